@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.heliotrope.core" label="Heliotrope core" version="1.0.0.qualifier" provider-name="Heliotrope">
+  <description>The model, the solvers, the formats and the command line. It needs no display.</description>
+  <plugin id="org.heliotrope.algebra" version="0.0.0"/>
+  <plugin id="org.heliotrope.geodesy" version="0.0.0"/>
+  <plugin id="org.heliotrope.model" version="0.0.0"/>
+  <plugin id="org.heliotrope.document" version="0.0.0"/>
+  <plugin id="org.heliotrope.solver" version="0.0.0"/>
+  <plugin id="org.heliotrope.solver.network" version="0.0.0"/>
+  <plugin id="org.heliotrope.report" version="0.0.0"/>
+  <plugin id="org.heliotrope.io" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.gama" version="0.0.0"/>
+  <plugin id="org.heliotrope.cli" version="0.0.0"/>
+
+  <!-- Needed to start, though no bundle requires them. -->
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
