@@ -1,0 +1,108 @@
+package org.heliotrope.algebra;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Where a Cholesky factor has entries. Its columns are the unknowns in the order of elimination; a supernode is a run
+ * of columns with the same rows below it. One structure serves every matrix of its pattern.
+ */
+public final class Structure {
+    final int[] columnOf;
+    final int[] unknownOf;
+    final int[] supernodeOf;
+    /** The first column of each supernode, and the size at the end. */
+    final int[] first;
+    /** The ascending rows below each supernode's diagonal block. */
+    final int[][] rows;
+    /** The lowest supernode of the subtree that each one roots. */
+    final int[] firstDescendant;
+
+    private final int[] rootOf;
+
+    Structure(int[] columnOf, int[] first, int[][] rows) {
+        this.columnOf = columnOf;
+        this.first = first;
+        this.rows = rows;
+        unknownOf = SymbolicAnalysis.inverse(columnOf);
+        supernodeOf = new int[columnOf.length];
+        firstDescendant = IntStream.range(0, rows.length).toArray();
+        rootOf = new int[rows.length];
+        for (int s = rows.length - 1; s >= 0; s--) {
+            Arrays.fill(supernodeOf, first[s], first[s + 1], s);
+            rootOf[s] = rows[s].length == 0 ? s : rootOf[supernodeOf[rows[s][0]]];
+        }
+        for (int s = 0; s < rows.length; s++) {
+            if (rows[s].length > 0) {
+                int parent = supernodeOf[rows[s][0]];
+                firstDescendant[parent] = Math.min(firstDescendant[parent], firstDescendant[s]);
+            }
+        }
+    }
+
+    /** The number of unknowns. */
+    public int size() {
+        return columnOf.length;
+    }
+
+    /** The number of entries on and below the factor's diagonal. */
+    public long entries() {
+        long entries = 0;
+        for (int s = 0; s < rows.length; s++) {
+            entries += (long) width(s) * (width(s) + 1) / 2 + (long) width(s) * rows[s].length;
+        }
+        return entries;
+    }
+
+    /** A number that two unknowns share exactly if a chain of couplings joins them. */
+    public int componentOf(int unknown) {
+        return rootOf[supernodeOf[columnOf[unknown]]];
+    }
+
+    /** The unknowns of a component. */
+    public int[] unknownsOf(int component) {
+        return Arrays.copyOfRange(unknownOf, first[firstDescendant[component]], first[component + 1]);
+    }
+
+    int width(int supernode) {
+        return first[supernode + 1] - first[supernode];
+    }
+
+    /** The end of the run of a supernode's rows, from {@code begin}, that are columns of one later supernode. */
+    int endOfRun(int supernode, int begin) {
+        int[] below = rows[supernode];
+        int limit = first[supernodeOf[below[begin]] + 1];
+        int end = begin;
+        while (end < below.length && below[end] < limit) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Finds where each of a supernode's rows from {@code begin} on starts in the panel that holds column begin. */
+    void locateRows(int supernode, int begin, int[] offsets) {
+        int[] below = rows[supernode];
+        int target = supernodeOf[below[begin]];
+        int[] targetRows = rows[target];
+        int width = width(target);
+        int at = 0;
+        for (int i = begin; i < below.length; i++) {
+            if (below[i] < first[target + 1]) {
+                offsets[i] = (below[i] - first[target]) * width;
+                continue;
+            }
+            if (targetRows[at] != below[i]) {
+                at = Arrays.binarySearch(targetRows, at, targetRows.length, below[i]);
+            }
+            offsets[i] = (width + at++) * width;
+        }
+    }
+
+    int tallest() {
+        return Arrays.stream(rows).mapToInt(below -> below.length).max().orElse(0);
+    }
+
+    int widest() {
+        return IntStream.range(0, rows.length).map(this::width).max().orElse(0);
+    }
+}

@@ -1,0 +1,86 @@
+package org.heliotrope.algebra.ordering;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Orders a graph by numbering a small separator last and recurring into the two halves (George 1973). */
+public final class NestedDissection {
+    private static final int LEAF_SIZE = 100;
+
+    private final int[] order;
+    private final MinimumDegree leaves;
+
+    private NestedDissection(Graph graph) {
+        order = new int[graph.size()];
+        leaves = new MinimumDegree(graph);
+    }
+
+    /** Returns the vertices in the order of their elimination. The same graph always gives the same order. */
+    public static int[] order(Graph graph) {
+        NestedDissection dissection = new NestedDissection(graph);
+        dissection.orderAll(graph);
+        return dissection.order;
+    }
+
+    /** Side shots go first, since they cause no fill; hubs go last, since they would spoil every separator. */
+    private void orderAll(Graph graph) {
+        double hubDegree = Math.max(LEAF_SIZE, 10 * Math.sqrt(graph.size()));
+        int[] partOf = new int[graph.size()];
+        int first = 0;
+        int last = graph.size();
+        for (int v = 0; v < graph.size(); v++) {
+            if (graph.degree(v) <= 1) {
+                order[first++] = v;
+                partOf[v] = -1;
+                leaves.markEliminated(v);
+            } else if (graph.degree(v) > hubDegree) {
+                order[--last] = v;
+                partOf[v] = -1;
+            }
+        }
+        recur(graph, IntStream.range(0, graph.size()).toArray(), partOf, 1, first);
+    }
+
+    private void dissect(Graph graph, int[] labels, int first) {
+        if (graph.size() <= LEAF_SIZE) {
+            leaves.order(labels, order, first);
+            return;
+        }
+        int[] partOf = new int[graph.size()];
+        int parts = graph.components(partOf);
+        if (parts == 1) {
+            byte[] sides = Bisection.of(graph);
+            int last = first + graph.size();
+            for (int v = 0; v < graph.size(); v++) {
+                partOf[v] = sides[v] == Separator.MIDDLE ? -1 : sides[v];
+                if (partOf[v] < 0) {
+                    order[--last] = labels[v];
+                }
+            }
+            parts = 2;
+        }
+        recur(graph, labels, partOf, parts, first);
+    }
+
+    private void recur(Graph graph, int[] labels, int[] partOf, int parts, int first) {
+        Graph[] pieces = graph.split(partOf, parts);
+        int[][] pieceLabels = new int[parts][];
+        Arrays.setAll(pieceLabels, p -> new int[pieces[p].size()]);
+        int[] filled = new int[parts];
+        for (int v = 0; v < graph.size(); v++) {
+            if (partOf[v] >= 0) {
+                pieceLabels[partOf[v]][filled[partOf[v]]++] = labels[v];
+            }
+        }
+        int next = first;
+        for (int p = 0; p < parts; p++) {
+            if (parts == 2 && filled[1 - p] == 0) {
+                // No separator has two sides: the graph is all but a clique, and any order will do.
+                System.arraycopy(pieceLabels[p], 0, order, next, filled[p]);
+            } else {
+                dissect(pieces[p], pieceLabels[p], next);
+            }
+            next += filled[p];
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.heliotrope.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CholeskyTest {
+    /** A sum of random rank-one terms, kept both sparse and dense. */
+    private static final class RandomSystem {
+        final List<int[]> pairs = new ArrayList<>();
+        final SymmetricMatrix sparse;
+        final RealMatrix dense;
+        final double[] scales;
+
+        RandomSystem(long seed, int nodes, double termsPerNode) {
+            Random random = new Random(seed);
+            int[] sizes = random.ints(nodes, 1, 4).toArray();
+            int[] first = new int[nodes + 1];
+            for (int n = 0; n < nodes; n++) {
+                first[n + 1] = first[n] + sizes[n];
+            }
+            SparsityPattern pattern = new SparsityPattern(sizes);
+            for (int term = 0; term < termsPerNode * nodes; term++) {
+                int a = term % nodes;
+                int[] pair = {a, term % 7 == 0 ? 0 : (a + 1 + random.nextInt(random.nextBoolean() ? 3 : 20)) % nodes};
+                pattern.couple(pair, 2);
+                pairs.add(Arrays.stream(pair)
+                        .distinct()
+                        .flatMap(n -> IntStream.range(first[n], first[n + 1]))
+                        .toArray());
+            }
+            sparse = new SymmetricMatrix(pattern.analyse());
+            dense = new Array2DRowRealMatrix(first[nodes], first[nodes]);
+            for (int[] unknowns : pairs) {
+                double[] row = random.doubles(unknowns.length, -1, 1).toArray();
+                for (int i = 0; i < row.length; i++) {
+                    for (int j = 0; j < row.length; j++) {
+                        dense.addToEntry(unknowns[i], unknowns[j], row[i] * row[j]);
+                        if (j <= i) {
+                            sparse.add(unknowns[i], unknowns[j], row[i] * row[j]);
+                        }
+                    }
+                }
+            }
+            scales = IntStream.range(0, first[nodes])
+                    .mapToDouble(i -> 1 + dense.getEntry(i, i))
+                    .toArray();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1", "2,2", "3,17", "4,120", "5,260"})
+    void solutionAndSelectedInverseEqualTheDenseOnes(long seed, int nodes) {
+        RandomSystem system = new RandomSystem(seed, nodes, 8);
+        RealMatrix inverse = new LUDecomposition(system.dense).getSolver().getInverse();
+        double[] rightHandSide = new Random(seed).doubles(system.scales.length).toArray();
+
+        Cholesky cholesky = Cholesky.of(system.sparse, system.scales, () -> {});
+        assertEquals(List.of(), cholesky.pinned());
+        assertArrayEquals(inverse.operate(rightHandSide), cholesky.solve(rightHandSide), 1e-9);
+        SymmetricMatrix selected = cholesky.intoSelectedInverse(() -> {});
+        for (int[] unknowns : system.pairs) {
+            for (int i : unknowns) {
+                for (int j : unknowns) {
+                    assertEquals(inverse.getEntry(i, j), selected.get(i, j), 1e-9);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,5", "2,40", "3,130"})
+    void findsTheNullSpace(long seed, int nodes) {
+        RandomSystem system = new RandomSystem(seed, nodes, 1.2);
+        int size = system.scales.length;
+        Cholesky cholesky = Cholesky.of(system.sparse, system.scales, () -> {});
+
+        assertEquals(
+                size - new SingularValueDecomposition(system.dense).getRank(),
+                cholesky.pinned().size());
+        for (int pinned : cholesky.pinned()) {
+            SparseVector vector = cholesky.nullVector(pinned);
+            RealVector z = new ArrayRealVector(size);
+            for (int k = 0; k < vector.unknowns().length; k++) {
+                z.setEntry(vector.unknowns()[k], vector.values()[k]);
+            }
+            assertEquals(1, z.getEntry(pinned), 1e-12);
+            assertEquals(0, system.dense.operate(z).getNorm() / z.getNorm(), 1e-8);
+        }
+    }
+
+    @Test
+    void fillOfAGridStaysUnderGeorgesBound() {
+        int side = 120;
+        int[] sizes = new int[side * side];
+        Arrays.fill(sizes, 1);
+        SparsityPattern pattern = new SparsityPattern(sizes);
+        for (int row = 0; row + 1 < side; row++) {
+            for (int column = 0; column + 1 < side; column++) {
+                int corner = row * side + column;
+                pattern.couple(new int[] {corner, corner + 1, corner + side, corner + side + 1}, 4);
+            }
+        }
+        double bound = 31.0 / 4 * side * side * Math.log(side) / Math.log(2);
+        assertTrue(pattern.analyse().entries() < bound);
+    }
+
+    @Test
+    void ordersAClique() {
+        int[] sizes = new int[300];
+        Arrays.fill(sizes, 1);
+        SparsityPattern pattern = new SparsityPattern(sizes);
+        pattern.couple(IntStream.range(0, 300).toArray(), 300);
+        assertEquals(300 * 301 / 2, pattern.analyse().entries());
+    }
+}

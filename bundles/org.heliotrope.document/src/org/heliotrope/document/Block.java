@@ -1,0 +1,4 @@
+package org.heliotrope.document;
+
+/** A piece of a {@link Section}. */
+public sealed interface Block permits Paragraph, Table, Section {}

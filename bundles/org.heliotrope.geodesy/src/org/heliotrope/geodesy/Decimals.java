@@ -1,0 +1,87 @@
+package org.heliotrope.geodesy;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Reads and writes decimal numbers the same way in every locale. */
+public final class Decimals {
+    private static final int LONGEST = 100;
+    private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
+
+    private Decimals() {}
+
+    /**
+     * Reads a finite number with a decimal point and an optional exponent.
+     *
+     * @throws NumberFormatException for anything else, such as the "NaN", "0x1p3" or "5d" that Java would take
+     */
+    public static double parse(String text) {
+        String number = text.strip();
+        boolean plain = number.length() <= LONGEST;
+        for (int i = 0; i < number.length() && plain; i++) {
+            char c = number.charAt(i);
+            plain = c >= '0' && c <= '9' || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
+        }
+        try {
+            double value = plain ? Double.parseDouble(number) : Double.NaN;
+            if (Double.isFinite(value)) {
+                return value;
+            }
+        } catch (NumberFormatException malformed) {
+            throw notANumber(number);
+        }
+        throw notANumber(number);
+    }
+
+    /** Reads a number as a person types it, with a decimal point or comma. */
+    public static double parseTyped(String text) {
+        try {
+            return parse(text.replace(',', '.').replace('−', '-'));
+        } catch (NumberFormatException malformed) {
+            throw notANumber(text.strip());
+        }
+    }
+
+    /** Rounds once to at most twelve decimals. Zero has no sign, and a value that is not finite is empty. */
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        double scaled = Math.abs(value) * POWERS[decimals];
+        if (scaled >= 1e15) {
+            return BigDecimal.valueOf(value)
+                    .setScale(decimals, RoundingMode.HALF_UP)
+                    .toPlainString();
+        }
+        long units = Math.round(scaled);
+        return BigDecimal.valueOf(value < 0 ? -units : units, decimals).toPlainString();
+    }
+
+    /** The digits that read back as exactly this finite value, without an exponent unless it is extreme. */
+    public static String exact(double value) {
+        String text = Double.toString(value);
+        if (text.indexOf('E') < 0) {
+            return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        }
+        boolean extreme = Math.abs(value) < 1e-12 || Math.abs(value) > 1e15;
+        return extreme ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
+    }
+
+    /** Drops the zeros that end a fraction, and then a bare decimal point. */
+    public static String trimmed(String number) {
+        if (number.indexOf('.') < 0) {
+            return number;
+        }
+        int end = number.length();
+        while (number.charAt(end - 1) == '0') {
+            end--;
+        }
+        return number.substring(0, number.charAt(end - 1) == '.' ? end - 1 : end);
+    }
+
+    private static NumberFormatException notANumber(String text) {
+        String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;
+        String hint = text.matches("[-+]?\\d*,\\d+") ? "; write it with a decimal point" : "";
+        return new NumberFormatException("\"" + shown + "\" is not a number" + hint);
+    }
+}

@@ -1,0 +1,51 @@
+package org.heliotrope.geodesy;
+
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Degrees, minutes and seconds as text. A leading sign applies to the whole angle. */
+public final class Sexagesimal {
+    private static final Pattern FORM = Pattern.compile(
+            "([-+]?)\\s*(\\d{1,6})(?:\\s*[-:°º]\\s*|\\s+)(\\d{1,3})(?:\\s*[-:'′’]\\s*|\\s+)(\\d{1,3}(?:\\.\\d{0,20})?)\\s*(?:\"|″|”|'')?");
+
+    private Sexagesimal() {}
+
+    /**
+     * Reads {@code 12-34-56.7}, {@code 12 34 56.7} or {@code 12°34'56.7"} as radians; other text gives nothing.
+     *
+     * @throws NumberFormatException if the minutes or seconds are out of range
+     */
+    public static OptionalDouble parse(String text) {
+        Matcher parts = FORM.matcher(text.strip());
+        if (!parts.matches()) {
+            return OptionalDouble.empty();
+        }
+        int minutes = Integer.parseInt(parts.group(3));
+        double seconds = Double.parseDouble(parts.group(4));
+        // Programs that round carelessly write 60.00 seconds; its meaning is plain.
+        if (minutes >= 60 || seconds > 60) {
+            throw new NumberFormatException("\"" + text.strip() + "\" has minutes or seconds of 60 or more");
+        }
+        double angle = (Long.parseLong(parts.group(2)) * 3600 + minutes * 60 + seconds) * Angles.ARC_SECOND;
+        return OptionalDouble.of(parts.group(1).equals("-") ? -angle : angle);
+    }
+
+    /** Writes {@code 12-34-56.7}. The angle is rounded once, so the seconds never read 60. */
+    public static String format(double angle, int decimals) {
+        if (!Double.isFinite(angle)) {
+            return "";
+        }
+        long perSecond = Math.round(Math.pow(10, decimals));
+        long units = Math.round(Math.abs(angle) / Angles.ARC_SECOND * perSecond);
+        long minutes = units / (60 * perSecond);
+        long rest = units % (60 * perSecond);
+        return (angle < 0 && units > 0 ? "-" : "")
+                + minutes / 60
+                + (minutes % 60 < 10 ? "-0" : "-")
+                + minutes % 60
+                + (rest < 10 * perSecond ? "-0" : "-")
+                + BigDecimal.valueOf(rest, decimals).toPlainString();
+    }
+}

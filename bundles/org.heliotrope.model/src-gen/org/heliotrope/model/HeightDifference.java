@@ -1,0 +1,79 @@
+/**
+ */
+package org.heliotrope.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Height Difference</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The height of 'to' less that of 'from'.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.heliotrope.model.HeightDifference#getLength <em>Length</em>}</li>
+ * </ul>
+ *
+ * @see org.heliotrope.model.ModelPackage#getHeightDifference()
+ * @model
+ * @generated
+ */
+public interface HeightDifference extends Observation {
+	/**
+	 * Returns the value of the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The length of the levelled route.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Length</em>' attribute.
+	 * @see #isSetLength()
+	 * @see #unsetLength()
+	 * @see #setLength(double)
+	 * @see org.heliotrope.model.ModelPackage#getHeightDifference_Length()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	double getLength();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.HeightDifference#getLength <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Length</em>' attribute.
+	 * @see #isSetLength()
+	 * @see #unsetLength()
+	 * @see #getLength()
+	 * @generated
+	 */
+	void setLength(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.HeightDifference#getLength <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetLength()
+	 * @see #getLength()
+	 * @see #setLength(double)
+	 * @generated
+	 */
+	void unsetLength();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.HeightDifference#getLength <em>Length</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Length</em>' attribute is set.
+	 * @see #unsetLength()
+	 * @see #getLength()
+	 * @see #setLength(double)
+	 * @generated
+	 */
+	boolean isSetLength();
+
+} // HeightDifference

@@ -1,0 +1,4670 @@
+/**
+ */
+package org.heliotrope.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each operation of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.heliotrope.model.ModelFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface ModelPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:heliotrope:model";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "heliotrope";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	ModelPackage eINSTANCE = org.heliotrope.model.impl.ModelPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.NetworkImpl <em>Network</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.NetworkImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getNetwork()
+	 * @generated
+	 */
+	int NETWORK = 0;
+
+	/**
+	 * The feature id for the '<em><b>Project</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__PROJECT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Frame</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__FRAME = 1;
+
+	/**
+	 * The feature id for the '<em><b>Settings</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SETTINGS = 2;
+
+	/**
+	 * The feature id for the '<em><b>Solver Options</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SOLVER_OPTIONS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Instruments</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__INSTRUMENTS = 4;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__POINTS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Groups</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__GROUPS = 6;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__FILE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Checksum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__CHECKSUM = 8;
+
+	/**
+	 * The number of structural features of the '<em>Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_FEATURE_COUNT = 9;
+
+	/**
+	 * The number of operations of the '<em>Network</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ProjectImpl <em>Project</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ProjectImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getProject()
+	 * @generated
+	 */
+	int PROJECT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Title</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__TITLE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Client</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__CLIENT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Surveyor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__SURVEYOR = 2;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__DESCRIPTION = 3;
+
+	/**
+	 * The number of structural features of the '<em>Project</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT_FEATURE_COUNT = 4;
+
+	/**
+	 * The number of operations of the '<em>Project</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.FrameImpl <em>Frame</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.FrameImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getFrame()
+	 * @generated
+	 */
+	int FRAME = 2;
+
+	/**
+	 * The number of structural features of the '<em>Frame</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FRAME_FEATURE_COUNT = 0;
+
+	/**
+	 * The number of operations of the '<em>Frame</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FRAME_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.LocalFrameImpl <em>Local Frame</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.LocalFrameImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLocalFrame()
+	 * @generated
+	 */
+	int LOCAL_FRAME = 3;
+
+	/**
+	 * The feature id for the '<em><b>Axes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME__AXES = FRAME_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Angle Sense</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME__ANGLE_SENSE = FRAME_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Plumb Line Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME__PLUMB_LINE_RADIUS = FRAME_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Local Frame</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Local Frame</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME_OPERATION_COUNT = FRAME_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SettingsImpl <em>Settings</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SettingsImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSettings()
+	 * @generated
+	 */
+	int SETTINGS = 4;
+
+	/**
+	 * The feature id for the '<em><b>Angle Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__ANGLE_UNIT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Length Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__LENGTH_UNIT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__SOLVER = 2;
+
+	/**
+	 * The feature id for the '<em><b>Sigma Used</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__SIGMA_USED = 3;
+
+	/**
+	 * The feature id for the '<em><b>Confidence</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__CONFIDENCE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Significance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__SIGNIFICANCE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__POWER = 6;
+
+	/**
+	 * The feature id for the '<em><b>Misclosure Limit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__MISCLOSURE_LIMIT = 7;
+
+	/**
+	 * The feature id for the '<em><b>Misclosure Angle Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__MISCLOSURE_ANGLE_SIGMA = 8;
+
+	/**
+	 * The number of structural features of the '<em>Settings</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS_FEATURE_COUNT = 9;
+
+	/**
+	 * The number of operations of the '<em>Settings</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SolverOptionImpl <em>Solver Option</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SolverOptionImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSolverOption()
+	 * @generated
+	 */
+	int SOLVER_OPTION = 5;
+
+	/**
+	 * The feature id for the '<em><b>Solver</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOLVER_OPTION__SOLVER = 0;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOLVER_OPTION__KEY = 1;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOLVER_OPTION__VALUE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Solver Option</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOLVER_OPTION_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Solver Option</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOLVER_OPTION_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.InstrumentImpl <em>Instrument</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.InstrumentImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getInstrument()
+	 * @generated
+	 */
+	int INSTRUMENT = 6;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Direction Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__DIRECTION_SIGMA = 1;
+
+	/**
+	 * The feature id for the '<em><b>Angle Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__ANGLE_SIGMA = 2;
+
+	/**
+	 * The feature id for the '<em><b>Azimuth Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__AZIMUTH_SIGMA = 3;
+
+	/**
+	 * The feature id for the '<em><b>Zenith Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__ZENITH_SIGMA = 4;
+
+	/**
+	 * The feature id for the '<em><b>Distance Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__DISTANCE_SIGMA = 5;
+
+	/**
+	 * The feature id for the '<em><b>Distance Ppm</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__DISTANCE_PPM = 6;
+
+	/**
+	 * The feature id for the '<em><b>Distance Exponent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__DISTANCE_EXPONENT = 7;
+
+	/**
+	 * The feature id for the '<em><b>Levelling Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__LEVELLING_SIGMA = 8;
+
+	/**
+	 * The number of structural features of the '<em>Instrument</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT_FEATURE_COUNT = 9;
+
+	/**
+	 * The number of operations of the '<em>Instrument</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.TraceableImpl <em>Traceable</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.TraceableImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getTraceable()
+	 * @generated
+	 */
+	int TRACEABLE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACEABLE__NOTE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACEABLE__LINE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACEABLE__STORED_LINE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Traceable</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACEABLE_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Traceable</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACEABLE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.PointImpl <em>Point</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.PointImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getPoint()
+	 * @generated
+	 */
+	int POINT = 8;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__NOTE = TRACEABLE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__LINE = TRACEABLE__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__STORED_LINE = TRACEABLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__NAME = TRACEABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__X = TRACEABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__Y = TRACEABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__Z = TRACEABLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Role X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__ROLE_X = TRACEABLE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Role Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__ROLE_Y = TRACEABLE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Role Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__ROLE_Z = TRACEABLE_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Sigma X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SIGMA_X = TRACEABLE_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Sigma Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SIGMA_Y = TRACEABLE_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Sigma Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SIGMA_Z = TRACEABLE_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Sketch X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SKETCH_X = TRACEABLE_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Sketch Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SKETCH_Y = TRACEABLE_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SOURCE = TRACEABLE_FEATURE_COUNT + 12;
+
+	/**
+	 * The number of structural features of the '<em>Point</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 13;
+
+	/**
+	 * The number of operations of the '<em>Point</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT_OPERATION_COUNT = TRACEABLE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ObservationGroupImpl <em>Observation Group</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ObservationGroupImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getObservationGroup()
+	 * @generated
+	 */
+	int OBSERVATION_GROUP = 9;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__NOTE = TRACEABLE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__LINE = TRACEABLE__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__STORED_LINE = TRACEABLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__NAME = TRACEABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__INSTRUMENT = TRACEABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__SOURCE = TRACEABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Observations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__OBSERVATIONS = TRACEABLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Covariance</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__COVARIANCE = TRACEABLE_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Observation Group</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Observation Group</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP_OPERATION_COUNT = TRACEABLE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SetupImpl <em>Setup</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SetupImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSetup()
+	 * @generated
+	 */
+	int SETUP = 10;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__NOTE = OBSERVATION_GROUP__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__LINE = OBSERVATION_GROUP__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__STORED_LINE = OBSERVATION_GROUP__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__NAME = OBSERVATION_GROUP__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__INSTRUMENT = OBSERVATION_GROUP__INSTRUMENT;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__SOURCE = OBSERVATION_GROUP__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Observations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__OBSERVATIONS = OBSERVATION_GROUP__OBSERVATIONS;
+
+	/**
+	 * The feature id for the '<em><b>Covariance</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__COVARIANCE = OBSERVATION_GROUP__COVARIANCE;
+
+	/**
+	 * The number of structural features of the '<em>Setup</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Setup</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP_OPERATION_COUNT = OBSERVATION_GROUP_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.LevellingLineImpl <em>Levelling Line</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.LevellingLineImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLevellingLine()
+	 * @generated
+	 */
+	int LEVELLING_LINE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__NOTE = OBSERVATION_GROUP__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__LINE = OBSERVATION_GROUP__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__STORED_LINE = OBSERVATION_GROUP__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__NAME = OBSERVATION_GROUP__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__INSTRUMENT = OBSERVATION_GROUP__INSTRUMENT;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__SOURCE = OBSERVATION_GROUP__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Observations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__OBSERVATIONS = OBSERVATION_GROUP__OBSERVATIONS;
+
+	/**
+	 * The feature id for the '<em><b>Covariance</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__COVARIANCE = OBSERVATION_GROUP__COVARIANCE;
+
+	/**
+	 * The number of structural features of the '<em>Levelling Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Levelling Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE_OPERATION_COUNT = OBSERVATION_GROUP_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ClusterImpl <em>Cluster</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ClusterImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getCluster()
+	 * @generated
+	 */
+	int CLUSTER = 12;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__NOTE = OBSERVATION_GROUP__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__LINE = OBSERVATION_GROUP__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__STORED_LINE = OBSERVATION_GROUP__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__NAME = OBSERVATION_GROUP__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__INSTRUMENT = OBSERVATION_GROUP__INSTRUMENT;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__SOURCE = OBSERVATION_GROUP__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Observations</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__OBSERVATIONS = OBSERVATION_GROUP__OBSERVATIONS;
+
+	/**
+	 * The feature id for the '<em><b>Covariance</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__COVARIANCE = OBSERVATION_GROUP__COVARIANCE;
+
+	/**
+	 * The number of structural features of the '<em>Cluster</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Cluster</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER_OPERATION_COUNT = OBSERVATION_GROUP_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.CovarianceImpl <em>Covariance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.CovarianceImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getCovariance()
+	 * @generated
+	 */
+	int COVARIANCE = 13;
+
+	/**
+	 * The feature id for the '<em><b>Band</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COVARIANCE__BAND = 0;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COVARIANCE__VALUES = 1;
+
+	/**
+	 * The number of structural features of the '<em>Covariance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COVARIANCE_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Covariance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COVARIANCE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ObservationImpl <em>Observation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ObservationImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getObservation()
+	 * @generated
+	 */
+	int OBSERVATION = 14;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__NOTE = TRACEABLE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__LINE = TRACEABLE__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__STORED_LINE = TRACEABLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__FROM = TRACEABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__TO = TRACEABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__VALUE = TRACEABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__SIGMA = TRACEABLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__ENABLED = TRACEABLE_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Observation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Observation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_OPERATION_COUNT = TRACEABLE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SightImpl <em>Sight</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SightImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSight()
+	 * @generated
+	 */
+	int SIGHT = 15;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__LINE = OBSERVATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__TO = OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__VALUE = OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__SIGMA = OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__ENABLED = OBSERVATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__INSTRUMENT_HEIGHT = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__TARGET_HEIGHT = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Sight</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Sight</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.DirectionImpl <em>Direction</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.DirectionImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getDirection()
+	 * @generated
+	 */
+	int DIRECTION = 16;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__LINE = SIGHT__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__VALUE = SIGHT__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__SIGMA = SIGHT__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__ENABLED = SIGHT__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Set</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__SET = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Direction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Direction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION_OPERATION_COUNT = SIGHT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.AngleImpl <em>Angle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.AngleImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngle()
+	 * @generated
+	 */
+	int ANGLE = 17;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__LINE = SIGHT__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__VALUE = SIGHT__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__SIGMA = SIGHT__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__ENABLED = SIGHT__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Backsight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__BACKSIGHT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Angle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Angle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_OPERATION_COUNT = SIGHT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.AzimuthImpl <em>Azimuth</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.AzimuthImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAzimuth()
+	 * @generated
+	 */
+	int AZIMUTH = 18;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__LINE = SIGHT__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__VALUE = SIGHT__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__SIGMA = SIGHT__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__ENABLED = SIGHT__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The number of structural features of the '<em>Azimuth</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Azimuth</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_OPERATION_COUNT = SIGHT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.DistanceImpl <em>Distance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.DistanceImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getDistance()
+	 * @generated
+	 */
+	int DISTANCE = 19;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__LINE = SIGHT__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__VALUE = SIGHT__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__SIGMA = SIGHT__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__ENABLED = SIGHT__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The number of structural features of the '<em>Distance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Distance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE_OPERATION_COUNT = SIGHT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SlopeDistanceImpl <em>Slope Distance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SlopeDistanceImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSlopeDistance()
+	 * @generated
+	 */
+	int SLOPE_DISTANCE = 20;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__LINE = SIGHT__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__VALUE = SIGHT__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__SIGMA = SIGHT__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__ENABLED = SIGHT__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The number of structural features of the '<em>Slope Distance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Slope Distance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE_OPERATION_COUNT = SIGHT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ZenithAngleImpl <em>Zenith Angle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ZenithAngleImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getZenithAngle()
+	 * @generated
+	 */
+	int ZENITH_ANGLE = 21;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__NOTE = SIGHT__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__LINE = SIGHT__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__FROM = SIGHT__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__TO = SIGHT__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__VALUE = SIGHT__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__SIGMA = SIGHT__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__ENABLED = SIGHT__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__INSTRUMENT_HEIGHT = SIGHT__INSTRUMENT_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Target Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The number of structural features of the '<em>Zenith Angle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Zenith Angle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE_OPERATION_COUNT = SIGHT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.HeightDifferenceImpl <em>Height Difference</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.HeightDifferenceImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getHeightDifference()
+	 * @generated
+	 */
+	int HEIGHT_DIFFERENCE = 22;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__LINE = OBSERVATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__TO = OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__VALUE = OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__SIGMA = OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__ENABLED = OBSERVATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__LENGTH = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Height Difference</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Height Difference</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.VectorComponentImpl <em>Vector Component</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.VectorComponentImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getVectorComponent()
+	 * @generated
+	 */
+	int VECTOR_COMPONENT = 23;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__LINE = OBSERVATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__TO = OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__VALUE = OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__SIGMA = OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__ENABLED = OBSERVATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Axis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__AXIS = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Vector Component</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Vector Component</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ObservedCoordinateImpl <em>Observed Coordinate</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ObservedCoordinateImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getObservedCoordinate()
+	 * @generated
+	 */
+	int OBSERVED_COORDINATE = 24;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__LINE = OBSERVATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__TO = OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__VALUE = OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__SIGMA = OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__ENABLED = OBSERVATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Axis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__AXIS = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Observed Coordinate</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Observed Coordinate</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.Role
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getRole()
+	 * @generated
+	 */
+	int ROLE = 25;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.Axis <em>Axis</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.Axis
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxis()
+	 * @generated
+	 */
+	int AXIS = 26;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.SigmaUsed <em>Sigma Used</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.SigmaUsed
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSigmaUsed()
+	 * @generated
+	 */
+	int SIGMA_USED = 27;
+
+	/**
+	 * The meta object id for the '<em>Axes</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.geodesy.Axes
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxes()
+	 * @generated
+	 */
+	int AXES = 28;
+
+	/**
+	 * The meta object id for the '<em>Angle Sense</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.geodesy.AngleSense
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleSense()
+	 * @generated
+	 */
+	int ANGLE_SENSE = 29;
+
+	/**
+	 * The meta object id for the '<em>Angle Unit</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.geodesy.AngleUnit
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleUnit()
+	 * @generated
+	 */
+	int ANGLE_UNIT = 30;
+
+	/**
+	 * The meta object id for the '<em>Length Unit</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.geodesy.LengthUnit
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLengthUnit()
+	 * @generated
+	 */
+	int LENGTH_UNIT = 31;
+
+	/**
+	 * The meta object id for the '<em>Doubles</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getDoubles()
+	 * @generated
+	 */
+	int DOUBLES = 32;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Network <em>Network</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Network</em>'.
+	 * @see org.heliotrope.model.Network
+	 * @generated
+	 */
+	EClass getNetwork();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heliotrope.model.Network#getProject <em>Project</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Project</em>'.
+	 * @see org.heliotrope.model.Network#getProject()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Project();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heliotrope.model.Network#getFrame <em>Frame</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Frame</em>'.
+	 * @see org.heliotrope.model.Network#getFrame()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Frame();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heliotrope.model.Network#getSettings <em>Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Settings</em>'.
+	 * @see org.heliotrope.model.Network#getSettings()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Settings();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Network#getSolverOptions <em>Solver Options</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Solver Options</em>'.
+	 * @see org.heliotrope.model.Network#getSolverOptions()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_SolverOptions();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Network#getInstruments <em>Instruments</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Instruments</em>'.
+	 * @see org.heliotrope.model.Network#getInstruments()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Instruments();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Network#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Points</em>'.
+	 * @see org.heliotrope.model.Network#getPoints()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Points();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Network#getGroups <em>Groups</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Groups</em>'.
+	 * @see org.heliotrope.model.Network#getGroups()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Groups();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Network#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.heliotrope.model.Network#getFile()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Network#getChecksum <em>Checksum</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Checksum</em>'.
+	 * @see org.heliotrope.model.Network#getChecksum()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EAttribute getNetwork_Checksum();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Project <em>Project</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Project</em>'.
+	 * @see org.heliotrope.model.Project
+	 * @generated
+	 */
+	EClass getProject();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Project#getTitle <em>Title</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Title</em>'.
+	 * @see org.heliotrope.model.Project#getTitle()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Title();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Project#getClient <em>Client</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Client</em>'.
+	 * @see org.heliotrope.model.Project#getClient()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Client();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Project#getSurveyor <em>Surveyor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Surveyor</em>'.
+	 * @see org.heliotrope.model.Project#getSurveyor()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Surveyor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Project#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.heliotrope.model.Project#getDescription()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Description();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Frame <em>Frame</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Frame</em>'.
+	 * @see org.heliotrope.model.Frame
+	 * @generated
+	 */
+	EClass getFrame();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.LocalFrame <em>Local Frame</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Local Frame</em>'.
+	 * @see org.heliotrope.model.LocalFrame
+	 * @generated
+	 */
+	EClass getLocalFrame();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#getAxes <em>Axes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axes</em>'.
+	 * @see org.heliotrope.model.LocalFrame#getAxes()
+	 * @see #getLocalFrame()
+	 * @generated
+	 */
+	EAttribute getLocalFrame_Axes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#getAngleSense <em>Angle Sense</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle Sense</em>'.
+	 * @see org.heliotrope.model.LocalFrame#getAngleSense()
+	 * @see #getLocalFrame()
+	 * @generated
+	 */
+	EAttribute getLocalFrame_AngleSense();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#getPlumbLineRadius <em>Plumb Line Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Plumb Line Radius</em>'.
+	 * @see org.heliotrope.model.LocalFrame#getPlumbLineRadius()
+	 * @see #getLocalFrame()
+	 * @generated
+	 */
+	EAttribute getLocalFrame_PlumbLineRadius();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Settings <em>Settings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Settings</em>'.
+	 * @see org.heliotrope.model.Settings
+	 * @generated
+	 */
+	EClass getSettings();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getAngleUnit <em>Angle Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle Unit</em>'.
+	 * @see org.heliotrope.model.Settings#getAngleUnit()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_AngleUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getLengthUnit <em>Length Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length Unit</em>'.
+	 * @see org.heliotrope.model.Settings#getLengthUnit()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_LengthUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getSolver <em>Solver</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Solver</em>'.
+	 * @see org.heliotrope.model.Settings#getSolver()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_Solver();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getSigmaUsed <em>Sigma Used</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma Used</em>'.
+	 * @see org.heliotrope.model.Settings#getSigmaUsed()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_SigmaUsed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getConfidence <em>Confidence</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Confidence</em>'.
+	 * @see org.heliotrope.model.Settings#getConfidence()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_Confidence();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getSignificance <em>Significance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Significance</em>'.
+	 * @see org.heliotrope.model.Settings#getSignificance()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_Significance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getPower <em>Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power</em>'.
+	 * @see org.heliotrope.model.Settings#getPower()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_Power();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getMisclosureLimit <em>Misclosure Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Misclosure Limit</em>'.
+	 * @see org.heliotrope.model.Settings#getMisclosureLimit()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_MisclosureLimit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getMisclosureAngleSigma <em>Misclosure Angle Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Misclosure Angle Sigma</em>'.
+	 * @see org.heliotrope.model.Settings#getMisclosureAngleSigma()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_MisclosureAngleSigma();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.SolverOption <em>Solver Option</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Solver Option</em>'.
+	 * @see org.heliotrope.model.SolverOption
+	 * @generated
+	 */
+	EClass getSolverOption();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SolverOption#getSolver <em>Solver</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Solver</em>'.
+	 * @see org.heliotrope.model.SolverOption#getSolver()
+	 * @see #getSolverOption()
+	 * @generated
+	 */
+	EAttribute getSolverOption_Solver();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SolverOption#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.heliotrope.model.SolverOption#getKey()
+	 * @see #getSolverOption()
+	 * @generated
+	 */
+	EAttribute getSolverOption_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SolverOption#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heliotrope.model.SolverOption#getValue()
+	 * @see #getSolverOption()
+	 * @generated
+	 */
+	EAttribute getSolverOption_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Instrument <em>Instrument</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Instrument</em>'.
+	 * @see org.heliotrope.model.Instrument
+	 * @generated
+	 */
+	EClass getInstrument();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.Instrument#getName()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getDirectionSigma <em>Direction Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Direction Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getDirectionSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_DirectionSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getAngleSigma <em>Angle Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getAngleSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_AngleSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getAzimuthSigma <em>Azimuth Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Azimuth Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getAzimuthSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_AzimuthSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getZenithSigma <em>Zenith Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Zenith Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getZenithSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_ZenithSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getDistanceSigma <em>Distance Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getDistanceSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_DistanceSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getDistancePpm <em>Distance Ppm</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance Ppm</em>'.
+	 * @see org.heliotrope.model.Instrument#getDistancePpm()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_DistancePpm();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getDistanceExponent <em>Distance Exponent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance Exponent</em>'.
+	 * @see org.heliotrope.model.Instrument#getDistanceExponent()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_DistanceExponent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getLevellingSigma <em>Levelling Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Levelling Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getLevellingSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_LevellingSigma();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Traceable <em>Traceable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Traceable</em>'.
+	 * @see org.heliotrope.model.Traceable
+	 * @generated
+	 */
+	EClass getTraceable();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Traceable#getNote <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Note</em>'.
+	 * @see org.heliotrope.model.Traceable#getNote()
+	 * @see #getTraceable()
+	 * @generated
+	 */
+	EAttribute getTraceable_Note();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Traceable#getLine <em>Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Line</em>'.
+	 * @see org.heliotrope.model.Traceable#getLine()
+	 * @see #getTraceable()
+	 * @generated
+	 */
+	EAttribute getTraceable_Line();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Traceable#getStoredLine <em>Stored Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stored Line</em>'.
+	 * @see org.heliotrope.model.Traceable#getStoredLine()
+	 * @see #getTraceable()
+	 * @generated
+	 */
+	EAttribute getTraceable_StoredLine();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Point <em>Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Point</em>'.
+	 * @see org.heliotrope.model.Point
+	 * @generated
+	 */
+	EClass getPoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.Point#getName()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.heliotrope.model.Point#getX()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.heliotrope.model.Point#getY()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.heliotrope.model.Point#getZ()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Z();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getRoleX <em>Role X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Role X</em>'.
+	 * @see org.heliotrope.model.Point#getRoleX()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_RoleX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getRoleY <em>Role Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Role Y</em>'.
+	 * @see org.heliotrope.model.Point#getRoleY()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_RoleY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getRoleZ <em>Role Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Role Z</em>'.
+	 * @see org.heliotrope.model.Point#getRoleZ()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_RoleZ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getSigmaX <em>Sigma X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma X</em>'.
+	 * @see org.heliotrope.model.Point#getSigmaX()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SigmaX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getSigmaY <em>Sigma Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma Y</em>'.
+	 * @see org.heliotrope.model.Point#getSigmaY()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SigmaY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getSigmaZ <em>Sigma Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma Z</em>'.
+	 * @see org.heliotrope.model.Point#getSigmaZ()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SigmaZ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getSketchX <em>Sketch X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sketch X</em>'.
+	 * @see org.heliotrope.model.Point#getSketchX()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SketchX();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getSketchY <em>Sketch Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sketch Y</em>'.
+	 * @see org.heliotrope.model.Point#getSketchY()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_SketchY();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.heliotrope.model.Point#getSource()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_Source();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.ObservationGroup <em>Observation Group</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Observation Group</em>'.
+	 * @see org.heliotrope.model.ObservationGroup
+	 * @generated
+	 */
+	EClass getObservationGroup();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ObservationGroup#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.ObservationGroup#getName()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EAttribute getObservationGroup_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ObservationGroup#getInstrument <em>Instrument</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument</em>'.
+	 * @see org.heliotrope.model.ObservationGroup#getInstrument()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EAttribute getObservationGroup_Instrument();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ObservationGroup#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.heliotrope.model.ObservationGroup#getSource()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EAttribute getObservationGroup_Source();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.ObservationGroup#getObservations <em>Observations</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Observations</em>'.
+	 * @see org.heliotrope.model.ObservationGroup#getObservations()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EReference getObservationGroup_Observations();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heliotrope.model.ObservationGroup#getCovariance <em>Covariance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Covariance</em>'.
+	 * @see org.heliotrope.model.ObservationGroup#getCovariance()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EReference getObservationGroup_Covariance();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Setup <em>Setup</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Setup</em>'.
+	 * @see org.heliotrope.model.Setup
+	 * @generated
+	 */
+	EClass getSetup();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.LevellingLine <em>Levelling Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Levelling Line</em>'.
+	 * @see org.heliotrope.model.LevellingLine
+	 * @generated
+	 */
+	EClass getLevellingLine();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Cluster <em>Cluster</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cluster</em>'.
+	 * @see org.heliotrope.model.Cluster
+	 * @generated
+	 */
+	EClass getCluster();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Covariance <em>Covariance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Covariance</em>'.
+	 * @see org.heliotrope.model.Covariance
+	 * @generated
+	 */
+	EClass getCovariance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Covariance#getBand <em>Band</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Band</em>'.
+	 * @see org.heliotrope.model.Covariance#getBand()
+	 * @see #getCovariance()
+	 * @generated
+	 */
+	EAttribute getCovariance_Band();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Covariance#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Values</em>'.
+	 * @see org.heliotrope.model.Covariance#getValues()
+	 * @see #getCovariance()
+	 * @generated
+	 */
+	EAttribute getCovariance_Values();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Observation <em>Observation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Observation</em>'.
+	 * @see org.heliotrope.model.Observation
+	 * @generated
+	 */
+	EClass getObservation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Observation#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.heliotrope.model.Observation#getFrom()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Observation#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.heliotrope.model.Observation#getTo()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Observation#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heliotrope.model.Observation#getValue()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Observation#getSigma <em>Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sigma</em>'.
+	 * @see org.heliotrope.model.Observation#getSigma()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_Sigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Observation#isEnabled <em>Enabled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Enabled</em>'.
+	 * @see org.heliotrope.model.Observation#isEnabled()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_Enabled();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Sight <em>Sight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sight</em>'.
+	 * @see org.heliotrope.model.Sight
+	 * @generated
+	 */
+	EClass getSight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Sight#getInstrumentHeight <em>Instrument Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument Height</em>'.
+	 * @see org.heliotrope.model.Sight#getInstrumentHeight()
+	 * @see #getSight()
+	 * @generated
+	 */
+	EAttribute getSight_InstrumentHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Sight#getTargetHeight <em>Target Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Height</em>'.
+	 * @see org.heliotrope.model.Sight#getTargetHeight()
+	 * @see #getSight()
+	 * @generated
+	 */
+	EAttribute getSight_TargetHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Direction <em>Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Direction</em>'.
+	 * @see org.heliotrope.model.Direction
+	 * @generated
+	 */
+	EClass getDirection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Direction#getSet <em>Set</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Set</em>'.
+	 * @see org.heliotrope.model.Direction#getSet()
+	 * @see #getDirection()
+	 * @generated
+	 */
+	EAttribute getDirection_Set();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Angle <em>Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Angle</em>'.
+	 * @see org.heliotrope.model.Angle
+	 * @generated
+	 */
+	EClass getAngle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Angle#getBacksight <em>Backsight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Backsight</em>'.
+	 * @see org.heliotrope.model.Angle#getBacksight()
+	 * @see #getAngle()
+	 * @generated
+	 */
+	EAttribute getAngle_Backsight();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Azimuth <em>Azimuth</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Azimuth</em>'.
+	 * @see org.heliotrope.model.Azimuth
+	 * @generated
+	 */
+	EClass getAzimuth();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Distance <em>Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Distance</em>'.
+	 * @see org.heliotrope.model.Distance
+	 * @generated
+	 */
+	EClass getDistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.SlopeDistance <em>Slope Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Slope Distance</em>'.
+	 * @see org.heliotrope.model.SlopeDistance
+	 * @generated
+	 */
+	EClass getSlopeDistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.ZenithAngle <em>Zenith Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Zenith Angle</em>'.
+	 * @see org.heliotrope.model.ZenithAngle
+	 * @generated
+	 */
+	EClass getZenithAngle();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.HeightDifference <em>Height Difference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Height Difference</em>'.
+	 * @see org.heliotrope.model.HeightDifference
+	 * @generated
+	 */
+	EClass getHeightDifference();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.HeightDifference#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.heliotrope.model.HeightDifference#getLength()
+	 * @see #getHeightDifference()
+	 * @generated
+	 */
+	EAttribute getHeightDifference_Length();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.VectorComponent <em>Vector Component</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Vector Component</em>'.
+	 * @see org.heliotrope.model.VectorComponent
+	 * @generated
+	 */
+	EClass getVectorComponent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.VectorComponent#getAxis <em>Axis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axis</em>'.
+	 * @see org.heliotrope.model.VectorComponent#getAxis()
+	 * @see #getVectorComponent()
+	 * @generated
+	 */
+	EAttribute getVectorComponent_Axis();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.ObservedCoordinate <em>Observed Coordinate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Observed Coordinate</em>'.
+	 * @see org.heliotrope.model.ObservedCoordinate
+	 * @generated
+	 */
+	EClass getObservedCoordinate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ObservedCoordinate#getAxis <em>Axis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axis</em>'.
+	 * @see org.heliotrope.model.ObservedCoordinate#getAxis()
+	 * @see #getObservedCoordinate()
+	 * @generated
+	 */
+	EAttribute getObservedCoordinate_Axis();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.Role <em>Role</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Role</em>'.
+	 * @see org.heliotrope.model.Role
+	 * @generated
+	 */
+	EEnum getRole();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.Axis <em>Axis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Axis</em>'.
+	 * @see org.heliotrope.model.Axis
+	 * @generated
+	 */
+	EEnum getAxis();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.SigmaUsed <em>Sigma Used</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Sigma Used</em>'.
+	 * @see org.heliotrope.model.SigmaUsed
+	 * @generated
+	 */
+	EEnum getSigmaUsed();
+
+	/**
+	 * Returns the meta object for data type '{@link org.heliotrope.geodesy.Axes <em>Axes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Axes</em>'.
+	 * @see org.heliotrope.geodesy.Axes
+	 * @model instanceClass="org.heliotrope.geodesy.Axes"
+	 * @generated
+	 */
+	EDataType getAxes();
+
+	/**
+	 * Returns the meta object for data type '{@link org.heliotrope.geodesy.AngleSense <em>Angle Sense</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Angle Sense</em>'.
+	 * @see org.heliotrope.geodesy.AngleSense
+	 * @model instanceClass="org.heliotrope.geodesy.AngleSense"
+	 * @generated
+	 */
+	EDataType getAngleSense();
+
+	/**
+	 * Returns the meta object for data type '{@link org.heliotrope.geodesy.AngleUnit <em>Angle Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Angle Unit</em>'.
+	 * @see org.heliotrope.geodesy.AngleUnit
+	 * @model instanceClass="org.heliotrope.geodesy.AngleUnit"
+	 * @generated
+	 */
+	EDataType getAngleUnit();
+
+	/**
+	 * Returns the meta object for data type '{@link org.heliotrope.geodesy.LengthUnit <em>Length Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Length Unit</em>'.
+	 * @see org.heliotrope.geodesy.LengthUnit
+	 * @model instanceClass="org.heliotrope.geodesy.LengthUnit"
+	 * @generated
+	 */
+	EDataType getLengthUnit();
+
+	/**
+	 * Returns the meta object for data type '<em>Doubles</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Doubles</em>'.
+	 * @model instanceClass="double[]"
+	 * @generated
+	 */
+	EDataType getDoubles();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	ModelFactory getModelFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each operation of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.NetworkImpl <em>Network</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.NetworkImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getNetwork()
+		 * @generated
+		 */
+		EClass NETWORK = eINSTANCE.getNetwork();
+
+		/**
+		 * The meta object literal for the '<em><b>Project</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__PROJECT = eINSTANCE.getNetwork_Project();
+
+		/**
+		 * The meta object literal for the '<em><b>Frame</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__FRAME = eINSTANCE.getNetwork_Frame();
+
+		/**
+		 * The meta object literal for the '<em><b>Settings</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__SETTINGS = eINSTANCE.getNetwork_Settings();
+
+		/**
+		 * The meta object literal for the '<em><b>Solver Options</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__SOLVER_OPTIONS = eINSTANCE.getNetwork_SolverOptions();
+
+		/**
+		 * The meta object literal for the '<em><b>Instruments</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__INSTRUMENTS = eINSTANCE.getNetwork_Instruments();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__POINTS = eINSTANCE.getNetwork_Points();
+
+		/**
+		 * The meta object literal for the '<em><b>Groups</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__GROUPS = eINSTANCE.getNetwork_Groups();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__FILE = eINSTANCE.getNetwork_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Checksum</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NETWORK__CHECKSUM = eINSTANCE.getNetwork_Checksum();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ProjectImpl <em>Project</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ProjectImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getProject()
+		 * @generated
+		 */
+		EClass PROJECT = eINSTANCE.getProject();
+
+		/**
+		 * The meta object literal for the '<em><b>Title</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__TITLE = eINSTANCE.getProject_Title();
+
+		/**
+		 * The meta object literal for the '<em><b>Client</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__CLIENT = eINSTANCE.getProject_Client();
+
+		/**
+		 * The meta object literal for the '<em><b>Surveyor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__SURVEYOR = eINSTANCE.getProject_Surveyor();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__DESCRIPTION = eINSTANCE.getProject_Description();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.FrameImpl <em>Frame</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.FrameImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getFrame()
+		 * @generated
+		 */
+		EClass FRAME = eINSTANCE.getFrame();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.LocalFrameImpl <em>Local Frame</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.LocalFrameImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getLocalFrame()
+		 * @generated
+		 */
+		EClass LOCAL_FRAME = eINSTANCE.getLocalFrame();
+
+		/**
+		 * The meta object literal for the '<em><b>Axes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCAL_FRAME__AXES = eINSTANCE.getLocalFrame_Axes();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle Sense</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCAL_FRAME__ANGLE_SENSE = eINSTANCE.getLocalFrame_AngleSense();
+
+		/**
+		 * The meta object literal for the '<em><b>Plumb Line Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCAL_FRAME__PLUMB_LINE_RADIUS = eINSTANCE.getLocalFrame_PlumbLineRadius();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SettingsImpl <em>Settings</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SettingsImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSettings()
+		 * @generated
+		 */
+		EClass SETTINGS = eINSTANCE.getSettings();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__ANGLE_UNIT = eINSTANCE.getSettings_AngleUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Length Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__LENGTH_UNIT = eINSTANCE.getSettings_LengthUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Solver</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__SOLVER = eINSTANCE.getSettings_Solver();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma Used</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__SIGMA_USED = eINSTANCE.getSettings_SigmaUsed();
+
+		/**
+		 * The meta object literal for the '<em><b>Confidence</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__CONFIDENCE = eINSTANCE.getSettings_Confidence();
+
+		/**
+		 * The meta object literal for the '<em><b>Significance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__SIGNIFICANCE = eINSTANCE.getSettings_Significance();
+
+		/**
+		 * The meta object literal for the '<em><b>Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__POWER = eINSTANCE.getSettings_Power();
+
+		/**
+		 * The meta object literal for the '<em><b>Misclosure Limit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__MISCLOSURE_LIMIT = eINSTANCE.getSettings_MisclosureLimit();
+
+		/**
+		 * The meta object literal for the '<em><b>Misclosure Angle Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__MISCLOSURE_ANGLE_SIGMA = eINSTANCE.getSettings_MisclosureAngleSigma();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SolverOptionImpl <em>Solver Option</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SolverOptionImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSolverOption()
+		 * @generated
+		 */
+		EClass SOLVER_OPTION = eINSTANCE.getSolverOption();
+
+		/**
+		 * The meta object literal for the '<em><b>Solver</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOLVER_OPTION__SOLVER = eINSTANCE.getSolverOption_Solver();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOLVER_OPTION__KEY = eINSTANCE.getSolverOption_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOLVER_OPTION__VALUE = eINSTANCE.getSolverOption_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.InstrumentImpl <em>Instrument</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.InstrumentImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getInstrument()
+		 * @generated
+		 */
+		EClass INSTRUMENT = eINSTANCE.getInstrument();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__NAME = eINSTANCE.getInstrument_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Direction Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__DIRECTION_SIGMA = eINSTANCE.getInstrument_DirectionSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__ANGLE_SIGMA = eINSTANCE.getInstrument_AngleSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Azimuth Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__AZIMUTH_SIGMA = eINSTANCE.getInstrument_AzimuthSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Zenith Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__ZENITH_SIGMA = eINSTANCE.getInstrument_ZenithSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__DISTANCE_SIGMA = eINSTANCE.getInstrument_DistanceSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance Ppm</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__DISTANCE_PPM = eINSTANCE.getInstrument_DistancePpm();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance Exponent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__DISTANCE_EXPONENT = eINSTANCE.getInstrument_DistanceExponent();
+
+		/**
+		 * The meta object literal for the '<em><b>Levelling Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__LEVELLING_SIGMA = eINSTANCE.getInstrument_LevellingSigma();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.TraceableImpl <em>Traceable</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.TraceableImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getTraceable()
+		 * @generated
+		 */
+		EClass TRACEABLE = eINSTANCE.getTraceable();
+
+		/**
+		 * The meta object literal for the '<em><b>Note</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRACEABLE__NOTE = eINSTANCE.getTraceable_Note();
+
+		/**
+		 * The meta object literal for the '<em><b>Line</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRACEABLE__LINE = eINSTANCE.getTraceable_Line();
+
+		/**
+		 * The meta object literal for the '<em><b>Stored Line</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRACEABLE__STORED_LINE = eINSTANCE.getTraceable_StoredLine();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.PointImpl <em>Point</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.PointImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getPoint()
+		 * @generated
+		 */
+		EClass POINT = eINSTANCE.getPoint();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__NAME = eINSTANCE.getPoint_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__X = eINSTANCE.getPoint_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__Y = eINSTANCE.getPoint_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__Z = eINSTANCE.getPoint_Z();
+
+		/**
+		 * The meta object literal for the '<em><b>Role X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__ROLE_X = eINSTANCE.getPoint_RoleX();
+
+		/**
+		 * The meta object literal for the '<em><b>Role Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__ROLE_Y = eINSTANCE.getPoint_RoleY();
+
+		/**
+		 * The meta object literal for the '<em><b>Role Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__ROLE_Z = eINSTANCE.getPoint_RoleZ();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SIGMA_X = eINSTANCE.getPoint_SigmaX();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SIGMA_Y = eINSTANCE.getPoint_SigmaY();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SIGMA_Z = eINSTANCE.getPoint_SigmaZ();
+
+		/**
+		 * The meta object literal for the '<em><b>Sketch X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SKETCH_X = eINSTANCE.getPoint_SketchX();
+
+		/**
+		 * The meta object literal for the '<em><b>Sketch Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SKETCH_Y = eINSTANCE.getPoint_SketchY();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__SOURCE = eINSTANCE.getPoint_Source();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ObservationGroupImpl <em>Observation Group</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ObservationGroupImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getObservationGroup()
+		 * @generated
+		 */
+		EClass OBSERVATION_GROUP = eINSTANCE.getObservationGroup();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION_GROUP__NAME = eINSTANCE.getObservationGroup_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION_GROUP__INSTRUMENT = eINSTANCE.getObservationGroup_Instrument();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION_GROUP__SOURCE = eINSTANCE.getObservationGroup_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Observations</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference OBSERVATION_GROUP__OBSERVATIONS = eINSTANCE.getObservationGroup_Observations();
+
+		/**
+		 * The meta object literal for the '<em><b>Covariance</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference OBSERVATION_GROUP__COVARIANCE = eINSTANCE.getObservationGroup_Covariance();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SetupImpl <em>Setup</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SetupImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSetup()
+		 * @generated
+		 */
+		EClass SETUP = eINSTANCE.getSetup();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.LevellingLineImpl <em>Levelling Line</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.LevellingLineImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getLevellingLine()
+		 * @generated
+		 */
+		EClass LEVELLING_LINE = eINSTANCE.getLevellingLine();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ClusterImpl <em>Cluster</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ClusterImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getCluster()
+		 * @generated
+		 */
+		EClass CLUSTER = eINSTANCE.getCluster();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.CovarianceImpl <em>Covariance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.CovarianceImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getCovariance()
+		 * @generated
+		 */
+		EClass COVARIANCE = eINSTANCE.getCovariance();
+
+		/**
+		 * The meta object literal for the '<em><b>Band</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COVARIANCE__BAND = eINSTANCE.getCovariance_Band();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COVARIANCE__VALUES = eINSTANCE.getCovariance_Values();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ObservationImpl <em>Observation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ObservationImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getObservation()
+		 * @generated
+		 */
+		EClass OBSERVATION = eINSTANCE.getObservation();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__FROM = eINSTANCE.getObservation_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__TO = eINSTANCE.getObservation_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__VALUE = eINSTANCE.getObservation_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__SIGMA = eINSTANCE.getObservation_Sigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Enabled</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__ENABLED = eINSTANCE.getObservation_Enabled();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SightImpl <em>Sight</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SightImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSight()
+		 * @generated
+		 */
+		EClass SIGHT = eINSTANCE.getSight();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT__INSTRUMENT_HEIGHT = eINSTANCE.getSight_InstrumentHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT__TARGET_HEIGHT = eINSTANCE.getSight_TargetHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.DirectionImpl <em>Direction</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.DirectionImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getDirection()
+		 * @generated
+		 */
+		EClass DIRECTION = eINSTANCE.getDirection();
+
+		/**
+		 * The meta object literal for the '<em><b>Set</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIRECTION__SET = eINSTANCE.getDirection_Set();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.AngleImpl <em>Angle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.AngleImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngle()
+		 * @generated
+		 */
+		EClass ANGLE = eINSTANCE.getAngle();
+
+		/**
+		 * The meta object literal for the '<em><b>Backsight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE__BACKSIGHT = eINSTANCE.getAngle_Backsight();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.AzimuthImpl <em>Azimuth</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.AzimuthImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAzimuth()
+		 * @generated
+		 */
+		EClass AZIMUTH = eINSTANCE.getAzimuth();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.DistanceImpl <em>Distance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.DistanceImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getDistance()
+		 * @generated
+		 */
+		EClass DISTANCE = eINSTANCE.getDistance();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SlopeDistanceImpl <em>Slope Distance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SlopeDistanceImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSlopeDistance()
+		 * @generated
+		 */
+		EClass SLOPE_DISTANCE = eINSTANCE.getSlopeDistance();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ZenithAngleImpl <em>Zenith Angle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ZenithAngleImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getZenithAngle()
+		 * @generated
+		 */
+		EClass ZENITH_ANGLE = eINSTANCE.getZenithAngle();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.HeightDifferenceImpl <em>Height Difference</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.HeightDifferenceImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getHeightDifference()
+		 * @generated
+		 */
+		EClass HEIGHT_DIFFERENCE = eINSTANCE.getHeightDifference();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HEIGHT_DIFFERENCE__LENGTH = eINSTANCE.getHeightDifference_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.VectorComponentImpl <em>Vector Component</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.VectorComponentImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getVectorComponent()
+		 * @generated
+		 */
+		EClass VECTOR_COMPONENT = eINSTANCE.getVectorComponent();
+
+		/**
+		 * The meta object literal for the '<em><b>Axis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VECTOR_COMPONENT__AXIS = eINSTANCE.getVectorComponent_Axis();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ObservedCoordinateImpl <em>Observed Coordinate</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ObservedCoordinateImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getObservedCoordinate()
+		 * @generated
+		 */
+		EClass OBSERVED_COORDINATE = eINSTANCE.getObservedCoordinate();
+
+		/**
+		 * The meta object literal for the '<em><b>Axis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVED_COORDINATE__AXIS = eINSTANCE.getObservedCoordinate_Axis();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.Role
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getRole()
+		 * @generated
+		 */
+		EEnum ROLE = eINSTANCE.getRole();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.Axis <em>Axis</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.Axis
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxis()
+		 * @generated
+		 */
+		EEnum AXIS = eINSTANCE.getAxis();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.SigmaUsed <em>Sigma Used</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.SigmaUsed
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSigmaUsed()
+		 * @generated
+		 */
+		EEnum SIGMA_USED = eINSTANCE.getSigmaUsed();
+
+		/**
+		 * The meta object literal for the '<em>Axes</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.geodesy.Axes
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxes()
+		 * @generated
+		 */
+		EDataType AXES = eINSTANCE.getAxes();
+
+		/**
+		 * The meta object literal for the '<em>Angle Sense</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.geodesy.AngleSense
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleSense()
+		 * @generated
+		 */
+		EDataType ANGLE_SENSE = eINSTANCE.getAngleSense();
+
+		/**
+		 * The meta object literal for the '<em>Angle Unit</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.geodesy.AngleUnit
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleUnit()
+		 * @generated
+		 */
+		EDataType ANGLE_UNIT = eINSTANCE.getAngleUnit();
+
+		/**
+		 * The meta object literal for the '<em>Length Unit</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.geodesy.LengthUnit
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getLengthUnit()
+		 * @generated
+		 */
+		EDataType LENGTH_UNIT = eINSTANCE.getLengthUnit();
+
+		/**
+		 * The meta object literal for the '<em>Doubles</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getDoubles()
+		 * @generated
+		 */
+		EDataType DOUBLES = eINSTANCE.getDoubles();
+
+	}
+
+} //ModelPackage

@@ -1,0 +1,52 @@
+/**
+ */
+package org.heliotrope.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Vector Component</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * One coordinate of 'to' less that of 'from'.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.heliotrope.model.VectorComponent#getAxis <em>Axis</em>}</li>
+ * </ul>
+ *
+ * @see org.heliotrope.model.ModelPackage#getVectorComponent()
+ * @model
+ * @generated
+ */
+public interface VectorComponent extends Observation {
+	/**
+	 * Returns the value of the '<em><b>Axis</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.heliotrope.model.Axis}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Axis</em>' attribute.
+	 * @see org.heliotrope.model.Axis
+	 * @see #setAxis(Axis)
+	 * @see org.heliotrope.model.ModelPackage#getVectorComponent_Axis()
+	 * @model required="true"
+	 * @generated
+	 */
+	Axis getAxis();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.VectorComponent#getAxis <em>Axis</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Axis</em>' attribute.
+	 * @see org.heliotrope.model.Axis
+	 * @see #getAxis()
+	 * @generated
+	 */
+	void setAxis(Axis value);
+
+} // VectorComponent

@@ -1,0 +1,84 @@
+package org.heliotrope.model.access;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.ModelFactory;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservedCoordinate;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.VectorComponent;
+import org.heliotrope.model.snapshot.ObservationType;
+
+/** Makes the objects of a network. */
+public final class Networks {
+    private static final ModelFactory FACTORY = ModelFactory.eINSTANCE;
+
+    private Networks() {}
+
+    /** An empty network with x north, y east and the default settings. */
+    public static Network create() {
+        Network network = FACTORY.createNetwork();
+        network.setProject(FACTORY.createProject());
+        network.setFrame(FACTORY.createLocalFrame());
+        network.setSettings(FACTORY.createSettings());
+        return network;
+    }
+
+    public static Point point(String name) {
+        Point point = FACTORY.createPoint();
+        point.setName(name);
+        return point;
+    }
+
+    /** An observation without a value. An observed coordinate ignores {@code to}. */
+    public static Observation observation(ObservationType type, String from, String to) {
+        Observation observation = switch (type) {
+            case DIRECTION -> FACTORY.createDirection();
+            case ANGLE -> FACTORY.createAngle();
+            case AZIMUTH -> FACTORY.createAzimuth();
+            case DISTANCE -> FACTORY.createDistance();
+            case SLOPE_DISTANCE -> FACTORY.createSlopeDistance();
+            case ZENITH_ANGLE -> FACTORY.createZenithAngle();
+            case HEIGHT_DIFFERENCE -> FACTORY.createHeightDifference();
+            case VECTOR_X, VECTOR_Y, VECTOR_Z -> FACTORY.createVectorComponent();
+            case COORDINATE_X, COORDINATE_Y, COORDINATE_Z -> FACTORY.createObservedCoordinate();
+        };
+        Axis axis = type.dependsOn(Axis.X) ? Axis.X : type.dependsOn(Axis.Y) ? Axis.Y : Axis.Z;
+        if (observation instanceof VectorComponent component) {
+            component.setAxis(axis);
+        }
+        if (observation instanceof ObservedCoordinate coordinate) {
+            coordinate.setAxis(axis);
+        } else {
+            observation.setTo(to);
+        }
+        observation.setFrom(from);
+        return observation;
+    }
+
+    /** The options that a network stores for one solver. */
+    public static Map<String, String> options(Network network, String solver) {
+        Map<String, String> options = new LinkedHashMap<>();
+        for (SolverOption option : network.getSolverOptions()) {
+            if (solver.equals(option.getSolver())) {
+                options.put(option.getKey(), Objects.toString(option.getValue(), ""));
+            }
+        }
+        return options;
+    }
+
+    /** The wanted name, or if that is taken the first of "name 2", "name 3" and so on that is not. */
+    public static String freeName(String wanted, Predicate<String> taken) {
+        return Stream.concat(Stream.of(wanted), IntStream.iterate(2, n -> n + 1).mapToObj(n -> wanted + " " + n))
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,56 @@
+package org.heliotrope.model.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.heliotrope.geodesy.AngleUnit;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.Sexagesimal;
+
+/** Angles in a .hnet file: the shortest text in a surveyor's unit that reads back as exactly the same number. */
+final class AngleText {
+    private record Unit(String suffix, double radians) {}
+
+    private static final Unit RADIAN = new Unit("rad", 1);
+    private static final List<Unit> LARGE = List.of(new Unit("gon", Angles.GON), new Unit("deg", Angles.DEGREE));
+    private static final List<Unit> SMALL =
+            List.of(new Unit("cc", Angles.CC), new Unit("sec", Angles.ARC_SECOND), new Unit("mgon", Angles.GON / 1000));
+    /** "mgon" comes before "gon", which it ends in. */
+    private static final List<Unit> ALL =
+            Stream.of(SMALL, LARGE, List.of(RADIAN)).flatMap(List::stream).toList();
+
+    private static final int DECIMALS = 9;
+
+    private AngleText() {}
+
+    static double parse(String text) {
+        String angle = text.strip();
+        for (Unit unit : ALL) {
+            if (angle.endsWith(unit.suffix)) {
+                return Decimals.parse(angle.substring(0, angle.length() - unit.suffix.length())) * unit.radians;
+            }
+        }
+        return Sexagesimal.parse(angle)
+                .orElseThrow(() -> new NumberFormatException(
+                        "\"" + angle + "\" is not an angle such as 12-34-56.7, 13.98gon, 12.58deg, 5sec or 15cc"));
+    }
+
+    /** @param preferred the unit to use where several are exact */
+    static String format(double angle, boolean small, AngleUnit preferred) {
+        List<String> forms = new ArrayList<>();
+        for (Unit unit : small ? SMALL : LARGE) {
+            String form = Decimals.trimmed(Decimals.fixed(angle / unit.radians, DECIMALS)) + unit.suffix;
+            forms.add(
+                    unit.suffix.equals(preferred == AngleUnit.GON ? "gon" : small ? "sec" : "deg") ? 0 : forms.size(),
+                    form);
+        }
+        if (!small && Math.abs(angle) < 100) {
+            forms.add(preferred == AngleUnit.DMS ? 0 : forms.size(), Decimals.trimmed(Sexagesimal.format(angle, 6)));
+        }
+        return forms.stream()
+                .filter(form -> Double.compare(parse(form), angle) == 0)
+                .findFirst()
+                .orElseGet(() -> Decimals.exact(angle) + RADIAN.suffix);
+    }
+}

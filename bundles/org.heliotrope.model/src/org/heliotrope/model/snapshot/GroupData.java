@@ -1,0 +1,12 @@
+package org.heliotrope.model.snapshot;
+
+import java.util.Optional;
+import org.heliotrope.model.finding.Origin;
+
+/**
+ * A group, whose observations are those from {@code first} up to {@code end} in the snapshot's list.
+ *
+ * @param name as the user gave it, or empty
+ */
+public record GroupData(
+        String name, String instrument, int first, int end, Optional<BandMatrix> covariance, Origin origin) {}

@@ -1,0 +1,17 @@
+package org.heliotrope.model.snapshot;
+
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.finding.Origin;
+
+/** A point as the user gave it. */
+public record PointData(String name, Triple coordinates, Role roleX, Role roleY, Role roleZ, Origin origin) {
+    public Role role(Axis axis) {
+        return axis == Axis.X ? roleX : axis == Axis.Y ? roleY : roleZ;
+    }
+
+    /** Whether this coordinate is an unknown of the adjustment. */
+    public boolean isAdjusted(Axis axis) {
+        return role(axis) != Role.UNUSED && role(axis) != Role.FIXED;
+    }
+}

@@ -1,0 +1,103 @@
+package org.heliotrope.model.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.finding.Severity;
+
+/**
+ * The messages in {@code messages.properties} and {@code messages_de.properties} beside a class. In a message,
+ * <code>{0}</code> stands for an argument and <code>{0|point|points}</code> for the word that suits its count.
+ */
+public final class Catalog {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^|}]*))?}");
+    private static final int NAMES_SHOWN = 8;
+
+    private final Class<?> owner;
+    private final Map<String, Properties> languages = new ConcurrentHashMap<>();
+
+    public Catalog(Class<?> owner) {
+        this.owner = owner;
+    }
+
+    /** An argument may be a {@link Phrase}, or a collection, of which the first few are listed. */
+    public Phrase phrase(String key, Object... arguments) {
+        return language -> text(language, key, arguments);
+    }
+
+    public String text(Locale language, String key, Object... arguments) {
+        String template =
+                load(language.getLanguage()).getProperty(key, load("en").getProperty(key));
+        if (template == null) {
+            throw new IllegalArgumentException("No message " + key + " beside " + owner.getName());
+        }
+        if (arguments.length == 0) {
+            return template;
+        }
+        return PLACEHOLDER.matcher(template).replaceAll(found -> {
+            Object argument = arguments[Integer.parseInt(found.group(1))];
+            int count = argument instanceof Collection<?> items ? items.size() : argument instanceof Integer n ? n : 0;
+            return Matcher.quoteReplacement(
+                    found.group(2) == null ? show(argument, language) : found.group(count == 1 ? 2 : 3));
+        });
+    }
+
+    /** The key is the finding's code, or the code, a dot and the name of one wording of it. */
+    public Finding error(String key, Object... arguments) {
+        return finding(Severity.ERROR, key, arguments);
+    }
+
+    public Finding warning(String key, Object... arguments) {
+        return finding(Severity.WARNING, key, arguments);
+    }
+
+    public Finding info(String key, Object... arguments) {
+        return finding(Severity.INFO, key, arguments);
+    }
+
+    public Finding finding(Severity severity, String key, Object... arguments) {
+        return new Finding(severity, key.split("\\.")[0], phrase(key, arguments));
+    }
+
+    private static String show(Object argument, Locale language) {
+        if (argument instanceof Phrase phrase) {
+            return phrase.in(language);
+        }
+        if (argument instanceof Collection<?> items) {
+            String shown = items.stream()
+                    .limit(NAMES_SHOWN)
+                    .map(item -> show(Objects.requireNonNull(item), language))
+                    .collect(Collectors.joining(", "));
+            return items.size() > NAMES_SHOWN ? shown + ", … (" + items.size() + ")" : shown;
+        }
+        return argument.toString();
+    }
+
+    private Properties load(String language) {
+        return languages.computeIfAbsent(language, code -> {
+            Properties messages = new Properties();
+            try (InputStream in =
+                    owner.getResourceAsStream("messages" + (code.equals("en") ? "" : "_" + code) + ".properties")) {
+                if (in != null) {
+                    messages.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+                }
+            } catch (IOException unreadable) {
+                throw new UncheckedIOException(unreadable);
+            }
+            return messages;
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package org.heliotrope.model.text;
+
+import org.heliotrope.geodesy.AngleUnit;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.SettingsData;
+
+/** Writes values in a network's display units. A value that is not defined is empty. */
+public record Notation(AngleUnit angleUnit, LengthUnit lengthUnit) {
+    public static Notation of(SettingsData settings) {
+        return new Notation(settings.angleUnit(), settings.lengthUnit());
+    }
+
+    public String length(double metres) {
+        return lengthUnit.format(metres);
+    }
+
+    public String smallLength(double metres) {
+        return lengthUnit.formatSmall(metres);
+    }
+
+    /** An angle on the circle; one that rounds to a full turn reads zero. */
+    public String circleAngle(double radians) {
+        String text = angleUnit.format(Angles.positive(radians));
+        return text.equals(angleUnit.format(Angles.TURN)) ? angleUnit.format(0) : text;
+    }
+
+    public String smallAngle(double radians) {
+        return Decimals.fixed(radians / angleUnit.smallRadians(), 2);
+    }
+
+    /** The azimuth of an ellipse, to a tenth of {@link #axisUnit}. */
+    public String axisAzimuth(double radians) {
+        String text = Decimals.fixed(radians / angleUnit.radians(), 1);
+        return text.equals(Decimals.fixed(Math.PI / angleUnit.radians(), 1)) ? "0.0" : text;
+    }
+
+    public String axisUnit() {
+        return angleUnit == AngleUnit.GON ? angleUnit.symbol() : AngleUnit.DEGREE.symbol();
+    }
+
+    public String value(ObservationType type, double value) {
+        return type.isAngular() ? circleAngle(value) : length(value);
+    }
+
+    /** A residual or a standard deviation, in {@link #smallUnit}. */
+    public String small(ObservationType type, double value) {
+        return type.isAngular() ? smallAngle(value) : smallLength(value);
+    }
+
+    public String unit(ObservationType type) {
+        return type.isAngular() ? angleUnit.symbol() : lengthUnit.symbol();
+    }
+
+    public String smallUnit(ObservationType type) {
+        return type.isAngular() ? angleUnit.smallSymbol() : lengthUnit.smallSymbol();
+    }
+}
