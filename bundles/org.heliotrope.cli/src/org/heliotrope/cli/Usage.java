@@ -1,0 +1,81 @@
+package org.heliotrope.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heliotrope.io.registry.Inputs;
+import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.solver.Option;
+import org.heliotrope.solver.Solver;
+import org.heliotrope.solver.registry.Extension;
+import picocli.CommandLine;
+
+/** Checks a command's outputs and options before any work is done. */
+record Usage(CommandLine command) {
+    CommandLine.ParameterException mistake(String message) {
+        return new CommandLine.ParameterException(command, message);
+    }
+
+    OutputFormat formatOf(Path output) {
+        return OutputFormat.of(output)
+                .orElseThrow(() -> mistake("The extension of " + output + " names no format. Use one of: "
+                        + OutputFormat.all().stream()
+                                .map(format -> format.extensions().get(0))
+                                .collect(Collectors.joining(", "))
+                        + "."));
+    }
+
+    void checkOutputs(List<Path> inputs, List<Path> outputs) {
+        Set<Path> read = inputs.stream().map(Usage::identity).collect(Collectors.toSet());
+        Set<Path> written = new HashSet<>();
+        for (Path output : outputs) {
+            formatOf(output);
+            if (read.contains(identity(output))) {
+                throw mistake(output + " is an input and would be overwritten. Name another output.");
+            }
+            if (!written.add(identity(output))) {
+                throw mistake(output + " would be written twice. Give the inputs or outputs different names.");
+            }
+        }
+    }
+
+    /** An option that nothing knows is a mistake, since ignoring it would change the result unseen. */
+    void checkOptions(Map<String, String> given, Stream<Extension<Solver>> solvers, List<Path> outputs) {
+        if (given.isEmpty()) {
+            return;
+        }
+        List<Option> known = Stream.of(
+                        solvers.map(solver -> solver.create().options()),
+                        Inputs.formats().stream().map(format -> format.create().options()),
+                        outputs.stream()
+                                .map(this::formatOf)
+                                .map(format -> format.exporter().get().options()))
+                .flatMap(lists -> lists)
+                .flatMap(List::stream)
+                .toList();
+        given.forEach((key, value) -> {
+            List<Option> meant =
+                    known.stream().filter(option -> option.key().equals(key)).toList();
+            if (meant.isEmpty()) {
+                throw mistake("There is no option \"" + key + "\" here. The options are: "
+                        + known.stream().map(Option::key).distinct().collect(Collectors.joining(", ")) + ".");
+            }
+            if (meant.stream().allMatch(option -> option.problemWith(value).isPresent())) {
+                throw mistake(meant.get(0).problemWith(value).orElseThrow());
+            }
+        });
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException absent) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.heliotrope.io.importers">
+    <importer id="gama-local" name="GNU Gama (gama-local XML)" extensions="gkf,xml" class="org.heliotrope.io.gama.GamaImporter"/>
+  </extension>
+</plugin>

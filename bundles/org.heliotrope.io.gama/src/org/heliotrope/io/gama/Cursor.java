@@ -1,0 +1,145 @@
+package org.heliotrope.io.gama;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.Sexagesimal;
+import org.heliotrope.model.file.XmlInput;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.InputException;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.text.Catalog;
+
+/** Reads the attributes of the open element as the format spells them, and reports each kind of oddity once. */
+final class Cursor {
+    static final Catalog MESSAGES = new Catalog(Cursor.class);
+
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\u00A0]+");
+
+    /** An angle, with the unit that its notation gives to its standard deviation. */
+    record AngleValue(double radians, boolean sexagesimal) {
+        double sigmaUnit() {
+            return sexagesimal ? Angles.ARC_SECOND : Angles.CC;
+        }
+    }
+
+    final XmlInput xml;
+
+    private final Consumer<Finding> findings;
+    private final Set<String> reported = new HashSet<>();
+    private final Map<String, String> names = new HashMap<>();
+
+    Cursor(XmlInput xml, Consumer<Finding> findings) {
+        this.xml = xml;
+        this.findings = findings;
+    }
+
+    /** Warns of any other attribute, since a misspelt one would change the result unseen. */
+    void expect(Set<String> known) {
+        for (int i = 0; i < xml.attributeCount(); i++) {
+            String name = xml.attributeName(i);
+            if (!known.contains(name) && !name.contains(":")) {
+                report(MESSAGES.warning("unknown-attribute", name, xml.name()));
+            }
+        }
+    }
+
+    void report(Finding finding) {
+        if (reported.add(finding.message())) {
+            findings.accept(finding.origin().equals(Origin.NONE) ? finding.at(xml.origin()) : finding);
+        }
+    }
+
+    /** An attribute without its padding and with single inner blanks; empty if it is absent. */
+    String text(String attribute) {
+        String value = xml.attribute(attribute);
+        if (value == null) {
+            return "";
+        }
+        for (int i = 0; i < value.length(); i++) {
+            if (value.charAt(i) <= ' ' || value.charAt(i) == '\u00A0') {
+                return BLANKS.matcher(value).replaceAll(" ").strip();
+            }
+        }
+        return value;
+    }
+
+    boolean has(String attribute) {
+        return !text(attribute).isEmpty();
+    }
+
+    String required(String attribute) throws InputException {
+        String text = text(attribute);
+        if (text.isEmpty()) {
+            throw xml.error("<" + xml.name() + "> lacks the attribute \"" + attribute + "\".");
+        }
+        return text;
+    }
+
+    /** A point's name, as one string for all its mentions. */
+    String name(String attribute) throws InputException {
+        return names.computeIfAbsent(required(attribute), Function.identity());
+    }
+
+    double number(String attribute) throws InputException {
+        return parse(attribute, Decimals::parse);
+    }
+
+    double number(String attribute, double absent) throws InputException {
+        return has(attribute) ? number(attribute) : absent;
+    }
+
+    double positive(String attribute) throws InputException {
+        if (number(attribute) <= 0) {
+            throw invalid(attribute, "greater than 0");
+        }
+        return number(attribute);
+    }
+
+    int count(String attribute) throws InputException {
+        double number = number(attribute);
+        if (number < 0 || number != (int) number) {
+            throw invalid(attribute, "a whole number of 0 or more");
+        }
+        return (int) number;
+    }
+
+    /** A plain number is gon. */
+    AngleValue angle(String attribute) throws InputException {
+        return parse(attribute, text -> {
+            OptionalDouble degrees = Sexagesimal.parse(text);
+            return new AngleValue(degrees.orElseGet(() -> Decimals.parse(text) * Angles.GON), degrees.isPresent());
+        });
+    }
+
+    /** One of some words, of which the first is the default. */
+    String choice(String attribute, String... words) throws InputException {
+        String text = has(attribute) ? text(attribute).toLowerCase(Locale.ROOT) : words[0];
+        if (!List.of(words).contains(text)) {
+            throw invalid(attribute, "one of " + String.join(", ", words));
+        }
+        return text;
+    }
+
+    InputException invalid(String attribute, String expectation) {
+        return xml.error("In <" + xml.name() + ">, " + attribute + " must be " + expectation + ", not \""
+                + text(attribute) + "\".");
+    }
+
+    <T> T parse(String attribute, Function<String, T> parser) throws InputException {
+        try {
+            return parser.apply(required(attribute));
+        } catch (NumberFormatException malformed) {
+            throw xml.error("In " + attribute + " of <" + xml.name() + ">, " + malformed.getMessage() + ".");
+        }
+    }
+}

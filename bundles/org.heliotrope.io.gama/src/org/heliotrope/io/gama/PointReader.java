@@ -1,0 +1,73 @@
+package org.heliotrope.io.gama;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Points;
+import org.heliotrope.model.finding.InputException;
+
+/** Reads point elements. Those with one id add up to one point, the later values replacing the earlier. */
+final class PointReader {
+    private static final Set<String> ATTRIBUTES = Set.of("id", "x", "y", "z", "fix", "adj");
+    private static final Pattern ROLES = Pattern.compile("(xy|XY)?[zZ]?");
+
+    private final Cursor cursor;
+    private final Network network;
+    private final Map<String, Point> byName = new HashMap<>();
+
+    PointReader(Cursor cursor, Network network) {
+        this.cursor = cursor;
+        this.network = network;
+    }
+
+    Point read() throws InputException {
+        cursor.expect(ATTRIBUTES);
+        Point point = byName.computeIfAbsent(cursor.name("id"), this::declare);
+        if (cursor.has("x") != cursor.has("y")) {
+            throw cursor.xml.error("The point " + point.getName() + " has only one of x and y.");
+        }
+        String adjusted = roles("adj");
+        String fixed = roles("fix").toLowerCase(Locale.ROOT);
+        for (Axis axis : Axis.VALUES) {
+            String letter = axis.getName();
+            if (cursor.has(letter)) {
+                double value = cursor.number(letter);
+                if (Points.role(point, axis) == Role.FIXED && Math.abs(value - Points.coordinate(point, axis)) > 0) {
+                    cursor.report(Cursor.MESSAGES
+                            .warning("control-replaced", point.getName())
+                            .aboutPoints(List.of(point.getName())));
+                }
+                point.eSet(Points.coordinateAttribute(axis), value);
+            }
+            if (fixed.contains(letter)) {
+                point.eSet(Points.roleAttribute(axis), Role.FIXED);
+            } else if (adjusted.toLowerCase(Locale.ROOT).contains(letter)) {
+                point.eSet(Points.roleAttribute(axis), adjusted.contains(letter) ? Role.UNKNOWN : Role.DATUM);
+            }
+        }
+        return point;
+    }
+
+    private Point declare(String name) {
+        Point point = Networks.point(name);
+        point.setSource(cursor.xml.origin().file());
+        point.setLine(cursor.xml.line());
+        network.getPoints().add(point);
+        return point;
+    }
+
+    private String roles(String attribute) throws InputException {
+        if (!ROLES.matcher(cursor.text(attribute)).matches()) {
+            throw cursor.invalid(attribute, "xy, z or xyz, with upper case for datum coordinates");
+        }
+        return cursor.text(attribute);
+    }
+}

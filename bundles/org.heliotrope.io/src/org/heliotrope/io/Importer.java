@@ -1,0 +1,20 @@
+package org.heliotrope.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.heliotrope.model.Network;
+import org.heliotrope.solver.Option;
+
+/** Reads a format, registered with the {@code org.heliotrope.io.importers} extension point. */
+public interface Importer {
+    /** Whether a file that begins with this text is in this format, whatever its name. */
+    boolean recognises(String head);
+
+    default List<Option> options() {
+        return List.of();
+    }
+
+    /** @throws InputException if the content cannot be read, with the line and the cause */
+    Network read(InputStream in, Transfer transfer) throws IOException;
+}

@@ -1,0 +1,33 @@
+package org.heliotrope.io.formats;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.heliotrope.io.Exporter;
+import org.heliotrope.io.Transfer;
+import org.heliotrope.model.Network;
+import org.heliotrope.solver.Result;
+
+/** Writes a result as JSON, in metres and degrees. */
+public final class JsonExporter implements Exporter {
+    @Override
+    public boolean needsResult() {
+        return true;
+    }
+
+    @Override
+    public void write(Network network, Optional<Result> result, OutputStream out, Transfer transfer)
+            throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out)) {
+            json.setPrettyPrinter(new LinePerItem());
+            new JsonResult(result.orElseThrow(), json, transfer.progress()).write();
+            json.writeRaw('\n');
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package org.heliotrope.io.formats;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.geodesy.Ellipse;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.solver.GlobalTest;
+import org.heliotrope.solver.LineResult;
+import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.OrientationResult;
+import org.heliotrope.solver.PointResult;
+import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.Statistics;
+
+/** The keys of the JSON result. A number that is not defined is null. */
+final class JsonResult {
+    /** Writes the fields of one item. */
+    private interface Fields<T> {
+        void write(T item) throws IOException;
+    }
+
+    private final Result result;
+    private final Snapshot network;
+    private final JsonGenerator json;
+    private final Progress progress;
+
+    JsonResult(Result result, JsonGenerator json, Progress progress) {
+        this.result = result;
+        this.json = json;
+        this.progress = progress;
+        network = result.network();
+    }
+
+    void write() throws IOException {
+        json.writeStartObject();
+        json.writeStringField("solver", result.solver());
+        json.writeStringField("status", result.isSolved() ? "solved" : "failed");
+        if (result.statistics().isPresent()) {
+            statistics(result.statistics().get());
+        }
+        json.writeObjectFieldStart("points");
+        for (PointResult point : result.points()) {
+            point(point);
+        }
+        json.writeEndObject();
+        array("observations", result.observations(), this::observation);
+        array("lines", result.lines(), this::line);
+        array("orientations", result.orientations(), this::orientation);
+        array("findings", result.findings(), this::finding);
+        json.writeObjectFieldStart("values");
+        for (Map.Entry<String, Double> value : result.values().entrySet()) {
+            number(value.getKey(), value.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void statistics(Statistics statistics) throws IOException {
+        json.writeNumberField("observationCount", statistics.observationCount());
+        json.writeNumberField("unknownCount", statistics.unknownCount());
+        json.writeNumberField("degreesOfFreedom", statistics.degreesOfFreedom());
+        json.writeNumberField("datumDefect", statistics.datumDefect());
+        number("sumOfSquares", statistics.sumOfSquares());
+        number("sigma0Ratio", statistics.sigma0Ratio());
+        json.writeStringField("sigmaUsed", statistics.sigmaUsed().getName());
+        number("confidence", statistics.confidence());
+        number("ellipseFactor", statistics.ellipseFactor());
+        number("significance", statistics.significance());
+        number("power", statistics.power());
+        number("criticalW", statistics.criticalW());
+        number("criticalTau", statistics.criticalTau());
+        Optional<GlobalTest> test = statistics.globalTest();
+        if (test.isPresent()) {
+            json.writeObjectFieldStart("globalTest");
+            number("lower", test.get().lower());
+            number("upper", test.get().upper());
+            json.writeBooleanField("passed", test.get().passed());
+            json.writeEndObject();
+        }
+    }
+
+    private void point(PointResult point) throws IOException {
+        json.writeObjectFieldStart(network.points().get(point.index()).name());
+        for (Axis axis : Axis.VALUES) {
+            if (!Double.isNaN(point.coordinates().get(axis))) {
+                number(axis.getName(), point.coordinates().get(axis));
+                number("s" + axis.getName(), point.sigmas().get(axis));
+            }
+        }
+        ellipse("ellipse", point.ellipse());
+        ellipse(
+                "confidenceEllipse",
+                point.ellipse()
+                        .flatMap(e -> result.statistics().map(statistics -> e.scaled(statistics.ellipseFactor()))));
+        json.writeEndObject();
+    }
+
+    private void observation(ObservationResult tested) throws IOException {
+        ObservationData given = network.observations().get(tested.index());
+        double unit = given.type().isAngular() ? Angles.DEGREE : 1;
+        json.writeNumberField("index", tested.index());
+        json.writeStringField("type", given.type().id());
+        json.writeStringField("from", given.from());
+        json.writeStringField("to", given.type().isCoordinate() ? null : given.to());
+        if (given.type() == ObservationType.ANGLE) {
+            json.writeStringField("backsight", given.backsight());
+        }
+        number("value", given.value() / unit);
+        number("sigma", tested.sigma() / unit);
+        number("residual", tested.residual() / unit);
+        number("redundancy", tested.redundancy());
+        number("w", tested.w());
+        number("tau", tested.tau());
+        number("mdb", tested.mdb() / unit);
+        number("effect", tested.effect());
+        json.writeBooleanField("flagged", tested.flagged());
+        lineNumber(given.line());
+    }
+
+    private void line(LineResult line) throws IOException {
+        json.writeStringField("from", network.points().get(line.from()).name());
+        json.writeStringField("to", network.points().get(line.to()).name());
+        number("length", line.length());
+        number("lengthSigma", line.lengthSigma());
+        number("heightSigma", line.heightSigma());
+        ellipse("ellipse", line.ellipse());
+    }
+
+    private void orientation(OrientationResult orientation) throws IOException {
+        json.writeStringField(
+                "station", network.observations().get(orientation.observation()).from());
+        json.writeNumberField("observation", orientation.observation());
+        number("value", orientation.value() / Angles.DEGREE);
+        number("sigma", orientation.sigma() / Angles.DEGREE);
+    }
+
+    private void finding(Finding finding) throws IOException {
+        json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("code", finding.code());
+        json.writeStringField("message", finding.message());
+        json.writeFieldName("points");
+        json.writeArray(
+                finding.points().toArray(String[]::new), 0, finding.points().size());
+        json.writeFieldName("observations");
+        json.writeArray(
+                finding.observations().stream().mapToInt(Integer::intValue).toArray(),
+                0,
+                finding.observations().size());
+        json.writeStringField(
+                "file",
+                finding.origin().file().isEmpty() ? null : finding.origin().file());
+        lineNumber(finding.origin().line());
+    }
+
+    private void ellipse(String key, Optional<Ellipse> ellipse) throws IOException {
+        if (ellipse.isPresent()) {
+            json.writeObjectFieldStart(key);
+            number("a", ellipse.get().a());
+            number("b", ellipse.get().b());
+            number("azimuth", ellipse.get().azimuth() / Angles.DEGREE);
+            json.writeEndObject();
+        }
+    }
+
+    private <T> void array(String key, List<T> items, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (T item : items) {
+            progress.checkCancelled();
+            json.writeStartObject();
+            fields.write(item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void lineNumber(int line) throws IOException {
+        if (line > 0) {
+            json.writeNumberField("line", line);
+        } else {
+            json.writeNullField("line");
+        }
+    }
+
+    private void number(String key, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(key, value);
+        } else {
+            json.writeNullField(key);
+        }
+    }
+}

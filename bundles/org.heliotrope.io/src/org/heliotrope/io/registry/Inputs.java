@@ -1,0 +1,137 @@
+package org.heliotrope.io.registry;
+
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.io.Importer;
+import org.heliotrope.io.Transfer;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.file.FileErrors;
+import org.heliotrope.model.file.Limits;
+import org.heliotrope.model.file.XmlDecoder;
+import org.heliotrope.model.finding.InputException;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.registry.Extension;
+import org.heliotrope.solver.registry.Solvers;
+
+/** Reads a network from a file in any installed format. */
+public final class Inputs {
+    private static final int HEAD = 16 * 1024;
+
+    private Inputs() {}
+
+    public static List<Extension<Importer>> formats() {
+        return Extension.all("org.heliotrope.io.importers", Importer.class);
+    }
+
+    /** @throws InputException for every failure, with the file and the cause */
+    public static Network read(Transfer transfer) throws InputException {
+        Origin file = new Origin(transfer.fileName(), 0);
+        try {
+            if (Files.isDirectory(transfer.file())) {
+                throw new InputException("cannot-read", file, "This is a folder, not a file.");
+            }
+            if (Files.size(transfer.file()) > Limits.FILE_BYTES) {
+                throw new InputException(
+                        "too-large",
+                        file,
+                        "The file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB.");
+            }
+            return digestAndRead(transfer);
+        } catch (InputException explained) {
+            throw explained;
+        } catch (IOException failure) {
+            throw new InputException(
+                    "cannot-read",
+                    new Origin(transfer.file().toString(), 0),
+                    "The file cannot be read: " + FileErrors.cause(failure) + ".");
+        } catch (OutOfMemoryError exhausted) {
+            throw new InputException(
+                    "out-of-memory", file, Solvers.outOfMemory().message());
+        } catch (RuntimeException | LinkageError fault) {
+            transfer.progress().checkCancelled();
+            throw new InputException("importer-fault", file, "The reader of this format broke down (" + fault + ").");
+        }
+    }
+
+    /** A digest for the checksum that ties a report to its input. */
+    static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private static Network digestAndRead(Transfer transfer) throws IOException {
+        MessageDigest digest = newDigest();
+        try (InputStream raw = new DigestInputStream(Files.newInputStream(transfer.file()), digest)) {
+            byte[] head = raw.readNBytes(HEAD);
+            Importer importer = choose(XmlDecoder.headAsText(head), transfer);
+            Optional<String> problem = transfer.options().problemWith(importer.options());
+            if (problem.isPresent()) {
+                throw new InputException("bad-option", new Origin(transfer.fileName(), 0), problem.get());
+            }
+            Network network = importer.read(
+                    new SequenceInputStream(new ByteArrayInputStream(head), cancellable(raw, transfer.progress())),
+                    transfer);
+            raw.transferTo(OutputStream.nullOutputStream());
+            network.setFile(transfer.fileName());
+            network.setChecksum(HexFormat.of().formatHex(digest.digest()));
+            return network;
+        }
+    }
+
+    /** Stays open when closed, so that the digest can take in what the importer left unread. */
+    private static InputStream cancellable(InputStream raw, Progress progress) {
+        return new FilterInputStream(raw) {
+            @Override
+            public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
+                progress.checkCancelled();
+                return super.read(buffer, offset, length);
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    /** The content decides; the name breaks a tie, and picks the reader that can best explain a broken file. */
+    private static Importer choose(String head, Transfer transfer) throws InputException {
+        Origin start = new Origin(transfer.fileName(), 1);
+        if (head.replace('\uFEFF', ' ').isBlank() && head.length() < HEAD / 4) {
+            throw new InputException("bad-input", start, "The file is empty.");
+        }
+        String extension = FileNames.extension(transfer.file());
+        List<Extension<Importer>> namedFirst = formats().stream()
+                .sorted(Comparator.comparing(format -> !format.fileExtensions().contains(extension)))
+                .toList();
+        return namedFirst.stream()
+                .map(Extension::create)
+                .filter(importer -> importer.recognises(head))
+                .findFirst()
+                .or(() -> namedFirst.stream()
+                        .filter(format -> format.fileExtensions().contains(extension))
+                        .findFirst()
+                        .map(Extension::create))
+                .orElseThrow(() -> new InputException(
+                        "unknown-format",
+                        start,
+                        "The file is in none of the formats that can be read: "
+                                + formats().stream().map(Extension::name).collect(Collectors.joining(", ")) + "."));
+    }
+}

@@ -1,0 +1,63 @@
+package org.heliotrope.io.registry;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.heliotrope.io.Exporter;
+import org.heliotrope.io.Transfer;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.file.AtomicFile;
+import org.heliotrope.model.file.FileErrors;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.report.ReportFormat;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.registry.Extension;
+import org.heliotrope.solver.registry.Solvers;
+
+/** A format that can be written: an exporter, or a report format that acts as one. */
+public record OutputFormat(String name, List<String> extensions, Supplier<Exporter> exporter) {
+    public static List<OutputFormat> all() {
+        return Stream.concat(
+                        Extension.all("org.heliotrope.report.reportFormats", ReportFormat.class).stream()
+                                .map(format -> new OutputFormat(
+                                        format.name(),
+                                        format.fileExtensions(),
+                                        () -> new ReportExporter(format.create()))),
+                        Extension.all("org.heliotrope.io.exporters", Exporter.class).stream()
+                                .map(format ->
+                                        new OutputFormat(format.name(), format.fileExtensions(), format::create)))
+                .toList();
+    }
+
+    /** The format that a file's extension names. */
+    public static Optional<OutputFormat> of(Path file) {
+        return all().stream()
+                .filter(format -> format.extensions.contains(FileNames.extension(file)))
+                .findFirst();
+    }
+
+    /** Writes the file atomically, and returns the error if that fails. */
+    public Optional<Finding> write(Network network, Optional<Result> result, Transfer transfer) {
+        String cause;
+        try {
+            AtomicFile.write(transfer.file(), out -> exporter.get().write(network, result, out, transfer));
+            return Optional.empty();
+        } catch (IOException failure) {
+            cause = FileErrors.cause(failure);
+        } catch (OutOfMemoryError exhausted) {
+            return Optional.of(Solvers.outOfMemory());
+        } catch (RuntimeException | LinkageError fault) {
+            transfer.progress().checkCancelled();
+            cause = "the writer of this format broke down (" + fault + ")";
+        }
+        return Optional.of(
+                new Finding(Severity.ERROR, "cannot-write", Phrase.of("The file cannot be written: " + cause + "."))
+                        .at(new Origin(transfer.file().toString(), 0)));
+    }
+}

@@ -1,0 +1,64 @@
+package org.heliotrope.report.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.heliotrope.document.Block;
+import org.heliotrope.document.Column;
+import org.heliotrope.document.Paragraph;
+import org.heliotrope.document.Row;
+import org.heliotrope.document.Table;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.ObservationData;
+
+/** The tables of findings and of what was left out. */
+final class FindingTables {
+    private final Wording words;
+
+    FindingTables(Wording words) {
+        this.words = words;
+    }
+
+    List<Block> findings(Predicate<Finding> wanted) {
+        List<Finding> findings =
+                words.result().findings().stream().filter(wanted).toList();
+        return findings.isEmpty()
+                ? List.of()
+                : List.of(Table.facts(findings.stream()
+                        .map(finding -> new Row(
+                                finding.severity() == Severity.INFO ? Row.Kind.PLAIN : Row.Kind.FLAGGED,
+                                List.of(
+                                        words.word("severity", finding.severity()),
+                                        finding.text().in(words.language())
+                                                + (finding.origin().equals(Origin.NONE)
+                                                        ? ""
+                                                        : " (" + finding.origin() + ")"))))
+                        .toList()));
+    }
+
+    /** Each cause with everything that it concerns, where its message names only the first few. */
+    List<Block> omissions() {
+        List<Block> blocks = new ArrayList<>();
+        for (Finding cause : words.result().omissions()) {
+            blocks.add(new Paragraph(cause.text().in(words.language())));
+            if (cause.points().size() > 1) {
+                blocks.add(new Paragraph(words.text("omitted.points", String.join(", ", cause.points()))));
+            }
+            if (!cause.observations().isEmpty()) {
+                List<Column> columns = List.of(
+                        words.label("observation"), words.number("observed"), Column.text(""), words.label("source"));
+                blocks.add(Table.of(columns, cause.observations(), index -> {
+                    ObservationData given = words.observation(index);
+                    return Row.of(
+                            given.label().in(words.language()),
+                            words.notation().value(given.type(), given.value()),
+                            words.notation().unit(given.type()),
+                            words.network().originOf(given).toString());
+                }));
+            }
+        }
+        return blocks;
+    }
+}

@@ -1,0 +1,190 @@
+package org.heliotrope.report.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.heliotrope.document.Block;
+import org.heliotrope.document.Column;
+import org.heliotrope.document.Paragraph;
+import org.heliotrope.document.Row;
+import org.heliotrope.document.Table;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.snapshot.GroupData;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.Result;
+
+/** The tables of observations and orientations. */
+final class ObservationTables {
+    /** Marks an observation that fails its test, also on a black and white print. */
+    private static final String FLAG = "!!";
+
+    private static final int WORST_SHOWN = 5;
+
+    private final Wording words;
+    private final Notation notation;
+    private final Result result;
+
+    ObservationTables(Wording words) {
+        this.words = words;
+        notation = words.notation();
+        result = words.result();
+    }
+
+    /** The observations with the largest test values. */
+    List<Block> worst() {
+        List<ObservationResult> worst = result.observations().stream()
+                .filter(observation -> !Double.isNaN(observation.w()))
+                .sorted(Comparator.comparingDouble(observation -> -Math.abs(observation.w())))
+                .limit(WORST_SHOWN)
+                .toList();
+        List<Column> columns = List.of(
+                words.label("observation"),
+                words.number("residual"),
+                Column.text(""),
+                Column.number("r", ""),
+                Column.number("w", ""),
+                Column.text(""),
+                words.label("source"));
+        return worst.isEmpty()
+                ? List.of()
+                : List.of(Table.of(columns, worst, tested -> {
+                    ObservationData given = words.observation(tested.index());
+                    return row(
+                            tested,
+                            given.label().in(words.language()),
+                            notation.small(given.type(), tested.residual()),
+                            notation.smallUnit(given.type()),
+                            Decimals.fixed(tested.redundancy(), 2),
+                            Decimals.fixed(tested.w(), 2),
+                            tested.flagged() ? FLAG : "",
+                            words.network().originOf(given).toString());
+                }));
+    }
+
+    List<Block> byGroup() {
+        List<ObservationResult> all = result.observations();
+        String unit = units(notation::unit);
+        String small = units(notation::smallUnit);
+        List<Column> columns = List.of(
+                words.label("type"),
+                words.label("to"),
+                Column.number(words.text("observed"), unit),
+                Column.number("σ", small),
+                Column.number("v", small),
+                Column.number("r", ""),
+                Column.number("w", ""),
+                Column.number("τ", ""),
+                Column.number(words.text("mdb"), small),
+                words.smallLength(words.text("effect")),
+                Column.text(""),
+                words.number("line"));
+        // A negative entry stands for the heading above the observation at −1 − entry.
+        List<Integer> entries = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (i == 0
+                    || !heading(all.get(i)).equals(heading(all.get(i - 1)))
+                    || startsSet(all.get(i - 1), all.get(i))) {
+                entries.add(-1 - i);
+            }
+            entries.add(i);
+        }
+        return all.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Paragraph(words.text("observations.note", FLAG)),
+                        Table.of(
+                                columns,
+                                entries,
+                                entry -> entry < 0
+                                        ? Row.heading(heading(all.get(-1 - entry)))
+                                        : detail(all.get(entry))));
+    }
+
+    List<Block> orientations() {
+        List<Column> columns = List.of(
+                words.label("station"),
+                Column.number(words.text("orientation"), notation.angleUnit().symbol()),
+                Column.number("s", notation.angleUnit().smallSymbol()),
+                words.label("source"));
+        return result.orientations().isEmpty()
+                ? List.of()
+                : List.of(Table.of(columns, result.orientations(), orientation -> {
+                    ObservationData first = words.observation(orientation.observation());
+                    return Row.of(
+                            first.from(),
+                            notation.circleAngle(orientation.value()),
+                            notation.smallAngle(orientation.sigma()),
+                            words.network().originOf(first).toString());
+                }));
+    }
+
+    /** The units of the types that occur, such as "gon, m". */
+    private String units(Function<ObservationType, String> unit) {
+        return result.observations().stream()
+                .map(used -> words.observation(used.index()).type())
+                .distinct()
+                .sorted(Comparator.comparing(type -> !type.isAngular()))
+                .map(unit)
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    private boolean startsSet(ObservationResult previous, ObservationResult next) {
+        ObservationData given = words.observation(next.index());
+        return given.group() != words.observation(previous.index()).group() && isSetUp(given);
+    }
+
+    private static boolean isSetUp(ObservationData given) {
+        return given.type().isAngular()
+                || given.type() == ObservationType.DISTANCE
+                || given.type() == ObservationType.SLOPE_DISTANCE;
+    }
+
+    private String heading(ObservationResult tested) {
+        ObservationData given = words.observation(tested.index());
+        GroupData group = words.network().groups().get(given.group());
+        String subject = isSetUp(given)
+                ? words.text("group.station", given.from())
+                : words.text(
+                        given.type().isCoordinate()
+                                ? "group.coordinates"
+                                : given.type().isVector() ? "group.vectors" : "group.levelling");
+        return Stream.of(subject, group.name(), group.origin().file())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
+
+    private Row detail(ObservationResult tested) {
+        ObservationData given = words.observation(tested.index());
+        ObservationType type = given.type();
+        String target = type.isCoordinate()
+                ? given.from()
+                : type == ObservationType.ANGLE
+                        ? given.backsight() + " → " + given.to()
+                        : isSetUp(given) ? given.to() : given.from() + " → " + given.to();
+        return row(
+                tested,
+                type.label().in(words.language()),
+                target,
+                notation.value(type, given.value()),
+                notation.small(type, tested.sigma()),
+                notation.small(type, tested.residual()),
+                Decimals.fixed(tested.redundancy(), 2),
+                Decimals.fixed(tested.w(), 2),
+                Decimals.fixed(tested.tau(), 2),
+                notation.small(type, tested.mdb()),
+                notation.smallLength(tested.effect()),
+                tested.flagged() ? FLAG : "",
+                given.line() == 0 ? "" : String.valueOf(given.line()));
+    }
+
+    private static Row row(ObservationResult tested, String... cells) {
+        return new Row(tested.flagged() ? Row.Kind.FLAGGED : Row.Kind.PLAIN, List.of(cells));
+    }
+}

@@ -1,0 +1,125 @@
+package org.heliotrope.report.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.heliotrope.document.Row;
+import org.heliotrope.document.Table;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.Ellipse;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.solver.GlobalTest;
+import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.PointResult;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.Statistics;
+
+/** The verdict on a result and its key figures. */
+public final class Overview {
+    private final Wording words;
+    private final Result result;
+
+    public Overview(Result result, Locale language) {
+        words = new Wording(result, language);
+        this.result = result;
+    }
+
+    /** One sentence. A result with an error, a failed test or a warning never reads as a plain success. */
+    public String verdict() {
+        if (!result.isSolved()) {
+            return words.text("verdict.failed");
+        }
+        int warnings = (int) result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.WARNING)
+                .count();
+        int flagged = flaggedCount();
+        Optional<GlobalTest> test = result.statistics().flatMap(Statistics::globalTest);
+        boolean fitsBadly =
+                test.filter(global -> global.ratio() > global.upper()).isPresent();
+        if (flagged > 0 || fitsBadly) {
+            return words.text(
+                    flagged == 0 ? "verdict.global" : fitsBadly ? "verdict.both" : "verdict.outliers", flagged);
+        }
+        String state =
+                test.filter(GlobalTest::passed).isPresent() ? "passed" : test.isPresent() ? "low" : untestedState();
+        return words.text("verdict." + state, warnings == 0 ? "" : words.text("verdict.warnings", warnings));
+    }
+
+    /** Whether it is solved, with no warning and no failed test. */
+    public boolean isSound() {
+        return result.findings().stream().allMatch(finding -> finding.severity() == Severity.INFO)
+                && flaggedCount() == 0
+                && result.statistics()
+                        .flatMap(Statistics::globalTest)
+                        .filter(test -> test.ratio() > test.upper())
+                        .isEmpty();
+    }
+
+    /** Labels with their values. */
+    public List<Row> keyFigures() {
+        List<Row> rows = new ArrayList<>();
+        result.statistics().ifPresent(statistics -> {
+            rows.add(words.fact(
+                    "observations.used",
+                    words.text(
+                            "of",
+                            statistics.observationCount(),
+                            result.network().observations().size())));
+            rows.add(words.fact("unknowns", statistics.unknownCount()));
+            rows.add(words.fact("defect", statistics.datumDefect()));
+            rows.add(words.fact("freedom", statistics.degreesOfFreedom()));
+            statistics
+                    .globalTest()
+                    .ifPresent(test -> rows.add(words.fact(
+                            "sigma0",
+                            words.text(
+                                    "sigma0.value",
+                                    Decimals.fixed(test.ratio(), 3),
+                                    Decimals.fixed(test.lower(), 3),
+                                    Decimals.fixed(test.upper(), 3),
+                                    Wording.percent(statistics.confidence())))));
+            rows.add(words.fact("precision", words.word("precision", statistics.sigmaUsed())));
+        });
+        weakest("weakest.position", point -> point.ellipse().map(Ellipse::a).orElse(Double.NaN))
+                .ifPresent(rows::add);
+        weakest("weakest.height", point -> point.sigmas().z()).ifPresent(rows::add);
+        return rows;
+    }
+
+    /** The table of adjusted coordinates, if there are any. */
+    public Optional<Table> coordinates() {
+        return new PointTables(words)
+                .adjustedCoordinates().stream()
+                        .filter(Table.class::isInstance)
+                        .map(Table.class::cast)
+                        .findFirst();
+    }
+
+    private String untestedState() {
+        return result.statistics()
+                .map(statistics -> Double.isNaN(statistics.sumOfSquares()) ? "planned" : "unchecked")
+                .orElse("computed");
+    }
+
+    private int flaggedCount() {
+        return (int) result.observations().stream()
+                .filter(ObservationResult::flagged)
+                .count();
+    }
+
+    private Optional<Row> weakest(String key, ToDoubleFunction<PointResult> sigma) {
+        return result.points().stream()
+                .filter(point -> sigma.applyAsDouble(point) > 0)
+                .max(Comparator.comparingDouble(sigma))
+                .map(point -> words.fact(
+                        key,
+                        words.text(
+                                key + ".value",
+                                words.pointName(point.index()),
+                                words.notation().smallLength(sigma.applyAsDouble(point)),
+                                words.notation().lengthUnit().smallSymbol())));
+    }
+}

@@ -1,0 +1,187 @@
+package org.heliotrope.report.content;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.heliotrope.document.Block;
+import org.heliotrope.document.Column;
+import org.heliotrope.document.Paragraph;
+import org.heliotrope.document.Row;
+import org.heliotrope.document.Table;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.Ellipse;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.PointResult;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.Statistics;
+
+/** The tables of coordinates, ellipses and relative precision. */
+final class PointTables {
+    private final Wording words;
+    private final Notation notation;
+    private final Result result;
+
+    PointTables(Wording words) {
+        this.words = words;
+        notation = words.notation();
+        result = words.result();
+    }
+
+    List<Block> adjustedCoordinates() {
+        List<PointResult> points = result.points().stream()
+                .filter(point -> Axis.VALUES.stream().anyMatch(axis -> isAdjusted(point, axis)))
+                .toList();
+        List<Axis> axes = axesOf(points);
+        List<Column> columns = new ArrayList<>(List.of(words.label("point")));
+        axes.forEach(axis -> columns.add(words.length(axis.getName())));
+        axes.forEach(axis -> columns.add(words.smallLength("s" + axis.getName())));
+        axes.forEach(axis -> columns.add(words.smallLength("d" + axis.getName())));
+        return points.isEmpty()
+                ? List.of()
+                : List.of(new Paragraph(words.text("coordinates.note")), Table.of(columns, points, point -> {
+                    List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
+                    axes.forEach(axis ->
+                            cells.add(notation.length(point.coordinates().get(axis))));
+                    axes.forEach(axis -> cells.add(
+                            given(point).role(axis) == Role.FIXED
+                                    ? ""
+                                    : notation.smallLength(point.sigmas().get(axis))));
+                    axes.forEach(axis -> cells.add(
+                            !isAdjusted(point, axis)
+                                    ? ""
+                                    : notation.smallLength(point.coordinates().get(axis)
+                                            - given(point).coordinates().get(axis))));
+                    return new Row(Row.Kind.PLAIN, cells);
+                }));
+    }
+
+    /** The given values of the fixed, weighted and datum coordinates. */
+    List<Block> control() {
+        List<PointResult> points = result.points().stream()
+                .filter(point -> Axis.VALUES.stream().anyMatch(axis -> isControl(point, axis)))
+                .toList();
+        List<Axis> axes = axesOf(points);
+        List<Column> columns = new ArrayList<>(List.of(words.label("point")));
+        axes.forEach(axis -> columns.add(words.length(axis.getName())));
+        columns.add(words.label("role"));
+        return points.isEmpty()
+                ? List.of()
+                : List.of(Table.of(columns, points, point -> {
+                    List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
+                    axes.forEach(axis -> cells.add(
+                            isControl(point, axis)
+                                    ? notation.length(given(point).coordinates().get(axis))
+                                    : ""));
+                    Map<Role, String> roles = new EnumMap<>(Role.class);
+                    axes.stream()
+                            .filter(axis -> isControl(point, axis))
+                            .forEach(axis ->
+                                    roles.merge(given(point).role(axis), axis.getName(), (a, b) -> a + ", " + b));
+                    cells.add(roles.entrySet().stream()
+                            .map(entry -> entry.getValue() + " " + words.word("role", entry.getKey()))
+                            .collect(Collectors.joining("; ")));
+                    return new Row(Row.Kind.PLAIN, cells);
+                }));
+    }
+
+    List<Block> ellipses() {
+        List<PointResult> points = result.points().stream()
+                .filter(point -> point.ellipse().isPresent())
+                .toList();
+        double factor = result.statistics().map(Statistics::ellipseFactor).orElse(Double.NaN);
+        String level = Wording.percent(words.network().settings().confidence());
+        List<Column> columns = List.of(
+                words.label("point"),
+                words.smallLength("a"),
+                words.smallLength("b"),
+                azimuthColumn(),
+                words.smallLength("a " + level),
+                words.smallLength("b " + level));
+        return points.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Paragraph(words.text("ellipses.note", level, Decimals.fixed(factor, 3))),
+                        Table.of(columns, points, point -> {
+                            Ellipse ellipse = point.ellipse().orElseThrow();
+                            return Row.of(
+                                    words.pointName(point.index()),
+                                    notation.smallLength(ellipse.a()),
+                                    notation.smallLength(ellipse.b()),
+                                    notation.axisAzimuth(ellipse.azimuth()),
+                                    notation.smallLength(factor * ellipse.a()),
+                                    notation.smallLength(factor * ellipse.b()));
+                        }));
+    }
+
+    List<Block> relativePrecision() {
+        boolean inPlan = result.lines().stream().anyMatch(line -> line.ellipse().isPresent());
+        boolean inHeight = result.lines().stream().anyMatch(line -> !Double.isNaN(line.heightSigma()));
+        List<Column> columns = new ArrayList<>(List.of(words.label("from"), words.label("to")));
+        if (inPlan) {
+            columns.addAll(List.of(
+                    words.length(words.text("length")),
+                    words.smallLength(words.text("length.sigma")),
+                    Column.number(words.text("length.relative"), "ppm"),
+                    words.smallLength("a"),
+                    words.smallLength("b"),
+                    azimuthColumn()));
+        }
+        if (inHeight) {
+            columns.add(words.smallLength(words.text("height.sigma")));
+        }
+        return result.lines().isEmpty()
+                ? List.of()
+                : List.of(new Paragraph(words.text("relative.note")), Table.of(columns, result.lines(), line -> {
+                    List<String> cells =
+                            new ArrayList<>(List.of(words.pointName(line.from()), words.pointName(line.to())));
+                    Ellipse ellipse = line.ellipse().orElse(new Ellipse(Double.NaN, Double.NaN, Double.NaN));
+                    if (inPlan) {
+                        cells.addAll(List.of(
+                                notation.length(line.length()),
+                                notation.smallLength(line.lengthSigma()),
+                                Decimals.fixed(1e6 * line.lengthSigma() / line.length(), 1),
+                                notation.smallLength(ellipse.a()),
+                                notation.smallLength(ellipse.b()),
+                                notation.axisAzimuth(ellipse.azimuth())));
+                    }
+                    if (inHeight) {
+                        cells.add(notation.smallLength(line.heightSigma()));
+                    }
+                    return new Row(Row.Kind.PLAIN, cells);
+                }));
+    }
+
+    private Column azimuthColumn() {
+        return Column.number(words.text("azimuth"), notation.axisUnit());
+    }
+
+    private PointData given(PointResult point) {
+        return words.network().points().get(point.index());
+    }
+
+    private boolean isAdjusted(PointResult point, Axis axis) {
+        return given(point).isAdjusted(axis)
+                && !Double.isNaN(point.coordinates().get(axis));
+    }
+
+    private boolean isControl(PointResult point, Axis axis) {
+        Role role = given(point).role(axis);
+        boolean isFree = result.statistics()
+                .filter(statistics -> statistics.datumDefect() > 0)
+                .isPresent();
+        return !Double.isNaN(point.coordinates().get(axis))
+                && (role == Role.FIXED || role == Role.WEIGHTED || role == Role.DATUM && isFree);
+    }
+
+    private static List<Axis> axesOf(List<PointResult> points) {
+        return Axis.VALUES.stream()
+                .filter(axis -> points.stream()
+                        .anyMatch(point -> !Double.isNaN(point.coordinates().get(axis))))
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package org.heliotrope.solver.network.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.heliotrope.algebra.Cholesky;
+import org.heliotrope.algebra.Structure;
+import org.heliotrope.algebra.SymmetricMatrix;
+
+/**
+ * The a priori covariances of coupled unknowns, in the net's datum. With a generalised inverse Q of N, the
+ * S-transformation gives Q − G Hᵀ − H Gᵀ + G (WᵀH) Gᵀ, where H = Q W. That takes one solve for each free motion and
+ * no dense matrix.
+ */
+public final class Cofactors {
+    private final SymmetricMatrix inverse;
+    private final Structure structure;
+    /** For each unknown its row of G, and of H − G (WᵀH) / 2; empty outside free parts. */
+    private final double[][] motions;
+
+    private final double[][] corrections;
+
+    /** Spends the factor. */
+    Cofactors(NormalEquations normals, Cholesky lastFactor, Defect defect) {
+        structure = normals.structure();
+        motions = new double[structure.size()][0];
+        corrections = new double[structure.size()][0];
+        // The factorisation pins neighbouring unknowns, and the transformation would cancel most digits of such a Q.
+        List<List<Integer>> held =
+                defect.parts().stream().map(FreePart::wellSpreadUnknowns).toList();
+        Cholesky factor = held.isEmpty()
+                ? lastFactor
+                : normals.factor(held.stream().flatMap(List::stream).toList());
+        List<double[][]> loads = new ArrayList<>();
+        for (int p = 0; p < held.size(); p++) {
+            loads.add(unitVectors(defect.parts().get(p), held.get(p)));
+        }
+        List<double[][]> nullVectors = solveTogether(factor, defect.parts(), loads);
+        List<FreePart> parts = IntStream.range(0, held.size())
+                .mapToObj(p -> new FreePart(normals.design(), defect.parts().get(p).members, nullVectors.get(p)))
+                .toList();
+        List<double[][]> projectors = parts.stream().map(FreePart::projector).toList();
+        List<double[][]> solved = solveTogether(factor, parts, projectors);
+        for (int p = 0; p < parts.size(); p++) {
+            store(parts.get(p), projectors.get(p), solved.get(p));
+        }
+        inverse = factor.intoSelectedInverse(normals.progress()::checkCancelled);
+    }
+
+    /** Zero if either unknown is −1, which stands for a fixed coordinate. */
+    public double get(int i, int j) {
+        if (i < 0 || j < 0 || structure.componentOf(i) != structure.componentOf(j)) {
+            return 0;
+        }
+        double cofactor = inverse.get(i, j);
+        for (int a = 0; a < motions[i].length; a++) {
+            cofactor -= motions[i][a] * corrections[j][a] + corrections[i][a] * motions[j][a];
+        }
+        return cofactor;
+    }
+
+    private static double[][] unitVectors(FreePart part, List<Integer> held) {
+        return held.stream()
+                .map(unknown -> Arrays.stream(part.members)
+                        .mapToDouble(member -> member == unknown ? 1 : 0)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Parts do not touch, so one solve serves a right-hand side of each. */
+    private List<double[][]> solveTogether(Cholesky factor, List<FreePart> parts, List<double[][]> loads) {
+        List<double[][]> solutions =
+                loads.stream().map(load -> new double[load.length][]).toList();
+        for (int a = 0; a < loads.stream().mapToInt(load -> load.length).max().orElse(0); a++) {
+            double[] rightHandSide = new double[structure.size()];
+            for (int p = 0; p < parts.size(); p++) {
+                for (int i = 0; a < loads.get(p).length && i < parts.get(p).members.length; i++) {
+                    rightHandSide[parts.get(p).members[i]] = loads.get(p)[a][i];
+                }
+            }
+            double[] solution = factor.solve(rightHandSide);
+            for (int p = 0; p < parts.size(); p++) {
+                if (a < loads.get(p).length) {
+                    solutions.get(p)[a] = Arrays.stream(parts.get(p).members)
+                            .mapToDouble(u -> solution[u])
+                            .toArray();
+                }
+            }
+        }
+        return solutions;
+    }
+
+    private void store(FreePart part, double[][] projector, double[][] solved) {
+        RealMatrix basis = new Array2DRowRealMatrix(part.basis, false).transpose();
+        RealMatrix h = new Array2DRowRealMatrix(solved, false).transpose();
+        RealMatrix core = new Array2DRowRealMatrix(projector, false).multiply(h);
+        RealMatrix correction = h.subtract(basis.multiply(core.scalarMultiply(0.5)));
+        for (int i = 0; i < part.members.length; i++) {
+            motions[part.members[i]] = basis.getRow(i);
+            corrections[part.members[i]] = correction.getRow(i);
+        }
+    }
+}

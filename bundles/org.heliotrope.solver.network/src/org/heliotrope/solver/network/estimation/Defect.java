@@ -1,0 +1,159 @@
+package org.heliotrope.solver.network.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.heliotrope.algebra.Cholesky;
+import org.heliotrope.algebra.SparseVector;
+import org.heliotrope.model.Axis;
+import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.selection.Topology;
+
+/** The null space of N, divided into what the datum coordinates fix and what stays undetermined. */
+public final class Defect {
+    /** A coordinate moves if its share of a motion's largest shift exceeds this. Smaller ones show in a next round. */
+    private static final double MOVES = 1e-4;
+
+    private static final double ROUNDING = 1e-7;
+
+    private final NormalEquations normals;
+    private final DesignMatrix design;
+    private final List<FreePart> parts = new ArrayList<>();
+    private final BitSet undetermined = new BitSet();
+
+    /** Analyses the unknowns that a factorisation pinned. */
+    Defect(NormalEquations normals, Cholesky factor) {
+        this.normals = normals;
+        design = normals.design();
+        if (factor.pinned().isEmpty()) {
+            return;
+        }
+        for (SparseVector motion : LoosePoints.motions(design)) {
+            if (!shiftsDatum(motion) || !isInPartOfTwoPoints(motion.unknowns()[0])) {
+                markUndetermined(motion);
+            }
+        }
+        if (!undetermined.isEmpty()) {
+            return;
+        }
+        Map<Integer, List<SparseVector>> byComponent = new TreeMap<>();
+        for (int pinned : factor.pinned()) {
+            normals.progress().checkCancelled();
+            SparseVector motion = factor.nullVector(pinned);
+            if (shiftsDatum(motion)) {
+                byComponent
+                        .computeIfAbsent(normals.structure().componentOf(pinned), key -> new ArrayList<>())
+                        .add(motion);
+            } else {
+                markUndetermined(motion);
+            }
+        }
+        if (undetermined.isEmpty()) {
+            int[] local = new int[design.unknowns.count()];
+            byComponent.forEach((component, motions) -> addPart(component, motions, local));
+        }
+    }
+
+    /** The number of free motions that the datum coordinates fix. */
+    public int size() {
+        return parts.stream().mapToInt(part -> part.basis.length).sum();
+    }
+
+    /** The number of unconnected parts that are free. */
+    public int partCount() {
+        return parts.size();
+    }
+
+    public boolean leavesUndetermined() {
+        return !undetermined.isEmpty();
+    }
+
+    public boolean isUndetermined(int point, Axis axis) {
+        return undetermined.get(Topology.component(point, axis));
+    }
+
+    /** Whether the free motions change no shape, as opposed to parts that can hinge against each other. */
+    public boolean keepsShape(Estimate estimate) {
+        return parts.stream().allMatch(part -> part.keepsItsShape(estimate));
+    }
+
+    List<FreePart> parts() {
+        return parts;
+    }
+
+    /**
+     * The free motion that makes the shifts of the datum coordinates least.
+     *
+     * @param shifts of the unknowns from their reference values
+     */
+    double[] motionIntoDatum(double[] shifts) {
+        double[] motion = new double[shifts.length];
+        for (FreePart part : leavesUndetermined() ? List.<FreePart>of() : parts) {
+            double[][] projector = part.projector();
+            for (int a = 0; a < projector.length; a++) {
+                double amount = 0;
+                for (int i = 0; i < part.members.length; i++) {
+                    amount -= projector[a][i] * shifts[part.members[i]];
+                }
+                for (int i = 0; i < part.members.length; i++) {
+                    motion[part.members[i]] += amount * part.basis[a][i];
+                }
+            }
+        }
+        return motion;
+    }
+
+    private void addPart(int component, List<SparseVector> motions, int[] local) {
+        int[] members = normals.structure().unknownsOf(component);
+        for (int i = 0; i < members.length; i++) {
+            local[members[i]] = i;
+        }
+        double[][] vectors = new double[motions.size()][members.length];
+        for (int a = 0; a < vectors.length; a++) {
+            SparseVector motion = motions.get(a);
+            for (int k = 0; k < motion.unknowns().length; k++) {
+                vectors[a][local[motion.unknowns()[k]]] = motion.values()[k];
+            }
+        }
+        FreePart part = new FreePart(design, members, vectors);
+        part.uncontrolledMotions().forEach(this::markUndetermined);
+        parts.add(part);
+    }
+
+    /** There each end of a free distance is loose, and yet the part is a proper free net. */
+    private boolean isInPartOfTwoPoints(int unknown) {
+        return Arrays.stream(normals.structure().unknownsOf(normals.structure().componentOf(unknown)))
+                        .filter(design.unknowns::isCoordinate)
+                        .map(design.unknowns::point)
+                        .distinct()
+                        .limit(3)
+                        .count()
+                == 2;
+    }
+
+    private boolean shiftsDatum(SparseVector motion) {
+        return moving(motion, ROUNDING).anyMatch(unknown -> FreePart.isDatum(design, unknown));
+    }
+
+    private void markUndetermined(SparseVector motion) {
+        moving(motion, MOVES)
+                .forEach(u -> undetermined.set(Topology.component(design.unknowns.point(u), design.unknowns.axis(u))));
+    }
+
+    private IntStream moving(SparseVector motion, double share) {
+        int[] entries = IntStream.range(0, motion.values().length)
+                .filter(k -> design.unknowns.isCoordinate(motion.unknowns()[k]))
+                .toArray();
+        double largest = Arrays.stream(entries)
+                .mapToDouble(k -> Math.abs(motion.values()[k]))
+                .max()
+                .orElse(0);
+        return Arrays.stream(entries)
+                .filter(k -> Math.abs(motion.values()[k]) >= share * largest)
+                .map(k -> motion.unknowns()[k]);
+    }
+}

@@ -1,0 +1,122 @@
+package org.heliotrope.solver.network.estimation;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.solver.network.NotSolvableException;
+import org.heliotrope.solver.network.equations.EquationContext;
+import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Topology;
+
+/** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. */
+public final class DesignMatrix {
+    private static final int MOST_IN_A_ROW = 6;
+
+    final Selection selection;
+    final Unknowns unknowns;
+    final int[] observations;
+    final Weights weights;
+    final int[] rowStart;
+    final int[] columns;
+    final double[] coefficients;
+    /** For each coefficient 3·end + axis, or −1 for the orientation. */
+    private final byte[] sources;
+
+    public DesignMatrix(Selection selection) throws NotSolvableException {
+        this.selection = selection;
+        unknowns = new Unknowns(selection);
+        observations = selection.observations();
+        weights = new Weights(selection, observations);
+        rowStart = new int[observations.length + 1];
+        columns = new int[MOST_IN_A_ROW * observations.length];
+        sources = new byte[columns.length];
+        for (int row = 0; row < observations.length; row++) {
+            rowStart[row + 1] = layOut(observations[row], rowStart[row]);
+        }
+        coefficients = new double[rowStart[observations.length]];
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public Unknowns unknowns() {
+        return unknowns;
+    }
+
+    public int rowCount() {
+        return observations.length;
+    }
+
+    /** The index in the snapshot of a row's observation. */
+    public int observation(int row) {
+        return observations[row];
+    }
+
+    /** Computed less observed for each row. The coefficients stay as they are. */
+    public double[] misclosures(Estimate estimate) {
+        EquationContext context = new EquationContext(selection, estimate);
+        double[] misclosures = new double[observations.length];
+        Arrays.setAll(misclosures, row -> context.misclosure(observations[row]));
+        return misclosures;
+    }
+
+    /** Returns P v. */
+    public double[] weighted(double[] v) {
+        return weights.times(v);
+    }
+
+    /** Returns vᵀP v. */
+    public double sumOfSquares(double[] v) {
+        return new ArrayRealVector(v, false).dotProduct(new ArrayRealVector(weighted(v), false));
+    }
+
+    /** Takes the derivatives at an estimate, each row times its factor, and returns the misclosures times theirs. */
+    double[] linearise(Estimate estimate, double[] rowFactors) {
+        EquationContext context = new EquationContext(selection, estimate);
+        double[] misclosures = new double[observations.length];
+        for (int row = 0; row < observations.length; row++) {
+            misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
+            for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+                coefficients[k] = rowFactors[row]
+                        * (sources[k] < 0
+                                ? EquationContext.BY_ORIENTATION
+                                : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)));
+            }
+        }
+        return misclosures;
+    }
+
+    /** Returns Aᵀv. */
+    double[] transposedTimes(double[] v) {
+        double[] product = new double[unknowns.count()];
+        for (int row = 0; row < observations.length; row++) {
+            for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+                product[columns[k]] += coefficients[k] * v[row];
+            }
+        }
+        return product;
+    }
+
+    private int layOut(int observation, int start) {
+        Topology topology = selection.topology();
+        ObservationType type = selection.observation(observation).type();
+        int next = start;
+        for (int end = 0; end < Topology.ENDS && topology.end(observation, end) >= 0; end++) {
+            for (Axis axis : Selection.AXES) {
+                int unknown = unknowns.of(topology.end(observation, end), axis);
+                if (unknown >= 0 && type.dependsOn(axis)) {
+                    sources[next] = (byte) Topology.component(end, axis);
+                    columns[next++] = unknown;
+                }
+            }
+        }
+        if (topology.set(observation) >= 0) {
+            sources[next] = -1;
+            columns[next++] = unknowns.ofSet(topology.set(observation));
+        }
+        return next;
+    }
+}

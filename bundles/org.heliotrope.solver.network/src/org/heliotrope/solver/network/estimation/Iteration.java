@@ -1,0 +1,141 @@
+package org.heliotrope.solver.network.estimation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.heliotrope.algebra.Cholesky;
+import org.heliotrope.solver.network.equations.Estimate;
+
+/** Gauss-Newton steps towards the least sum of squares, each halved until it lowers that sum. */
+public final class Iteration {
+    /** The iteration ends when no coordinate changes by more metres than this. */
+    private static final double CONVERGED_SHIFT = 1e-6;
+    /** In a very weak net rounding moves coordinates more, so it also ends at this mean square change of a residual. */
+    private static final double CONVERGED_GAIN = 1e-13;
+    /** The effect of a step this short on the sum can drown in rounding, so it is taken untested. */
+    private static final double SAFE_SHIFT = 1e-4;
+
+    private static final int HALVINGS = 30;
+
+    /** Where an iteration ended. Its factor is spent by the next run. */
+    public static final class Outcome {
+        private final NormalEquations normals;
+        private final Cholesky factor;
+        private final Defect defect;
+        private final int steps;
+        private final boolean converged;
+
+        private Outcome(NormalEquations normals, Cholesky factor, Defect defect, int steps, boolean converged) {
+            this.normals = normals;
+            this.factor = factor;
+            this.defect = defect;
+            this.steps = steps;
+            this.converged = converged;
+        }
+
+        public Defect defect() {
+            return defect;
+        }
+
+        public int steps() {
+            return steps;
+        }
+
+        public boolean converged() {
+            return converged;
+        }
+
+        /** May be called once. */
+        public Cofactors cofactors() {
+            return new Cofactors(normals, factor, defect);
+        }
+    }
+
+    private final NormalEquations normals;
+    private final DesignMatrix design;
+    private final Estimate reference;
+    private final int limit;
+
+    /** @param reference holds the values from which the datum coordinates should shift least */
+    public Iteration(NormalEquations normals, Estimate reference, int limit) {
+        this.normals = normals;
+        this.reference = reference;
+        this.limit = limit;
+        design = normals.design();
+    }
+
+    /** Improves the estimate in place. */
+    public Outcome run(Estimate estimate) {
+        double[] ones = new double[design.rowCount()];
+        Arrays.fill(ones, 1);
+        return run(estimate, current -> ones, shift -> false);
+    }
+
+    /**
+     * @param rowFactors gives before each step the factor by which each row's standard deviation is divided
+     * @param goodEnough ends the run early, given the largest shift of a step
+     */
+    Outcome run(Estimate estimate, Function<Estimate, double[]> rowFactors, DoublePredicate goodEnough) {
+        for (int steps = 1; ; steps++) {
+            normals.progress().step("iteration " + steps);
+            double[] factors = rowFactors.apply(estimate);
+            double[] misclosures = design.linearise(estimate, factors);
+            RealVector rightHandSide = new ArrayRealVector(design.transposedTimes(design.weighted(misclosures)), false)
+                    .mapMultiplyToSelf(-1);
+            Cholesky factor = normals.factor(List.of());
+            Defect defect = new Defect(normals, factor);
+            double[] step = factor.solve(rightHandSide.toArray());
+            double gain = rightHandSide.dotProduct(new ArrayRealVector(step, false));
+            double[] projection = defect.motionIntoDatum(step);
+            Arrays.setAll(step, u -> step[u] + projection[u]);
+
+            double shift = design.unknowns.largestShift(step);
+            boolean settled = shift < CONVERGED_SHIFT || gain < CONVERGED_GAIN * design.rowCount();
+            boolean advanced = true;
+            if (settled || shift < SAFE_SHIFT) {
+                design.unknowns.correct(estimate, step, 1);
+            } else {
+                advanced = descend(estimate, step, factors, design.sumOfSquares(misclosures));
+            }
+            boolean converged = moveIntoDatum(estimate, defect) < CONVERGED_SHIFT && settled;
+            if (converged || !advanced || steps == limit || goodEnough.test(shift)) {
+                return new Outcome(normals, factor, defect, steps, converged);
+            }
+        }
+    }
+
+    private boolean descend(Estimate estimate, double[] step, double[] factors, double before) {
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            normals.progress().checkCancelled();
+            Estimate trial = estimate.copy();
+            design.unknowns.correct(trial, step, Math.scalb(1.0, -halving));
+            double[] misclosures = design.misclosures(trial);
+            Arrays.setAll(misclosures, row -> misclosures[row] * factors[row]);
+            if (design.sumOfSquares(misclosures) <= before * (1 + 1e-9)) {
+                estimate.assign(trial);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double moveIntoDatum(Estimate estimate, Defect defect) {
+        if (defect.size() == 0) {
+            return 0;
+        }
+        Unknowns unknowns = design.unknowns;
+        double[] shifts = new double[unknowns.count()];
+        Arrays.setAll(
+                shifts,
+                u -> !FreePart.isDatum(design, u)
+                        ? 0
+                        : estimate.coordinate(unknowns.point(u), unknowns.axis(u))
+                                - reference.coordinate(unknowns.point(u), unknowns.axis(u)));
+        double[] motion = defect.motionIntoDatum(shifts);
+        unknowns.correct(estimate, motion, 1);
+        return unknowns.largestShift(motion);
+    }
+}

@@ -1,0 +1,133 @@
+package org.heliotrope.solver.network.estimation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.heliotrope.model.Axis;
+import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Topology;
+
+/** Numbers the unknowns node by node. A node is a point's coordinates with the first few orientations at it. */
+public final class Unknowns {
+    private static final int ORIENTATIONS_IN_POINT_NODE = 2;
+
+    private final int[] ofComponent;
+    private final int[] ofSet;
+    /** The component of each unknown, or −1 − set for an orientation. */
+    private final int[] meaning;
+
+    private final int[] nodeOf;
+    private final int[] nodeStart;
+    private int count;
+    private int nodeCount;
+
+    Unknowns(Selection selection) {
+        Topology topology = selection.topology();
+        ofComponent = new int[3 * selection.pointCount()];
+        ofSet = new int[topology.setCount()];
+        meaning = new int[ofComponent.length + ofSet.length];
+        nodeOf = new int[meaning.length];
+        nodeStart = new int[meaning.length + 1];
+        Arrays.fill(ofComponent, -1);
+        Arrays.fill(ofSet, -1);
+        int[] firstSetAt = new int[selection.pointCount()];
+        int[] nextSet = new int[ofSet.length];
+        Arrays.fill(firstSetAt, -1);
+        BitSet seen = new BitSet();
+        for (int i : selection.observations()) {
+            int set = topology.set(i);
+            if (set >= 0 && !seen.get(set)) {
+                seen.set(set);
+                nextSet[set] = firstSetAt[topology.from(i)];
+                firstSetAt[topology.from(i)] = set;
+            }
+        }
+        for (int p = 0; p < selection.pointCount(); p++) {
+            for (Axis axis : Selection.AXES) {
+                if (selection.isUnknown(p, axis)) {
+                    ofComponent[Topology.component(p, axis)] = add(Topology.component(p, axis));
+                }
+            }
+            int sets = 0;
+            for (int set = firstSetAt[p]; set >= 0; set = nextSet[set]) {
+                if (sets++ >= ORIENTATIONS_IN_POINT_NODE) {
+                    closeNode();
+                }
+                ofSet[set] = add(-1 - set);
+            }
+            closeNode();
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The unknown of a coordinate, or −1. */
+    public int of(int point, Axis axis) {
+        return ofComponent[Topology.component(point, axis)];
+    }
+
+    public int ofSet(int set) {
+        return ofSet[set];
+    }
+
+    boolean isCoordinate(int unknown) {
+        return meaning[unknown] >= 0;
+    }
+
+    int point(int coordinateUnknown) {
+        return meaning[coordinateUnknown] / 3;
+    }
+
+    Axis axis(int coordinateUnknown) {
+        return Selection.AXES.get(meaning[coordinateUnknown] % 3);
+    }
+
+    int nodeCount() {
+        return nodeCount;
+    }
+
+    int nodeOf(int unknown) {
+        return nodeOf[unknown];
+    }
+
+    int nodeStart(int node) {
+        return nodeStart[node];
+    }
+
+    int nodeSize(int node) {
+        return nodeStart[node + 1] - nodeStart[node];
+    }
+
+    void correct(Estimate estimate, double[] step, double factor) {
+        for (int u = 0; u < count; u++) {
+            if (isCoordinate(u)) {
+                estimate.coordinates()[meaning[u]] += factor * step[u];
+            } else {
+                estimate.orientations()[-1 - meaning[u]] += factor * step[u];
+            }
+        }
+    }
+
+    /** The largest change of a coordinate. */
+    double largestShift(double[] step) {
+        double largest = 0;
+        for (int u = 0; u < count; u++) {
+            largest = isCoordinate(u) ? Math.max(largest, Math.abs(step[u])) : largest;
+        }
+        return largest;
+    }
+
+    private int add(int what) {
+        meaning[count] = what;
+        nodeOf[count] = nodeCount;
+        return count++;
+    }
+
+    private void closeNode() {
+        if (count > nodeStart[nodeCount]) {
+            nodeStart[++nodeCount] = count;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.heliotrope.solver.network.estimation;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.BandMatrix;
+import org.heliotrope.model.snapshot.GroupData;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.NotSolvableException;
+import org.heliotrope.solver.network.selection.Selection;
+
+/** The block-diagonal weight matrix P = C⁻¹ of the used observations. Most blocks are single numbers. */
+final class Weights {
+    /** A block is dense, and its cost grows with the cube of this. */
+    private static final int LARGEST_BLOCK = 6000;
+
+    private final int[] firstRow;
+    private final double[][] blocks;
+    private int count;
+
+    Weights(Selection selection, int[] observations) throws NotSolvableException {
+        firstRow = new int[observations.length + 1];
+        blocks = new double[observations.length][];
+        int row = 0;
+        while (row < observations.length) {
+            ObservationData observation = selection.observation(observations[row]);
+            GroupData group = selection.network().groups().get(observation.group());
+            int end = group.covariance().isEmpty() ? row + 1 : endOfBlock(group, observations, row);
+            blocks[count] = end == row + 1
+                    ? new double[] {1 / (observation.sigma() * observation.sigma())}
+                    : invert(selection, group, Arrays.copyOfRange(observations, row, end));
+            firstRow[++count] = end;
+            row = end;
+        }
+    }
+
+    int blockCount() {
+        return count;
+    }
+
+    int firstRow(int block) {
+        return firstRow[block];
+    }
+
+    /** A block's square matrix, row by row. */
+    double[] matrix(int block) {
+        return blocks[block];
+    }
+
+    /** Returns P v. */
+    double[] times(double[] v) {
+        double[] product = new double[v.length];
+        for (int block = 0; block < count; block++) {
+            int first = firstRow[block];
+            int size = firstRow[block + 1] - first;
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < size; j++) {
+                    product[first + i] += blocks[block][i * size + j] * v[first + j];
+                }
+            }
+        }
+        return product;
+    }
+
+    /** The first row that no earlier row of the block is correlated with. */
+    private static int endOfBlock(GroupData group, int[] observations, int first) {
+        BandMatrix covariance = group.covariance().orElseThrow();
+        int end = first + 1;
+        for (int i = first; i < end; i++) {
+            for (int j = end;
+                    j < observations.length
+                            && observations[j] < group.end()
+                            && observations[j] - observations[i] <= covariance.band();
+                    j++) {
+                if (covariance.get(observations[i] - group.first(), observations[j] - group.first()) != 0) {
+                    end = j + 1;
+                }
+            }
+        }
+        return end;
+    }
+
+    /** Inverts the correlations, so that the test for definiteness does not depend on units. */
+    private static double[] invert(Selection selection, GroupData group, int[] members) throws NotSolvableException {
+        int size = members.length;
+        if (size > LARGEST_BLOCK) {
+            throw failure(selection, members, "covariance-too-large");
+        }
+        BandMatrix covariance = group.covariance().orElseThrow();
+        double[] sigmas = Arrays.stream(members)
+                .mapToDouble(i -> selection.observation(i).sigma())
+                .toArray();
+        double[][] correlation = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                correlation[i][j] = covariance.get(members[i] - group.first(), members[j] - group.first())
+                        / (sigmas[i] * sigmas[j]);
+            }
+        }
+        try {
+            RealMatrix inverse = new CholeskyDecomposition(new Array2DRowRealMatrix(correlation, false))
+                    .getSolver()
+                    .getInverse();
+            double[] weights = new double[size * size];
+            Arrays.setAll(weights, k -> inverse.getEntry(k / size, k % size) / (sigmas[k / size] * sigmas[k % size]));
+            return weights;
+        } catch (NonPositiveDefiniteMatrixException indefinite) {
+            throw failure(selection, members, "covariance-not-positive-definite");
+        }
+    }
+
+    private static NotSolvableException failure(Selection selection, int[] members, String key) {
+        return new NotSolvableException(Messages.about(
+                selection.network(), Arrays.stream(members).boxed().toList(), Severity.ERROR, key, LARGEST_BLOCK));
+    }
+}

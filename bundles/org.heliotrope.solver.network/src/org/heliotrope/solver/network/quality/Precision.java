@@ -1,0 +1,155 @@
+package org.heliotrope.solver.network.quality;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.geodesy.Axes;
+import org.heliotrope.geodesy.Ellipse;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.Triple;
+import org.heliotrope.solver.LineResult;
+import org.heliotrope.solver.OrientationResult;
+import org.heliotrope.solver.PointResult;
+import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.estimation.Cofactors;
+import org.heliotrope.solver.network.estimation.DesignMatrix;
+import org.heliotrope.solver.network.estimation.Unknowns;
+import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Topology;
+
+/** Standard deviations and ellipses of points, lines and orientations. */
+public final class Precision {
+    private final DesignMatrix design;
+    private final Selection selection;
+    private final Unknowns unknowns;
+    private final Estimate estimate;
+    private final Cofactors cofactors;
+    private final double scale;
+    private final Axes axes;
+
+    /** @param scale the factor from a priori to reported standard deviations */
+    public Precision(DesignMatrix design, Estimate estimate, Cofactors cofactors, double scale) {
+        this.design = design;
+        this.estimate = estimate;
+        this.cofactors = cofactors;
+        this.scale = scale;
+        selection = design.selection();
+        unknowns = design.unknowns();
+        axes = selection.network().frame().axes();
+    }
+
+    public List<PointResult> points() {
+        return IntStream.range(0, selection.pointCount())
+                .filter(p -> Selection.AXES.stream().anyMatch(axis -> selection.takesPart(p, axis)))
+                .mapToObj(this::point)
+                .toList();
+    }
+
+    /** One result for each pair of points that an observation joins, in the order of first mention. */
+    public List<LineResult> lines() {
+        Topology topology = selection.topology();
+        Set<Long> seen = new HashSet<>();
+        List<LineResult> lines = new ArrayList<>();
+        for (int row = 0; row < design.rowCount(); row++) {
+            int index = design.observation(row);
+            int from = topology.from(index);
+            for (int end = 1; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
+                int to = topology.end(index, end);
+                if (isJoinedBy(selection.observation(index).type(), from, to)
+                        && seen.add((long) Math.min(from, to) * selection.pointCount() + Math.max(from, to))) {
+                    lines.add(line(from, to));
+                }
+            }
+        }
+        return lines;
+    }
+
+    public List<OrientationResult> orientations() {
+        BitSet seen = new BitSet();
+        List<OrientationResult> orientations = new ArrayList<>();
+        for (int row = 0; row < design.rowCount(); row++) {
+            int set = selection.topology().set(design.observation(row));
+            if (set >= 0 && !seen.get(set)) {
+                seen.set(set);
+                double value = selection.isPlanned() ? Double.NaN : Angles.positive(estimate.orientations()[set]);
+                orientations.add(new OrientationResult(
+                        design.observation(row),
+                        value,
+                        sigma(cofactors.get(unknowns.ofSet(set), unknowns.ofSet(set)))));
+            }
+        }
+        return orientations;
+    }
+
+    /** Covariances exist only between coupled points, and an observation couples none through a fixed coordinate. */
+    private boolean isJoinedBy(ObservationType type, int from, int to) {
+        boolean fromMoves = Selection.AXES.stream().anyMatch(axis -> unknowns.of(from, axis) >= 0);
+        boolean toMoves = Selection.AXES.stream().anyMatch(axis -> unknowns.of(to, axis) >= 0);
+        return fromMoves != toMoves || isMovedBy(type, from) && isMovedBy(type, to);
+    }
+
+    private boolean isMovedBy(ObservationType type, int point) {
+        return Selection.AXES.stream().anyMatch(axis -> type.dependsOn(axis) && unknowns.of(point, axis) >= 0);
+    }
+
+    private PointResult point(int p) {
+        Triple coordinates =
+                Triple.of(axis -> selection.takesPart(p, axis) ? estimate.coordinate(p, axis) : Double.NaN);
+        Triple sigmas =
+                Triple.of(axis -> selection.takesPart(p, axis) ? sigma(cofactor(p, axis, p, axis)) : Double.NaN);
+        Optional<Ellipse> ellipse = !hasAdjustedPosition(p)
+                ? Optional.empty()
+                : Optional.of(Ellipse.of(
+                                axes,
+                                cofactor(p, Axis.X, p, Axis.X),
+                                cofactor(p, Axis.X, p, Axis.Y),
+                                cofactor(p, Axis.Y, p, Axis.Y))
+                        .scaled(scale));
+        return new PointResult(p, coordinates, sigmas, ellipse);
+    }
+
+    private LineResult line(int from, int to) {
+        double heightSigma = selection.takesPart(from, Axis.Z) && selection.takesPart(to, Axis.Z)
+                ? sigma(relative(from, to, Axis.Z, Axis.Z))
+                : Double.NaN;
+        if (!selection.hasPosition(from) || !selection.hasPosition(to)) {
+            return new LineResult(from, to, Double.NaN, Optional.empty(), Double.NaN, heightSigma);
+        }
+        double dx = estimate.coordinate(to, Axis.X) - estimate.coordinate(from, Axis.X);
+        double dy = estimate.coordinate(to, Axis.Y) - estimate.coordinate(from, Axis.Y);
+        double xx = relative(from, to, Axis.X, Axis.X);
+        double xy = relative(from, to, Axis.X, Axis.Y);
+        double yy = relative(from, to, Axis.Y, Axis.Y);
+        double length = Math.sqrt(dx * dx + dy * dy);
+        Optional<Ellipse> ellipse = hasAdjustedPosition(from) || hasAdjustedPosition(to)
+                ? Optional.of(Ellipse.of(axes, xx, xy, yy).scaled(scale))
+                : Optional.empty();
+        return new LineResult(
+                from, to, length, ellipse, sigma(dx * dx * xx + 2 * dx * dy * xy + dy * dy * yy) / length, heightSigma);
+    }
+
+    private boolean hasAdjustedPosition(int p) {
+        return selection.hasPosition(p) && (selection.isUnknown(p, Axis.X) || selection.isUnknown(p, Axis.Y));
+    }
+
+    private double relative(int from, int to, Axis a, Axis b) {
+        return cofactor(from, a, from, b)
+                + cofactor(to, a, to, b)
+                - cofactor(from, a, to, b)
+                - cofactor(to, a, from, b);
+    }
+
+    private double cofactor(int p, Axis a, int q, Axis b) {
+        return cofactors.get(unknowns.of(p, a), unknowns.of(q, b));
+    }
+
+    private double sigma(double cofactor) {
+        return scale * Math.sqrt(Math.max(0, cofactor));
+    }
+}

@@ -1,0 +1,113 @@
+package org.heliotrope.solver.network.quality;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.Statistics;
+import org.heliotrope.solver.network.estimation.BlockCursor;
+import org.heliotrope.solver.network.estimation.Cofactors;
+import org.heliotrope.solver.network.estimation.DesignMatrix;
+import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Topology;
+
+/**
+ * The test and the reliability of each observation, right for correlated ones too (Teunissen 2000). With B = P A:
+ * r = 1 − (A Q Bᵀ)ᵢᵢ, w = (P v)ᵢ / √m and the detectable bias is δ₀ / √m, where m = Pᵢᵢ − (B Q Bᵀ)ᵢᵢ.
+ */
+public final class Reliability {
+    /** Below this share of its weight, nothing checks an observation and its test is rounding noise. */
+    private static final double UNCHECKED = 1e-6;
+
+    private final DesignMatrix design;
+    private final Cofactors cofactors;
+    private final Statistics statistics;
+    private final double[] residuals;
+    private final double[] weightedResiduals;
+    private double[] localCofactors = new double[0];
+    /** Q Bᵢᵀ: how the block's unknowns shift for a unit bias in the present observation. */
+    private double[] response = new double[0];
+
+    public Reliability(DesignMatrix design, Cofactors cofactors, Statistics statistics, double[] residuals) {
+        this.design = design;
+        this.cofactors = cofactors;
+        this.statistics = statistics;
+        this.residuals = residuals;
+        weightedResiduals = design.weighted(residuals);
+    }
+
+    public List<ObservationResult> results(Progress progress) {
+        List<ObservationResult> results = new ArrayList<>(design.rowCount());
+        BlockCursor block = new BlockCursor(design);
+        while (block.next()) {
+            gather(block);
+            for (int i = 0; i < block.size(); i++) {
+                progress.checkCancelled();
+                results.add(result(block, i));
+            }
+        }
+        return results;
+    }
+
+    private void gather(BlockCursor block) {
+        int width = block.width();
+        if (response.length < width) {
+            response = new double[width];
+            localCofactors = new double[width * width];
+        }
+        for (int a = 0; a < width; a++) {
+            for (int b = 0; b <= a; b++) {
+                localCofactors[a * width + b] = cofactors.get(block.unknown(a), block.unknown(b));
+                localCofactors[b * width + a] = localCofactors[a * width + b];
+            }
+        }
+    }
+
+    private ObservationResult result(BlockCursor block, int i) {
+        int width = block.width();
+        double testWeight = block.weight(i);
+        for (int a = 0; a < width; a++) {
+            double sum = 0;
+            for (int b = 0; b < width; b++) {
+                sum += localCofactors[a * width + b] * block.weighted(i, b);
+            }
+            response[a] = sum;
+            testWeight -= sum * block.weighted(i, a);
+        }
+        int row = block.firstRow() + i;
+        int index = design.observation(row);
+        double redundancy = 1 - block.rowTimes(i, response);
+        double biasSigma = testWeight > UNCHECKED * block.weight(i) ? 1 / Math.sqrt(testWeight) : Double.NaN;
+        double residual = design.selection().isPlanned() ? Double.NaN : residuals[row];
+        double w = Double.isNaN(residual) ? Double.NaN : weightedResiduals[row] * biasSigma;
+        double mdb = statistics.nonCentrality() * biasSigma;
+        return new ObservationResult(
+                index,
+                design.selection().observation(index).sigma(),
+                residual,
+                block.size() == 1 ? Math.max(0, Math.min(1, redundancy)) : redundancy,
+                w,
+                w / statistics.sigma0Ratio(),
+                mdb,
+                mdb * largestResponse(block, index),
+                statistics.rejects(w));
+    }
+
+    private double largestResponse(BlockCursor block, int index) {
+        Topology topology = design.selection().topology();
+        ObservationType type = design.selection().observation(index).type();
+        double largest = 0;
+        for (int end = 0; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
+            double square = 0;
+            for (Axis axis : Selection.AXES) {
+                int unknown = design.unknowns().of(topology.end(index, end), axis);
+                double shift = unknown >= 0 && type.dependsOn(axis) ? response[block.localOf(unknown)] : 0;
+                square += shift * shift;
+            }
+            largest = Math.max(largest, square);
+        }
+        return Math.sqrt(largest);
+    }
+}

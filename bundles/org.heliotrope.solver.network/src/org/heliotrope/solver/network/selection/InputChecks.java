@@ -1,0 +1,87 @@
+package org.heliotrope.solver.network.selection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.solver.network.Messages;
+
+/** Finds the faults in a network that no adjustment can work around. */
+public final class InputChecks {
+    /** Beyond these, squares and products overflow or lose every digit. */
+    private static final double LARGEST_VALUE = 1e12;
+
+    private static final double SMALLEST_SIGMA = 1e-15;
+
+    private InputChecks() {}
+
+    public static List<Finding> errors(Selection selection) {
+        List<Finding> errors = new ArrayList<>();
+        checkPoints(
+                selection,
+                "point-duplicate",
+                p -> selection.network().indexOf(selection.point(p).name()) != p,
+                errors);
+        checkPoints(
+                selection,
+                "value-out-of-range.point",
+                p -> Selection.AXES.stream()
+                        .anyMatch(axis ->
+                                Math.abs(selection.point(p).coordinates().get(axis)) > LARGEST_VALUE),
+                errors);
+        checkObservations(selection, "sigma-missing", o -> Double.isNaN(o.sigma()), errors);
+        checkObservations(selection, "sigma-not-positive", o -> o.sigma() < SMALLEST_SIGMA, errors);
+        checkObservations(
+                selection,
+                "value-out-of-range.observation",
+                o -> Math.abs(o.value()) > LARGEST_VALUE
+                        || Math.abs(o.heightOffset()) > LARGEST_VALUE
+                        || o.sigma() > LARGEST_VALUE,
+                errors);
+        checkObservations(
+                selection,
+                "distance-not-positive",
+                o -> (o.type() == ObservationType.DISTANCE || o.type() == ObservationType.SLOPE_DISTANCE)
+                        && o.value() <= 0,
+                errors);
+        checkObservations(
+                selection,
+                "zenith-out-of-range",
+                o -> o.type() == ObservationType.ZENITH_ANGLE && (o.value() < 0 || o.value() > Angles.TURN),
+                errors);
+        return errors;
+    }
+
+    private static void checkPoints(Selection selection, String key, IntPredicate faulty, List<Finding> errors) {
+        List<PointData> points = IntStream.range(0, selection.pointCount())
+                .filter(faulty)
+                .mapToObj(selection::point)
+                .toList();
+        if (!points.isEmpty()) {
+            List<String> names = points.stream().map(PointData::name).distinct().toList();
+            errors.add(Messages.CATALOG
+                    .error(key, names)
+                    .aboutPoints(names)
+                    .at(points.get(0).origin()));
+        }
+    }
+
+    private static void checkObservations(
+            Selection selection, String key, Predicate<ObservationData> faulty, List<Finding> errors) {
+        List<Integer> indices = Arrays.stream(selection.observations())
+                .filter(i -> faulty.test(selection.observation(i)))
+                .boxed()
+                .toList();
+        if (!indices.isEmpty()) {
+            errors.add(Messages.about(selection.network(), indices, Severity.ERROR, key));
+        }
+    }
+}

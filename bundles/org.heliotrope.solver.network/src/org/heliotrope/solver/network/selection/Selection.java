@@ -1,0 +1,202 @@
+package org.heliotrope.solver.network.selection;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.snapshot.Snapshot;
+
+/** The coordinates and observations that take part. It only ever shrinks, and it logs the cause each time. */
+public final class Selection {
+    public static final List<Axis> AXES = List.of(Axis.X, Axis.Y, Axis.Z);
+    public static final List<Axis> PLAN = List.of(Axis.X, Axis.Y);
+    public static final List<Axis> HEIGHT = List.of(Axis.Z);
+
+    private final Snapshot network;
+    private final Topology topology;
+    private final boolean planned;
+    private final BitSet used = new BitSet();
+    /** Why each component takes no part, or null if it does. */
+    private final @Nullable Omission[] excluded;
+
+    private final OmissionLog log = new OmissionLog();
+
+    public Selection(Snapshot network) {
+        this.network = network;
+        topology = new Topology(network);
+        excluded = new @Nullable Omission[3 * network.points().size()];
+        planned = network.observations().stream()
+                        .noneMatch(o -> o.enabled() && !o.type().isCoordinate() && !Double.isNaN(o.value()))
+                && network.observations().stream().anyMatch(o -> o.enabled() && Double.isNaN(o.value()));
+        for (int p = 0; p < network.points().size(); p++) {
+            PointData point = network.points().get(p);
+            for (Axis axis : AXES) {
+                Role role = point.role(axis);
+                if (role == Role.UNUSED) {
+                    excluded[Topology.component(p, axis)] =
+                            axis == Axis.Z ? Omission.NO_HEIGHT_ROLE : Omission.NO_POSITION_ROLE;
+                } else if ((role == Role.FIXED || role == Role.WEIGHTED)
+                        && Double.isNaN(point.coordinates().get(axis))) {
+                    excluded[Topology.component(p, axis)] = Omission.CONTROL_WITHOUT_VALUE;
+                }
+            }
+        }
+        used.set(0, network.observations().size());
+        for (int i = 0; i < network.observations().size(); i++) {
+            admit(i);
+        }
+        prune();
+    }
+
+    public Snapshot network() {
+        return network;
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    /** Whether nothing has been measured yet, so that only the design of the net can be judged. */
+    public boolean isPlanned() {
+        return planned;
+    }
+
+    /** The indices of the used observations, ascending. */
+    public int[] observations() {
+        return used.stream().toArray();
+    }
+
+    public ObservationData observation(int index) {
+        return network.observations().get(index);
+    }
+
+    public int pointCount() {
+        return network.points().size();
+    }
+
+    public PointData point(int index) {
+        return network.points().get(index);
+    }
+
+    public boolean takesPart(int point, Axis axis) {
+        return excluded[Topology.component(point, axis)] == null;
+    }
+
+    public boolean hasPosition(int point) {
+        return takesPart(point, Axis.X) && takesPart(point, Axis.Y);
+    }
+
+    public boolean isUnknown(int point, Axis axis) {
+        return takesPart(point, axis) && point(point).isAdjusted(axis);
+    }
+
+    public List<Finding> omissions() {
+        return log.findings(network);
+    }
+
+    /** Sets aside those of these coordinates that are unknown. Call {@link #prune} afterwards. */
+    public void setAside(int point, List<Axis> axes, Omission cause) {
+        for (Axis axis : axes) {
+            if (isUnknown(point, axis)) {
+                excluded[Topology.component(point, axis)] = cause;
+                log.point(cause, point(point).name());
+            }
+        }
+    }
+
+    /** Drops an observation. Call {@link #prune} afterwards. */
+    public void drop(int observation, Omission cause) {
+        used.clear(observation);
+        log.observation(cause, observation);
+    }
+
+    /** Drops whatever has lost what it depends on. */
+    public void prune() {
+        for (int i : observations()) {
+            dropIfUnsupported(i);
+        }
+        dropSetsWithOneTarget();
+        BitSet observed = new BitSet();
+        for (int i : observations()) {
+            for (int end = 0; end < Topology.ENDS && topology.end(i, end) >= 0; end++) {
+                for (Axis axis : AXES) {
+                    if (observation(i).type().dependsOn(axis)) {
+                        observed.set(Topology.component(topology.end(i, end), axis));
+                    }
+                }
+            }
+        }
+        for (int p = 0; p < pointCount(); p++) {
+            for (Axis axis : AXES) {
+                if (!observed.get(Topology.component(p, axis))) {
+                    setAside(
+                            p,
+                            List.of(axis),
+                            axis == Axis.Z ? Omission.HEIGHT_NOT_OBSERVED : Omission.POSITION_NOT_OBSERVED);
+                }
+            }
+        }
+    }
+
+    private void admit(int index) {
+        ObservationData observation = observation(index);
+        List<String> names = observation.points();
+        boolean declared = IntStream.range(0, names.size()).allMatch(end -> topology.end(index, end) >= 0);
+        if (!observation.enabled()) {
+            drop(index, Omission.SWITCHED_OFF);
+        } else if (!declared) {
+            drop(index, Omission.UNDECLARED);
+            names.stream()
+                    .filter(name -> network.indexOf(name) < 0)
+                    .forEach(name -> log.point(Omission.UNDECLARED, name));
+        } else if (topology.from(index) == topology.to(index) || topology.from(index) == topology.backsight(index)) {
+            drop(index, Omission.SAME_POINT);
+        } else if (!dropIfUnsupported(index) && !planned && Double.isNaN(observation.value())) {
+            drop(index, Omission.NOT_MEASURED);
+        }
+    }
+
+    private boolean dropIfUnsupported(int index) {
+        ObservationType type = observation(index).type();
+        Omission first = null;
+        for (int end = 0; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
+            for (Axis axis : AXES) {
+                Omission cause = excluded[Topology.component(topology.end(index, end), axis)];
+                if (cause != null && type.dependsOn(axis) && (first == null || first == cause)) {
+                    first = cause;
+                    log.point(cause, point(topology.end(index, end)).name());
+                }
+            }
+        }
+        if (first != null) {
+            drop(index, first);
+        }
+        return first != null;
+    }
+
+    /** Such a set says nothing about any point: its orientation takes up the direction. */
+    private void dropSetsWithOneTarget() {
+        int[] target = new int[topology.setCount()];
+        Arrays.fill(target, -1);
+        BitSet varied = new BitSet();
+        int[] directions = used.stream().filter(i -> topology.set(i) >= 0).toArray();
+        for (int i : directions) {
+            if (target[topology.set(i)] >= 0 && target[topology.set(i)] != topology.to(i)) {
+                varied.set(topology.set(i));
+            }
+            target[topology.set(i)] = topology.to(i);
+        }
+        for (int i : directions) {
+            if (!varied.get(topology.set(i))) {
+                drop(i, Omission.SINGLE_TARGET);
+            }
+        }
+    }
+}

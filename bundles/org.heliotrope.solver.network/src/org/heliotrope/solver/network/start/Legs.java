@@ -1,0 +1,117 @@
+package org.heliotrope.solver.network.start;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.solver.network.selection.Selection;
+
+/** What was measured between each pair of points, reduced to horizontal distances and height differences. */
+final class Legs {
+    /** The medians of the measurements from the point with the lower index to the other. NaN marks what is missing. */
+    static final class Leg {
+        final int from;
+        final int to;
+        final double horizontal;
+        final double rise;
+        final double dx;
+        final double dy;
+        final double slope;
+        /** Target less instrument height of the slope distance. */
+        final double slopeOffset;
+
+        private final List<Reading> zeniths;
+
+        private Leg(int from, int to, List<Reading> readings) {
+            this.from = from;
+            this.to = to;
+            horizontal = median(readings, ObservationType.DISTANCE).value;
+            rise = median(readings, ObservationType.HEIGHT_DIFFERENCE).value;
+            dx = median(readings, ObservationType.VECTOR_X).value;
+            dy = median(readings, ObservationType.VECTOR_Y).value;
+            Reading sloping = median(readings, ObservationType.SLOPE_DISTANCE);
+            slope = sloping.value;
+            slopeOffset = sloping.heightOffset;
+            zeniths = readings.stream()
+                    .filter(reading -> reading.type == ObservationType.ZENITH_ANGLE)
+                    .toList();
+        }
+
+        int other(int point) {
+            return point == from ? to : from;
+        }
+
+        /** The horizontal distance as measured or from slope data; NaN if there is none. */
+        double planLength() {
+            if (!Double.isNaN(horizontal)) {
+                return horizontal;
+            }
+            return Double.isNaN(dx + dy)
+                    ? slope * Math.sin(median(zeniths, ObservationType.ZENITH_ANGLE).value)
+                    : Math.hypot(dx, dy);
+        }
+
+        /** The height of {@code to} over {@code from}, given the horizontal distance if that is known. */
+        double heightDifference(double distance) {
+            if (!Double.isNaN(rise) || zeniths.isEmpty()) {
+                return rise;
+            }
+            return Medians.of(zeniths.stream()
+                    .map(zenith ->
+                            (Double.isNaN(slope) ? distance / Math.tan(zenith.value) : slope * Math.cos(zenith.value))
+                                    - zenith.heightOffset)
+                    .toList());
+        }
+    }
+
+    /** An observation, turned to run with its leg. */
+    private record Reading(ObservationType type, double value, double heightOffset) {
+        static Reading of(ObservationData observation, int sign) {
+            double value = observation.value();
+            double offset = sign * observation.heightOffset();
+            return switch (observation.type()) {
+                case DISTANCE, SLOPE_DISTANCE -> new Reading(observation.type(), value, offset);
+                case ZENITH_ANGLE -> new Reading(observation.type(), Math.acos(sign * Math.cos(value)), offset);
+                case VECTOR_Z -> new Reading(ObservationType.HEIGHT_DIFFERENCE, sign * value, 0);
+                default -> new Reading(observation.type(), sign * value, 0);
+            };
+        }
+    }
+
+    private final List<List<Leg>> byPoint;
+
+    Legs(Selection selection) {
+        long count = selection.pointCount();
+        byPoint = Stream.<List<Leg>>generate(ArrayList::new).limit(count).toList();
+        Map<Long, List<Reading>> readings = new LinkedHashMap<>();
+        for (int index : selection.observations()) {
+            ObservationData observation = selection.observation(index);
+            if (!observation.type().isCoordinate() && !observation.type().isHorizontalAngle()) {
+                int from = selection.topology().from(index);
+                int to = selection.topology().to(index);
+                readings.computeIfAbsent(Math.min(from, to) * count + Math.max(from, to), key -> new ArrayList<>(2))
+                        .add(Reading.of(observation, from < to ? 1 : -1));
+            }
+        }
+        readings.forEach((key, ofLeg) -> {
+            Leg leg = new Leg((int) (key / count), (int) (key % count), ofLeg);
+            byPoint.get(leg.from).add(leg);
+            byPoint.get(leg.to).add(leg);
+        });
+    }
+
+    List<Leg> at(int point) {
+        return byPoint.get(point);
+    }
+
+    private static Reading median(List<Reading> readings, ObservationType type) {
+        List<Reading> ofType = new ArrayList<>(readings);
+        ofType.removeIf(reading -> reading.type != type);
+        ofType.sort(Comparator.comparingDouble(Reading::value));
+        return ofType.isEmpty() ? new Reading(type, Double.NaN, 0) : ofType.get((ofType.size() - 1) / 2);
+    }
+}

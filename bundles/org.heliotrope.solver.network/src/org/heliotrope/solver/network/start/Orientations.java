@@ -1,0 +1,92 @@
+package org.heliotrope.solver.network.start;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The orientations of bundles in one piece. They pass from station to station through reciprocal sights wherever
+ * possible: taken from computed places instead, their errors would feed back and grow without bound in a large net.
+ */
+final class Orientations {
+    final Map<Integer, Double> values = new HashMap<>();
+
+    private final Rays rays;
+    private final Map<Integer, Position> places;
+
+    Orientations(Rays rays, Map<Integer, Position> places) {
+        this.rays = rays;
+        this.places = places;
+    }
+
+    boolean has(int bundle) {
+        return values.containsKey(bundle);
+    }
+
+    double azimuth(Rays.Ray ray) {
+        return values.getOrDefault(ray.bundle(), Double.NaN) + ray.direction();
+    }
+
+    /** Orients what these newly placed points allow, and returns the bundles that gained an orientation. */
+    List<Integer> update(Collection<Integer> points) {
+        List<Integer> oriented = new ArrayList<>();
+        Set<Integer> touched = new LinkedHashSet<>();
+        for (int point : points) {
+            rays.from(point).forEach(ray -> touched.add(ray.bundle()));
+            rays.to(point).stream()
+                    .filter(ray -> places.containsKey(ray.station()))
+                    .forEach(ray -> touched.add(ray.bundle()));
+        }
+        for (int bundle : touched) {
+            if (has(bundle) ? bundle == Rays.NORTH && places.size() == points.size() : orientByPlaces(bundle)) {
+                oriented.add(bundle);
+            }
+        }
+        for (int done = 0; done < oriented.size(); done++) {
+            for (Rays.Ray ray : rays.inBundle(oriented.get(done))) {
+                for (Rays.Ray back : rays.opposite(ray)) {
+                    if (!has(back.bundle())) {
+                        orientByReciprocals(back.bundle());
+                        oriented.add(back.bundle());
+                    }
+                }
+            }
+        }
+        return oriented;
+    }
+
+    /** Sights much shorter than the longest are passed over, since rough coordinates turn them most. */
+    private boolean orientByPlaces(int bundle) {
+        NavigableMap<Double, Double> byLength = new TreeMap<>();
+        for (Rays.Ray ray : rays.inBundle(bundle)) {
+            Position station = places.get(ray.station());
+            Position target = places.get(ray.target());
+            if (station != null && target != null && !station.equals(target)) {
+                byLength.put(station.distanceTo(target), station.azimuthTo(target) - ray.direction());
+            }
+        }
+        if (!byLength.isEmpty()) {
+            values.put(
+                    bundle,
+                    Medians.ofAngles(
+                            List.copyOf(byLength.tailMap(byLength.lastKey() / 5).values())));
+        }
+        return !byLength.isEmpty();
+    }
+
+    private void orientByReciprocals(int bundle) {
+        List<Double> candidates = new ArrayList<>();
+        for (Rays.Ray ray : rays.inBundle(bundle)) {
+            rays.opposite(ray).stream()
+                    .filter(back -> has(back.bundle()))
+                    .forEach(back -> candidates.add(azimuth(back) + Math.PI - ray.direction()));
+        }
+        values.put(bundle, Medians.ofAngles(candidates));
+    }
+}

@@ -1,0 +1,130 @@
+package org.heliotrope.solver.network.start;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.equations.EquationContext;
+import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.selection.Omission;
+import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Topology;
+
+/** The estimate from which the iteration begins. */
+public record Start(Estimate estimate, List<Finding> findings) {
+    /** A misclosure of this many radians, or this share of the sight, is beyond what linearisation can bridge. */
+    private static final double GROSS = 0.1;
+
+    /** Completes the given coordinates, and sets aside the points that cannot be placed. */
+    public static Start find(Selection selection, Progress progress) {
+        Estimate estimate = given(selection, role -> true);
+        Set<Integer> ambiguous = complete(selection, estimate, progress);
+        Completion.incomplete(selection, estimate, Selection.PLAN)
+                .boxed()
+                .toList()
+                .forEach(p -> selection.setAside(
+                        p, Selection.PLAN, ambiguous.contains(p) ? Omission.AMBIGUOUS : Omission.NO_STARTING_POSITION));
+        selection.prune();
+        Completion.incomplete(selection, estimate, Selection.HEIGHT)
+                .boxed()
+                .toList()
+                .forEach(p -> selection.setAside(p, Selection.HEIGHT, Omission.NO_STARTING_HEIGHT));
+        selection.prune();
+        orient(selection, estimate);
+        long misfits = grossMisfits(selection, estimate);
+        if (misfits == 0) {
+            return new Start(estimate, List.of());
+        }
+        Estimate computed = given(selection, role -> role != Role.UNKNOWN);
+        complete(selection, computed, progress);
+        Arrays.setAll(
+                computed.coordinates(),
+                c -> Double.isNaN(computed.coordinates()[c]) ? estimate.coordinates()[c] : computed.coordinates()[c]);
+        orient(selection, computed);
+        return grossMisfits(selection, computed) < misfits
+                ? new Start(computed, List.of(Messages.CATALOG.info("start-replaced")))
+                : new Start(estimate, List.of());
+    }
+
+    private static Estimate given(Selection selection, Predicate<Role> trusted) {
+        double[] coordinates = new double[3 * selection.pointCount()];
+        for (int p = 0; p < selection.pointCount(); p++) {
+            for (Axis axis : Selection.AXES) {
+                boolean usable = selection.takesPart(p, axis)
+                        && trusted.test(selection.point(p).role(axis));
+                coordinates[Topology.component(p, axis)] =
+                        usable ? selection.point(p).coordinates().get(axis) : Double.NaN;
+            }
+        }
+        for (int index : selection.observations()) {
+            ObservationData observation = selection.observation(index);
+            for (Axis axis : observation.type().isCoordinate() ? Selection.AXES : List.<Axis>of()) {
+                int component = Topology.component(selection.topology().from(index), axis);
+                if (observation.type().dependsOn(axis) && Double.isNaN(coordinates[component])) {
+                    coordinates[component] = observation.value();
+                }
+            }
+        }
+        return new Estimate(coordinates, new double[selection.topology().setCount()]);
+    }
+
+    private static Set<Integer> complete(Selection selection, Estimate estimate, Progress progress) {
+        if (selection.isPlanned()) {
+            // Heights do not change the precision of a planned levelling net, so it may go without them.
+            boolean spatial = Arrays.stream(selection.observations())
+                    .anyMatch(i -> selection.observation(i).type().isSpatial());
+            Completion.incomplete(selection, estimate, spatial ? List.of() : Selection.HEIGHT)
+                    .forEach(p -> estimate.coordinates()[Topology.component(p, Axis.Z)] = 0);
+        }
+        if (selection.isPlanned()
+                || Completion.incomplete(selection, estimate, Selection.AXES)
+                        .findAny()
+                        .isEmpty()) {
+            return Set.of();
+        }
+        Completion completion = new Completion(selection, estimate, progress);
+        completion.run();
+        return completion.ambiguous;
+    }
+
+    private static void orient(Selection selection, Estimate estimate) {
+        EquationContext context = new EquationContext(selection, estimate);
+        Map<Integer, List<Double>> misclosures = new HashMap<>();
+        for (int index : selection.observations()) {
+            if (selection.topology().set(index) >= 0) {
+                misclosures
+                        .computeIfAbsent(selection.topology().set(index), set -> new ArrayList<>())
+                        .add(context.misclosure(index));
+            }
+        }
+        misclosures.forEach((set, angles) -> estimate.orientations()[set] += Medians.ofAngles(angles));
+    }
+
+    private static long grossMisfits(Selection selection, Estimate estimate) {
+        EquationContext context = new EquationContext(selection, estimate);
+        return Arrays.stream(selection.observations())
+                .filter(index -> {
+                    double misclosure = Math.abs(context.misclosure(index));
+                    double length = context.sightLength();
+                    return length == 0
+                            || misclosure
+                                    > GROSS
+                                            * (selection
+                                                            .observation(index)
+                                                            .type()
+                                                            .isAngular()
+                                                    ? 1
+                                                    : length);
+                })
+                .count();
+    }
+}

@@ -1,0 +1,76 @@
+package org.heliotrope.solver.network.start;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The similarity that carries a local piece onto the net.
+ *
+ * @param factor the turn and the scale, as a complex number
+ */
+record Transformation(boolean mirrored, Position source, Position factor, Position target) {
+    /** Finds it from common points, or from one common point and a common orientation. */
+    static Optional<Transformation> between(Piece piece, Piece net) {
+        List<Position> sources = new ArrayList<>();
+        List<Position> targets = new ArrayList<>();
+        piece.places.forEach((point, place) -> {
+            if (net.places.containsKey(point)) {
+                sources.add(place);
+                targets.add(net.places.get(point));
+            }
+        });
+        if (sources.size() == 1 && piece.kind == Piece.Kind.TRUE_TO_SCALE) {
+            return piece.orientations.values.entrySet().stream()
+                    .filter(entry -> net.orientations.has(entry.getKey()))
+                    .findFirst()
+                    .map(entry -> Position.polar(
+                            net.orientations.values.getOrDefault(entry.getKey(), 0.0) - entry.getValue(), 1))
+                    .map(turn -> new Transformation(false, sources.get(0), turn, targets.get(0)));
+        }
+        if (sources.size() < 2) {
+            return Optional.empty();
+        }
+        Transformation direct = helmert(sources, targets, false);
+        if (piece.kind != Piece.Kind.DISTANCES_ONLY) {
+            return Optional.of(direct).filter(found -> found.factor.length() > 0);
+        }
+        Transformation mirror = helmert(sources, targets, true);
+        double directMisfit = direct.misfit(sources, targets);
+        double mirrorMisfit = mirror.misfit(sources, targets);
+        boolean clear = Math.max(directMisfit, mirrorMisfit)
+                > 3 * Math.min(directMisfit, mirrorMisfit)
+                        + 0.01 * targets.get(0).distanceTo(targets.get(1));
+        return clear ? Optional.of(directMisfit < mirrorMisfit ? direct : mirror) : Optional.empty();
+    }
+
+    Position apply(Position place) {
+        Position arm = place.minus(source);
+        return target.plus((mirrored ? arm.mirrored() : arm).times(factor));
+    }
+
+    private static Transformation helmert(List<Position> sources, List<Position> targets, boolean mirrored) {
+        Position source = centroid(sources);
+        Position target = centroid(targets);
+        Position sum = Position.ORIGIN;
+        double squares = 0;
+        for (int i = 0; i < sources.size(); i++) {
+            Position arm = sources.get(i).minus(source);
+            sum = sum.plus(targets.get(i).minus(target).times(mirrored ? arm : arm.mirrored()));
+            squares += arm.dot(arm);
+        }
+        return new Transformation(mirrored, source, sum.times(1 / squares), target);
+    }
+
+    private static Position centroid(List<Position> places) {
+        return places.stream().reduce(Position.ORIGIN, Position::plus).times(1.0 / places.size());
+    }
+
+    private double misfit(List<Position> sources, List<Position> targets) {
+        return IntStream.range(0, sources.size())
+                .mapToDouble(i -> apply(sources.get(i)).distanceTo(targets.get(i)))
+                .max()
+                .orElse(0);
+    }
+}

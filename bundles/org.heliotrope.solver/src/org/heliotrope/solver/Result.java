@@ -1,0 +1,181 @@
+package org.heliotrope.solver;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.document.Section;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.snapshot.Snapshot;
+
+/** What a solver found. It is immutable, and the screen, the JSON and the report all read it. */
+public final class Result {
+    private final Builder content;
+
+    private Result(Builder content) {
+        this.content = content;
+    }
+
+    public static Builder builder(Snapshot network) {
+        return new Builder(network);
+    }
+
+    /** A builder that starts from this result. */
+    public Builder toBuilder() {
+        return new Builder(content);
+    }
+
+    /** The network that was solved. Points and observations are referred to by their positions in it. */
+    public Snapshot network() {
+        return content.network;
+    }
+
+    /** The id under which the solver is registered. */
+    public String solver() {
+        return content.solver;
+    }
+
+    /** Whether no finding is an error. A result that is not solved holds findings and nothing else. */
+    public boolean isSolved() {
+        return content.findings.stream().noneMatch(Finding::isError);
+    }
+
+    /** All findings, the most serious first. */
+    public List<Finding> findings() {
+        return Collections.unmodifiableList(content.findings);
+    }
+
+    /** The findings that tell why points or observations took no part. */
+    public List<Finding> omissions() {
+        return Collections.unmodifiableList(content.omissions);
+    }
+
+    public Optional<Statistics> statistics() {
+        return Optional.ofNullable(content.statistics);
+    }
+
+    public List<PointResult> points() {
+        return Collections.unmodifiableList(content.points);
+    }
+
+    public List<ObservationResult> observations() {
+        return Collections.unmodifiableList(content.observations);
+    }
+
+    public List<LineResult> lines() {
+        return Collections.unmodifiableList(content.lines);
+    }
+
+    public List<OrientationResult> orientations() {
+        return Collections.unmodifiableList(content.orientations);
+    }
+
+    /** The solver's own named numbers. */
+    public Map<String, Double> values() {
+        return Collections.unmodifiableMap(content.values);
+    }
+
+    /** The solver's own tables and figures. */
+    public List<Section> sections(Locale language) {
+        return content.sections.stream().map(section -> section.apply(language)).toList();
+    }
+
+    /** Collects a result. */
+    public static final class Builder {
+        private final Snapshot network;
+        private final List<Finding> findings = new ArrayList<>();
+        private final List<Finding> omissions = new ArrayList<>();
+        private final List<PointResult> points = new ArrayList<>();
+        private final List<ObservationResult> observations = new ArrayList<>();
+        private final List<LineResult> lines = new ArrayList<>();
+        private final List<OrientationResult> orientations = new ArrayList<>();
+        private final Map<String, Double> values = new LinkedHashMap<>();
+        private final List<Function<Locale, Section>> sections = new ArrayList<>();
+        private String solver = "";
+        private @Nullable Statistics statistics;
+
+        private Builder(Snapshot network) {
+            this.network = network;
+        }
+
+        private Builder(Builder other) {
+            network = other.network;
+            solver = other.solver;
+            findings.addAll(other.findings);
+            findings.sort(Comparator.comparing(Finding::severity));
+            omissions.addAll(other.omissions);
+            if (findings.stream().noneMatch(Finding::isError)) {
+                statistics = other.statistics;
+                points.addAll(other.points);
+                observations.addAll(other.observations);
+                lines.addAll(other.lines);
+                orientations.addAll(other.orientations);
+                values.putAll(other.values);
+                sections.addAll(other.sections);
+            }
+        }
+
+        /** A solver need not call this; the platform does. */
+        public Builder solver(String id) {
+            solver = id;
+            return this;
+        }
+
+        public Builder finding(Finding finding) {
+            findings.add(finding);
+            return this;
+        }
+
+        /** Adds a finding whose points or observations took no part. */
+        public Builder omission(Finding finding) {
+            omissions.add(finding);
+            return finding(finding);
+        }
+
+        public Builder statistics(Statistics counts) {
+            statistics = counts;
+            return this;
+        }
+
+        public Builder point(PointResult point) {
+            points.add(point);
+            return this;
+        }
+
+        public Builder observation(ObservationResult observation) {
+            observations.add(observation);
+            return this;
+        }
+
+        public Builder line(LineResult line) {
+            lines.add(line);
+            return this;
+        }
+
+        public Builder orientation(OrientationResult orientation) {
+            orientations.add(orientation);
+            return this;
+        }
+
+        public Builder value(String name, double value) {
+            values.put(name, value);
+            return this;
+        }
+
+        /** Adds a section, made for the report's language when it is needed. */
+        public Builder section(Function<Locale, Section> section) {
+            sections.add(section);
+            return this;
+        }
+
+        public Result build() {
+            return new Result(new Builder(this));
+        }
+    }
+}
