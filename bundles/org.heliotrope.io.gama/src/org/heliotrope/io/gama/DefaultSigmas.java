@@ -76,10 +76,7 @@ final class DefaultSigmas {
             return false;
         }
         if (instrument.eContainer() == null) {
-            instrument.setName(Networks.freeName(
-                    "Default",
-                    name -> network.getInstruments().stream()
-                            .anyMatch(other -> other.getName().equals(name))));
+            instrument.setName(Networks.freeName("Default", name -> Networks.hasInstrument(network, name)));
             network.getInstruments().add(instrument);
         }
         group.setInstrument(instrument.getName());

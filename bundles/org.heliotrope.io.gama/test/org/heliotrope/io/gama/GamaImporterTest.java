@@ -89,7 +89,13 @@ class GamaImporterTest {
                 <coordinates><point id='B 1' y='5' x='4'/><cov-mat dim='2' band='0'>1 4</cov-mat></coordinates>""");
         assertEquals(
                 List.of(new PointData(
-                        "B 1", new Triple(4, 5, 3), Role.DATUM, Role.DATUM, Role.FIXED, new Origin("n.gkf", 2))),
+                        "B 1",
+                        new Triple(4, 5, 3),
+                        Role.DATUM,
+                        Role.DATUM,
+                        Role.FIXED,
+                        Triple.NONE,
+                        new Origin("n.gkf", 2))),
                 network.points());
         assertEquals(
                 List.of(4.0, 5.0),

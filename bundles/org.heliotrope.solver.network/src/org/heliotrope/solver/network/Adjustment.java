@@ -1,10 +1,9 @@
 package org.heliotrope.solver.network;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.Role;
-import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.ObservationResult;
@@ -17,9 +16,10 @@ import org.heliotrope.solver.network.estimation.Cofactors;
 import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.estimation.Iteration;
-import org.heliotrope.solver.network.estimation.MisclosureScreen;
 import org.heliotrope.solver.network.estimation.NormalEquations;
 import org.heliotrope.solver.network.quality.Assessment;
+import org.heliotrope.solver.network.quality.DatumAssessment;
+import org.heliotrope.solver.network.quality.MisclosureScreen;
 import org.heliotrope.solver.network.quality.Precision;
 import org.heliotrope.solver.network.quality.Reliability;
 import org.heliotrope.solver.network.selection.Omission;
@@ -30,12 +30,17 @@ import org.heliotrope.solver.network.start.Start;
 final class Adjustment {
     /** If more than this share of the observations miss the limit, the fault lies with the net and not with them. */
     private static final double MOST_MISSING = 0.25;
+    /** Likewise if this share have been blamed, one after the other. */
+    private static final double MOST_BLAMED = 0.1;
+
+    private static final int ALWAYS_TOLERATED = 3;
 
     private final Selection selection;
     private final int iterationLimit;
     private final Progress progress;
     private final Result.Builder result;
     private final Failures failures;
+    private final List<Integer> blamed = new ArrayList<>();
 
     Adjustment(Selection selection, int iterationLimit, Progress progress, Result.Builder result) {
         this.selection = selection;
@@ -51,19 +56,12 @@ final class Adjustment {
         Start start = Start.find(selection, progress);
         Estimate estimate = start.estimate();
         Estimate reference = estimate.copy();
-        boolean screened = false;
         while (true) {
             failures.requireUnknowns();
             progress.step("ordering");
             DesignMatrix design = new DesignMatrix(selection);
             Iteration iteration = new Iteration(new NormalEquations(design, progress), reference, iterationLimit);
-            List<Integer> blunders = screened ? List.of() : new MisclosureScreen(design, iteration).blunders(estimate);
-            screened = true;
-            if (blunders.size() > Math.max(3, MOST_MISSING * design.rowCount())) {
-                throw failures.tooManyMisclosures(blunders);
-            }
-            blunders.forEach(index -> selection.drop(index, Omission.MISCLOSURE));
-            if (blunders.isEmpty()) {
+            if (passesScreen(new MisclosureScreen(design, iteration), estimate, reference)) {
                 Iteration.Outcome outcome = iteration.run(estimate);
                 failures.requireDistinctEnds(estimate);
                 if (!outcome.defect().leavesUndetermined()) {
@@ -71,7 +69,7 @@ final class Adjustment {
                         throw failures.noConvergence(design, estimate, outcome.steps());
                     }
                     start.findings().forEach(result::finding);
-                    describeDatum(outcome.defect(), estimate);
+                    DatumAssessment.of(selection, outcome.defect(), estimate).forEach(result::finding);
                     assess(design, estimate, outcome);
                     return;
                 }
@@ -81,7 +79,33 @@ final class Adjustment {
         }
     }
 
-    private void setAside(Defect defect) {
+    /** Returns false after leaving something out. */
+    private boolean passesScreen(MisclosureScreen screen, Estimate estimate, Estimate start)
+            throws NotSolvableException {
+        if (screen.suspects(estimate).isEmpty()) {
+            return true;
+        }
+        Defect defect = screen.settle(estimate).defect();
+        if (defect.leavesUndetermined()) {
+            setAside(defect);
+            return false;
+        }
+        int used = selection.observations().length;
+        List<Integer> suspects = screen.suspects(estimate);
+        if (suspects.size() > Math.max(ALWAYS_TOLERATED, MOST_MISSING * used)
+                || blamed.size() > Math.max(ALWAYS_TOLERATED, MOST_BLAMED * used)) {
+            throw failures.tooManyMisclosures(
+                    Stream.concat(blamed.stream(), suspects.stream()).toList());
+        }
+        List<Integer> culprits = screen.culprits(estimate, start, progress);
+        culprits.forEach(
+                index -> selection.drop(index, culprits.size() == 1 ? Omission.MISCLOSURE : Omission.MISCLOSURE_AMONG));
+        culprits.stream().findFirst().ifPresent(blamed::add);
+        return culprits.isEmpty();
+    }
+
+    private void setAside(Defect defect) throws NotSolvableException {
+        failures.requireHeightDatumForSlopeData(defect);
         for (int p = 0; p < selection.pointCount(); p++) {
             if (defect.isUndetermined(p, Axis.X) || defect.isUndetermined(p, Axis.Y)) {
                 selection.setAside(p, Selection.PLAN, Omission.POSITION_UNDETERMINED);
@@ -89,37 +113,6 @@ final class Adjustment {
             if (defect.isUndetermined(p, Axis.Z)) {
                 selection.setAside(p, Selection.HEIGHT, Omission.HEIGHT_UNDETERMINED);
             }
-        }
-    }
-
-    private void describeDatum(Defect defect, Estimate estimate) {
-        if (defect.size() == 0) {
-            return;
-        }
-        List<PointData> datum = IntStream.range(0, selection.pointCount())
-                .filter(p -> Selection.AXES.stream()
-                        .anyMatch(axis -> selection.takesPart(p, axis)
-                                && selection.point(p).role(axis) == Role.DATUM))
-                .mapToObj(selection::point)
-                .toList();
-        List<String> names = datum.stream().map(PointData::name).toList();
-        result.finding(
-                Messages.CATALOG.info("free-network", defect.size(), names).aboutPoints(names));
-        List<String> assumed = datum.stream()
-                .filter(point -> Selection.AXES.stream()
-                        .anyMatch(axis -> point.role(axis) == Role.DATUM
-                                && selection.takesPart(selection.network().indexOf(point.name()), axis)
-                                && Double.isNaN(point.coordinates().get(axis))))
-                .map(PointData::name)
-                .toList();
-        if (!assumed.isEmpty()) {
-            result.finding(Messages.CATALOG.warning("datum-assumed", assumed).aboutPoints(assumed));
-        }
-        if (defect.partCount() > 1) {
-            result.finding(Messages.CATALOG.warning("free-parts", defect.partCount()));
-        }
-        if (!defect.keepsShape(estimate)) {
-            result.finding(Messages.CATALOG.warning("net-not-rigid"));
         }
     }
 

@@ -14,6 +14,7 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.selection.Selection;
 
@@ -65,6 +66,16 @@ final class Failures {
                         : Messages.CATALOG.error("no-datum", open));
     }
 
+    /** Setting all heights aside would take the slope distances with them, and so the scale of the plan. */
+    void requireHeightDatumForSlopeData(Defect defect) throws NotSolvableException {
+        boolean losesSlopeData = Arrays.stream(selection.observations())
+                .anyMatch(index -> selection.observation(index).type().isSpatial()
+                        && defect.isUndetermined(selection.topology().from(index), Axis.Z));
+        if (losesSlopeData && controlPoints(Axis.Z) == 0) {
+            throw new NotSolvableException(Messages.CATALOG.error("no-datum", openMotions()));
+        }
+    }
+
     void requireDistinctEnds(Estimate estimate) throws NotSolvableException {
         EquationContext context = new EquationContext(selection, estimate);
         List<Integer> coincident = Arrays.stream(selection.observations())
@@ -87,7 +98,7 @@ final class Failures {
                 Severity.ERROR,
                 "observations-do-not-fit",
                 observations.size(),
-                selection.observations().length));
+                initialObservations.length));
     }
 
     NotSolvableException noConvergence(DesignMatrix design, Estimate estimate, int steps) {

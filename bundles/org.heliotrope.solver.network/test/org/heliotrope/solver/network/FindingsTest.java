@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing is dropped, guessed or left unconverged without a finding. */
 class FindingsTest {
@@ -152,6 +154,76 @@ class FindingsTest {
         net.assertAtTruth(result, 1e-9);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void aBlunderInASingleLoopIsNotPinnedOnAnyOneLeg(int leg) {
+        TestNet net = new TestNet(1, 0)
+                .point("A", 0, 0, 10, "--F")
+                .point("B", 0, 0, 12, "--?")
+                .point("C", 0, 0, 15, "--?")
+                .point("D", 0, 0, 11, "--?");
+        for (int i = 0; i < 4; i++) {
+            net.observe(HEIGHT_DIFFERENCE, "ABCD".substring(i, i + 1), "BCDA".substring(i, i + 1))
+                    .last()
+                    .setValue(net.last().getValue() + (i == leg ? 6 : 0));
+        }
+        net.network.getSettings().setMisclosureLimit(1);
+        Result result = net.solve();
+        assertEquals(
+                List.of(0, 1, 2, 3), finding(result, "misclosure-too-large").observations());
+        assertFalse(result.isSolved());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void aGrossBlunderAloneIsLeftOutEvenWithoutApproximateCoordinates(long seed) {
+        TestNet net = RandomNet.FREE_PLANE.build(seed, 4, 1);
+        net.network.getPoints().stream()
+                .filter(point -> point.getRoleX() == Role.UNKNOWN)
+                .forEach(point -> {
+                    point.unsetX();
+                    point.unsetY();
+                });
+        List<Observation> all = net.network.getGroups().stream()
+                .flatMap(group -> group.getObservations().stream())
+                .toList();
+        int spoiled = 2 * new Random(seed).nextInt(all.size() / 2) + 1;
+        all.get(spoiled).setValue(all.get(spoiled).getValue() + 10);
+        net.network.getSettings().setMisclosureLimit(1);
+        Result result = net.solve();
+        assertEquals(List.of(spoiled), finding(result, "misclosure-too-large").observations());
+        net.assertAtTruth(result, 0.05);
+    }
+
+    @Test
+    void slopeDataWithoutAHeightDatumFailsAndDoesNotLoseItsScale() {
+        TestNet net = RandomNet.FREE_SPATIAL.build(1, 3, 1);
+        net.network.getPoints().forEach(point -> point.setRoleZ(Role.UNKNOWN));
+        assertTrue(finding(net.solve(), "no-datum").message().contains("height"));
+    }
+
+    @Test
+    void theAnglesOfAPlumbSightAreLeftOut() {
+        TestNet net = new TestNet(1, 0)
+                .point("A", 0, 0, 0, "FFF")
+                .point("B", 90, 10, 0, "FFF")
+                .point("P", 0, 0, 30, "???");
+        Stream.of("A", "B")
+                .forEach(station -> net.directions(station, station.equals("A") ? "B" : "A", "P")
+                        .observe(ZENITH_ANGLE, station, "P")
+                        .observe(SLOPE_DISTANCE, station, "P"));
+        Result result = net.solve();
+        assertEquals(List.of(1, 2), finding(result, "plumb-sight").observations());
+        net.assertAtTruth(result, 1e-6);
+    }
+
+    @Test
+    void aMistypedDatumCoordinateIsNamed() {
+        TestNet net = RandomNet.FREE_PLANE.build(1, 3, 1);
+        net.point("P8").setX(net.point("P8").getX() + 100);
+        assertTrue(finding(net.solve(), "datum-shift-large").points().contains("P8"));
+    }
+
     static Stream<Arguments> faults() {
         return Stream.of(
                 fault("switched-off", true, net -> net.last().setEnabled(false)),
@@ -229,7 +301,10 @@ class FindingsTest {
     void convergingPlumbLinesGiveTheZenithAnglesOfASphere() {
         // A chord of the sphere is seen from both ends under 90° plus half the central angle.
         double radius = 6_380_000;
-        TestNet net = new TestNet(1, 0).point("A", -1000, 0, 0, "FFF").point("B", 1000, 0, 0, "FFA");
+        TestNet net = new TestNet(1, 0)
+                .point("A", -1000, 0, 0, "FFF")
+                .point("B", 1000, 0, 0, "FFA")
+                .point("unobserved", 28_000, 0, 0, "FFF");
         ((LocalFrame) net.network.getFrame()).setPlumbLineRadius(radius);
         for (String[] ends : new String[][] {{"A", "B"}, {"B", "A"}}) {
             net.observe(ZENITH_ANGLE, ends[0], ends[1]).last().setValue(Math.PI / 2 + Math.asin(1000 / radius));

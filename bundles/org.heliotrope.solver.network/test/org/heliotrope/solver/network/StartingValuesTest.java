@@ -103,6 +103,15 @@ class StartingValuesTest {
                 Named.of(
                         "slope distances and levelling",
                         spatial().observe(SLOPE_DISTANCE, "P", "A", "B", "C").observe(HEIGHT_DIFFERENCE, "A", "P")),
+                Named.of(
+                        "a levelled pair hung on slope distances",
+                        spatial()
+                                .point("U", 100, 100, 300, "FF?")
+                                .point("V", 200, 50, 320, "FF?")
+                                .observe(HEIGHT_DIFFERENCE, "U", "V")
+                                .observe(SLOPE_DISTANCE, "U", "A")
+                                .observe(SLOPE_DISTANCE, "V", "D")
+                                .observe(SLOPE_DISTANCE, "P", "A", "B", "C", "D")),
                 Named.of("four spheres", spatial().observe(SLOPE_DISTANCE, "P", "A", "B", "C", "D")));
     }
 
@@ -151,6 +160,19 @@ class StartingValuesTest {
         Result result = net.solve();
         net.assertAtTruth(result, 1e-6);
         assertEquals(List.of(), result.omissions());
+    }
+
+    @Test
+    void aLevelledPairOnOneSlopeDistanceIsNotPutAboveOrBelowByAGuess() {
+        Result result = spatial()
+                .point("U", 100, 100, 300, "FF?")
+                .point("V", 200, 50, 320, "FF?")
+                .observe(HEIGHT_DIFFERENCE, "U", "V")
+                .observe(SLOPE_DISTANCE, "U", "A")
+                .observe(SLOPE_DISTANCE, "P", "A", "B", "C", "D")
+                .solve();
+        assertEquals(
+                List.of("U", "V"), TestNet.finding(result, "no-starting-value").points());
     }
 
     @Test

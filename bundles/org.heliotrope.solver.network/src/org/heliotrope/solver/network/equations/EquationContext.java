@@ -1,7 +1,6 @@
 package org.heliotrope.solver.network.equations;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.ObservationData;
@@ -38,7 +37,8 @@ public final class EquationContext {
         middle = curvature == 0
                 ? new double[2]
                 : Selection.PLAN.stream()
-                        .mapToDouble(axis -> IntStream.range(0, selection.pointCount())
+                        .mapToDouble(axis -> selection
+                                .observedPoints()
                                 .filter(selection::hasPosition)
                                 .mapToDouble(p -> estimate.coordinate(p, axis))
                                 .filter(Double::isFinite)

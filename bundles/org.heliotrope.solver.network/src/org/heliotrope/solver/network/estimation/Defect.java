@@ -33,7 +33,7 @@ public final class Defect {
             return;
         }
         for (SparseVector motion : LoosePoints.motions(design)) {
-            if (!shiftsDatum(motion) || !isInPartOfTwoPoints(motion.unknowns()[0])) {
+            if (!shiftsDatum(motion) || !isInSmallestFreeNet(motion.unknowns()[0])) {
                 markUndetermined(motion);
             }
         }
@@ -124,15 +124,18 @@ public final class Defect {
         parts.add(part);
     }
 
-    /** There each end of a free distance is loose, and yet the part is a proper free net. */
-    private boolean isInPartOfTwoPoints(int unknown) {
-        return Arrays.stream(normals.structure().unknownsOf(normals.structure().componentOf(unknown)))
-                        .filter(design.unknowns::isCoordinate)
-                        .map(design.unknowns::point)
-                        .distinct()
-                        .limit(3)
-                        .count()
-                == 2;
+    /** Each end of a free distance is loose, and each corner of a spatial triangle, and yet they are proper free nets. */
+    private boolean isInSmallestFreeNet(int unknown) {
+        int[] coordinates = Arrays.stream(
+                        normals.structure().unknownsOf(normals.structure().componentOf(unknown)))
+                .filter(design.unknowns::isCoordinate)
+                .limit(10)
+                .toArray();
+        long points = Arrays.stream(coordinates)
+                .map(design.unknowns::point)
+                .distinct()
+                .count();
+        return points == 2 || points == 3 && coordinates.length == 9;
     }
 
     private boolean shiftsDatum(SparseVector motion) {

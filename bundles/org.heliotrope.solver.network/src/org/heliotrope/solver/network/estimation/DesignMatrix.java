@@ -1,6 +1,7 @@
 package org.heliotrope.solver.network.estimation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -87,6 +88,17 @@ public final class DesignMatrix {
             }
         }
         return misclosures;
+    }
+
+    /** Returns A x. */
+    double[] times(double[] x) {
+        double[] product = new double[observations.length];
+        Arrays.setAll(
+                product,
+                row -> IntStream.range(rowStart[row], rowStart[row + 1])
+                        .mapToDouble(k -> coefficients[k] * x[columns[k]])
+                        .sum());
+        return product;
     }
 
     /** Returns Aᵀv. */

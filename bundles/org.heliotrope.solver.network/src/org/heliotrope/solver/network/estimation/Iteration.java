@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.heliotrope.algebra.Cholesky;
@@ -19,6 +20,9 @@ public final class Iteration {
     private static final double SAFE_SHIFT = 1e-4;
 
     private static final int HALVINGS = 30;
+
+    /** The residuals and cofactors of one linear step. */
+    public record Linearised(double[] residuals, Cofactors cofactors) {}
 
     /** Where an iteration ended. Its factor is spent by the next run. */
     public static final class Outcome {
@@ -69,16 +73,24 @@ public final class Iteration {
 
     /** Improves the estimate in place. */
     public Outcome run(Estimate estimate) {
-        double[] ones = new double[design.rowCount()];
-        Arrays.fill(ones, 1);
+        double[] ones = ones();
         return run(estimate, current -> ones, shift -> false);
+    }
+
+    /** The least-squares solution of the equations as linearised at an estimate, which stays where it is. */
+    public Linearised linearised(Estimate estimate) {
+        double[] residuals = design.linearise(estimate, ones());
+        Cholesky factor = normals.factor(List.of());
+        double[] fitted = design.times(factor.solve(design.transposedTimes(design.weighted(residuals))));
+        Arrays.setAll(residuals, row -> residuals[row] - fitted[row]);
+        return new Linearised(residuals, new Cofactors(normals, factor, new Defect(normals, factor)));
     }
 
     /**
      * @param rowFactors gives before each step the factor by which each row's standard deviation is divided
      * @param goodEnough ends the run early, given the largest shift of a step
      */
-    Outcome run(Estimate estimate, Function<Estimate, double[]> rowFactors, DoublePredicate goodEnough) {
+    public Outcome run(Estimate estimate, Function<Estimate, double[]> rowFactors, DoublePredicate goodEnough) {
         for (int steps = 1; ; steps++) {
             normals.progress().step("iteration " + steps);
             double[] factors = rowFactors.apply(estimate);
@@ -105,6 +117,10 @@ public final class Iteration {
                 return new Outcome(normals, factor, defect, steps, converged);
             }
         }
+    }
+
+    private double[] ones() {
+        return DoubleStream.generate(() -> 1).limit(design.rowCount()).toArray();
     }
 
     private boolean descend(Estimate estimate, double[] step, double[] factors, double before) {

@@ -13,6 +13,8 @@ public enum Omission {
     CONTROL_WITHOUT_VALUE("control-without-value", Severity.WARNING),
     SINGLE_TARGET("single-target", Severity.WARNING),
     MISCLOSURE("misclosure-too-large", Severity.WARNING),
+    MISCLOSURE_AMONG("misclosure-too-large.among", Severity.WARNING),
+    PLUMB_SIGHT("plumb-sight", Severity.WARNING),
     POSITION_NOT_OBSERVED("not-observed.position", Severity.WARNING),
     HEIGHT_NOT_OBSERVED("not-observed.height", Severity.WARNING),
     NO_STARTING_POSITION("no-starting-value.position", Severity.WARNING),

@@ -3,6 +3,9 @@ package org.heliotrope.solver.network.selection;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Axis;
@@ -18,6 +21,8 @@ public final class Selection {
     public static final List<Axis> AXES = List.of(Axis.X, Axis.Y, Axis.Z);
     public static final List<Axis> PLAN = List.of(Axis.X, Axis.Y);
     public static final List<Axis> HEIGHT = List.of(Axis.Z);
+
+    private static final double NEARLY_PLUMB = 0.01;
 
     private final Snapshot network;
     private final Topology topology;
@@ -52,6 +57,7 @@ public final class Selection {
         for (int i = 0; i < network.observations().size(); i++) {
             admit(i);
         }
+        dropAnglesOfPlumbSights();
         prune();
     }
 
@@ -91,6 +97,15 @@ public final class Selection {
 
     public boolean hasPosition(int point) {
         return takesPart(point, Axis.X) && takesPart(point, Axis.Y);
+    }
+
+    /** The points that a used observation touches. */
+    public IntStream observedPoints() {
+        return used.stream()
+                .flatMap(i -> IntStream.range(0, Topology.ENDS).map(end -> topology.end(i, end)))
+                .filter(point -> point >= 0)
+                .collect(BitSet::new, BitSet::set, BitSet::or)
+                .stream();
     }
 
     public boolean isUnknown(int point, Axis axis) {
@@ -179,6 +194,22 @@ public final class Selection {
             drop(index, first);
         }
         return first != null;
+    }
+
+    /** Straight up or down a sight has no direction, and its zenith angle has no derivative. */
+    private void dropAnglesOfPlumbSights() {
+        Function<ObservationData, List<Object>> sight = o -> List.of(o.group(), o.from(), o.to());
+        Set<List<Object>> plumb = used.stream()
+                .mapToObj(this::observation)
+                .filter(o -> o.type() == ObservationType.ZENITH_ANGLE
+                        && Math.abs(Math.sin(o.value())) < Math.min(NEARLY_PLUMB, 5 * o.sigma()))
+                .map(sight)
+                .collect(Collectors.toSet());
+        for (int i : plumb.isEmpty() ? new int[0] : observations()) {
+            if (observation(i).type().isAngular() && plumb.contains(sight.apply(observation(i)))) {
+                drop(i, Omission.PLUMB_SIGHT);
+            }
+        }
     }
 
     /** Such a set says nothing about any point: its orientation takes up the direction. */

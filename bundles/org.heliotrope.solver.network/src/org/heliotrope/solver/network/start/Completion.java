@@ -75,7 +75,7 @@ final class Completion {
     /** @param slopeAsLevel whether a slope distance may stand in for a horizontal one that cannot be derived */
     private void placeInPlan(boolean slopeAsLevel, boolean assumeFrame) {
         Map<Integer, Position> known = new LinkedHashMap<>();
-        for (int p = 0; p < selection.pointCount(); p++) {
+        for (int p : selection.observedPoints().toArray()) {
             double x = estimate.coordinate(p, Axis.X);
             double y = estimate.coordinate(p, Axis.Y);
             if (!Double.isNaN(x + y)) {
@@ -115,8 +115,7 @@ final class Completion {
     private void assumeLinearCoordinates() {
         for (int point : incomplete(selection, estimate, Selection.AXES).toArray()) {
             if (Double.isNaN(estimate.coordinate(point, Axis.Z)) && heights.reaches(point)) {
-                fill(point, Axis.Z, 0);
-                heights.spreadFrom(List.of(point));
+                heights.startGroupAt(point);
             }
             if (!selection.hasPosition(point)) {
                 Selection.PLAN.forEach(axis -> fill(point, axis, 0));

@@ -1,8 +1,11 @@
 package org.heliotrope.solver.network.start;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.heliotrope.model.Axis;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Topology;
@@ -17,26 +20,70 @@ final class HeightTransfer {
         this.estimate = estimate;
     }
 
-    /** Spreads from these points, which have heights, breadth first. */
-    void spreadFrom(List<Integer> seeds) {
-        Deque<Integer> waiting = new ArrayDeque<>(seeds);
-        while (!waiting.isEmpty()) {
-            int known = waiting.remove();
+    /** Spreads from these points, which have heights, breadth first, and returns them with those it reached. */
+    List<Integer> spreadFrom(List<Integer> seeds) {
+        List<Integer> reached = new ArrayList<>(seeds);
+        for (int done = 0; done < reached.size(); done++) {
+            int known = reached.get(done);
             for (Legs.Leg reaching : legs.at(known)) {
                 int point = reaching.other(known);
                 if (Double.isNaN(height(point)) && Double.isFinite(rise(reaching))) {
-                    List<Double> heights = legs.at(point).stream()
-                            .map(leg -> height(leg.other(point)) + (leg.to == point ? rise(leg) : -rise(leg)))
-                            .filter(Double::isFinite)
-                            .toList();
-                    estimate.coordinates()[Topology.component(point, Axis.Z)] = Medians.of(heights);
-                    waiting.add(point);
+                    setHeight(
+                            point,
+                            Medians.of(legs.at(point).stream()
+                                    .map(leg -> height(leg.other(point)) + (leg.to == point ? rise(leg) : -rise(leg)))
+                                    .filter(Double::isFinite)
+                                    .toList()));
+                    reached.add(point);
                 }
             }
         }
+        return reached;
     }
 
-    /** Whether a height difference reaches the point, so that any starting height leads to the same solution. */
+    /**
+     * Gives heights to a levelled group that has none. Any will do unless slope distances tie it to known heights; then
+     * it lies above or below them, and stays without heights if both fit.
+     */
+    void startGroupAt(int seed) {
+        setHeight(seed, 0);
+        Set<Integer> group = new HashSet<>(spreadFrom(List.of(seed)));
+        List<double[]> ties = new ArrayList<>();
+        for (int point : group) {
+            for (Legs.Leg leg : legs.at(point)) {
+                double level = height(leg.other(point))
+                        + (leg.from == point ? leg.slopeOffset : -leg.slopeOffset)
+                        - height(point);
+                if (!group.contains(leg.other(point)) && Double.isFinite(level + leg.slope + planDistance(leg))) {
+                    ties.add(new double[] {level, planDistance(leg), leg.slope});
+                }
+            }
+        }
+        double lift = ties.isEmpty() ? 0 : unambiguousLift(ties);
+        group.forEach(point -> setHeight(point, height(point) + lift));
+    }
+
+    /** @param ties for each the lift that would make the sight level, its horizontal length and its slope length */
+    private static double unambiguousLift(List<double[]> ties) {
+        double[] steepest = ties.stream()
+                .min(Comparator.comparingDouble(tie -> tie[1] / tie[2]))
+                .orElseThrow();
+        double rise = Math.sqrt(steepest[2] * steepest[2] - steepest[1] * steepest[1]);
+        DoubleUnaryOperator misfit = lift -> ties.stream()
+                .mapToDouble(tie -> Math.abs(Math.hypot(tie[1], lift - tie[0]) - tie[2]))
+                .sum();
+        double above = misfit.applyAsDouble(steepest[0] + rise);
+        double below = misfit.applyAsDouble(steepest[0] - rise);
+        return SphereSection.isClear(above, below, steepest[2])
+                ? steepest[0] + (above < below ? rise : -rise)
+                : Double.NaN;
+    }
+
+    private void setHeight(int point, double height) {
+        estimate.coordinates()[Topology.component(point, Axis.Z)] = height;
+    }
+
+    /** Whether a height difference reaches the point. */
     boolean reaches(int point) {
         return legs.at(point).stream().anyMatch(leg -> Double.isFinite(rise(leg)));
     }
@@ -46,9 +93,14 @@ final class HeightTransfer {
     }
 
     private double rise(Legs.Leg leg) {
-        double distance = Math.hypot(
-                estimate.coordinate(leg.to, Axis.X) - estimate.coordinate(leg.from, Axis.X),
-                estimate.coordinate(leg.to, Axis.Y) - estimate.coordinate(leg.from, Axis.Y));
-        return leg.heightDifference(Double.isNaN(leg.horizontal) ? distance : leg.horizontal);
+        return leg.heightDifference(planDistance(leg));
+    }
+
+    private double planDistance(Legs.Leg leg) {
+        return !Double.isNaN(leg.horizontal)
+                ? leg.horizontal
+                : Math.hypot(
+                        estimate.coordinate(leg.to, Axis.X) - estimate.coordinate(leg.from, Axis.X),
+                        estimate.coordinate(leg.to, Axis.Y) - estimate.coordinate(leg.from, Axis.Y));
     }
 }

@@ -35,7 +35,7 @@ final class SphereSection {
         }
         double first = misfit(twins.get(0), spheres, known.getZ());
         double second = misfit(twins.get(1), spheres, known.getZ());
-        if (Math.max(first, second) < 3 * Math.min(first, second) + 1e-3 * spheres.get(0).radius) {
+        if (!isClear(first, second, spheres.get(0).radius)) {
             return false;
         }
         double[] found = twins.get(first < second ? 0 : 1).toArray();
@@ -45,6 +45,11 @@ final class SphereSection {
             }
         }
         return true;
+    }
+
+    /** Whether one of two mirror images fits clearly better, given their misfits and the length of a sight. */
+    static boolean isClear(double first, double second, double length) {
+        return Math.max(first, second) >= 3 * Math.min(first, second) + 1e-3 * length;
     }
 
     private static Vector3D at(Estimate estimate, int point) {

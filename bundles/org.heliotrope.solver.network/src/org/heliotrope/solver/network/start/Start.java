@@ -21,8 +21,8 @@ import org.heliotrope.solver.network.selection.Topology;
 
 /** The estimate from which the iteration begins. */
 public record Start(Estimate estimate, List<Finding> findings) {
-    /** A misclosure of this many radians, or this share of the sight, is beyond what linearisation can bridge. */
-    private static final double GROSS = 0.1;
+    /** A misclosure of this many radians, or this share of the sight, may lead to a false minimum. */
+    private static final double GROSS = 0.02;
 
     /** Completes the given coordinates, and sets aside the points that cannot be placed. */
     public static Start find(Selection selection, Progress progress) {

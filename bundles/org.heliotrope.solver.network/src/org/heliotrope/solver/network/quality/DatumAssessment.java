@@ -1,0 +1,74 @@
+package org.heliotrope.solver.network.quality;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.estimation.Defect;
+import org.heliotrope.solver.network.selection.Selection;
+
+/** Says how a free net was placed, and what is doubtful about that. */
+public final class DatumAssessment {
+    /** A datum point that shifts by this share of the net's extent is more likely mistyped than approximate. */
+    private static final double LARGE_SHIFT = 0.01;
+
+    private DatumAssessment() {}
+
+    public static List<Finding> of(Selection selection, Defect defect, Estimate estimate) {
+        if (defect.size() == 0) {
+            return List.of();
+        }
+        List<Finding> findings = new ArrayList<>();
+        List<String> datum = datumPoints(selection, (point, axis) -> true);
+        findings.add(Messages.CATALOG.info("free-network", defect.size(), datum).aboutPoints(datum));
+        List<String> assumed = datumPoints(
+                selection,
+                (point, axis) ->
+                        Double.isNaN(selection.point(point).coordinates().get(axis)));
+        if (!assumed.isEmpty()) {
+            findings.add(Messages.CATALOG.warning("datum-assumed", assumed).aboutPoints(assumed));
+        }
+        double limit = Math.max(1, LARGE_SHIFT * extent(selection, estimate));
+        List<String> shifted = datumPoints(
+                selection,
+                (point, axis) ->
+                        Math.abs(selection.point(point).coordinates().get(axis) - estimate.coordinate(point, axis))
+                                > limit);
+        if (!shifted.isEmpty()) {
+            findings.add(Messages.CATALOG.warning("datum-shift-large", shifted).aboutPoints(shifted));
+        }
+        if (defect.partCount() > 1) {
+            findings.add(Messages.CATALOG.warning("free-parts", defect.partCount()));
+        }
+        if (!defect.keepsShape(estimate)) {
+            findings.add(Messages.CATALOG.warning("net-not-rigid"));
+        }
+        return findings;
+    }
+
+    private static List<String> datumPoints(Selection selection, BiPredicate<Integer, Axis> condition) {
+        return IntStream.range(0, selection.pointCount())
+                .filter(point -> Selection.AXES.stream()
+                        .anyMatch(axis -> selection.takesPart(point, axis)
+                                && selection.point(point).role(axis) == Role.DATUM
+                                && condition.test(point, axis)))
+                .mapToObj(point -> selection.point(point).name())
+                .toList();
+    }
+
+    private static double extent(Selection selection, Estimate estimate) {
+        return Selection.AXES.stream()
+                .map(axis -> IntStream.range(0, selection.pointCount())
+                        .filter(point -> selection.isUnknown(point, axis))
+                        .mapToDouble(point -> estimate.coordinate(point, axis))
+                        .summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .max()
+                .orElse(0);
+    }
+}
