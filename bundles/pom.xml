@@ -16,10 +16,14 @@
     <module>org.heliotrope.document</module>
     <module>org.heliotrope.solver</module>
     <module>org.heliotrope.solver.network</module>
+    <module>org.heliotrope.plot</module>
     <module>org.heliotrope.report</module>
     <module>org.heliotrope.io</module>
     <module>org.heliotrope.io.gama</module>
     <module>org.heliotrope.cli</module>
+    <module>org.heliotrope.gef.compatibility</module>
+    <module>org.heliotrope.editor</module>
+    <module>org.heliotrope.ide</module>
   </modules>
 
   <dependencies>

@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>org.heliotrope.core</module>
+    <module>org.heliotrope.core.feature</module>
+    <module>org.heliotrope.ide.feature</module>
   </modules>
 </project>

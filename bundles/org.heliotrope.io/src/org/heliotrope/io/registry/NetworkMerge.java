@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
@@ -94,20 +93,9 @@ public final class NetworkMerge {
         return Points.role(point, axis) != Role.UNUSED && Points.role(point, axis) != Role.UNKNOWN;
     }
 
-    /** An instrument whose name is taken by a different one gets a new name, so no observation changes its weight. */
     private static void mergeInstruments(Network added, Network target) {
-        Map<String, String> renamed = new HashMap<>();
-        for (Instrument instrument : List.copyOf(added.getInstruments())) {
-            if (target.getInstruments().stream().noneMatch(other -> EcoreUtil.equals(other, instrument))) {
-                String name = Networks.freeName(
-                        instrument.getName(),
-                        taken -> target.getInstruments().stream()
-                                .anyMatch(other -> other.getName().equals(taken)));
-                renamed.put(instrument.getName(), name);
-                instrument.setName(name);
-                target.getInstruments().add(instrument);
-            }
-        }
+        Map<String, String> renamed =
+                Networks.adoptInstruments(added.getInstruments(), target, target.getInstruments()::add);
         added.getGroups()
                 .forEach(group ->
                         group.setInstrument(renamed.getOrDefault(group.getInstrument(), group.getInstrument())));

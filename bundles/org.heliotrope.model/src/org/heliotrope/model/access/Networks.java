@@ -1,12 +1,18 @@
 package org.heliotrope.model.access;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
@@ -80,5 +86,27 @@ public final class Networks {
                 .filter(taken.negate())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /**
+     * Hands on those instruments that a network lacks. One whose name is taken by a different one is renamed, so that
+     * no observation changes its weight; the new names are returned by the old.
+     */
+    public static Map<String, String> adoptInstruments(
+            Collection<Instrument> instruments, Network network, Consumer<Instrument> add) {
+        Map<String, String> renamed = new HashMap<>();
+        for (Instrument instrument : List.copyOf(instruments)) {
+            if (network.getInstruments().stream().noneMatch(other -> EcoreUtil.equals(other, instrument))) {
+                String name = freeName(instrument.getName(), taken -> hasInstrument(network, taken));
+                renamed.put(instrument.getName(), name);
+                instrument.setName(name);
+                add.accept(instrument);
+            }
+        }
+        return renamed;
+    }
+
+    public static boolean hasInstrument(Network network, String name) {
+        return network.getInstruments().stream().anyMatch(instrument -> name.equals(instrument.getName()));
     }
 }

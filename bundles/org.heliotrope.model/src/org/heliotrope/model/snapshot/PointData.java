@@ -4,8 +4,13 @@ import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Origin;
 
-/** A point as the user gave it. */
-public record PointData(String name, Triple coordinates, Role roleX, Role roleY, Role roleZ, Origin origin) {
+/**
+ * A point as the user gave it.
+ *
+ * @param sketch where to draw it if it has no position; no computation reads it
+ */
+public record PointData(
+        String name, Triple coordinates, Role roleX, Role roleY, Role roleZ, Triple sketch, Origin origin) {
     public Role role(Axis axis) {
         return axis == Axis.X ? roleX : axis == Axis.Y ? roleY : roleZ;
     }

@@ -46,6 +46,9 @@ final class SnapshotCopier {
                     point.getRoleX(),
                     point.getRoleY(),
                     point.getRoleZ(),
+                    point.isSetSketchX() && point.isSetSketchY()
+                            ? new Triple(point.getSketchX(), point.getSketchY(), Double.NaN)
+                            : Triple.NONE,
                     origin(point.getSource(), point)));
         }
         network.getGroups().forEach(this::copy);

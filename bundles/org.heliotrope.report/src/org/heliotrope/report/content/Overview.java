@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Table;
@@ -87,6 +88,14 @@ public final class Overview {
                 .ifPresent(rows::add);
         weakest("weakest.height", point -> point.sigmas().z()).ifPresent(rows::add);
         return rows;
+    }
+
+    /** The key figures that are short enough for a side panel. */
+    public List<Row> briefFigures() {
+        Set<String> lengthy = Set.of(words.text("sigma0"), words.text("precision"), words.text("unknowns"));
+        return keyFigures().stream()
+                .filter(row -> !lengthy.contains(row.cells().get(0)))
+                .toList();
     }
 
     /** The table of adjusted coordinates, if there are any. */

@@ -1,0 +1,46 @@
+package org.heliotrope.editor.actions;
+
+import java.util.List;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.heliotrope.editor.MapViewer;
+import org.heliotrope.plot.PlotStyle;
+
+/** The menu of what the map shows. */
+public final class StyleMenu {
+    private static final List<String> LAYERS =
+            List.of("Error &Ellipses", "&Relative Ellipses", "&Shifts", "Point &Names", "&Grid", "&Legend");
+    private static final List<String> COLOURINGS =
+            List.of("Colour Lines by &Test Value", "Colour Lines by Re&dundancy", "&Plain Lines");
+
+    private StyleMenu() {}
+
+    public static void fill(IMenuManager menu, MapViewer map) {
+        for (PlotStyle.Layer layer : PlotStyle.Layer.values()) {
+            menu.add(checked(
+                    LAYERS.get(layer.ordinal()),
+                    map.style().shows(layer),
+                    () -> map.setStyle(map.style().toggled(layer))));
+        }
+        menu.add(new Separator());
+        for (PlotStyle.Colouring colouring : PlotStyle.Colouring.values()) {
+            menu.add(checked(
+                    COLOURINGS.get(colouring.ordinal()),
+                    map.style().colouring() == colouring,
+                    () -> map.setStyle(map.style().with(colouring))));
+        }
+        menu.add(new Separator());
+        menu.add(new SimpleAction(
+                "L&arger Ellipses and Shifts", () -> map.setStyle(map.style().exaggerated(2))));
+        menu.add(new SimpleAction(
+                "S&maller Ellipses and Shifts", () -> map.setStyle(map.style().exaggerated(0.5))));
+    }
+
+    private static Action checked(String text, boolean checked, Runnable effect) {
+        Action action = new SimpleAction(text, IAction.AS_CHECK_BOX, effect);
+        action.setChecked(checked);
+        return action;
+    }
+}

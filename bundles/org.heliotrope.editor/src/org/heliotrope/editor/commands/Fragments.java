@@ -1,0 +1,131 @@
+package org.heliotrope.editor.commands;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.access.Networks;
+
+/** Copies a part of a network, and pastes it into the same or another. */
+public final class Fragments {
+    private Fragments() {}
+
+    /** The chosen points and observations, and the observations that run among the chosen points. */
+    public static Network copy(Network network, Set<EObject> chosen) {
+        Network fragment = Networks.create();
+        fragment.setFrame(EcoreUtil.copy(network.getFrame()));
+        network.getPoints().stream()
+                .filter(chosen::contains)
+                .forEach(point -> fragment.getPoints().add(EcoreUtil.copy(point)));
+        Set<String> names = fragment.getPoints().stream().map(Point::getName).collect(Collectors.toSet());
+        for (ObservationGroup group : network.getGroups()) {
+            BitSet wanted = new BitSet();
+            for (int i = 0; i < group.getObservations().size(); i++) {
+                Observation observation = group.getObservations().get(i);
+                wanted.set(
+                        i,
+                        chosen.contains(group)
+                                || chosen.contains(observation)
+                                || names.containsAll(ObservationEdits.pointsOf(observation)));
+            }
+            if (!wanted.isEmpty()) {
+                ObservationGroup copy = EcoreUtil.copy(group);
+                Set<Observation> kept =
+                        wanted.stream().mapToObj(copy.getObservations()::get).collect(Collectors.toSet());
+                ObservationEdits.keepOnly(new Edit(fragment), copy, kept::contains);
+                fragment.getGroups().add(copy);
+            }
+        }
+        network.getInstruments().stream()
+                .filter(instrument -> fragment.getGroups().stream()
+                        .anyMatch(group -> instrument.getName().equals(group.getInstrument())))
+                .forEach(instrument -> fragment.getInstruments().add(EcoreUtil.copy(instrument)));
+        return fragment;
+    }
+
+    /**
+     * Adds a fragment and returns its points, or its observations if it has none. A point whose name is taken is a
+     * duplicate: it gets a new name, and unless it is control it is set aside by {@code offset} metres in x and y.
+     */
+    public static List<EObject> paste(Edit edit, Network fragment, double offset) {
+        Network network = edit.network();
+        if (!EcoreUtil.equals(fragment.getFrame(), network.getFrame())) {
+            throw new IllegalArgumentException(
+                    "The copied part has other axes or another sense of angles than this network");
+        }
+        Set<String> taken = network.getPoints().stream().map(Point::getName).collect(Collectors.toSet());
+        Map<String, String> renamed = new HashMap<>();
+        List<EObject> pasted = new ArrayList<>();
+        for (Point point : EcoreUtil.copyAll(fragment.getPoints())) {
+            String name = Networks.freeName(point.getName(), taken::contains);
+            if (!name.equals(point.getName()) && !PointEdits.isControl(point)) {
+                Stream.of(
+                                ModelPackage.Literals.POINT__X,
+                                ModelPackage.Literals.POINT__Y,
+                                ModelPackage.Literals.POINT__SKETCH_X,
+                                ModelPackage.Literals.POINT__SKETCH_Y)
+                        .filter(point::eIsSet)
+                        .forEach(attribute -> point.eSet(attribute, (Double) point.eGet(attribute) + offset));
+            }
+            taken.add(name);
+            renamed.put(point.getName(), name);
+            point.setName(name);
+            edit.add(network.getPoints(), point);
+            pasted.add(point);
+        }
+        Map<String, String> instruments = Networks.adoptInstruments(
+                EcoreUtil.copyAll(fragment.getInstruments()),
+                network,
+                instrument -> edit.add(network.getInstruments(), instrument));
+        for (ObservationGroup group : EcoreUtil.copyAll(fragment.getGroups())) {
+            group.setInstrument(instruments.getOrDefault(group.getInstrument(), group.getInstrument()));
+            group.getObservations()
+                    .forEach(observation ->
+                            ObservationEdits.renameEnds(edit, observation, name -> renamed.getOrDefault(name, name)));
+            edit.add(network.getGroups(), group);
+            pasted.addAll(renamed.isEmpty() ? group.getObservations() : List.of());
+        }
+        return pasted;
+    }
+
+    /**
+     * Makes a network into a changed copy of itself that only has more: more points, groups and instruments at the
+     * end, and other values of the points that it had.
+     */
+    public static void grow(Edit edit, Network grown) {
+        Network network = edit.network();
+        if (!EcoreUtil.equals(grown.getFrame(), network.getFrame())) {
+            edit.set(network, ModelPackage.Literals.NETWORK__FRAME, EcoreUtil.copy(grown.getFrame()));
+        }
+        for (int p = 0; p < network.getPoints().size(); p++) {
+            Point changed = grown.getPoints().get(p);
+            for (EAttribute attribute : changed.eClass().getEAllAttributes()) {
+                edit.set(
+                        network.getPoints().get(p),
+                        attribute,
+                        changed.eIsSet(attribute) ? changed.eGet(attribute) : null);
+            }
+        }
+        appendRest(edit, grown.getPoints(), network.getPoints());
+        appendRest(edit, grown.getInstruments(), network.getInstruments());
+        appendRest(edit, grown.getGroups(), network.getGroups());
+    }
+
+    private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {
+        List<T> rest = List.copyOf(longer.subList(list.size(), longer.size()));
+        longer.clear();
+        rest.forEach(item -> edit.add(list, item));
+    }
+}

@@ -1,0 +1,212 @@
+package org.heliotrope.editor.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.commands.CommandStack;
+import org.heliotrope.editor.commands.Edit;
+import org.heliotrope.editor.commands.EditCommand;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.Result;
+
+/** An open network. Apart from its construction, it is used on the UI thread only. */
+public final class NetDocument {
+    /** What listeners are told of. */
+    public enum Change {
+        CONTENT,
+        RESULT,
+        SELECTION
+    }
+
+    /** The plan of a larger net is made in the background. */
+    private static final int LARGEST_DRAWN_AT_ONCE = 10_000;
+
+    private static final int UNDO_LIMIT = 1000;
+
+    private final Network network;
+    private final Executor ui;
+    private final CommandStack commands = new CommandStack();
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private final List<Finding> importFindings = new ArrayList<>();
+    private Revision revision;
+    private Picture picture;
+    private Optional<Outcome> outcome = Optional.empty();
+    /** The last result that was solved, which keeps points without coordinates in place while the net fails. */
+    private Optional<Result> lastSolved = Optional.empty();
+
+    private Optional<AdjustmentJob> job = Optional.empty();
+    private Set<EObject> selection = Set.of();
+
+    /** @param ui runs a task on the UI thread */
+    public NetDocument(Network network, List<Finding> findings, Executor ui) {
+        this.network = network;
+        this.ui = ui;
+        addImportFindings(findings);
+        revision = Revision.of(network);
+        picture = Picture.of(revision, Optional.empty());
+        commands.setUndoLimit(UNDO_LIMIT);
+        commands.addCommandStackEventListener(event -> {
+            if (event.isPostChangeEvent()) {
+                edited();
+            }
+        });
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public CommandStack commands() {
+        return commands;
+    }
+
+    public Notation notation() {
+        return new Notation(
+                network.getSettings().getAngleUnit(), network.getSettings().getLengthUnit());
+    }
+
+    public Revision revision() {
+        return revision;
+    }
+
+    /** In a large net it may lag behind the revision for a moment. */
+    public Picture picture() {
+        return picture;
+    }
+
+    /** The latest outcome, which is stale unless {@link #isCurrent}. */
+    public Optional<Outcome> outcome() {
+        return outcome;
+    }
+
+    public boolean isCurrent() {
+        return outcome.filter(latest -> latest.revision() == revision).isPresent();
+    }
+
+    public boolean isAdjusting() {
+        return job.isPresent();
+    }
+
+    /** Adds what reading a file brought to light. Its errors are not kept: the solver finds them for as long as they last. */
+    public void addImportFindings(List<Finding> findings) {
+        findings.stream().filter(finding -> !finding.isError()).forEach(importFindings::add);
+    }
+
+    /** The latest result with the findings of the import. */
+    public Optional<Result> result() {
+        return outcome.map(latest -> {
+            if (importFindings.isEmpty()) {
+                return latest.result();
+            }
+            Result.Builder result = latest.result().toBuilder();
+            importFindings.forEach(result::finding);
+            return result.build();
+        });
+    }
+
+    public Set<EObject> selection() {
+        return selection;
+    }
+
+    public <T> List<T> selected(Class<T> type) {
+        return selection.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    public void select(Collection<? extends EObject> items) {
+        Set<EObject> chosen = items.stream()
+                .filter(item -> EcoreUtil.getRootContainer(item) == network)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        if (!chosen.equals(selection)) {
+            selection = Collections.unmodifiableSet(chosen);
+            fire(Change.SELECTION);
+        }
+    }
+
+    public void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
+
+    /** Makes a change as one undoable step, or returns why it is refused. */
+    public Optional<String> apply(String label, Consumer<Edit> change) {
+        return apply(new EditCommand(label, network, change));
+    }
+
+    public Optional<String> apply(EditCommand command) {
+        Optional<String> refusal = command.prepare();
+        if (refusal.isEmpty() && !command.changesNothing()) {
+            commands.execute(command);
+        }
+        return refusal;
+    }
+
+    /** Starts the solver on the network as it is. */
+    public void adjust() {
+        stopAdjusting();
+        AdjustmentJob started = new AdjustmentJob(this, revision, lastSolved, picture.revision() != revision);
+        job = Optional.of(started);
+        started.schedule();
+        fire(Change.RESULT);
+    }
+
+    public void stopAdjusting() {
+        job.ifPresent(Job::cancel);
+        job = Optional.empty();
+    }
+
+    /** Tells the listeners that the solver was stopped, and leaves the results stale. */
+    public void cancel() {
+        stopAdjusting();
+        fire(Change.RESULT);
+    }
+
+    void deliver(Revision solved, Picture drawn, Optional<Outcome> found) {
+        ui.execute(() -> {
+            if (solved == revision) {
+                picture = drawn;
+                if (found.isPresent()) {
+                    outcome = found;
+                    lastSolved =
+                            found.map(Outcome::result).filter(Result::isSolved).or(() -> lastSolved);
+                    job = Optional.empty();
+                }
+                fire(Change.RESULT);
+            }
+        });
+    }
+
+    void deliverCancellation(AdjustmentJob cancelled) {
+        ui.execute(() -> job.filter(cancelled::equals).ifPresent(running -> cancel()));
+    }
+
+    private void edited() {
+        network.setChecksum(null);
+        revision = Revision.of(network);
+        if (revision.observations().size() <= LARGEST_DRAWN_AT_ONCE) {
+            picture = Picture.of(revision, lastSolved);
+        }
+        adjust();
+        select(selection);
+        fire(Change.CONTENT);
+    }
+
+    private void fire(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

@@ -1,0 +1,110 @@
+package org.heliotrope.editor.figures;
+
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Display;
+import org.heliotrope.document.Ink;
+import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Pen;
+import org.heliotrope.plot.Furniture;
+import org.heliotrope.plot.Legend;
+import org.heliotrope.plot.NetPainter;
+import org.heliotrope.plot.Palette;
+import org.heliotrope.plot.PlotStyle;
+import org.heliotrope.plot.Viewport;
+
+/** What is drawn under, between and over the figures of points and lines. */
+public final class MapLayers {
+    private static final Ink SELECTED_LINE = Ink.of(Palette.SELECTION, 9);
+    private static final double HALO = 14;
+    private static final double MARGIN = 10;
+
+    private final Frame frame;
+    private BitSet selectedPoints = new BitSet();
+    private BitSet selectedLines = new BitSet();
+
+    public MapLayers(Frame frame) {
+        this.frame = frame;
+    }
+
+    public void setSelection(IntStream points, IntStream lines) {
+        selectedPoints = points.collect(BitSet::new, BitSet::set, BitSet::or);
+        selectedLines = lines.collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    /** The grid and the selection's halos; and the whole net, if there is too much in view for figures. */
+    public void drawBackdrop(SwtPen pen) {
+        NetPainter painter = frame.painter();
+        if (painter.isDetailed()) {
+            drawGrid(pen);
+            painter.linesInView()
+                    .filter(selectedLines::get)
+                    .forEach(line -> painter.strokeLine(pen, line, SELECTED_LINE));
+            painter.pointsInView()
+                    .filter(selectedPoints::get)
+                    .forEach(point -> pen.fill(
+                            Pen.ellipse(painter.x(point), painter.y(point), HALO, HALO, 0), Palette.SELECTION));
+            return;
+        }
+        RasterPen raster =
+                new RasterPen((int) painter.view().width(), (int) painter.view().height());
+        drawGrid(raster);
+        painter.drawOverview(raster);
+        painter.linesInView()
+                .filter(selectedLines::get)
+                .forEach(line -> painter.strokeLine(raster, line, Ink.of(Palette.ACCENT, 2)));
+        double size = selectedPoints.cardinality() > 1000 ? 2 : 7;
+        painter.pointsInView()
+                .filter(selectedPoints::get)
+                .forEach(point -> raster.fill(
+                        Pen.rectangle(painter.x(point) - size / 2, painter.y(point) - size / 2, size, size),
+                        Palette.ACCENT));
+        Image image = new Image(Display.getCurrent(), raster.imageData());
+        pen.image(image);
+        image.dispose();
+        painter.drawControl(pen);
+    }
+
+    public void drawResults(Pen pen) {
+        if (frame.painter().isDetailed()) {
+            frame.painter().drawResults(pen);
+        }
+    }
+
+    public void drawForeground(Pen pen) {
+        NetPainter painter = frame.painter();
+        Viewport view = painter.view();
+        Furniture furniture = new Furniture(painter.plan(), view);
+        if (painter.style().shows(PlotStyle.Layer.GRID)) {
+            furniture.drawGridLabels(pen);
+        }
+        if (painter.isDetailed()) {
+            painter.drawLabels(pen);
+        }
+        furniture.drawScaleAndNorth(pen, Locale.ENGLISH);
+        Legend legend = new Legend(painter, Locale.ENGLISH);
+        if (painter.style().shows(PlotStyle.Layer.LEGEND) && legend.height(1) > 0) {
+            double[] card = Pen.rectangle(
+                    view.width() - Legend.WIDTH - MARGIN + 0.5,
+                    view.height() - legend.height(1) - MARGIN + 0.5,
+                    Legend.WIDTH,
+                    legend.height(1));
+            pen.fill(card, Palette.PAPER);
+            pen.outline(card, Ink.of(Palette.RULE, 1));
+            legend.draw(pen, card[0], card[1], 1);
+        }
+        if (painter.plan().bounds().isEmpty()) {
+            String advice = "Choose a point tool and click on the map, or paste points from a spreadsheet.";
+            Lettering lettering = new Lettering(13, Palette.QUIET_TEXT, false);
+            pen.text(advice, (view.width() - pen.width(advice, lettering)) / 2, view.height() / 2, lettering);
+        }
+    }
+
+    private void drawGrid(Pen pen) {
+        if (frame.painter().style().shows(PlotStyle.Layer.GRID)) {
+            new Furniture(frame.painter().plan(), frame.painter().view()).drawGrid(pen);
+        }
+    }
+}

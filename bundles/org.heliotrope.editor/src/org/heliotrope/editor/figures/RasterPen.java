@@ -1,0 +1,88 @@
+package org.heliotrope.editor.figures;
+
+import java.util.Arrays;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.heliotrope.document.Ink;
+import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Pen;
+
+/** Draws hairlines and dots straight into pixels, a hundred times as fast as a toolkit can. It draws no text. */
+final class RasterPen implements Pen {
+    private final int width;
+    private final int height;
+    /** Blue, green, red and a spare byte for each pixel, which is the layout that GTK copies unchanged. */
+    private final byte[] pixels;
+
+    RasterPen(int width, int height) {
+        this.width = width;
+        this.height = height;
+        pixels = new byte[4 * width * height];
+        Arrays.fill(pixels, (byte) 0xFF);
+    }
+
+    ImageData imageData() {
+        return new ImageData(width, height, 32, new PaletteData(0xFF00, 0xFF0000, 0xFF000000), 4, pixels);
+    }
+
+    /** Steps along the longer axis and shades the pixels across by how much of each the line covers (after Wu). */
+    @Override
+    public void line(double x1, double y1, double x2, double y2, Ink ink) {
+        boolean steep = Math.abs(y2 - y1) > Math.abs(x2 - x1);
+        double start = steep ? y1 : x1;
+        double end = steep ? y2 : x2;
+        double across = steep ? x1 : y1;
+        double slope = start == end ? 0 : ((steep ? x2 : y2) - across) / (end - start);
+        double half = ink.width() / 2;
+        int last = (int) Math.min(Math.max(start, end), steep ? height : width);
+        for (int along = (int) Math.max(0, Math.min(start, end)); along <= last; along++) {
+            double middle = across + slope * (along + 0.5 - start);
+            for (int side = (int) (middle - half); side <= (int) (middle + half); side++) {
+                blend(
+                        steep ? side : along,
+                        steep ? along : side,
+                        ink.colour(),
+                        Math.min(side + 1, middle + half) - Math.max(side, middle - half));
+            }
+        }
+    }
+
+    @Override
+    public void outline(double[] corners, Ink ink) {
+        for (int i = 0; i < corners.length; i += 2) {
+            int next = (i + 2) % corners.length;
+            line(corners[i], corners[i + 1], corners[next], corners[next + 1], ink);
+        }
+    }
+
+    /** Fills the rectangle between the first and the third corner. */
+    @Override
+    public void fill(double[] corners, int colour) {
+        for (int y = (int) Math.round(corners[1]); y < Math.round(corners[5]); y++) {
+            for (int x = (int) Math.round(corners[0]); x < Math.round(corners[4]); x++) {
+                blend(x, y, colour, 1);
+            }
+        }
+    }
+
+    @Override
+    public void text(String text, double x, double y, Lettering lettering) {
+        throw new UnsupportedOperationException("An overview has no text");
+    }
+
+    @Override
+    public double width(String text, Lettering lettering) {
+        throw new UnsupportedOperationException("An overview has no text");
+    }
+
+    private void blend(int x, int y, int colour, double cover) {
+        if (x < 0 || y < 0 || x >= width || y >= height || cover <= 0) {
+            return;
+        }
+        int share = (int) (256 * cover);
+        for (int channel = 0, at = 4 * (y * width + x); channel < 3; channel++, at++) {
+            int old = pixels[at] & 0xFF;
+            pixels[at] = (byte) (old + ((colour >> 8 * channel & 0xFF) - old) * share / 256);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.heliotrope.editor.figures;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Transform;
+import org.heliotrope.document.Ink;
+import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Pen;
+import org.heliotrope.editor.forms.Look;
+
+/** Draws on an SWT graphics context. That takes whole numbers, so shapes are given in fractions of a pixel. */
+public final class SwtPen implements Pen, AutoCloseable {
+    private static final int FINENESS = 16;
+
+    private final GC gc;
+    private final Transform coarse;
+    private final Transform fine;
+    private final double pointsPerUnit;
+    private boolean isFine;
+    private @Nullable Ink current;
+
+    /** @param scale pixels to a unit of the drawing */
+    public SwtPen(GC gc, double scale) {
+        this.gc = gc;
+        gc.setAdvanced(true);
+        gc.setAntialias(SWT.ON);
+        gc.setLineJoin(SWT.JOIN_ROUND);
+        coarse = new Transform(gc.getDevice());
+        gc.getTransform(coarse);
+        coarse.scale((float) scale, (float) scale);
+        fine = new Transform(gc.getDevice());
+        fine.multiply(coarse);
+        fine.scale(1f / FINENESS, 1f / FINENESS);
+        gc.setTransform(coarse);
+        // Fonts are sized in points, of which macOS puts one and the others three quarters to a pixel.
+        pointsPerUnit = SWT.getPlatform().equals("cocoa") ? 1 : 0.75;
+    }
+
+    @Override
+    public void line(double x1, double y1, double x2, double y2, Ink ink) {
+        use(ink);
+        gc.drawLine(fine(x1), fine(y1), fine(x2), fine(y2));
+    }
+
+    @Override
+    public void outline(double[] corners, Ink ink) {
+        use(ink);
+        gc.drawPolygon(fine(corners));
+    }
+
+    @Override
+    public void fill(double[] corners, int colour) {
+        setFine(true);
+        gc.setBackground(Look.colour(colour));
+        gc.fillPolygon(fine(corners));
+    }
+
+    @Override
+    public void text(String text, double x, double y, Lettering lettering) {
+        use(lettering);
+        gc.setForeground(Look.colour(lettering.colour()));
+        current = null;
+        gc.drawString(text, (int) Math.round(x), (int) Math.round(y - 0.95 * lettering.size()), true);
+    }
+
+    @Override
+    public double width(String text, Lettering lettering) {
+        use(lettering);
+        return gc.stringExtent(text).x;
+    }
+
+    void image(Image image) {
+        setFine(false);
+        gc.drawImage(image, 0, 0);
+    }
+
+    @Override
+    public void close() {
+        gc.setTransform(null);
+        coarse.dispose();
+        fine.dispose();
+    }
+
+    private void use(Lettering lettering) {
+        setFine(false);
+        Font font = Look.font(lettering.size() * pointsPerUnit, lettering.bold());
+        if (!font.equals(gc.getFont())) {
+            gc.setFont(font);
+        }
+    }
+
+    private void use(Ink ink) {
+        setFine(true);
+        if (!Objects.equals(ink, current)) {
+            current = ink;
+            gc.setForeground(Look.colour(ink.colour()));
+            gc.setLineAttributes(new LineAttributes(
+                    fine(ink.width()),
+                    SWT.CAP_FLAT,
+                    SWT.JOIN_ROUND,
+                    ink.dashed() ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
+                    ink.dashed() ? new float[] {5 * FINENESS, 4 * FINENESS} : null,
+                    0,
+                    10));
+        }
+    }
+
+    private void setFine(boolean wanted) {
+        if (isFine != wanted) {
+            isFine = wanted;
+            gc.setTransform(wanted ? fine : coarse);
+        }
+    }
+
+    private static int fine(double value) {
+        return (int) Math.round(value * FINENESS);
+    }
+
+    private static int[] fine(double[] values) {
+        return Arrays.stream(values).mapToInt(SwtPen::fine).toArray();
+    }
+}

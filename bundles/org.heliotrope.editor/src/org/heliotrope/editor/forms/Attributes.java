@@ -1,0 +1,59 @@
+package org.heliotrope.editor.forms;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/** Makes properties of the model's attributes. Empty text unsets an attribute. */
+final class Attributes {
+    private Attributes() {}
+
+    static <T extends EObject> Property<T> text(String label, EAttribute attribute) {
+        return new Property<T>(label, item -> Objects.toString(item.eGet(attribute), ""))
+                .editable((edit, item, text) -> edit.set(item, attribute, text.isEmpty() ? null : text))
+                .onlyIf(item -> has(item, attribute));
+    }
+
+    static <T extends EObject> Property<T> number(String label, EAttribute attribute, Function<T, Quantity> quantity) {
+        return Attributes.<T>computed(
+                        label,
+                        item -> attribute.isUnsettable() && !item.eIsSet(attribute)
+                                ? Double.NaN
+                                : (Double) item.eGet(attribute),
+                        quantity)
+                .editable((edit, item, text) -> edit.set(
+                        item,
+                        attribute,
+                        text.isEmpty() ? null : quantity.apply(item).parse().applyAsDouble(text)))
+                .onlyIf(item -> has(item, attribute));
+    }
+
+    static <T> Property<T> computed(String label, ToDoubleFunction<T> value, Function<T, Quantity> quantity) {
+        return new Property<T>(label, item -> quantity.apply(item).format().apply(value.applyAsDouble(item)))
+                .numeric(value, item -> quantity.apply(item).unit());
+    }
+
+    /** One of some values, each shown by its name. */
+    static <T extends EObject, V> Property<T> choice(
+            String label, EAttribute attribute, List<V> values, Function<V, String> name) {
+        return new Property<T>(label, item -> name.apply(values.get(values.indexOf(item.eGet(attribute)))))
+                .among(values.stream().map(name).toList())
+                .editable((edit, item, text) -> edit.set(item, attribute, pick(text, values, name)));
+    }
+
+    static <V> V pick(String text, List<V> values, Function<V, String> name) {
+        return values.stream()
+                .filter(value -> name.apply(value).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("\"" + text + "\" is none of "
+                        + values.stream().map(name).collect(Collectors.joining(", "))));
+    }
+
+    private static boolean has(EObject item, EAttribute attribute) {
+        return attribute.getEContainingClass().isInstance(item);
+    }
+}

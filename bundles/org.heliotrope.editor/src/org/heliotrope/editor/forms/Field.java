@@ -1,0 +1,24 @@
+package org.heliotrope.editor.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.heliotrope.editor.commands.Edit;
+
+/**
+ * One value of one object, as text.
+ *
+ * @param choices the texts to choose from, or none for free text
+ * @param setter throws an {@link IllegalArgumentException} with words for the user; absent if the value is read-only
+ */
+public record Field(
+        String label,
+        String unit,
+        Supplier<String> text,
+        List<String> choices,
+        Optional<BiConsumer<Edit, String>> setter) {
+    public Field labelled(String other) {
+        return new Field(other, unit, text, choices, setter);
+    }
+}

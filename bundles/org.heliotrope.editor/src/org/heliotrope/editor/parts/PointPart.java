@@ -1,0 +1,62 @@
+package org.heliotrope.editor.parts;
+
+import java.util.List;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.figures.PenFigure;
+import org.heliotrope.editor.forms.PointProperties;
+import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.tools.MoveTracker;
+import org.heliotrope.model.Point;
+
+/** A point on the map. */
+public final class PointPart extends MapPart {
+    private final int index;
+
+    PointPart(MapViewer map, int index) {
+        super(map);
+        this.index = index;
+    }
+
+    public Point point() {
+        return map.document().picture().revision().points().get(index);
+    }
+
+    @Override
+    public List<Point> subjects() {
+        return List.of(point());
+    }
+
+    @Override
+    public String details() {
+        List<Property<Point>> columns = new PointProperties(map.document()).columns();
+        return point().getName() + "\n" + describe(columns.subList(1, columns.size()), point(), "\n") + staleness();
+    }
+
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        return new MoveTracker(map, point());
+    }
+
+    @Override
+    protected IFigure createFigure() {
+        return new PenFigure(map.frame(), pen -> {
+            if (map.frame().painter().isDetailed()) {
+                map.frame().painter().drawPoint(pen, index);
+            }
+        });
+    }
+
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, new SpotEditPolicy(map));
+    }
+
+    @Override
+    public void performRequest(Request request) {
+        ((SpotEditPolicy) getEditPolicy(EditPolicy.DIRECT_EDIT_ROLE)).edit(subjects());
+    }
+}

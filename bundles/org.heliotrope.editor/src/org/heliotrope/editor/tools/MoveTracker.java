@@ -1,0 +1,73 @@
+package org.heliotrope.editor.tools;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.requests.ChangeBoundsRequest;
+import org.heliotrope.document.Pen;
+import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.commands.EditCommand;
+import org.heliotrope.editor.commands.PointEdits;
+import org.heliotrope.model.Point;
+import org.heliotrope.plot.NetPainter;
+
+/** Selects a point and drags the selected ones. Control points stay where they are. */
+public final class MoveTracker extends MapTracker {
+    private static final int MOST_GHOSTS = 200;
+
+    private final Point grabbed;
+    private boolean wasSelected;
+
+    public MoveTracker(MapViewer map, Point grabbed) {
+        super(map);
+        this.grabbed = grabbed;
+    }
+
+    @Override
+    void pressed() {
+        wasSelected = map.document().selection().contains(grabbed);
+        if (!wasSelected) {
+            choose(List.of(grabbed));
+        }
+    }
+
+    @Override
+    void clicked() {
+        if (wasSelected) {
+            choose(List.of(grabbed));
+        }
+    }
+
+    @Override
+    void drawDrag(Pen pen) {
+        if (PointEdits.isControl(grabbed)) {
+            map.hint(
+                    grabbed.getName() + " is a control point and cannot be dragged. Press F2 to type its coordinates.");
+            return;
+        }
+        NetPainter painter = map.frame().painter();
+        List<EObject> moving = map.document().selected(Point.class).stream()
+                .filter(point -> !PointEdits.isControl(point))
+                .limit(MOST_GHOSTS)
+                .map(EObject.class::cast)
+                .toList();
+        map.document().picture().pointsOf(moving).forEach(point -> {
+            double x = painter.x(point) + getDragMoveDelta().width;
+            double y = painter.y(point) + getDragMoveDelta().height;
+            painter.plan()
+                    .neighbours(point)
+                    .limit(MOST_GHOSTS / moving.size())
+                    .forEach(other -> map.view().clippedLine(pen, x, y, painter.x(other), painter.y(other), FEEDBACK));
+            painter.plan().point(point).symbol().draw(pen, x, y, true);
+        });
+    }
+
+    @Override
+    void dropped() {
+        if (!PointEdits.isControl(grabbed)) {
+            ChangeBoundsRequest request = new ChangeBoundsRequest(REQ_MOVE_CHILDREN);
+            request.getMoveDelta().translate(getDragMoveDelta());
+            map.holdView();
+            map.document().apply((EditCommand) map.getContents().getCommand(request));
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.heliotrope.editor.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.commands.ObservationEdits;
+import org.heliotrope.editor.commands.PointEdits;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.forms.Field;
+import org.heliotrope.editor.forms.ObservationProperties;
+import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.parts.PointPart;
+import org.heliotrope.model.Angle;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Direction;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.plot.NetPainter;
+
+/** Adds an observation: the user clicks its points in order and types the value at the last. */
+public final class ObservationTool extends ClickTool {
+    private static final double DEFAULT_VECTOR_SIGMA = 0.01;
+
+    private final ObservationType type;
+    private final List<String> steps;
+    private final List<Point> clicked = new ArrayList<>();
+
+    /** @param type for a vector or observed coordinates, the type of any component */
+    public ObservationTool(MapViewer map, ObservationType type) {
+        super(map);
+        this.type = type;
+        if (type == ObservationType.ANGLE) {
+            steps = List.of("the station", "the backsight", "the target");
+        } else {
+            steps = type.isCoordinate()
+                    ? List.of("the point")
+                    : type.isAngular() ? List.of("the station", "the target") : List.of("the start", "the end");
+        }
+    }
+
+    @Override
+    String hint() {
+        return "Click " + steps.get(clicked.size())
+                + (clicked.isEmpty()
+                        ? "."
+                        : ", from " + clicked.get(0).getName() + ". Click the empty map for another station.")
+                + " Esc ends.";
+    }
+
+    @Override
+    protected boolean handleMove() {
+        int x = getLocation().x;
+        int y = getLocation().y;
+        List<EObject> ends = List.copyOf(clicked);
+        if (!ends.isEmpty()) {
+            map.setFeedback(pen -> {
+                NetPainter painter = map.frame().painter();
+                int[] at = map.document().picture().pointsOf(ends).toArray();
+                for (int i = 0; i < at.length; i++) {
+                    map.view()
+                            .clippedLine(
+                                    pen,
+                                    painter.x(at[0]),
+                                    painter.y(at[0]),
+                                    i == 0 ? x : painter.x(at[i]),
+                                    i == 0 ? y : painter.y(at[i]),
+                                    MapTracker.FEEDBACK);
+                }
+            });
+        }
+        return true;
+    }
+
+    @Override
+    void clicked(int x, int y) {
+        clicked.removeIf(point -> point.eContainer() == null);
+        if (!(map.partAt(x, y) instanceof PointPart part)) {
+            clicked.clear();
+            map.setFeedback(pen -> {});
+        } else if (!clicked.contains(part.point())) {
+            clicked.add(part.point());
+            map.document().select(clicked);
+        }
+        if (clicked.size() == steps.size()) {
+            List<Observation> observations = propose();
+            // A set goes on from the same station; anything else starts afresh.
+            clicked.subList(type == ObservationType.DIRECTION ? 1 : 0, clicked.size())
+                    .clear();
+            ask(x, y, observations);
+        }
+        map.hint(hint());
+    }
+
+    private List<Observation> propose() {
+        Stream<ObservationType> types = type.isVector()
+                ? Axis.VALUES.stream().map(ObservationType::vector)
+                : type.isCoordinate() ? Axis.VALUES.stream().map(ObservationType::coordinate) : Stream.of(type);
+        return types.map(each -> {
+                    Observation observation = Networks.observation(
+                            each,
+                            clicked.get(0).getName(),
+                            clicked.get(clicked.size() - 1).getName());
+                    if (observation instanceof Angle angle) {
+                        angle.setBacksight(clicked.get(1).getName());
+                    }
+                    if (each.isVector() || each.isCoordinate()) {
+                        observation.setSigma(DEFAULT_VECTOR_SIGMA);
+                    }
+                    ObservationEdits.groupFor(map.document().network(), observation)
+                            .ifPresent(group ->
+                                    group.getObservations().forEach(earlier -> carryOver(earlier, observation)));
+                    return observation;
+                })
+                .toList();
+    }
+
+    /** The set and the instrument height are those last used at this set-up. */
+    private static void carryOver(Observation earlier, Observation next) {
+        if (earlier instanceof Direction before && next instanceof Direction direction) {
+            direction.setSet(before.getSet());
+        } else if (ObservationType.of(earlier).isSpatial()
+                && ObservationType.of(next).isSpatial()) {
+            ((Sight) next).setInstrumentHeight(((Sight) earlier).getInstrumentHeight());
+        }
+    }
+
+    private void ask(int x, int y, List<Observation> observations) {
+        NetDocument document = map.document();
+        ObservationProperties properties = new ObservationProperties(document);
+        Observation first = observations.get(0);
+        List<Field> fields = observations.size() == 1
+                ? Property.fields(properties.essentials(), first)
+                : Stream.concat(
+                                observations.stream()
+                                        .map(each -> properties
+                                                .value
+                                                .of(each)
+                                                .labelled(
+                                                        ObservationType.of(each).id())),
+                                observations.stream()
+                                        .map(each -> properties
+                                                .sigma
+                                                .of(each)
+                                                .labelled("σ "
+                                                        + ObservationType.of(each)
+                                                                .id())))
+                        .toList();
+        String subject = observations.size() == 1
+                ? ObservationProperties.label(first)
+                : type.isVector()
+                        ? "vector " + first.getFrom() + " → " + first.getTo()
+                        : "coordinates of " + first.getFrom();
+        map.holdView();
+        map.editOnTheSpot(
+                x,
+                y,
+                "Add " + subject,
+                fields,
+                (edit, form) -> {
+                    form.applyTo(edit);
+                    boolean anyValue = observations.stream().anyMatch(Observation::isSetValue);
+                    PointEdits.keepSketch(edit, document.picture().plan());
+                    observations.stream()
+                            .filter(each -> each.isSetValue() || !anyValue)
+                            .forEach(each -> ObservationEdits.add(edit, each));
+                },
+                () -> document.select(observations));
+    }
+}

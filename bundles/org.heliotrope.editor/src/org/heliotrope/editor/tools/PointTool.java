@@ -1,0 +1,100 @@
+package org.heliotrope.editor.tools;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.commands.Edit;
+import org.heliotrope.editor.commands.PointEdits;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.forms.PointProperties;
+import org.heliotrope.editor.forms.Property;
+import org.heliotrope.geodesy.Axes;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Points;
+import org.heliotrope.plot.NetPlan;
+import org.heliotrope.plot.PointSymbol;
+import org.heliotrope.plot.Viewport;
+
+/** Adds a point where the user clicks, and lets the name and the exact coordinates be typed there. */
+public final class PointTool extends ClickTool {
+    private final Role role;
+
+    public PointTool(MapViewer map, Role role) {
+        super(map);
+        this.role = role;
+    }
+
+    @Override
+    String hint() {
+        return "Click where the " + (role == Role.FIXED ? "control" : "new") + " point lies. Esc ends.";
+    }
+
+    @Override
+    void clicked(int x, int y) {
+        NetDocument document = map.document();
+        NetPlan plan = document.picture().plan();
+        Point point = propose(plan, x, y);
+        map.holdView();
+        map.setFeedback(pen -> (role == Role.FIXED ? PointSymbol.FIXED : PointSymbol.NEW).draw(pen, x, y, true));
+        map.editOnTheSpot(
+                x,
+                y,
+                role == Role.FIXED ? "Add control point" : "Add point",
+                Property.fields(new PointProperties(document).essentials(), point),
+                (edit, form) -> {
+                    PointEdits.keepSketch(edit, plan);
+                    edit.add(document.network().getPoints(), point);
+                    form.applyTo(edit);
+                    assignRoles(edit, point, plan.isSchematic());
+                },
+                () -> {
+                    document.select(List.of(point));
+                    map.holdViewUnlessOutside(point);
+                    map.hint(hint());
+                });
+    }
+
+    /** Its coordinates are rounded to what a pixel can tell. On a schematic map the click is only a sketch. */
+    private Point propose(NetPlan plan, int x, int y) {
+        Set<String> taken = PointEdits.namesInUse(map.document().network());
+        String prefix = role == Role.FIXED ? "C" : "P";
+        Point point = Networks.point(IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> prefix + n)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow());
+        Viewport view = map.view();
+        Axes axes = plan.network().frame().axes();
+        double steps = Math.pow(10, Math.max(0, Math.min(4, Math.ceil(Math.log10(view.scale())))));
+        point.setSketchX(Math.rint(steps * axes.x(view.northAt(y), view.eastAt(x))) / steps);
+        point.setSketchY(Math.rint(steps * axes.y(view.northAt(y), view.eastAt(x))) / steps);
+        if (!plan.isSchematic()) {
+            point.setX(point.getSketchX());
+            point.setY(point.getSketchY());
+        }
+        return point;
+    }
+
+    /** The coordinates that were typed take the tool's role. A new point without any is to be found from observations. */
+    private void assignRoles(Edit edit, Point point, boolean schematic) {
+        boolean hasPosition = point.isSetX() && point.isSetY();
+        if (point.isSetX() != point.isSetY() || role == Role.FIXED && !hasPosition && !point.isSetZ()) {
+            throw new IllegalArgumentException(
+                    role == Role.FIXED ? "A control point needs x and y, or z" : "Give both x and y, or neither");
+        }
+        if (hasPosition) {
+            edit.set(point, ModelPackage.Literals.POINT__SKETCH_X, null);
+            edit.set(point, ModelPackage.Literals.POINT__SKETCH_Y, null);
+        }
+        Axis.VALUES.stream()
+                .filter(axis -> axis == Axis.Z
+                        ? point.isSetZ() || schematic && !hasPosition
+                        : hasPosition || !schematic && !point.isSetZ())
+                .forEach(axis -> edit.set(point, Points.roleAttribute(axis), role));
+    }
+}

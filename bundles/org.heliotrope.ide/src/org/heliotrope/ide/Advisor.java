@@ -1,0 +1,67 @@
+package org.heliotrope.ide;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.heliotrope.ide.files.FileDrop;
+import org.heliotrope.ide.files.Opener;
+
+/** Sets up the workbench and its one window. */
+public final class Advisor extends WorkbenchAdvisor {
+    private static final int WIDEST = 1600;
+    private static final int TALLEST = 1000;
+
+    private final List<Path> files;
+
+    public Advisor(List<Path> files) {
+        this.files = files;
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return "org.heliotrope.ide.perspective";
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+        return new WorkbenchWindowAdvisor(window) {
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+                return new MainMenu(bars);
+            }
+
+            @Override
+            public void preWindowOpen() {
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                window.setInitialSize(new org.eclipse.swt.graphics.Point(
+                        Math.min(WIDEST, screen.width), Math.min(TALLEST, screen.height - 24)));
+                window.setTitle("Heliotrope");
+                window.setShowStatusLine(false);
+                window.addEditorAreaTransfer(FileTransfer.getInstance());
+                window.configureEditorAreaDropListener(new FileDrop(window.getWindow()));
+            }
+
+            @Override
+            public void postWindowOpen() {
+                ActiveEditor.follow(
+                        window.getWindow(),
+                        window.getWindow().getShell(),
+                        editor -> window.setTitle(
+                                editor.map(active -> (active.isDirty() ? "*" : "") + active.getPartName() + " – ")
+                                                .orElse("")
+                                        + "Heliotrope"));
+                files.forEach(new Opener(window.getWindow())::open);
+                if (files.isEmpty()) {
+                    WelcomePage.show(window.getWindow());
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package org.heliotrope.ide;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs the workbench and opens the files that were named on the command line. */
+public final class IdeApplication implements IApplication {
+    private static final int NO_DISPLAY = 2;
+
+    @Override
+    public Object start(IApplicationContext context) {
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        Display.setAppName("Heliotrope");
+        Display display;
+        try {
+            display = PlatformUI.createDisplay();
+        } catch (SWTError | LinkageError unavailable) {
+            System.err.println(
+                    "heliotrope: the IDE needs a graphical display and, on Linux, GTK 3. Without them, see 'heliotrope --help'.");
+            return NO_DISPLAY;
+        }
+        try {
+            String[] files = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+            PlatformUI.createAndRunWorkbench(
+                    display, new Advisor(Stream.of(files).map(Path::of).toList()));
+            return EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.heliotrope.ide;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotrope.editor.MapPane;
+import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.ide.files.FileDrop;
+import org.heliotrope.ide.files.NetFile;
+import org.heliotrope.ide.files.Saver;
+
+/** The editor of one network: its map, and the file that it is saved in. */
+public final class NetEditor extends Page {
+    private static final class Input extends PageInput {
+        private final NetFile file;
+
+        Input(NetFile file) {
+            super(file.name());
+            this.file = file;
+        }
+    }
+
+    private Optional<MapPane> pane = Optional.empty();
+
+    public static NetEditor open(IWorkbenchWindow window, NetFile file) {
+        return (NetEditor) open(window, new Input(file), "org.heliotrope.ide.editor");
+    }
+
+    public NetFile file() {
+        return ((Input) getEditorInput()).file;
+    }
+
+    public NetDocument document() {
+        return file().document();
+    }
+
+    public MapPane pane() {
+        return pane.orElseThrow();
+    }
+
+    public MapViewer map() {
+        return pane().map();
+    }
+
+    boolean isOpen() {
+        return pane.isPresent();
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        pane = Optional.of(new MapPane(parent, document()));
+        FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
+        document().commands().addCommandStackListener(event -> firePropertyChange(PROP_DIRTY));
+        document().adjust();
+    }
+
+    @Override
+    public void setFocus() {
+        pane.ifPresent(open -> open.map().getControl().forceFocus());
+    }
+
+    @Override
+    public String getTitleToolTip() {
+        return file().path().map(Path::toString).orElse("Not saved as a Heliotrope network yet");
+    }
+
+    @Override
+    public boolean isDirty() {
+        return document().commands().isDirty();
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    /** Cancels the monitor if nothing was saved, which keeps the workbench from closing the editor. */
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!new Saver(getSite().getWorkbenchWindow()).save(file()));
+        showName();
+    }
+
+    @Override
+    public void doSaveAs() {
+        new Saver(getSite().getWorkbenchWindow()).saveAs(file());
+        showName();
+    }
+
+    @Override
+    public void dispose() {
+        document().stopAdjusting();
+        pane = Optional.empty();
+        super.dispose();
+    }
+
+    private void showName() {
+        setPartName(file().name());
+        firePropertyChange(PROP_TITLE);
+    }
+}

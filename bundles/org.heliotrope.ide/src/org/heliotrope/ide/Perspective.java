@@ -1,0 +1,25 @@
+package org.heliotrope.ide;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** The map in the middle, the outline to its left, the summary and properties to its right, the tables below. */
+public final class Perspective implements IPerspectiveFactory {
+    /** What the id of each view begins with. */
+    public static final String VIEW = "org.heliotrope.ide.";
+
+    static final List<String> VIEWS = List.of("outline", "summary", "properties", "findings", "points", "observations");
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String map = layout.getEditorArea();
+        layout.createFolder("right", IPageLayout.RIGHT, 0.76f, map).addView(VIEW + "summary");
+        layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.56f, "right").addView(VIEW + "properties");
+        IFolderLayout tables = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.71f, map);
+        Stream.of("findings", "points", "observations").forEach(view -> tables.addView(VIEW + view));
+        layout.createFolder("left", IPageLayout.LEFT, 0.18f, map).addView(VIEW + "outline");
+    }
+}

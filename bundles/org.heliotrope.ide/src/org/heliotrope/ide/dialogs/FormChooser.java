@@ -1,0 +1,82 @@
+package org.heliotrope.ide.dialogs;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotrope.editor.commands.Edit;
+import org.heliotrope.editor.forms.Field;
+import org.heliotrope.editor.forms.Form;
+import org.heliotrope.editor.forms.Look;
+
+/**
+ * A choice among items, with the form of the chosen one below it.
+ *
+ * @param <T> what is chosen
+ */
+final class FormChooser<T> {
+    private final List<T> items = new ArrayList<>();
+    private final List<Form> forms = new ArrayList<>();
+    private final StackLayout stack = new StackLayout();
+    private final Composite top;
+    private final Combo combo;
+    private final Composite pages;
+
+    FormChooser(Composite parent) {
+        top = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(top);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+        combo = new Combo(top, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
+        combo.addListener(SWT.Selection, event -> show(combo.getSelectionIndex()));
+        pages = new Composite(parent, SWT.NONE);
+        pages.setLayout(stack);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+    }
+
+    void addButton(String text, Runnable effect) {
+        Button button = new Button(top, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> effect.run());
+    }
+
+    void add(T item, String name, String description, List<Field> fields) {
+        Composite page = new Composite(pages, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(page);
+        Look.note(page, description);
+        items.add(item);
+        forms.add(new Form(page, fields));
+        combo.add(name);
+    }
+
+    List<T> items() {
+        return items;
+    }
+
+    T chosen() {
+        return items.get(combo.getSelectionIndex());
+    }
+
+    void show(int index) {
+        if (index >= 0 && index < items.size()) {
+            combo.select(index);
+            stack.topControl = forms.get(index).control().getParent();
+            pages.layout(true, true);
+        }
+    }
+
+    /** Applies every form, and turns to the one that is refused. */
+    void applyTo(Edit edit) {
+        int chosen = combo.getSelectionIndex();
+        for (int i = 0; i < forms.size(); i++) {
+            show(i);
+            forms.get(i).applyTo(edit);
+        }
+        show(chosen);
+    }
+}

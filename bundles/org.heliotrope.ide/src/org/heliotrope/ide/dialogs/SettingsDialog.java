@@ -1,0 +1,166 @@
+package org.heliotrope.ide.dialogs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
+import org.heliotrope.editor.commands.Edit;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.forms.Field;
+import org.heliotrope.editor.forms.Form;
+import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.NetworkFields;
+import org.heliotrope.model.Instrument;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.solver.Option;
+import org.heliotrope.solver.Solver;
+import org.heliotrope.solver.registry.Extension;
+import org.heliotrope.solver.registry.Solvers;
+
+/** The settings of a network. OK applies them as one undoable step. */
+public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
+    /** The dialog's tabs, in order. */
+    public enum Tab {
+        PROJECT,
+        FRAME,
+        TESTS,
+        INSTRUMENTS,
+        SOLVER
+    }
+
+    private final NetDocument document;
+    private final NetworkFields fields;
+    private final Tab first;
+    private final List<Consumer<Edit>> changes = new ArrayList<>();
+    private TabFolder tabs;
+
+    public SettingsDialog(Shell parent, NetDocument document, Tab first) {
+        super(parent);
+        this.document = document;
+        this.first = first;
+        fields = new NetworkFields(document);
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("Network Settings");
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        tabs = new TabFolder(area, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).hint(520, 440).applyTo(tabs);
+        addForm("Project", "These appear on the report.", fields.project());
+        addForm(
+                "Frame and units",
+                "The axes and the sense of angles say how the numbers are meant: changing them converts nothing. "
+                        + "The units only change how values are shown and typed.",
+                fields.frameAndUnits());
+        addForm(
+                "Tests",
+                "Confidence sets the ellipses and the global test. Without a level for one test, it is 0.1 % or, in a large net, stricter. "
+                        + "Without a misclosure limit, no observation is left out for missing.",
+                fields.tests());
+        addInstruments(page("Instruments"));
+        addSolvers(page("Solver"));
+        tabs.setSelection(first.ordinal());
+        return area;
+    }
+
+    @Override
+    protected void okPressed() {
+        Optional<String> refusal = document.apply("Change settings", edit -> {
+            for (int tab = 0; tab < changes.size(); tab++) {
+                tabs.setSelection(tab);
+                changes.get(tab).accept(edit);
+            }
+        });
+        if (refusal.isEmpty()) {
+            super.okPressed();
+        }
+    }
+
+    private Composite page(String title) {
+        Composite page = new Composite(tabs, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(14, 12).spacing(0, 10).applyTo(page);
+        TabItem item = new TabItem(tabs, SWT.NONE);
+        item.setText(title);
+        item.setControl(page);
+        return page;
+    }
+
+    private void addForm(String title, String advice, List<Field> shown) {
+        Composite page = page(title);
+        changes.add(new Form(page, shown)::applyTo);
+        Look.note(page, advice);
+    }
+
+    private void addInstruments(Composite page) {
+        FormChooser<Instrument> chooser = new FormChooser<>(page);
+        Consumer<Instrument> offer = instrument -> chooser.add(
+                instrument,
+                instrument.getName(),
+                "The standard deviations of observations that have none of their own.",
+                fields.instrument(instrument));
+        document.network().getInstruments().forEach(offer);
+        chooser.show(0);
+        chooser.addButton("&Add", () -> {
+            offer.accept(NetworkFields.newInstrument(name ->
+                    chooser.items().stream().anyMatch(other -> other.getName().equals(name))));
+            chooser.show(chooser.items().size() - 1);
+        });
+        changes.add(edit -> {
+            chooser.items().stream()
+                    .filter(instrument -> instrument.eContainer() == null)
+                    .forEach(instrument -> edit.add(edit.network().getInstruments(), instrument));
+            chooser.applyTo(edit);
+        });
+    }
+
+    private void addSolvers(Composite page) {
+        FormChooser<String> chooser = new FormChooser<>(page);
+        for (Extension<Solver> solver : Solvers.all()) {
+            try {
+                List<Option> options = solver.create().options();
+                chooser.add(
+                        solver.id(),
+                        solver.name(),
+                        Stream.concat(
+                                        Stream.of(solver.attribute("description")),
+                                        options.stream().map(option -> option.label() + ": " + option.description()))
+                                .collect(Collectors.joining("\n\n")),
+                        options.stream()
+                                .map(option -> fields.option(solver.id(), option))
+                                .toList());
+            } catch (IllegalStateException broken) {
+                chooser.add(solver.id(), solver.name(), "It cannot be used: " + broken.getMessage(), List.of());
+            }
+        }
+        String current = document.network().getSettings().getSolver();
+        if (!chooser.items().contains(current)) {
+            chooser.add(current, current, "This solver is not installed. Its options are kept in the file.", List.of());
+        }
+        chooser.show(chooser.items().indexOf(current));
+        changes.add(edit -> {
+            edit.set(edit.network().getSettings(), ModelPackage.Literals.SETTINGS__SOLVER, chooser.chosen());
+            chooser.applyTo(edit);
+        });
+    }
+}

@@ -1,0 +1,101 @@
+package org.heliotrope.ide.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.heliotrope.editor.forms.Look;
+import org.heliotrope.io.Importer;
+import org.heliotrope.io.registry.FileNames;
+import org.heliotrope.io.registry.Inputs;
+import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.solver.registry.Extension;
+
+/** The system's file dialogs, offering the installed formats. */
+public final class FileDialogs {
+    static final String OWN_EXTENSION = "hnet";
+
+    private FileDialogs() {}
+
+    static List<Path> toRead(Shell shell, String title) {
+        List<Extension<Importer>> formats = Inputs.formats();
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
+        dialog.setText(title);
+        dialog.setFilterNames(new String[] {
+            "Networks: " + formats.stream().map(Extension::name).collect(Collectors.joining(", ")), "All files"
+        });
+        dialog.setFilterExtensions(new String[] {
+            patterns(formats.stream().flatMap(format -> format.fileExtensions().stream())), "*"
+        });
+        RecentFiles.list().stream()
+                .findFirst()
+                .ifPresent(recent -> dialog.setFilterPath(String.valueOf(recent.getParent())));
+        return dialog.open() == null
+                ? List.of()
+                : Stream.of(dialog.getFileNames())
+                        .map(Path.of(dialog.getFilterPath())::resolve)
+                        .toList();
+    }
+
+    /** The chosen file always has the extension of one of the formats. */
+    public static Optional<Path> toWrite(Shell shell, String title, NetFile file, List<OutputFormat> formats) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText(title);
+        dialog.setFilterNames(formats.stream()
+                .map(format -> format.name() + " (." + format.extensions().get(0) + ")")
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(formats.stream()
+                .map(format -> patterns(format.extensions().stream()))
+                .toArray(String[]::new));
+        dialog.setFileName(FileNames.stem(Path.of(file.name()))
+                + (formats.size() == 1 ? "." + formats.get(0).extensions().get(0) : ""));
+        file.place().ifPresent(place -> dialog.setFilterPath(String.valueOf(place.getParent())));
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        boolean named =
+                formats.stream().anyMatch(format -> format.extensions().contains(FileNames.extension(Path.of(chosen))));
+        Path path = Path.of(
+                named
+                        ? chosen
+                        : chosen + "."
+                                + formats.get(Math.max(0, dialog.getFilterIndex()))
+                                        .extensions()
+                                        .get(0));
+        // The dialog's own question would miss a file whose extension is added here.
+        boolean mayWrite = !Files.exists(path)
+                || MessageDialog.open(
+                                MessageDialog.QUESTION,
+                                shell,
+                                title,
+                                Look.literal(path.getFileName() + " exists already. Replace it?"),
+                                SWT.NONE,
+                                "&Replace",
+                                "Cancel")
+                        == 0;
+        return Optional.of(path).filter(any -> mayWrite);
+    }
+
+    static void explain(Shell shell, String title, Finding error) {
+        MessageDialog.openError(
+                shell,
+                title,
+                Look.literal((error.origin().equals(Origin.NONE) ? "" : error.origin() + "\n\n") + error.message()));
+    }
+
+    private static String patterns(Stream<String> extensions) {
+        return extensions
+                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                .collect(Collectors.joining(";"));
+    }
+}

@@ -1,0 +1,174 @@
+package org.heliotrope.ide.views;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.ObservationProperties;
+import org.heliotrope.model.Instrument;
+import org.heliotrope.model.LevellingLine;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.Setup;
+
+/** The network as a tree: its points, its groups with their observations, and its instruments. */
+public final class OutlineView extends DocumentView {
+    /** A tree gets slow with more children; the tables can filter. */
+    private static final int MOST_CHILDREN = 500;
+
+    private enum Folder {
+        POINTS("Points", Network::getPoints),
+        GROUPS("Groups", Network::getGroups),
+        INSTRUMENTS("Instruments", Network::getInstruments);
+
+        private final String title;
+        private final Function<Network, List<? extends EObject>> content;
+
+        Folder(String title, Function<Network, List<? extends EObject>> content) {
+            this.title = title;
+            this.content = content;
+        }
+    }
+
+    private record More(Object parent, int count) {}
+
+    private TreeViewer tree;
+    private boolean isUpdating;
+
+    static String label(EObject item) {
+        if (item instanceof Point point) {
+            return point.getName();
+        } else if (item instanceof Instrument instrument) {
+            return instrument.getName();
+        } else if (item instanceof Observation observation) {
+            return ObservationProperties.label(observation);
+        }
+        ObservationGroup group = (ObservationGroup) item;
+        String kind =
+                group instanceof Setup ? "At " : group instanceof LevellingLine ? "Levelling from " : "Cluster at ";
+        return group.getName() != null
+                ? group.getName()
+                : group.getObservations().isEmpty()
+                        ? "Empty group"
+                        : kind + group.getObservations().get(0).getFrom();
+    }
+
+    @Override
+    void create(Composite parent, NetDocument document) {
+        tree = new TreeViewer(parent, SWT.MULTI);
+        GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(tree.getTree());
+        tree.setUseHashlookup(true);
+        tree.setContentProvider(new Content(document.network()));
+        tree.setLabelProvider(
+                LabelProvider.createTextImageProvider(item -> text(item, document.network()), OutlineView::image));
+        tree.setInput(document.network());
+        tree.setExpandedState(Folder.POINTS, document.network().getPoints().size() <= MOST_CHILDREN);
+        tree.addSelectionChangedListener(event -> {
+            if (!isUpdating) {
+                document.select(Stream.of(event.getStructuredSelection().toArray())
+                        .filter(EObject.class::isInstance)
+                        .map(EObject.class::cast)
+                        .toList());
+            }
+        });
+        tree.addDoubleClickListener(event -> map().ifPresent(MapViewer::zoomToSelection));
+        offerOperations(tree.getTree());
+    }
+
+    @Override
+    void update(NetDocument document, Set<NetDocument.Change> changes) {
+        isUpdating = true;
+        if (changes.contains(NetDocument.Change.CONTENT)) {
+            tree.refresh();
+        }
+        if (changes.contains(NetDocument.Change.SELECTION) && !tree.getTree().isFocusControl()) {
+            tree.setSelection(
+                    new StructuredSelection(
+                            document.selection().size() > MOST_CHILDREN
+                                    ? new Object[0]
+                                    : document.selection().toArray()),
+                    true);
+        }
+        isUpdating = false;
+    }
+
+    private static String text(Object item, Network network) {
+        if (item instanceof Folder folder) {
+            return folder.title + " (" + folder.content.apply(network).size() + ")";
+        }
+        return item instanceof More more
+                ? "… " + more.count + " more in the tables"
+                : label((EObject) item)
+                        + (item instanceof Observation observation && !observation.isEnabled() ? " (off)" : "");
+    }
+
+    private static @Nullable Image image(Object item) {
+        if (item instanceof Point point) {
+            return Look.image(
+                    Stream.of(point.getRoleX(), point.getRoleZ())
+                                    .anyMatch(role -> role == Role.FIXED || role == Role.WEIGHTED)
+                            ? "tree-control"
+                            : "tree-point");
+        }
+        return item instanceof ObservationGroup
+                ? Look.image("tree-group")
+                : item instanceof Instrument ? Look.image("tree-instrument") : null;
+    }
+
+    private record Content(Network network) implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object input) {
+            return Folder.values();
+        }
+
+        @Override
+        public Object[] getChildren(Object parent) {
+            List<? extends EObject> all = children(parent);
+            return Stream.concat(
+                            all.stream().limit(MOST_CHILDREN),
+                            all.size() > MOST_CHILDREN
+                                    ? Stream.of(new More(parent, all.size() - MOST_CHILDREN))
+                                    : Stream.empty())
+                    .toArray();
+        }
+
+        @Override
+        public @Nullable Object getParent(Object item) {
+            if (item instanceof Observation observation) {
+                return observation.eContainer();
+            }
+            return item instanceof Point
+                    ? Folder.POINTS
+                    : item instanceof Instrument
+                            ? Folder.INSTRUMENTS
+                            : item instanceof ObservationGroup ? Folder.GROUPS : null;
+        }
+
+        @Override
+        public boolean hasChildren(Object item) {
+            return !children(item).isEmpty();
+        }
+
+        private List<? extends EObject> children(Object parent) {
+            return parent instanceof Folder folder
+                    ? folder.content.apply(network)
+                    : parent instanceof ObservationGroup group ? group.getObservations() : List.of();
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.heliotrope.ide.views;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Pen;
+import org.heliotrope.document.PlacedPen;
+import org.heliotrope.document.Row;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.figures.SwtPen;
+import org.heliotrope.editor.forms.Look;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.plot.Histogram;
+import org.heliotrope.plot.Palette;
+import org.heliotrope.report.content.Overview;
+import org.heliotrope.solver.GlobalTest;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.Statistics;
+
+/** The verdict, the key figures with the global test, and the histogram of the standardised residuals. */
+public final class SummaryView extends DocumentView {
+    private static final int SOUND = 0xE3F5EE;
+    private static final int DOUBTFUL = 0xFDF1D8;
+    private static final int FAILED = 0xFCE6E3;
+    private static final double ROW = 18;
+
+    private ScrolledComposite scroller;
+    private Composite banner;
+    private Label verdict;
+    private Canvas chart;
+    private List<Row> figures = List.of();
+    private Optional<Histogram> histogram = Optional.empty();
+    private Optional<GlobalTest> test = Optional.empty();
+    private boolean stale;
+
+    @Override
+    void create(Composite parent, NetDocument document) {
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+        Composite page = Look.sheet(scroller);
+        GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(page);
+        banner = Look.sheet(page);
+        GridLayoutFactory.fillDefaults().margins(9, 7).applyTo(banner);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+        verdict = Look.note(banner, "");
+        verdict.setForeground(Look.colour(Palette.TEXT));
+        chart = new Canvas(page, SWT.DOUBLE_BUFFERED);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(chart);
+        chart.addPaintListener(event -> {
+            try (SwtPen pen = new SwtPen(event.gc, 1)) {
+                draw(pen, chart.getSize().x);
+            }
+            if (stale) {
+                event.gc.setAlpha(170);
+                event.gc.setBackground(Look.colour(Palette.PAPER));
+                event.gc.fillRectangle(chart.getClientArea());
+            }
+        });
+        Scrolling.fit(scroller, page);
+    }
+
+    @Override
+    void update(NetDocument document, Set<NetDocument.Change> changes) {
+        if (!changes.contains(NetDocument.Change.RESULT)) {
+            return;
+        }
+        stale = !document.isCurrent();
+        Optional<Result> result = document.result().filter(any -> !stale);
+        if (result.isEmpty() || document.revision().observations().isEmpty()) {
+            String state = !stale
+                    ? "Add points and observations, and the net is adjusted as you go."
+                    : document.isAdjusting() ? "Adjusting…" : "The adjustment was stopped. Press F5 to run it.";
+            announce(state + (stale && !figures.isEmpty() ? " The results shown are out of date." : ""), Look.PANEL);
+        } else {
+            Overview overview = new Overview(result.get(), Locale.ENGLISH);
+            announce(overview.verdict(), !result.get().isSolved() ? FAILED : overview.isSound() ? SOUND : DOUBTFUL);
+        }
+        result.ifPresent(current -> {
+            figures = new Overview(current, Locale.ENGLISH).briefFigures();
+            test = current.statistics().flatMap(Statistics::globalTest);
+            histogram = Optional.of(new Histogram(current)).filter(any -> any.total() > 0);
+        });
+        ((GridData) chart.getLayoutData()).heightHint =
+                (int) (figures.size() * ROW) + (test.isPresent() ? 50 : 4) + (histogram.isPresent() ? 100 : 0);
+        Scrolling.resize(scroller);
+        chart.redraw();
+    }
+
+    private void announce(String text, int colour) {
+        verdict.setText(text);
+        banner.setBackground(Look.colour(colour));
+    }
+
+    private void draw(SwtPen pen, double width) {
+        Lettering label = new Lettering(12, Palette.QUIET_TEXT, false);
+        Lettering value = new Lettering(12, Palette.TEXT, false);
+        double y = 0;
+        for (Row figure : figures) {
+            y += ROW;
+            pen.text(figure.cells().get(0), 0, y - 2, label);
+            pen.text(
+                    figure.cells().get(1),
+                    Math.max(
+                            pen.width(figure.cells().get(0), label) + 8,
+                            width - pen.width(figure.cells().get(1), value) - 1),
+                    y - 2,
+                    value);
+        }
+        if (test.isPresent()) {
+            pen.text("Global test of sigma0", 0, y + ROW - 2, label);
+            String outcome = Decimals.fixed(test.get().ratio(), 2)
+                    + (test.get().passed() ? ", passed" : test.get().ratio() > 1 ? ", too high" : ", low");
+            pen.text(outcome, width - pen.width(outcome, value) - 1, y + ROW - 2, value);
+            drawGauge(pen, test.get(), y + ROW + 8, width);
+            y += 50;
+        }
+        if (histogram.isPresent()) {
+            pen.text("Standardised residuals w", 0, y + 14, label);
+            histogram.get().draw(new PlacedPen(pen, 0, y + 20, 1), width, 78);
+        }
+    }
+
+    /** The ratio against the interval in which it should lie, on a scale that is even about 1. */
+    private static void drawGauge(Pen pen, GlobalTest test, double y, double width) {
+        double reach = 2.5 * (test.upper() - test.lower()) / 2;
+        DoubleUnaryOperator x = ratio -> Math.max(5, Math.min(width - 6, width / 2 * (1 + (ratio - 1) / reach)));
+        pen.fill(Pen.rectangle(0, y, width, 5), Palette.GRID);
+        pen.fill(
+                Pen.rectangle(
+                        x.applyAsDouble(test.lower()),
+                        y,
+                        x.applyAsDouble(test.upper()) - x.applyAsDouble(test.lower()),
+                        5),
+                0x9AD9C4);
+        pen.fill(
+                Pen.ellipse(x.applyAsDouble(test.ratio()), y + 2.5, 5, 5, 0),
+                test.passed() ? Palette.GREEN : test.ratio() > 1 ? Palette.VERMILION : Palette.BLUE);
+        Lettering small = new Lettering(10.5, Palette.QUIET_TEXT, false);
+        for (double bound : new double[] {test.lower(), test.upper()}) {
+            String text = Decimals.fixed(bound, 2);
+            pen.text(text, x.applyAsDouble(bound) - pen.width(text, small) / 2, y + 19, small);
+        }
+    }
+}

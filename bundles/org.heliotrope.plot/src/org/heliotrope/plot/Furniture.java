@@ -1,0 +1,120 @@
+package org.heliotrope.plot;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.heliotrope.document.Ink;
+import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Pen;
+import org.heliotrope.geodesy.Axes;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.model.text.Catalog;
+
+/** The grid, the scale bar and the north arrow. A schematic plan has none of them. */
+public final class Furniture {
+    static final Catalog WORDS = new Catalog(Furniture.class);
+    static final Lettering SMALL = new Lettering(10.5, Palette.QUIET_TEXT, false);
+
+    private static final double LEAST_GRID_STEP = 90;
+    private static final double LONGEST_BAR = 130;
+
+    private final NetPlan plan;
+    private final Viewport view;
+    private final LengthUnit unit;
+
+    public Furniture(NetPlan plan, Viewport view) {
+        this.plan = plan;
+        this.view = view;
+        unit = plan.network().settings().lengthUnit();
+    }
+
+    /** The largest of 1, 2 and 5 times a power of ten that does not exceed a value. */
+    public static double roundDown(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value * (1 + 1e-12))));
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+    }
+
+    static String number(double value) {
+        return Decimals.trimmed(Decimals.fixed(value, 8));
+    }
+
+    public void drawGrid(Pen pen) {
+        Ink ink = Ink.of(Palette.GRID, 1);
+        forGridLines(
+                east -> pen.line(view.x(east), 0, view.x(east), view.height(), ink),
+                north -> pen.line(0, view.y(north), view.width(), view.y(north), ink));
+    }
+
+    /** Writes at each grid line the coordinate that is constant along it, in the net's own axes. */
+    public void drawGridLabels(Pen pen) {
+        Axes axes = plan.network().frame().axes();
+        boolean xIsEast = axes.x(0, 1) != 0;
+        forGridLines(
+                east -> {
+                    String label =
+                            (xIsEast ? "x " : "y ") + number((axes.x(0, east) + axes.y(0, east)) / unit.metres());
+                    if (view.x(east) + pen.width(label, SMALL) < view.width() - 45) {
+                        pen.text(label, view.x(east) + 4, 13, SMALL);
+                    }
+                },
+                north -> {
+                    if (view.y(north) > 34 && view.y(north) < view.height() - 40) {
+                        pen.text(
+                                (xIsEast ? "y " : "x ") + number((axes.x(north, 0) + axes.y(north, 0)) / unit.metres()),
+                                4,
+                                view.y(north) - 4,
+                                SMALL);
+                    }
+                });
+    }
+
+    public void drawScaleAndNorth(Pen pen, Locale language) {
+        double y = view.height() - 14;
+        if (plan.isSchematic()) {
+            pen.text(WORDS.text(language, "schematic"), 12, y, SMALL);
+            return;
+        }
+        double length = roundDown(LONGEST_BAR / view.scale() / unit.metres());
+        double width = length * unit.metres() * view.scale();
+        Ink ink = Ink.of(Palette.TEXT, 1);
+        pen.fill(Pen.rectangle(12, y, width, 4), Palette.PAPER);
+        pen.fill(Pen.rectangle(12, y, width / 2, 4), Palette.TEXT);
+        pen.outline(Pen.rectangle(12, y, width, 4), ink);
+        Lettering lettering = new Lettering(11, Palette.TEXT, false);
+        pen.text(distance(length), 12 + width + 6, y + 6, lettering);
+
+        double x = view.width() - 22;
+        double[] arrow = {x, 26, x + 7, 50, x, 44, x - 7, 50};
+        pen.fill(arrow, Palette.PAPER);
+        pen.fill(Arrays.copyOf(arrow, 6), Palette.TEXT);
+        pen.outline(arrow, ink);
+        pen.text("N", x - pen.width("N", lettering) / 2, 21, lettering);
+    }
+
+    private String distance(double length) {
+        if (unit == LengthUnit.METRE && (length >= 1000 || length < 1)) {
+            return length < 1 ? number(length * 1000) + " mm" : number(length / 1000) + " km";
+        }
+        return number(length) + " " + unit.symbol();
+    }
+
+    private void forGridLines(DoubleConsumer atEast, DoubleConsumer atNorth) {
+        if (plan.isSchematic()) {
+            return;
+        }
+        double step = roundDown(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
+        Box ground = view.ground(0);
+        for (int i = 0; i <= ground.width() / step + 1; i++) {
+            DoubleStream.of((Math.ceil(ground.minX() / step) + i) * step)
+                    .filter(east -> east <= ground.maxX())
+                    .forEach(atEast);
+        }
+        for (int i = 0; i <= ground.height() / step + 1; i++) {
+            DoubleStream.of((Math.ceil(ground.minY() / step) + i) * step)
+                    .filter(north -> north <= ground.maxY())
+                    .forEach(atNorth);
+        }
+    }
+}

@@ -1,0 +1,262 @@
+package org.heliotrope.plot;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.heliotrope.document.Ink;
+import org.heliotrope.document.Pen;
+import org.heliotrope.geodesy.Ellipse;
+
+/** Draws a plan in one view. Symbols, marks and text keep their size at every scale. */
+public final class NetPainter {
+    private static final int MOST_DETAILED_POINTS = 250;
+    private static final int MOST_DETAILED_LINES = 900;
+    private static final int MOST_ELLIPSES = 3000;
+    private static final double FIRST_MARK = 24;
+    private static final double MARK_STEP = 9;
+    private static final double TYPICAL_ELLIPSE = 26;
+    /** An ellipse beyond this would cover the sheet, and shows as its major axis, cut short. */
+    private static final double LARGEST_ELLIPSE = 2000;
+
+    private final NetPlan plan;
+    private final Viewport view;
+    private final PlotStyle style;
+
+    private final int[] points;
+    private final int[] lines;
+
+    public NetPainter(NetPlan plan, Viewport view, PlotStyle style) {
+        this.plan = plan;
+        this.view = view;
+        this.style = style;
+        points = plan.pointsIn(view.ground(TYPICAL_ELLIPSE));
+        lines = plan.linesIn(view.ground(0));
+    }
+
+    public NetPlan plan() {
+        return plan;
+    }
+
+    public Viewport view() {
+        return view;
+    }
+
+    public PlotStyle style() {
+        return style;
+    }
+
+    /** Whether so little is in view that each point and line gets its full symbol. */
+    public boolean isDetailed() {
+        return points.length <= MOST_DETAILED_POINTS && lines.length <= MOST_DETAILED_LINES;
+    }
+
+    public IntStream pointsInView() {
+        return Arrays.stream(points);
+    }
+
+    public IntStream linesInView() {
+        return Arrays.stream(lines);
+    }
+
+    public double x(int point) {
+        return view.x(plan.point(point).east());
+    }
+
+    public double y(int point) {
+        return view.y(plan.point(point).north());
+    }
+
+    /** Lines, results, points and labels, in as much detail as there is room for. */
+    public void drawNet(Pen pen) {
+        if (isDetailed()) {
+            linesInView().forEach(line -> drawLine(pen, line));
+            drawResults(pen);
+            pointsInView().forEach(point -> drawPoint(pen, point));
+            drawLabels(pen);
+        } else {
+            drawOverview(pen);
+            drawControl(pen);
+        }
+    }
+
+    public void drawPoint(Pen pen, int point) {
+        plan.point(point)
+                .symbol()
+                .draw(pen, x(point), y(point), plan.point(point).sketched() && !plan.isSchematic());
+    }
+
+    public void drawLine(Pen pen, int index) {
+        PlanLine line = plan.line(index);
+        Ink ink = classOf(line).ink;
+        strokeLine(pen, index, ink);
+        drawMarks(pen, line.from(), line.to(), line.marksFrom, ink.colour());
+        drawMarks(pen, line.to(), line.from(), line.marksTo, ink.colour());
+    }
+
+    public void strokeLine(Pen pen, int index, Ink ink) {
+        PlanLine line = plan.line(index);
+        view.clippedLine(pen, x(line.from()), y(line.from()), x(line.to()), y(line.to()), ink);
+    }
+
+    public void drawLabels(Pen pen) {
+        if (style.shows(PlotStyle.Layer.LABELS)) {
+            new LabelPlacer(this, pen).draw(points);
+        }
+    }
+
+    /** Hairlines and dots. Where lines are too short to see, only those that call for attention are drawn. */
+    public void drawOverview(Pen pen) {
+        double spacing = plan.summary().sight() * view.scale();
+        boolean linesShow = spacing > 5 || lines.length < 30_000;
+        Ink hairline = Ink.of(Palette.STALE, 0.7);
+        IntStream.Builder notable = IntStream.builder();
+        for (int line : lines) {
+            LineClass looks = classOf(plan.line(line));
+            if (looks == LineClass.FLAGGED || looks == LineClass.UNCHECKED) {
+                notable.add(line);
+            } else if (linesShow) {
+                strokeLine(
+                        pen,
+                        line,
+                        style.colouring() == PlotStyle.Colouring.REDUNDANCY
+                                ? Ink.of(looks.ink.colour(), 0.7)
+                                : hairline);
+            }
+        }
+        double size = spacing > 8 ? 2 : 1;
+        for (int point : points) {
+            pen.fill(Pen.rectangle(x(point) - size / 2, y(point) - size / 2, size, size), Palette.QUIET_TEXT);
+        }
+        drawResults(pen);
+        notable.build().forEach(line -> strokeLine(pen, line, LineClass.FLAGGED.ink));
+    }
+
+    /** The control points of an overview, if they are few. */
+    public void drawControl(Pen pen) {
+        int[] control = pointsInView()
+                .filter(point -> plan.point(point).symbol().isControl())
+                .limit(MOST_DETAILED_POINTS + 1)
+                .toArray();
+        if (control.length <= MOST_DETAILED_POINTS) {
+            Arrays.stream(control).forEach(point -> drawPoint(pen, point));
+        }
+    }
+
+    public void drawResults(Pen pen) {
+        double scale = ellipseScale();
+        if (scale > 0 && style.shows(PlotStyle.Layer.RELATIVE_ELLIPSES)) {
+            linesInView()
+                    .mapToObj(plan::line)
+                    .forEach(line -> line.ellipse.ifPresent(ellipse -> drawEllipse(
+                            pen,
+                            (x(line.from()) + x(line.to())) / 2,
+                            (y(line.from()) + y(line.to())) / 2,
+                            ellipse.scaled(scale),
+                            resultInk(Palette.BLUE))));
+        }
+        if (scale > 0 && style.shows(PlotStyle.Layer.ELLIPSES)) {
+            pointsInView().forEach(point -> drawPrecision(pen, point, scale));
+        }
+        if (shiftScale() > 0) {
+            pointsInView().forEach(point -> drawShift(pen, point));
+        }
+    }
+
+    /** Sheet units to a metre of standard deviation, or 0 if none is drawn. */
+    double ellipseScale() {
+        return style.shows(PlotStyle.Layer.ELLIPSES) || style.shows(PlotStyle.Layer.RELATIVE_ELLIPSES)
+                ? scaleFor(plan.summary().sigma())
+                : 0;
+    }
+
+    double shiftScale() {
+        return style.shows(PlotStyle.Layer.SHIFTS)
+                ? 1.5 * scaleFor(plan.summary().shift())
+                : 0;
+    }
+
+    boolean isJudged() {
+        return style.results() == PlotStyle.Freshness.CURRENT && plan.summary().hasResults();
+    }
+
+    Ink resultInk(int colour) {
+        return Ink.of(style.results() == PlotStyle.Freshness.STALE ? Palette.STALE : colour, isDetailed() ? 1.4 : 0.8);
+    }
+
+    /** Values under a micrometre are rounding noise and are not blown up. */
+    private double scaleFor(double typical) {
+        double room = plan.summary().sight() == 0
+                ? TYPICAL_ELLIPSE
+                : Math.min(TYPICAL_ELLIPSE, 0.4 * plan.summary().sight() * view.scale());
+        return typical < 1e-6 || points.length > MOST_ELLIPSES
+                ? 0
+                : style.exaggeration() * Math.max(isDetailed() ? 12 : 3, room) / typical;
+    }
+
+    private LineClass classOf(PlanLine line) {
+        return LineClass.of(line, style.colouring(), isJudged());
+    }
+
+    private void drawMarks(Pen pen, int station, int target, int marks, int colour) {
+        double length = Math.hypot(x(target) - x(station), y(target) - y(station));
+        double dx = (x(target) - x(station)) / length;
+        double dy = (y(target) - y(station)) / length;
+        double reach = Math.min(FIRST_MARK + MARK_STEP * 1.5, length / 2 - MARK_STEP * Integer.bitCount(marks));
+        if (reach < PointSymbol.REACH + 4 || !isOnSheet(x(station), y(station), 2 * FIRST_MARK)) {
+            return;
+        }
+        for (Mark mark : Mark.ALL) {
+            if ((marks & mark.bit()) != 0) {
+                mark.draw(pen, x(station) + reach * dx, y(station) + reach * dy, dx, dy, colour);
+                reach += MARK_STEP;
+            }
+        }
+    }
+
+    private void drawPrecision(Pen pen, int index, double scale) {
+        PlanPoint point = plan.point(index);
+        Ink ink = resultInk(Palette.ACCENT);
+        point.ellipse().ifPresent(ellipse -> drawEllipse(pen, x(index), y(index), ellipse.scaled(scale), ink));
+        if (point.heightSigma() > 0) {
+            double reach = Math.min(LARGEST_ELLIPSE, point.heightSigma() * scale);
+            pen.line(x(index), y(index) - reach, x(index), y(index) + reach, ink);
+            pen.line(x(index) - 3, y(index) - reach, x(index) + 3, y(index) - reach, ink);
+            pen.line(x(index) - 3, y(index) + reach, x(index) + 3, y(index) + reach, ink);
+        }
+    }
+
+    private void drawEllipse(Pen pen, double x, double y, Ellipse ellipse, Ink ink) {
+        if (isOnSheet(x, y, TYPICAL_ELLIPSE)) {
+            pen.outline(
+                    Pen.ellipse(
+                            x,
+                            y,
+                            Math.min(LARGEST_ELLIPSE, ellipse.a()),
+                            Math.min(LARGEST_ELLIPSE, ellipse.b()),
+                            ellipse.azimuth()),
+                    ink);
+        }
+    }
+
+    private void drawShift(Pen pen, int point) {
+        double dx = plan.point(point).shiftEast() * shiftScale();
+        double dy = -plan.point(point).shiftNorth() * shiftScale();
+        double length = Math.hypot(dx, dy);
+        Ink ink = resultInk(Palette.GREEN);
+        if (length > 1) {
+            view.clippedLine(pen, x(point), y(point), x(point) + dx, y(point) + dy, ink);
+            if (isDetailed() && isOnSheet(x(point) + dx, y(point) + dy, 0)) {
+                Mark.DIRECTION.draw(
+                        pen,
+                        x(point) + dx - 4 * dx / length,
+                        y(point) + dy - 4 * dy / length,
+                        dx / length,
+                        dy / length,
+                        ink.colour());
+            }
+        }
+    }
+
+    private boolean isOnSheet(double x, double y, double margin) {
+        return x > -margin && y > -margin && x < view.width() + margin && y < view.height() + margin;
+    }
+}

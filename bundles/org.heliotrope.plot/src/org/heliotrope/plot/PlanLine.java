@@ -1,0 +1,60 @@
+package org.heliotrope.plot;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.heliotrope.geodesy.Ellipse;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.solver.ObservationResult;
+
+/** Everything that was observed between two points, and the worst that the result says of it. */
+public final class PlanLine {
+    private final int from;
+    private final int to;
+    private int[] observations = {};
+
+    /** The bits of the marks at each end. */
+    int marksFrom;
+
+    int marksTo;
+    boolean enabled;
+    boolean used;
+    boolean flagged;
+    double largestW;
+    double leastRedundancy = 1;
+    Optional<Ellipse> ellipse = Optional.empty();
+
+    PlanLine(int from, int to) {
+        this.from = from;
+        this.to = to;
+    }
+
+    public int from() {
+        return from;
+    }
+
+    public int to() {
+        return to;
+    }
+
+    /** Their positions in the snapshot. */
+    public IntStream observations() {
+        return Arrays.stream(observations);
+    }
+
+    void add(int index, ObservationData observation, int station) {
+        observations = Arrays.copyOf(observations, observations.length + 1);
+        observations[observations.length - 1] = index;
+        enabled |= observation.enabled();
+        int mark = observation.enabled() ? Mark.of(observation.type()).bit() : 0;
+        marksFrom |= station == from ? mark : 0;
+        marksTo |= station == to ? mark : 0;
+    }
+
+    void add(ObservationResult result) {
+        used = true;
+        flagged |= result.flagged();
+        largestW = Math.abs(result.w()) > largestW ? Math.abs(result.w()) : largestW;
+        leastRedundancy = Math.min(leastRedundancy, result.redundancy());
+    }
+}
