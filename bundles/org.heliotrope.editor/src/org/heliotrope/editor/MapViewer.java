@@ -170,6 +170,7 @@ public final class MapViewer extends GraphicalViewerImpl {
     public void editOnTheSpot(
             double x, double y, String title, List<Field> fields, BiConsumer<Edit, Form> change, Runnable done) {
         closeSpot();
+        getControl().setToolTipText(null);
         spot = Optional.of(new SpotEditor((Composite) getControl(), (int) x, (int) y, title, fields, form -> {
             Optional<String> refusal = document.apply(title, edit -> change.accept(edit, form));
             refusal.ifPresentOrElse(reason -> hint(Look.sentence(reason)), done);
@@ -180,6 +181,10 @@ public final class MapViewer extends GraphicalViewerImpl {
     /** Accepts an open form, and says whether none is left open. */
     public boolean finishSpot() {
         return spot.map(SpotEditor::finish).orElse(true);
+    }
+
+    public boolean isEditingOnTheSpot() {
+        return spot.filter(SpotEditor::isOpen).isPresent();
     }
 
     public void closeSpot() {

@@ -1,7 +1,9 @@
 package org.heliotrope.ide;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
@@ -13,9 +15,14 @@ public final class IdeApplication implements IApplication {
     private static final int NO_DISPLAY = 2;
 
     @Override
-    public Object start(IApplicationContext context) {
+    public Object start(IApplicationContext context) throws IOException {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         Display.setAppName("Heliotrope");
+        System.setProperty("org.eclipse.swt.internal.gtk.cssFile", FileLocator.toFileURL(IdeApplication.class.getResource("/gtk.css")).getPath());
+        // Without a session bus SWT complains at every start.
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
         Display display;
         try {
             display = PlatformUI.createDisplay();

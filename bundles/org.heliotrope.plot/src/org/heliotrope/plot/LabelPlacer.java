@@ -14,6 +14,7 @@ final class LabelPlacer {
     private static final Lettering NAME = new Lettering(12, Palette.TEXT, false);
     private static final Lettering CONTROL_NAME = new Lettering(12, Palette.TEXT, true);
     private static final int DIRECTIONS = 8;
+    private static final double GRID_LABEL_BAND = 16;
     private static final int LONGEST_NAME = 28;
 
     private final NetPainter painter;
@@ -42,7 +43,7 @@ final class LabelPlacer {
                 point.name().length() > LONGEST_NAME ? point.name().substring(0, LONGEST_NAME - 1) + "…" : point.name();
         Lettering lettering = point.symbol().isControl() ? CONTROL_NAME : NAME;
         double width = pen.width(name, lettering);
-        Box sheet = new Box(0, 0, painter.view().width(), painter.view().height());
+        Box sheet = new Box(0, painter.style().shows(PlotStyle.Layer.GRID) ? GRID_LABEL_BAND : 0, painter.view().width(), painter.view().height());
         for (double angle : directions(index)) {
             double gap = PointSymbol.REACH + 3 + clearance(point, angle);
             double x = painter.x(index) + gap * Math.sin(angle) + width / 2 * Math.rint(Math.sin(angle));

@@ -21,6 +21,7 @@ import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.Statistics;
 
 /** What is shown and edited of an observation, in the units that the document has when this is made. */
 public final class ObservationProperties {
@@ -92,10 +93,7 @@ public final class ObservationProperties {
 
     public List<Property<Observation>> inputs() {
         return Stream.of(
-                        essentials(),
-                        List.of(
-                                enabled,
-                                from,
+                        List.of(value, sigma, enabled), essentials().stream().skip(2).toList(), List.of(from,
                                 to,
                                 backsight,
                                 Attributes.<Observation>text("Note", ModelPackage.Literals.TRACEABLE__NOTE)))
@@ -115,8 +113,7 @@ public final class ObservationProperties {
                 new Property<>(
                         "Test",
                         observation -> found(observation)
-                                .map(tested ->
-                                        tested.flagged() ? "fails" : Double.isNaN(tested.w()) ? "unchecked" : "passes")
+                                .map(this::verdict)
                                 .orElse(
                                         document.outcome()
                                                         .filter(outcome ->
@@ -124,6 +121,14 @@ public final class ObservationProperties {
                                                         .isPresent()
                                                 ? "not used"
                                                 : "")));
+    }
+
+    private String verdict(ObservationResult tested) {
+        if (tested.flagged() || Double.isNaN(tested.w())) {
+            return tested.flagged() ? "fails" : "unchecked";
+        }
+        double limit = document.outcome().flatMap(outcome -> outcome.result().statistics()).map(Statistics::criticalW).orElse(Double.NaN);
+        return Math.abs(tested.w()) > limit ? "passes τ, not w" : "passes";
     }
 
     private static String source(Observation observation) {

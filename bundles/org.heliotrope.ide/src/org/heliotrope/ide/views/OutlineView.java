@@ -15,9 +15,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.commands.ObservationEdits;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.ObservationProperties;
+import org.heliotrope.model.Angle;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.LevellingLine;
 import org.heliotrope.model.Network;
@@ -26,6 +28,8 @@ import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Setup;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.snapshot.ObservationType;
 
 /** The network as a tree: its points, its groups with their observations, and its instruments. */
 public final class OutlineView extends DocumentView {
@@ -114,8 +118,14 @@ public final class OutlineView extends DocumentView {
         }
         return item instanceof More more
                 ? "… " + more.count + " more in the tables"
-                : label((EObject) item)
-                        + (item instanceof Observation observation && !observation.isEnabled() ? " (off)" : "");
+                : item instanceof Observation observation ? brief(observation) : label((EObject) item);
+    }
+
+    /** The target comes first, since the view is narrow and the group names the station. */
+    private static String brief(Observation observation) {
+        String ends = observation instanceof Angle angle ? angle.getBacksight() + " → " + angle.getTo()
+                : observation instanceof Sight ? observation.getTo() : String.join(" → ", ObservationEdits.pointsOf(observation));
+        return ends + " · " + ObservationType.of(observation).label().english() + (observation.isEnabled() ? "" : " (off)");
     }
 
     private static @Nullable Image image(Object item) {

@@ -28,7 +28,8 @@ import org.heliotrope.model.Point;
 public final class PropertiesView extends DocumentView {
     private static final int MOST_SHOWN = 6;
 
-    private record Part(String title, List<Field> inputs, List<Field> results) {
+    /** @param leading how many inputs stand above the results */
+    private record Part(String title, List<Field> inputs, int leading, List<Field> results) {
         /** What must be the same for the controls to be kept. */
         List<Object> layout() {
             return Stream.concat(inputs.stream(), results.stream())
@@ -87,13 +88,13 @@ public final class PropertiesView extends DocumentView {
             PointProperties properties = new PointProperties(document);
             return new Part(
                     "Point " + point.getName(),
-                    Property.fields(properties.inputs(), point),
+                    Property.fields(properties.inputs(), point), properties.essentials().size(),
                     Property.fields(properties.results(), point));
         } else if (item instanceof Observation observation) {
             ObservationProperties properties = new ObservationProperties(document);
             return new Part(
                     Look.capitalised(ObservationProperties.label(observation)),
-                    Property.fields(properties.inputs(), observation),
+                    Property.fields(properties.inputs(), observation), 3,
                     Property.fields(properties.results(), observation));
         }
         NetworkFields fields = new NetworkFields(document);
@@ -102,13 +103,14 @@ public final class PropertiesView extends DocumentView {
                 item instanceof Instrument instrument
                         ? fields.instrument(instrument)
                         : fields.group((ObservationGroup) item),
-                List.of());
+                0, List.of());
     }
 
     private void add(NetDocument document, Part part) {
         Look.heading(page, part.title);
-        Form form = new Form(
-                page, Stream.concat(part.inputs.stream(), part.results.stream()).toList());
+        List<Field> fields = new ArrayList<>(part.inputs);
+        fields.addAll(Math.min(fields.size(), part.leading), part.results);
+        Form form = new Form(page, fields);
         form.onEntry(() -> {
             if (document.apply("Edit " + part.title, form::applyTo).isEmpty()) {
                 form.settle();

@@ -78,7 +78,8 @@ abstract class TableView<T extends EObject> extends DocumentView {
                     event -> reorder(
                             document, order.clicked(index, columns.get(index).label())));
         }
-        new TableColumn(table, SWT.NONE).setWidth(1);
+        // GTK stretches the last column, which would pull its figures away from the rest.
+        new TableColumn(table, SWT.NONE).setWidth(16);
         filter.addModifyListener(
                 event -> reorder(document, new RowOrder(order.column(), order.descending(), filter.getText())));
         table.addListener(SWT.SetData, event -> fill(document, (TableItem) event.item, event.index));
@@ -188,9 +189,9 @@ abstract class TableView<T extends EObject> extends DocumentView {
                 wanted, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
             table.deselectAll();
             table.select(wanted);
-            if (reveal) {
-                table.showSelection();
             }
+        if (reveal && wanted.length > 0 && !table.isFocusControl()) {
+            table.setTopIndex(Math.max(0, wanted[0] - 1));
         }
     }
 
