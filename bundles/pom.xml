@@ -111,5 +111,16 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>with-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.heliotrope.ide.tests</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

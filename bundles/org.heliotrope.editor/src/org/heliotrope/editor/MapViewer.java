@@ -150,7 +150,8 @@ public final class MapViewer extends GraphicalViewerImpl {
     /** Sets what a tool draws over the map while it works. */
     public void setFeedback(Consumer<Pen> drawing) {
         feedback = drawing;
-        getControl().redraw();
+// Tools and forms withdraw their feedback as the map closes.
+if (getControl() != null) { getControl().redraw(); }
     }
 
     public void drawFeedback(Pen pen) {
@@ -176,6 +177,7 @@ public final class MapViewer extends GraphicalViewerImpl {
             refusal.ifPresentOrElse(reason -> hint(Look.sentence(reason)), done);
             return refusal;
         }));
+        spot.get().onClose(() -> setFeedback(pen -> {}));
     }
 
     /** Accepts an open form, and says whether none is left open. */

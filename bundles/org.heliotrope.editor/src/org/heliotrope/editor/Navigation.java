@@ -32,7 +32,10 @@ final class Navigation {
         canvas.addListener(SWT.MouseDown, this::remember);
         canvas.addListener(
                 SWT.MouseHover,
-                event -> canvas.setToolTipText(map.isEditingOnTheSpot() ? null : Look.literal(map.partAt(event.x, event.y).details())));
+                event -> canvas.setToolTipText(
+                        map.isEditingOnTheSpot()
+                                ? null
+                                : Look.literal(map.partAt(event.x, event.y).details())));
         canvas.addListener(
                 SWT.MenuDetect,
                 event -> selectUnder(canvas.toControl(event.x, event.y).x, canvas.toControl(event.x, event.y).y));

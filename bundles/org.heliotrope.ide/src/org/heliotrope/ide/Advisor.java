@@ -2,9 +2,11 @@ package org.heliotrope.ide;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -61,6 +63,11 @@ public final class Advisor extends WorkbenchAdvisor {
                 if (files.isEmpty()) {
                     WelcomePage.show(window.getWindow());
                 }
+                // Until something has the focus, GTK hands no keys on.
+                Display.getCurrent()
+                        .asyncExec(() -> Optional.ofNullable(
+                                        window.getWindow().getActivePage().getActivePart())
+                                .ifPresent(IWorkbenchPart::setFocus));
             }
         };
     }

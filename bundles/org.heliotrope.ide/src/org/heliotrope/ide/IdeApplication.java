@@ -18,7 +18,10 @@ public final class IdeApplication implements IApplication {
     public Object start(IApplicationContext context) throws IOException {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         Display.setAppName("Heliotrope");
-        System.setProperty("org.eclipse.swt.internal.gtk.cssFile", FileLocator.toFileURL(IdeApplication.class.getResource("/gtk.css")).getPath());
+        System.setProperty(
+                "org.eclipse.swt.internal.gtk.cssFile",
+                FileLocator.toFileURL(IdeApplication.class.getResource("/gtk.css"))
+                        .getPath());
         // Without a session bus SWT complains at every start.
         if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");

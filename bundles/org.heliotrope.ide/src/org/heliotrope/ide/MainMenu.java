@@ -41,6 +41,7 @@ import org.heliotrope.ide.views.DocumentView;
 final class MainMenu extends ActionBarAdvisor {
     private final IWorkbenchWindow window;
     private final Opener opener;
+    private final Shortcuts shortcuts = new Shortcuts();
     private final Map<Action, Predicate<NetEditor>> conditions = new LinkedHashMap<>();
     private final Consumer<NetDocument.Change> listener = change -> update();
     private Optional<NetDocument> followed = Optional.empty();
@@ -108,7 +109,10 @@ final class MainMenu extends ActionBarAdvisor {
                 "&Help",
                 new SimpleAction("&Welcome", () -> WelcomePage.show(window)),
                 new SimpleAction("&About Heliotrope", () -> new AboutDialog(window.getShell()).open())));
-        Display.getCurrent().asyncExec(() -> ActiveEditor.follow(window, window.getShell(), this::follow));
+        Display.getCurrent().asyncExec(() -> {
+            shortcuts.install(window.getShell());
+            ActiveEditor.follow(window, window.getShell(), this::follow);
+        });
     }
 
     @Override
@@ -224,8 +228,7 @@ final class MainMenu extends ActionBarAdvisor {
                         .ifPresent(operation.effect());
             }
         });
-        action.setAccelerator(operation.key());
-        return action;
+        return shortcuts.bind(action, operation.accelerator());
     }
 
     private Action onEditor(String text, Predicate<NetEditor> applies, Consumer<NetEditor> effect) {
@@ -257,12 +260,11 @@ final class MainMenu extends ActionBarAdvisor {
                         .orElse(""));
     }
 
-    private static Action decorated(Action action, String icon, int key) {
+    private Action decorated(Action action, String icon, int key) {
         if (!icon.isEmpty()) {
             action.setImageDescriptor(Look.icon(icon));
         }
-        action.setAccelerator(key);
-        return action;
+        return shortcuts.bind(action, key);
     }
 
     /** Filled each time it opens. It is never empty, since an empty menu is not shown. */

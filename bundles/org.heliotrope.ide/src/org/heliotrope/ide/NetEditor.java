@@ -3,17 +3,22 @@ package org.heliotrope.ide;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.MapPane;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.forms.Look;
 import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.NetFile;
 import org.heliotrope.ide.files.Saver;
 
 /** The editor of one network: its map, and the file that it is saved in. */
-public final class NetEditor extends Page {
+public final class NetEditor extends Page implements ISaveablePart2 {
     private static final class Input extends PageInput {
         private final NetFile file;
 
@@ -53,7 +58,7 @@ public final class NetEditor extends Page {
     public void createPartControl(Composite parent) {
         pane = Optional.of(new MapPane(parent, document()));
         FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
-        document().commands().addCommandStackListener(event -> firePropertyChange(PROP_DIRTY));
+        document().commands().addCommandStackListener(event -> firePropertyChange(IEditorPart.PROP_DIRTY));
         document().adjust();
     }
 
@@ -95,6 +100,20 @@ public final class NetEditor extends Page {
         document().stopAdjusting();
         pane = Optional.empty();
         super.dispose();
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                getSite().getShell(),
+                "Unsaved changes",
+                "Save the changes to " + Look.literal(file().name()) + "?",
+                SWT.NONE,
+                "&Save",
+                "&Don't Save",
+                "Cancel");
+        return answer == 0 ? YES : answer == 1 ? NO : CANCEL;
     }
 
     private void showName() {

@@ -64,7 +64,7 @@ public final class WelcomePage extends Page {
 
     @Override
     public void setFocus() {
-        scroller.forceFocus();
+        scroller.setFocus();
     }
 
     private static Composite column(Composite page, String title, boolean wide) {

@@ -43,7 +43,11 @@ final class LabelPlacer {
                 point.name().length() > LONGEST_NAME ? point.name().substring(0, LONGEST_NAME - 1) + "…" : point.name();
         Lettering lettering = point.symbol().isControl() ? CONTROL_NAME : NAME;
         double width = pen.width(name, lettering);
-        Box sheet = new Box(0, painter.style().shows(PlotStyle.Layer.GRID) ? GRID_LABEL_BAND : 0, painter.view().width(), painter.view().height());
+        Box sheet = new Box(
+                0,
+                painter.style().shows(PlotStyle.Layer.GRID) ? GRID_LABEL_BAND : 0,
+                painter.view().width(),
+                painter.view().height());
         for (double angle : directions(index)) {
             double gap = PointSymbol.REACH + 3 + clearance(point, angle);
             double x = painter.x(index) + gap * Math.sin(angle) + width / 2 * Math.rint(Math.sin(angle));

@@ -100,9 +100,11 @@ public record Operation(String label, int key, String icon, Predicate<MapViewer>
 
     /** The label with the key after it, as a menu shows it. */
     public String menuText() {
-        return key == 0
-                ? label
-                : label + "\t" + Action.convertAccelerator(key & SWT.MODIFIER_MASK | upperCase(key & SWT.KEY_MASK));
+        return key == 0 ? label : label + "\t" + Action.convertAccelerator(accelerator());
+    }
+
+    public int accelerator() {
+        return key & SWT.MODIFIER_MASK | upperCase(key & SWT.KEY_MASK);
     }
 
     private Action action(MapViewer map) {

@@ -51,6 +51,11 @@ public final class Form {
                 control = combo;
             }
             control.setData(field.label());
+            // Typing after Tab must replace a number, not run on into it.
+            if (control instanceof Text text && (text.getStyle() & SWT.MULTI) == 0) {
+                text.addListener(SWT.FocusIn, event -> text.selectAll());
+                text.addListener(SWT.FocusOut, event -> text.clearSelection());
+            }
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .grab(true, false)

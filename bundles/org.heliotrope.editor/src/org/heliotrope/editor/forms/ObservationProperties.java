@@ -93,7 +93,10 @@ public final class ObservationProperties {
 
     public List<Property<Observation>> inputs() {
         return Stream.of(
-                        List.of(value, sigma, enabled), essentials().stream().skip(2).toList(), List.of(from,
+                        List.of(value, sigma, enabled),
+                        essentials().stream().skip(2).toList(),
+                        List.of(
+                                from,
                                 to,
                                 backsight,
                                 Attributes.<Observation>text("Note", ModelPackage.Literals.TRACEABLE__NOTE)))
@@ -127,7 +130,10 @@ public final class ObservationProperties {
         if (tested.flagged() || Double.isNaN(tested.w())) {
             return tested.flagged() ? "fails" : "unchecked";
         }
-        double limit = document.outcome().flatMap(outcome -> outcome.result().statistics()).map(Statistics::criticalW).orElse(Double.NaN);
+        double limit = document.outcome()
+                .flatMap(outcome -> outcome.result().statistics())
+                .map(Statistics::criticalW)
+                .orElse(Double.NaN);
         return Math.abs(tested.w()) > limit ? "passes τ, not w" : "passes";
     }
 

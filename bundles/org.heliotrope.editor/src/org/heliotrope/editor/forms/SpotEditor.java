@@ -48,6 +48,10 @@ public final class SpotEditor {
         form.focusFirst();
     }
 
+    public void onClose(Runnable closed) {
+        box.addDisposeListener(event -> closed.run());
+    }
+
     public boolean isOpen() {
         return !box.isDisposed();
     }

@@ -40,7 +40,7 @@ public final class PointTool extends ClickTool {
         NetPlan plan = document.picture().plan();
         Point point = propose(plan, x, y);
         map.holdView();
-        map.setFeedback(pen -> (role == Role.FIXED ? PointSymbol.FIXED : PointSymbol.NEW).draw(pen, x, y, true));
+
         map.editOnTheSpot(
                 x,
                 y,
@@ -57,6 +57,7 @@ public final class PointTool extends ClickTool {
                     map.holdViewUnlessOutside(point);
                     map.hint(hint());
                 });
+        map.setFeedback(pen -> (role == Role.FIXED ? PointSymbol.FIXED : PointSymbol.NEW).draw(pen, x, y, true));
     }
 
     /** Its coordinates are rounded to what a pixel can tell. On a schematic map the click is only a sketch. */

@@ -123,9 +123,13 @@ public final class OutlineView extends DocumentView {
 
     /** The target comes first, since the view is narrow and the group names the station. */
     private static String brief(Observation observation) {
-        String ends = observation instanceof Angle angle ? angle.getBacksight() + " → " + angle.getTo()
-                : observation instanceof Sight ? observation.getTo() : String.join(" → ", ObservationEdits.pointsOf(observation));
-        return ends + " · " + ObservationType.of(observation).label().english() + (observation.isEnabled() ? "" : " (off)");
+        String ends = observation instanceof Angle angle
+                ? angle.getBacksight() + " → " + angle.getTo()
+                : observation instanceof Sight
+                        ? observation.getTo()
+                        : String.join(" → ", ObservationEdits.pointsOf(observation));
+        return ends + " · " + ObservationType.of(observation).label().english()
+                + (observation.isEnabled() ? "" : " (off)");
     }
 
     private static @Nullable Image image(Object item) {

@@ -88,13 +88,15 @@ public final class PropertiesView extends DocumentView {
             PointProperties properties = new PointProperties(document);
             return new Part(
                     "Point " + point.getName(),
-                    Property.fields(properties.inputs(), point), properties.essentials().size(),
+                    Property.fields(properties.inputs(), point),
+                    properties.essentials().size(),
                     Property.fields(properties.results(), point));
         } else if (item instanceof Observation observation) {
             ObservationProperties properties = new ObservationProperties(document);
             return new Part(
                     Look.capitalised(ObservationProperties.label(observation)),
-                    Property.fields(properties.inputs(), observation), 3,
+                    Property.fields(properties.inputs(), observation),
+                    3,
                     Property.fields(properties.results(), observation));
         }
         NetworkFields fields = new NetworkFields(document);
@@ -103,7 +105,8 @@ public final class PropertiesView extends DocumentView {
                 item instanceof Instrument instrument
                         ? fields.instrument(instrument)
                         : fields.group((ObservationGroup) item),
-                0, List.of());
+                0,
+                List.of());
     }
 
     private void add(NetDocument document, Part part) {

@@ -189,7 +189,7 @@ abstract class TableView<T extends EObject> extends DocumentView {
                 wanted, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
             table.deselectAll();
             table.select(wanted);
-            }
+        }
         if (reveal && wanted.length > 0 && !table.isFocusControl()) {
             table.setTopIndex(Math.max(0, wanted[0] - 1));
         }

@@ -1,0 +1,147 @@
+package org.heliotrope.ide.tests;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.ide.NetEditor;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.file.HnetWriter;
+import org.heliotrope.plot.NetPainter;
+import org.heliotrope.solver.PointResult;
+import org.heliotrope.solver.Result;
+
+/** Works on one editor through its widgets, as the mouse and the keys would. */
+record User(NetEditor editor) {
+    NetDocument document() {
+        return editor.document();
+    }
+
+    Point point(String name) {
+        return document().revision().point(name).orElseThrow();
+    }
+
+    /** Waits for the solver. */
+    Result result() {
+        Workbench.await(document()::isCurrent);
+        return Workbench.call(() -> document().result().orElseThrow());
+    }
+
+    PointResult adjusted(String name) {
+        result();
+        return document().outcome().orElseThrow().of(point(name)).orElseThrow();
+    }
+
+    void press(int key) {
+        Event event = new Event();
+        event.keyCode = key & SWT.KEY_MASK;
+        event.character = (char) event.keyCode;
+        event.stateMask = key & SWT.MODIFIER_MASK;
+        Workbench.run(() -> {
+            canvas().forceFocus();
+            canvas().notifyListeners(SWT.KeyDown, event);
+        });
+    }
+
+    /** Where a point is on the screen. */
+    int[] place(String name) {
+        return Workbench.call(() -> {
+            int index = document().revision().snapshot().indexOf(name);
+            NetPainter painter = editor.map().frame().painter();
+            return new int[] {(int) Math.round(painter.x(index)), (int) Math.round(painter.y(index))};
+        });
+    }
+
+    void click(String name) {
+        click(place(name)[0], place(name)[1]);
+    }
+
+    void click(int x, int y) {
+        drag(x, y, 0, 0);
+    }
+
+    void drag(int x, int y, int right, int down) {
+        mouse(SWT.MouseMove, x, y, 0, 0);
+        mouse(SWT.MouseDown, x, y, 1, 0);
+        if (right != 0 || down != 0) {
+            mouse(SWT.MouseMove, x + right / 2, y + down / 2, 0, SWT.BUTTON1);
+            mouse(SWT.MouseMove, x + right, y + down, 0, SWT.BUTTON1);
+        }
+        mouse(SWT.MouseUp, x + right, y + down, 1, SWT.BUTTON1);
+    }
+
+    /** Fills the form on the map from its first field on, and presses Enter. */
+    void type(String... values) {
+        Workbench.run(() -> {
+            List<Text> fields = within(canvas(), Text.class);
+            for (int i = 0; i < values.length; i++) {
+                fields.get(i).setText(values[i]);
+            }
+            Event enter = new Event();
+            enter.detail = SWT.TRAVERSE_RETURN;
+            fields.get(0).notifyListeners(SWT.Traverse, enter);
+        });
+    }
+
+    void paste(String text) {
+        Workbench.run(() -> {
+            Clipboard clipboard = new Clipboard(Display.getCurrent());
+            clipboard.setContents(new Object[] {text}, new org.eclipse.swt.dnd.Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        });
+        press(SWT.MOD1 | 'v');
+    }
+
+    /** The text of all labels in the window. */
+    String labels() {
+        return Workbench.call(() -> within(canvas().getShell(), Label.class).stream()
+                .map(Label::getText)
+                .collect(Collectors.joining("\n")));
+    }
+
+    /** The network as it would be saved. */
+    String saved() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            HnetWriter.write(document().network(), out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    static <T> List<T> within(Control root, Class<T> type) {
+        Stream<T> below = root instanceof Composite parent
+                ? Stream.of(parent.getChildren()).flatMap(child -> within(child, type).stream())
+                : Stream.empty();
+        return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), below)
+                .toList();
+    }
+
+    Control canvas() {
+        return editor.map().getControl();
+    }
+
+    private void mouse(int type, int x, int y, int button, int held) {
+        Event event = new Event();
+        event.x = x;
+        event.y = y;
+        event.button = button;
+        event.stateMask = held;
+        event.count = button;
+        Workbench.run(() -> canvas().notifyListeners(type, event));
+    }
+}

@@ -1,0 +1,34 @@
+package org.heliotrope.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+class MouseAndKeysTest {
+    @Test
+    void addsAControlPointSavesAndQuits(@TempDir Path folder) throws IOException, InterruptedException {
+        Path file = Files.copy(Path.of(Run.example("hammer-resection.hnet")), folder.resolve("net.hnet"));
+        try (Window window = new Window(folder, "net.hnet")) {
+            window.awaitTitle("net.hnet – Heliotrope");
+            window.key("c");
+            window.click(700, 250);
+            window.type("Church\t31000,5\t15000\n");
+            window.awaitTitle("*net.hnet – Heliotrope");
+            window.key("ctrl+s");
+            window.awaitTitle("net.hnet – Heliotrope");
+            window.key("ctrl+q");
+            assertEquals(0, window.awaitExit());
+            assertEquals("", window.log());
+        }
+        assertTrue(
+                Files.readString(file)
+                        .contains("<point name=\"Church\" x=\"31000.5\" y=\"15000\" roleX=\"fixed\" roleY=\"fixed\"/>"),
+                Files.readString(file));
+    }
+}
