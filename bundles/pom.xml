@@ -20,6 +20,8 @@
     <module>org.heliotrope.report</module>
     <module>org.heliotrope.io</module>
     <module>org.heliotrope.io.gama</module>
+    <module>org.heliotrope.report.pdf</module>
+    <module>org.heliotrope.report.html</module>
     <module>org.heliotrope.cli</module>
     <module>org.heliotrope.gef.compatibility</module>
     <module>org.heliotrope.editor</module>

@@ -11,6 +11,8 @@
   <plugin id="org.heliotrope.report" version="0.0.0"/>
   <plugin id="org.heliotrope.io" version="0.0.0"/>
   <plugin id="org.heliotrope.io.gama" version="0.0.0"/>
+  <plugin id="org.heliotrope.report.pdf" version="0.0.0"/>
+  <plugin id="org.heliotrope.report.html" version="0.0.0"/>
   <plugin id="org.heliotrope.cli" version="0.0.0"/>
 
   <!-- Needed to start, though no bundle requires them. -->

@@ -24,6 +24,12 @@
       <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

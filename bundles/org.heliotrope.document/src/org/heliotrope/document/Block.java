@@ -1,4 +1,4 @@
 package org.heliotrope.document;
 
 /** A piece of a {@link Section}. */
-public sealed interface Block permits Paragraph, Table, Figure, Section {}
+public sealed interface Block permits Paragraph, Table, Figure, Section, Callout, Signatures {}

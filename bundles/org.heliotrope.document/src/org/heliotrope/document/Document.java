@@ -6,9 +6,9 @@ import java.util.Locale;
 /**
  * A whole report.
  *
- * @param head the running head of its pages
+ * @param plot the drawing that stands for it in a format that holds only one
  */
-public record Document(String title, String head, Locale language, List<Section> sections) {
+public record Document(Locale language, Paper paper, Cover cover, List<Section> sections, Figure plot) {
     public Document {
         sections = List.copyOf(sections);
     }

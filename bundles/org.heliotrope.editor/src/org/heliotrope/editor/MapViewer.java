@@ -150,8 +150,10 @@ public final class MapViewer extends GraphicalViewerImpl {
     /** Sets what a tool draws over the map while it works. */
     public void setFeedback(Consumer<Pen> drawing) {
         feedback = drawing;
-// Tools and forms withdraw their feedback as the map closes.
-if (getControl() != null) { getControl().redraw(); }
+        // Tools and forms withdraw their feedback as the map closes.
+        if (getControl() != null) {
+            getControl().redraw();
+        }
     }
 
     public void drawFeedback(Pen pen) {

@@ -35,6 +35,8 @@ import org.heliotrope.ide.dialogs.SettingsDialog;
 import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.files.RecentFiles;
 import org.heliotrope.ide.files.Transfers;
+import org.heliotrope.ide.report.PlotExport;
+import org.heliotrope.ide.report.ReportDialog;
 import org.heliotrope.ide.views.DocumentView;
 
 /** The menu bar and the main tool bar, and nothing that Eclipse would add to them. */
@@ -52,6 +54,7 @@ final class MainMenu extends ActionBarAdvisor {
     private final Action undo;
     private final Action redo;
     private final Action settings;
+    private final Action report;
 
     MainMenu(IActionBarConfigurer bars) {
         super(bars);
@@ -80,6 +83,7 @@ final class MainMenu extends ActionBarAdvisor {
                         editor -> step(editor, CommandStack::redo)),
                 "redo",
                 SWT.MOD1 | 'Y');
+        report = decorated(onEditor("Report and &Print…", editor -> true, ReportDialog::show), "print", SWT.MOD1 | 'P');
         settings = decorated(settingsAt("&Settings…", SettingsDialog.Tab.PROJECT), "settings", SWT.MOD1 | ',');
     }
 
@@ -119,7 +123,7 @@ final class MainMenu extends ActionBarAdvisor {
     protected void fillCoolBar(ICoolBarManager bar) {
         bar.setLockLayout(true);
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        fill(tools, create, open, save, new Separator(), undo, redo, new Separator(), settings);
+        fill(tools, create, open, save, new Separator(), undo, redo, new Separator(), settings, report);
         bar.add(new ToolBarContributionItem(tools, "main"));
     }
 
@@ -140,6 +144,8 @@ final class MainMenu extends ActionBarAdvisor {
                 new Separator(),
                 decorated(onEditor("&Import…", editor -> true, transfers::askAndImport), "", SWT.MOD1 | 'I'),
                 decorated(onEditor("&Export…", editor -> true, transfers::askAndExport), "", SWT.MOD1 | 'E'),
+                onEditor("Export the P&lot…", editor -> true, PlotExport::askAndExport),
+                report,
                 new Separator(),
                 decorated(
                         new SimpleAction(

@@ -214,13 +214,22 @@ public interface ModelPackage extends EPackage {
 	int PROJECT__DESCRIPTION = 3;
 
 	/**
+	 * The feature id for the '<em><b>Logo</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROJECT__LOGO = 4;
+
+	/**
 	 * The number of structural features of the '<em>Project</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROJECT_FEATURE_COUNT = 4;
+	int PROJECT_FEATURE_COUNT = 5;
 
 	/**
 	 * The number of operations of the '<em>Project</em>' class.
@@ -2775,6 +2784,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getProject_Description();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Project#getLogo <em>Logo</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Logo</em>'.
+	 * @see org.heliotrope.model.Project#getLogo()
+	 * @see #getProject()
+	 * @generated
+	 */
+	EAttribute getProject_Logo();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Frame <em>Frame</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3883,6 +3903,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PROJECT__DESCRIPTION = eINSTANCE.getProject_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Logo</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROJECT__LOGO = eINSTANCE.getProject_Logo();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.FrameImpl <em>Frame</em>}' class.

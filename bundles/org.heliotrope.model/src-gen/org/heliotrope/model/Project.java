@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Project#getClient <em>Client</em>}</li>
  *   <li>{@link org.heliotrope.model.Project#getSurveyor <em>Surveyor</em>}</li>
  *   <li>{@link org.heliotrope.model.Project#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.heliotrope.model.Project#getLogo <em>Logo</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getProject()
@@ -115,5 +116,30 @@ public interface Project extends EObject {
 	 * @generated
 	 */
 	void setDescription(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Logo</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A PNG or JPEG picture for the report, in Base64.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Logo</em>' attribute.
+	 * @see #setLogo(String)
+	 * @see org.heliotrope.model.ModelPackage#getProject_Logo()
+	 * @model
+	 * @generated
+	 */
+	String getLogo();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Project#getLogo <em>Logo</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Logo</em>' attribute.
+	 * @see #getLogo()
+	 * @generated
+	 */
+	void setLogo(String value);
 
 } // Project

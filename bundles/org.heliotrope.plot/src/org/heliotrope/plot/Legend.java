@@ -62,9 +62,9 @@ public final class Legend {
         return entries.isEmpty() ? 0 : rows(columns) * ROW + 2 * PADDING;
     }
 
-    public void draw(Pen pen, double left, double top, int columns) {
+    public void draw(Pen pen, double left, double top, int columns, double columnWidth) {
         for (int i = 0; i < entries.size(); i++) {
-            double x = left + PADDING + 2 + i / rows(columns) * WIDTH;
+            double x = left + PADDING + 2 + i / rows(columns) * columnWidth;
             double y = top + PADDING + (i % rows(columns) + 0.5) * ROW;
             entries.get(i).sample.draw(pen, x, y);
             pen.text(entries.get(i).text, x + SAMPLE + 8, y + 4, TEXT);

@@ -18,6 +18,8 @@ enum LineClass {
     /** The two-sided 1 % point of the normal distribution. */
     private static final double SUSPECT_W = 2.58;
 
+    static final double LEAST_CHECKED = 0.01;
+
     final Ink ink;
 
     LineClass(int colour, double width, boolean dashed) {
@@ -43,7 +45,7 @@ enum LineClass {
             case REDUNDANCY ->
                 redundancy >= 0.3
                         ? WELL_CHECKED
-                        : redundancy >= 0.1 ? CHECKED : redundancy >= 0.01 ? POORLY_CHECKED : UNCHECKED;
+                        : redundancy >= 0.1 ? CHECKED : redundancy >= LEAST_CHECKED ? POORLY_CHECKED : UNCHECKED;
             case NONE -> PLAIN;
         };
     }

@@ -8,9 +8,10 @@ import org.heliotrope.geodesy.Ellipse;
 
 /** Draws a plan in one view. Symbols, marks and text keep their size at every scale. */
 public final class NetPainter {
-    private static final int MOST_DETAILED_POINTS = 250;
-    private static final int MOST_DETAILED_LINES = 900;
+    private static final int MOST_DETAILED_POINTS = 200;
+    private static final int MOST_DETAILED_LINES = 700;
     private static final int MOST_ELLIPSES = 3000;
+    private static final int MOST_POINTS_WITH_LINES = 10_000;
     private static final double FIRST_MARK = 24;
     private static final double MARK_STEP = 9;
     private static final double TYPICAL_ELLIPSE = 26;
@@ -29,7 +30,8 @@ public final class NetPainter {
         this.view = view;
         this.style = style;
         points = plan.pointsIn(view.ground(TYPICAL_ELLIPSE));
-        lines = plan.linesIn(view.ground(0));
+        boolean linesShow = spacing() > 5 || points.length < MOST_POINTS_WITH_LINES;
+        lines = linesShow ? plan.linesIn(view.ground(0)) : new int[0];
     }
 
     public NetPlan plan() {
@@ -58,11 +60,11 @@ public final class NetPainter {
     }
 
     public double x(int point) {
-        return view.x(plan.point(point).east());
+        return view.x(plan.places[2 * point]);
     }
 
     public double y(int point) {
-        return view.y(plan.point(point).north());
+        return view.y(plan.places[2 * point + 1]);
     }
 
     /** Lines, results, points and labels, in as much detail as there is room for. */
@@ -93,8 +95,9 @@ public final class NetPainter {
     }
 
     public void strokeLine(Pen pen, int index, Ink ink) {
-        PlanLine line = plan.line(index);
-        view.clippedLine(pen, x(line.from()), y(line.from()), x(line.to()), y(line.to()), ink);
+        int from = plan.ends[2 * index];
+        int to = plan.ends[2 * index + 1];
+        view.clippedLine(pen, x(from), y(from), x(to), y(to), ink);
     }
 
     public void drawLabels(Pen pen) {
@@ -105,35 +108,29 @@ public final class NetPainter {
 
     /** Hairlines and dots. Where lines are too short to see, only those that call for attention are drawn. */
     public void drawOverview(Pen pen) {
-        double spacing = plan.summary().sight() * view.scale();
-        boolean linesShow = spacing > 5 || lines.length < 30_000;
         Ink hairline = Ink.of(Palette.STALE, 0.7);
-        IntStream.Builder notable = IntStream.builder();
+        boolean coloured = style.colouring() == PlotStyle.Colouring.REDUNDANCY;
         for (int line : lines) {
-            LineClass looks = classOf(plan.line(line));
-            if (looks == LineClass.FLAGGED || looks == LineClass.UNCHECKED) {
-                notable.add(line);
-            } else if (linesShow) {
-                strokeLine(
-                        pen,
-                        line,
-                        style.colouring() == PlotStyle.Colouring.REDUNDANCY
-                                ? Ink.of(looks.ink.colour(), 0.7)
-                                : hairline);
-            }
+            strokeLine(
+                    pen, line, coloured ? Ink.of(classOf(plan.line(line)).ink.colour(), hairline.width()) : hairline);
         }
-        double size = spacing > 8 ? 2 : 1;
+        double size = spacing() > 8 ? 2 : 1;
         for (int point : points) {
             pen.fill(Pen.rectangle(x(point) - size / 2, y(point) - size / 2, size, size), Palette.QUIET_TEXT);
         }
         drawResults(pen);
-        notable.build().forEach(line -> strokeLine(pen, line, LineClass.FLAGGED.ink));
+        for (int line : plan.notableLines) {
+            LineClass looks = classOf(plan.line(line));
+            if (looks == LineClass.FLAGGED || looks == LineClass.UNCHECKED) {
+                strokeLine(pen, line, looks.ink);
+            }
+        }
     }
 
     /** The control points of an overview, if they are few. */
     public void drawControl(Pen pen) {
-        int[] control = pointsInView()
-                .filter(point -> plan.point(point).symbol().isControl())
+        int[] control = Arrays.stream(plan.control)
+                .filter(point -> isOnSheet(x(point), y(point), 0))
                 .limit(MOST_DETAILED_POINTS + 1)
                 .toArray();
         if (control.length <= MOST_DETAILED_POINTS) {
@@ -184,12 +181,15 @@ public final class NetPainter {
 
     /** Values under a micrometre are rounding noise and are not blown up. */
     private double scaleFor(double typical) {
-        double room = plan.summary().sight() == 0
-                ? TYPICAL_ELLIPSE
-                : Math.min(TYPICAL_ELLIPSE, 0.4 * plan.summary().sight() * view.scale());
+        double room = plan.summary().sight() == 0 ? TYPICAL_ELLIPSE : Math.min(TYPICAL_ELLIPSE, 0.4 * spacing());
         return typical < 1e-6 || points.length > MOST_ELLIPSES
                 ? 0
                 : style.exaggeration() * Math.max(isDetailed() ? 12 : 3, room) / typical;
+    }
+
+    /** The usual length of a line on the sheet. */
+    private double spacing() {
+        return plan.summary().sight() * view.scale();
     }
 
     private LineClass classOf(PlanLine line) {

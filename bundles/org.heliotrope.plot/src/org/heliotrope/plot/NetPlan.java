@@ -28,6 +28,12 @@ public final class NetPlan {
     private final BoxIndex lineBoxes;
     private final PlanSummary summary;
 
+    // An overview visits every point in each frame, and objects would cost it a cache miss apiece.
+    final double[] places;
+    final int[] ends;
+    final int[] control;
+    final int[] notableLines;
+
     /** @param result of this network or of an earlier state of it, whose points are then matched by name */
     public NetPlan(Snapshot network, Optional<Result> result) {
         this.network = network;
@@ -43,6 +49,17 @@ public final class NetPlan {
         pointBoxes = new BoxIndex(points.size(), p -> points.get(p).box(), bounds);
         lineBoxes = new BoxIndex(lines.size(), this::lineBox, bounds);
         summary = PlanSummary.of(points, lines);
+        places = new double[2 * points.size()];
+        Arrays.setAll(
+                places, i -> i % 2 == 0 ? point(i / 2).east() : point(i / 2).north());
+        ends = new int[2 * lines.size()];
+        Arrays.setAll(ends, i -> i % 2 == 0 ? line(i / 2).from() : line(i / 2).to());
+        control = IntStream.range(0, points.size())
+                .filter(p -> point(p).symbol().isControl())
+                .toArray();
+        notableLines = IntStream.range(0, lines.size())
+                .filter(l -> line(l).flagged || line(l).leastRedundancy < LineClass.LEAST_CHECKED)
+                .toArray();
     }
 
     public Snapshot network() {

@@ -67,6 +67,11 @@ public final class Option {
         return new Option(key, label, description, "", List.of(), "text", text -> true);
     }
 
+    /** This option, taking only some values. The expectation completes "it must be". */
+    public Option accepting(String expected, Predicate<String> accepted) {
+        return new Option(key, label, description, defaultValue, choices, expected, valid.and(accepted));
+    }
+
     public String key() {
         return key;
     }

@@ -41,6 +41,11 @@ public final class Result {
         return content.solver;
     }
 
+    /** The value that each option of the solver had. */
+    public Map<String, String> options() {
+        return content.options;
+    }
+
     /** Whether no finding is an error. A result that is not solved holds findings and nothing else. */
     public boolean isSolved() {
         return content.findings.stream().noneMatch(Finding::isError);
@@ -98,6 +103,7 @@ public final class Result {
         private final Map<String, Double> values = new LinkedHashMap<>();
         private final List<Function<Locale, Section>> sections = new ArrayList<>();
         private String solver = "";
+        private Map<String, String> options = Map.of();
         private @Nullable Statistics statistics;
 
         private Builder(Snapshot network) {
@@ -107,6 +113,7 @@ public final class Result {
         private Builder(Builder other) {
             network = other.network;
             solver = other.solver;
+            options = other.options;
             findings.addAll(other.findings);
             findings.sort(Comparator.comparing(Finding::severity));
             omissions.addAll(other.omissions);
@@ -124,6 +131,12 @@ public final class Result {
         /** A solver need not call this; the platform does. */
         public Builder solver(String id) {
             solver = id;
+            return this;
+        }
+
+        /** Nor this. */
+        public Builder options(Map<String, String> used) {
+            options = Collections.unmodifiableMap(new LinkedHashMap<>(used));
             return this;
         }
 

@@ -126,6 +126,13 @@ public final class Statistics {
         return nonCentrality;
     }
 
+    /** An observation's part vᵢ (P v)ᵢ of the sum of squares, which follows from its w and its detectable bias. */
+    public double shareOfSquares(ObservationResult tested) {
+        return Double.isNaN(tested.mdb())
+                ? Math.pow(tested.residual() / tested.sigma(), 2)
+                : tested.residual() * tested.w() * nonCentrality / tested.mdb();
+    }
+
     /** Whether an observation with this w fails its test. */
     public boolean rejects(double w) {
         return Math.abs(w) > rejectionLimit();

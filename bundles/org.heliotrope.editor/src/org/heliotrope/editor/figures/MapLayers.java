@@ -52,9 +52,7 @@ public final class MapLayers {
                 new RasterPen((int) painter.view().width(), (int) painter.view().height());
         drawGrid(raster);
         painter.drawOverview(raster);
-        painter.linesInView()
-                .filter(selectedLines::get)
-                .forEach(line -> painter.strokeLine(raster, line, Ink.of(Palette.ACCENT, 2)));
+        selectedLines.stream().forEach(line -> painter.strokeLine(raster, line, Ink.of(Palette.ACCENT, 2)));
         double size = selectedPoints.cardinality() > 1000 ? 2 : 7;
         painter.pointsInView()
                 .filter(selectedPoints::get)
@@ -93,7 +91,7 @@ public final class MapLayers {
                     legend.height(1));
             pen.fill(card, Palette.PAPER);
             pen.outline(card, Ink.of(Palette.RULE, 1));
-            legend.draw(pen, card[0], card[1], 1);
+            legend.draw(pen, card[0], card[1], 1, Legend.WIDTH);
         }
         if (painter.plan().bounds().isEmpty()) {
             String advice = "Choose a point tool and click on the map, or paste points from a spreadsheet.";

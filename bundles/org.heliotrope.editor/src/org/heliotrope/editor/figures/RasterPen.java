@@ -58,8 +58,10 @@ final class RasterPen implements Pen {
     /** Fills the rectangle between the first and the third corner. */
     @Override
     public void fill(double[] corners, int colour) {
-        for (int y = (int) Math.round(corners[1]); y < Math.round(corners[5]); y++) {
-            for (int x = (int) Math.round(corners[0]); x < Math.round(corners[4]); x++) {
+        int right = (int) (corners[4] + 0.5);
+        int bottom = (int) (corners[5] + 0.5);
+        for (int y = (int) (corners[1] + 0.5); y < bottom; y++) {
+            for (int x = (int) (corners[0] + 0.5); x < right; x++) {
                 blend(x, y, colour, 1);
             }
         }

@@ -1,7 +1,10 @@
 package org.heliotrope.editor.figures;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -17,6 +20,10 @@ import org.heliotrope.editor.forms.Look;
 /** Draws on an SWT graphics context. That takes whole numbers, so shapes are given in fractions of a pixel. */
 public final class SwtPen implements Pen, AutoCloseable {
     private static final int FINENESS = 16;
+    private static final int MOST_WIDTHS_KEPT = 5000;
+
+    /** Measuring a text costs as much as drawing it, and each frame asks for the same ones. */
+    private static final Map<List<Object>, Integer> WIDTHS = new ConcurrentHashMap<>();
 
     private final GC gc;
     private final Transform coarse;
@@ -31,9 +38,7 @@ public final class SwtPen implements Pen, AutoCloseable {
         gc.setAdvanced(true);
         gc.setAntialias(SWT.ON);
         gc.setLineJoin(SWT.JOIN_ROUND);
-        coarse = new Transform(gc.getDevice());
-        gc.getTransform(coarse);
-        coarse.scale((float) scale, (float) scale);
+        coarse = new Transform(gc.getDevice(), (float) scale, 0, 0, (float) scale, 0, 0);
         fine = new Transform(gc.getDevice());
         fine.multiply(coarse);
         fine.scale(1f / FINENESS, 1f / FINENESS);
@@ -71,8 +76,25 @@ public final class SwtPen implements Pen, AutoCloseable {
 
     @Override
     public double width(String text, Lettering lettering) {
-        use(lettering);
-        return gc.stringExtent(text).x;
+        if (WIDTHS.size() > MOST_WIDTHS_KEPT) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(List.of(gc.getDevice(), text, lettering), key -> {
+            use(lettering);
+            return gc.stringExtent(text).x;
+        });
+    }
+
+    /** Runs a drawing on the graphics context itself, scaled and with its origin at (x, y). */
+    public void placed(double x, double y, double scale, Runnable drawing) {
+        Transform placed = new Transform(gc.getDevice());
+        placed.multiply(coarse);
+        placed.translate((float) x, (float) y);
+        placed.scale((float) scale, (float) scale);
+        gc.setTransform(placed);
+        drawing.run();
+        gc.setTransform(isFine ? fine : coarse);
+        placed.dispose();
     }
 
     void image(Image image) {

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.ObservationEdits;
 import org.heliotrope.model.Observation;
@@ -61,14 +61,17 @@ class EditorBenchmark {
         }
     }
 
-    /** GTK paints when its frame clock says, so this draws the map into an image at once. */
     private static void paint(User user) {
-        Image image = new Image(
-                Display.getCurrent(), user.canvas().getSize().x, user.canvas().getSize().y);
-        GC gc = new GC(image);
-        user.canvas().print(gc);
-        gc.dispose();
-        image.dispose();
+        boolean[] painted = {false};
+        Listener listener = event -> painted[0] = true;
+        user.canvas().addListener(SWT.Paint, listener);
+        user.canvas().redraw();
+        while (!painted[0]) {
+            if (!Display.getCurrent().readAndDispatch()) {
+                Display.getCurrent().sleep();
+            }
+        }
+        user.canvas().removeListener(SWT.Paint, listener);
     }
 
     private static double seconds(Runnable work) {

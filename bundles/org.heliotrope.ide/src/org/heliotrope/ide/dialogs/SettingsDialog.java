@@ -67,7 +67,14 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         tabs = new TabFolder(area, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(520, 440).applyTo(tabs);
-        addForm("Project", "These appear on the report.", fields.project());
+        Composite project = page("Project");
+        Look.note(project, "These appear on the report.");
+        Form about = new Form(project, fields.project());
+        LogoField logo = new LogoField(project, document.network().getProject());
+        changes.add(edit -> {
+            about.applyTo(edit);
+            logo.applyTo(edit);
+        });
         addForm(
                 "Frame and units",
                 "The axes and the sense of angles say how the numbers are meant: changing them converts nothing. "

@@ -45,7 +45,13 @@ public record Saver(IWorkbenchWindow window) {
     }
 
     public boolean saveTo(NetFile file, Path path) {
-        if (!Background.write(window, path, file.document().network(), Optional.empty(), Options.NONE)) {
+        if (!Background.write(
+                window,
+                path,
+                OutputFormat.of(path).orElseThrow(),
+                file.document().network(),
+                Optional.empty(),
+                Options.NONE)) {
             return false;
         }
         file.keepIn(path, NetFile.stampOf(path));

@@ -18,7 +18,6 @@ import org.heliotrope.io.registry.NetworkMerge;
 import org.heliotrope.io.registry.OutputFormat;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.finding.InputException;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
@@ -35,25 +34,16 @@ public record Transfers(IWorkbenchWindow window) {
         List<Finding> findings = new ArrayList<>();
         Optional<Network> merged = files.isEmpty()
                 ? Optional.empty()
-                : Background.run(window, "Importing", progress -> {
-                            Network copy = EcoreUtil.copy(document.network());
-                            try {
-                                for (Path file : files) {
-                                    findings.addAll(NetworkMerge.merge(
-                                            Inputs.read(new org.heliotrope.io.Transfer(
-                                                    file, Options.NONE, progress, findings::add)),
-                                            copy));
-                                }
-                                return Optional.of(copy);
-                            } catch (InputException unreadable) {
-                                window.getWorkbench()
-                                        .getDisplay()
-                                        .asyncExec(() -> FileDialogs.explain(
-                                                window.getShell(), "Nothing was imported", unreadable.finding()));
-                                return Optional.<Network>empty();
-                            }
-                        })
-                        .flatMap(any -> any);
+                : Background.attempt(window, "Importing", progress -> {
+                    Network copy = EcoreUtil.copy(document.network());
+                    for (Path file : files) {
+                        findings.addAll(NetworkMerge.merge(
+                                Inputs.read(
+                                        new org.heliotrope.io.Transfer(file, Options.NONE, progress, findings::add)),
+                                copy));
+                    }
+                    return copy;
+                });
         merged.ifPresent(network -> {
             document.addImportFindings(findings);
             document.apply("Import", edit -> Fragments.grow(edit, network));
@@ -66,18 +56,22 @@ public record Transfers(IWorkbenchWindow window) {
                 .ifPresent(file -> export(editor, file, Options.NONE));
     }
 
-    /** A result is written only if it belongs to the network as it is now. */
     public boolean export(NetEditor editor, Path file, Options options) {
+        return export(editor, file, OutputFormat.of(file).orElseThrow(), options);
+    }
+
+    /** A result is written only if it belongs to the network as it is now. */
+    public boolean export(NetEditor editor, Path file, OutputFormat format, Options options) {
         NetDocument document = editor.document();
         if (editor.file().place().equals(Optional.of(file))) {
             MessageDialog.openError(
                     window.getShell(), "Cannot export", "This network was read from that file. Choose another name.");
             return false;
         }
-        boolean needsResult =
-                OutputFormat.of(file).orElseThrow().exporter().get().needsResult();
+        boolean needsResult = format.exporter().get().needsResult();
         Optional<Result> result = needsResult ? currentResult(document) : Optional.empty();
-        return needsResult == result.isPresent() && Background.write(window, file, document.network(), result, options);
+        return needsResult == result.isPresent()
+                && Background.write(window, file, format, document.network(), result, options);
     }
 
     /** Waits for the solver if the result is stale; nothing if the user cancels that. */

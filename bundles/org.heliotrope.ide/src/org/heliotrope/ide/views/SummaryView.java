@@ -30,9 +30,7 @@ import org.heliotrope.solver.Statistics;
 
 /** The verdict, the key figures with the global test, and the histogram of the standardised residuals. */
 public final class SummaryView extends DocumentView {
-    private static final int SOUND = 0xE3F5EE;
-    private static final int DOUBTFUL = 0xFDF1D8;
-    private static final int FAILED = 0xFCE6E3;
+
     private static final double ROW = 18;
 
     private ScrolledComposite scroller;
@@ -84,7 +82,7 @@ public final class SummaryView extends DocumentView {
             announce(state + (stale && !figures.isEmpty() ? " The results shown are out of date." : ""), Look.PANEL);
         } else {
             Overview overview = new Overview(result.get(), Locale.ENGLISH);
-            announce(overview.verdict(), !result.get().isSolved() ? FAILED : overview.isSound() ? SOUND : DOUBTFUL);
+            announce(overview.verdict(), overview.tone().background());
         }
         result.ifPresent(current -> {
             figures = new Overview(current, Locale.ENGLISH).briefFigures();

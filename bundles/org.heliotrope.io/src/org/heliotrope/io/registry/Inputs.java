@@ -9,7 +9,6 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.file.Checksums;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.model.file.Limits;
 import org.heliotrope.model.file.XmlDecoder;
@@ -68,17 +68,8 @@ public final class Inputs {
         }
     }
 
-    /** A digest for the checksum that ties a report to its input. */
-    static MessageDigest newDigest() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
-    }
-
     private static Network digestAndRead(Transfer transfer) throws IOException {
-        MessageDigest digest = newDigest();
+        MessageDigest digest = Checksums.newDigest();
         try (InputStream raw = new DigestInputStream(Files.newInputStream(transfer.file()), digest)) {
             byte[] head = raw.readNBytes(HEAD);
             Importer importer = choose(XmlDecoder.headAsText(head), transfer);

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.heliotrope.document.Document;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Network;
@@ -16,19 +18,32 @@ import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.report.ReportFormat;
+import org.heliotrope.report.content.Reports;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.registry.Extension;
 import org.heliotrope.solver.registry.Solvers;
 
 /** A format that can be written: an exporter, or a report format that acts as one. */
 public record OutputFormat(String name, List<String> extensions, Supplier<Exporter> exporter) {
+    public static List<Extension<ReportFormat>> reportFormats() {
+        return Extension.all("org.heliotrope.report.reportFormats", ReportFormat.class);
+    }
+
+    public static List<OutputFormat> reports() {
+        return reportFormats().stream()
+                .map(format -> report(format.name(), format.fileExtensions(), format::create, Reports::whole))
+                .toList();
+    }
+
+    /** @param content picks the document that is written */
+    public static OutputFormat report(
+            String name, List<String> extensions, Supplier<ReportFormat> format, Function<Reports, Document> content) {
+        return new OutputFormat(name, extensions, () -> new ReportExporter(format.get(), content));
+    }
+
     public static List<OutputFormat> all() {
         return Stream.concat(
-                        Extension.all("org.heliotrope.report.reportFormats", ReportFormat.class).stream()
-                                .map(format -> new OutputFormat(
-                                        format.name(),
-                                        format.fileExtensions(),
-                                        () -> new ReportExporter(format.create()))),
+                        reports().stream(),
                         Extension.all("org.heliotrope.io.exporters", Exporter.class).stream()
                                 .map(format ->
                                         new OutputFormat(format.name(), format.fileExtensions(), format::create)))

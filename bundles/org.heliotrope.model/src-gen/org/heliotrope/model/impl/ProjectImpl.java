@@ -24,6 +24,7 @@ import org.heliotrope.model.Project;
  *   <li>{@link org.heliotrope.model.impl.ProjectImpl#getClient <em>Client</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.ProjectImpl#getSurveyor <em>Surveyor</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.ProjectImpl#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.ProjectImpl#getLogo <em>Logo</em>}</li>
  * </ul>
  *
  * @generated
@@ -117,6 +118,26 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @ordered
 	 */
 	protected String description = DESCRIPTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLogo() <em>Logo</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLogo()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LOGO_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLogo() <em>Logo</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLogo()
+	 * @generated
+	 * @ordered
+	 */
+	protected String logo = LOGO_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -235,6 +256,29 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 	 * @generated
 	 */
 	@Override
+	public String getLogo() {
+		return logo;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLogo(String newLogo) {
+		String oldLogo = logo;
+		logo = newLogo;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.PROJECT__LOGO, oldLogo, logo));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.PROJECT__TITLE:
@@ -245,6 +289,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return getSurveyor();
 			case ModelPackage.PROJECT__DESCRIPTION:
 				return getDescription();
+			case ModelPackage.PROJECT__LOGO:
+				return getLogo();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -268,6 +314,9 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return;
 			case ModelPackage.PROJECT__DESCRIPTION:
 				setDescription((String)newValue);
+				return;
+			case ModelPackage.PROJECT__LOGO:
+				setLogo((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -293,6 +342,9 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 			case ModelPackage.PROJECT__DESCRIPTION:
 				setDescription(DESCRIPTION_EDEFAULT);
 				return;
+			case ModelPackage.PROJECT__LOGO:
+				setLogo(LOGO_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -313,6 +365,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 				return SURVEYOR_EDEFAULT == null ? surveyor != null : !SURVEYOR_EDEFAULT.equals(surveyor);
 			case ModelPackage.PROJECT__DESCRIPTION:
 				return DESCRIPTION_EDEFAULT == null ? description != null : !DESCRIPTION_EDEFAULT.equals(description);
+			case ModelPackage.PROJECT__LOGO:
+				return LOGO_EDEFAULT == null ? logo != null : !LOGO_EDEFAULT.equals(logo);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -335,6 +389,8 @@ public class ProjectImpl extends MinimalEObjectImpl.Container implements Project
 		result.append(surveyor);
 		result.append(", description: ");
 		result.append(description);
+		result.append(", logo: ");
+		result.append(logo);
 		result.append(')');
 		return result.toString();
 	}

@@ -1,5 +1,9 @@
 package org.heliotrope.model.snapshot;
 
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
 import org.heliotrope.model.Instrument;
 
 /** The standard deviation that an instrument gives to an observation. */
@@ -8,6 +12,23 @@ final class ErrorModel {
     private static final double MILLIMETRE = 0.001;
 
     private ErrorModel() {}
+
+    static InstrumentData copy(Instrument instrument) {
+        Map<ObservationType, Double> sigmas = new EnumMap<>(ObservationType.class);
+        for (ObservationType type : EnumSet.complementOf(EnumSet.of(ObservationType.SLOPE_DISTANCE))) {
+            sigmas.put(
+                    type,
+                    type == ObservationType.DISTANCE && instrument.isSetDistanceSigma()
+                            ? instrument.getDistanceSigma()
+                            : sigma(instrument, type, KILOMETRE));
+        }
+        sigmas.values().removeIf(sigma -> sigma.isNaN());
+        return new InstrumentData(
+                instrument.getName(),
+                Collections.unmodifiableMap(sigmas),
+                instrument.getDistancePpm(),
+                instrument.getDistanceExponent());
+    }
 
     /** Returns NaN if the instrument says nothing about this type. */
     static double sigma(Instrument instrument, ObservationType type, double length) {

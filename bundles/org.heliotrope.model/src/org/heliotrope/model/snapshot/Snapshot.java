@@ -14,6 +14,7 @@ public final class Snapshot {
     private final ProjectData project;
     private final FrameData frame;
     private final SettingsData settings;
+    private final List<InstrumentData> instruments;
     private final List<PointData> points;
     private final List<GroupData> groups;
     private final List<ObservationData> observations;
@@ -24,6 +25,7 @@ public final class Snapshot {
         project = copier.project();
         frame = copier.frame();
         settings = copier.settings();
+        instruments = network.getInstruments().stream().map(ErrorModel::copy).toList();
         points = Collections.unmodifiableList(copier.points);
         groups = Collections.unmodifiableList(copier.groups);
         observations = Collections.unmodifiableList(copier.observations);
@@ -45,6 +47,10 @@ public final class Snapshot {
 
     public SettingsData settings() {
         return settings;
+    }
+
+    public List<InstrumentData> instruments() {
+        return instruments;
     }
 
     public List<PointData> points() {

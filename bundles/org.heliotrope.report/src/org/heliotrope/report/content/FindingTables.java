@@ -2,7 +2,6 @@ package org.heliotrope.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Paragraph;
@@ -10,7 +9,6 @@ import org.heliotrope.document.Row;
 import org.heliotrope.document.Table;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
 
 /** The tables of findings and of what was left out. */
@@ -21,14 +19,12 @@ final class FindingTables {
         this.words = words;
     }
 
-    List<Block> findings(Predicate<Finding> wanted) {
-        List<Finding> findings =
-                words.result().findings().stream().filter(wanted).toList();
+    List<Block> findings(List<Finding> findings) {
         return findings.isEmpty()
                 ? List.of()
                 : List.of(Table.facts(findings.stream()
                         .map(finding -> new Row(
-                                finding.severity() == Severity.INFO ? Row.Kind.PLAIN : Row.Kind.FLAGGED,
+                                finding.isError() ? Row.Kind.FLAGGED : Row.Kind.PLAIN,
                                 List.of(
                                         words.word("severity", finding.severity()),
                                         finding.text().in(words.language())

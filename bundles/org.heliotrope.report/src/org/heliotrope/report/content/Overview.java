@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.heliotrope.document.Callout;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Decimals;
@@ -49,8 +50,12 @@ public final class Overview {
         return words.text("verdict." + state, warnings == 0 ? "" : words.text("verdict.warnings", warnings));
     }
 
-    /** Whether it is solved, with no warning and no failed test. */
-    public boolean isSound() {
+    public Callout.Tone tone() {
+        return !result.isSolved() ? Callout.Tone.BAD : isSound() ? Callout.Tone.GOOD : Callout.Tone.DOUBTFUL;
+    }
+
+    /** Whether there is no warning and no failed test. */
+    private boolean isSound() {
         return result.findings().stream().allMatch(finding -> finding.severity() == Severity.INFO)
                 && flaggedCount() == 0
                 && result.statistics()

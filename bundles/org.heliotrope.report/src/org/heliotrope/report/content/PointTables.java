@@ -69,24 +69,28 @@ final class PointTables {
         List<Column> columns = new ArrayList<>(List.of(words.label("point")));
         axes.forEach(axis -> columns.add(words.length(axis.getName())));
         columns.add(words.label("role"));
+        int defect = result.statistics().map(Statistics::datumDefect).orElse(0);
         return points.isEmpty()
                 ? List.of()
-                : List.of(Table.of(columns, points, point -> {
-                    List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
-                    axes.forEach(axis -> cells.add(
-                            isControl(point, axis)
-                                    ? notation.length(given(point).coordinates().get(axis))
-                                    : ""));
-                    Map<Role, String> roles = new EnumMap<>(Role.class);
-                    axes.stream()
-                            .filter(axis -> isControl(point, axis))
-                            .forEach(axis ->
-                                    roles.merge(given(point).role(axis), axis.getName(), (a, b) -> a + ", " + b));
-                    cells.add(roles.entrySet().stream()
-                            .map(entry -> entry.getValue() + " " + words.word("role", entry.getKey()))
-                            .collect(Collectors.joining("; ")));
-                    return new Row(Row.Kind.PLAIN, cells);
-                }));
+                : List.of(
+                        new Paragraph(words.text(defect == 0 ? "datum.note" : "datum.note.free", defect)),
+                        Table.of(columns, points, point -> {
+                            List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
+                            axes.forEach(axis -> cells.add(
+                                    isControl(point, axis)
+                                            ? notation.length(
+                                                    given(point).coordinates().get(axis))
+                                            : ""));
+                            Map<Role, String> roles = new EnumMap<>(Role.class);
+                            axes.stream()
+                                    .filter(axis -> isControl(point, axis))
+                                    .forEach(axis -> roles.merge(
+                                            given(point).role(axis), axis.getName(), (a, b) -> a + ", " + b));
+                            cells.add(roles.entrySet().stream()
+                                    .map(entry -> entry.getValue() + " " + words.word("role", entry.getKey()))
+                                    .collect(Collectors.joining("; ")));
+                            return new Row(Row.Kind.PLAIN, cells);
+                        }));
     }
 
     List<Block> ellipses() {

@@ -1,46 +1,106 @@
 package org.heliotrope.report.content;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import org.heliotrope.document.Block;
+import org.heliotrope.document.Cover;
 import org.heliotrope.document.Document;
-import org.heliotrope.document.Paragraph;
+import org.heliotrope.document.Figure;
+import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Pen;
+import org.heliotrope.document.PlacedPen;
+import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
+import org.heliotrope.plot.Palette;
+import org.heliotrope.plot.PlotStyle;
 import org.heliotrope.solver.Result;
 
 /** Builds the report of a result. */
 public final class Reports {
-    private Reports() {}
+    private static final List<String> GLOSSARY =
+            List.of("sigma0", "global", "freedom", "defect", "v", "r", "w", "tau", "mdb", "effect", "ellipse");
 
-    public static Document of(Result result, Locale language) {
-        Wording words = new Wording(result, language);
-        Overview overview = new Overview(result, language);
-        PointTables points = new PointTables(words);
-        ObservationTables observations = new ObservationTables(words);
-        FindingTables findings = new FindingTables(words);
-        Map<String, List<Block>> parts = new LinkedHashMap<>();
-        parts.put("summary", List.of(new Paragraph(overview.verdict()), Table.facts(overview.keyFigures())));
-        parts.put("findings", findings.findings(finding -> true));
-        parts.put("worst", observations.worst());
-        parts.put("datum", points.control());
-        parts.put("coordinates", points.adjustedCoordinates());
-        parts.put("ellipses", points.ellipses());
-        parts.put("relative", points.relativePrecision());
-        parts.put("observations", observations.byGroup());
-        parts.put("orientations", observations.orientations());
-        parts.put("omissions", findings.omissions());
+    private final Wording words;
+    private final ReportSettings settings;
+    private final FirstPage firstPage;
+
+    public Reports(Result result, ReportSettings settings) {
+        this.settings = settings;
+        words = new Wording(result, settings.language());
+        firstPage = new FirstPage(words, settings);
+    }
+
+    public Document whole() {
+        Figure plot = PlotFigure.of(words, PlotStyle.DEFAULT);
         List<Section> sections = new ArrayList<>();
-        parts.forEach((key, blocks) -> {
-            if (!blocks.isEmpty()) {
-                sections.add(new Section(words.text("section." + key), blocks));
+        for (Part part : EnumSet.complementOf(EnumSet.of(Part.SIGNATURE))) {
+            List<? extends Block> blocks = settings.omitted().contains(part) ? List.of() : blocks(part, plot);
+            if (part == Part.SOLVER) {
+                blocks.forEach(own -> sections.add((Section) own));
+            } else if (!blocks.isEmpty()) {
+                sections.add(new Section(part.title(settings.language()), List.copyOf(blocks)));
             }
+        }
+        return new Document(
+                settings.language(),
+                settings.paper(),
+                firstPage.cover(words.text("title"), firstPage.blocks()),
+                sections,
+                plot);
+    }
+
+    /** The plot alone, on one page. */
+    public Document plot(PlotStyle style) {
+        Figure plot = PlotFigure.of(words, style);
+        Cover cover = firstPage.cover(Part.PLOT.title(settings.language()), List.of(plot));
+        return new Document(
+                settings.language(),
+                settings.paper(),
+                new Cover(
+                        cover.title(), cover.subtitle(), cover.head(), cover.foot(), Optional.empty(), cover.blocks()),
+                List.of(),
+                plot);
+    }
+
+    /** A document's plot on white with its head and caption, for a file that holds nothing else. */
+    public static Figure framedPlot(Document document) {
+        Figure plot = document.plot();
+        Lettering small = new Lettering(7.5, Palette.QUIET_TEXT, false);
+        return new Figure(plot.caption(), plot.width() + 20, plot.height() + 44, pen -> {
+            pen.fill(Pen.rectangle(0, 0, plot.width() + 20, plot.height() + 44), Palette.PAPER);
+            plot.drawing().accept(new PlacedPen(pen, 10, 24, 1));
+            pen.text(document.cover().subtitle(), 10, 16, new Lettering(10, Palette.TEXT, true));
+            pen.text(plot.caption(), 10, plot.height() + 35, small);
         });
-        sections.addAll(result.sections(language));
-        String name = result.network().project().file();
-        return new Document(words.text("title") + ": " + name, name, language, sections);
+    }
+
+    private List<? extends Block> blocks(Part part, Figure plot) {
+        return switch (part) {
+            case SIGNATURE -> List.<Block>of();
+            case PLOT -> words.network().points().isEmpty() ? List.<Block>of() : List.of(plot);
+            case FINDINGS -> new FindingTables(words).findings(words.result().findings());
+            case SETTINGS -> new SettingsTables(words).blocks();
+            case DATUM -> new PointTables(words).control();
+            case COORDINATES -> new PointTables(words).adjustedCoordinates();
+            case ELLIPSES -> new PointTables(words).ellipses();
+            case RELATIVE -> new PointTables(words).relativePrecision();
+            case SOLVER -> words.result().sections(settings.language());
+            case STATISTICS -> new GroupStatistics(words).blocks();
+            case OBSERVATIONS -> new ObservationTables(words).byGroup();
+            case ORIENTATIONS -> new ObservationTables(words).orientations();
+            case OMISSIONS -> new FindingTables(words).omissions();
+            case GLOSSARY -> glossary();
+        };
+    }
+
+    private List<Block> glossary() {
+        return words.result().statistics().isEmpty()
+                ? List.of()
+                : List.of(Table.facts(GLOSSARY.stream()
+                        .map(term -> Row.of(words.text("glossary." + term).split(": ", 2)))
+                        .toList()));
     }
 }

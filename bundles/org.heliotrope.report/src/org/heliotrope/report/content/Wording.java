@@ -12,7 +12,7 @@ import org.heliotrope.solver.Result;
 
 /** A result together with the language and the units in which it is told. */
 record Wording(Result result, Locale language, Notation notation) {
-    private static final Catalog CATALOG = new Catalog(Wording.class);
+    static final Catalog CATALOG = new Catalog(Wording.class);
 
     Wording(Result result, Locale language) {
         this(result, language, Notation.of(result.network().settings()));
@@ -49,6 +49,11 @@ record Wording(Result result, Locale language, Notation notation) {
 
     Column smallLength(String title) {
         return Column.number(title, notation.lengthUnit().smallSymbol());
+    }
+
+    String withUnit(double metres) {
+        return Decimals.trimmed(notation.length(metres)) + " "
+                + notation.lengthUnit().symbol();
     }
 
     String pointName(int index) {

@@ -12,9 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.heliotrope.document.Block;
+import org.heliotrope.document.Callout;
+import org.heliotrope.document.Cover;
 import org.heliotrope.document.Document;
+import org.heliotrope.document.Figure;
 import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Section;
+import org.heliotrope.document.Signatures;
 import org.heliotrope.document.Table;
 import org.heliotrope.report.ReportFormat;
 import org.heliotrope.solver.Progress;
@@ -28,10 +32,17 @@ public final class TextFormat implements ReportFormat {
     @Override
     public void write(Document document, OutputStream out, Progress progress) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        heading(document.title(), "=", text);
-        for (Section section : document.sections()) {
-            write(section, 0, text, progress);
+        Cover cover = document.cover();
+        heading(cover.title() + (cover.subtitle().isEmpty() ? "" : ": " + cover.subtitle()), "=", text);
+        for (Block block : cover.blocks()) {
+            write(block, 0, text, progress);
         }
+        for (Section section : document.sections()) {
+            if (!section.blocks().stream().allMatch(Figure.class::isInstance)) {
+                write(section, 0, text, progress);
+            }
+        }
+        text.write("\n" + printable(cover.foot()) + "\n");
         text.flush();
     }
 
@@ -72,7 +83,7 @@ public final class TextFormat implements ReportFormat {
     }
 
     private static void write(Block block, int depth, Writer text, Progress progress) throws IOException {
-        text.write('\n');
+        text.write(block instanceof Figure ? "" : "\n");
         if (block instanceof Section section) {
             heading(section.title(), depth == 0 ? "-" : ".", text);
             for (Block child : section.blocks()) {
@@ -80,6 +91,12 @@ public final class TextFormat implements ReportFormat {
             }
         } else if (block instanceof Paragraph paragraph) {
             text.write(String.join("\n", wrap(paragraph.text(), WIDTH)) + "\n");
+        } else if (block instanceof Callout callout) {
+            text.write(String.join("\n", wrap(callout.text(), WIDTH)) + "\n");
+        } else if (block instanceof Signatures signatures) {
+            for (String label : signatures.labels()) {
+                text.write("\n" + "_".repeat(40) + "  " + printable(label) + "\n");
+            }
         } else if (block instanceof Table table) {
             new TextTable(table, progress).write(text);
         }

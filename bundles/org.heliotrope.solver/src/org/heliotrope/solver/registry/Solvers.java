@@ -1,6 +1,8 @@
 package org.heliotrope.solver.registry;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -51,7 +53,13 @@ public final class Solvers {
             if (problem.isPresent()) {
                 return failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
             }
-            return Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result");
+            Map<String, String> used = new LinkedHashMap<>();
+            solver.options().stream()
+                    .filter(option -> !options.text(option).isEmpty())
+                    .forEach(option -> used.put(option.key(), options.text(option)));
+            return Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result").toBuilder()
+                    .options(used)
+                    .build();
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             progress.checkCancelled();
             return failure(network, MESSAGES.error("solver-fault", id, fault.toString()));

@@ -18,7 +18,8 @@ class MouseAndKeysTest {
             window.awaitTitle("net.hnet – Heliotrope");
             window.key("c");
             window.click(700, 250);
-            window.type("Church\t31000,5\t15000\n");
+            window.type("Church\t31000,5\t15000");
+            window.key("Return");
             window.awaitTitle("*net.hnet – Heliotrope");
             window.key("ctrl+s");
             window.awaitTitle("net.hnet – Heliotrope");

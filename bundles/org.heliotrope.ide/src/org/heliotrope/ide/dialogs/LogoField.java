@@ -1,0 +1,70 @@
+package org.heliotrope.ide.dialogs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.heliotrope.editor.commands.Edit;
+import org.heliotrope.editor.forms.Look;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Project;
+import org.heliotrope.report.content.Logos;
+
+/** Chooses or removes the logo of the report. The picture is kept in the network, so that the file stands alone. */
+final class LogoField {
+    private final Label state;
+    private String logo;
+
+    LogoField(Composite parent, Project project) {
+        logo = Objects.toString(project.getLogo(), "");
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        addButton(row, "Choose a &Logo…", () -> choose(row.getShell()));
+        addButton(row, "&Remove", () -> show("", ""));
+        state = new Label(row, SWT.WRAP);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(state);
+        show(logo, "The report has a logo.");
+    }
+
+    void applyTo(Edit edit) {
+        edit.set(edit.network().getProject(), ModelPackage.Literals.PROJECT__LOGO, logo.isEmpty() ? null : logo);
+    }
+
+    private void choose(Shell shell) {
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText("Choose a Logo");
+        dialog.setFilterExtensions(new String[] {"*.png;*.PNG;*.jpg;*.JPG;*.jpeg"});
+        String file = dialog.open();
+        try {
+            if (file != null) {
+                show(Logos.read(Path.of(file)).base64(), dialog.getFileName());
+            }
+        } catch (IOException unusable) {
+            MessageDialog.openError(
+                    shell, "Cannot use the picture", Look.literal(Look.sentence(unusable.getMessage())));
+        }
+    }
+
+    private void show(String chosen, String name) {
+        logo = chosen;
+        state.setText(chosen.isEmpty() ? "No logo" : Look.literal(name));
+    }
+
+    private static void addButton(Composite row, String text, Runnable effect) {
+        Button button = new Button(row, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> effect.run());
+    }
+}

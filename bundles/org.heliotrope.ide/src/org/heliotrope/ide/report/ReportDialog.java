@@ -1,0 +1,159 @@
+package org.heliotrope.ide.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotrope.ide.NetEditor;
+import org.heliotrope.ide.files.Background;
+import org.heliotrope.ide.files.FileDialogs;
+import org.heliotrope.ide.files.Transfers;
+import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.report.content.ReportSettings;
+import org.heliotrope.report.content.Reports;
+import org.heliotrope.report.layout.Bookmark;
+import org.heliotrope.report.layout.Pages;
+import org.heliotrope.solver.Options;
+import org.heliotrope.solver.Result;
+
+/** Shows the report as it will print. The network cannot change while it is open, so it is never out of date. */
+public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
+    private static final int PRINT = IDialogConstants.CLIENT_ID;
+    private static final int EXPORT = PRINT + 1;
+
+    private final NetEditor editor;
+    private final Result result;
+    private final ReportChoices choices = new ReportChoices();
+    private Optional<Pages> pages = Optional.empty();
+    private PagePreview preview;
+    private Combo contents;
+
+    public ReportDialog(NetEditor editor, Result result) {
+        super(editor.getSite().getShell());
+        this.editor = editor;
+        this.result = result;
+        setShellStyle(getShellStyle() | SWT.RESIZE | SWT.MAX);
+    }
+
+    /** Waits for the adjustment, and shows its report. */
+    public static void show(NetEditor editor) {
+        new Transfers(editor.getSite().getWorkbenchWindow())
+                .currentResult(editor.document())
+                .ifPresent(result -> new ReportDialog(editor, result).open());
+    }
+
+    public Optional<Pages> pages() {
+        return pages;
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("Report");
+    }
+
+    @Override
+    protected org.eclipse.swt.graphics.Point getInitialSize() {
+        Rectangle screen = getParentShell().getMonitor().getClientArea();
+        return new org.eclipse.swt.graphics.Point(Math.min(1120, screen.width), Math.min(1000, screen.height - 40));
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(area);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
+        Composite panel = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(12, 12)
+                .spacing(8, 5)
+                .applyTo(panel);
+        GridDataFactory.fillDefaults().hint(270, SWT.DEFAULT).applyTo(panel);
+        new Label(panel, SWT.NONE).setText("Go to");
+        contents = new Combo(panel, SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(contents);
+        contents.addListener(
+                SWT.Selection,
+                event ->
+                        pages.ifPresent(shown -> preview.turnTo(bookmarks(shown).get(contents.getSelectionIndex()))));
+        choices.addTo(panel, this::layOutSoon);
+        preview = new PagePreview(area);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(preview.canvas);
+        layOutSoon();
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
+        createButton(parent, EXPORT, "&Export…", false);
+        createButton(parent, PRINT, "&Print…", false);
+    }
+
+    @Override
+    protected void buttonPressed(int button) {
+        IWorkbenchWindow window = editor.getSite().getWorkbenchWindow();
+        if (button == PRINT) {
+            pages.ifPresent(
+                    shown -> Printing.print(window, getShell(), editor.file().name(), shown));
+        } else if (button == EXPORT) {
+            List<OutputFormat> formats = OutputFormat.reports().stream()
+                    .sorted(Comparator.comparing(format -> !format.extensions().contains("pdf")))
+                    .toList();
+            FileDialogs.toWrite(getShell(), "Export the Report", editor.file(), formats)
+                    .ifPresent(file -> new Transfers(window).export(editor, file, choices.options()));
+        } else {
+            super.buttonPressed(button);
+        }
+    }
+
+    private static List<Bookmark> bookmarks(Pages shown) {
+        return Stream.concat(
+                        Stream.of(new Bookmark("First page", 0, 0, 0)),
+                        shown.bookmarks().stream().filter(bookmark -> bookmark.depth() == 0))
+                .toList();
+    }
+
+    /** Pages that do not follow the choices are never left on show: if the user cancels the layout, the dialog closes. */
+    private void layOutSoon() {
+        Display.getCurrent().asyncExec(() -> {
+            if (!preview.canvas.isDisposed()) {
+                Options options = choices.options();
+                pages = Background.attempt(
+                        editor.getSite().getWorkbenchWindow(),
+                        "Making the report",
+                        progress -> new Pages(
+                                new Reports(
+                                                result,
+                                                ReportSettings.of(
+                                                        options,
+                                                        editor.document().network()))
+                                        .whole(),
+                                progress));
+                pages.filter(any -> !preview.canvas.isDisposed())
+                        .ifPresentOrElse(
+                                shown -> {
+                                    preview.show(shown);
+                                    contents.setItems(bookmarks(shown).stream()
+                                            .map(Bookmark::title)
+                                            .toArray(String[]::new));
+                                    contents.select(0);
+                                },
+                                this::close);
+            }
+        });
+    }
+}

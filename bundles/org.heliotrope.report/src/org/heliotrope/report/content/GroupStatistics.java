@@ -1,0 +1,105 @@
+package org.heliotrope.report.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.heliotrope.document.Block;
+import org.heliotrope.document.Column;
+import org.heliotrope.document.Figure;
+import org.heliotrope.document.Paragraph;
+import org.heliotrope.document.PlacedPen;
+import org.heliotrope.document.Row;
+import org.heliotrope.document.Table;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.plot.Histogram;
+import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.Statistics;
+
+/** How well each type of observation of each instrument fits its standard deviations, and the histogram of all. */
+final class GroupStatistics {
+    private record Key(ObservationType type, String instrument) {}
+
+    private final Wording words;
+
+    GroupStatistics(Wording words) {
+        this.words = words;
+    }
+
+    List<Block> blocks() {
+        Result result = words.result();
+        if (result.statistics().isEmpty() || result.observations().isEmpty()) {
+            return List.of();
+        }
+        Map<Key, List<ObservationResult>> groups =
+                new TreeMap<>(Comparator.comparing(Key::type).thenComparing(Key::instrument));
+        for (ObservationResult tested : result.observations()) {
+            ObservationData given = words.observation(tested.index());
+            groups.computeIfAbsent(
+                            new Key(
+                                    given.type(),
+                                    words.network().groups().get(given.group()).instrument()),
+                            key -> new ArrayList<>())
+                    .add(tested);
+        }
+        List<Column> columns = List.of(
+                words.label("type"),
+                words.label("instrument"),
+                words.number("count"),
+                Column.number("Σr", ""),
+                words.number("sigma0"),
+                words.number("rms"),
+                Column.text(""),
+                Column.number("max |w|", ""),
+                words.number("flagged"));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Paragraph(words.text("statistics.note")),
+                new Table(
+                        columns,
+                        groups.entrySet().stream()
+                                .map(group -> row(
+                                        group.getKey(),
+                                        group.getValue(),
+                                        result.statistics().get()))
+                                .toList())));
+        Histogram histogram = new Histogram(result);
+        if (histogram.total() > 0) {
+            blocks.add(new Figure(
+                    words.text("histogram"),
+                    300,
+                    120,
+                    pen -> histogram.draw(new PlacedPen(pen, 0, 0, 0.75), 400, 160)));
+        }
+        return blocks;
+    }
+
+    private Row row(Key key, List<ObservationResult> group, Statistics statistics) {
+        double redundancy =
+                group.stream().mapToDouble(ObservationResult::redundancy).sum();
+        double squares = group.stream().mapToDouble(statistics::shareOfSquares).sum();
+        double rms = Math.sqrt(group.stream()
+                .mapToDouble(tested -> tested.residual() * tested.residual())
+                .average()
+                .orElseThrow());
+        return Row.of(
+                key.type.label().in(words.language()),
+                key.instrument,
+                String.valueOf(group.size()),
+                Decimals.fixed(redundancy, 2),
+                Decimals.fixed(redundancy < 0.05 ? Double.NaN : Math.sqrt(squares / redundancy), 2),
+                words.notation().small(key.type, rms),
+                words.notation().smallUnit(key.type),
+                Decimals.fixed(
+                        group.stream()
+                                .mapToDouble(tested -> Math.abs(tested.w()))
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(Double.NaN),
+                        2),
+                String.valueOf(group.stream().filter(ObservationResult::flagged).count()));
+    }
+}

@@ -1,0 +1,30 @@
+package org.heliotrope.report.content;
+
+import java.util.Locale;
+
+/** The parts of a report that can be switched off, in their order. The verdict and the open warnings cannot. */
+public enum Part {
+    SIGNATURE,
+    PLOT,
+    FINDINGS,
+    SETTINGS,
+    DATUM,
+    COORDINATES,
+    ELLIPSES,
+    RELATIVE,
+    SOLVER,
+    STATISTICS,
+    OBSERVATIONS,
+    ORIENTATIONS,
+    OMISSIONS,
+    GLOSSARY;
+
+    /** Its name in the option {@code omit}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String title(Locale language) {
+        return Wording.CATALOG.text(language, "section." + id());
+    }
+}
