@@ -22,6 +22,11 @@
     <module>org.heliotrope.io.gama</module>
     <module>org.heliotrope.report.pdf</module>
     <module>org.heliotrope.report.html</module>
+    <module>org.heliotrope.solver.station</module>
+    <module>org.heliotrope.solver.intersection</module>
+    <module>org.heliotrope.solver.heights</module>
+    <module>org.heliotrope.solver.astro</module>
+    <module>org.heliotrope.io.dna</module>
     <module>org.heliotrope.cli</module>
     <module>org.heliotrope.gef.compatibility</module>
     <module>org.heliotrope.editor</module>
@@ -39,6 +44,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+      <scope>test</scope>
+    </dependency>
+  <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <version>2.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

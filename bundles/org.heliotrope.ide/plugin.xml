@@ -35,5 +35,6 @@
     <view id="org.heliotrope.ide.findings" name="Findings" icon="icons/findings.svg" class="org.heliotrope.ide.views.FindingsView"/>
     <view id="org.heliotrope.ide.points" name="Points" icon="icons/points.svg" class="org.heliotrope.ide.views.PointsView"/>
     <view id="org.heliotrope.ide.observations" name="Observations" icon="icons/observations.svg" class="org.heliotrope.ide.views.ObservationsView"/>
+    <view id="org.heliotrope.ide.records" name="Records" icon="icons/properties.svg" class="org.heliotrope.ide.views.RecordsView"/>
   </extension>
 </plugin>

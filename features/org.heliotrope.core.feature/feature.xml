@@ -13,6 +13,11 @@
   <plugin id="org.heliotrope.io.gama" version="0.0.0"/>
   <plugin id="org.heliotrope.report.pdf" version="0.0.0"/>
   <plugin id="org.heliotrope.report.html" version="0.0.0"/>
+  <plugin id="org.heliotrope.solver.station" version="0.0.0"/>
+  <plugin id="org.heliotrope.solver.intersection" version="0.0.0"/>
+  <plugin id="org.heliotrope.solver.heights" version="0.0.0"/>
+  <plugin id="org.heliotrope.solver.astro" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.dna" version="0.0.0"/>
   <plugin id="org.heliotrope.cli" version="0.0.0"/>
 
   <!-- Needed to start, though no bundle requires them. -->

@@ -2,25 +2,33 @@ package org.heliotrope.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.io.registry.NetworkMerge;
 import org.heliotrope.io.registry.OutputFormat;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
+import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.registry.Solvers;
 
 /** Reads, solves and writes one network, and keeps the worst exit status. */
 final class Job {
+static final Option SYSTEM = Option.text("system", "Coordinate system", "Names the system of a local net, or converts a net to another system of its datum.");
     private final Console console;
     private final Map<String, String> options;
     private final List<Path> inputs;
@@ -30,12 +38,13 @@ final class Job {
 
     /** Reads the inputs and merges them. */
     Job(List<Path> inputs, Map<String, String> options, Console console) {
-        this.inputs = inputs;
+        this.inputs = inputs.size() > 1 ? Inputs.distinct(inputs) : inputs;
         this.options = options;
         this.console = console;
         network = read();
         findings.forEach(finding -> console.report(finding, inputs.get(0)));
         status = isReadable() ? Console.SOLVED : Console.BAD_INPUT;
+if (isReadable() && options.containsKey(SYSTEM.key())) { change(edit -> Frames.setSystem(edit, new Options(options).text(SYSTEM))); }
     }
 
     int status() {
@@ -46,15 +55,42 @@ final class Job {
         return findings.stream().noneMatch(Finding::isError);
     }
 
-    /** @param chosen the solver's id, or empty for the one that the network names */
-    Result solve(String chosen) {
-        String id = chosen.isEmpty() ? network.getSettings().getSolver() : chosen;
-        Map<String, String> all = Networks.options(network, id);
-        all.putAll(options);
-        Snapshot snapshot = Snapshot.of(network);
-        Result solved = isReadable()
-                ? Solvers.run(id, snapshot, new Options(all), console)
-                : Result.builder(snapshot).solver(id).build();
+    /** Makes the fixes of the findings with a code, solving again after each, since a fix may change what the others refer to. */
+void applyFixes(String chosen, String code) {
+Set<String> done = new HashSet<>();
+while (isReadable()) {
+Optional<Finding> next = run(chosen).findings().stream().filter(finding -> finding.code().equals(code) && finding.fix().isPresent() && !done.contains(finding.message())).findFirst();
+if (next.isEmpty()) { break; }
+done.add(next.get().message());
+change(next.get().fix().orElseThrow().change());
+console.report(new Finding(Severity.INFO, "applied", Phrase.of(next.get().fix().orElseThrow().label().english() + ", for: " + next.get().message())), inputs.get(0));
+}
+if (done.isEmpty() && isReadable()) { console.report(new Finding(Severity.INFO, "applied", Phrase.of("No finding with the code " + code + " has a fix, so nothing was changed.")), inputs.get(0)); }
+}
+
+/** Changes the network. If that is refused, the input counts as unusable. */
+void change(Consumer<Edit> change) {
+try {
+change.accept(new Edit(network));
+network.setChecksum(null);
+} catch (IllegalArgumentException refused) {
+findings.add(new Finding(Severity.ERROR, "change-refused", Phrase.of(refused.getMessage() + ".")));
+console.report(findings.get(findings.size() - 1), inputs.get(0));
+status = Console.BAD_INPUT;
+}
+}
+
+private Result run(String chosen) {
+String id = chosen.isEmpty() ? network.getSettings().getSolver() : chosen;
+Map<String, String> all = Networks.options(network, id);
+all.putAll(options);
+Snapshot snapshot = Snapshot.of(network);
+return isReadable() ? Solvers.run(id, snapshot, new Options(all), console) : Result.builder(snapshot).solver(id).build();
+}
+
+/** @param chosen the solver's id, or empty for the one that the network names */
+Result solve(String chosen) {
+Result solved = run(chosen);
         solved.findings().forEach(finding -> console.report(finding, inputs.get(0)));
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.jface.action.Action;
@@ -26,7 +27,9 @@ import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.tools.ToolChoice;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.geodesy.Sexagesimal;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.plot.Palette;
 import org.heliotrope.plot.Viewport;
@@ -44,8 +47,7 @@ public final class MapPane {
     private final Text finder;
     private boolean isBuilt;
 
-    public MapPane(Composite parent, NetDocument document) {
-        Composite pane = Look.sheet(parent);
+    public MapPane(Composite pane, NetDocument document) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
         Composite top = bar(pane, 2);
         rule(pane);
@@ -170,7 +172,9 @@ public final class MapPane {
         Viewport view = map.view();
         Axes axes = plan.network().frame().axes();
         LengthUnit unit = map.document().notation().lengthUnit();
-        int decimals = (int) Math.max(0, Math.min(6, Math.ceil(Math.log10(view.scale() * unit.metres()))));
+        Optional<Geodetic> place = plan.network().frame().earth().filter(earth -> earth.system().grid().isEmpty() && !plan.isSchematic()).map(earth -> earth.plane().toEarth(view.northAt(y), view.eastAt(x)));
+if (place.isPresent()) { return "φ " + Sexagesimal.format(place.get().latitude(), 2) + "   λ " + Sexagesimal.format(place.get().longitude(), 2); }
+int decimals = (int) Math.max(0, Math.min(6, Math.ceil(Math.log10(view.scale() * unit.metres()))));
         return plan.isSchematic()
                 ? ""
                 : "x " + Decimals.fixed(axes.x(view.northAt(y), view.eastAt(x)) / unit.metres(), decimals) + "   y "

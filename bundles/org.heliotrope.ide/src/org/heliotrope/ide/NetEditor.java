@@ -5,10 +5,14 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotrope.editor.HammerPane;
 import org.heliotrope.editor.MapPane;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.NetDocument;
@@ -16,6 +20,7 @@ import org.heliotrope.editor.forms.Look;
 import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.NetFile;
 import org.heliotrope.ide.files.Saver;
+import org.heliotrope.ide.report.ComputationPane;
 
 /** The editor of one network: its map, and the file that it is saved in. */
 public final class NetEditor extends Page implements ISaveablePart2 {
@@ -29,6 +34,7 @@ public final class NetEditor extends Page implements ISaveablePart2 {
     }
 
     private Optional<MapPane> pane = Optional.empty();
+private CTabFolder pages;
 
     public static NetEditor open(IWorkbenchWindow window, NetFile file) {
         return (NetEditor) open(window, new Input(file), "org.heliotrope.ide.editor");
@@ -56,7 +62,13 @@ public final class NetEditor extends Page implements ISaveablePart2 {
 
     @Override
     public void createPartControl(Composite parent) {
-        pane = Optional.of(new MapPane(parent, document()));
+        pages = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+Composite sheet = Look.sheet(pages);
+pane = Optional.of(new MapPane(sheet, document()));
+addPage("Map", sheet);
+addPage("Computation", new ComputationPane(pages, document()).control());
+addPage("Hammer's figure", new HammerPane(pages, document()).control());
+pages.setSelection(document().network().getPoints().isEmpty() && !document().network().getSettings().getSolver().equals("network") ? 1 : 0);
         FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
         document().commands().addCommandStackListener(event -> firePropertyChange(IEditorPart.PROP_DIRTY));
         document().adjust();
@@ -64,7 +76,7 @@ public final class NetEditor extends Page implements ISaveablePart2 {
 
     @Override
     public void setFocus() {
-        pane.ifPresent(open -> open.map().getControl().forceFocus());
+        pane.ifPresent(open -> (pages.getSelectionIndex() == 0 ? open.map().getControl() : pages.getSelection().getControl()).forceFocus());
     }
 
     @Override
@@ -116,7 +128,13 @@ public final class NetEditor extends Page implements ISaveablePart2 {
         return answer == 0 ? YES : answer == 1 ? NO : CANCEL;
     }
 
-    private void showName() {
+    private void addPage(String title, Control content) {
+CTabItem page = new CTabItem(pages, SWT.NONE);
+page.setText(" " + title + " ");
+page.setControl(content);
+}
+
+private void showName() {
         setPartName(file().name());
         firePropertyChange(PROP_TITLE);
     }

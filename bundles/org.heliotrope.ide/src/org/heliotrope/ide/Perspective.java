@@ -11,7 +11,7 @@ public final class Perspective implements IPerspectiveFactory {
     /** What the id of each view begins with. */
     public static final String VIEW = "org.heliotrope.ide.";
 
-    static final List<String> VIEWS = List.of("outline", "summary", "properties", "findings", "points", "observations");
+    static final List<String> VIEWS = List.of("outline", "summary", "properties", "findings", "points", "observations", "records");
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("right", IPageLayout.RIGHT, 0.76f, map).addView(VIEW + "summary");
         layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.56f, "right").addView(VIEW + "properties");
         IFolderLayout tables = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.71f, map);
-        Stream.of("findings", "points", "observations").forEach(view -> tables.addView(VIEW + view));
+        Stream.of("findings", "points", "observations", "records").forEach(view -> tables.addView(VIEW + view));
         layout.createFolder("left", IPageLayout.LEFT, 0.18f, map).addView(VIEW + "outline");
     }
 }

@@ -2,6 +2,7 @@ package org.heliotrope.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.heliotrope.model.Network;
 import org.heliotrope.solver.Option;
@@ -15,6 +16,9 @@ public interface Importer {
         return List.of();
     }
 
-    /** @throws InputException if the content cannot be read, with the line and the cause */
+    /** The other files that it reads along with this one. They count in the checksum, and are not read a second time. */
+default List<Path> companions(Path file) { return List.of(); }
+
+/** @throws InputException if the content cannot be read, with the line and the cause */
     Network read(InputStream in, Transfer transfer) throws IOException;
 }

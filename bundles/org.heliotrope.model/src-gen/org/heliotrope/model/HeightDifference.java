@@ -17,6 +17,7 @@ package org.heliotrope.model;
  * </p>
  * <ul>
  *   <li>{@link org.heliotrope.model.HeightDifference#getLength <em>Length</em>}</li>
+ *   <li>{@link org.heliotrope.model.HeightDifference#getPressureChange <em>Pressure Change</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getHeightDifference()
@@ -75,5 +76,57 @@ public interface HeightDifference extends Observation {
 	 * @generated
 	 */
 	boolean isSetLength();
+
+	/**
+	 * Returns the value of the '<em><b>Pressure Change</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For a barometric one, the change of the base barometer meanwhile, in hPa.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Pressure Change</em>' attribute.
+	 * @see #isSetPressureChange()
+	 * @see #unsetPressureChange()
+	 * @see #setPressureChange(double)
+	 * @see org.heliotrope.model.ModelPackage#getHeightDifference_PressureChange()
+	 * @model unsettable="true"
+	 * @generated
+	 */
+	double getPressureChange();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.HeightDifference#getPressureChange <em>Pressure Change</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pressure Change</em>' attribute.
+	 * @see #isSetPressureChange()
+	 * @see #unsetPressureChange()
+	 * @see #getPressureChange()
+	 * @generated
+	 */
+	void setPressureChange(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.HeightDifference#getPressureChange <em>Pressure Change</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetPressureChange()
+	 * @see #getPressureChange()
+	 * @see #setPressureChange(double)
+	 * @generated
+	 */
+	void unsetPressureChange();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.HeightDifference#getPressureChange <em>Pressure Change</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Pressure Change</em>' attribute is set.
+	 * @see #unsetPressureChange()
+	 * @see #getPressureChange()
+	 * @see #setPressureChange(double)
+	 * @generated
+	 */
+	boolean isSetPressureChange();
 
 } // HeightDifference

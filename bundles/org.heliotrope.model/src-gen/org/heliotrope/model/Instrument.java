@@ -26,6 +26,19 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Instrument#getDistancePpm <em>Distance Ppm</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#getDistanceExponent <em>Distance Exponent</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#getLevellingSigma <em>Levelling Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getBarometricSigma <em>Barometric Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getCentringSigma <em>Centring Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getTargetCentringSigma <em>Target Centring Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#isEstimateScale <em>Estimate Scale</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#isEstimateConstant <em>Estimate Constant</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#isReversed <em>Reversed</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getGraduation <em>Graduation</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getPartsPerTurn <em>Parts Per Turn</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getRun1 <em>Run1</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getRun2 <em>Run2</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getRunDate <em>Run Date</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getScrewTurn <em>Screw Turn</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getVialGap <em>Vial Gap</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getInstrument()
@@ -410,5 +423,419 @@ public interface Instrument extends EObject {
 	 * @generated
 	 */
 	boolean isSetLevellingSigma();
+
+	/**
+	 * Returns the value of the '<em><b>Barometric Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The standard deviation of a barometric height difference during which the base barometer changes by 1 hPa.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Barometric Sigma</em>' attribute.
+	 * @see #isSetBarometricSigma()
+	 * @see #unsetBarometricSigma()
+	 * @see #setBarometricSigma(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_BarometricSigma()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='smallLength'"
+	 * @generated
+	 */
+	double getBarometricSigma();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getBarometricSigma <em>Barometric Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Barometric Sigma</em>' attribute.
+	 * @see #isSetBarometricSigma()
+	 * @see #unsetBarometricSigma()
+	 * @see #getBarometricSigma()
+	 * @generated
+	 */
+	void setBarometricSigma(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.Instrument#getBarometricSigma <em>Barometric Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetBarometricSigma()
+	 * @see #getBarometricSigma()
+	 * @see #setBarometricSigma(double)
+	 * @generated
+	 */
+	void unsetBarometricSigma();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.Instrument#getBarometricSigma <em>Barometric Sigma</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Barometric Sigma</em>' attribute is set.
+	 * @see #unsetBarometricSigma()
+	 * @see #getBarometricSigma()
+	 * @see #setBarometricSigma(double)
+	 * @generated
+	 */
+	boolean isSetBarometricSigma();
+
+	/**
+	 * Returns the value of the '<em><b>Centring Sigma</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The standard deviation with which the instrument is set over a mark.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Centring Sigma</em>' attribute.
+	 * @see #setCentringSigma(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_CentringSigma()
+	 * @model default="0"
+	 *        annotation="hnet form='smallLength'"
+	 * @generated
+	 */
+	double getCentringSigma();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getCentringSigma <em>Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Centring Sigma</em>' attribute.
+	 * @see #getCentringSigma()
+	 * @generated
+	 */
+	void setCentringSigma(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Target Centring Sigma</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The same for a target.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Target Centring Sigma</em>' attribute.
+	 * @see #setTargetCentringSigma(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_TargetCentringSigma()
+	 * @model default="0"
+	 *        annotation="hnet form='smallLength'"
+	 * @generated
+	 */
+	double getTargetCentringSigma();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getTargetCentringSigma <em>Target Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Target Centring Sigma</em>' attribute.
+	 * @see #getTargetCentringSigma()
+	 * @generated
+	 */
+	void setTargetCentringSigma(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Estimate Scale</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether its distances have an unknown scale.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Estimate Scale</em>' attribute.
+	 * @see #setEstimateScale(boolean)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_EstimateScale()
+	 * @model default="false"
+	 * @generated
+	 */
+	boolean isEstimateScale();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#isEstimateScale <em>Estimate Scale</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Estimate Scale</em>' attribute.
+	 * @see #isEstimateScale()
+	 * @generated
+	 */
+	void setEstimateScale(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Estimate Constant</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether its distances have an unknown addition constant.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Estimate Constant</em>' attribute.
+	 * @see #setEstimateConstant(boolean)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_EstimateConstant()
+	 * @model default="false"
+	 * @generated
+	 */
+	boolean isEstimateConstant();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#isEstimateConstant <em>Estimate Constant</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Estimate Constant</em>' attribute.
+	 * @see #isEstimateConstant()
+	 * @generated
+	 */
+	void setEstimateConstant(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Reversed</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether its circle reads against the sense of the frame.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reversed</em>' attribute.
+	 * @see #setReversed(boolean)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_Reversed()
+	 * @model default="false"
+	 * @generated
+	 */
+	boolean isReversed();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#isReversed <em>Reversed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reversed</em>' attribute.
+	 * @see #isReversed()
+	 * @generated
+	 */
+	void setReversed(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Graduation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The interval between two marks of the circle; if unset, 240 seconds. A micrometer's part is nominally one second.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Graduation</em>' attribute.
+	 * @see #isSetGraduation()
+	 * @see #unsetGraduation()
+	 * @see #setGraduation(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_Graduation()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='smallAngle'"
+	 * @generated
+	 */
+	double getGraduation();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getGraduation <em>Graduation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Graduation</em>' attribute.
+	 * @see #isSetGraduation()
+	 * @see #unsetGraduation()
+	 * @see #getGraduation()
+	 * @generated
+	 */
+	void setGraduation(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.Instrument#getGraduation <em>Graduation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetGraduation()
+	 * @see #getGraduation()
+	 * @see #setGraduation(double)
+	 * @generated
+	 */
+	void unsetGraduation();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.Instrument#getGraduation <em>Graduation</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Graduation</em>' attribute is set.
+	 * @see #unsetGraduation()
+	 * @see #getGraduation()
+	 * @see #setGraduation(double)
+	 * @generated
+	 */
+	boolean isSetGraduation();
+
+	/**
+	 * Returns the value of the '<em><b>Parts Per Turn</b></em>' attribute.
+	 * The default value is <code>"60"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Parts Per Turn</em>' attribute.
+	 * @see #setPartsPerTurn(int)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_PartsPerTurn()
+	 * @model default="60"
+	 * @generated
+	 */
+	int getPartsPerTurn();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getPartsPerTurn <em>Parts Per Turn</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Parts Per Turn</em>' attribute.
+	 * @see #getPartsPerTurn()
+	 * @generated
+	 */
+	void setPartsPerTurn(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Run1</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * By how many parts the first microscope falls short of spanning that interval.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Run1</em>' attribute.
+	 * @see #setRun1(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_Run1()
+	 * @model default="0"
+	 * @generated
+	 */
+	double getRun1();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getRun1 <em>Run1</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Run1</em>' attribute.
+	 * @see #getRun1()
+	 * @generated
+	 */
+	void setRun1(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Run2</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Run2</em>' attribute.
+	 * @see #setRun2(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_Run2()
+	 * @model default="0"
+	 * @generated
+	 */
+	double getRun2();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getRun2 <em>Run2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Run2</em>' attribute.
+	 * @see #getRun2()
+	 * @generated
+	 */
+	void setRun2(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Run Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * When the runs were found.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Run Date</em>' attribute.
+	 * @see #setRunDate(String)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_RunDate()
+	 * @model
+	 * @generated
+	 */
+	String getRunDate();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getRunDate <em>Run Date</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Run Date</em>' attribute.
+	 * @see #getRunDate()
+	 * @generated
+	 */
+	void setRunDate(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Screw Turn</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The tilt that one turn of its level trier's screw gives.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Screw Turn</em>' attribute.
+	 * @see #isSetScrewTurn()
+	 * @see #unsetScrewTurn()
+	 * @see #setScrewTurn(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_ScrewTurn()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='smallAngle'"
+	 * @generated
+	 */
+	double getScrewTurn();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getScrewTurn <em>Screw Turn</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Screw Turn</em>' attribute.
+	 * @see #isSetScrewTurn()
+	 * @see #unsetScrewTurn()
+	 * @see #getScrewTurn()
+	 * @generated
+	 */
+	void setScrewTurn(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.Instrument#getScrewTurn <em>Screw Turn</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetScrewTurn()
+	 * @see #getScrewTurn()
+	 * @see #setScrewTurn(double)
+	 * @generated
+	 */
+	void unsetScrewTurn();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.Instrument#getScrewTurn <em>Screw Turn</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Screw Turn</em>' attribute is set.
+	 * @see #unsetScrewTurn()
+	 * @see #getScrewTurn()
+	 * @see #setScrewTurn(double)
+	 * @generated
+	 */
+	boolean isSetScrewTurn();
+
+	/**
+	 * Returns the value of the '<em><b>Vial Gap</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The divisions that the ungraduated middle of its vial would hold.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Vial Gap</em>' attribute.
+	 * @see #setVialGap(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_VialGap()
+	 * @model default="0"
+	 * @generated
+	 */
+	double getVialGap();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getVialGap <em>Vial Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Vial Gap</em>' attribute.
+	 * @see #getVialGap()
+	 * @generated
+	 */
+	void setVialGap(double value);
 
 } // Instrument

@@ -2,8 +2,6 @@
  */
 package org.heliotrope.model;
 
-import org.heliotrope.geodesy.AngleSense;
-import org.heliotrope.geodesy.Axes;
 
 /**
  * <!-- begin-user-doc -->
@@ -18,9 +16,8 @@ import org.heliotrope.geodesy.Axes;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.heliotrope.model.LocalFrame#getAxes <em>Axes</em>}</li>
- *   <li>{@link org.heliotrope.model.LocalFrame#getAngleSense <em>Angle Sense</em>}</li>
  *   <li>{@link org.heliotrope.model.LocalFrame#getPlumbLineRadius <em>Plumb Line Radius</em>}</li>
+ *   <li>{@link org.heliotrope.model.LocalFrame#getEarthRadius <em>Earth Radius</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getLocalFrame()
@@ -28,52 +25,6 @@ import org.heliotrope.geodesy.Axes;
  * @generated
  */
 public interface LocalFrame extends Frame {
-	/**
-	 * Returns the value of the '<em><b>Axes</b></em>' attribute.
-	 * The default value is <code>"NE"</code>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Axes</em>' attribute.
-	 * @see #setAxes(Axes)
-	 * @see org.heliotrope.model.ModelPackage#getLocalFrame_Axes()
-	 * @model default="NE" dataType="org.heliotrope.model.Axes"
-	 * @generated
-	 */
-	Axes getAxes();
-
-	/**
-	 * Sets the value of the '{@link org.heliotrope.model.LocalFrame#getAxes <em>Axes</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Axes</em>' attribute.
-	 * @see #getAxes()
-	 * @generated
-	 */
-	void setAxes(Axes value);
-
-	/**
-	 * Returns the value of the '<em><b>Angle Sense</b></em>' attribute.
-	 * The default value is <code>"CLOCKWISE"</code>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Angle Sense</em>' attribute.
-	 * @see #setAngleSense(AngleSense)
-	 * @see org.heliotrope.model.ModelPackage#getLocalFrame_AngleSense()
-	 * @model default="CLOCKWISE" dataType="org.heliotrope.model.AngleSense"
-	 * @generated
-	 */
-	AngleSense getAngleSense();
-
-	/**
-	 * Sets the value of the '{@link org.heliotrope.model.LocalFrame#getAngleSense <em>Angle Sense</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Angle Sense</em>' attribute.
-	 * @see #getAngleSense()
-	 * @generated
-	 */
-	void setAngleSense(AngleSense value);
-
 	/**
 	 * Returns the value of the '<em><b>Plumb Line Radius</b></em>' attribute.
 	 * <!-- begin-user-doc -->
@@ -125,5 +76,58 @@ public interface LocalFrame extends Frame {
 	 * @generated
 	 */
 	boolean isSetPlumbLineRadius();
+
+	/**
+	 * Returns the value of the '<em><b>Earth Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * If set, heights count from a sphere of this radius, and sights are refracted; otherwise the earth is flat.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Earth Radius</em>' attribute.
+	 * @see #isSetEarthRadius()
+	 * @see #unsetEarthRadius()
+	 * @see #setEarthRadius(double)
+	 * @see org.heliotrope.model.ModelPackage#getLocalFrame_EarthRadius()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='length'"
+	 * @generated
+	 */
+	double getEarthRadius();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.LocalFrame#getEarthRadius <em>Earth Radius</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Earth Radius</em>' attribute.
+	 * @see #isSetEarthRadius()
+	 * @see #unsetEarthRadius()
+	 * @see #getEarthRadius()
+	 * @generated
+	 */
+	void setEarthRadius(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.LocalFrame#getEarthRadius <em>Earth Radius</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetEarthRadius()
+	 * @see #getEarthRadius()
+	 * @see #setEarthRadius(double)
+	 * @generated
+	 */
+	void unsetEarthRadius();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.LocalFrame#getEarthRadius <em>Earth Radius</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Earth Radius</em>' attribute is set.
+	 * @see #unsetEarthRadius()
+	 * @see #getEarthRadius()
+	 * @see #setEarthRadius(double)
+	 * @generated
+	 */
+	boolean isSetEarthRadius();
 
 } // LocalFrame

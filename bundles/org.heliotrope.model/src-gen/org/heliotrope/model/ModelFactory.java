@@ -202,6 +202,159 @@ public interface ModelFactory extends EFactory {
 	ObservedCoordinate createObservedCoordinate();
 
 	/**
+	 * Returns a new object of class '<em>Centring</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Centring</em>'.
+	 * @generated
+	 */
+	Centring createCentring();
+
+	/**
+	 * Returns a new object of class '<em>Provisional Direction</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Provisional Direction</em>'.
+	 * @generated
+	 */
+	ProvisionalDirection createProvisionalDirection();
+
+	/**
+	 * Returns a new object of class '<em>Loop</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Loop</em>'.
+	 * @generated
+	 */
+	Loop createLoop();
+
+	/**
+	 * Returns a new object of class '<em>Run Reading</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Run Reading</em>'.
+	 * @generated
+	 */
+	RunReading createRunReading();
+
+	/**
+	 * Returns a new object of class '<em>Vial Reading</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Vial Reading</em>'.
+	 * @generated
+	 */
+	VialReading createVialReading();
+
+	/**
+	 * Returns a new object of class '<em>Angle Plan</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Angle Plan</em>'.
+	 * @generated
+	 */
+	AnglePlan createAnglePlan();
+
+	/**
+	 * Returns a new object of class '<em>Sight Line</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Sight Line</em>'.
+	 * @generated
+	 */
+	SightLine createSightLine();
+
+	/**
+	 * Returns a new object of class '<em>Sea Horizon</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Sea Horizon</em>'.
+	 * @generated
+	 */
+	SeaHorizon createSeaHorizon();
+
+	/**
+	 * Returns a new object of class '<em>Earth Frame</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Earth Frame</em>'.
+	 * @generated
+	 */
+	EarthFrame createEarthFrame();
+
+	/**
+	 * Returns a new object of class '<em>Latitude</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Latitude</em>'.
+	 * @generated
+	 */
+	Latitude createLatitude();
+
+	/**
+	 * Returns a new object of class '<em>Longitude</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Longitude</em>'.
+	 * @generated
+	 */
+	Longitude createLongitude();
+
+	/**
+	 * Returns a new object of class '<em>Height</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Height</em>'.
+	 * @generated
+	 */
+	Height createHeight();
+
+	/**
+	 * Returns a new object of class '<em>Chain Triangle</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Chain Triangle</em>'.
+	 * @generated
+	 */
+	ChainTriangle createChainTriangle();
+
+	/**
+	 * Returns a new object of class '<em>Inserted Side</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Inserted Side</em>'.
+	 * @generated
+	 */
+	InsertedSide createInsertedSide();
+
+	/**
+	 * Returns a new object of class '<em>Azimuth Transfer</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Azimuth Transfer</em>'.
+	 * @generated
+	 */
+	AzimuthTransfer createAzimuthTransfer();
+
+	/**
+	 * Returns a new object of class '<em>Chain Line</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Chain Line</em>'.
+	 * @generated
+	 */
+	ChainLine createChainLine();
+
+	/**
+	 * Returns a new object of class '<em>Geoid Point</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Geoid Point</em>'.
+	 * @generated
+	 */
+	GeoidPoint createGeoidPoint();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -150,13 +150,22 @@ public interface ModelPackage extends EPackage {
 	int NETWORK__CHECKSUM = 8;
 
 	/**
+	 * The feature id for the '<em><b>Entries</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__ENTRIES = 9;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 9;
+	int NETWORK_FEATURE_COUNT = 10;
 
 	/**
 	 * The number of operations of the '<em>Network</em>' class.
@@ -251,13 +260,40 @@ public interface ModelPackage extends EPackage {
 	int FRAME = 2;
 
 	/**
+	 * The feature id for the '<em><b>Axes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FRAME__AXES = 0;
+
+	/**
+	 * The feature id for the '<em><b>Angle Sense</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FRAME__ANGLE_SENSE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Reference Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FRAME__REFERENCE_HEIGHT = 2;
+
+	/**
 	 * The number of structural features of the '<em>Frame</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FRAME_FEATURE_COUNT = 0;
+	int FRAME_FEATURE_COUNT = 3;
 
 	/**
 	 * The number of operations of the '<em>Frame</em>' class.
@@ -285,7 +321,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOCAL_FRAME__AXES = FRAME_FEATURE_COUNT + 0;
+	int LOCAL_FRAME__AXES = FRAME__AXES;
 
 	/**
 	 * The feature id for the '<em><b>Angle Sense</b></em>' attribute.
@@ -294,7 +330,16 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOCAL_FRAME__ANGLE_SENSE = FRAME_FEATURE_COUNT + 1;
+	int LOCAL_FRAME__ANGLE_SENSE = FRAME__ANGLE_SENSE;
+
+	/**
+	 * The feature id for the '<em><b>Reference Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME__REFERENCE_HEIGHT = FRAME__REFERENCE_HEIGHT;
 
 	/**
 	 * The feature id for the '<em><b>Plumb Line Radius</b></em>' attribute.
@@ -303,7 +348,16 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOCAL_FRAME__PLUMB_LINE_RADIUS = FRAME_FEATURE_COUNT + 2;
+	int LOCAL_FRAME__PLUMB_LINE_RADIUS = FRAME_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Earth Radius</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME__EARTH_RADIUS = FRAME_FEATURE_COUNT + 1;
 
 	/**
 	 * The number of structural features of the '<em>Local Frame</em>' class.
@@ -312,7 +366,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LOCAL_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 3;
+	int LOCAL_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of operations of the '<em>Local Frame</em>' class.
@@ -415,13 +469,31 @@ public interface ModelPackage extends EPackage {
 	int SETTINGS__MISCLOSURE_ANGLE_SIGMA = 8;
 
 	/**
+	 * The feature id for the '<em><b>Refraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__REFRACTION = 9;
+
+	/**
+	 * The feature id for the '<em><b>Estimate Refraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__ESTIMATE_REFRACTION = 10;
+
+	/**
 	 * The number of structural features of the '<em>Settings</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SETTINGS_FEATURE_COUNT = 9;
+	int SETTINGS_FEATURE_COUNT = 11;
 
 	/**
 	 * The number of operations of the '<em>Settings</em>' class.
@@ -579,13 +651,130 @@ public interface ModelPackage extends EPackage {
 	int INSTRUMENT__LEVELLING_SIGMA = 8;
 
 	/**
+	 * The feature id for the '<em><b>Barometric Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__BAROMETRIC_SIGMA = 9;
+
+	/**
+	 * The feature id for the '<em><b>Centring Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__CENTRING_SIGMA = 10;
+
+	/**
+	 * The feature id for the '<em><b>Target Centring Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__TARGET_CENTRING_SIGMA = 11;
+
+	/**
+	 * The feature id for the '<em><b>Estimate Scale</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__ESTIMATE_SCALE = 12;
+
+	/**
+	 * The feature id for the '<em><b>Estimate Constant</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__ESTIMATE_CONSTANT = 13;
+
+	/**
+	 * The feature id for the '<em><b>Reversed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__REVERSED = 14;
+
+	/**
+	 * The feature id for the '<em><b>Graduation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__GRADUATION = 15;
+
+	/**
+	 * The feature id for the '<em><b>Parts Per Turn</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__PARTS_PER_TURN = 16;
+
+	/**
+	 * The feature id for the '<em><b>Run1</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__RUN1 = 17;
+
+	/**
+	 * The feature id for the '<em><b>Run2</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__RUN2 = 18;
+
+	/**
+	 * The feature id for the '<em><b>Run Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__RUN_DATE = 19;
+
+	/**
+	 * The feature id for the '<em><b>Screw Turn</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__SCREW_TURN = 20;
+
+	/**
+	 * The feature id for the '<em><b>Vial Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__VIAL_GAP = 21;
+
+	/**
 	 * The number of structural features of the '<em>Instrument</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT_FEATURE_COUNT = 9;
+	int INSTRUMENT_FEATURE_COUNT = 22;
 
 	/**
 	 * The number of operations of the '<em>Instrument</em>' class.
@@ -806,13 +995,40 @@ public interface ModelPackage extends EPackage {
 	int POINT__SOURCE = TRACEABLE_FEATURE_COUNT + 12;
 
 	/**
+	 * The feature id for the '<em><b>Geoid Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__GEOID_HEIGHT = TRACEABLE_FEATURE_COUNT + 13;
+
+	/**
+	 * The feature id for the '<em><b>Deflection North</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__DEFLECTION_NORTH = TRACEABLE_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Deflection East</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__DEFLECTION_EAST = TRACEABLE_FEATURE_COUNT + 15;
+
+	/**
 	 * The number of structural features of the '<em>Point</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int POINT_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 13;
+	int POINT_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 16;
 
 	/**
 	 * The number of operations of the '<em>Point</em>' class.
@@ -1006,13 +1222,31 @@ public interface ModelPackage extends EPackage {
 	int SETUP__COVARIANCE = OBSERVATION_GROUP__COVARIANCE;
 
 	/**
+	 * The feature id for the '<em><b>Eccentricity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__ECCENTRICITY = OBSERVATION_GROUP_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Centre Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__CENTRE_ANGLE = OBSERVATION_GROUP_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Setup</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SETUP_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 0;
+	int SETUP_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of operations of the '<em>Setup</em>' class.
@@ -1352,13 +1586,31 @@ public interface ModelPackage extends EPackage {
 	int OBSERVATION__ENABLED = TRACEABLE_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__FIXED = TRACEABLE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__SURFACE = TRACEABLE_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Observation</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVATION_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 5;
+	int OBSERVATION_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 7;
 
 	/**
 	 * The number of operations of the '<em>Observation</em>' class.
@@ -1452,6 +1704,24 @@ public interface ModelPackage extends EPackage {
 	int SIGHT__ENABLED = OBSERVATION__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__FIXED = OBSERVATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__SURFACE = OBSERVATION__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1470,13 +1740,22 @@ public interface ModelPackage extends EPackage {
 	int SIGHT__TARGET_HEIGHT = OBSERVATION_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__COUNT = OBSERVATION_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Sight</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SIGHT_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 2;
+	int SIGHT_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Sight</em>' class.
@@ -1570,6 +1849,24 @@ public interface ModelPackage extends EPackage {
 	int DIRECTION__ENABLED = SIGHT__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__FIXED = SIGHT__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__SURFACE = SIGHT__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1588,6 +1885,15 @@ public interface ModelPackage extends EPackage {
 	int DIRECTION__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
 
 	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__COUNT = SIGHT__COUNT;
+
+	/**
 	 * The feature id for the '<em><b>Set</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1597,13 +1903,40 @@ public interface ModelPackage extends EPackage {
 	int DIRECTION__SET = SIGHT_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Face</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__FACE = SIGHT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Pass</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__PASS = SIGHT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Microscopes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__MICROSCOPES = SIGHT_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Direction</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DIRECTION_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 1;
+	int DIRECTION_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 4;
 
 	/**
 	 * The number of operations of the '<em>Direction</em>' class.
@@ -1697,6 +2030,24 @@ public interface ModelPackage extends EPackage {
 	int ANGLE__ENABLED = SIGHT__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__FIXED = SIGHT__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__SURFACE = SIGHT__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1713,6 +2064,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ANGLE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__COUNT = SIGHT__COUNT;
 
 	/**
 	 * The feature id for the '<em><b>Backsight</b></em>' attribute.
@@ -1824,6 +2184,24 @@ public interface ModelPackage extends EPackage {
 	int AZIMUTH__ENABLED = SIGHT__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__FIXED = SIGHT__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__SURFACE = SIGHT__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1840,6 +2218,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int AZIMUTH__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__COUNT = SIGHT__COUNT;
 
 	/**
 	 * The number of structural features of the '<em>Azimuth</em>' class.
@@ -1942,6 +2329,24 @@ public interface ModelPackage extends EPackage {
 	int DISTANCE__ENABLED = SIGHT__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__FIXED = SIGHT__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__SURFACE = SIGHT__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1958,6 +2363,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int DISTANCE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__COUNT = SIGHT__COUNT;
 
 	/**
 	 * The number of structural features of the '<em>Distance</em>' class.
@@ -2060,6 +2474,24 @@ public interface ModelPackage extends EPackage {
 	int SLOPE_DISTANCE__ENABLED = SIGHT__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__FIXED = SIGHT__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__SURFACE = SIGHT__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2076,6 +2508,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int SLOPE_DISTANCE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__COUNT = SIGHT__COUNT;
 
 	/**
 	 * The number of structural features of the '<em>Slope Distance</em>' class.
@@ -2178,6 +2619,24 @@ public interface ModelPackage extends EPackage {
 	int ZENITH_ANGLE__ENABLED = SIGHT__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__FIXED = SIGHT__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__SURFACE = SIGHT__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2194,6 +2653,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ZENITH_ANGLE__TARGET_HEIGHT = SIGHT__TARGET_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__COUNT = SIGHT__COUNT;
 
 	/**
 	 * The number of structural features of the '<em>Zenith Angle</em>' class.
@@ -2296,6 +2764,24 @@ public interface ModelPackage extends EPackage {
 	int HEIGHT_DIFFERENCE__ENABLED = OBSERVATION__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__FIXED = OBSERVATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__SURFACE = OBSERVATION__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2305,13 +2791,22 @@ public interface ModelPackage extends EPackage {
 	int HEIGHT_DIFFERENCE__LENGTH = OBSERVATION_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Pressure Change</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__PRESSURE_CHANGE = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Height Difference</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int HEIGHT_DIFFERENCE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 1;
+	int HEIGHT_DIFFERENCE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of operations of the '<em>Height Difference</em>' class.
@@ -2405,6 +2900,24 @@ public interface ModelPackage extends EPackage {
 	int VECTOR_COMPONENT__ENABLED = OBSERVATION__ENABLED;
 
 	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__FIXED = OBSERVATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__SURFACE = OBSERVATION__SURFACE;
+
+	/**
 	 * The feature id for the '<em><b>Axis</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2432,6 +2945,124 @@ public interface ModelPackage extends EPackage {
 	int VECTOR_COMPONENT_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.LocationImpl <em>Location</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.LocationImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLocation()
+	 * @generated
+	 */
+	int LOCATION = 35;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__LINE = OBSERVATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__TO = OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__VALUE = OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__SIGMA = OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__ENABLED = OBSERVATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__FIXED = OBSERVATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__SURFACE = OBSERVATION__SURFACE;
+
+	/**
+	 * The number of structural features of the '<em>Location</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Location</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.heliotrope.model.impl.ObservedCoordinateImpl <em>Observed Coordinate</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2448,7 +3079,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__NOTE = OBSERVATION__NOTE;
+	int OBSERVED_COORDINATE__NOTE = LOCATION__NOTE;
 
 	/**
 	 * The feature id for the '<em><b>Line</b></em>' attribute.
@@ -2457,7 +3088,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__LINE = OBSERVATION__LINE;
+	int OBSERVED_COORDINATE__LINE = LOCATION__LINE;
 
 	/**
 	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
@@ -2466,7 +3097,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__STORED_LINE = OBSERVATION__STORED_LINE;
+	int OBSERVED_COORDINATE__STORED_LINE = LOCATION__STORED_LINE;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -2475,7 +3106,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__FROM = OBSERVATION__FROM;
+	int OBSERVED_COORDINATE__FROM = LOCATION__FROM;
 
 	/**
 	 * The feature id for the '<em><b>To</b></em>' attribute.
@@ -2484,7 +3115,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__TO = OBSERVATION__TO;
+	int OBSERVED_COORDINATE__TO = LOCATION__TO;
 
 	/**
 	 * The feature id for the '<em><b>Value</b></em>' attribute.
@@ -2493,7 +3124,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__VALUE = OBSERVATION__VALUE;
+	int OBSERVED_COORDINATE__VALUE = LOCATION__VALUE;
 
 	/**
 	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
@@ -2502,7 +3133,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__SIGMA = OBSERVATION__SIGMA;
+	int OBSERVED_COORDINATE__SIGMA = LOCATION__SIGMA;
 
 	/**
 	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
@@ -2511,7 +3142,25 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__ENABLED = OBSERVATION__ENABLED;
+	int OBSERVED_COORDINATE__ENABLED = LOCATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__FIXED = LOCATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__SURFACE = LOCATION__SURFACE;
 
 	/**
 	 * The feature id for the '<em><b>Axis</b></em>' attribute.
@@ -2520,7 +3169,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE__AXIS = OBSERVATION_FEATURE_COUNT + 0;
+	int OBSERVED_COORDINATE__AXIS = LOCATION_FEATURE_COUNT + 0;
 
 	/**
 	 * The number of structural features of the '<em>Observed Coordinate</em>' class.
@@ -2529,7 +3178,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 1;
+	int OBSERVED_COORDINATE_FEATURE_COUNT = LOCATION_FEATURE_COUNT + 1;
 
 	/**
 	 * The number of operations of the '<em>Observed Coordinate</em>' class.
@@ -2538,7 +3187,1744 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVED_COORDINATE_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+	int OBSERVED_COORDINATE_OPERATION_COUNT = LOCATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.EntryImpl <em>Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.EntryImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getEntry()
+	 * @generated
+	 */
+	int ENTRY = 25;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY__NOTE = TRACEABLE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY__LINE = TRACEABLE__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY__STORED_LINE = TRACEABLE__STORED_LINE;
+
+	/**
+	 * The number of structural features of the '<em>Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY_OPERATION_COUNT = TRACEABLE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.CentringImpl <em>Centring</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.CentringImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getCentring()
+	 * @generated
+	 */
+	int CENTRING = 26;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__FROM = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__TO = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Distance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__DISTANCE = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Target Offset</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__TARGET_OFFSET = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Centring</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Centring</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ProvisionalDirectionImpl <em>Provisional Direction</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ProvisionalDirectionImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getProvisionalDirection()
+	 * @generated
+	 */
+	int PROVISIONAL_DIRECTION = 27;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION__FROM = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION__TO = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION__VALUE = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Provisional Direction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Provisional Direction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.LoopImpl <em>Loop</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.LoopImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLoop()
+	 * @generated
+	 */
+	int LOOP = 28;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOOP__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOOP__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOOP__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Route</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOOP__ROUTE = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Loop</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOOP_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Loop</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOOP_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.RunReadingImpl <em>Run Reading</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.RunReadingImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getRunReading()
+	 * @generated
+	 */
+	int RUN_READING = 29;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__INSTRUMENT = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Microscope</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__MICROSCOPE = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__DATE = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Circle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__CIRCLE = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Left</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__LEFT = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Right</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__RIGHT = ENTRY_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Run Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of operations of the '<em>Run Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.VialReadingImpl <em>Vial Reading</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.VialReadingImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getVialReading()
+	 * @generated
+	 */
+	int VIAL_READING = 30;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__INSTRUMENT = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__SERIES = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Turns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__TURNS = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Right</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__RIGHT = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Left</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__LEFT = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Vial Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Vial Reading</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.AnglePlanImpl <em>Angle Plan</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.AnglePlanImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAnglePlan()
+	 * @generated
+	 */
+	int ANGLE_PLAN = 31;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__NAME = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__INSTRUMENT = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Count</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__COUNT = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Pointing Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__POINTING_SIGMA = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Magnification</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__MAGNIFICATION = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Reading Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__READING_SIGMA = ENTRY_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Readers</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__READERS = ENTRY_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Angle Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of operations of the '<em>Angle Plan</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SightLineImpl <em>Sight Line</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SightLineImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSightLine()
+	 * @generated
+	 */
+	int SIGHT_LINE = 32;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__NAME = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Distance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__DISTANCE = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Near Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__NEAR_HEIGHT = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Far Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__FAR_HEIGHT = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Refraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__REFRACTION = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Sight Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Sight Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SeaHorizonImpl <em>Sea Horizon</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SeaHorizonImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSeaHorizon()
+	 * @generated
+	 */
+	int SEA_HORIZON = 33;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__NAME = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__HEIGHT = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Zenith Angle</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__ZENITH_ANGLE = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Refraction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__REFRACTION = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Sea Horizon</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Sea Horizon</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.EarthFrameImpl <em>Earth Frame</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.EarthFrameImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getEarthFrame()
+	 * @generated
+	 */
+	int EARTH_FRAME = 34;
+
+	/**
+	 * The feature id for the '<em><b>Axes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__AXES = FRAME__AXES;
+
+	/**
+	 * The feature id for the '<em><b>Angle Sense</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__ANGLE_SENSE = FRAME__ANGLE_SENSE;
+
+	/**
+	 * The feature id for the '<em><b>Reference Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__REFERENCE_HEIGHT = FRAME__REFERENCE_HEIGHT;
+
+	/**
+	 * The feature id for the '<em><b>System</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__SYSTEM = FRAME_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Earth Frame</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Earth Frame</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME_OPERATION_COUNT = FRAME_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.LatitudeImpl <em>Latitude</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.LatitudeImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLatitude()
+	 * @generated
+	 */
+	int LATITUDE = 36;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__NOTE = LOCATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__LINE = LOCATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__STORED_LINE = LOCATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__FROM = LOCATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__TO = LOCATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__VALUE = LOCATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__SIGMA = LOCATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__ENABLED = LOCATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__FIXED = LOCATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__SURFACE = LOCATION__SURFACE;
+
+	/**
+	 * The number of structural features of the '<em>Latitude</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE_FEATURE_COUNT = LOCATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Latitude</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE_OPERATION_COUNT = LOCATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.LongitudeImpl <em>Longitude</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.LongitudeImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLongitude()
+	 * @generated
+	 */
+	int LONGITUDE = 37;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__NOTE = LOCATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__LINE = LOCATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__STORED_LINE = LOCATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__FROM = LOCATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__TO = LOCATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__VALUE = LOCATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__SIGMA = LOCATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__ENABLED = LOCATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__FIXED = LOCATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__SURFACE = LOCATION__SURFACE;
+
+	/**
+	 * The number of structural features of the '<em>Longitude</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE_FEATURE_COUNT = LOCATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Longitude</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE_OPERATION_COUNT = LOCATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.HeightImpl <em>Height</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.HeightImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getHeight()
+	 * @generated
+	 */
+	int HEIGHT = 38;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__NOTE = LOCATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__LINE = LOCATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__STORED_LINE = LOCATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__FROM = LOCATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__TO = LOCATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__VALUE = LOCATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__SIGMA = LOCATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__ENABLED = LOCATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__FIXED = LOCATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__SURFACE = LOCATION__SURFACE;
+
+	/**
+	 * The number of structural features of the '<em>Height</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_FEATURE_COUNT = LOCATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Height</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_OPERATION_COUNT = LOCATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ChainTriangleImpl <em>Chain Triangle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ChainTriangleImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getChainTriangle()
+	 * @generated
+	 */
+	int CHAIN_TRIANGLE = 39;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__NAME = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>First</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__FIRST = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Second</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__SECOND = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Third</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__THIRD = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Side In</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__SIDE_IN = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Chain Triangle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Chain Triangle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.InsertedSideImpl <em>Inserted Side</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.InsertedSideImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getInsertedSide()
+	 * @generated
+	 */
+	int INSERTED_SIDE = 40;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__NAME = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Apex</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__APEX = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__FROM = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__TO = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>From Side In</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__FROM_SIDE_IN = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>To Side In</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__TO_SIDE_IN = ENTRY_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Terms</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__TERMS = ENTRY_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of structural features of the '<em>Inserted Side</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of operations of the '<em>Inserted Side</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.AzimuthTransferImpl <em>Azimuth Transfer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.AzimuthTransferImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAzimuthTransfer()
+	 * @generated
+	 */
+	int AZIMUTH_TRANSFER = 41;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__FROM = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__TO = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Observed Target</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__OBSERVED_TARGET = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Terms</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__TERMS = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Azimuth Transfer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Azimuth Transfer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.ChainLineImpl <em>Chain Line</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.ChainLineImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getChainLine()
+	 * @generated
+	 */
+	int CHAIN_LINE = 42;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__FROM = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__TO = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Side In</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__SIDE_IN = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>For Longitude</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__FOR_LONGITUDE = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Chain Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Chain Line</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.GeoidPointImpl <em>Geoid Point</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.GeoidPointImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getGeoidPoint()
+	 * @generated
+	 */
+	int GEOID_POINT = 43;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__TABLE = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__NAME = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__X = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__Y = ENTRY_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__Z = ENTRY_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Ellipsoid Z</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__ELLIPSOID_Z = ENTRY_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Geoid Point</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 6;
+
+	/**
+	 * The number of operations of the '<em>Geoid Point</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
@@ -2548,7 +4934,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 25;
+	int ROLE = 44;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Axis <em>Axis</em>}' enum.
@@ -2558,7 +4944,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxis()
 	 * @generated
 	 */
-	int AXIS = 26;
+	int AXIS = 45;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.SigmaUsed <em>Sigma Used</em>}' enum.
@@ -2568,7 +4954,37 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSigmaUsed()
 	 * @generated
 	 */
-	int SIGMA_USED = 27;
+	int SIGMA_USED = 46;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.Face <em>Face</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.Face
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getFace()
+	 * @generated
+	 */
+	int FACE = 47;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.Pass <em>Pass</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.Pass
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getPass()
+	 * @generated
+	 */
+	int PASS = 48;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.Surface <em>Surface</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.Surface
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSurface()
+	 * @generated
+	 */
+	int SURFACE = 49;
 
 	/**
 	 * The meta object id for the '<em>Axes</em>' data type.
@@ -2578,7 +4994,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxes()
 	 * @generated
 	 */
-	int AXES = 28;
+	int AXES = 50;
 
 	/**
 	 * The meta object id for the '<em>Angle Sense</em>' data type.
@@ -2588,7 +5004,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleSense()
 	 * @generated
 	 */
-	int ANGLE_SENSE = 29;
+	int ANGLE_SENSE = 51;
 
 	/**
 	 * The meta object id for the '<em>Angle Unit</em>' data type.
@@ -2598,7 +5014,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleUnit()
 	 * @generated
 	 */
-	int ANGLE_UNIT = 30;
+	int ANGLE_UNIT = 52;
 
 	/**
 	 * The meta object id for the '<em>Length Unit</em>' data type.
@@ -2608,7 +5024,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 31;
+	int LENGTH_UNIT = 53;
 
 	/**
 	 * The meta object id for the '<em>Doubles</em>' data type.
@@ -2617,7 +5033,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getDoubles()
 	 * @generated
 	 */
-	int DOUBLES = 32;
+	int DOUBLES = 54;
 
 
 	/**
@@ -2730,6 +5146,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getNetwork_Checksum();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Network#getEntries <em>Entries</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Entries</em>'.
+	 * @see org.heliotrope.model.Network#getEntries()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Entries();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Project <em>Project</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2805,6 +5232,39 @@ public interface ModelPackage extends EPackage {
 	EClass getFrame();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Frame#getAxes <em>Axes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Axes</em>'.
+	 * @see org.heliotrope.model.Frame#getAxes()
+	 * @see #getFrame()
+	 * @generated
+	 */
+	EAttribute getFrame_Axes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Frame#getAngleSense <em>Angle Sense</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle Sense</em>'.
+	 * @see org.heliotrope.model.Frame#getAngleSense()
+	 * @see #getFrame()
+	 * @generated
+	 */
+	EAttribute getFrame_AngleSense();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Frame#getReferenceHeight <em>Reference Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference Height</em>'.
+	 * @see org.heliotrope.model.Frame#getReferenceHeight()
+	 * @see #getFrame()
+	 * @generated
+	 */
+	EAttribute getFrame_ReferenceHeight();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.LocalFrame <em>Local Frame</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2813,28 +5273,6 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getLocalFrame();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#getAxes <em>Axes</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Axes</em>'.
-	 * @see org.heliotrope.model.LocalFrame#getAxes()
-	 * @see #getLocalFrame()
-	 * @generated
-	 */
-	EAttribute getLocalFrame_Axes();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#getAngleSense <em>Angle Sense</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Angle Sense</em>'.
-	 * @see org.heliotrope.model.LocalFrame#getAngleSense()
-	 * @see #getLocalFrame()
-	 * @generated
-	 */
-	EAttribute getLocalFrame_AngleSense();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#getPlumbLineRadius <em>Plumb Line Radius</em>}'.
@@ -2846,6 +5284,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLocalFrame_PlumbLineRadius();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#getEarthRadius <em>Earth Radius</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Earth Radius</em>'.
+	 * @see org.heliotrope.model.LocalFrame#getEarthRadius()
+	 * @see #getLocalFrame()
+	 * @generated
+	 */
+	EAttribute getLocalFrame_EarthRadius();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Settings <em>Settings</em>}'.
@@ -2955,6 +5404,28 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSettings_MisclosureAngleSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#getRefraction <em>Refraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Refraction</em>'.
+	 * @see org.heliotrope.model.Settings#getRefraction()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_Refraction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Settings#isEstimateRefraction <em>Estimate Refraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Estimate Refraction</em>'.
+	 * @see org.heliotrope.model.Settings#isEstimateRefraction()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_EstimateRefraction();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.SolverOption <em>Solver Option</em>}'.
@@ -3107,6 +5578,149 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getInstrument_LevellingSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getBarometricSigma <em>Barometric Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Barometric Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getBarometricSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_BarometricSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getCentringSigma <em>Centring Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Centring Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getCentringSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_CentringSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getTargetCentringSigma <em>Target Centring Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Centring Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getTargetCentringSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_TargetCentringSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#isEstimateScale <em>Estimate Scale</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Estimate Scale</em>'.
+	 * @see org.heliotrope.model.Instrument#isEstimateScale()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_EstimateScale();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#isEstimateConstant <em>Estimate Constant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Estimate Constant</em>'.
+	 * @see org.heliotrope.model.Instrument#isEstimateConstant()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_EstimateConstant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#isReversed <em>Reversed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reversed</em>'.
+	 * @see org.heliotrope.model.Instrument#isReversed()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_Reversed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getGraduation <em>Graduation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Graduation</em>'.
+	 * @see org.heliotrope.model.Instrument#getGraduation()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_Graduation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getPartsPerTurn <em>Parts Per Turn</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parts Per Turn</em>'.
+	 * @see org.heliotrope.model.Instrument#getPartsPerTurn()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_PartsPerTurn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getRun1 <em>Run1</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Run1</em>'.
+	 * @see org.heliotrope.model.Instrument#getRun1()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_Run1();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getRun2 <em>Run2</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Run2</em>'.
+	 * @see org.heliotrope.model.Instrument#getRun2()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_Run2();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getRunDate <em>Run Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Run Date</em>'.
+	 * @see org.heliotrope.model.Instrument#getRunDate()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_RunDate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getScrewTurn <em>Screw Turn</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Screw Turn</em>'.
+	 * @see org.heliotrope.model.Instrument#getScrewTurn()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_ScrewTurn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getVialGap <em>Vial Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vial Gap</em>'.
+	 * @see org.heliotrope.model.Instrument#getVialGap()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_VialGap();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Traceable <em>Traceable</em>}'.
@@ -3305,6 +5919,39 @@ public interface ModelPackage extends EPackage {
 	EAttribute getPoint_Source();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getGeoidHeight <em>Geoid Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Geoid Height</em>'.
+	 * @see org.heliotrope.model.Point#getGeoidHeight()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_GeoidHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getDeflectionNorth <em>Deflection North</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Deflection North</em>'.
+	 * @see org.heliotrope.model.Point#getDeflectionNorth()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_DeflectionNorth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getDeflectionEast <em>Deflection East</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Deflection East</em>'.
+	 * @see org.heliotrope.model.Point#getDeflectionEast()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_DeflectionEast();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.ObservationGroup <em>Observation Group</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3378,6 +6025,28 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getSetup();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Setup#getEccentricity <em>Eccentricity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Eccentricity</em>'.
+	 * @see org.heliotrope.model.Setup#getEccentricity()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EAttribute getSetup_Eccentricity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Setup#getCentreAngle <em>Centre Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Centre Angle</em>'.
+	 * @see org.heliotrope.model.Setup#getCentreAngle()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EAttribute getSetup_CentreAngle();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.LevellingLine <em>Levelling Line</em>}'.
@@ -3497,6 +6166,28 @@ public interface ModelPackage extends EPackage {
 	EAttribute getObservation_Enabled();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Observation#isFixed <em>Fixed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fixed</em>'.
+	 * @see org.heliotrope.model.Observation#isFixed()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_Fixed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Observation#getSurface <em>Surface</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Surface</em>'.
+	 * @see org.heliotrope.model.Observation#getSurface()
+	 * @see #getObservation()
+	 * @generated
+	 */
+	EAttribute getObservation_Surface();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Sight <em>Sight</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3529,6 +6220,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getSight_TargetHeight();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Sight#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.heliotrope.model.Sight#getCount()
+	 * @see #getSight()
+	 * @generated
+	 */
+	EAttribute getSight_Count();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Direction <em>Direction</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3548,6 +6250,39 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDirection_Set();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Direction#getFace <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face</em>'.
+	 * @see org.heliotrope.model.Direction#getFace()
+	 * @see #getDirection()
+	 * @generated
+	 */
+	EAttribute getDirection_Face();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Direction#getPass <em>Pass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pass</em>'.
+	 * @see org.heliotrope.model.Direction#getPass()
+	 * @see #getDirection()
+	 * @generated
+	 */
+	EAttribute getDirection_Pass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Direction#getMicroscopes <em>Microscopes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Microscopes</em>'.
+	 * @see org.heliotrope.model.Direction#getMicroscopes()
+	 * @see #getDirection()
+	 * @generated
+	 */
+	EAttribute getDirection_Microscopes();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Angle <em>Angle</em>}'.
@@ -3632,6 +6367,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getHeightDifference_Length();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.HeightDifference#getPressureChange <em>Pressure Change</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pressure Change</em>'.
+	 * @see org.heliotrope.model.HeightDifference#getPressureChange()
+	 * @see #getHeightDifference()
+	 * @generated
+	 */
+	EAttribute getHeightDifference_PressureChange();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.VectorComponent <em>Vector Component</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3674,6 +6420,878 @@ public interface ModelPackage extends EPackage {
 	EAttribute getObservedCoordinate_Axis();
 
 	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Entry <em>Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Entry</em>'.
+	 * @see org.heliotrope.model.Entry
+	 * @generated
+	 */
+	EClass getEntry();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Centring <em>Centring</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Centring</em>'.
+	 * @see org.heliotrope.model.Centring
+	 * @generated
+	 */
+	EClass getCentring();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Centring#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.heliotrope.model.Centring#getFrom()
+	 * @see #getCentring()
+	 * @generated
+	 */
+	EAttribute getCentring_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Centring#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.heliotrope.model.Centring#getTo()
+	 * @see #getCentring()
+	 * @generated
+	 */
+	EAttribute getCentring_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Centring#getDistance <em>Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance</em>'.
+	 * @see org.heliotrope.model.Centring#getDistance()
+	 * @see #getCentring()
+	 * @generated
+	 */
+	EAttribute getCentring_Distance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Centring#getTargetOffset <em>Target Offset</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Offset</em>'.
+	 * @see org.heliotrope.model.Centring#getTargetOffset()
+	 * @see #getCentring()
+	 * @generated
+	 */
+	EAttribute getCentring_TargetOffset();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.ProvisionalDirection <em>Provisional Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Provisional Direction</em>'.
+	 * @see org.heliotrope.model.ProvisionalDirection
+	 * @generated
+	 */
+	EClass getProvisionalDirection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ProvisionalDirection#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.heliotrope.model.ProvisionalDirection#getFrom()
+	 * @see #getProvisionalDirection()
+	 * @generated
+	 */
+	EAttribute getProvisionalDirection_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ProvisionalDirection#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.heliotrope.model.ProvisionalDirection#getTo()
+	 * @see #getProvisionalDirection()
+	 * @generated
+	 */
+	EAttribute getProvisionalDirection_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ProvisionalDirection#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heliotrope.model.ProvisionalDirection#getValue()
+	 * @see #getProvisionalDirection()
+	 * @generated
+	 */
+	EAttribute getProvisionalDirection_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Loop <em>Loop</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Loop</em>'.
+	 * @see org.heliotrope.model.Loop
+	 * @generated
+	 */
+	EClass getLoop();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Loop#getRoute <em>Route</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Route</em>'.
+	 * @see org.heliotrope.model.Loop#getRoute()
+	 * @see #getLoop()
+	 * @generated
+	 */
+	EAttribute getLoop_Route();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.RunReading <em>Run Reading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Run Reading</em>'.
+	 * @see org.heliotrope.model.RunReading
+	 * @generated
+	 */
+	EClass getRunReading();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.RunReading#getInstrument <em>Instrument</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument</em>'.
+	 * @see org.heliotrope.model.RunReading#getInstrument()
+	 * @see #getRunReading()
+	 * @generated
+	 */
+	EAttribute getRunReading_Instrument();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.RunReading#getMicroscope <em>Microscope</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Microscope</em>'.
+	 * @see org.heliotrope.model.RunReading#getMicroscope()
+	 * @see #getRunReading()
+	 * @generated
+	 */
+	EAttribute getRunReading_Microscope();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.RunReading#getDate <em>Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date</em>'.
+	 * @see org.heliotrope.model.RunReading#getDate()
+	 * @see #getRunReading()
+	 * @generated
+	 */
+	EAttribute getRunReading_Date();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.RunReading#getCircle <em>Circle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Circle</em>'.
+	 * @see org.heliotrope.model.RunReading#getCircle()
+	 * @see #getRunReading()
+	 * @generated
+	 */
+	EAttribute getRunReading_Circle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.RunReading#getLeft <em>Left</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Left</em>'.
+	 * @see org.heliotrope.model.RunReading#getLeft()
+	 * @see #getRunReading()
+	 * @generated
+	 */
+	EAttribute getRunReading_Left();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.RunReading#getRight <em>Right</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Right</em>'.
+	 * @see org.heliotrope.model.RunReading#getRight()
+	 * @see #getRunReading()
+	 * @generated
+	 */
+	EAttribute getRunReading_Right();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.VialReading <em>Vial Reading</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Vial Reading</em>'.
+	 * @see org.heliotrope.model.VialReading
+	 * @generated
+	 */
+	EClass getVialReading();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.VialReading#getInstrument <em>Instrument</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument</em>'.
+	 * @see org.heliotrope.model.VialReading#getInstrument()
+	 * @see #getVialReading()
+	 * @generated
+	 */
+	EAttribute getVialReading_Instrument();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.VialReading#getSeries <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series</em>'.
+	 * @see org.heliotrope.model.VialReading#getSeries()
+	 * @see #getVialReading()
+	 * @generated
+	 */
+	EAttribute getVialReading_Series();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.VialReading#getTurns <em>Turns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Turns</em>'.
+	 * @see org.heliotrope.model.VialReading#getTurns()
+	 * @see #getVialReading()
+	 * @generated
+	 */
+	EAttribute getVialReading_Turns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.VialReading#getRight <em>Right</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Right</em>'.
+	 * @see org.heliotrope.model.VialReading#getRight()
+	 * @see #getVialReading()
+	 * @generated
+	 */
+	EAttribute getVialReading_Right();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.VialReading#getLeft <em>Left</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Left</em>'.
+	 * @see org.heliotrope.model.VialReading#getLeft()
+	 * @see #getVialReading()
+	 * @generated
+	 */
+	EAttribute getVialReading_Left();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.AnglePlan <em>Angle Plan</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Angle Plan</em>'.
+	 * @see org.heliotrope.model.AnglePlan
+	 * @generated
+	 */
+	EClass getAnglePlan();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AnglePlan#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.AnglePlan#getName()
+	 * @see #getAnglePlan()
+	 * @generated
+	 */
+	EAttribute getAnglePlan_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AnglePlan#getInstrument <em>Instrument</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument</em>'.
+	 * @see org.heliotrope.model.AnglePlan#getInstrument()
+	 * @see #getAnglePlan()
+	 * @generated
+	 */
+	EAttribute getAnglePlan_Instrument();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AnglePlan#getCount <em>Count</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Count</em>'.
+	 * @see org.heliotrope.model.AnglePlan#getCount()
+	 * @see #getAnglePlan()
+	 * @generated
+	 */
+	EAttribute getAnglePlan_Count();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AnglePlan#getPointingSigma <em>Pointing Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pointing Sigma</em>'.
+	 * @see org.heliotrope.model.AnglePlan#getPointingSigma()
+	 * @see #getAnglePlan()
+	 * @generated
+	 */
+	EAttribute getAnglePlan_PointingSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AnglePlan#getMagnification <em>Magnification</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Magnification</em>'.
+	 * @see org.heliotrope.model.AnglePlan#getMagnification()
+	 * @see #getAnglePlan()
+	 * @generated
+	 */
+	EAttribute getAnglePlan_Magnification();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AnglePlan#getReadingSigma <em>Reading Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reading Sigma</em>'.
+	 * @see org.heliotrope.model.AnglePlan#getReadingSigma()
+	 * @see #getAnglePlan()
+	 * @generated
+	 */
+	EAttribute getAnglePlan_ReadingSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AnglePlan#getReaders <em>Readers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Readers</em>'.
+	 * @see org.heliotrope.model.AnglePlan#getReaders()
+	 * @see #getAnglePlan()
+	 * @generated
+	 */
+	EAttribute getAnglePlan_Readers();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.SightLine <em>Sight Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sight Line</em>'.
+	 * @see org.heliotrope.model.SightLine
+	 * @generated
+	 */
+	EClass getSightLine();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SightLine#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.SightLine#getName()
+	 * @see #getSightLine()
+	 * @generated
+	 */
+	EAttribute getSightLine_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SightLine#getDistance <em>Distance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance</em>'.
+	 * @see org.heliotrope.model.SightLine#getDistance()
+	 * @see #getSightLine()
+	 * @generated
+	 */
+	EAttribute getSightLine_Distance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SightLine#getNearHeight <em>Near Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Near Height</em>'.
+	 * @see org.heliotrope.model.SightLine#getNearHeight()
+	 * @see #getSightLine()
+	 * @generated
+	 */
+	EAttribute getSightLine_NearHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SightLine#getFarHeight <em>Far Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Far Height</em>'.
+	 * @see org.heliotrope.model.SightLine#getFarHeight()
+	 * @see #getSightLine()
+	 * @generated
+	 */
+	EAttribute getSightLine_FarHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SightLine#getRefraction <em>Refraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Refraction</em>'.
+	 * @see org.heliotrope.model.SightLine#getRefraction()
+	 * @see #getSightLine()
+	 * @generated
+	 */
+	EAttribute getSightLine_Refraction();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.SeaHorizon <em>Sea Horizon</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sea Horizon</em>'.
+	 * @see org.heliotrope.model.SeaHorizon
+	 * @generated
+	 */
+	EClass getSeaHorizon();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SeaHorizon#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.SeaHorizon#getName()
+	 * @see #getSeaHorizon()
+	 * @generated
+	 */
+	EAttribute getSeaHorizon_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SeaHorizon#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.heliotrope.model.SeaHorizon#getHeight()
+	 * @see #getSeaHorizon()
+	 * @generated
+	 */
+	EAttribute getSeaHorizon_Height();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SeaHorizon#getZenithAngle <em>Zenith Angle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Zenith Angle</em>'.
+	 * @see org.heliotrope.model.SeaHorizon#getZenithAngle()
+	 * @see #getSeaHorizon()
+	 * @generated
+	 */
+	EAttribute getSeaHorizon_ZenithAngle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SeaHorizon#getRefraction <em>Refraction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Refraction</em>'.
+	 * @see org.heliotrope.model.SeaHorizon#getRefraction()
+	 * @see #getSeaHorizon()
+	 * @generated
+	 */
+	EAttribute getSeaHorizon_Refraction();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.EarthFrame <em>Earth Frame</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Earth Frame</em>'.
+	 * @see org.heliotrope.model.EarthFrame
+	 * @generated
+	 */
+	EClass getEarthFrame();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getSystem <em>System</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>System</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getSystem()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_System();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Location <em>Location</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Location</em>'.
+	 * @see org.heliotrope.model.Location
+	 * @generated
+	 */
+	EClass getLocation();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Latitude <em>Latitude</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Latitude</em>'.
+	 * @see org.heliotrope.model.Latitude
+	 * @generated
+	 */
+	EClass getLatitude();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Longitude <em>Longitude</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Longitude</em>'.
+	 * @see org.heliotrope.model.Longitude
+	 * @generated
+	 */
+	EClass getLongitude();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Height <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Height</em>'.
+	 * @see org.heliotrope.model.Height
+	 * @generated
+	 */
+	EClass getHeight();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.ChainTriangle <em>Chain Triangle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Chain Triangle</em>'.
+	 * @see org.heliotrope.model.ChainTriangle
+	 * @generated
+	 */
+	EClass getChainTriangle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainTriangle#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.ChainTriangle#getName()
+	 * @see #getChainTriangle()
+	 * @generated
+	 */
+	EAttribute getChainTriangle_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainTriangle#getFirst <em>First</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>First</em>'.
+	 * @see org.heliotrope.model.ChainTriangle#getFirst()
+	 * @see #getChainTriangle()
+	 * @generated
+	 */
+	EAttribute getChainTriangle_First();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainTriangle#getSecond <em>Second</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Second</em>'.
+	 * @see org.heliotrope.model.ChainTriangle#getSecond()
+	 * @see #getChainTriangle()
+	 * @generated
+	 */
+	EAttribute getChainTriangle_Second();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainTriangle#getThird <em>Third</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Third</em>'.
+	 * @see org.heliotrope.model.ChainTriangle#getThird()
+	 * @see #getChainTriangle()
+	 * @generated
+	 */
+	EAttribute getChainTriangle_Third();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainTriangle#getSideIn <em>Side In</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Side In</em>'.
+	 * @see org.heliotrope.model.ChainTriangle#getSideIn()
+	 * @see #getChainTriangle()
+	 * @generated
+	 */
+	EAttribute getChainTriangle_SideIn();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.InsertedSide <em>Inserted Side</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Inserted Side</em>'.
+	 * @see org.heliotrope.model.InsertedSide
+	 * @generated
+	 */
+	EClass getInsertedSide();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.InsertedSide#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.InsertedSide#getName()
+	 * @see #getInsertedSide()
+	 * @generated
+	 */
+	EAttribute getInsertedSide_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.InsertedSide#getApex <em>Apex</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Apex</em>'.
+	 * @see org.heliotrope.model.InsertedSide#getApex()
+	 * @see #getInsertedSide()
+	 * @generated
+	 */
+	EAttribute getInsertedSide_Apex();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.InsertedSide#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.heliotrope.model.InsertedSide#getFrom()
+	 * @see #getInsertedSide()
+	 * @generated
+	 */
+	EAttribute getInsertedSide_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.InsertedSide#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.heliotrope.model.InsertedSide#getTo()
+	 * @see #getInsertedSide()
+	 * @generated
+	 */
+	EAttribute getInsertedSide_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.InsertedSide#getFromSideIn <em>From Side In</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From Side In</em>'.
+	 * @see org.heliotrope.model.InsertedSide#getFromSideIn()
+	 * @see #getInsertedSide()
+	 * @generated
+	 */
+	EAttribute getInsertedSide_FromSideIn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.InsertedSide#getToSideIn <em>To Side In</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To Side In</em>'.
+	 * @see org.heliotrope.model.InsertedSide#getToSideIn()
+	 * @see #getInsertedSide()
+	 * @generated
+	 */
+	EAttribute getInsertedSide_ToSideIn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.InsertedSide#getTerms <em>Terms</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Terms</em>'.
+	 * @see org.heliotrope.model.InsertedSide#getTerms()
+	 * @see #getInsertedSide()
+	 * @generated
+	 */
+	EAttribute getInsertedSide_Terms();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.AzimuthTransfer <em>Azimuth Transfer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Azimuth Transfer</em>'.
+	 * @see org.heliotrope.model.AzimuthTransfer
+	 * @generated
+	 */
+	EClass getAzimuthTransfer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AzimuthTransfer#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.heliotrope.model.AzimuthTransfer#getFrom()
+	 * @see #getAzimuthTransfer()
+	 * @generated
+	 */
+	EAttribute getAzimuthTransfer_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AzimuthTransfer#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.heliotrope.model.AzimuthTransfer#getTo()
+	 * @see #getAzimuthTransfer()
+	 * @generated
+	 */
+	EAttribute getAzimuthTransfer_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AzimuthTransfer#getObservedTarget <em>Observed Target</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Observed Target</em>'.
+	 * @see org.heliotrope.model.AzimuthTransfer#getObservedTarget()
+	 * @see #getAzimuthTransfer()
+	 * @generated
+	 */
+	EAttribute getAzimuthTransfer_ObservedTarget();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.AzimuthTransfer#getTerms <em>Terms</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Terms</em>'.
+	 * @see org.heliotrope.model.AzimuthTransfer#getTerms()
+	 * @see #getAzimuthTransfer()
+	 * @generated
+	 */
+	EAttribute getAzimuthTransfer_Terms();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.ChainLine <em>Chain Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Chain Line</em>'.
+	 * @see org.heliotrope.model.ChainLine
+	 * @generated
+	 */
+	EClass getChainLine();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainLine#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.heliotrope.model.ChainLine#getFrom()
+	 * @see #getChainLine()
+	 * @generated
+	 */
+	EAttribute getChainLine_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainLine#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>To</em>'.
+	 * @see org.heliotrope.model.ChainLine#getTo()
+	 * @see #getChainLine()
+	 * @generated
+	 */
+	EAttribute getChainLine_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainLine#getSideIn <em>Side In</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Side In</em>'.
+	 * @see org.heliotrope.model.ChainLine#getSideIn()
+	 * @see #getChainLine()
+	 * @generated
+	 */
+	EAttribute getChainLine_SideIn();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ChainLine#isForLongitude <em>For Longitude</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>For Longitude</em>'.
+	 * @see org.heliotrope.model.ChainLine#isForLongitude()
+	 * @see #getChainLine()
+	 * @generated
+	 */
+	EAttribute getChainLine_ForLongitude();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.GeoidPoint <em>Geoid Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Geoid Point</em>'.
+	 * @see org.heliotrope.model.GeoidPoint
+	 * @generated
+	 */
+	EClass getGeoidPoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.GeoidPoint#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Table</em>'.
+	 * @see org.heliotrope.model.GeoidPoint#getTable()
+	 * @see #getGeoidPoint()
+	 * @generated
+	 */
+	EAttribute getGeoidPoint_Table();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.GeoidPoint#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.GeoidPoint#getName()
+	 * @see #getGeoidPoint()
+	 * @generated
+	 */
+	EAttribute getGeoidPoint_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.GeoidPoint#getX <em>X</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>X</em>'.
+	 * @see org.heliotrope.model.GeoidPoint#getX()
+	 * @see #getGeoidPoint()
+	 * @generated
+	 */
+	EAttribute getGeoidPoint_X();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.GeoidPoint#getY <em>Y</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Y</em>'.
+	 * @see org.heliotrope.model.GeoidPoint#getY()
+	 * @see #getGeoidPoint()
+	 * @generated
+	 */
+	EAttribute getGeoidPoint_Y();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.GeoidPoint#getZ <em>Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Z</em>'.
+	 * @see org.heliotrope.model.GeoidPoint#getZ()
+	 * @see #getGeoidPoint()
+	 * @generated
+	 */
+	EAttribute getGeoidPoint_Z();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.GeoidPoint#getEllipsoidZ <em>Ellipsoid Z</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ellipsoid Z</em>'.
+	 * @see org.heliotrope.model.GeoidPoint#getEllipsoidZ()
+	 * @see #getGeoidPoint()
+	 * @generated
+	 */
+	EAttribute getGeoidPoint_EllipsoidZ();
+
+	/**
 	 * Returns the meta object for enum '{@link org.heliotrope.model.Role <em>Role</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3702,6 +7320,36 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getSigmaUsed();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.Face <em>Face</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Face</em>'.
+	 * @see org.heliotrope.model.Face
+	 * @generated
+	 */
+	EEnum getFace();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.Pass <em>Pass</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Pass</em>'.
+	 * @see org.heliotrope.model.Pass
+	 * @generated
+	 */
+	EEnum getPass();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.Surface <em>Surface</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Surface</em>'.
+	 * @see org.heliotrope.model.Surface
+	 * @generated
+	 */
+	EEnum getSurface();
 
 	/**
 	 * Returns the meta object for data type '{@link org.heliotrope.geodesy.Axes <em>Axes</em>}'.
@@ -3863,6 +7511,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute NETWORK__CHECKSUM = eINSTANCE.getNetwork_Checksum();
 
 		/**
+		 * The meta object literal for the '<em><b>Entries</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__ENTRIES = eINSTANCE.getNetwork_Entries();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.ProjectImpl <em>Project</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3923,6 +7579,30 @@ public interface ModelPackage extends EPackage {
 		EClass FRAME = eINSTANCE.getFrame();
 
 		/**
+		 * The meta object literal for the '<em><b>Axes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FRAME__AXES = eINSTANCE.getFrame_Axes();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle Sense</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FRAME__ANGLE_SENSE = eINSTANCE.getFrame_AngleSense();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FRAME__REFERENCE_HEIGHT = eINSTANCE.getFrame_ReferenceHeight();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.LocalFrameImpl <em>Local Frame</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3933,28 +7613,20 @@ public interface ModelPackage extends EPackage {
 		EClass LOCAL_FRAME = eINSTANCE.getLocalFrame();
 
 		/**
-		 * The meta object literal for the '<em><b>Axes</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute LOCAL_FRAME__AXES = eINSTANCE.getLocalFrame_Axes();
-
-		/**
-		 * The meta object literal for the '<em><b>Angle Sense</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute LOCAL_FRAME__ANGLE_SENSE = eINSTANCE.getLocalFrame_AngleSense();
-
-		/**
 		 * The meta object literal for the '<em><b>Plumb Line Radius</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EAttribute LOCAL_FRAME__PLUMB_LINE_RADIUS = eINSTANCE.getLocalFrame_PlumbLineRadius();
+
+		/**
+		 * The meta object literal for the '<em><b>Earth Radius</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCAL_FRAME__EARTH_RADIUS = eINSTANCE.getLocalFrame_EarthRadius();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.SettingsImpl <em>Settings</em>}' class.
@@ -4037,6 +7709,22 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SETTINGS__MISCLOSURE_ANGLE_SIGMA = eINSTANCE.getSettings_MisclosureAngleSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Refraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__REFRACTION = eINSTANCE.getSettings_Refraction();
+
+		/**
+		 * The meta object literal for the '<em><b>Estimate Refraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__ESTIMATE_REFRACTION = eINSTANCE.getSettings_EstimateRefraction();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.SolverOptionImpl <em>Solver Option</em>}' class.
@@ -4153,6 +7841,110 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute INSTRUMENT__LEVELLING_SIGMA = eINSTANCE.getInstrument_LevellingSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Barometric Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__BAROMETRIC_SIGMA = eINSTANCE.getInstrument_BarometricSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Centring Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__CENTRING_SIGMA = eINSTANCE.getInstrument_CentringSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Centring Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__TARGET_CENTRING_SIGMA = eINSTANCE.getInstrument_TargetCentringSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Estimate Scale</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__ESTIMATE_SCALE = eINSTANCE.getInstrument_EstimateScale();
+
+		/**
+		 * The meta object literal for the '<em><b>Estimate Constant</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__ESTIMATE_CONSTANT = eINSTANCE.getInstrument_EstimateConstant();
+
+		/**
+		 * The meta object literal for the '<em><b>Reversed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__REVERSED = eINSTANCE.getInstrument_Reversed();
+
+		/**
+		 * The meta object literal for the '<em><b>Graduation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__GRADUATION = eINSTANCE.getInstrument_Graduation();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts Per Turn</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__PARTS_PER_TURN = eINSTANCE.getInstrument_PartsPerTurn();
+
+		/**
+		 * The meta object literal for the '<em><b>Run1</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__RUN1 = eINSTANCE.getInstrument_Run1();
+
+		/**
+		 * The meta object literal for the '<em><b>Run2</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__RUN2 = eINSTANCE.getInstrument_Run2();
+
+		/**
+		 * The meta object literal for the '<em><b>Run Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__RUN_DATE = eINSTANCE.getInstrument_RunDate();
+
+		/**
+		 * The meta object literal for the '<em><b>Screw Turn</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__SCREW_TURN = eINSTANCE.getInstrument_ScrewTurn();
+
+		/**
+		 * The meta object literal for the '<em><b>Vial Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__VIAL_GAP = eINSTANCE.getInstrument_VialGap();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.TraceableImpl <em>Traceable</em>}' class.
@@ -4303,6 +8095,30 @@ public interface ModelPackage extends EPackage {
 		EAttribute POINT__SOURCE = eINSTANCE.getPoint_Source();
 
 		/**
+		 * The meta object literal for the '<em><b>Geoid Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__GEOID_HEIGHT = eINSTANCE.getPoint_GeoidHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Deflection North</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__DEFLECTION_NORTH = eINSTANCE.getPoint_DeflectionNorth();
+
+		/**
+		 * The meta object literal for the '<em><b>Deflection East</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__DEFLECTION_EAST = eINSTANCE.getPoint_DeflectionEast();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.ObservationGroupImpl <em>Observation Group</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4361,6 +8177,22 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EClass SETUP = eINSTANCE.getSetup();
+
+		/**
+		 * The meta object literal for the '<em><b>Eccentricity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETUP__ECCENTRICITY = eINSTANCE.getSetup_Eccentricity();
+
+		/**
+		 * The meta object literal for the '<em><b>Centre Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETUP__CENTRE_ANGLE = eINSTANCE.getSetup_CentreAngle();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.LevellingLineImpl <em>Levelling Line</em>}' class.
@@ -4459,6 +8291,22 @@ public interface ModelPackage extends EPackage {
 		EAttribute OBSERVATION__ENABLED = eINSTANCE.getObservation_Enabled();
 
 		/**
+		 * The meta object literal for the '<em><b>Fixed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__FIXED = eINSTANCE.getObservation_Fixed();
+
+		/**
+		 * The meta object literal for the '<em><b>Surface</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION__SURFACE = eINSTANCE.getObservation_Surface();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.SightImpl <em>Sight</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4485,6 +8333,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute SIGHT__TARGET_HEIGHT = eINSTANCE.getSight_TargetHeight();
 
 		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT__COUNT = eINSTANCE.getSight_Count();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.DirectionImpl <em>Direction</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4501,6 +8357,30 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DIRECTION__SET = eINSTANCE.getDirection_Set();
+
+		/**
+		 * The meta object literal for the '<em><b>Face</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIRECTION__FACE = eINSTANCE.getDirection_Face();
+
+		/**
+		 * The meta object literal for the '<em><b>Pass</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIRECTION__PASS = eINSTANCE.getDirection_Pass();
+
+		/**
+		 * The meta object literal for the '<em><b>Microscopes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DIRECTION__MICROSCOPES = eINSTANCE.getDirection_Microscopes();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.AngleImpl <em>Angle</em>}' class.
@@ -4579,6 +8459,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute HEIGHT_DIFFERENCE__LENGTH = eINSTANCE.getHeightDifference_Length();
 
 		/**
+		 * The meta object literal for the '<em><b>Pressure Change</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HEIGHT_DIFFERENCE__PRESSURE_CHANGE = eINSTANCE.getHeightDifference_PressureChange();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.VectorComponentImpl <em>Vector Component</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4615,6 +8503,692 @@ public interface ModelPackage extends EPackage {
 		EAttribute OBSERVED_COORDINATE__AXIS = eINSTANCE.getObservedCoordinate_Axis();
 
 		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.EntryImpl <em>Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.EntryImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getEntry()
+		 * @generated
+		 */
+		EClass ENTRY = eINSTANCE.getEntry();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.CentringImpl <em>Centring</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.CentringImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getCentring()
+		 * @generated
+		 */
+		EClass CENTRING = eINSTANCE.getCentring();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CENTRING__FROM = eINSTANCE.getCentring_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CENTRING__TO = eINSTANCE.getCentring_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CENTRING__DISTANCE = eINSTANCE.getCentring_Distance();
+
+		/**
+		 * The meta object literal for the '<em><b>Target Offset</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CENTRING__TARGET_OFFSET = eINSTANCE.getCentring_TargetOffset();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ProvisionalDirectionImpl <em>Provisional Direction</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ProvisionalDirectionImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getProvisionalDirection()
+		 * @generated
+		 */
+		EClass PROVISIONAL_DIRECTION = eINSTANCE.getProvisionalDirection();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROVISIONAL_DIRECTION__FROM = eINSTANCE.getProvisionalDirection_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROVISIONAL_DIRECTION__TO = eINSTANCE.getProvisionalDirection_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROVISIONAL_DIRECTION__VALUE = eINSTANCE.getProvisionalDirection_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.LoopImpl <em>Loop</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.LoopImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getLoop()
+		 * @generated
+		 */
+		EClass LOOP = eINSTANCE.getLoop();
+
+		/**
+		 * The meta object literal for the '<em><b>Route</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOOP__ROUTE = eINSTANCE.getLoop_Route();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.RunReadingImpl <em>Run Reading</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.RunReadingImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getRunReading()
+		 * @generated
+		 */
+		EClass RUN_READING = eINSTANCE.getRunReading();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN_READING__INSTRUMENT = eINSTANCE.getRunReading_Instrument();
+
+		/**
+		 * The meta object literal for the '<em><b>Microscope</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN_READING__MICROSCOPE = eINSTANCE.getRunReading_Microscope();
+
+		/**
+		 * The meta object literal for the '<em><b>Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN_READING__DATE = eINSTANCE.getRunReading_Date();
+
+		/**
+		 * The meta object literal for the '<em><b>Circle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN_READING__CIRCLE = eINSTANCE.getRunReading_Circle();
+
+		/**
+		 * The meta object literal for the '<em><b>Left</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN_READING__LEFT = eINSTANCE.getRunReading_Left();
+
+		/**
+		 * The meta object literal for the '<em><b>Right</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RUN_READING__RIGHT = eINSTANCE.getRunReading_Right();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.VialReadingImpl <em>Vial Reading</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.VialReadingImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getVialReading()
+		 * @generated
+		 */
+		EClass VIAL_READING = eINSTANCE.getVialReading();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VIAL_READING__INSTRUMENT = eINSTANCE.getVialReading_Instrument();
+
+		/**
+		 * The meta object literal for the '<em><b>Series</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VIAL_READING__SERIES = eINSTANCE.getVialReading_Series();
+
+		/**
+		 * The meta object literal for the '<em><b>Turns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VIAL_READING__TURNS = eINSTANCE.getVialReading_Turns();
+
+		/**
+		 * The meta object literal for the '<em><b>Right</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VIAL_READING__RIGHT = eINSTANCE.getVialReading_Right();
+
+		/**
+		 * The meta object literal for the '<em><b>Left</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VIAL_READING__LEFT = eINSTANCE.getVialReading_Left();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.AnglePlanImpl <em>Angle Plan</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.AnglePlanImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAnglePlan()
+		 * @generated
+		 */
+		EClass ANGLE_PLAN = eINSTANCE.getAnglePlan();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE_PLAN__NAME = eINSTANCE.getAnglePlan_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE_PLAN__INSTRUMENT = eINSTANCE.getAnglePlan_Instrument();
+
+		/**
+		 * The meta object literal for the '<em><b>Count</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE_PLAN__COUNT = eINSTANCE.getAnglePlan_Count();
+
+		/**
+		 * The meta object literal for the '<em><b>Pointing Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE_PLAN__POINTING_SIGMA = eINSTANCE.getAnglePlan_PointingSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Magnification</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE_PLAN__MAGNIFICATION = eINSTANCE.getAnglePlan_Magnification();
+
+		/**
+		 * The meta object literal for the '<em><b>Reading Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE_PLAN__READING_SIGMA = eINSTANCE.getAnglePlan_ReadingSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Readers</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANGLE_PLAN__READERS = eINSTANCE.getAnglePlan_Readers();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SightLineImpl <em>Sight Line</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SightLineImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSightLine()
+		 * @generated
+		 */
+		EClass SIGHT_LINE = eINSTANCE.getSightLine();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT_LINE__NAME = eINSTANCE.getSightLine_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT_LINE__DISTANCE = eINSTANCE.getSightLine_Distance();
+
+		/**
+		 * The meta object literal for the '<em><b>Near Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT_LINE__NEAR_HEIGHT = eINSTANCE.getSightLine_NearHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Far Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT_LINE__FAR_HEIGHT = eINSTANCE.getSightLine_FarHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Refraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SIGHT_LINE__REFRACTION = eINSTANCE.getSightLine_Refraction();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SeaHorizonImpl <em>Sea Horizon</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SeaHorizonImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSeaHorizon()
+		 * @generated
+		 */
+		EClass SEA_HORIZON = eINSTANCE.getSeaHorizon();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SEA_HORIZON__NAME = eINSTANCE.getSeaHorizon_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SEA_HORIZON__HEIGHT = eINSTANCE.getSeaHorizon_Height();
+
+		/**
+		 * The meta object literal for the '<em><b>Zenith Angle</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SEA_HORIZON__ZENITH_ANGLE = eINSTANCE.getSeaHorizon_ZenithAngle();
+
+		/**
+		 * The meta object literal for the '<em><b>Refraction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SEA_HORIZON__REFRACTION = eINSTANCE.getSeaHorizon_Refraction();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.EarthFrameImpl <em>Earth Frame</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.EarthFrameImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getEarthFrame()
+		 * @generated
+		 */
+		EClass EARTH_FRAME = eINSTANCE.getEarthFrame();
+
+		/**
+		 * The meta object literal for the '<em><b>System</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__SYSTEM = eINSTANCE.getEarthFrame_System();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.LocationImpl <em>Location</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.LocationImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getLocation()
+		 * @generated
+		 */
+		EClass LOCATION = eINSTANCE.getLocation();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.LatitudeImpl <em>Latitude</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.LatitudeImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getLatitude()
+		 * @generated
+		 */
+		EClass LATITUDE = eINSTANCE.getLatitude();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.LongitudeImpl <em>Longitude</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.LongitudeImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getLongitude()
+		 * @generated
+		 */
+		EClass LONGITUDE = eINSTANCE.getLongitude();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.HeightImpl <em>Height</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.HeightImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getHeight()
+		 * @generated
+		 */
+		EClass HEIGHT = eINSTANCE.getHeight();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ChainTriangleImpl <em>Chain Triangle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ChainTriangleImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getChainTriangle()
+		 * @generated
+		 */
+		EClass CHAIN_TRIANGLE = eINSTANCE.getChainTriangle();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_TRIANGLE__NAME = eINSTANCE.getChainTriangle_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>First</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_TRIANGLE__FIRST = eINSTANCE.getChainTriangle_First();
+
+		/**
+		 * The meta object literal for the '<em><b>Second</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_TRIANGLE__SECOND = eINSTANCE.getChainTriangle_Second();
+
+		/**
+		 * The meta object literal for the '<em><b>Third</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_TRIANGLE__THIRD = eINSTANCE.getChainTriangle_Third();
+
+		/**
+		 * The meta object literal for the '<em><b>Side In</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_TRIANGLE__SIDE_IN = eINSTANCE.getChainTriangle_SideIn();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.InsertedSideImpl <em>Inserted Side</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.InsertedSideImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getInsertedSide()
+		 * @generated
+		 */
+		EClass INSERTED_SIDE = eINSTANCE.getInsertedSide();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSERTED_SIDE__NAME = eINSTANCE.getInsertedSide_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Apex</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSERTED_SIDE__APEX = eINSTANCE.getInsertedSide_Apex();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSERTED_SIDE__FROM = eINSTANCE.getInsertedSide_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSERTED_SIDE__TO = eINSTANCE.getInsertedSide_To();
+
+		/**
+		 * The meta object literal for the '<em><b>From Side In</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSERTED_SIDE__FROM_SIDE_IN = eINSTANCE.getInsertedSide_FromSideIn();
+
+		/**
+		 * The meta object literal for the '<em><b>To Side In</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSERTED_SIDE__TO_SIDE_IN = eINSTANCE.getInsertedSide_ToSideIn();
+
+		/**
+		 * The meta object literal for the '<em><b>Terms</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSERTED_SIDE__TERMS = eINSTANCE.getInsertedSide_Terms();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.AzimuthTransferImpl <em>Azimuth Transfer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.AzimuthTransferImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAzimuthTransfer()
+		 * @generated
+		 */
+		EClass AZIMUTH_TRANSFER = eINSTANCE.getAzimuthTransfer();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AZIMUTH_TRANSFER__FROM = eINSTANCE.getAzimuthTransfer_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AZIMUTH_TRANSFER__TO = eINSTANCE.getAzimuthTransfer_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Observed Target</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AZIMUTH_TRANSFER__OBSERVED_TARGET = eINSTANCE.getAzimuthTransfer_ObservedTarget();
+
+		/**
+		 * The meta object literal for the '<em><b>Terms</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AZIMUTH_TRANSFER__TERMS = eINSTANCE.getAzimuthTransfer_Terms();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.ChainLineImpl <em>Chain Line</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.ChainLineImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getChainLine()
+		 * @generated
+		 */
+		EClass CHAIN_LINE = eINSTANCE.getChainLine();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_LINE__FROM = eINSTANCE.getChainLine_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_LINE__TO = eINSTANCE.getChainLine_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Side In</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_LINE__SIDE_IN = eINSTANCE.getChainLine_SideIn();
+
+		/**
+		 * The meta object literal for the '<em><b>For Longitude</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHAIN_LINE__FOR_LONGITUDE = eINSTANCE.getChainLine_ForLongitude();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.GeoidPointImpl <em>Geoid Point</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.GeoidPointImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getGeoidPoint()
+		 * @generated
+		 */
+		EClass GEOID_POINT = eINSTANCE.getGeoidPoint();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GEOID_POINT__TABLE = eINSTANCE.getGeoidPoint_Table();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GEOID_POINT__NAME = eINSTANCE.getGeoidPoint_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>X</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GEOID_POINT__X = eINSTANCE.getGeoidPoint_X();
+
+		/**
+		 * The meta object literal for the '<em><b>Y</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GEOID_POINT__Y = eINSTANCE.getGeoidPoint_Y();
+
+		/**
+		 * The meta object literal for the '<em><b>Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GEOID_POINT__Z = eINSTANCE.getGeoidPoint_Z();
+
+		/**
+		 * The meta object literal for the '<em><b>Ellipsoid Z</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute GEOID_POINT__ELLIPSOID_Z = eINSTANCE.getGeoidPoint_EllipsoidZ();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4643,6 +9217,36 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum SIGMA_USED = eINSTANCE.getSigmaUsed();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.Face <em>Face</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.Face
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getFace()
+		 * @generated
+		 */
+		EEnum FACE = eINSTANCE.getFace();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.Pass <em>Pass</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.Pass
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getPass()
+		 * @generated
+		 */
+		EEnum PASS = eINSTANCE.getPass();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.Surface <em>Surface</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.Surface
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSurface()
+		 * @generated
+		 */
+		EEnum SURFACE = eINSTANCE.getSurface();
 
 		/**
 		 * The meta object literal for the '<em>Axes</em>' data type.

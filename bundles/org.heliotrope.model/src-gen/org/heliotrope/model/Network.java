@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Network#getGroups <em>Groups</em>}</li>
  *   <li>{@link org.heliotrope.model.Network#getFile <em>File</em>}</li>
  *   <li>{@link org.heliotrope.model.Network#getChecksum <em>Checksum</em>}</li>
+ *   <li>{@link org.heliotrope.model.Network#getEntries <em>Entries</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getNetwork()
@@ -198,5 +199,17 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	void setChecksum(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Entries</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heliotrope.model.Entry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Entries</em>' containment reference list.
+	 * @see org.heliotrope.model.ModelPackage#getNetwork_Entries()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Entry> getEntries();
 
 } // Network

@@ -21,6 +21,8 @@ package org.heliotrope.model;
  *   <li>{@link org.heliotrope.model.Observation#getValue <em>Value</em>}</li>
  *   <li>{@link org.heliotrope.model.Observation#getSigma <em>Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.Observation#isEnabled <em>Enabled</em>}</li>
+ *   <li>{@link org.heliotrope.model.Observation#isFixed <em>Fixed</em>}</li>
+ *   <li>{@link org.heliotrope.model.Observation#getSurface <em>Surface</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getObservation()
@@ -200,5 +202,57 @@ public interface Observation extends Traceable {
 	 * @generated
 	 */
 	void setEnabled(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Fixed</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the value is a condition that the adjustment must meet.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fixed</em>' attribute.
+	 * @see #setFixed(boolean)
+	 * @see org.heliotrope.model.ModelPackage#getObservation_Fixed()
+	 * @model default="false"
+	 * @generated
+	 */
+	boolean isFixed();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Observation#isFixed <em>Fixed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fixed</em>' attribute.
+	 * @see #isFixed()
+	 * @generated
+	 */
+	void setFixed(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Surface</b></em>' attribute.
+	 * The default value is <code>"ground"</code>.
+	 * The literals are from the enumeration {@link org.heliotrope.model.Surface}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Surface</em>' attribute.
+	 * @see org.heliotrope.model.Surface
+	 * @see #setSurface(Surface)
+	 * @see org.heliotrope.model.ModelPackage#getObservation_Surface()
+	 * @model default="ground"
+	 * @generated
+	 */
+	Surface getSurface();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Observation#getSurface <em>Surface</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Surface</em>' attribute.
+	 * @see org.heliotrope.model.Surface
+	 * @see #getSurface()
+	 * @generated
+	 */
+	void setSurface(Surface value);
 
 } // Observation

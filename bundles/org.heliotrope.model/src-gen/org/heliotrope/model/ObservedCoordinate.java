@@ -9,7 +9,7 @@ package org.heliotrope.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * One coordinate of 'from'.
+ * One coordinate of 'from'; geocentric in an earth frame.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -23,7 +23,7 @@ package org.heliotrope.model;
  * @model
  * @generated
  */
-public interface ObservedCoordinate extends Observation {
+public interface ObservedCoordinate extends Location {
 	/**
 	 * Returns the value of the '<em><b>Axis</b></em>' attribute.
 	 * The literals are from the enumeration {@link org.heliotrope.model.Axis}.

@@ -9,7 +9,7 @@ package org.heliotrope.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A named point. Lengths are metres, in the axes of the frame.
+ * A named point. Its coordinates are those of the frame: metres, or degrees of latitude and longitude. In an earth frame its roles are for north, east and up, or for the axes of the grid.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -29,6 +29,9 @@ package org.heliotrope.model;
  *   <li>{@link org.heliotrope.model.Point#getSketchX <em>Sketch X</em>}</li>
  *   <li>{@link org.heliotrope.model.Point#getSketchY <em>Sketch Y</em>}</li>
  *   <li>{@link org.heliotrope.model.Point#getSource <em>Source</em>}</li>
+ *   <li>{@link org.heliotrope.model.Point#getGeoidHeight <em>Geoid Height</em>}</li>
+ *   <li>{@link org.heliotrope.model.Point#getDeflectionNorth <em>Deflection North</em>}</li>
+ *   <li>{@link org.heliotrope.model.Point#getDeflectionEast <em>Deflection East</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getPoint()
@@ -558,5 +561,83 @@ public interface Point extends Traceable {
 	 * @generated
 	 */
 	void setSource(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Geoid Height</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The height of the geoid above the ellipsoid.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Geoid Height</em>' attribute.
+	 * @see #setGeoidHeight(double)
+	 * @see org.heliotrope.model.ModelPackage#getPoint_GeoidHeight()
+	 * @model default="0"
+	 *        annotation="hnet form='length'"
+	 * @generated
+	 */
+	double getGeoidHeight();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Point#getGeoidHeight <em>Geoid Height</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Geoid Height</em>' attribute.
+	 * @see #getGeoidHeight()
+	 * @generated
+	 */
+	void setGeoidHeight(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Deflection North</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * By how much the astronomic zenith lies north of the ellipsoid's normal.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Deflection North</em>' attribute.
+	 * @see #setDeflectionNorth(double)
+	 * @see org.heliotrope.model.ModelPackage#getPoint_DeflectionNorth()
+	 * @model default="0"
+	 *        annotation="hnet form='smallAngle'"
+	 * @generated
+	 */
+	double getDeflectionNorth();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Point#getDeflectionNorth <em>Deflection North</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Deflection North</em>' attribute.
+	 * @see #getDeflectionNorth()
+	 * @generated
+	 */
+	void setDeflectionNorth(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Deflection East</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Deflection East</em>' attribute.
+	 * @see #setDeflectionEast(double)
+	 * @see org.heliotrope.model.ModelPackage#getPoint_DeflectionEast()
+	 * @model default="0"
+	 *        annotation="hnet form='smallAngle'"
+	 * @generated
+	 */
+	double getDeflectionEast();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Point#getDeflectionEast <em>Deflection East</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Deflection East</em>' attribute.
+	 * @see #getDeflectionEast()
+	 * @generated
+	 */
+	void setDeflectionEast(double value);
 
 } // Point

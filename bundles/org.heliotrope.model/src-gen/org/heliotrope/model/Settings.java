@@ -29,6 +29,8 @@ import org.heliotrope.geodesy.LengthUnit;
  *   <li>{@link org.heliotrope.model.Settings#getPower <em>Power</em>}</li>
  *   <li>{@link org.heliotrope.model.Settings#getMisclosureLimit <em>Misclosure Limit</em>}</li>
  *   <li>{@link org.heliotrope.model.Settings#getMisclosureAngleSigma <em>Misclosure Angle Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.Settings#getRefraction <em>Refraction</em>}</li>
+ *   <li>{@link org.heliotrope.model.Settings#isEstimateRefraction <em>Estimate Refraction</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getSettings()
@@ -339,5 +341,57 @@ public interface Settings extends EObject {
 	 * @generated
 	 */
 	boolean isSetMisclosureAngleSigma();
+
+	/**
+	 * Returns the value of the '<em><b>Refraction</b></em>' attribute.
+	 * The default value is <code>"0.13"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The coefficient k: the radius of the earth over that of a sight. A flat frame ignores it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Refraction</em>' attribute.
+	 * @see #setRefraction(double)
+	 * @see org.heliotrope.model.ModelPackage#getSettings_Refraction()
+	 * @model default="0.13"
+	 * @generated
+	 */
+	double getRefraction();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Settings#getRefraction <em>Refraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Refraction</em>' attribute.
+	 * @see #getRefraction()
+	 * @generated
+	 */
+	void setRefraction(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Estimate Refraction</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether k is an unknown, with the given value as its start.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Estimate Refraction</em>' attribute.
+	 * @see #setEstimateRefraction(boolean)
+	 * @see org.heliotrope.model.ModelPackage#getSettings_EstimateRefraction()
+	 * @model default="false"
+	 * @generated
+	 */
+	boolean isEstimateRefraction();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Settings#isEstimateRefraction <em>Estimate Refraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Estimate Refraction</em>' attribute.
+	 * @see #isEstimateRefraction()
+	 * @generated
+	 */
+	void setEstimateRefraction(boolean value);
 
 } // Settings

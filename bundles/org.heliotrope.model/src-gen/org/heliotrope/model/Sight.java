@@ -18,6 +18,7 @@ package org.heliotrope.model;
  * <ul>
  *   <li>{@link org.heliotrope.model.Sight#getInstrumentHeight <em>Instrument Height</em>}</li>
  *   <li>{@link org.heliotrope.model.Sight#getTargetHeight <em>Target Height</em>}</li>
+ *   <li>{@link org.heliotrope.model.Sight#getCount <em>Count</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getSight()
@@ -70,5 +71,31 @@ public interface Sight extends Observation {
 	 * @generated
 	 */
 	void setTargetHeight(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Count</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The number of measurements whose mean it is, which divides the instrument's variance.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Count</em>' attribute.
+	 * @see #setCount(int)
+	 * @see org.heliotrope.model.ModelPackage#getSight_Count()
+	 * @model default="1"
+	 * @generated
+	 */
+	int getCount();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Sight#getCount <em>Count</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Count</em>' attribute.
+	 * @see #getCount()
+	 * @generated
+	 */
+	void setCount(int value);
 
 } // Sight

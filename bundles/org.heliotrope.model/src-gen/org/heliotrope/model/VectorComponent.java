@@ -9,7 +9,7 @@ package org.heliotrope.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * One coordinate of 'to' less that of 'from'.
+ * One coordinate of 'to' less that of 'from'; geocentric in an earth frame.
  * <!-- end-model-doc -->
  *
  * <p>

@@ -30,11 +30,7 @@ public final class Furniture {
         unit = plan.network().settings().lengthUnit();
     }
 
-    /** The largest of 1, 2 and 5 times a power of ten that does not exceed a value. */
-    public static double roundDown(double value) {
-        double power = Math.pow(10, Math.floor(Math.log10(value * (1 + 1e-12))));
-        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
-    }
+    
 
     static String number(double value) {
         return Decimals.trimmed(Decimals.fixed(value, 8));
@@ -71,19 +67,19 @@ public final class Furniture {
     }
 
     public void drawScaleAndNorth(Pen pen, Locale language) {
-        double y = view.height() - 14;
-        if (plan.isSchematic()) {
-            pen.text(WORDS.text(language, "schematic"), 12, y, SMALL);
-            return;
-        }
-        double length = roundDown(LONGEST_BAR / view.scale() / unit.metres());
+        if (plan.isSchematic()) { pen.text(WORDS.text(language, "schematic"), 12, view.height() - 14, SMALL); } else { drawScaleAndNorth(pen, view, unit); }
+}
+
+static void drawScaleAndNorth(Pen pen, Viewport view, LengthUnit unit) {
+double y = view.height() - 14;
+        double length = Decimals.roundDown(LONGEST_BAR / view.scale() / unit.metres());
         double width = length * unit.metres() * view.scale();
         Ink ink = Ink.of(Palette.TEXT, 1);
         pen.fill(Pen.rectangle(12, y, width, 4), Palette.PAPER);
         pen.fill(Pen.rectangle(12, y, width / 2, 4), Palette.TEXT);
         pen.outline(Pen.rectangle(12, y, width, 4), ink);
         Lettering lettering = new Lettering(11, Palette.TEXT, false);
-        pen.text(distance(length), 12 + width + 6, y + 6, lettering);
+        pen.text(distance(length, unit), 12 + width + 6, y + 6, lettering);
 
         double x = view.width() - 22;
         double[] arrow = {x, 26, x + 7, 50, x, 44, x - 7, 50};
@@ -93,7 +89,7 @@ public final class Furniture {
         pen.text("N", x - pen.width("N", lettering) / 2, 21, lettering);
     }
 
-    private String distance(double length) {
+    private static String distance(double length, LengthUnit unit) {
         if (unit == LengthUnit.METRE && (length >= 1000 || length < 1)) {
             return length < 1 ? number(length * 1000) + " mm" : number(length / 1000) + " km";
         }
@@ -101,10 +97,7 @@ public final class Furniture {
     }
 
     private void forGridLines(DoubleConsumer atEast, DoubleConsumer atNorth) {
-        if (plan.isSchematic()) {
-            return;
-        }
-        double step = roundDown(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
+        if (plan.isSchematic() || plan.network().frame().earth().filter(earth -> earth.system().grid().isEmpty()).isPresent()) { return; } double step = Decimals.roundDown(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
         Box ground = view.ground(0);
         for (int i = 0; i <= ground.width() / step + 1; i++) {
             DoubleStream.of((Math.ceil(ground.minX() / step) + i) * step)

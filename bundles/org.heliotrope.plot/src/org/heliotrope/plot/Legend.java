@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
+import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.solver.Overlay;
 
 /** Explains those symbols, marks, colours and scales that a plot uses. */
 public final class Legend {
@@ -56,6 +58,10 @@ public final class Legend {
             addScale("relative", painter.ellipseScale(), painter.resultInk(Palette.BLUE));
         }
         addScale("shifts", painter.shiftScale(), painter.resultInk(Palette.GREEN));
+addScale("differences", new OverlayPainter(painter).shiftScale(), OverlayPainter.ink(Overlay.Kind.SHIFT));
+painter.plan().overlays().stream().map(Overlay::kind).distinct().filter(kind -> kind != Overlay.Kind.SHIFT).forEach(kind -> add("overlay", kind, (pen, x, y) -> {
+if (kind == Overlay.Kind.ASTRONOMIC_STATION) { pen.outline(Pen.ellipse(x + SAMPLE / 2, y, 6, 6, 0), OverlayPainter.ink(kind)); } else { pen.line(x, y, x + SAMPLE, y, OverlayPainter.ink(kind)); }
+}));
     }
 
     public double height(int columns) {
@@ -82,7 +88,7 @@ public final class Legend {
 
     private void addScale(String key, double scale, Ink ink) {
         if (scale > 0) {
-            double value = Furniture.roundDown(SAMPLE / scale / unit.smallMetres());
+            double value = Decimals.roundDown(SAMPLE / scale / unit.smallMetres());
             double length = value * unit.smallMetres() * scale;
             entries.add(new Entry(
                     Furniture.WORDS.text(language, key, Furniture.number(value) + " " + unit.smallSymbol()),

@@ -154,8 +154,8 @@ public final class NetPainter {
             pointsInView().forEach(point -> drawPrecision(pen, point, scale));
         }
         if (shiftScale() > 0) {
-            pointsInView().forEach(point -> drawShift(pen, point));
-        }
+            pointsInView().forEach(point -> drawShift(pen, point)); }
+new OverlayPainter(this).draw(pen);
     }
 
     /** Sheet units to a metre of standard deviation, or 0 if none is drawn. */
@@ -256,7 +256,7 @@ public final class NetPainter {
         }
     }
 
-    private boolean isOnSheet(double x, double y, double margin) {
+    boolean isOnSheet(double x, double y, double margin) {
         return x > -margin && y > -margin && x < view.width() + margin && y < view.height() + margin;
     }
 }

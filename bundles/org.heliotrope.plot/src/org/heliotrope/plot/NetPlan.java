@@ -14,6 +14,7 @@ import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.Result;
 
 /** The points and lines of a net as the map shows them, with a spatial index. It does not change once made. */
@@ -27,6 +28,7 @@ public final class NetPlan {
     private final BoxIndex pointBoxes;
     private final BoxIndex lineBoxes;
     private final PlanSummary summary;
+private final List<Overlay> overlays;
 
     // An overview visits every point in each frame, and objects would cost it a cache miss apiece.
     final double[] places;
@@ -45,6 +47,7 @@ public final class NetPlan {
         neighbours = findNeighbours();
         points = PointPlacement.place(network, result, neighbours);
         result.ifPresent(this::enter);
+overlays = result.map(Result::overlays).orElse(List.of());
         bounds = points.stream().map(PlanPoint::box).reduce(Box.EMPTY, Box::union);
         pointBoxes = new BoxIndex(points.size(), p -> points.get(p).box(), bounds);
         lineBoxes = new BoxIndex(lines.size(), this::lineBox, bounds);
@@ -127,7 +130,9 @@ public final class NetPlan {
         return Arrays.stream(neighbours[point]);
     }
 
-    PlanSummary summary() {
+    List<Overlay> overlays() { return overlays; }
+
+PlanSummary summary() {
         return summary;
     }
 

@@ -2,6 +2,7 @@ package org.heliotrope.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.heliotrope.geodesy.Decimals;
 
@@ -72,7 +73,17 @@ public final class Option {
         return new Option(key, label, description, defaultValue, choices, expected, valid.and(accepted));
     }
 
-    public String key() {
+    /** This option, taking nothing or what a reader takes without throwing an {@link IllegalArgumentException}. */
+public Option readBy(Consumer<String> reader, String expected) {
+return accepting(expected, text -> {
+try {
+Optional.of(text).filter(any -> !any.isEmpty()).ifPresent(reader);
+return true;
+} catch (IllegalArgumentException refused) { return false; }
+});
+}
+
+public String key() {
         return key;
     }
 

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.document.Section;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.snapshot.Triple;
 
 /** What a solver found. It is immutable, and the screen, the JSON and the report all read it. */
 public final class Result {
@@ -86,7 +87,16 @@ public final class Result {
         return Collections.unmodifiableMap(content.values);
     }
 
-    /** The solver's own tables and figures. */
+    /** The solver's own named texts. */
+public Map<String, String> texts() { return Collections.unmodifiableMap(content.texts); }
+
+/** What the solver wants drawn on the map. A failed result keeps these. */
+public List<Overlay> overlays() { return Collections.unmodifiableList(content.overlays); }
+
+/** By name, where to draw points that it did not adjust. A failed result keeps these. */
+public Map<String, Triple> sketches() { return Collections.unmodifiableMap(content.sketches); }
+
+/** The solver's own tables and figures. */
     public List<Section> sections(Locale language) {
         return content.sections.stream().map(section -> section.apply(language)).toList();
     }
@@ -102,7 +112,10 @@ public final class Result {
         private final List<OrientationResult> orientations = new ArrayList<>();
         private final Map<String, Double> values = new LinkedHashMap<>();
         private final List<Function<Locale, Section>> sections = new ArrayList<>();
-        private String solver = "";
+        private final Map<String, String> texts = new LinkedHashMap<>();
+private final List<Overlay> overlays = new ArrayList<>();
+private final Map<String, Triple> sketches = new LinkedHashMap<>();
+private String solver = "";
         private Map<String, String> options = Map.of();
         private @Nullable Statistics statistics;
 
@@ -117,6 +130,8 @@ public final class Result {
             findings.addAll(other.findings);
             findings.sort(Comparator.comparing(Finding::severity));
             omissions.addAll(other.omissions);
+overlays.addAll(other.overlays);
+sketches.putAll(other.sketches);
             if (findings.stream().noneMatch(Finding::isError)) {
                 statistics = other.statistics;
                 points.addAll(other.points);
@@ -124,6 +139,7 @@ public final class Result {
                 lines.addAll(other.lines);
                 orientations.addAll(other.orientations);
                 values.putAll(other.values);
+texts.putAll(other.texts);
                 sections.addAll(other.sections);
             }
         }
@@ -181,7 +197,13 @@ public final class Result {
             return this;
         }
 
-        /** Adds a section, made for the report's language when it is needed. */
+        public Builder text(String name, String text) { texts.put(name, text); return this; }
+
+public Builder overlay(Overlay overlay) { overlays.add(overlay); return this; }
+
+public Builder sketch(String point, Triple place) { sketches.put(point, place); return this; }
+
+/** Adds a section, made for the report's language when it is needed. */
         public Builder section(Function<Locale, Section> section) {
             sections.add(section);
             return this;

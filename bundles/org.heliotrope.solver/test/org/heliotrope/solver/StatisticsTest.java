@@ -15,7 +15,7 @@ class StatisticsTest {
     private static Statistics of(
             SigmaUsed sigmaUsed, double significance, int observations, int unknowns, double sumOfSquares) {
         SettingsData settings =
-                new SettingsData(AngleUnit.GON, LengthUnit.METRE, sigmaUsed, 0.95, significance, 0.8, 1, 1);
+                new SettingsData(AngleUnit.GON, LengthUnit.METRE, sigmaUsed, 0.95, significance, 0.8, 1, 1, 0, false);
         return new Statistics(settings, observations, unknowns, 0, sumOfSquares);
     }
 

@@ -15,14 +15,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.commands.ObservationEdits;
-import org.heliotrope.editor.commands.PointEdits;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.parts.SpotEditPolicy;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.access.ObservationEdits;
+import org.heliotrope.model.access.PointEdits;
 
 /**
  * Something that a menu item or a key does to the active map.

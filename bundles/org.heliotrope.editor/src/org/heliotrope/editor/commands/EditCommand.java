@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.gef.commands.Command;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.edit.Edit;
 
 /** The one command: any change, as one step on the undo stack. */
 public final class EditCommand extends Command {

@@ -11,12 +11,16 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.ObservationEdits;
+import org.heliotrope.model.access.PointEdits;
+import org.heliotrope.model.edit.Edit;
 
 /** Copies a part of a network, and pastes it into the same or another. */
 public final class Fragments {
@@ -52,8 +56,8 @@ public final class Fragments {
                 .filter(instrument -> fragment.getGroups().stream()
                         .anyMatch(group -> instrument.getName().equals(group.getInstrument())))
                 .forEach(instrument -> fragment.getInstruments().add(EcoreUtil.copy(instrument)));
-        return fragment;
-    }
+        network.getEntries().stream().filter(chosen::contains).forEach(entry -> fragment.getEntries().add(EcoreUtil.copy(entry)));
+return fragment; }
 
     /**
      * Adds a fragment and returns its points, or its observations if it has none. A point whose name is taken is a
@@ -97,7 +101,11 @@ public final class Fragments {
             edit.add(network.getGroups(), group);
             pasted.addAll(renamed.isEmpty() ? group.getObservations() : List.of());
         }
-        return pasted;
+        for (Entry entry : EcoreUtil.copyAll(fragment.getEntries())) {
+edit.add(network.getEntries(), entry);
+pasted.add(entry);
+}
+return pasted;
     }
 
     /**
@@ -121,6 +129,7 @@ public final class Fragments {
         appendRest(edit, grown.getPoints(), network.getPoints());
         appendRest(edit, grown.getInstruments(), network.getInstruments());
         appendRest(edit, grown.getGroups(), network.getGroups());
+appendRest(edit, grown.getEntries(), network.getEntries());
     }
 
     private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {

@@ -15,10 +15,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
-import org.heliotrope.editor.commands.Edit;
 import org.heliotrope.editor.commands.EditCommand;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Fix;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Result;
 
@@ -156,7 +157,10 @@ public final class NetDocument {
         return refusal;
     }
 
-    /** Starts the solver on the network as it is. */
+    /** Makes the fix of a finding of the present result, or returns why it cannot. */
+public Optional<String> fix(Fix fix) { return isCurrent() ? apply(fix.label().english(), fix.change()) : Optional.of("The net has changed since this was found. Wait for the adjustment"); }
+
+/** Starts the solver on the network as it is. */
     public void adjust() {
         stopAdjusting();
         AdjustmentJob started = new AdjustmentJob(this, revision, lastSolved, picture.revision() != revision);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.heliotrope.editor.commands.Edit;
+import org.heliotrope.model.edit.Edit;
 
 /**
  * One value of one object, as text.

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
-import org.heliotrope.editor.commands.Edit;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.plot.Palette;
 
 /** Rows of labelled fields. Only what the user changed is applied, and a refusal is explained under its field. */

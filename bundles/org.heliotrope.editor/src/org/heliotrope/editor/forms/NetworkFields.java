@@ -1,5 +1,6 @@
 package org.heliotrope.editor.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.heliotrope.editor.commands.Edit;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.geodesy.AngleSense;
 import org.heliotrope.geodesy.AngleUnit;
@@ -22,7 +22,9 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.SigmaUsed;
 import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Option;
 
@@ -50,18 +52,25 @@ public final class NetworkFields {
                 network.getProject());
     }
 
-    public List<Field> frameAndUnits() {
-        return List.of(
+    /** The system comes last, since naming one replaces the frame. */
+public List<Field> earth() {
+List<Field> fields = new ArrayList<>(Property.fields(ModelProperties.of(notation, ModelPackage.Literals.SETTINGS__REFRACTION, ModelPackage.Literals.SETTINGS__ESTIMATE_REFRACTION), network.getSettings()));
+fields.addAll(Property.fields(ModelProperties.of(notation, ModelPackage.Literals.LOCAL_FRAME__EARTH_RADIUS, ModelPackage.Literals.FRAME__REFERENCE_HEIGHT), network.getFrame()));
+fields.add(new Property<>("Coordinate system", Frames::system).editable((edit, any, text) -> Frames.setSystem(edit, text)).of(network));
+return fields;
+}
+
+public List<Field> frameAndUnits() { return List.of(
                 Attributes.choice(
                                 "Axes",
-                                ModelPackage.Literals.LOCAL_FRAME__AXES,
+                                ModelPackage.Literals.FRAME__AXES,
                                 List.of(Axes.values()),
                                 axes -> "x " + COMPASS.get(axes.name().charAt(0)) + ", y "
                                         + COMPASS.get(axes.name().charAt(1)))
                         .of(network.getFrame()),
                 Attributes.choice(
                                 "Angles run",
-                                ModelPackage.Literals.LOCAL_FRAME__ANGLE_SENSE,
+                                ModelPackage.Literals.FRAME__ANGLE_SENSE,
                                 List.of(AngleSense.values()),
                                 NetworkFields::words)
                         .of(network.getFrame()),
@@ -105,9 +114,7 @@ public final class NetworkFields {
                 any -> Quantity.smallAngle(notation).positive();
         Function<Instrument, Quantity> length =
                 any -> Quantity.smallLength(notation).requiring(value -> value >= 0, "It cannot be negative");
-        return Property.fields(
-                List.of(
-                        new Property<>("Name", Instrument::getName).editable(this::rename),
+        List<Property<Instrument>> usual = List.of(new Property<>("Name", Instrument::getName).editable(this::rename),
                         Attributes.number("Direction", ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA, angle),
                         Attributes.number("Angle", ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA, angle),
                         Attributes.number("Azimuth", ModelPackage.Literals.INSTRUMENT__AZIMUTH_SIGMA, angle),
@@ -124,8 +131,9 @@ public final class NetworkFields {
                                         any -> Quantity.plain("", 1))
                                 .onlyIf(any -> any.getDistanceExponent() != 1),
                         Attributes.number(
-                                "Levelling, 1 km", ModelPackage.Literals.INSTRUMENT__LEVELLING_SIGMA, length)),
-                instrument);
+                                "Levelling, 1 km", ModelPackage.Literals.INSTRUMENT__LEVELLING_SIGMA, length));
+Stream<Property<Instrument>> others = ModelPackage.Literals.INSTRUMENT.getEAttributes().stream().filter(attribute -> attribute.getFeatureID() > ModelPackage.INSTRUMENT__LEVELLING_SIGMA).map(attribute -> ModelProperties.of(notation, attribute));
+return Property.fields(Stream.concat(usual.stream(), others).toList(), instrument);
     }
 
     public List<Field> group(ObservationGroup group) {
@@ -143,7 +151,7 @@ public final class NetworkFields {
                                         any,
                                         ModelPackage.Literals.OBSERVATION_GROUP__INSTRUMENT,
                                         name.equals(NO_INSTRUMENT) ? null : name)),
-                        Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE),
+                        Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE), ModelProperties.<ObservationGroup>of(notation, ModelPackage.Literals.SETUP__ECCENTRICITY), ModelProperties.<ObservationGroup>of(notation, ModelPackage.Literals.SETUP__CENTRE_ANGLE),
                         new Property<>(
                                 "Observations",
                                 any -> any.getObservations().size()
@@ -198,7 +206,8 @@ public final class NetworkFields {
         network.getGroups().stream()
                 .filter(group -> instrument.getName().equals(group.getInstrument()))
                 .forEach(group -> edit.set(group, ModelPackage.Literals.OBSERVATION_GROUP__INSTRUMENT, name));
-        edit.set(instrument, ModelPackage.Literals.INSTRUMENT__NAME, name);
+        network.getEntries().forEach(entry -> Optional.ofNullable(entry.eClass().getEStructuralFeature("instrument")).filter(named -> instrument.getName().equals(entry.eGet(named))).ifPresent(named -> edit.set(entry, named, name)));
+edit.set(instrument, ModelPackage.Literals.INSTRUMENT__NAME, name);
     }
 
     private static String words(Enum<?> constant) {

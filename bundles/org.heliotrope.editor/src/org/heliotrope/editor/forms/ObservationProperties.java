@@ -1,5 +1,6 @@
 package org.heliotrope.editor.forms;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -7,16 +8,20 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.heliotrope.editor.commands.Edit;
-import org.heliotrope.editor.commands.ObservationEdits;
-import org.heliotrope.editor.commands.PointEdits;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.model.Azimuth;
 import org.heliotrope.model.Direction;
+import org.heliotrope.model.Distance;
+import org.heliotrope.model.EarthFrame;
+import org.heliotrope.model.Location;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.ObservedCoordinate;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.ObservationEdits;
+import org.heliotrope.model.access.PointEdits;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.text.Notation;
@@ -29,7 +34,7 @@ public final class ObservationProperties {
             "Type", observation -> ObservationType.of(observation).label().english());
     public final Property<Observation> from = end("From", ModelPackage.Literals.OBSERVATION__FROM);
     public final Property<Observation> to = end("To", ModelPackage.Literals.OBSERVATION__TO)
-            .onlyIf(observation -> !(observation instanceof ObservedCoordinate));
+            .onlyIf(observation -> !(observation instanceof Location));
     public final Property<Observation> backsight = end("Backsight", ModelPackage.Literals.ANGLE__BACKSIGHT);
     public final Property<Observation> value;
     public final Property<Observation> sigma;
@@ -84,8 +89,7 @@ public final class ObservationProperties {
     public List<Property<Observation>> columns() {
         return Stream.of(
                         List.of(type, from, to, backsight, enabled, value, sigma),
-                        results(),
-                        essentials().stream().skip(2).toList(),
+                        results(), essentials().stream().skip(2).toList(), particulars(),
                         List.of(new Property<Observation>("Source", ObservationProperties::source)))
                 .flatMap(List::stream)
                 .toList();
@@ -93,8 +97,7 @@ public final class ObservationProperties {
 
     public List<Property<Observation>> inputs() {
         return Stream.of(
-                        List.of(value, sigma, enabled),
-                        essentials().stream().skip(2).toList(),
+                        List.of(value, sigma, enabled), essentials().stream().skip(2).toList(), particulars(),
                         List.of(
                                 from,
                                 to,
@@ -126,7 +129,14 @@ public final class ObservationProperties {
                                                 : "")));
     }
 
-    private String verdict(ObservationResult tested) {
+    /** What few observations need. */
+private List<Property<Observation>> particulars() {
+List<Property<Observation>> all = new ArrayList<>(ModelProperties.of(notation, ModelPackage.Literals.OBSERVATION__FIXED, ModelPackage.Literals.SIGHT__COUNT, ModelPackage.Literals.DIRECTION__FACE, ModelPackage.Literals.DIRECTION__PASS, ModelPackage.Literals.DIRECTION__MICROSCOPES, ModelPackage.Literals.HEIGHT_DIFFERENCE__PRESSURE_CHANGE));
+all.add(ModelProperties.<Observation>of(notation, ModelPackage.Literals.OBSERVATION__SURFACE).onlyIf(observation -> document.network().getFrame() instanceof EarthFrame && (observation instanceof Distance || observation instanceof Azimuth || observation instanceof Location && !(observation instanceof ObservedCoordinate))));
+return all;
+}
+
+private String verdict(ObservationResult tested) {
         if (tested.flagged() || Double.isNaN(tested.w())) {
             return tested.flagged() ? "fails" : "unchecked";
         }
@@ -156,8 +166,7 @@ public final class ObservationProperties {
 
     private Quantity quantity(Observation observation) {
         if (ObservationType.of(observation).isAngular()) {
-            return Quantity.angle(notation);
-        }
+            return observation instanceof Location ? new Quantity(notation.angleUnit().symbol(), notation.angleUnit()::format, notation.angleUnit()::parse) : Quantity.angle(notation); }
         return observation instanceof Sight ? Quantity.length(notation).positive() : Quantity.length(notation);
     }
 

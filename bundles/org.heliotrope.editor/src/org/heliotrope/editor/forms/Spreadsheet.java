@@ -12,13 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.heliotrope.editor.commands.Edit;
-import org.heliotrope.editor.commands.ObservationEdits;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.ObservationEdits;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.snapshot.ObservationType;
 
 /** Rows as a spreadsheet copies and pastes them: cells between tabs. */
@@ -36,8 +37,11 @@ public final class Spreadsheet {
     /** The selected points, or else the selected observations, under a row of heads. */
     public String copy() {
         List<Point> chosen = document.selected(Point.class);
-        return chosen.isEmpty()
-                ? rows(observations.columns(), document.selected(Observation.class))
+        if (!document.selected(Entry.class).isEmpty()) {
+List<Entry> records = document.selected(Entry.class);
+return rows(new EntryProperties(document).columns().stream().filter(column -> records.stream().anyMatch(column::appliesTo)).toList(), records);
+}
+return chosen.isEmpty() ? rows(observations.columns(), document.selected(Observation.class))
                 : rows(points.columns(), chosen);
     }
 
@@ -63,7 +67,15 @@ public final class Spreadsheet {
             throw new IllegalArgumentException("The clipboard holds no rows");
         }
         List<String> first = rows.get(0);
-        if (hasHead(first, observations.type)
+        EntryProperties entries = new EntryProperties(document);
+if (hasHead(first, entries.kind)) {
+return paste(rows, entries.columns(), List.of(entries.kind), cells -> {
+Entry entry = EntryProperties.add(edit, Attributes.pick(cells.getOrDefault(entries.kind, ""), EntryProperties.KINDS, EntryProperties::name));
+enter(edit, entry, cells);
+return entry;
+});
+}
+if (hasHead(first, observations.type)
                 || first.size() > 2 && typeNamed(first.get(0)).isPresent()) {
             List<Property<Observation>> plain = List.of(
                     observations.type, observations.from, observations.to, observations.value, observations.sigma);

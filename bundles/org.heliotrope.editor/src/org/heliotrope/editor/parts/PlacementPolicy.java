@@ -8,7 +8,7 @@ import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.EditCommand;
-import org.heliotrope.editor.commands.PointEdits;
+import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.model.Point;
 
@@ -32,6 +32,6 @@ final class PlacementPolicy extends AbstractEditPolicy {
         return new EditCommand(
                 "Move",
                 document.network(),
-                edit -> PointEdits.move(edit, document.picture().plan(), points, east, north));
+                edit -> Placement.move(edit, document.picture().plan(), points, east, north));
     }
 }

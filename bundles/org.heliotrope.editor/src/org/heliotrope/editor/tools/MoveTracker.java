@@ -6,8 +6,8 @@ import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.heliotrope.document.Pen;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.EditCommand;
-import org.heliotrope.editor.commands.PointEdits;
 import org.heliotrope.model.Point;
+import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.plot.NetPainter;
 
 /** Selects a point and drags the selected ones. Control points stay where they are. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.commands.ObservationEdits;
-import org.heliotrope.editor.commands.PointEdits;
+import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.Property;
 import org.heliotrope.editor.parts.PointPart;
+import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Direction;
@@ -19,6 +19,7 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.plot.NetPainter;
 
@@ -99,7 +100,7 @@ public final class ObservationTool extends ClickTool {
     private List<Observation> propose() {
         Stream<ObservationType> types = type.isVector()
                 ? Axis.VALUES.stream().map(ObservationType::vector)
-                : type.isCoordinate() ? Axis.VALUES.stream().map(ObservationType::coordinate) : Stream.of(type);
+                : type == ObservationType.LATITUDE ? Stream.of(type, ObservationType.LONGITUDE) : type.isCoordinate() ? Axis.VALUES.stream().map(ObservationType::coordinate) : Stream.of(type);
         return types.map(each -> {
                     Observation observation = Networks.observation(
                             each,
@@ -109,7 +110,7 @@ public final class ObservationTool extends ClickTool {
                         angle.setBacksight(clicked.get(1).getName());
                     }
                     if (each.isVector() || each.isCoordinate()) {
-                        observation.setSigma(DEFAULT_VECTOR_SIGMA);
+                        observation.setSigma(each.isAngular() ? Angles.ARC_SECOND : DEFAULT_VECTOR_SIGMA);
                     }
                     ObservationEdits.groupFor(map.document().network(), observation)
                             .ifPresent(group ->
@@ -164,7 +165,7 @@ public final class ObservationTool extends ClickTool {
                 (edit, form) -> {
                     form.applyTo(edit);
                     boolean anyValue = observations.stream().anyMatch(Observation::isSetValue);
-                    PointEdits.keepSketch(edit, document.picture().plan());
+                    Placement.keepSketch(edit, document.picture().plan());
                     observations.stream()
                             .filter(each -> each.isSetValue() || !anyValue)
                             .forEach(each -> ObservationEdits.add(edit, each));

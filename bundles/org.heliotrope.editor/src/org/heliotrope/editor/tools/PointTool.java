@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.commands.Edit;
-import org.heliotrope.editor.commands.PointEdits;
+import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
@@ -14,8 +13,12 @@ import org.heliotrope.model.Axis;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.plot.PointSymbol;
 import org.heliotrope.plot.Viewport;
@@ -47,7 +50,7 @@ public final class PointTool extends ClickTool {
                 role == Role.FIXED ? "Add control point" : "Add point",
                 Property.fields(new PointProperties(document).essentials(), point),
                 (edit, form) -> {
-                    PointEdits.keepSketch(edit, plan);
+                    Placement.keepSketch(edit, plan);
                     edit.add(document.network().getPoints(), point);
                     form.applyTo(edit);
                     assignRoles(edit, point, plan.isSchematic());
@@ -75,8 +78,7 @@ public final class PointTool extends ClickTool {
         point.setSketchX(Math.rint(steps * axes.x(view.northAt(y), view.eastAt(x))) / steps);
         point.setSketchY(Math.rint(steps * axes.y(view.northAt(y), view.eastAt(x))) / steps);
         if (!plan.isSchematic()) {
-            point.setX(point.getSketchX());
-            point.setY(point.getSketchY());
+            Frames.store(new Edit(map.document().network()), point, Placement.stored(plan, new Triple(point.getSketchX(), point.getSketchY(), Double.NaN), 0));
         }
         return point;
     }

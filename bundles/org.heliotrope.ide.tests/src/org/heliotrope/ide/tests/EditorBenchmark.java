@@ -10,8 +10,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.commands.ObservationEdits;
 import org.heliotrope.model.Observation;
+import org.heliotrope.model.access.ObservationEdits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 

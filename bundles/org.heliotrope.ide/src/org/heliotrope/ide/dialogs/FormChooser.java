@@ -5,14 +5,16 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.heliotrope.editor.commands.Edit;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.ide.views.Scrolling;
+import org.heliotrope.model.edit.Edit;
 
 /**
  * A choice among items, with the form of the chosen one below it.
@@ -36,7 +38,7 @@ final class FormChooser<T> {
         combo.addListener(SWT.Selection, event -> show(combo.getSelectionIndex()));
         pages = new Composite(parent, SWT.NONE);
         pages.setLayout(stack);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pages);
     }
 
     void addButton(String text, Runnable effect) {
@@ -46,12 +48,14 @@ final class FormChooser<T> {
     }
 
     void add(T item, String name, String description, List<Field> fields) {
-        Composite page = new Composite(pages, SWT.NONE);
+        ScrolledComposite scroller = new ScrolledComposite(pages, SWT.V_SCROLL);
+Composite page = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(page);
         Look.note(page, description);
         items.add(item);
         forms.add(new Form(page, fields));
         combo.add(name);
+Scrolling.fit(scroller, page);
     }
 
     List<T> items() {
@@ -65,7 +69,7 @@ final class FormChooser<T> {
     void show(int index) {
         if (index >= 0 && index < items.size()) {
             combo.select(index);
-            stack.topControl = forms.get(index).control().getParent();
+            stack.topControl = forms.get(index).control().getParent().getParent();
             pages.layout(true, true);
         }
     }

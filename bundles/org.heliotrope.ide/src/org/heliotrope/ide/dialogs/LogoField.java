@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.heliotrope.editor.commands.Edit;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Project;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.report.content.Logos;
 
 /** Chooses or removes the logo of the report. The picture is kept in the network, so that the file stands alone. */

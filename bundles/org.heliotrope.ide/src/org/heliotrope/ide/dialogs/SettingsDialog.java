@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
-import org.heliotrope.editor.commands.Edit;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
@@ -22,6 +21,7 @@ import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.NetworkFields;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Solver;
 import org.heliotrope.solver.registry.Extension;
@@ -31,9 +31,7 @@ import org.heliotrope.solver.registry.Solvers;
 public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
     /** The dialog's tabs, in order. */
     public enum Tab {
-        PROJECT,
-        FRAME,
-        TESTS,
+        PROJECT, FRAME, EARTH, TESTS,
         INSTRUMENTS,
         SOLVER
     }
@@ -66,7 +64,7 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         tabs = new TabFolder(area, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(520, 440).applyTo(tabs);
+        GridDataFactory.fillDefaults().grab(true, true).hint(600, 440).applyTo(tabs);
         Composite project = page("Project");
         Look.note(project, "These appear on the report.");
         Form about = new Form(project, fields.project());
@@ -80,8 +78,8 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
                 "The axes and the sense of angles say how the numbers are meant: changing them converts nothing. "
                         + "The units only change how values are shown and typed.",
                 fields.frameAndUnits());
-        addForm(
-                "Tests",
+        addForm("Earth", "With no coordinate system the frame is local: flat, or with an earth radius a sphere on which sights are refracted. A system is an EPSG code such as EPSG:25832, or \"geographic grs80\", or \"geocentric bessel\". Going from one system to another of the same datum converts the points.", fields.earth());
+addForm("Tests",
                 "Confidence sets the ellipses and the global test. Without a level for one test, it is 0.1 % or, in a large net, stricter. "
                         + "Without a misclosure limit, no observation is left out for missing.",
                 fields.tests());

@@ -37,7 +37,8 @@ final class ReportChoices {
             String stored = preferences.get(option.key(), option.defaultValue());
             values.put(option.key(), option.problemWith(stored).isEmpty() ? stored : option.defaultValue());
         }
-        values.put(ReportSettings.DATE.key(), LocalDate.now().toString());
+        values.put(ReportSettings.FIGURES.key(), "");
+values.put(ReportSettings.DATE.key(), LocalDate.now().toString());
     }
 
     Options options() {
@@ -60,7 +61,13 @@ final class ReportChoices {
         GridDataFactory.fillDefaults().grab(true, false).hint(90, SWT.DEFAULT).applyTo(date);
         IntStream.of(SWT.FocusOut, SWT.DefaultSelection)
                 .forEach(type -> date.addListener(type, event -> choose.accept(ReportSettings.DATE, date.getText())));
-        Map<Part, Button> boxes = new EnumMap<>(Part.class);
+        new Label(panel, SWT.NONE).setText("Figures of");
+Text figures = new Text(panel, SWT.BORDER);
+figures.setMessage("P1; P2");
+figures.setToolTipText(ReportSettings.FIGURES.description());
+GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(figures);
+IntStream.of(SWT.FocusOut, SWT.DefaultSelection).forEach(type -> figures.addListener(type, event -> choose.accept(ReportSettings.FIGURES, figures.getText())));
+Map<Part, Button> boxes = new EnumMap<>(Part.class);
         for (Part part : Part.values()) {
             Button box = new Button(panel, SWT.CHECK);
             box.setText(part.title(Locale.ENGLISH));

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -85,10 +86,13 @@ public final class FindingsView extends DocumentView {
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(place);
         place.setToolTipText(Look.literal(finding.origin().toString()));
         message.setToolTipText(place.getToolTipText());
-        if (!finding.observations().isEmpty() || !finding.points().isEmpty()) {
-            place.setText("<a>Show</a>");
-            place.addListener(SWT.Selection, event -> visit.run());
-            Stream.of(icon, message).forEach(label -> label.addListener(SWT.MouseDoubleClick, event -> visit.run()));
-        }
+        boolean hasPlace = !finding.observations().isEmpty() || !finding.points().isEmpty();
+place.setText(finding.fix().map(fix -> "<a href=\"fix\">" + Look.literal(fix.label().english()).replace('<', '‹') + "</a>    ").orElse("") + (hasPlace ? "<a>Show</a>" : ""));
+place.addListener(SWT.Selection, event -> {
+if (event.text.equals("fix")) {
+findings(document).get(index).fix().flatMap(document::fix).ifPresent(reason -> MessageDialog.openWarning(page.getShell(), "Heliotrope", Look.literal(Look.sentence(reason))));
+} else { visit.run(); }
+});
+Stream.of(icon, message).filter(any -> hasPlace).forEach(label -> label.addListener(SWT.MouseDoubleClick, event -> visit.run()));
     }
 }

@@ -15,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.commands.ObservationEdits;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.ObservationProperties;
@@ -29,6 +28,7 @@ import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.snapshot.ObservationType;
 
 /** The network as a tree: its points, its groups with their observations, and its instruments. */

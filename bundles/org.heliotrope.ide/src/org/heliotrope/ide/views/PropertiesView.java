@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.forms.EntryProperties;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
 import org.heliotrope.editor.forms.Look;
@@ -19,6 +20,7 @@ import org.heliotrope.editor.forms.NetworkFields;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
@@ -99,7 +101,8 @@ public final class PropertiesView extends DocumentView {
                     3,
                     Property.fields(properties.results(), observation));
         }
-        NetworkFields fields = new NetworkFields(document);
+        if (item instanceof Entry entry) { return new Part(EntryProperties.name(entry.eClass()), Property.fields(new EntryProperties(document).of(entry.eClass()), entry), 0, List.of()); }
+NetworkFields fields = new NetworkFields(document);
         return new Part(
                 OutlineView.label(item),
                 item instanceof Instrument instrument

@@ -53,17 +53,21 @@ abstract class TableView<T extends EObject> extends DocumentView {
 
     abstract int colour(NetDocument document, T item);
 
+/** May add one control beside the filter. */
+void addTools(Composite bar, NetDocument document) {}
+
     @Override
     final void create(Composite parent, NetDocument document) {
         Composite bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 3).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 3).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         Text filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Filter");
         GridDataFactory.swtDefaults().hint(180, SWT.DEFAULT).applyTo(filter);
         note = new CLabel(bar, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(note);
-        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        addTools(bar, document);
+table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(table);
         editing = new CellEditing(document, table, this::explain);
@@ -152,7 +156,7 @@ abstract class TableView<T extends EObject> extends DocumentView {
                     .max(Comparator.comparingInt(String::length))
                     .orElse("");
             boolean applies =
-                    rows.isEmpty() ? column.isEditable() : rows.stream().anyMatch(column::appliesTo);
+                    rows.isEmpty() ? c < 8 : rows.stream().anyMatch(column::appliesTo);
             table.getColumn(c).setText(head);
             table.getColumn(c)
                     .setWidth(

@@ -76,7 +76,7 @@ final class DefaultSigmas {
             return false;
         }
         if (instrument.eContainer() == null) {
-            instrument.setName(Networks.freeName("Default", name -> Networks.hasInstrument(network, name)));
+            instrument.setName(Networks.freeName("Default", name -> Networks.instrument(network, name).isPresent()));
             network.getInstruments().add(instrument);
         }
         group.setInstrument(instrument.getName());

@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Ellipse;
+import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.GlobalTest;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.ObservationResult;
@@ -59,8 +62,8 @@ final class JsonResult {
         array("findings", result.findings(), this::finding);
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Double> value : result.values().entrySet()) {
-            number(value.getKey(), value.getValue());
-        }
+            number(value.getKey(), value.getValue()); }
+for (Map.Entry<String, String> text : result.texts().entrySet()) { json.writeStringField(text.getKey(), text.getValue()); }
         json.writeEndObject();
         json.writeEndObject();
     }
@@ -91,12 +94,7 @@ final class JsonResult {
 
     private void point(PointResult point) throws IOException {
         json.writeObjectFieldStart(network.points().get(point.index()).name());
-        for (Axis axis : Axis.VALUES) {
-            if (!Double.isNaN(point.coordinates().get(axis))) {
-                number(axis.getName(), point.coordinates().get(axis));
-                number("s" + axis.getName(), point.sigmas().get(axis));
-            }
-        }
+        if (network.frame().earth().isPresent()) { onEarth(point, network.frame().earth().get()); } else { coordinates(point.coordinates(), point.sigmas()); }
         ellipse("ellipse", point.ellipse());
         ellipse(
                 "confidenceEllipse",
@@ -105,7 +103,37 @@ final class JsonResult {
         json.writeEndObject();
     }
 
-    private void observation(ObservationResult tested) throws IOException {
+    private void coordinates(Triple values, Triple sigmas) throws IOException {
+for (Axis axis : Axis.VALUES) {
+if (!Double.isNaN(values.get(axis))) {
+number(axis.getName(), values.get(axis));
+number("s" + axis.getName(), sigmas.get(axis));
+}
+}
+}
+
+private void onEarth(PointResult point, EarthData earth) throws IOException {
+Triple inPlane = point.coordinates();
+double geoid = network.points().get(point.index()).geoidHeight();
+Geodetic place = earth.geodetic(inPlane, geoid);
+double[] geocentric = place.geocentric(earth.system().ellipsoid()).toArray();
+coordinates(Triple.of(axis -> geocentric[axis.ordinal()]), point.geocentricSigmas());
+number("latitude", place.latitude() / Angles.DEGREE);
+number("longitude", place.longitude() / Angles.DEGREE);
+number("height", inPlane.z());
+number("ellipsoidalHeight", place.height());
+number("se", Math.abs(earth.axes().east(point.sigmas().x(), point.sigmas().y())));
+number("sn", Math.abs(earth.axes().north(point.sigmas().x(), point.sigmas().y())));
+number("su", point.sigmas().z());
+if (earth.system().grid().isPresent()) {
+number("gridX", inPlane.x());
+number("gridY", inPlane.y());
+number("scaleFactor", earth.scaleFactor(inPlane));
+number("convergence", earth.convergence(inPlane) / Angles.DEGREE);
+}
+}
+
+private void observation(ObservationResult tested) throws IOException {
         ObservationData given = network.observations().get(tested.index());
         double unit = given.type().isAngular() ? Angles.DEGREE : 1;
         json.writeNumberField("index", tested.index());
@@ -156,8 +184,8 @@ final class JsonResult {
                 finding.observations().stream().mapToInt(Integer::intValue).toArray(),
                 0,
                 finding.observations().size());
-        json.writeStringField(
-                "file",
+        json.writeStringField("fix", finding.fix().isEmpty() ? null : finding.fix().get().label().english());
+json.writeStringField("file",
                 finding.origin().file().isEmpty() ? null : finding.origin().file());
         lineNumber(finding.origin().line());
     }

@@ -7,12 +7,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.io.Importer;
@@ -24,6 +29,7 @@ import org.heliotrope.model.file.Limits;
 import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.registry.Extension;
 import org.heliotrope.solver.registry.Solvers;
@@ -38,7 +44,27 @@ public final class Inputs {
         return Extension.all("org.heliotrope.io.importers", Importer.class);
     }
 
-    /** @throws InputException for every failure, with the file and the cause */
+    /** The files that reading this one takes in too; none if it cannot be read. */
+public static List<Path> companions(Path file) {
+try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+return choose(XmlDecoder.headAsText(in.readNBytes(HEAD)), new Transfer(file, Options.NONE, Progress.NONE, finding -> {})).companions(file);
+} catch (IOException | IllegalStateException unreadable) { return List.of(); }
+}
+
+/** The files without those that an earlier one takes in. */
+public static List<Path> distinct(List<Path> files) {
+Set<Path> taken = new HashSet<>();
+List<Path> kept = new ArrayList<>();
+for (Path file : files) {
+if (!taken.contains(file.toAbsolutePath().normalize())) {
+kept.add(file);
+companions(file).forEach(other -> taken.add(other.toAbsolutePath().normalize()));
+}
+}
+return kept;
+}
+
+/** @throws InputException for every failure, with the file and the cause */
     public static Network read(Transfer transfer) throws InputException {
         Origin file = new Origin(transfer.fileName(), 0);
         try {
@@ -81,7 +107,8 @@ public final class Inputs {
                     new SequenceInputStream(new ByteArrayInputStream(head), cancellable(raw, transfer.progress())),
                     transfer);
             raw.transferTo(OutputStream.nullOutputStream());
-            network.setFile(transfer.fileName());
+            for (Path companion : importer.companions(transfer.file())) { Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest)); }
+network.setFile(transfer.fileName());
             network.setChecksum(HexFormat.of().formatHex(digest.digest()));
             return network;
         }

@@ -36,6 +36,7 @@ public final class NetworkMerge {
     public static List<Finding> merge(Network added, Network target) throws InputException {
         Origin origin = new Origin(Objects.toString(added.getFile(), ""), 0);
         if (target.getPoints().isEmpty() && target.getGroups().isEmpty()) {
+target.getSettings().setRefraction(added.getSettings().getRefraction());
             target.setFrame(added.getFrame());
         } else if (!EcoreUtil.equals(added.getFrame(), target.getFrame())) {
             throw new InputException(
@@ -59,7 +60,8 @@ public final class NetworkMerge {
         added.getGroups().clear();
         target.getPoints().addAll(fresh);
         target.getGroups().addAll(groups);
-        target.setChecksum(null);
+        target.getEntries().addAll(List.copyOf(added.getEntries()));
+target.setChecksum(null);
         return clashes.isEmpty()
                 ? List.of()
                 : List.of(MESSAGES.warning("point-clash", clashes)

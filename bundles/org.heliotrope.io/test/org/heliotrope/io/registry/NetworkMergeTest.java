@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.model.Instrument;
-import org.heliotrope.model.LocalFrame;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
@@ -64,7 +63,7 @@ class NetworkMergeTest {
     @Test
     void differentFramesAreRefused() {
         Network other = network(10, Role.FIXED, 1);
-        ((LocalFrame) other.getFrame()).setAxes(Axes.EN);
+        other.getFrame().setAxes(Axes.EN);
         assertThrows(InputException.class, () -> NetworkMerge.merge(other, network(10, Role.FIXED, 1)));
     }
 }

@@ -20,6 +20,7 @@ import org.heliotrope.model.ModelPackage;
  * </p>
  * <ul>
  *   <li>{@link org.heliotrope.model.impl.HeightDifferenceImpl#getLength <em>Length</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.HeightDifferenceImpl#getPressureChange <em>Pressure Change</em>}</li>
  * </ul>
  *
  * @generated
@@ -52,7 +53,36 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 	 * @generated
 	 * @ordered
 	 */
-	protected static final int LENGTH_ESETFLAG = 1 << 3;
+	protected static final int LENGTH_ESETFLAG = 1 << 4;
+
+	/**
+	 * The default value of the '{@link #getPressureChange() <em>Pressure Change</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPressureChange()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double PRESSURE_CHANGE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getPressureChange() <em>Pressure Change</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPressureChange()
+	 * @generated
+	 * @ordered
+	 */
+	protected double pressureChange = PRESSURE_CHANGE_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Pressure Change attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int PRESSURE_CHANGE_ESETFLAG = 1 << 5;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -129,10 +159,62 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 	 * @generated
 	 */
 	@Override
+	public double getPressureChange() {
+		return pressureChange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPressureChange(double newPressureChange) {
+		double oldPressureChange = pressureChange;
+		pressureChange = newPressureChange;
+		boolean oldPressureChangeESet = (flags & PRESSURE_CHANGE_ESETFLAG) != 0;
+		flags |= PRESSURE_CHANGE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE, oldPressureChange, pressureChange, !oldPressureChangeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetPressureChange() {
+		double oldPressureChange = pressureChange;
+		boolean oldPressureChangeESet = (flags & PRESSURE_CHANGE_ESETFLAG) != 0;
+		pressureChange = PRESSURE_CHANGE_EDEFAULT;
+		flags &= ~PRESSURE_CHANGE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE, oldPressureChange, PRESSURE_CHANGE_EDEFAULT, oldPressureChangeESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetPressureChange() {
+		return (flags & PRESSURE_CHANGE_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.HEIGHT_DIFFERENCE__LENGTH:
 				return getLength();
+			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
+				return getPressureChange();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -147,6 +229,9 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 		switch (featureID) {
 			case ModelPackage.HEIGHT_DIFFERENCE__LENGTH:
 				setLength((Double)newValue);
+				return;
+			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
+				setPressureChange((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -163,6 +248,9 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 			case ModelPackage.HEIGHT_DIFFERENCE__LENGTH:
 				unsetLength();
 				return;
+			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
+				unsetPressureChange();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -177,6 +265,8 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 		switch (featureID) {
 			case ModelPackage.HEIGHT_DIFFERENCE__LENGTH:
 				return isSetLength();
+			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
+				return isSetPressureChange();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -193,6 +283,8 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (length: ");
 		if ((flags & LENGTH_ESETFLAG) != 0) result.append(length); else result.append("<unset>");
+		result.append(", pressureChange: ");
+		if ((flags & PRESSURE_CHANGE_ESETFLAG) != 0) result.append(pressureChange); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

@@ -29,6 +29,19 @@ import org.heliotrope.model.ModelPackage;
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getDistancePpm <em>Distance Ppm</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getDistanceExponent <em>Distance Exponent</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getLevellingSigma <em>Levelling Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getBarometricSigma <em>Barometric Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getCentringSigma <em>Centring Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getTargetCentringSigma <em>Target Centring Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#isEstimateScale <em>Estimate Scale</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#isEstimateConstant <em>Estimate Constant</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#isReversed <em>Reversed</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getGraduation <em>Graduation</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getPartsPerTurn <em>Parts Per Turn</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getRun1 <em>Run1</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getRun2 <em>Run2</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getRunDate <em>Run Date</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getScrewTurn <em>Screw Turn</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getVialGap <em>Vial Gap</em>}</li>
  * </ul>
  *
  * @generated
@@ -276,6 +289,293 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 	 * @ordered
 	 */
 	protected static final int LEVELLING_SIGMA_ESETFLAG = 1 << 5;
+
+	/**
+	 * The default value of the '{@link #getBarometricSigma() <em>Barometric Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBarometricSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double BAROMETRIC_SIGMA_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getBarometricSigma() <em>Barometric Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBarometricSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected double barometricSigma = BAROMETRIC_SIGMA_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Barometric Sigma attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int BAROMETRIC_SIGMA_ESETFLAG = 1 << 6;
+
+	/**
+	 * The default value of the '{@link #getCentringSigma() <em>Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCentringSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double CENTRING_SIGMA_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getCentringSigma() <em>Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCentringSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected double centringSigma = CENTRING_SIGMA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTargetCentringSigma() <em>Target Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTargetCentringSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double TARGET_CENTRING_SIGMA_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getTargetCentringSigma() <em>Target Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTargetCentringSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected double targetCentringSigma = TARGET_CENTRING_SIGMA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isEstimateScale() <em>Estimate Scale</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEstimateScale()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ESTIMATE_SCALE_EDEFAULT = false;
+
+	/**
+	 * The flag representing the value of the '{@link #isEstimateScale() <em>Estimate Scale</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEstimateScale()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int ESTIMATE_SCALE_EFLAG = 1 << 7;
+
+	/**
+	 * The default value of the '{@link #isEstimateConstant() <em>Estimate Constant</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEstimateConstant()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ESTIMATE_CONSTANT_EDEFAULT = false;
+
+	/**
+	 * The flag representing the value of the '{@link #isEstimateConstant() <em>Estimate Constant</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEstimateConstant()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int ESTIMATE_CONSTANT_EFLAG = 1 << 8;
+
+	/**
+	 * The default value of the '{@link #isReversed() <em>Reversed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isReversed()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean REVERSED_EDEFAULT = false;
+
+	/**
+	 * The flag representing the value of the '{@link #isReversed() <em>Reversed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isReversed()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int REVERSED_EFLAG = 1 << 9;
+
+	/**
+	 * The default value of the '{@link #getGraduation() <em>Graduation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGraduation()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double GRADUATION_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getGraduation() <em>Graduation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGraduation()
+	 * @generated
+	 * @ordered
+	 */
+	protected double graduation = GRADUATION_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Graduation attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int GRADUATION_ESETFLAG = 1 << 10;
+
+	/**
+	 * The default value of the '{@link #getPartsPerTurn() <em>Parts Per Turn</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPartsPerTurn()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int PARTS_PER_TURN_EDEFAULT = 60;
+
+	/**
+	 * The cached value of the '{@link #getPartsPerTurn() <em>Parts Per Turn</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPartsPerTurn()
+	 * @generated
+	 * @ordered
+	 */
+	protected int partsPerTurn = PARTS_PER_TURN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRun1() <em>Run1</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun1()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double RUN1_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getRun1() <em>Run1</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun1()
+	 * @generated
+	 * @ordered
+	 */
+	protected double run1 = RUN1_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRun2() <em>Run2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun2()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double RUN2_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getRun2() <em>Run2</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun2()
+	 * @generated
+	 * @ordered
+	 */
+	protected double run2 = RUN2_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRunDate() <em>Run Date</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRunDate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String RUN_DATE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRunDate() <em>Run Date</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRunDate()
+	 * @generated
+	 * @ordered
+	 */
+	protected String runDate = RUN_DATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getScrewTurn() <em>Screw Turn</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScrewTurn()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SCREW_TURN_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getScrewTurn() <em>Screw Turn</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScrewTurn()
+	 * @generated
+	 * @ordered
+	 */
+	protected double screwTurn = SCREW_TURN_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Screw Turn attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int SCREW_TURN_ESETFLAG = 1 << 11;
+
+	/**
+	 * The default value of the '{@link #getVialGap() <em>Vial Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVialGap()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double VIAL_GAP_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getVialGap() <em>Vial Gap</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVialGap()
+	 * @generated
+	 * @ordered
+	 */
+	protected double vialGap = VIAL_GAP_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -671,6 +971,386 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 	 * @generated
 	 */
 	@Override
+	public double getBarometricSigma() {
+		return barometricSigma;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBarometricSigma(double newBarometricSigma) {
+		double oldBarometricSigma = barometricSigma;
+		barometricSigma = newBarometricSigma;
+		boolean oldBarometricSigmaESet = (flags & BAROMETRIC_SIGMA_ESETFLAG) != 0;
+		flags |= BAROMETRIC_SIGMA_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__BAROMETRIC_SIGMA, oldBarometricSigma, barometricSigma, !oldBarometricSigmaESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetBarometricSigma() {
+		double oldBarometricSigma = barometricSigma;
+		boolean oldBarometricSigmaESet = (flags & BAROMETRIC_SIGMA_ESETFLAG) != 0;
+		barometricSigma = BAROMETRIC_SIGMA_EDEFAULT;
+		flags &= ~BAROMETRIC_SIGMA_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.INSTRUMENT__BAROMETRIC_SIGMA, oldBarometricSigma, BAROMETRIC_SIGMA_EDEFAULT, oldBarometricSigmaESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetBarometricSigma() {
+		return (flags & BAROMETRIC_SIGMA_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getCentringSigma() {
+		return centringSigma;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCentringSigma(double newCentringSigma) {
+		double oldCentringSigma = centringSigma;
+		centringSigma = newCentringSigma;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__CENTRING_SIGMA, oldCentringSigma, centringSigma));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getTargetCentringSigma() {
+		return targetCentringSigma;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTargetCentringSigma(double newTargetCentringSigma) {
+		double oldTargetCentringSigma = targetCentringSigma;
+		targetCentringSigma = newTargetCentringSigma;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA, oldTargetCentringSigma, targetCentringSigma));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isEstimateScale() {
+		return (flags & ESTIMATE_SCALE_EFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEstimateScale(boolean newEstimateScale) {
+		boolean oldEstimateScale = (flags & ESTIMATE_SCALE_EFLAG) != 0;
+		if (newEstimateScale) flags |= ESTIMATE_SCALE_EFLAG; else flags &= ~ESTIMATE_SCALE_EFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__ESTIMATE_SCALE, oldEstimateScale, newEstimateScale));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isEstimateConstant() {
+		return (flags & ESTIMATE_CONSTANT_EFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEstimateConstant(boolean newEstimateConstant) {
+		boolean oldEstimateConstant = (flags & ESTIMATE_CONSTANT_EFLAG) != 0;
+		if (newEstimateConstant) flags |= ESTIMATE_CONSTANT_EFLAG; else flags &= ~ESTIMATE_CONSTANT_EFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__ESTIMATE_CONSTANT, oldEstimateConstant, newEstimateConstant));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isReversed() {
+		return (flags & REVERSED_EFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReversed(boolean newReversed) {
+		boolean oldReversed = (flags & REVERSED_EFLAG) != 0;
+		if (newReversed) flags |= REVERSED_EFLAG; else flags &= ~REVERSED_EFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__REVERSED, oldReversed, newReversed));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getGraduation() {
+		return graduation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGraduation(double newGraduation) {
+		double oldGraduation = graduation;
+		graduation = newGraduation;
+		boolean oldGraduationESet = (flags & GRADUATION_ESETFLAG) != 0;
+		flags |= GRADUATION_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__GRADUATION, oldGraduation, graduation, !oldGraduationESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetGraduation() {
+		double oldGraduation = graduation;
+		boolean oldGraduationESet = (flags & GRADUATION_ESETFLAG) != 0;
+		graduation = GRADUATION_EDEFAULT;
+		flags &= ~GRADUATION_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.INSTRUMENT__GRADUATION, oldGraduation, GRADUATION_EDEFAULT, oldGraduationESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetGraduation() {
+		return (flags & GRADUATION_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getPartsPerTurn() {
+		return partsPerTurn;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPartsPerTurn(int newPartsPerTurn) {
+		int oldPartsPerTurn = partsPerTurn;
+		partsPerTurn = newPartsPerTurn;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__PARTS_PER_TURN, oldPartsPerTurn, partsPerTurn));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getRun1() {
+		return run1;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRun1(double newRun1) {
+		double oldRun1 = run1;
+		run1 = newRun1;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__RUN1, oldRun1, run1));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getRun2() {
+		return run2;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRun2(double newRun2) {
+		double oldRun2 = run2;
+		run2 = newRun2;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__RUN2, oldRun2, run2));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRunDate() {
+		return runDate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRunDate(String newRunDate) {
+		String oldRunDate = runDate;
+		runDate = newRunDate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__RUN_DATE, oldRunDate, runDate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getScrewTurn() {
+		return screwTurn;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setScrewTurn(double newScrewTurn) {
+		double oldScrewTurn = screwTurn;
+		screwTurn = newScrewTurn;
+		boolean oldScrewTurnESet = (flags & SCREW_TURN_ESETFLAG) != 0;
+		flags |= SCREW_TURN_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__SCREW_TURN, oldScrewTurn, screwTurn, !oldScrewTurnESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetScrewTurn() {
+		double oldScrewTurn = screwTurn;
+		boolean oldScrewTurnESet = (flags & SCREW_TURN_ESETFLAG) != 0;
+		screwTurn = SCREW_TURN_EDEFAULT;
+		flags &= ~SCREW_TURN_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.INSTRUMENT__SCREW_TURN, oldScrewTurn, SCREW_TURN_EDEFAULT, oldScrewTurnESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetScrewTurn() {
+		return (flags & SCREW_TURN_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getVialGap() {
+		return vialGap;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVialGap(double newVialGap) {
+		double oldVialGap = vialGap;
+		vialGap = newVialGap;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__VIAL_GAP, oldVialGap, vialGap));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.INSTRUMENT__NAME:
@@ -691,6 +1371,32 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return getDistanceExponent();
 			case ModelPackage.INSTRUMENT__LEVELLING_SIGMA:
 				return getLevellingSigma();
+			case ModelPackage.INSTRUMENT__BAROMETRIC_SIGMA:
+				return getBarometricSigma();
+			case ModelPackage.INSTRUMENT__CENTRING_SIGMA:
+				return getCentringSigma();
+			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
+				return getTargetCentringSigma();
+			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
+				return isEstimateScale();
+			case ModelPackage.INSTRUMENT__ESTIMATE_CONSTANT:
+				return isEstimateConstant();
+			case ModelPackage.INSTRUMENT__REVERSED:
+				return isReversed();
+			case ModelPackage.INSTRUMENT__GRADUATION:
+				return getGraduation();
+			case ModelPackage.INSTRUMENT__PARTS_PER_TURN:
+				return getPartsPerTurn();
+			case ModelPackage.INSTRUMENT__RUN1:
+				return getRun1();
+			case ModelPackage.INSTRUMENT__RUN2:
+				return getRun2();
+			case ModelPackage.INSTRUMENT__RUN_DATE:
+				return getRunDate();
+			case ModelPackage.INSTRUMENT__SCREW_TURN:
+				return getScrewTurn();
+			case ModelPackage.INSTRUMENT__VIAL_GAP:
+				return getVialGap();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -729,6 +1435,45 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return;
 			case ModelPackage.INSTRUMENT__LEVELLING_SIGMA:
 				setLevellingSigma((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__BAROMETRIC_SIGMA:
+				setBarometricSigma((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__CENTRING_SIGMA:
+				setCentringSigma((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
+				setTargetCentringSigma((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
+				setEstimateScale((Boolean)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__ESTIMATE_CONSTANT:
+				setEstimateConstant((Boolean)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__REVERSED:
+				setReversed((Boolean)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__GRADUATION:
+				setGraduation((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__PARTS_PER_TURN:
+				setPartsPerTurn((Integer)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__RUN1:
+				setRun1((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__RUN2:
+				setRun2((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__RUN_DATE:
+				setRunDate((String)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__SCREW_TURN:
+				setScrewTurn((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__VIAL_GAP:
+				setVialGap((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -769,6 +1514,45 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 			case ModelPackage.INSTRUMENT__LEVELLING_SIGMA:
 				unsetLevellingSigma();
 				return;
+			case ModelPackage.INSTRUMENT__BAROMETRIC_SIGMA:
+				unsetBarometricSigma();
+				return;
+			case ModelPackage.INSTRUMENT__CENTRING_SIGMA:
+				setCentringSigma(CENTRING_SIGMA_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
+				setTargetCentringSigma(TARGET_CENTRING_SIGMA_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
+				setEstimateScale(ESTIMATE_SCALE_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__ESTIMATE_CONSTANT:
+				setEstimateConstant(ESTIMATE_CONSTANT_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__REVERSED:
+				setReversed(REVERSED_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__GRADUATION:
+				unsetGraduation();
+				return;
+			case ModelPackage.INSTRUMENT__PARTS_PER_TURN:
+				setPartsPerTurn(PARTS_PER_TURN_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__RUN1:
+				setRun1(RUN1_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__RUN2:
+				setRun2(RUN2_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__RUN_DATE:
+				setRunDate(RUN_DATE_EDEFAULT);
+				return;
+			case ModelPackage.INSTRUMENT__SCREW_TURN:
+				unsetScrewTurn();
+				return;
+			case ModelPackage.INSTRUMENT__VIAL_GAP:
+				setVialGap(VIAL_GAP_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -799,6 +1583,32 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return distanceExponent != DISTANCE_EXPONENT_EDEFAULT;
 			case ModelPackage.INSTRUMENT__LEVELLING_SIGMA:
 				return isSetLevellingSigma();
+			case ModelPackage.INSTRUMENT__BAROMETRIC_SIGMA:
+				return isSetBarometricSigma();
+			case ModelPackage.INSTRUMENT__CENTRING_SIGMA:
+				return centringSigma != CENTRING_SIGMA_EDEFAULT;
+			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
+				return targetCentringSigma != TARGET_CENTRING_SIGMA_EDEFAULT;
+			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
+				return ((flags & ESTIMATE_SCALE_EFLAG) != 0) != ESTIMATE_SCALE_EDEFAULT;
+			case ModelPackage.INSTRUMENT__ESTIMATE_CONSTANT:
+				return ((flags & ESTIMATE_CONSTANT_EFLAG) != 0) != ESTIMATE_CONSTANT_EDEFAULT;
+			case ModelPackage.INSTRUMENT__REVERSED:
+				return ((flags & REVERSED_EFLAG) != 0) != REVERSED_EDEFAULT;
+			case ModelPackage.INSTRUMENT__GRADUATION:
+				return isSetGraduation();
+			case ModelPackage.INSTRUMENT__PARTS_PER_TURN:
+				return partsPerTurn != PARTS_PER_TURN_EDEFAULT;
+			case ModelPackage.INSTRUMENT__RUN1:
+				return run1 != RUN1_EDEFAULT;
+			case ModelPackage.INSTRUMENT__RUN2:
+				return run2 != RUN2_EDEFAULT;
+			case ModelPackage.INSTRUMENT__RUN_DATE:
+				return RUN_DATE_EDEFAULT == null ? runDate != null : !RUN_DATE_EDEFAULT.equals(runDate);
+			case ModelPackage.INSTRUMENT__SCREW_TURN:
+				return isSetScrewTurn();
+			case ModelPackage.INSTRUMENT__VIAL_GAP:
+				return vialGap != VIAL_GAP_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -831,6 +1641,32 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 		result.append(distanceExponent);
 		result.append(", levellingSigma: ");
 		if ((flags & LEVELLING_SIGMA_ESETFLAG) != 0) result.append(levellingSigma); else result.append("<unset>");
+		result.append(", barometricSigma: ");
+		if ((flags & BAROMETRIC_SIGMA_ESETFLAG) != 0) result.append(barometricSigma); else result.append("<unset>");
+		result.append(", centringSigma: ");
+		result.append(centringSigma);
+		result.append(", targetCentringSigma: ");
+		result.append(targetCentringSigma);
+		result.append(", estimateScale: ");
+		result.append((flags & ESTIMATE_SCALE_EFLAG) != 0);
+		result.append(", estimateConstant: ");
+		result.append((flags & ESTIMATE_CONSTANT_EFLAG) != 0);
+		result.append(", reversed: ");
+		result.append((flags & REVERSED_EFLAG) != 0);
+		result.append(", graduation: ");
+		if ((flags & GRADUATION_ESETFLAG) != 0) result.append(graduation); else result.append("<unset>");
+		result.append(", partsPerTurn: ");
+		result.append(partsPerTurn);
+		result.append(", run1: ");
+		result.append(run1);
+		result.append(", run2: ");
+		result.append(run2);
+		result.append(", runDate: ");
+		result.append(runDate);
+		result.append(", screwTurn: ");
+		if ((flags & SCREW_TURN_ESETFLAG) != 0) result.append(screwTurn); else result.append("<unset>");
+		result.append(", vialGap: ");
+		result.append(vialGap);
 		result.append(')');
 		return result.toString();
 	}

@@ -8,11 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
-import org.heliotrope.geodesy.AngleSense;
-import org.heliotrope.geodesy.Axes;
-
 import org.heliotrope.model.LocalFrame;
-import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.ModelPackage;
 
 /**
@@ -23,54 +19,13 @@ import org.heliotrope.model.ModelPackage;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.heliotrope.model.impl.LocalFrameImpl#getAxes <em>Axes</em>}</li>
- *   <li>{@link org.heliotrope.model.impl.LocalFrameImpl#getAngleSense <em>Angle Sense</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.LocalFrameImpl#getPlumbLineRadius <em>Plumb Line Radius</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.LocalFrameImpl#getEarthRadius <em>Earth Radius</em>}</li>
  * </ul>
  *
  * @generated
  */
 public class LocalFrameImpl extends FrameImpl implements LocalFrame {
-	/**
-	 * The default value of the '{@link #getAxes() <em>Axes</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getAxes()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final Axes AXES_EDEFAULT = (Axes)ModelFactory.eINSTANCE.createFromString(ModelPackage.eINSTANCE.getAxes(), "NE");
-
-	/**
-	 * The cached value of the '{@link #getAxes() <em>Axes</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getAxes()
-	 * @generated
-	 * @ordered
-	 */
-	protected Axes axes = AXES_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getAngleSense() <em>Angle Sense</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getAngleSense()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final AngleSense ANGLE_SENSE_EDEFAULT = (AngleSense)ModelFactory.eINSTANCE.createFromString(ModelPackage.eINSTANCE.getAngleSense(), "CLOCKWISE");
-
-	/**
-	 * The cached value of the '{@link #getAngleSense() <em>Angle Sense</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getAngleSense()
-	 * @generated
-	 * @ordered
-	 */
-	protected AngleSense angleSense = ANGLE_SENSE_EDEFAULT;
-
 	/**
 	 * The default value of the '{@link #getPlumbLineRadius() <em>Plumb Line Radius</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -101,6 +56,35 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	protected static final int PLUMB_LINE_RADIUS_ESETFLAG = 1 << 0;
 
 	/**
+	 * The default value of the '{@link #getEarthRadius() <em>Earth Radius</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEarthRadius()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double EARTH_RADIUS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getEarthRadius() <em>Earth Radius</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEarthRadius()
+	 * @generated
+	 * @ordered
+	 */
+	protected double earthRadius = EARTH_RADIUS_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Earth Radius attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int EARTH_RADIUS_ESETFLAG = 1 << 1;
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -117,52 +101,6 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	@Override
 	protected EClass eStaticClass() {
 		return ModelPackage.Literals.LOCAL_FRAME;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public Axes getAxes() {
-		return axes;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setAxes(Axes newAxes) {
-		Axes oldAxes = axes;
-		axes = newAxes;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOCAL_FRAME__AXES, oldAxes, axes));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public AngleSense getAngleSense() {
-		return angleSense;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setAngleSense(AngleSense newAngleSense) {
-		AngleSense oldAngleSense = angleSense;
-		angleSense = newAngleSense;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOCAL_FRAME__ANGLE_SENSE, oldAngleSense, angleSense));
 	}
 
 	/**
@@ -221,14 +159,62 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	 * @generated
 	 */
 	@Override
+	public double getEarthRadius() {
+		return earthRadius;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEarthRadius(double newEarthRadius) {
+		double oldEarthRadius = earthRadius;
+		earthRadius = newEarthRadius;
+		boolean oldEarthRadiusESet = (flags & EARTH_RADIUS_ESETFLAG) != 0;
+		flags |= EARTH_RADIUS_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOCAL_FRAME__EARTH_RADIUS, oldEarthRadius, earthRadius, !oldEarthRadiusESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetEarthRadius() {
+		double oldEarthRadius = earthRadius;
+		boolean oldEarthRadiusESet = (flags & EARTH_RADIUS_ESETFLAG) != 0;
+		earthRadius = EARTH_RADIUS_EDEFAULT;
+		flags &= ~EARTH_RADIUS_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.LOCAL_FRAME__EARTH_RADIUS, oldEarthRadius, EARTH_RADIUS_EDEFAULT, oldEarthRadiusESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetEarthRadius() {
+		return (flags & EARTH_RADIUS_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
-			case ModelPackage.LOCAL_FRAME__AXES:
-				return getAxes();
-			case ModelPackage.LOCAL_FRAME__ANGLE_SENSE:
-				return getAngleSense();
 			case ModelPackage.LOCAL_FRAME__PLUMB_LINE_RADIUS:
 				return getPlumbLineRadius();
+			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
+				return getEarthRadius();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -241,14 +227,11 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
-			case ModelPackage.LOCAL_FRAME__AXES:
-				setAxes((Axes)newValue);
-				return;
-			case ModelPackage.LOCAL_FRAME__ANGLE_SENSE:
-				setAngleSense((AngleSense)newValue);
-				return;
 			case ModelPackage.LOCAL_FRAME__PLUMB_LINE_RADIUS:
 				setPlumbLineRadius((Double)newValue);
+				return;
+			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
+				setEarthRadius((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -262,14 +245,11 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
-			case ModelPackage.LOCAL_FRAME__AXES:
-				setAxes(AXES_EDEFAULT);
-				return;
-			case ModelPackage.LOCAL_FRAME__ANGLE_SENSE:
-				setAngleSense(ANGLE_SENSE_EDEFAULT);
-				return;
 			case ModelPackage.LOCAL_FRAME__PLUMB_LINE_RADIUS:
 				unsetPlumbLineRadius();
+				return;
+			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
+				unsetEarthRadius();
 				return;
 		}
 		super.eUnset(featureID);
@@ -283,12 +263,10 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
-			case ModelPackage.LOCAL_FRAME__AXES:
-				return AXES_EDEFAULT == null ? axes != null : !AXES_EDEFAULT.equals(axes);
-			case ModelPackage.LOCAL_FRAME__ANGLE_SENSE:
-				return ANGLE_SENSE_EDEFAULT == null ? angleSense != null : !ANGLE_SENSE_EDEFAULT.equals(angleSense);
 			case ModelPackage.LOCAL_FRAME__PLUMB_LINE_RADIUS:
 				return isSetPlumbLineRadius();
+			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
+				return isSetEarthRadius();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -303,12 +281,10 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 		if (eIsProxy()) return super.toString();
 
 		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (axes: ");
-		result.append(axes);
-		result.append(", angleSense: ");
-		result.append(angleSense);
-		result.append(", plumbLineRadius: ");
+		result.append(" (plumbLineRadius: ");
 		if ((flags & PLUMB_LINE_RADIUS_ESETFLAG) != 0) result.append(plumbLineRadius); else result.append("<unset>");
+		result.append(", earthRadius: ");
+		if ((flags & EARTH_RADIUS_ESETFLAG) != 0) result.append(earthRadius); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

@@ -82,6 +82,23 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.HEIGHT_DIFFERENCE: return createHeightDifference();
 			case ModelPackage.VECTOR_COMPONENT: return createVectorComponent();
 			case ModelPackage.OBSERVED_COORDINATE: return createObservedCoordinate();
+			case ModelPackage.CENTRING: return createCentring();
+			case ModelPackage.PROVISIONAL_DIRECTION: return createProvisionalDirection();
+			case ModelPackage.LOOP: return createLoop();
+			case ModelPackage.RUN_READING: return createRunReading();
+			case ModelPackage.VIAL_READING: return createVialReading();
+			case ModelPackage.ANGLE_PLAN: return createAnglePlan();
+			case ModelPackage.SIGHT_LINE: return createSightLine();
+			case ModelPackage.SEA_HORIZON: return createSeaHorizon();
+			case ModelPackage.EARTH_FRAME: return createEarthFrame();
+			case ModelPackage.LATITUDE: return createLatitude();
+			case ModelPackage.LONGITUDE: return createLongitude();
+			case ModelPackage.HEIGHT: return createHeight();
+			case ModelPackage.CHAIN_TRIANGLE: return createChainTriangle();
+			case ModelPackage.INSERTED_SIDE: return createInsertedSide();
+			case ModelPackage.AZIMUTH_TRANSFER: return createAzimuthTransfer();
+			case ModelPackage.CHAIN_LINE: return createChainLine();
+			case ModelPackage.GEOID_POINT: return createGeoidPoint();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -101,6 +118,12 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return createAxisFromString(eDataType, initialValue);
 			case ModelPackage.SIGMA_USED:
 				return createSigmaUsedFromString(eDataType, initialValue);
+			case ModelPackage.FACE:
+				return createFaceFromString(eDataType, initialValue);
+			case ModelPackage.PASS:
+				return createPassFromString(eDataType, initialValue);
+			case ModelPackage.SURFACE:
+				return createSurfaceFromString(eDataType, initialValue);
 			case ModelPackage.AXES:
 				return createAxesFromString(eDataType, initialValue);
 			case ModelPackage.ANGLE_SENSE:
@@ -130,6 +153,12 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return convertAxisToString(eDataType, instanceValue);
 			case ModelPackage.SIGMA_USED:
 				return convertSigmaUsedToString(eDataType, instanceValue);
+			case ModelPackage.FACE:
+				return convertFaceToString(eDataType, instanceValue);
+			case ModelPackage.PASS:
+				return convertPassToString(eDataType, instanceValue);
+			case ModelPackage.SURFACE:
+				return convertSurfaceToString(eDataType, instanceValue);
 			case ModelPackage.AXES:
 				return convertAxesToString(eDataType, instanceValue);
 			case ModelPackage.ANGLE_SENSE:
@@ -370,6 +399,193 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public Centring createCentring() {
+		CentringImpl centring = new CentringImpl();
+		return centring;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ProvisionalDirection createProvisionalDirection() {
+		ProvisionalDirectionImpl provisionalDirection = new ProvisionalDirectionImpl();
+		return provisionalDirection;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Loop createLoop() {
+		LoopImpl loop = new LoopImpl();
+		return loop;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public RunReading createRunReading() {
+		RunReadingImpl runReading = new RunReadingImpl();
+		return runReading;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public VialReading createVialReading() {
+		VialReadingImpl vialReading = new VialReadingImpl();
+		return vialReading;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public AnglePlan createAnglePlan() {
+		AnglePlanImpl anglePlan = new AnglePlanImpl();
+		return anglePlan;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SightLine createSightLine() {
+		SightLineImpl sightLine = new SightLineImpl();
+		return sightLine;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SeaHorizon createSeaHorizon() {
+		SeaHorizonImpl seaHorizon = new SeaHorizonImpl();
+		return seaHorizon;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EarthFrame createEarthFrame() {
+		EarthFrameImpl earthFrame = new EarthFrameImpl();
+		return earthFrame;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Latitude createLatitude() {
+		LatitudeImpl latitude = new LatitudeImpl();
+		return latitude;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Longitude createLongitude() {
+		LongitudeImpl longitude = new LongitudeImpl();
+		return longitude;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Height createHeight() {
+		HeightImpl height = new HeightImpl();
+		return height;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ChainTriangle createChainTriangle() {
+		ChainTriangleImpl chainTriangle = new ChainTriangleImpl();
+		return chainTriangle;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public InsertedSide createInsertedSide() {
+		InsertedSideImpl insertedSide = new InsertedSideImpl();
+		return insertedSide;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public AzimuthTransfer createAzimuthTransfer() {
+		AzimuthTransferImpl azimuthTransfer = new AzimuthTransferImpl();
+		return azimuthTransfer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ChainLine createChainLine() {
+		ChainLineImpl chainLine = new ChainLineImpl();
+		return chainLine;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public GeoidPoint createGeoidPoint() {
+		GeoidPointImpl geoidPoint = new GeoidPointImpl();
+		return geoidPoint;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Role createRoleFromString(EDataType eDataType, String initialValue) {
 		Role result = Role.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -422,6 +638,66 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * @generated
 	 */
 	public String convertSigmaUsedToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Face createFaceFromString(EDataType eDataType, String initialValue) {
+		Face result = Face.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFaceToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Pass createPassFromString(EDataType eDataType, String initialValue) {
+		Pass result = Pass.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPassToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Surface createSurfaceFromString(EDataType eDataType, String initialValue) {
+		Surface result = Surface.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSurfaceToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -17,34 +17,56 @@ import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.LengthUnit;
 
 import org.heliotrope.model.Angle;
+import org.heliotrope.model.AnglePlan;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Azimuth;
+import org.heliotrope.model.AzimuthTransfer;
+import org.heliotrope.model.Centring;
+import org.heliotrope.model.ChainLine;
+import org.heliotrope.model.ChainTriangle;
 import org.heliotrope.model.Cluster;
 import org.heliotrope.model.Covariance;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Distance;
+import org.heliotrope.model.EarthFrame;
+import org.heliotrope.model.Entry;
+import org.heliotrope.model.Face;
 import org.heliotrope.model.Frame;
+import org.heliotrope.model.GeoidPoint;
+import org.heliotrope.model.Height;
 import org.heliotrope.model.HeightDifference;
+import org.heliotrope.model.InsertedSide;
 import org.heliotrope.model.Instrument;
+import org.heliotrope.model.Latitude;
 import org.heliotrope.model.LevellingLine;
 import org.heliotrope.model.LocalFrame;
+import org.heliotrope.model.Location;
+import org.heliotrope.model.Longitude;
+import org.heliotrope.model.Loop;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.ObservedCoordinate;
+import org.heliotrope.model.Pass;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Project;
+import org.heliotrope.model.ProvisionalDirection;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.RunReading;
+import org.heliotrope.model.SeaHorizon;
 import org.heliotrope.model.Settings;
 import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.SightLine;
 import org.heliotrope.model.SigmaUsed;
 import org.heliotrope.model.SlopeDistance;
 import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.Surface;
 import org.heliotrope.model.Traceable;
 import org.heliotrope.model.VectorComponent;
+import org.heliotrope.model.VialReading;
 import org.heliotrope.model.ZenithAngle;
 
 /**
@@ -234,6 +256,139 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass entryEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass centringEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass provisionalDirectionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass loopEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass runReadingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass vialReadingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass anglePlanEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sightLineEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass seaHorizonEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass earthFrameEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass locationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass latitudeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass longitudeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass heightEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass chainTriangleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass insertedSideEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass azimuthTransferEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass chainLineEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass geoidPointEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum roleEEnum = null;
 
 	/**
@@ -249,6 +404,27 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EEnum sigmaUsedEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum faceEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum passEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum surfaceEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -451,6 +627,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getNetwork_Entries() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getProject() {
 		return projectEClass;
 	}
@@ -521,6 +707,36 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getFrame_Axes() {
+		return (EAttribute)frameEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFrame_AngleSense() {
+		return (EAttribute)frameEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFrame_ReferenceHeight() {
+		return (EAttribute)frameEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLocalFrame() {
 		return localFrameEClass;
 	}
@@ -531,7 +747,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLocalFrame_Axes() {
+	public EAttribute getLocalFrame_PlumbLineRadius() {
 		return (EAttribute)localFrameEClass.getEStructuralFeatures().get(0);
 	}
 
@@ -541,18 +757,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLocalFrame_AngleSense() {
+	public EAttribute getLocalFrame_EarthRadius() {
 		return (EAttribute)localFrameEClass.getEStructuralFeatures().get(1);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getLocalFrame_PlumbLineRadius() {
-		return (EAttribute)localFrameEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -653,6 +859,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getSettings_MisclosureAngleSigma() {
 		return (EAttribute)settingsEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSettings_Refraction() {
+		return (EAttribute)settingsEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSettings_EstimateRefraction() {
+		return (EAttribute)settingsEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -793,6 +1019,136 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getInstrument_LevellingSigma() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_BarometricSigma() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_CentringSigma() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_TargetCentringSigma() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_EstimateScale() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_EstimateConstant() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_Reversed() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_Graduation() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_PartsPerTurn() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_Run1() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_Run2() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_RunDate() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_ScrewTurn() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_VialGap() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(21);
 	}
 
 	/**
@@ -981,6 +1337,36 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPoint_GeoidHeight() {
+		return (EAttribute)pointEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoint_DeflectionNorth() {
+		return (EAttribute)pointEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoint_DeflectionEast() {
+		return (EAttribute)pointEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getObservationGroup() {
 		return observationGroupEClass;
 	}
@@ -1043,6 +1429,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EClass getSetup() {
 		return setupEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetup_Eccentricity() {
+		return (EAttribute)setupEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetup_CentreAngle() {
+		return (EAttribute)setupEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -1161,6 +1567,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getObservation_Fixed() {
+		return (EAttribute)observationEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObservation_Surface() {
+		return (EAttribute)observationEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSight() {
 		return sightEClass;
 	}
@@ -1191,6 +1617,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getSight_Count() {
+		return (EAttribute)sightEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDirection() {
 		return directionEClass;
 	}
@@ -1203,6 +1639,36 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getDirection_Set() {
 		return (EAttribute)directionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDirection_Face() {
+		return (EAttribute)directionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDirection_Pass() {
+		return (EAttribute)directionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDirection_Microscopes() {
+		return (EAttribute)directionEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1291,6 +1757,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getHeightDifference_PressureChange() {
+		return (EAttribute)heightDifferenceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getVectorComponent() {
 		return vectorComponentEClass;
 	}
@@ -1331,6 +1807,816 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getEntry() {
+		return entryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCentring() {
+		return centringEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCentring_From() {
+		return (EAttribute)centringEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCentring_To() {
+		return (EAttribute)centringEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCentring_Distance() {
+		return (EAttribute)centringEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCentring_TargetOffset() {
+		return (EAttribute)centringEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getProvisionalDirection() {
+		return provisionalDirectionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProvisionalDirection_From() {
+		return (EAttribute)provisionalDirectionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProvisionalDirection_To() {
+		return (EAttribute)provisionalDirectionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProvisionalDirection_Value() {
+		return (EAttribute)provisionalDirectionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLoop() {
+		return loopEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoop_Route() {
+		return (EAttribute)loopEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRunReading() {
+		return runReadingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRunReading_Instrument() {
+		return (EAttribute)runReadingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRunReading_Microscope() {
+		return (EAttribute)runReadingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRunReading_Date() {
+		return (EAttribute)runReadingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRunReading_Circle() {
+		return (EAttribute)runReadingEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRunReading_Left() {
+		return (EAttribute)runReadingEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRunReading_Right() {
+		return (EAttribute)runReadingEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getVialReading() {
+		return vialReadingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVialReading_Instrument() {
+		return (EAttribute)vialReadingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVialReading_Series() {
+		return (EAttribute)vialReadingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVialReading_Turns() {
+		return (EAttribute)vialReadingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVialReading_Right() {
+		return (EAttribute)vialReadingEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVialReading_Left() {
+		return (EAttribute)vialReadingEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAnglePlan() {
+		return anglePlanEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnglePlan_Name() {
+		return (EAttribute)anglePlanEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnglePlan_Instrument() {
+		return (EAttribute)anglePlanEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnglePlan_Count() {
+		return (EAttribute)anglePlanEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnglePlan_PointingSigma() {
+		return (EAttribute)anglePlanEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnglePlan_Magnification() {
+		return (EAttribute)anglePlanEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnglePlan_ReadingSigma() {
+		return (EAttribute)anglePlanEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAnglePlan_Readers() {
+		return (EAttribute)anglePlanEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSightLine() {
+		return sightLineEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSightLine_Name() {
+		return (EAttribute)sightLineEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSightLine_Distance() {
+		return (EAttribute)sightLineEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSightLine_NearHeight() {
+		return (EAttribute)sightLineEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSightLine_FarHeight() {
+		return (EAttribute)sightLineEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSightLine_Refraction() {
+		return (EAttribute)sightLineEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSeaHorizon() {
+		return seaHorizonEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSeaHorizon_Name() {
+		return (EAttribute)seaHorizonEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSeaHorizon_Height() {
+		return (EAttribute)seaHorizonEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSeaHorizon_ZenithAngle() {
+		return (EAttribute)seaHorizonEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSeaHorizon_Refraction() {
+		return (EAttribute)seaHorizonEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEarthFrame() {
+		return earthFrameEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_System() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLocation() {
+		return locationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLatitude() {
+		return latitudeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLongitude() {
+		return longitudeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getHeight() {
+		return heightEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getChainTriangle() {
+		return chainTriangleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainTriangle_Name() {
+		return (EAttribute)chainTriangleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainTriangle_First() {
+		return (EAttribute)chainTriangleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainTriangle_Second() {
+		return (EAttribute)chainTriangleEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainTriangle_Third() {
+		return (EAttribute)chainTriangleEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainTriangle_SideIn() {
+		return (EAttribute)chainTriangleEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInsertedSide() {
+		return insertedSideEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInsertedSide_Name() {
+		return (EAttribute)insertedSideEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInsertedSide_Apex() {
+		return (EAttribute)insertedSideEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInsertedSide_From() {
+		return (EAttribute)insertedSideEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInsertedSide_To() {
+		return (EAttribute)insertedSideEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInsertedSide_FromSideIn() {
+		return (EAttribute)insertedSideEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInsertedSide_ToSideIn() {
+		return (EAttribute)insertedSideEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInsertedSide_Terms() {
+		return (EAttribute)insertedSideEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAzimuthTransfer() {
+		return azimuthTransferEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAzimuthTransfer_From() {
+		return (EAttribute)azimuthTransferEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAzimuthTransfer_To() {
+		return (EAttribute)azimuthTransferEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAzimuthTransfer_ObservedTarget() {
+		return (EAttribute)azimuthTransferEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAzimuthTransfer_Terms() {
+		return (EAttribute)azimuthTransferEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getChainLine() {
+		return chainLineEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainLine_From() {
+		return (EAttribute)chainLineEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainLine_To() {
+		return (EAttribute)chainLineEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainLine_SideIn() {
+		return (EAttribute)chainLineEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChainLine_ForLongitude() {
+		return (EAttribute)chainLineEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGeoidPoint() {
+		return geoidPointEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGeoidPoint_Table() {
+		return (EAttribute)geoidPointEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGeoidPoint_Name() {
+		return (EAttribute)geoidPointEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGeoidPoint_X() {
+		return (EAttribute)geoidPointEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGeoidPoint_Y() {
+		return (EAttribute)geoidPointEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGeoidPoint_Z() {
+		return (EAttribute)geoidPointEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getGeoidPoint_EllipsoidZ() {
+		return (EAttribute)geoidPointEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getRole() {
 		return roleEEnum;
 	}
@@ -1353,6 +2639,36 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EEnum getSigmaUsed() {
 		return sigmaUsedEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getFace() {
+		return faceEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getPass() {
+		return passEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getSurface() {
+		return surfaceEEnum;
 	}
 
 	/**
@@ -1444,6 +2760,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(networkEClass, NETWORK__GROUPS);
 		createEAttribute(networkEClass, NETWORK__FILE);
 		createEAttribute(networkEClass, NETWORK__CHECKSUM);
+		createEReference(networkEClass, NETWORK__ENTRIES);
 
 		projectEClass = createEClass(PROJECT);
 		createEAttribute(projectEClass, PROJECT__TITLE);
@@ -1453,11 +2770,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(projectEClass, PROJECT__LOGO);
 
 		frameEClass = createEClass(FRAME);
+		createEAttribute(frameEClass, FRAME__AXES);
+		createEAttribute(frameEClass, FRAME__ANGLE_SENSE);
+		createEAttribute(frameEClass, FRAME__REFERENCE_HEIGHT);
 
 		localFrameEClass = createEClass(LOCAL_FRAME);
-		createEAttribute(localFrameEClass, LOCAL_FRAME__AXES);
-		createEAttribute(localFrameEClass, LOCAL_FRAME__ANGLE_SENSE);
 		createEAttribute(localFrameEClass, LOCAL_FRAME__PLUMB_LINE_RADIUS);
+		createEAttribute(localFrameEClass, LOCAL_FRAME__EARTH_RADIUS);
 
 		settingsEClass = createEClass(SETTINGS);
 		createEAttribute(settingsEClass, SETTINGS__ANGLE_UNIT);
@@ -1469,6 +2788,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(settingsEClass, SETTINGS__POWER);
 		createEAttribute(settingsEClass, SETTINGS__MISCLOSURE_LIMIT);
 		createEAttribute(settingsEClass, SETTINGS__MISCLOSURE_ANGLE_SIGMA);
+		createEAttribute(settingsEClass, SETTINGS__REFRACTION);
+		createEAttribute(settingsEClass, SETTINGS__ESTIMATE_REFRACTION);
 
 		solverOptionEClass = createEClass(SOLVER_OPTION);
 		createEAttribute(solverOptionEClass, SOLVER_OPTION__SOLVER);
@@ -1485,6 +2806,19 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(instrumentEClass, INSTRUMENT__DISTANCE_PPM);
 		createEAttribute(instrumentEClass, INSTRUMENT__DISTANCE_EXPONENT);
 		createEAttribute(instrumentEClass, INSTRUMENT__LEVELLING_SIGMA);
+		createEAttribute(instrumentEClass, INSTRUMENT__BAROMETRIC_SIGMA);
+		createEAttribute(instrumentEClass, INSTRUMENT__CENTRING_SIGMA);
+		createEAttribute(instrumentEClass, INSTRUMENT__TARGET_CENTRING_SIGMA);
+		createEAttribute(instrumentEClass, INSTRUMENT__ESTIMATE_SCALE);
+		createEAttribute(instrumentEClass, INSTRUMENT__ESTIMATE_CONSTANT);
+		createEAttribute(instrumentEClass, INSTRUMENT__REVERSED);
+		createEAttribute(instrumentEClass, INSTRUMENT__GRADUATION);
+		createEAttribute(instrumentEClass, INSTRUMENT__PARTS_PER_TURN);
+		createEAttribute(instrumentEClass, INSTRUMENT__RUN1);
+		createEAttribute(instrumentEClass, INSTRUMENT__RUN2);
+		createEAttribute(instrumentEClass, INSTRUMENT__RUN_DATE);
+		createEAttribute(instrumentEClass, INSTRUMENT__SCREW_TURN);
+		createEAttribute(instrumentEClass, INSTRUMENT__VIAL_GAP);
 
 		traceableEClass = createEClass(TRACEABLE);
 		createEAttribute(traceableEClass, TRACEABLE__NOTE);
@@ -1505,6 +2839,9 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(pointEClass, POINT__SKETCH_X);
 		createEAttribute(pointEClass, POINT__SKETCH_Y);
 		createEAttribute(pointEClass, POINT__SOURCE);
+		createEAttribute(pointEClass, POINT__GEOID_HEIGHT);
+		createEAttribute(pointEClass, POINT__DEFLECTION_NORTH);
+		createEAttribute(pointEClass, POINT__DEFLECTION_EAST);
 
 		observationGroupEClass = createEClass(OBSERVATION_GROUP);
 		createEAttribute(observationGroupEClass, OBSERVATION_GROUP__NAME);
@@ -1514,6 +2851,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(observationGroupEClass, OBSERVATION_GROUP__COVARIANCE);
 
 		setupEClass = createEClass(SETUP);
+		createEAttribute(setupEClass, SETUP__ECCENTRICITY);
+		createEAttribute(setupEClass, SETUP__CENTRE_ANGLE);
 
 		levellingLineEClass = createEClass(LEVELLING_LINE);
 
@@ -1529,13 +2868,19 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(observationEClass, OBSERVATION__VALUE);
 		createEAttribute(observationEClass, OBSERVATION__SIGMA);
 		createEAttribute(observationEClass, OBSERVATION__ENABLED);
+		createEAttribute(observationEClass, OBSERVATION__FIXED);
+		createEAttribute(observationEClass, OBSERVATION__SURFACE);
 
 		sightEClass = createEClass(SIGHT);
 		createEAttribute(sightEClass, SIGHT__INSTRUMENT_HEIGHT);
 		createEAttribute(sightEClass, SIGHT__TARGET_HEIGHT);
+		createEAttribute(sightEClass, SIGHT__COUNT);
 
 		directionEClass = createEClass(DIRECTION);
 		createEAttribute(directionEClass, DIRECTION__SET);
+		createEAttribute(directionEClass, DIRECTION__FACE);
+		createEAttribute(directionEClass, DIRECTION__PASS);
+		createEAttribute(directionEClass, DIRECTION__MICROSCOPES);
 
 		angleEClass = createEClass(ANGLE);
 		createEAttribute(angleEClass, ANGLE__BACKSIGHT);
@@ -1550,6 +2895,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		heightDifferenceEClass = createEClass(HEIGHT_DIFFERENCE);
 		createEAttribute(heightDifferenceEClass, HEIGHT_DIFFERENCE__LENGTH);
+		createEAttribute(heightDifferenceEClass, HEIGHT_DIFFERENCE__PRESSURE_CHANGE);
 
 		vectorComponentEClass = createEClass(VECTOR_COMPONENT);
 		createEAttribute(vectorComponentEClass, VECTOR_COMPONENT__AXIS);
@@ -1557,10 +2903,113 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		observedCoordinateEClass = createEClass(OBSERVED_COORDINATE);
 		createEAttribute(observedCoordinateEClass, OBSERVED_COORDINATE__AXIS);
 
+		entryEClass = createEClass(ENTRY);
+
+		centringEClass = createEClass(CENTRING);
+		createEAttribute(centringEClass, CENTRING__FROM);
+		createEAttribute(centringEClass, CENTRING__TO);
+		createEAttribute(centringEClass, CENTRING__DISTANCE);
+		createEAttribute(centringEClass, CENTRING__TARGET_OFFSET);
+
+		provisionalDirectionEClass = createEClass(PROVISIONAL_DIRECTION);
+		createEAttribute(provisionalDirectionEClass, PROVISIONAL_DIRECTION__FROM);
+		createEAttribute(provisionalDirectionEClass, PROVISIONAL_DIRECTION__TO);
+		createEAttribute(provisionalDirectionEClass, PROVISIONAL_DIRECTION__VALUE);
+
+		loopEClass = createEClass(LOOP);
+		createEAttribute(loopEClass, LOOP__ROUTE);
+
+		runReadingEClass = createEClass(RUN_READING);
+		createEAttribute(runReadingEClass, RUN_READING__INSTRUMENT);
+		createEAttribute(runReadingEClass, RUN_READING__MICROSCOPE);
+		createEAttribute(runReadingEClass, RUN_READING__DATE);
+		createEAttribute(runReadingEClass, RUN_READING__CIRCLE);
+		createEAttribute(runReadingEClass, RUN_READING__LEFT);
+		createEAttribute(runReadingEClass, RUN_READING__RIGHT);
+
+		vialReadingEClass = createEClass(VIAL_READING);
+		createEAttribute(vialReadingEClass, VIAL_READING__INSTRUMENT);
+		createEAttribute(vialReadingEClass, VIAL_READING__SERIES);
+		createEAttribute(vialReadingEClass, VIAL_READING__TURNS);
+		createEAttribute(vialReadingEClass, VIAL_READING__RIGHT);
+		createEAttribute(vialReadingEClass, VIAL_READING__LEFT);
+
+		anglePlanEClass = createEClass(ANGLE_PLAN);
+		createEAttribute(anglePlanEClass, ANGLE_PLAN__NAME);
+		createEAttribute(anglePlanEClass, ANGLE_PLAN__INSTRUMENT);
+		createEAttribute(anglePlanEClass, ANGLE_PLAN__COUNT);
+		createEAttribute(anglePlanEClass, ANGLE_PLAN__POINTING_SIGMA);
+		createEAttribute(anglePlanEClass, ANGLE_PLAN__MAGNIFICATION);
+		createEAttribute(anglePlanEClass, ANGLE_PLAN__READING_SIGMA);
+		createEAttribute(anglePlanEClass, ANGLE_PLAN__READERS);
+
+		sightLineEClass = createEClass(SIGHT_LINE);
+		createEAttribute(sightLineEClass, SIGHT_LINE__NAME);
+		createEAttribute(sightLineEClass, SIGHT_LINE__DISTANCE);
+		createEAttribute(sightLineEClass, SIGHT_LINE__NEAR_HEIGHT);
+		createEAttribute(sightLineEClass, SIGHT_LINE__FAR_HEIGHT);
+		createEAttribute(sightLineEClass, SIGHT_LINE__REFRACTION);
+
+		seaHorizonEClass = createEClass(SEA_HORIZON);
+		createEAttribute(seaHorizonEClass, SEA_HORIZON__NAME);
+		createEAttribute(seaHorizonEClass, SEA_HORIZON__HEIGHT);
+		createEAttribute(seaHorizonEClass, SEA_HORIZON__ZENITH_ANGLE);
+		createEAttribute(seaHorizonEClass, SEA_HORIZON__REFRACTION);
+
+		earthFrameEClass = createEClass(EARTH_FRAME);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__SYSTEM);
+
+		locationEClass = createEClass(LOCATION);
+
+		latitudeEClass = createEClass(LATITUDE);
+
+		longitudeEClass = createEClass(LONGITUDE);
+
+		heightEClass = createEClass(HEIGHT);
+
+		chainTriangleEClass = createEClass(CHAIN_TRIANGLE);
+		createEAttribute(chainTriangleEClass, CHAIN_TRIANGLE__NAME);
+		createEAttribute(chainTriangleEClass, CHAIN_TRIANGLE__FIRST);
+		createEAttribute(chainTriangleEClass, CHAIN_TRIANGLE__SECOND);
+		createEAttribute(chainTriangleEClass, CHAIN_TRIANGLE__THIRD);
+		createEAttribute(chainTriangleEClass, CHAIN_TRIANGLE__SIDE_IN);
+
+		insertedSideEClass = createEClass(INSERTED_SIDE);
+		createEAttribute(insertedSideEClass, INSERTED_SIDE__NAME);
+		createEAttribute(insertedSideEClass, INSERTED_SIDE__APEX);
+		createEAttribute(insertedSideEClass, INSERTED_SIDE__FROM);
+		createEAttribute(insertedSideEClass, INSERTED_SIDE__TO);
+		createEAttribute(insertedSideEClass, INSERTED_SIDE__FROM_SIDE_IN);
+		createEAttribute(insertedSideEClass, INSERTED_SIDE__TO_SIDE_IN);
+		createEAttribute(insertedSideEClass, INSERTED_SIDE__TERMS);
+
+		azimuthTransferEClass = createEClass(AZIMUTH_TRANSFER);
+		createEAttribute(azimuthTransferEClass, AZIMUTH_TRANSFER__FROM);
+		createEAttribute(azimuthTransferEClass, AZIMUTH_TRANSFER__TO);
+		createEAttribute(azimuthTransferEClass, AZIMUTH_TRANSFER__OBSERVED_TARGET);
+		createEAttribute(azimuthTransferEClass, AZIMUTH_TRANSFER__TERMS);
+
+		chainLineEClass = createEClass(CHAIN_LINE);
+		createEAttribute(chainLineEClass, CHAIN_LINE__FROM);
+		createEAttribute(chainLineEClass, CHAIN_LINE__TO);
+		createEAttribute(chainLineEClass, CHAIN_LINE__SIDE_IN);
+		createEAttribute(chainLineEClass, CHAIN_LINE__FOR_LONGITUDE);
+
+		geoidPointEClass = createEClass(GEOID_POINT);
+		createEAttribute(geoidPointEClass, GEOID_POINT__TABLE);
+		createEAttribute(geoidPointEClass, GEOID_POINT__NAME);
+		createEAttribute(geoidPointEClass, GEOID_POINT__X);
+		createEAttribute(geoidPointEClass, GEOID_POINT__Y);
+		createEAttribute(geoidPointEClass, GEOID_POINT__Z);
+		createEAttribute(geoidPointEClass, GEOID_POINT__ELLIPSOID_Z);
+
 		// Create enums
 		roleEEnum = createEEnum(ROLE);
 		axisEEnum = createEEnum(AXIS);
 		sigmaUsedEEnum = createEEnum(SIGMA_USED);
+		faceEEnum = createEEnum(FACE);
+		passEEnum = createEEnum(PASS);
+		surfaceEEnum = createEEnum(SURFACE);
 
 		// Create data types
 		axesEDataType = createEDataType(AXES);
@@ -1614,7 +3063,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		zenithAngleEClass.getESuperTypes().add(this.getSight());
 		heightDifferenceEClass.getESuperTypes().add(this.getObservation());
 		vectorComponentEClass.getESuperTypes().add(this.getObservation());
-		observedCoordinateEClass.getESuperTypes().add(this.getObservation());
+		observedCoordinateEClass.getESuperTypes().add(this.getLocation());
+		entryEClass.getESuperTypes().add(this.getTraceable());
+		centringEClass.getESuperTypes().add(this.getEntry());
+		provisionalDirectionEClass.getESuperTypes().add(this.getEntry());
+		loopEClass.getESuperTypes().add(this.getEntry());
+		runReadingEClass.getESuperTypes().add(this.getEntry());
+		vialReadingEClass.getESuperTypes().add(this.getEntry());
+		anglePlanEClass.getESuperTypes().add(this.getEntry());
+		sightLineEClass.getESuperTypes().add(this.getEntry());
+		seaHorizonEClass.getESuperTypes().add(this.getEntry());
+		earthFrameEClass.getESuperTypes().add(this.getFrame());
+		locationEClass.getESuperTypes().add(this.getObservation());
+		latitudeEClass.getESuperTypes().add(this.getLocation());
+		longitudeEClass.getESuperTypes().add(this.getLocation());
+		heightEClass.getESuperTypes().add(this.getLocation());
+		chainTriangleEClass.getESuperTypes().add(this.getEntry());
+		insertedSideEClass.getESuperTypes().add(this.getEntry());
+		azimuthTransferEClass.getESuperTypes().add(this.getEntry());
+		chainLineEClass.getESuperTypes().add(this.getEntry());
+		geoidPointEClass.getESuperTypes().add(this.getEntry());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1627,6 +3095,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getNetwork_Groups(), this.getObservationGroup(), null, "groups", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_File(), ecorePackage.getEString(), "file", null, 0, 1, Network.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_Checksum(), ecorePackage.getEString(), "checksum", null, 0, 1, Network.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Entries(), this.getEntry(), null, "entries", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProject_Title(), ecorePackage.getEString(), "title", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1636,11 +3105,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getProject_Logo(), ecorePackage.getEString(), "logo", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(frameEClass, Frame.class, "Frame", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFrame_Axes(), this.getAxes(), "axes", "NE", 0, 1, Frame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFrame_AngleSense(), this.getAngleSense(), "angleSense", "CLOCKWISE", 0, 1, Frame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFrame_ReferenceHeight(), ecorePackage.getEDouble(), "referenceHeight", "0", 0, 1, Frame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(localFrameEClass, LocalFrame.class, "LocalFrame", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getLocalFrame_Axes(), this.getAxes(), "axes", "NE", 0, 1, LocalFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getLocalFrame_AngleSense(), this.getAngleSense(), "angleSense", "CLOCKWISE", 0, 1, LocalFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLocalFrame_PlumbLineRadius(), ecorePackage.getEDouble(), "plumbLineRadius", null, 0, 1, LocalFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLocalFrame_EarthRadius(), ecorePackage.getEDouble(), "earthRadius", null, 0, 1, LocalFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(settingsEClass, Settings.class, "Settings", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSettings_AngleUnit(), this.getAngleUnit(), "angleUnit", "DMS", 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1652,6 +3123,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getSettings_Power(), ecorePackage.getEDouble(), "power", "0.8", 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSettings_MisclosureLimit(), ecorePackage.getEDouble(), "misclosureLimit", null, 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSettings_MisclosureAngleSigma(), ecorePackage.getEDouble(), "misclosureAngleSigma", null, 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSettings_Refraction(), ecorePackage.getEDouble(), "refraction", "0.13", 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSettings_EstimateRefraction(), ecorePackage.getEBoolean(), "estimateRefraction", "false", 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(solverOptionEClass, SolverOption.class, "SolverOption", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSolverOption_Solver(), ecorePackage.getEString(), "solver", null, 1, 1, SolverOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1668,6 +3141,19 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getInstrument_DistancePpm(), ecorePackage.getEDouble(), "distancePpm", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_DistanceExponent(), ecorePackage.getEDouble(), "distanceExponent", "1", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_LevellingSigma(), ecorePackage.getEDouble(), "levellingSigma", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_BarometricSigma(), ecorePackage.getEDouble(), "barometricSigma", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_CentringSigma(), ecorePackage.getEDouble(), "centringSigma", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_TargetCentringSigma(), ecorePackage.getEDouble(), "targetCentringSigma", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_EstimateScale(), ecorePackage.getEBoolean(), "estimateScale", "false", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_EstimateConstant(), ecorePackage.getEBoolean(), "estimateConstant", "false", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_Reversed(), ecorePackage.getEBoolean(), "reversed", "false", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_Graduation(), ecorePackage.getEDouble(), "graduation", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_PartsPerTurn(), ecorePackage.getEInt(), "partsPerTurn", "60", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_Run1(), ecorePackage.getEDouble(), "run1", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_Run2(), ecorePackage.getEDouble(), "run2", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_RunDate(), ecorePackage.getEString(), "runDate", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_ScrewTurn(), ecorePackage.getEDouble(), "screwTurn", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_VialGap(), ecorePackage.getEDouble(), "vialGap", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(traceableEClass, Traceable.class, "Traceable", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTraceable_Note(), ecorePackage.getEString(), "note", null, 0, 1, Traceable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1688,6 +3174,9 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getPoint_SketchX(), ecorePackage.getEDouble(), "sketchX", null, 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPoint_SketchY(), ecorePackage.getEDouble(), "sketchY", null, 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPoint_Source(), ecorePackage.getEString(), "source", null, 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoint_GeoidHeight(), ecorePackage.getEDouble(), "geoidHeight", "0", 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoint_DeflectionNorth(), ecorePackage.getEDouble(), "deflectionNorth", "0", 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoint_DeflectionEast(), ecorePackage.getEDouble(), "deflectionEast", "0", 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(observationGroupEClass, ObservationGroup.class, "ObservationGroup", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getObservationGroup_Name(), ecorePackage.getEString(), "name", null, 0, 1, ObservationGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1697,6 +3186,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getObservationGroup_Covariance(), this.getCovariance(), null, "covariance", null, 0, 1, ObservationGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(setupEClass, Setup.class, "Setup", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSetup_Eccentricity(), ecorePackage.getEDouble(), "eccentricity", "0", 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSetup_CentreAngle(), ecorePackage.getEDouble(), "centreAngle", null, 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(levellingLineEClass, LevellingLine.class, "LevellingLine", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -1712,13 +3203,19 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getObservation_Value(), ecorePackage.getEDouble(), "value", null, 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getObservation_Sigma(), ecorePackage.getEDouble(), "sigma", null, 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getObservation_Enabled(), ecorePackage.getEBoolean(), "enabled", "true", 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObservation_Fixed(), ecorePackage.getEBoolean(), "fixed", "false", 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObservation_Surface(), this.getSurface(), "surface", "ground", 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sightEClass, Sight.class, "Sight", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSight_InstrumentHeight(), ecorePackage.getEDouble(), "instrumentHeight", "0", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSight_TargetHeight(), ecorePackage.getEDouble(), "targetHeight", "0", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSight_Count(), ecorePackage.getEInt(), "count", "1", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(directionEClass, Direction.class, "Direction", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDirection_Set(), ecorePackage.getEInt(), "set", "1", 0, 1, Direction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDirection_Face(), this.getFace(), "face", "unstated", 0, 1, Direction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDirection_Pass(), this.getPass(), "pass", "unstated", 0, 1, Direction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDirection_Microscopes(), ecorePackage.getEString(), "microscopes", null, 0, 1, Direction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(angleEClass, Angle.class, "Angle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAngle_Backsight(), ecorePackage.getEString(), "backsight", null, 1, 1, Angle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1733,12 +3230,113 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		initEClass(heightDifferenceEClass, HeightDifference.class, "HeightDifference", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getHeightDifference_Length(), ecorePackage.getEDouble(), "length", null, 0, 1, HeightDifference.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHeightDifference_PressureChange(), ecorePackage.getEDouble(), "pressureChange", null, 0, 1, HeightDifference.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(vectorComponentEClass, VectorComponent.class, "VectorComponent", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getVectorComponent_Axis(), this.getAxis(), "axis", null, 1, 1, VectorComponent.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(observedCoordinateEClass, ObservedCoordinate.class, "ObservedCoordinate", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getObservedCoordinate_Axis(), this.getAxis(), "axis", null, 1, 1, ObservedCoordinate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(entryEClass, Entry.class, "Entry", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(centringEClass, Centring.class, "Centring", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCentring_From(), ecorePackage.getEString(), "from", null, 1, 1, Centring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCentring_To(), ecorePackage.getEString(), "to", null, 1, 1, Centring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCentring_Distance(), ecorePackage.getEDouble(), "distance", null, 0, 1, Centring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCentring_TargetOffset(), ecorePackage.getEDouble(), "targetOffset", "0", 0, 1, Centring.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(provisionalDirectionEClass, ProvisionalDirection.class, "ProvisionalDirection", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getProvisionalDirection_From(), ecorePackage.getEString(), "from", null, 1, 1, ProvisionalDirection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProvisionalDirection_To(), ecorePackage.getEString(), "to", null, 1, 1, ProvisionalDirection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProvisionalDirection_Value(), ecorePackage.getEDouble(), "value", null, 1, 1, ProvisionalDirection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(loopEClass, Loop.class, "Loop", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLoop_Route(), ecorePackage.getEString(), "route", null, 1, 1, Loop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(runReadingEClass, RunReading.class, "RunReading", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRunReading_Instrument(), ecorePackage.getEString(), "instrument", null, 1, 1, RunReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRunReading_Microscope(), ecorePackage.getEInt(), "microscope", "1", 0, 1, RunReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRunReading_Date(), ecorePackage.getEString(), "date", null, 0, 1, RunReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRunReading_Circle(), ecorePackage.getEDouble(), "circle", null, 0, 1, RunReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRunReading_Left(), ecorePackage.getEDouble(), "left", null, 1, 1, RunReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRunReading_Right(), ecorePackage.getEDouble(), "right", null, 1, 1, RunReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(vialReadingEClass, VialReading.class, "VialReading", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getVialReading_Instrument(), ecorePackage.getEString(), "instrument", null, 1, 1, VialReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVialReading_Series(), ecorePackage.getEInt(), "series", "1", 0, 1, VialReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVialReading_Turns(), ecorePackage.getEDouble(), "turns", null, 1, 1, VialReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVialReading_Right(), ecorePackage.getEDouble(), "right", null, 1, 1, VialReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVialReading_Left(), ecorePackage.getEDouble(), "left", null, 1, 1, VialReading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(anglePlanEClass, AnglePlan.class, "AnglePlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAnglePlan_Name(), ecorePackage.getEString(), "name", null, 1, 1, AnglePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnglePlan_Instrument(), ecorePackage.getEString(), "instrument", null, 0, 1, AnglePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnglePlan_Count(), ecorePackage.getEInt(), "count", "1", 0, 1, AnglePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnglePlan_PointingSigma(), ecorePackage.getEDouble(), "pointingSigma", null, 0, 1, AnglePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnglePlan_Magnification(), ecorePackage.getEDouble(), "magnification", null, 0, 1, AnglePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnglePlan_ReadingSigma(), ecorePackage.getEDouble(), "readingSigma", null, 1, 1, AnglePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAnglePlan_Readers(), ecorePackage.getEInt(), "readers", "1", 0, 1, AnglePlan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sightLineEClass, SightLine.class, "SightLine", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSightLine_Name(), ecorePackage.getEString(), "name", null, 1, 1, SightLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSightLine_Distance(), ecorePackage.getEDouble(), "distance", null, 1, 1, SightLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSightLine_NearHeight(), ecorePackage.getEDouble(), "nearHeight", null, 0, 1, SightLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSightLine_FarHeight(), ecorePackage.getEDouble(), "farHeight", null, 1, 1, SightLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSightLine_Refraction(), ecorePackage.getEDouble(), "refraction", null, 0, 1, SightLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(seaHorizonEClass, SeaHorizon.class, "SeaHorizon", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSeaHorizon_Name(), ecorePackage.getEString(), "name", null, 1, 1, SeaHorizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSeaHorizon_Height(), ecorePackage.getEDouble(), "height", null, 0, 1, SeaHorizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSeaHorizon_ZenithAngle(), ecorePackage.getEDouble(), "zenithAngle", null, 0, 1, SeaHorizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSeaHorizon_Refraction(), ecorePackage.getEDouble(), "refraction", null, 0, 1, SeaHorizon.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(earthFrameEClass, EarthFrame.class, "EarthFrame", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getEarthFrame_System(), ecorePackage.getEString(), "system", null, 1, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(locationEClass, Location.class, "Location", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(latitudeEClass, Latitude.class, "Latitude", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(longitudeEClass, Longitude.class, "Longitude", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(heightEClass, Height.class, "Height", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(chainTriangleEClass, ChainTriangle.class, "ChainTriangle", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getChainTriangle_Name(), ecorePackage.getEString(), "name", null, 1, 1, ChainTriangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChainTriangle_First(), ecorePackage.getEString(), "first", null, 1, 1, ChainTriangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChainTriangle_Second(), ecorePackage.getEString(), "second", null, 1, 1, ChainTriangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChainTriangle_Third(), ecorePackage.getEString(), "third", null, 1, 1, ChainTriangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChainTriangle_SideIn(), ecorePackage.getEString(), "sideIn", null, 0, 1, ChainTriangle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(insertedSideEClass, InsertedSide.class, "InsertedSide", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInsertedSide_Name(), ecorePackage.getEString(), "name", null, 1, 1, InsertedSide.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInsertedSide_Apex(), ecorePackage.getEString(), "apex", null, 1, 1, InsertedSide.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInsertedSide_From(), ecorePackage.getEString(), "from", null, 1, 1, InsertedSide.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInsertedSide_To(), ecorePackage.getEString(), "to", null, 1, 1, InsertedSide.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInsertedSide_FromSideIn(), ecorePackage.getEString(), "fromSideIn", null, 0, 1, InsertedSide.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInsertedSide_ToSideIn(), ecorePackage.getEString(), "toSideIn", null, 0, 1, InsertedSide.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInsertedSide_Terms(), ecorePackage.getEString(), "terms", null, 0, 1, InsertedSide.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(azimuthTransferEClass, AzimuthTransfer.class, "AzimuthTransfer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAzimuthTransfer_From(), ecorePackage.getEString(), "from", null, 1, 1, AzimuthTransfer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAzimuthTransfer_To(), ecorePackage.getEString(), "to", null, 1, 1, AzimuthTransfer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAzimuthTransfer_ObservedTarget(), ecorePackage.getEString(), "observedTarget", null, 1, 1, AzimuthTransfer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAzimuthTransfer_Terms(), ecorePackage.getEString(), "terms", null, 0, 1, AzimuthTransfer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(chainLineEClass, ChainLine.class, "ChainLine", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getChainLine_From(), ecorePackage.getEString(), "from", null, 1, 1, ChainLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChainLine_To(), ecorePackage.getEString(), "to", null, 1, 1, ChainLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChainLine_SideIn(), ecorePackage.getEString(), "sideIn", null, 0, 1, ChainLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChainLine_ForLongitude(), ecorePackage.getEBoolean(), "forLongitude", "true", 0, 1, ChainLine.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(geoidPointEClass, GeoidPoint.class, "GeoidPoint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getGeoidPoint_Table(), ecorePackage.getEString(), "table", null, 1, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGeoidPoint_Name(), ecorePackage.getEString(), "name", null, 1, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGeoidPoint_X(), ecorePackage.getEDouble(), "x", null, 1, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGeoidPoint_Y(), ecorePackage.getEDouble(), "y", null, 1, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGeoidPoint_Z(), ecorePackage.getEDouble(), "z", null, 1, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getGeoidPoint_EllipsoidZ(), ecorePackage.getEDouble(), "ellipsoidZ", null, 0, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(roleEEnum, Role.class, "Role");
@@ -1756,6 +3354,23 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEEnum(sigmaUsedEEnum, SigmaUsed.class, "SigmaUsed");
 		addEEnumLiteral(sigmaUsedEEnum, SigmaUsed.APOSTERIORI);
 		addEEnumLiteral(sigmaUsedEEnum, SigmaUsed.APRIORI);
+
+		initEEnum(faceEEnum, Face.class, "Face");
+		addEEnumLiteral(faceEEnum, Face.UNSTATED);
+		addEEnumLiteral(faceEEnum, Face.LEFT);
+		addEEnumLiteral(faceEEnum, Face.RIGHT);
+
+		initEEnum(passEEnum, Pass.class, "Pass");
+		addEEnumLiteral(passEEnum, Pass.UNSTATED);
+		addEEnumLiteral(passEEnum, Pass.FORWARD);
+		addEEnumLiteral(passEEnum, Pass.BACK);
+
+		initEEnum(surfaceEEnum, Surface.class, "Surface");
+		addEEnumLiteral(surfaceEEnum, Surface.GROUND);
+		addEEnumLiteral(surfaceEEnum, Surface.GEOID);
+		addEEnumLiteral(surfaceEEnum, Surface.ELLIPSOID);
+		addEEnumLiteral(surfaceEEnum, Surface.CHORD);
+		addEEnumLiteral(surfaceEEnum, Surface.GRID);
 
 		// Initialize data types
 		initEDataType(axesEDataType, Axes.class, "Axes", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -1785,6 +3400,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "form", "text"
+		   });
+		addAnnotation
+		  (getFrame_ReferenceHeight(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getLocalFrame_EarthRadius(),
+		   source,
+		   new String[] {
+			   "form", "length"
 		   });
 		addAnnotation
 		  (getSettings_MisclosureAngleSigma(),
@@ -1817,6 +3444,66 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "form", "smallAngle"
 		   });
 		addAnnotation
+		  (getInstrument_BarometricSigma(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getInstrument_CentringSigma(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getInstrument_TargetCentringSigma(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getInstrument_Graduation(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
+		  (getInstrument_ScrewTurn(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
+		  (getPoint_GeoidHeight(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getPoint_DeflectionNorth(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
+		  (getPoint_DeflectionEast(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
+		  (getSetup_Eccentricity(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getSetup_CentreAngle(),
+		   source,
+		   new String[] {
+			   "form", "angle"
+		   });
+		addAnnotation
 		  (getCovariance_Values(),
 		   source,
 		   new String[] {
@@ -1833,6 +3520,192 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "form", "observedSigma"
+		   });
+		addAnnotation
+		  (getCentring_From(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getCentring_To(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getCentring_Distance(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getCentring_TargetOffset(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getProvisionalDirection_From(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getProvisionalDirection_To(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getProvisionalDirection_Value(),
+		   source,
+		   new String[] {
+			   "form", "angle"
+		   });
+		addAnnotation
+		  (getLoop_Route(),
+		   source,
+		   new String[] {
+			   "form", "points"
+		   });
+		addAnnotation
+		  (getRunReading_Circle(),
+		   source,
+		   new String[] {
+			   "form", "angle"
+		   });
+		addAnnotation
+		  (getAnglePlan_PointingSigma(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
+		  (getAnglePlan_ReadingSigma(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
+		  (getSightLine_Distance(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getSightLine_NearHeight(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getSightLine_FarHeight(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getSeaHorizon_Height(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getSeaHorizon_ZenithAngle(),
+		   source,
+		   new String[] {
+			   "form", "angle"
+		   });
+		addAnnotation
+		  (getChainTriangle_First(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getChainTriangle_Second(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getChainTriangle_Third(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getInsertedSide_Apex(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getInsertedSide_From(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getInsertedSide_To(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getAzimuthTransfer_From(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getAzimuthTransfer_To(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getAzimuthTransfer_ObservedTarget(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getChainLine_From(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getChainLine_To(),
+		   source,
+		   new String[] {
+			   "form", "point"
+		   });
+		addAnnotation
+		  (getGeoidPoint_X(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getGeoidPoint_Y(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getGeoidPoint_Z(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getGeoidPoint_EllipsoidZ(),
+		   source,
+		   new String[] {
+			   "form", "length"
 		   });
 	}
 

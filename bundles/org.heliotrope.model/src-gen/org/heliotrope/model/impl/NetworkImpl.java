@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
@@ -45,6 +46,7 @@ import org.heliotrope.model.SolverOption;
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getGroups <em>Groups</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getFile <em>File</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getChecksum <em>Checksum</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getEntries <em>Entries</em>}</li>
  * </ul>
  *
  * @generated
@@ -168,6 +170,16 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected String checksum = CHECKSUM_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getEntries() <em>Entries</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEntries()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Entry> entries;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -427,6 +439,19 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public EList<Entry> getEntries() {
+		if (entries == null) {
+			entries = new EObjectContainmentEList<Entry>(Entry.class, this, ModelPackage.NETWORK__ENTRIES);
+		}
+		return entries;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.NETWORK__PROJECT:
@@ -443,6 +468,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return ((InternalEList<?>)getPoints()).basicRemove(otherEnd, msgs);
 			case ModelPackage.NETWORK__GROUPS:
 				return ((InternalEList<?>)getGroups()).basicRemove(otherEnd, msgs);
+			case ModelPackage.NETWORK__ENTRIES:
+				return ((InternalEList<?>)getEntries()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -473,6 +500,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getFile();
 			case ModelPackage.NETWORK__CHECKSUM:
 				return getChecksum();
+			case ModelPackage.NETWORK__ENTRIES:
+				return getEntries();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -517,6 +546,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case ModelPackage.NETWORK__CHECKSUM:
 				setChecksum((String)newValue);
 				return;
+			case ModelPackage.NETWORK__ENTRIES:
+				getEntries().clear();
+				getEntries().addAll((Collection<? extends Entry>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -556,6 +589,9 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case ModelPackage.NETWORK__CHECKSUM:
 				setChecksum(CHECKSUM_EDEFAULT);
 				return;
+			case ModelPackage.NETWORK__ENTRIES:
+				getEntries().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -586,6 +622,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return FILE_EDEFAULT == null ? file != null : !FILE_EDEFAULT.equals(file);
 			case ModelPackage.NETWORK__CHECKSUM:
 				return CHECKSUM_EDEFAULT == null ? checksum != null : !CHECKSUM_EDEFAULT.equals(checksum);
+			case ModelPackage.NETWORK__ENTRIES:
+				return entries != null && !entries.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

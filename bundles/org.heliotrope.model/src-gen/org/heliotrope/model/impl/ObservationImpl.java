@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Observation;
+import org.heliotrope.model.Surface;
 
 /**
  * <!-- begin-user-doc -->
@@ -24,6 +25,8 @@ import org.heliotrope.model.Observation;
  *   <li>{@link org.heliotrope.model.impl.ObservationImpl#getValue <em>Value</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.ObservationImpl#getSigma <em>Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.ObservationImpl#isEnabled <em>Enabled</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.ObservationImpl#isFixed <em>Fixed</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.ObservationImpl#getSurface <em>Surface</em>}</li>
  * </ul>
  *
  * @generated
@@ -146,6 +149,46 @@ public abstract class ObservationImpl extends TraceableImpl implements Observati
 	 * @ordered
 	 */
 	protected static final int ENABLED_EFLAG = 1 << 2;
+
+	/**
+	 * The default value of the '{@link #isFixed() <em>Fixed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isFixed()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean FIXED_EDEFAULT = false;
+
+	/**
+	 * The flag representing the value of the '{@link #isFixed() <em>Fixed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isFixed()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int FIXED_EFLAG = 1 << 3;
+
+	/**
+	 * The default value of the '{@link #getSurface() <em>Surface</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSurface()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Surface SURFACE_EDEFAULT = Surface.GROUND;
+
+	/**
+	 * The cached value of the '{@link #getSurface() <em>Surface</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSurface()
+	 * @generated
+	 * @ordered
+	 */
+	protected Surface surface = SURFACE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -342,6 +385,52 @@ public abstract class ObservationImpl extends TraceableImpl implements Observati
 	 * @generated
 	 */
 	@Override
+	public boolean isFixed() {
+		return (flags & FIXED_EFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFixed(boolean newFixed) {
+		boolean oldFixed = (flags & FIXED_EFLAG) != 0;
+		if (newFixed) flags |= FIXED_EFLAG; else flags &= ~FIXED_EFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.OBSERVATION__FIXED, oldFixed, newFixed));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Surface getSurface() {
+		return surface;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSurface(Surface newSurface) {
+		Surface oldSurface = surface;
+		surface = newSurface == null ? SURFACE_EDEFAULT : newSurface;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.OBSERVATION__SURFACE, oldSurface, surface));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.OBSERVATION__FROM:
@@ -354,6 +443,10 @@ public abstract class ObservationImpl extends TraceableImpl implements Observati
 				return getSigma();
 			case ModelPackage.OBSERVATION__ENABLED:
 				return isEnabled();
+			case ModelPackage.OBSERVATION__FIXED:
+				return isFixed();
+			case ModelPackage.OBSERVATION__SURFACE:
+				return getSurface();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -380,6 +473,12 @@ public abstract class ObservationImpl extends TraceableImpl implements Observati
 				return;
 			case ModelPackage.OBSERVATION__ENABLED:
 				setEnabled((Boolean)newValue);
+				return;
+			case ModelPackage.OBSERVATION__FIXED:
+				setFixed((Boolean)newValue);
+				return;
+			case ModelPackage.OBSERVATION__SURFACE:
+				setSurface((Surface)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -408,6 +507,12 @@ public abstract class ObservationImpl extends TraceableImpl implements Observati
 			case ModelPackage.OBSERVATION__ENABLED:
 				setEnabled(ENABLED_EDEFAULT);
 				return;
+			case ModelPackage.OBSERVATION__FIXED:
+				setFixed(FIXED_EDEFAULT);
+				return;
+			case ModelPackage.OBSERVATION__SURFACE:
+				setSurface(SURFACE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -430,6 +535,10 @@ public abstract class ObservationImpl extends TraceableImpl implements Observati
 				return isSetSigma();
 			case ModelPackage.OBSERVATION__ENABLED:
 				return ((flags & ENABLED_EFLAG) != 0) != ENABLED_EDEFAULT;
+			case ModelPackage.OBSERVATION__FIXED:
+				return ((flags & FIXED_EFLAG) != 0) != FIXED_EDEFAULT;
+			case ModelPackage.OBSERVATION__SURFACE:
+				return surface != SURFACE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -454,6 +563,10 @@ public abstract class ObservationImpl extends TraceableImpl implements Observati
 		if ((flags & SIGMA_ESETFLAG) != 0) result.append(sigma); else result.append("<unset>");
 		result.append(", enabled: ");
 		result.append((flags & ENABLED_EFLAG) != 0);
+		result.append(", fixed: ");
+		result.append((flags & FIXED_EFLAG) != 0);
+		result.append(", surface: ");
+		result.append(surface);
 		result.append(')');
 		return result.toString();
 	}

@@ -25,7 +25,7 @@ import org.heliotrope.model.ObservedCoordinate;
  *
  * @generated
  */
-public class ObservedCoordinateImpl extends ObservationImpl implements ObservedCoordinate {
+public class ObservedCoordinateImpl extends LocationImpl implements ObservedCoordinate {
 	/**
 	 * The default value of the '{@link #getAxis() <em>Axis</em>}' attribute.
 	 * <!-- begin-user-doc -->

@@ -33,6 +33,9 @@ import org.heliotrope.model.Role;
  *   <li>{@link org.heliotrope.model.impl.PointImpl#getSketchX <em>Sketch X</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.PointImpl#getSketchY <em>Sketch Y</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.PointImpl#getSource <em>Source</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.PointImpl#getGeoidHeight <em>Geoid Height</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.PointImpl#getDeflectionNorth <em>Deflection North</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.PointImpl#getDeflectionEast <em>Deflection East</em>}</li>
  * </ul>
  *
  * @generated
@@ -369,6 +372,66 @@ public class PointImpl extends TraceableImpl implements Point {
 	 * @ordered
 	 */
 	protected String source = SOURCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getGeoidHeight() <em>Geoid Height</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGeoidHeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double GEOID_HEIGHT_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getGeoidHeight() <em>Geoid Height</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getGeoidHeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected double geoidHeight = GEOID_HEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDeflectionNorth() <em>Deflection North</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeflectionNorth()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double DEFLECTION_NORTH_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getDeflectionNorth() <em>Deflection North</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeflectionNorth()
+	 * @generated
+	 * @ordered
+	 */
+	protected double deflectionNorth = DEFLECTION_NORTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDeflectionEast() <em>Deflection East</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeflectionEast()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double DEFLECTION_EAST_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getDeflectionEast() <em>Deflection East</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeflectionEast()
+	 * @generated
+	 * @ordered
+	 */
+	protected double deflectionEast = DEFLECTION_EAST_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -910,6 +973,75 @@ public class PointImpl extends TraceableImpl implements Point {
 	 * @generated
 	 */
 	@Override
+	public double getGeoidHeight() {
+		return geoidHeight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGeoidHeight(double newGeoidHeight) {
+		double oldGeoidHeight = geoidHeight;
+		geoidHeight = newGeoidHeight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.POINT__GEOID_HEIGHT, oldGeoidHeight, geoidHeight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getDeflectionNorth() {
+		return deflectionNorth;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDeflectionNorth(double newDeflectionNorth) {
+		double oldDeflectionNorth = deflectionNorth;
+		deflectionNorth = newDeflectionNorth;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.POINT__DEFLECTION_NORTH, oldDeflectionNorth, deflectionNorth));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getDeflectionEast() {
+		return deflectionEast;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDeflectionEast(double newDeflectionEast) {
+		double oldDeflectionEast = deflectionEast;
+		deflectionEast = newDeflectionEast;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.POINT__DEFLECTION_EAST, oldDeflectionEast, deflectionEast));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.POINT__NAME:
@@ -938,6 +1070,12 @@ public class PointImpl extends TraceableImpl implements Point {
 				return getSketchY();
 			case ModelPackage.POINT__SOURCE:
 				return getSource();
+			case ModelPackage.POINT__GEOID_HEIGHT:
+				return getGeoidHeight();
+			case ModelPackage.POINT__DEFLECTION_NORTH:
+				return getDeflectionNorth();
+			case ModelPackage.POINT__DEFLECTION_EAST:
+				return getDeflectionEast();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -988,6 +1126,15 @@ public class PointImpl extends TraceableImpl implements Point {
 				return;
 			case ModelPackage.POINT__SOURCE:
 				setSource((String)newValue);
+				return;
+			case ModelPackage.POINT__GEOID_HEIGHT:
+				setGeoidHeight((Double)newValue);
+				return;
+			case ModelPackage.POINT__DEFLECTION_NORTH:
+				setDeflectionNorth((Double)newValue);
+				return;
+			case ModelPackage.POINT__DEFLECTION_EAST:
+				setDeflectionEast((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1040,6 +1187,15 @@ public class PointImpl extends TraceableImpl implements Point {
 			case ModelPackage.POINT__SOURCE:
 				setSource(SOURCE_EDEFAULT);
 				return;
+			case ModelPackage.POINT__GEOID_HEIGHT:
+				setGeoidHeight(GEOID_HEIGHT_EDEFAULT);
+				return;
+			case ModelPackage.POINT__DEFLECTION_NORTH:
+				setDeflectionNorth(DEFLECTION_NORTH_EDEFAULT);
+				return;
+			case ModelPackage.POINT__DEFLECTION_EAST:
+				setDeflectionEast(DEFLECTION_EAST_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1078,6 +1234,12 @@ public class PointImpl extends TraceableImpl implements Point {
 				return isSetSketchY();
 			case ModelPackage.POINT__SOURCE:
 				return SOURCE_EDEFAULT == null ? source != null : !SOURCE_EDEFAULT.equals(source);
+			case ModelPackage.POINT__GEOID_HEIGHT:
+				return geoidHeight != GEOID_HEIGHT_EDEFAULT;
+			case ModelPackage.POINT__DEFLECTION_NORTH:
+				return deflectionNorth != DEFLECTION_NORTH_EDEFAULT;
+			case ModelPackage.POINT__DEFLECTION_EAST:
+				return deflectionEast != DEFLECTION_EAST_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1118,6 +1280,12 @@ public class PointImpl extends TraceableImpl implements Point {
 		if ((flags & SKETCH_Y_ESETFLAG) != 0) result.append(sketchY); else result.append("<unset>");
 		result.append(", source: ");
 		result.append(source);
+		result.append(", geoidHeight: ");
+		result.append(geoidHeight);
+		result.append(", deflectionNorth: ");
+		result.append(deflectionNorth);
+		result.append(", deflectionEast: ");
+		result.append(deflectionEast);
 		result.append(')');
 		return result.toString();
 	}

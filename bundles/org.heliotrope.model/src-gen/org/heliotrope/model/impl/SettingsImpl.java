@@ -34,6 +34,8 @@ import org.heliotrope.model.SigmaUsed;
  *   <li>{@link org.heliotrope.model.impl.SettingsImpl#getPower <em>Power</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.SettingsImpl#getMisclosureLimit <em>Misclosure Limit</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.SettingsImpl#getMisclosureAngleSigma <em>Misclosure Angle Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.SettingsImpl#getRefraction <em>Refraction</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.SettingsImpl#isEstimateRefraction <em>Estimate Refraction</em>}</li>
  * </ul>
  *
  * @generated
@@ -254,6 +256,46 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 	 * @ordered
 	 */
 	protected static final int MISCLOSURE_ANGLE_SIGMA_ESETFLAG = 1 << 2;
+
+	/**
+	 * The default value of the '{@link #getRefraction() <em>Refraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRefraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REFRACTION_EDEFAULT = 0.13;
+
+	/**
+	 * The cached value of the '{@link #getRefraction() <em>Refraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRefraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected double refraction = REFRACTION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isEstimateRefraction() <em>Estimate Refraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEstimateRefraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ESTIMATE_REFRACTION_EDEFAULT = false;
+
+	/**
+	 * The flag representing the value of the '{@link #isEstimateRefraction() <em>Estimate Refraction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEstimateRefraction()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int ESTIMATE_REFRACTION_EFLAG = 1 << 3;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -568,6 +610,52 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 	 * @generated
 	 */
 	@Override
+	public double getRefraction() {
+		return refraction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRefraction(double newRefraction) {
+		double oldRefraction = refraction;
+		refraction = newRefraction;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.SETTINGS__REFRACTION, oldRefraction, refraction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isEstimateRefraction() {
+		return (flags & ESTIMATE_REFRACTION_EFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEstimateRefraction(boolean newEstimateRefraction) {
+		boolean oldEstimateRefraction = (flags & ESTIMATE_REFRACTION_EFLAG) != 0;
+		if (newEstimateRefraction) flags |= ESTIMATE_REFRACTION_EFLAG; else flags &= ~ESTIMATE_REFRACTION_EFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.SETTINGS__ESTIMATE_REFRACTION, oldEstimateRefraction, newEstimateRefraction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.SETTINGS__ANGLE_UNIT:
@@ -588,6 +676,10 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 				return getMisclosureLimit();
 			case ModelPackage.SETTINGS__MISCLOSURE_ANGLE_SIGMA:
 				return getMisclosureAngleSigma();
+			case ModelPackage.SETTINGS__REFRACTION:
+				return getRefraction();
+			case ModelPackage.SETTINGS__ESTIMATE_REFRACTION:
+				return isEstimateRefraction();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -626,6 +718,12 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 				return;
 			case ModelPackage.SETTINGS__MISCLOSURE_ANGLE_SIGMA:
 				setMisclosureAngleSigma((Double)newValue);
+				return;
+			case ModelPackage.SETTINGS__REFRACTION:
+				setRefraction((Double)newValue);
+				return;
+			case ModelPackage.SETTINGS__ESTIMATE_REFRACTION:
+				setEstimateRefraction((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -666,6 +764,12 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 			case ModelPackage.SETTINGS__MISCLOSURE_ANGLE_SIGMA:
 				unsetMisclosureAngleSigma();
 				return;
+			case ModelPackage.SETTINGS__REFRACTION:
+				setRefraction(REFRACTION_EDEFAULT);
+				return;
+			case ModelPackage.SETTINGS__ESTIMATE_REFRACTION:
+				setEstimateRefraction(ESTIMATE_REFRACTION_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -696,6 +800,10 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 				return isSetMisclosureLimit();
 			case ModelPackage.SETTINGS__MISCLOSURE_ANGLE_SIGMA:
 				return isSetMisclosureAngleSigma();
+			case ModelPackage.SETTINGS__REFRACTION:
+				return refraction != REFRACTION_EDEFAULT;
+			case ModelPackage.SETTINGS__ESTIMATE_REFRACTION:
+				return ((flags & ESTIMATE_REFRACTION_EFLAG) != 0) != ESTIMATE_REFRACTION_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -728,6 +836,10 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 		if ((flags & MISCLOSURE_LIMIT_ESETFLAG) != 0) result.append(misclosureLimit); else result.append("<unset>");
 		result.append(", misclosureAngleSigma: ");
 		if ((flags & MISCLOSURE_ANGLE_SIGMA_ESETFLAG) != 0) result.append(misclosureAngleSigma); else result.append("<unset>");
+		result.append(", refraction: ");
+		result.append(refraction);
+		result.append(", estimateRefraction: ");
+		result.append((flags & ESTIMATE_REFRACTION_EFLAG) != 0);
 		result.append(')');
 		return result.toString();
 	}

@@ -21,6 +21,7 @@ import org.heliotrope.model.Sight;
  * <ul>
  *   <li>{@link org.heliotrope.model.impl.SightImpl#getInstrumentHeight <em>Instrument Height</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.SightImpl#getTargetHeight <em>Target Height</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.SightImpl#getCount <em>Count</em>}</li>
  * </ul>
  *
  * @generated
@@ -65,6 +66,26 @@ public abstract class SightImpl extends ObservationImpl implements Sight {
 	 * @ordered
 	 */
 	protected double targetHeight = TARGET_HEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCount() <em>Count</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCount()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int COUNT_EDEFAULT = 1;
+
+	/**
+	 * The cached value of the '{@link #getCount() <em>Count</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCount()
+	 * @generated
+	 * @ordered
+	 */
+	protected int count = COUNT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -137,12 +158,37 @@ public abstract class SightImpl extends ObservationImpl implements Sight {
 	 * @generated
 	 */
 	@Override
+	public int getCount() {
+		return count;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCount(int newCount) {
+		int oldCount = count;
+		count = newCount;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.SIGHT__COUNT, oldCount, count));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.SIGHT__INSTRUMENT_HEIGHT:
 				return getInstrumentHeight();
 			case ModelPackage.SIGHT__TARGET_HEIGHT:
 				return getTargetHeight();
+			case ModelPackage.SIGHT__COUNT:
+				return getCount();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -160,6 +206,9 @@ public abstract class SightImpl extends ObservationImpl implements Sight {
 				return;
 			case ModelPackage.SIGHT__TARGET_HEIGHT:
 				setTargetHeight((Double)newValue);
+				return;
+			case ModelPackage.SIGHT__COUNT:
+				setCount((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -179,6 +228,9 @@ public abstract class SightImpl extends ObservationImpl implements Sight {
 			case ModelPackage.SIGHT__TARGET_HEIGHT:
 				setTargetHeight(TARGET_HEIGHT_EDEFAULT);
 				return;
+			case ModelPackage.SIGHT__COUNT:
+				setCount(COUNT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -195,6 +247,8 @@ public abstract class SightImpl extends ObservationImpl implements Sight {
 				return instrumentHeight != INSTRUMENT_HEIGHT_EDEFAULT;
 			case ModelPackage.SIGHT__TARGET_HEIGHT:
 				return targetHeight != TARGET_HEIGHT_EDEFAULT;
+			case ModelPackage.SIGHT__COUNT:
+				return count != COUNT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -213,6 +267,8 @@ public abstract class SightImpl extends ObservationImpl implements Sight {
 		result.append(instrumentHeight);
 		result.append(", targetHeight: ");
 		result.append(targetHeight);
+		result.append(", count: ");
+		result.append(count);
 		result.append(')');
 		return result.toString();
 	}

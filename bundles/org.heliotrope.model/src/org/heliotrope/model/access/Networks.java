@@ -4,15 +4,20 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Instrument;
+import org.heliotrope.model.Location;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
@@ -26,7 +31,20 @@ import org.heliotrope.model.snapshot.ObservationType;
 public final class Networks {
     private static final ModelFactory FACTORY = ModelFactory.eINSTANCE;
 
-    private Networks() {}
+    private static final Map<EAttribute, String> FORMS = new ConcurrentHashMap<>();
+
+private Networks() {}
+
+/** What the metamodel says an attribute holds: angle, smallAngle, length, smallLength, point, points, text, an observed value, or nothing. */
+public static String form(EAttribute attribute) { return FORMS.computeIfAbsent(attribute, key -> Objects.toString(EcoreUtil.getAnnotation(key, "hnet", "form"), "")); }
+
+/** A name of the metamodel in words, such as "far height". */
+public static String words(String name) { return name.replaceAll("(?<=[a-z])(?=[A-Z\\d])", " ").toLowerCase(Locale.ROOT); }
+
+/** The names in an attribute that holds several points. */
+public static List<String> names(String points) { return Stream.of(points.split(";")).map(String::strip).filter(name -> !name.isEmpty()).toList(); }
+
+public static Optional<Instrument> instrument(Network network, String name) { return network.getInstruments().stream().filter(instrument -> name.equals(instrument.getName())).findFirst(); }
 
     /** An empty network with x north, y east and the default settings. */
     public static Network create() {
@@ -53,16 +71,17 @@ public final class Networks {
             case SLOPE_DISTANCE -> FACTORY.createSlopeDistance();
             case ZENITH_ANGLE -> FACTORY.createZenithAngle();
             case HEIGHT_DIFFERENCE -> FACTORY.createHeightDifference();
-            case VECTOR_X, VECTOR_Y, VECTOR_Z -> FACTORY.createVectorComponent();
-            case COORDINATE_X, COORDINATE_Y, COORDINATE_Z -> FACTORY.createObservedCoordinate();
+            case VECTOR_X, VECTOR_Y, VECTOR_Z, BASELINE_X, BASELINE_Y, BASELINE_Z -> FACTORY.createVectorComponent();
+case LATITUDE -> FACTORY.createLatitude();
+case LONGITUDE -> FACTORY.createLongitude();
+            case COORDINATE_X, COORDINATE_Y, COORDINATE_Z, POSITION_X, POSITION_Y, POSITION_Z -> FACTORY.createObservedCoordinate();
         };
-        Axis axis = type.dependsOn(Axis.X) ? Axis.X : type.dependsOn(Axis.Y) ? Axis.Y : Axis.Z;
+        Axis axis = type.axis();
         if (observation instanceof VectorComponent component) {
             component.setAxis(axis);
         }
         if (observation instanceof ObservedCoordinate coordinate) {
-            coordinate.setAxis(axis);
-        } else {
+            coordinate.setAxis(axis); } else if (!(observation instanceof Location)) {
             observation.setTo(to);
         }
         observation.setFrom(from);
@@ -97,7 +116,7 @@ public final class Networks {
         Map<String, String> renamed = new HashMap<>();
         for (Instrument instrument : List.copyOf(instruments)) {
             if (network.getInstruments().stream().noneMatch(other -> EcoreUtil.equals(other, instrument))) {
-                String name = freeName(instrument.getName(), taken -> hasInstrument(network, taken));
+                String name = freeName(instrument.getName(), taken -> instrument(network, taken).isPresent());
                 renamed.put(instrument.getName(), name);
                 instrument.setName(name);
                 add.accept(instrument);
@@ -106,7 +125,5 @@ public final class Networks {
         return renamed;
     }
 
-    public static boolean hasInstrument(Network network, String name) {
-        return network.getInstruments().stream().anyMatch(instrument -> name.equals(instrument.getName()));
-    }
+    
 }

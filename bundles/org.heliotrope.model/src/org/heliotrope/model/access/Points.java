@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.snapshot.Triple;
 
 /** Reaches a point's attributes by axis. */
 public final class Points {
@@ -41,8 +42,9 @@ public final class Points {
         return number(point, coordinateAttribute(axis));
     }
 
-    /** NaN if unset. */
-    public static double sigma(Point point, Axis axis) {
+    public static Triple coordinates(Point point) { return new Triple(point.isSetX() ? point.getX() : Double.NaN, point.isSetY() ? point.getY() : Double.NaN, point.isSetZ() ? point.getZ() : Double.NaN); }
+
+/** NaN if unset. */ public static double sigma(Point point, Axis axis) {
         return number(point, sigmaAttribute(axis));
     }
 

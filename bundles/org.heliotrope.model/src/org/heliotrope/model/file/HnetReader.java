@@ -16,12 +16,13 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Covariance;
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
+import org.heliotrope.model.Location;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.ObservedCoordinate;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Project;
 import org.heliotrope.model.SolverOption;
@@ -107,7 +108,8 @@ public final class HnetReader {
             ((Network) parent).getGroups().add(group);
         } else if (child instanceof Point point) {
             ((Network) parent).getPoints().add(point);
-        } else if (child instanceof Instrument instrument) {
+        } else if (child instanceof Entry entry) { ((Network) parent).getEntries().add(entry);
+} else if (child instanceof Instrument instrument) {
             ((Network) parent).getInstruments().add(instrument);
         } else {
             ((Network) parent).getSolverOptions().add((SolverOption) child);
@@ -161,8 +163,8 @@ public final class HnetReader {
         }
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
             boolean isTarget =
-                    attribute == ModelPackage.Literals.OBSERVATION__TO && !(object instanceof ObservedCoordinate);
-            if ((attribute.isRequired() || isTarget)
+                    attribute == ModelPackage.Literals.OBSERVATION__TO && !(object instanceof Location);
+            if ((attribute.isRequired() && !(object instanceof Entry) || isTarget)
                     && !HnetSyntax.isText(attribute)
                     && xml.attribute(attribute.getName()) == null) {
                 throw xml.error("<" + xml.name() + "> lacks the attribute \"" + attribute.getName() + "\".");

@@ -3,20 +3,18 @@ package org.heliotrope.model.file;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Observation;
+import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.snapshot.ObservationType;
 
 /**
@@ -32,7 +30,7 @@ final class HnetSyntax {
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4})");
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    private static final Map<EAttribute, String> FORMS = new ConcurrentHashMap<>();
+    
 
     private HnetSyntax() {}
 
@@ -53,14 +51,14 @@ final class HnetSyntax {
     }
 
     static boolean isText(EAttribute attribute) {
-        return form(attribute).equals("text");
+        return Networks.form(attribute).equals("text");
     }
 
     static String format(EObject owner, EAttribute attribute, AngleUnit preferred) {
         Object value = owner.eGet(attribute);
         if (value instanceof Double number) {
             return isAngle(owner, attribute)
-                    ? AngleText.format(number, !form(attribute).equals("observed"), preferred)
+                    ? AngleText.format(number, !Set.of("observed", "angle").contains(Networks.form(attribute)), preferred)
                     : Decimals.exact(number);
         }
         if (value instanceof Enum<?> constant) {
@@ -109,14 +107,10 @@ final class HnetSyntax {
     }
 
     private static boolean isAngle(EObject owner, EAttribute attribute) {
-        String form = form(attribute);
-        return form.equals("smallAngle")
+        String form = Networks.form(attribute); return form.equals("smallAngle") || form.equals("angle")
                 || form.startsWith("observed")
                         && ObservationType.of((Observation) owner).isAngular();
     }
 
-    private static String form(EAttribute attribute) {
-        return FORMS.computeIfAbsent(
-                attribute, key -> Objects.toString(EcoreUtil.getAnnotation(key, "hnet", "form"), ""));
-    }
+    
 }

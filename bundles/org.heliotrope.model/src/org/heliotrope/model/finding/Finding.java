@@ -3,6 +3,9 @@ package org.heliotrope.model.finding;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.heliotrope.model.edit.Edit;
 
 /** Something that the user should know, with what it concerns and what to do next. Immutable. */
 public final class Finding {
@@ -12,10 +15,11 @@ public final class Finding {
     private final List<String> points;
     private final List<Integer> observations;
     private final Origin origin;
+private final Optional<Fix> fix;
 
     /** @param code a stable name for this kind of finding, such as {@code point-undeclared} */
     public Finding(Severity severity, String code, Phrase text) {
-        this(severity, code, text, List.of(), List.of(), Origin.NONE);
+        this(severity, code, text, List.of(), List.of(), Origin.NONE, Optional.empty());
     }
 
     private Finding(
@@ -24,8 +28,7 @@ public final class Finding {
             Phrase text,
             List<String> points,
             List<Integer> observations,
-            Origin origin) {
-        this.severity = severity;
+            Origin origin, Optional<Fix> fix) { this.fix = fix; this.severity = severity;
         this.code = code;
         this.text = text;
         this.points = points;
@@ -34,17 +37,20 @@ public final class Finding {
     }
 
     public Finding aboutPoints(Collection<String> names) {
-        return new Finding(severity, code, text, List.copyOf(names), observations, origin);
+        return new Finding(severity, code, text, List.copyOf(names), observations, origin, fix);
     }
 
     /** @param indices positions in the snapshot's list of observations */
     public Finding aboutObservations(Collection<Integer> indices) {
-        return new Finding(severity, code, text, points, List.copyOf(indices), origin);
+        return new Finding(severity, code, text, points, List.copyOf(indices), origin, fix);
     }
 
     public Finding at(Origin place) {
-        return new Finding(severity, code, text, points, observations, place);
-    }
+        return new Finding(severity, code, text, points, observations, place, fix); }
+
+public Finding withFix(Phrase label, Consumer<Edit> change) { return new Finding(severity, code, text, points, observations, origin, Optional.of(new Fix(label, change))); }
+
+public Optional<Fix> fix() { return fix; }
 
     public Severity severity() {
         return severity;

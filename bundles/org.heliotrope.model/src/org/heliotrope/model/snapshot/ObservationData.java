@@ -1,6 +1,7 @@
 package org.heliotrope.model.snapshot;
 
 import java.util.List;
+import org.heliotrope.model.Surface;
 import org.heliotrope.model.finding.Phrase;
 
 /**
@@ -8,39 +9,28 @@ import org.heliotrope.model.finding.Phrase;
  *
  * @param to empty for an observed coordinate
  * @param backsight empty except for an angle
- * @param value NaN if the observation is only planned
+ * @param value NaN if the observation is only planned; a direction is reduced from its field book to the centres
  * @param sigma from the group's covariance, the observation or the instrument, in that order; NaN if none has one
- * @param heightOffset the target height less the instrument height
  * @param set with the group and the station, it tells which directions share an orientation
+ * @param fixed whether it is a condition; its sigma is then a thousandth of the least of its kind
  * @param group a position in the snapshot's list of groups
  * @param line the line in the group's file, or 0
  */
-public record ObservationData(
-        ObservationType type,
-        String from,
-        String to,
-        String backsight,
-        double value,
-        double sigma,
-        double heightOffset,
-        int set,
-        boolean enabled,
-        int group,
-        int line) {
+public record ObservationData(ObservationType type, String from, String to, String backsight, double value, double sigma, double instrumentHeight, double targetHeight, int set, boolean enabled, boolean fixed, Surface surface, int group, int line) {
+/** The target height less the instrument height. */
+public double heightOffset() { return targetHeight - instrumentHeight; }
 
-    /** The names of its one, two or three points. */
-    public List<String> points() {
-        if (type == ObservationType.ANGLE) {
-            return List.of(from, to, backsight);
-        }
-        return type.isCoordinate() ? List.of(from) : List.of(from, to);
-    }
+/** The names of its one, two or three points. */
+public List<String> points() {
+if (type == ObservationType.ANGLE) { return List.of(from, to, backsight); }
+return type.isCoordinate() ? List.of(from) : List.of(from, to);
+}
 
-    /** Such as "direction A → B" or "angle A: B → C". */
-    public Phrase label() {
-        String ends = type.isCoordinate()
-                ? from
-                : from + (type == ObservationType.ANGLE ? ": " + backsight : "") + " → " + to;
-        return language -> type.label().in(language) + " " + ends;
-    }
+/** Such as "direction A → B" or "angle A: B → C". */
+public Phrase label() {
+String ends = type.isCoordinate() ? from : from + (type == ObservationType.ANGLE ? ": " + backsight : "") + " → " + to;
+return language -> type.label().in(language) + " " + ends;
+}
+
+ObservationData with(double newValue, double newSigma) { return new ObservationData(type, from, to, backsight, newValue, newSigma, instrumentHeight, targetHeight, set, enabled, fixed, surface, group, line); }
 }

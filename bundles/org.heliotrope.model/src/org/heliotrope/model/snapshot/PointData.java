@@ -5,18 +5,14 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Origin;
 
 /**
- * A point as the user gave it.
+ * A point as the user gave it; on the earth, in the {@link EarthData plane}.
  *
  * @param sketch where to draw it if it has no position; no computation reads it
+ * @param deflectionNorth by how much the astronomic zenith lies north of the ellipsoid's normal
  */
-public record PointData(
-        String name, Triple coordinates, Role roleX, Role roleY, Role roleZ, Triple sketch, Origin origin) {
-    public Role role(Axis axis) {
-        return axis == Axis.X ? roleX : axis == Axis.Y ? roleY : roleZ;
-    }
+public record PointData(String name, Triple coordinates, Role roleX, Role roleY, Role roleZ, Triple sketch, double geoidHeight, double deflectionNorth, double deflectionEast, Origin origin) {
+public Role role(Axis axis) { return axis == Axis.X ? roleX : axis == Axis.Y ? roleY : roleZ; }
 
-    /** Whether this coordinate is an unknown of the adjustment. */
-    public boolean isAdjusted(Axis axis) {
-        return role(axis) != Role.UNUSED && role(axis) != Role.FIXED;
-    }
+/** Whether this coordinate is an unknown of the adjustment. */
+public boolean isAdjusted(Axis axis) { return role(axis) != Role.UNUSED && role(axis) != Role.FIXED; }
 }

@@ -19,4 +19,4 @@ public record SettingsData(
         double significance,
         double power,
         double misclosureLimit,
-        double misclosureAngleSigma) {}
+        double misclosureAngleSigma, double refraction, boolean estimateRefraction) {}

@@ -1,16 +1,28 @@
 package org.heliotrope.model.snapshot;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.Findings;
 
 /**
  * An immutable copy of a network, in the network's own order. Weighted coordinates appear once more as observed
  * coordinates in a last group, so a solver need not treat them apart.
  */
 public final class Snapshot {
+static final Catalog MESSAGES = new Catalog(Snapshot.class);
+private static final Set<String> WARNINGS = Set.of("pressure-floor", "centring-unapplied");
     private final ProjectData project;
     private final FrameData frame;
     private final SettingsData settings;
@@ -19,6 +31,10 @@ public final class Snapshot {
     private final List<GroupData> groups;
     private final List<ObservationData> observations;
     private final Map<String, Integer> pointIndex;
+private final Map<Integer, PointingData> pointings;
+private final Map<String, List<Integer>> faults;
+private final List<Finding> problems;
+private final Collection<Entry> entries;
 
     private Snapshot(Network network) {
         SnapshotCopier copier = new SnapshotCopier(network);
@@ -30,6 +46,10 @@ public final class Snapshot {
         groups = Collections.unmodifiableList(copier.groups);
         observations = Collections.unmodifiableList(copier.observations);
         pointIndex = copier.pointIndex;
+pointings = copier.fieldBook.pointings;
+faults = copier.faults;
+problems = copier.problems;
+entries = EcoreUtil.copyAll(network.getEntries());
     }
 
     /** Copies a network, which must not change meanwhile. */
@@ -73,4 +93,22 @@ public final class Snapshot {
     public Origin originOf(ObservationData observation) {
         return new Origin(groups.get(observation.group()).origin().file(), observation.line());
     }
+
+/** How the direction at a position stands in the field book, if it was reduced from one. */
+public Optional<PointingData> pointing(int observation) { return Optional.ofNullable(pointings.get(observation)); }
+
+/** Fresh copies of the network's entries of one kind. */
+public <T extends Entry> List<T> entries(Class<T> kind) { return entries.stream().filter(kind::isInstance).map(kind::cast).map(EcoreUtil::copy).toList(); }
+
+public Origin originOf(Entry entry) { return entry.getStoredLine() == 0 ? Origin.NONE : new Origin(project.file(), entry.getStoredLine()); }
+
+/** What came to light in reducing and weighting the observations. If any is an error, no solver is run. */
+public List<Finding> findings() {
+return Stream.concat(problems.stream(), faults.entrySet().stream().map(fault -> Findings.about(MESSAGES, this, fault.getValue(), WARNINGS.contains(fault.getKey()) ? Severity.WARNING : Severity.ERROR, fault.getKey()))).toList();
+}
+
+/** The standard deviation of one such measurement: that of the observation's instrument, or else its own. */
+public double unitSigma(ObservationData observation) {
+return instruments.stream().filter(each -> each.name().equals(groups.get(observation.group()).instrument())).flatMap(each -> Stream.ofNullable(each.sigmas().get(observation.type()))).filter(sigma -> sigma > 0).findFirst().orElse(observation.sigma());
+}
 }

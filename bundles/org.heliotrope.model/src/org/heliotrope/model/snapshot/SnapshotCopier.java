@@ -5,13 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Direction;
+import org.heliotrope.model.Distance;
+import org.heliotrope.model.Frame;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.LocalFrame;
+import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
@@ -20,38 +26,60 @@ import org.heliotrope.model.Project;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Settings;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.SlopeDistance;
+import org.heliotrope.model.Surface;
 import org.heliotrope.model.Traceable;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Groups;
+import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.finding.Severity;
 
 /** Copies the mutable model into the records of a {@link Snapshot}. */
 final class SnapshotCopier {
+/** No mark lies so many metres from the ellipsoid. */
+private static final double HIGHEST = 100_000;
     final List<PointData> points = new ArrayList<>();
     final List<GroupData> groups = new ArrayList<>();
     final List<ObservationData> observations = new ArrayList<>();
     final Map<String, Integer> pointIndex = new HashMap<>();
 
-    private final Network network;
+    final Map<String, List<Integer>> faults = new TreeMap<>();
+final List<Finding> problems = new ArrayList<>();
+final FieldBook fieldBook;
+private final Optional<EarthData> earth;
+private final Network network;
+private final Map<List<String>, Double> measured = new HashMap<>();
     private final Map<String, Instrument> instruments = new HashMap<>();
 
     SnapshotCopier(Network network) {
         this.network = network;
+earth = findEarth();
         network.getInstruments().forEach(instrument -> instruments.putIfAbsent(instrument.getName(), instrument));
         for (Point point : network.getPoints()) {
             pointIndex.putIfAbsent(point.getName(), points.size());
             points.add(new PointData(
                     point.getName(),
-                    Triple.of(axis -> Points.coordinate(point, axis)),
+                    inPlane(point),
                     point.getRoleX(),
                     point.getRoleY(),
                     point.getRoleZ(),
                     point.isSetSketchX() && point.isSetSketchY()
                             ? new Triple(point.getSketchX(), point.getSketchY(), Double.NaN)
-                            : Triple.NONE,
-                    origin(point.getSource(), point)));
+                            : Triple.NONE, point.getGeoidHeight(), point.getDeflectionNorth(), point.getDeflectionEast(), origin(point.getSource(), point)));
         }
-        network.getGroups().forEach(this::copy);
+        fieldBook = new FieldBook(this, network);
+if (network.getInstruments().stream().anyMatch(ErrorModel::isCentred)) {
+network.getGroups().stream().flatMap(group -> group.getObservations().stream()).filter(observation -> (observation instanceof Distance || observation instanceof SlopeDistance) && observation.getValue() > 0).forEach(distance -> {
+measured.put(List.of(distance.getFrom(), distance.getTo()), distance.getValue());
+measured.put(List.of(distance.getTo(), distance.getFrom()), distance.getValue());
+});
+}
+network.getGroups().forEach(this::copy);
+tightenFixed();
         observeWeightedCoordinates();
     }
 
@@ -67,11 +95,9 @@ final class SnapshotCopier {
     }
 
     FrameData frame() {
-        LocalFrame frame = (LocalFrame) network.getFrame();
-        return new FrameData(
-                frame.getAxes(),
-                frame.getAngleSense(),
-                frame.isSetPlumbLineRadius() ? frame.getPlumbLineRadius() : Double.POSITIVE_INFINITY);
+        Frame frame = network.getFrame();
+LocalFrame local = frame instanceof LocalFrame given ? given : ModelFactory.eINSTANCE.createLocalFrame();
+return new FrameData(earth.map(EarthData::axes).orElse(frame.getAxes()), frame.getAngleSense(), local.isSetPlumbLineRadius() ? local.getPlumbLineRadius() : Double.POSITIVE_INFINITY, local.isSetEarthRadius() ? local.getEarthRadius() : Double.POSITIVE_INFINITY, frame.getReferenceHeight(), earth);
     }
 
     SettingsData settings() {
@@ -84,10 +110,29 @@ final class SnapshotCopier {
                 settings.isSetSignificance() ? settings.getSignificance() : Double.NaN,
                 settings.getPower(),
                 settings.isSetMisclosureLimit() ? settings.getMisclosureLimit() : Double.POSITIVE_INFINITY,
-                settings.isSetMisclosureAngleSigma() ? settings.getMisclosureAngleSigma() : Double.POSITIVE_INFINITY);
+                settings.isSetMisclosureAngleSigma() ? settings.getMisclosureAngleSigma() : Double.POSITIVE_INFINITY, settings.getRefraction(), settings.isEstimateRefraction());
     }
 
-    private void copy(ObservationGroup group) {
+    private Optional<EarthData> findEarth() {
+try { return Frames.earth(network); } catch (IllegalArgumentException unknown) {
+problems.add(new Finding(Severity.ERROR, "system-unknown", Phrase.of(unknown.getMessage() + ".")));
+return Optional.empty();
+}
+}
+
+private Triple inPlane(Point point) {
+Triple stored = Points.coordinates(point);
+if (earth.isEmpty()) { return stored; }
+Triple mapped = earth.get().fromStored(stored, point.getGeoidHeight());
+Geodetic place = earth.get().geodetic(mapped, point.getGeoidHeight());
+boolean misfit = Double.isNaN(place.latitude()) || Math.abs(place.height()) > HIGHEST || earth.get().system().isGeographic() && (Math.abs(stored.x()) > 90 || Math.abs(stored.y()) > 360);
+if (stored.hasPosition() && misfit && problems.isEmpty()) {
+problems.add(Snapshot.MESSAGES.error("off-the-earth", point.getName(), earth.get().system().name()).aboutPoints(List.of(point.getName())).at(origin(point.getSource(), point)));
+}
+return mapped;
+}
+
+private void copy(ObservationGroup group) {
         int first = observations.size();
         Optional<BandMatrix> covariance = Groups.covariance(group);
         Instrument instrument = instruments.get(group.getInstrument());
@@ -100,23 +145,23 @@ final class SnapshotCopier {
             } else if (observation.isSetSigma()) {
                 sigma = observation.getSigma();
             } else if (instrument != null) {
-                sigma = ErrorModel.sigma(instrument, ObservationType.of(observation), length(observation));
-            }
-            observations.add(new ObservationData(
-                    ObservationType.of(observation),
+                sigma = ErrorModel.sigma(instrument, observation, target -> distance(observation.getFrom(), target));
+checkModel(instrument, observation); }
+if (observation.getSurface() == Surface.GRID && earth.filter(tied -> tied.system().grid().isEmpty()).isPresent()) { fault("no-grid", observations.size()); }
+if (observation.isFixed() && covariance.isPresent()) { fault("fixed-correlated", observations.size()); }
+            observations.add(new ObservationData(earth.isPresent() ? ObservationType.onEarth(observation) : ObservationType.of(observation),
                     text(observation.getFrom()),
                     text(observation.getTo()),
                     observation instanceof Angle angle ? text(angle.getBacksight()) : "",
                     observation.isSetValue() ? observation.getValue() : Double.NaN,
                     sigma,
-                    observation instanceof Sight sight ? sight.getTargetHeight() - sight.getInstrumentHeight() : 0,
+                    observation instanceof Sight sight ? sight.getInstrumentHeight() : 0, observation instanceof Sight sight ? sight.getTargetHeight() : 0,
                     observation instanceof Direction direction ? direction.getSet() : 0,
-                    observation.isEnabled(),
-                    groups.size(),
+                    observation.isEnabled(), observation.isFixed(), observation.getSurface(), groups.size(),
                     group.getSource() == null ? observation.getStoredLine() : observation.getLine()));
         }
-        groups.add(new GroupData(
-                text(group.getName()),
+        fieldBook.reduce(group, instrument, first);
+groups.add(new GroupData(text(group.getName()),
                 text(group.getInstrument()),
                 first,
                 observations.size(),
@@ -124,20 +169,32 @@ final class SnapshotCopier {
                 origin(group.getSource(), group)));
     }
 
-    /** The length on which an error depends: as measured, or else as the given coordinates have it. */
-    private double length(Observation observation) {
-        if (observation instanceof HeightDifference levelled) {
-            if (levelled.isSetLength()) {
-                return levelled.getLength();
-            }
-        } else if (observation.isSetValue()) {
-            return observation.getValue();
-        }
-        Integer from = pointIndex.get(observation.getFrom());
-        Integer to = pointIndex.get(observation.getTo());
-        if (from == null || to == null) {
-            return Double.NaN;
-        }
+    /** Notes the key of a message about an observation. */
+void fault(String key, int observation) { faults.computeIfAbsent(key, any -> new ArrayList<>()).add(observation); }
+
+private void checkModel(Instrument instrument, Observation observation) {
+if (observation instanceof HeightDifference barometric && barometric.isSetPressureChange() && Math.abs(barometric.getPressureChange()) < ErrorModel.LEAST_PRESSURE_CHANGE) {
+fault("pressure-floor", observations.size());
+}
+if (ErrorModel.isCentred(instrument) && observation.isEnabled() && ObservationType.of(observation).isHorizontalAngle() && ObservationEdits.pointsOf(observation).stream().skip(1).anyMatch(target -> !(distance(observation.getFrom(), target) > 0))) {
+fault("centring-unapplied", observations.size());
+}
+}
+
+/** A condition is an observation so precise that the others cannot move it. */
+private void tightenFixed() {
+for (boolean angular : observations.stream().anyMatch(ObservationData::fixed) ? List.of(true, false) : List.<Boolean>of()) {
+double least = observations.stream().filter(given -> !given.fixed() && given.type().isAngular() == angular && given.sigma() > 0).mapToDouble(ObservationData::sigma).min().orElse(angular ? Angles.ARC_SECOND : 0.001);
+observations.replaceAll(given -> given.fixed() && given.type().isAngular() == angular ? given.with(given.value(), least / 1000) : given);
+}
+}
+
+/** The distance between two points: as measured, if centring needs that, or as their coordinates have it; else NaN. */
+double distance(String station, String target) {
+Integer from = pointIndex.get(station);
+Integer to = pointIndex.get(target);
+if (!measured.isEmpty() && measured.containsKey(List.of(station, target))) { return measured.getOrDefault(List.of(station, target), Double.NaN); }
+if (from == null || to == null) { return Double.NaN; }
         Triple a = points.get(from).coordinates();
         Triple b = points.get(to).coordinates();
         return Math.hypot(b.x() - a.x(), b.y() - a.y());
@@ -145,19 +202,14 @@ final class SnapshotCopier {
 
     private void observeWeightedCoordinates() {
         int first = observations.size();
-        for (Point point : network.getPoints()) {
-            for (Axis axis : Axis.VALUES) {
+        for (int p = 0; p < points.size(); p++) { Point point = network.getPoints().get(p); for (Axis axis : Axis.VALUES) {
                 if (Points.role(point, axis) == Role.WEIGHTED) {
                     observations.add(new ObservationData(
                             ObservationType.coordinate(axis),
                             point.getName(),
                             "",
                             "",
-                            Points.coordinate(point, axis),
-                            Points.sigma(point, axis),
-                            0,
-                            0,
-                            true,
+                            points.get(p).coordinates().get(axis), Points.sigma(point, axis), 0, 0, 0, true, false, Surface.GROUND,
                             groups.size(),
                             0));
                 }

@@ -4,6 +4,7 @@ import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.geodesy.Sexagesimal;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.SettingsData;
 
@@ -27,7 +28,10 @@ public record Notation(AngleUnit angleUnit, LengthUnit lengthUnit) {
         return text.equals(angleUnit.format(Angles.TURN)) ? angleUnit.format(0) : text;
     }
 
-    public String smallAngle(double radians) {
+    /** A latitude or a longitude, to about a third of a millimetre. */
+public String geographic(double radians) { return angleUnit == AngleUnit.DMS ? Sexagesimal.format(radians, 5) : Decimals.fixed(radians / angleUnit.radians(), 9); }
+
+public String smallAngle(double radians) {
         return Decimals.fixed(radians / angleUnit.smallRadians(), 2);
     }
 
@@ -42,7 +46,7 @@ public record Notation(AngleUnit angleUnit, LengthUnit lengthUnit) {
     }
 
     public String value(ObservationType type, double value) {
-        return type.isAngular() ? circleAngle(value) : length(value);
+        return !type.isAngular() ? length(value) : type.isCoordinate() ? angleUnit.format(value) : circleAngle(value);
     }
 
     /** A residual or a standard deviation, in {@link #smallUnit}. */

@@ -141,8 +141,7 @@ final class ObservationTables {
     }
 
     private static boolean isSetUp(ObservationData given) {
-        return given.type().isAngular()
-                || given.type() == ObservationType.DISTANCE
+        return given.type().isAngular() && !given.type().isCoordinate() || given.type() == ObservationType.DISTANCE
                 || given.type() == ObservationType.SLOPE_DISTANCE;
     }
 
@@ -173,7 +172,7 @@ final class ObservationTables {
                 type.label().in(words.language()),
                 target,
                 notation.value(type, given.value()),
-                notation.small(type, tested.sigma()),
+                given.fixed() ? words.text("role.fixed") : notation.small(type, tested.sigma()),
                 notation.small(type, tested.residual()),
                 Decimals.fixed(tested.redundancy(), 2),
                 Decimals.fixed(tested.w(), 2),

@@ -38,15 +38,13 @@ final class PointTables {
                 .toList();
         List<Axis> axes = axesOf(points);
         List<Column> columns = new ArrayList<>(List.of(words.label("point")));
-        axes.forEach(axis -> columns.add(words.length(axis.getName())));
-        axes.forEach(axis -> columns.add(words.smallLength("s" + axis.getName())));
-        axes.forEach(axis -> columns.add(words.smallLength("d" + axis.getName())));
+        axes.forEach(axis -> columns.add(words.coordinate(axis))); axes.forEach(axis -> columns.add(words.smallLength("s" + words.axis(axis)))); axes.forEach(axis -> columns.add(words.smallLength("d" + words.axis(axis))));
         return points.isEmpty()
                 ? List.of()
                 : List.of(new Paragraph(words.text("coordinates.note")), Table.of(columns, points, point -> {
                     List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
                     axes.forEach(axis ->
-                            cells.add(notation.length(point.coordinates().get(axis))));
+                            cells.add(words.coordinate(point.coordinates(), axis)));
                     axes.forEach(axis -> cells.add(
                             given(point).role(axis) == Role.FIXED
                                     ? ""
@@ -67,7 +65,7 @@ final class PointTables {
                 .toList();
         List<Axis> axes = axesOf(points);
         List<Column> columns = new ArrayList<>(List.of(words.label("point")));
-        axes.forEach(axis -> columns.add(words.length(axis.getName())));
+        axes.forEach(axis -> columns.add(words.coordinate(axis)));
         columns.add(words.label("role"));
         int defect = result.statistics().map(Statistics::datumDefect).orElse(0);
         return points.isEmpty()
@@ -78,14 +76,13 @@ final class PointTables {
                             List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
                             axes.forEach(axis -> cells.add(
                                     isControl(point, axis)
-                                            ? notation.length(
-                                                    given(point).coordinates().get(axis))
+                                            ? words.coordinate(given(point).coordinates(), axis)
                                             : ""));
                             Map<Role, String> roles = new EnumMap<>(Role.class);
                             axes.stream()
                                     .filter(axis -> isControl(point, axis))
                                     .forEach(axis -> roles.merge(
-                                            given(point).role(axis), axis.getName(), (a, b) -> a + ", " + b));
+                                            given(point).role(axis), words.axis(axis), (a, b) -> a + ", " + b));
                             cells.add(roles.entrySet().stream()
                                     .map(entry -> entry.getValue() + " " + words.word("role", entry.getKey()))
                                     .collect(Collectors.joining("; ")));

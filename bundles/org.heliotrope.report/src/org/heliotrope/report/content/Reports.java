@@ -3,17 +3,23 @@ package org.heliotrope.report.content;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.heliotrope.document.Block;
+import org.heliotrope.document.Callout;
 import org.heliotrope.document.Cover;
 import org.heliotrope.document.Document;
 import org.heliotrope.document.Figure;
 import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Paper;
+import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Pen;
 import org.heliotrope.document.PlacedPen;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
+import org.heliotrope.plot.HammerFigure;
 import org.heliotrope.plot.Palette;
 import org.heliotrope.plot.PlotStyle;
 import org.heliotrope.solver.Result;
@@ -52,15 +58,22 @@ public final class Reports {
                 plot);
     }
 
-    /** The plot alone, on one page. */
+    /** The verdict and the solver's own sections, with nothing around them. */
+public static Document computation(Result result) {
+Overview overview = new Overview(result, Locale.ENGLISH);
+List<Block> blocks = new ArrayList<>(List.of(new Callout(overview.verdict(), overview.tone())));
+blocks.addAll(result.sections(Locale.ENGLISH));
+return new Document(Locale.ENGLISH, Paper.A4, new Cover("", "", "", "", Optional.empty(), blocks), List.of(), new Figure("", 1, 1, pen -> {}));
+}
+
+/** The plot alone, on one page. */
     public Document plot(PlotStyle style) {
         Figure plot = PlotFigure.of(words, style);
         Cover cover = firstPage.cover(Part.PLOT.title(settings.language()), List.of(plot));
         return new Document(
                 settings.language(),
                 settings.paper(),
-                new Cover(
-                        cover.title(), cover.subtitle(), cover.head(), cover.foot(), Optional.empty(), cover.blocks()),
+                new Cover("", cover.subtitle(), cover.head(), cover.foot(), Optional.empty(), cover.blocks()),
                 List.of(),
                 plot);
     }
@@ -80,11 +93,11 @@ public final class Reports {
     private List<? extends Block> blocks(Part part, Figure plot) {
         return switch (part) {
             case SIGNATURE -> List.<Block>of();
-            case PLOT -> words.network().points().isEmpty() ? List.<Block>of() : List.of(plot);
+            case PLOT -> words.network().points().isEmpty() ? List.<Block>of() : Stream.<Block>concat(Stream.of(plot), settings.figures().stream().map(this::hammerFigure)).toList();
             case FINDINGS -> new FindingTables(words).findings(words.result().findings());
             case SETTINGS -> new SettingsTables(words).blocks();
             case DATUM -> new PointTables(words).control();
-            case COORDINATES -> new PointTables(words).adjustedCoordinates();
+            case COORDINATES -> Stream.concat(new PointTables(words).adjustedCoordinates().stream(), words.network().frame().earth().stream().flatMap(earth -> new EarthTables(words, earth).blocks().stream())).toList();
             case ELLIPSES -> new PointTables(words).ellipses();
             case RELATIVE -> new PointTables(words).relativePrecision();
             case SOLVER -> words.result().sections(settings.language());
@@ -96,7 +109,11 @@ public final class Reports {
         };
     }
 
-    private List<Block> glossary() {
+    private Block hammerFigure(String point) {
+return HammerFigure.of(words.result(), point).<Block>map(figure -> figure.section(settings.language(), Double.NaN, figure.usualContours(), Optional.empty())).orElse(new Paragraph(words.text("figure.none", point)));
+}
+
+private List<Block> glossary() {
         return words.result().statistics().isEmpty()
                 ? List.of()
                 : List.of(Table.facts(GLOSSARY.stream()

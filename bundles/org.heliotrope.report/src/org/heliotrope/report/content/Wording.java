@@ -1,11 +1,16 @@
 package org.heliotrope.report.content;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Row;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Result;
@@ -56,7 +61,19 @@ record Wording(Result result, Locale language, Notation notation) {
                 + notation.lengthUnit().symbol();
     }
 
-    String pointName(int index) {
+    /** The earth, if points are listed by latitude and longitude. */
+private Optional<EarthData> geographic() { return network().frame().earth().filter(earth -> earth.system().grid().isEmpty()); }
+
+/** The letter of an axis, as in sx. */
+String axis(Axis axis) { return geographic().isPresent() ? List.of("N", "E", "H").get(axis.ordinal()) : axis.getName(); }
+
+Column coordinate(Axis axis) { return geographic().isEmpty() || axis == Axis.Z ? length(axis(axis)) : Column.number(text(axis == Axis.X ? "latitude" : "longitude"), notation.angleUnit().symbol()); }
+
+String coordinate(Triple inPlane, Axis axis) {
+return geographic().filter(any -> axis != Axis.Z).map(earth -> earth.geodetic(inPlane, 0)).map(place -> notation.geographic(axis == Axis.X ? place.latitude() : place.longitude())).orElseGet(() -> notation.length(inPlane.get(axis)));
+}
+
+String pointName(int index) {
         return network().points().get(index).name();
     }
 

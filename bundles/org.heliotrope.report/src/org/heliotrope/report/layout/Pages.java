@@ -84,7 +84,7 @@ public final class Pages {
                             scale * logo.width(),
                             scale * logo.height()));
         });
-        if (!document.sections().isEmpty() || cover.blocks().size() > 1) {
+        if (!cover.title().isEmpty()) {
             blocks.text(cover.title(), new Lettering(20, Palette.TEXT, true), width);
             blocks.text(cover.subtitle(), new Lettering(13, Palette.ACCENT, false), width);
             flow.skip(4);

@@ -46,11 +46,10 @@ public final class TextFormat implements ReportFormat {
         text.flush();
     }
 
-    /** One table on its own. */
-    public static List<String> lines(Table table) {
+    /** One block on its own, after an empty line. */ public static List<String> lines(Block block) {
         StringWriter text = new StringWriter();
         try {
-            new TextTable(table, Progress.NONE).write(text);
+            write(block, 0, text, Progress.NONE);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -17,14 +17,15 @@ import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.estimation.Iteration;
 import org.heliotrope.solver.network.estimation.NormalEquations;
-import org.heliotrope.solver.network.quality.Assessment;
 import org.heliotrope.solver.network.quality.DatumAssessment;
 import org.heliotrope.solver.network.quality.MisclosureScreen;
+import org.heliotrope.solver.network.quality.ParameterResults;
 import org.heliotrope.solver.network.quality.Precision;
 import org.heliotrope.solver.network.quality.Reliability;
 import org.heliotrope.solver.network.selection.Omission;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.start.Start;
+import org.heliotrope.solver.support.Assessment;
 
 /** One run of the solver: start, set aside what cannot be determined, iterate, and assess. */
 final class Adjustment {
@@ -64,7 +65,7 @@ final class Adjustment {
             if (passesScreen(new MisclosureScreen(design, iteration), estimate, reference)) {
                 Iteration.Outcome outcome = iteration.run(estimate);
                 failures.requireDistinctEnds(estimate);
-                if (!outcome.defect().leavesUndetermined()) {
+                if (!outcome.defect().leavesUndetermined() && outcome.defect().looseParameter().isEmpty()) {
                     if (!outcome.converged()) {
                         throw failures.noConvergence(design, estimate, outcome.steps());
                     }
@@ -73,7 +74,7 @@ final class Adjustment {
                     assess(design, estimate, outcome);
                     return;
                 }
-                setAside(outcome.defect());
+                setAside(outcome.defect(), estimate);
             }
             selection.prune();
         }
@@ -86,8 +87,7 @@ final class Adjustment {
             return true;
         }
         Defect defect = screen.settle(estimate).defect();
-        if (defect.leavesUndetermined()) {
-            setAside(defect);
+        if (defect.leavesUndetermined() || defect.looseParameter().isPresent()) { setAside(defect, estimate);
             return false;
         }
         int used = selection.observations().length;
@@ -104,7 +104,12 @@ final class Adjustment {
         return culprits.isEmpty();
     }
 
-    private void setAside(Defect defect) throws NotSolvableException {
+    private void setAside(Defect defect, Estimate estimate) throws NotSolvableException {
+defect.looseParameter().ifPresent(parameter -> {
+selection.parameters().hold(parameter);
+estimate.parameters()[parameter] = 0;
+result.finding(Messages.CATALOG.warning("parameter-undetermined", ParameterResults.label(selection.parameters().all().get(parameter))));
+});
         failures.requireHeightDatumForSlopeData(defect);
         for (int p = 0; p < selection.pointCount(); p++) {
             if (defect.isUndetermined(p, Axis.X) || defect.isUndetermined(p, Axis.Y)) {
@@ -116,8 +121,7 @@ final class Adjustment {
         }
     }
 
-    private void assess(DesignMatrix design, Estimate estimate, Iteration.Outcome outcome) {
-        progress.step("precision and reliability");
+    private void assess(DesignMatrix design, Estimate estimate, Iteration.Outcome outcome) throws NotSolvableException { progress.step("precision and reliability");
         Snapshot network = selection.network();
         double[] residuals = design.misclosures(estimate);
         Statistics statistics = new Statistics(
@@ -132,12 +136,14 @@ final class Adjustment {
         List<LineResult> lines = precision.lines();
         List<ObservationResult> observations =
                 new Reliability(design, cofactors, statistics, residuals).results(progress);
-        result.statistics(statistics).value("iterations", outcome.steps());
-        points.forEach(result::point);
+        result.value("iterations", outcome.steps());
+        failures.requireIndependentConditions(observations);
+ParameterResults.addTo(result, design, estimate, cofactors, statistics.precisionScale());
+points.forEach(result::point);
         lines.forEach(result::line);
-        observations.forEach(result::observation);
+        
         precision.orientations().forEach(result::orientation);
-        Assessment.of(network, statistics, observations).forEach(result::finding);
+        Assessment.conclude(network, result, statistics, observations);
         Assessment.weakPoints(network, points, lines, statistics.precisionScale())
                 .ifPresent(result::finding);
         if (selection.isPlanned()) {

@@ -12,6 +12,7 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Defect;
@@ -91,7 +92,13 @@ final class Failures {
         }
     }
 
-    NotSolvableException tooManyMisclosures(List<Integer> observations) {
+    /** A condition that other conditions or fixed points already decide has redundancy of its own. */
+void requireIndependentConditions(List<ObservationResult> observations) throws NotSolvableException {
+List<Integer> dependent = observations.stream().filter(tested -> tested.redundancy() > 0.01 && selection.observation(tested.index()).fixed()).map(ObservationResult::index).toList();
+if (!dependent.isEmpty()) { throw new NotSolvableException(Messages.about(selection.network(), dependent, Severity.ERROR, "conditions-dependent")); }
+}
+
+NotSolvableException tooManyMisclosures(List<Integer> observations) {
         return new NotSolvableException(Messages.about(
                 selection.network(),
                 observations,

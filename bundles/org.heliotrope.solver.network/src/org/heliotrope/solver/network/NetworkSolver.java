@@ -40,6 +40,7 @@ public final class NetworkSolver implements Solver {
             result.finding(failure.finding());
         }
         selection.omissions().forEach(result::omission);
+InputChecks.assumedHeights(selection).ifPresent(result::finding);
         return result.build();
     }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.heliotrope.geodesy.AngleSense;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.LocalFrame;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.network.equations.EquationContext;
@@ -32,15 +31,15 @@ class DerivativesTest {
                 .point("B", 83, -41, 31, "AAA")
                 .point("C", -30, 77, -9, "AAA");
         Stream.of(ObservationType.values())
-                .filter(type -> type != ObservationType.ANGLE)
+                .filter(type -> type != ObservationType.ANGLE && type.compareTo(ObservationType.BASELINE_X) < 0)
                 .forEach(type -> net.observe(type, "A", "B", "C", "B"));
         net.angle("A", "C", "B");
-        ((LocalFrame) net.network.getFrame()).setAxes(axes);
-        ((LocalFrame) net.network.getFrame()).setAngleSense(sense);
+        net.network.getFrame().setAxes(axes);
+        net.network.getFrame().setAngleSense(sense);
         Selection selection = new Selection(Snapshot.of(net.network));
         double[] coordinates =
                 net.truth.values().stream().flatMapToDouble(Arrays::stream).toArray();
-        EquationContext context = new EquationContext(selection, new Estimate(coordinates, new double[] {0.3}));
+        EquationContext context = new EquationContext(selection, new Estimate(coordinates, new double[] {0.3}, new double[0]));
 
         assertEquals(37, selection.observations().length);
         for (int i : selection.observations()) {

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.Ellipse;
-import org.heliotrope.model.LocalFrame;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
 import org.heliotrope.solver.ObservationResult;
@@ -45,7 +44,7 @@ class InvarianceTest {
                 kind,
                 network -> {
                     move(network, westSouth);
-                    ((LocalFrame) network.getFrame()).setAxes(Axes.WS);
+                    network.getFrame().setAxes(Axes.WS);
                 },
                 westSouth);
     }

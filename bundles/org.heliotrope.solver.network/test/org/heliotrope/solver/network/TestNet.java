@@ -65,6 +65,7 @@ final class TestNet {
             case COORDINATE_X -> from[0];
             case COORDINATE_Y -> from[1];
             case COORDINATE_Z -> from[2];
+default -> throw new IllegalArgumentException("Not in a local frame: " + type);
         };
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.model.snapshot.SettingsData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Catalog;
@@ -49,7 +50,7 @@ public final class Solvers {
     static Result guarded(String id, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
         try {
             Solver solver = maker.get();
-            Optional<String> problem = options.problemWith(solver.options()).or(() -> problemWith(network.settings()));
+            Optional<String> problem = options.problemWith(solver.options()).or(() -> problemWith(network.settings())).or(() -> problemWith(network.frame()));
             if (problem.isPresent()) {
                 return failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
             }
@@ -57,9 +58,10 @@ public final class Solvers {
             solver.options().stream()
                     .filter(option -> !options.text(option).isEmpty())
                     .forEach(option -> used.put(option.key(), options.text(option)));
-            return Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result").toBuilder()
-                    .options(used)
-                    .build();
+            List<Finding> reduced = network.findings();
+Result.Builder result = reduced.stream().anyMatch(Finding::isError) ? Result.builder(network) : Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result").toBuilder();
+reduced.forEach(result::finding);
+return result.options(used).build();
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             progress.checkCancelled();
             return failure(network, MESSAGES.error("solver-fault", id, fault.toString()));
@@ -84,7 +86,11 @@ public final class Solvers {
                         "In the settings, confidence, significance and power must lie between 0 and 1, and a misclosure limit above 0.");
     }
 
-    private static boolean isProbability(double value) {
+    private static Optional<String> problemWith(FrameData frame) {
+return frame.earthRadius() > 1e5 && frame.plumbLineRadius() > 1e5 ? Optional.empty() : Optional.of("The radius of the earth must be given in metres, such as 6371000.");
+}
+
+private static boolean isProbability(double value) {
         return value > 0 && value < 1;
     }
 

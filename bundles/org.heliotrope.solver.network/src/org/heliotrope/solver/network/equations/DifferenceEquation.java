@@ -6,8 +6,6 @@ import org.heliotrope.model.Axis;
 record DifferenceEquation(Axis axis) implements ObservationEquation {
     @Override
     public double evaluate(EquationContext context) {
-        context.derive(EquationContext.STATION, axis, -1);
-        context.derive(EquationContext.TARGET, axis, 1);
-        return context.coordinate(EquationContext.TARGET, axis) - context.coordinate(EquationContext.STATION, axis);
-    }
+        context.deriveByDifference(EquationContext.TARGET, axis, 1);
+return context.difference(EquationContext.TARGET, axis); }
 }

@@ -1,11 +1,6 @@
 package org.heliotrope.solver.network.equations;
 
-/** d = √(north² + east²). */
+/** The horizontal distance, as the frame defines it. */
 final class DistanceEquation implements ObservationEquation {
-    @Override
-    public double evaluate(EquationContext context) {
-        LineOfSight sight = context.foresight();
-        context.deriveByForesight(new LineOfSight(sight.north(), sight.east(), 0).dividedBy(sight.horizontal()));
-        return sight.horizontal();
-    }
+@Override public double evaluate(EquationContext context) { return context.asMeasured(context.horizontalDistance()); }
 }

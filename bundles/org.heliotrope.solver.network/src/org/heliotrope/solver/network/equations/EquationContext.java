@@ -3,159 +3,129 @@ package org.heliotrope.solver.network.equations;
 import java.util.Arrays;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Topology;
 
-/** Evaluates one observation after another at an estimate, and keeps the derivatives of the last. */
+/** Evaluates one observation after another at an estimate, and keeps the derivatives of the last. The estimate must not change meanwhile. */
 public final class EquationContext {
-    /** The derivative of a direction by its orientation. */
-    public static final double BY_ORIENTATION = -1;
+/** The derivative of a direction by its orientation. */
+public static final double BY_ORIENTATION = -1;
 
-    static final int STATION = 0;
-    static final int TARGET = 1;
-    private static final int BACKSIGHT = 2;
+static final int STATION = 0;
+static final int TARGET = 1;
+private static final int BACKSIGHT = 2;
+private static final ObservationEquation[] EQUATIONS = Arrays.stream(ObservationType.values()).map(EquationContext::equationOf).toArray(ObservationEquation[]::new);
 
-    private static final ObservationEquation[] EQUATIONS = Arrays.stream(ObservationType.values())
-            .map(EquationContext::equationOf)
-            .toArray(ObservationEquation[]::new);
+private final Selection selection;
+private final Estimate estimate;
+private final Space space;
+private final double[] partials = new double[3 * Topology.ENDS];
+private final double[] byParameters = new double[Parameters.SLOTS];
+private int current;
 
-    private final Selection selection;
-    private final Estimate estimate;
-    private final Horizon horizon;
-    private final double curvature;
-    private final double[] middle;
-    private final double[] partials = new double[3 * Topology.ENDS];
-    private int current;
+public EquationContext(Selection selection, Estimate estimate) {
+this.selection = selection;
+this.estimate = estimate;
+FrameData frame = selection.network().frame();
+FlatSpace flat = new FlatSpace(selection, estimate, frame.isFlat() ? frame.plumbLineRadius() : Double.POSITIVE_INFINITY);
+space = frame.isFlat() ? flat : frame.earth().isPresent() ? new EllipsoidalSpace(selection.network(), estimate, flat) : new SphericalSpace(flat, frame.earthRadius(), frame.referenceHeight());
+}
 
-    public EquationContext(Selection selection, Estimate estimate) {
-        this.selection = selection;
-        this.estimate = estimate;
-        horizon = Horizon.of(selection.network().frame());
-        curvature = 1 / selection.network().frame().plumbLineRadius();
-        middle = curvature == 0
-                ? new double[2]
-                : Selection.PLAN.stream()
-                        .mapToDouble(axis -> selection
-                                .observedPoints()
-                                .filter(selection::hasPosition)
-                                .mapToDouble(p -> estimate.coordinate(p, axis))
-                                .filter(Double::isFinite)
-                                .average()
-                                .orElse(0))
-                        .toArray();
-    }
+private static ObservationEquation equationOf(ObservationType type) {
+return switch (type) {
+case DIRECTION -> new DirectionEquation();
+case ANGLE -> new AngleEquation();
+case AZIMUTH -> new AzimuthEquation();
+case DISTANCE -> new DistanceEquation();
+case SLOPE_DISTANCE -> new SlopeDistanceEquation();
+case ZENITH_ANGLE -> new ZenithAngleEquation();
+case VECTOR_X, VECTOR_Y, VECTOR_Z, HEIGHT_DIFFERENCE -> new DifferenceEquation(type.axis());
+case COORDINATE_X, COORDINATE_Y, COORDINATE_Z -> new CoordinateEquation(type.axis());
+case LATITUDE -> new LatitudeEquation();
+case LONGITUDE -> new LongitudeEquation();
+default -> new GeocentricEquation(type.axis().ordinal(), !type.isCoordinate());
+};
+}
 
-    private static ObservationEquation equationOf(ObservationType type) {
-        return switch (type) {
-            case DIRECTION -> new DirectionEquation();
-            case ANGLE -> new AngleEquation();
-            case AZIMUTH -> new AzimuthEquation();
-            case DISTANCE -> new DistanceEquation();
-            case SLOPE_DISTANCE -> new SlopeDistanceEquation();
-            case ZENITH_ANGLE -> new ZenithAngleEquation();
-            case VECTOR_X -> new DifferenceEquation(Axis.X);
-            case VECTOR_Y -> new DifferenceEquation(Axis.Y);
-            case VECTOR_Z, HEIGHT_DIFFERENCE -> new DifferenceEquation(Axis.Z);
-            case COORDINATE_X -> new CoordinateEquation(Axis.X);
-            case COORDINATE_Y -> new CoordinateEquation(Axis.Y);
-            case COORDINATE_Z -> new CoordinateEquation(Axis.Z);
-        };
-    }
+/** Computed less observed; zero in a planned net. */
+public double misclosure(int observation) {
+double difference = computed(observation) - observation().value();
+return selection.isPlanned() ? 0 : observation().type().isAngular() ? Angles.signed(difference) : difference;
+}
 
-    /** Computed less observed; zero in a planned net. */
-    public double misclosure(int observation) {
-        current = observation;
-        Arrays.fill(partials, 0);
-        ObservationType type = selection.observation(observation).type();
-        double difference = EQUATIONS[type.ordinal()].evaluate(this) - observed();
-        if (selection.isPlanned()) {
-            return 0;
-        }
-        return type.isAngular() ? Angles.signed(difference) : difference;
-    }
+/** The value that the estimate implies. */
+public double computed(int observation) {
+current = observation;
+Arrays.fill(partials, 0);
+return EQUATIONS[observation().type().ordinal()].evaluate(this);
+}
 
-    /** The derivative of the last observation by one coordinate of one of its ends. */
-    public double partial(int end, Axis axis) {
-        return partials[Topology.component(end, axis)];
-    }
+/** The derivative of the last observation by one coordinate of one of its ends. */
+public double partial(int end, Axis axis) { return partials[Topology.component(end, axis)]; }
 
-    /** The length of the last observation's sight, or of an angle's shorter leg; NaN if it is no sight. */
-    public double sightLength() {
-        ObservationType type = selection.observation(current).type();
-        if (type.isSpatial()) {
-            return foresight().slope();
-        }
-        if (type == ObservationType.ANGLE) {
-            return Math.min(foresight().horizontal(), backsight().horizontal());
-        }
-        return type.isAngular() || type == ObservationType.DISTANCE
-                ? foresight().horizontal()
-                : Double.NaN;
-    }
+/** Its derivative by the parameter in one of its slots. */
+public double byParameter(int slot) { return byParameters[slot]; }
 
-    double observed() {
-        return selection.observation(current).value();
-    }
+/** The length of the last observation's sight, or of an angle's shorter leg; NaN if it is no sight. */
+public double sightLength() {
+ObservationType type = observation().type();
+if (type.isSpatial()) { return foresight().slope(); }
+if (type == ObservationType.ANGLE) { return Math.min(foresight().horizontal(), backsight().horizontal()); }
+return type.isHorizontalAngle() || type == ObservationType.DISTANCE ? foresight().horizontal() : Double.NaN;
+}
 
-    double orientation() {
-        return estimate.orientations()[selection.topology().set(current)];
-    }
+ObservationData observation() { return selection.observation(current); }
 
-    double coordinate(int end, Axis axis) {
-        return estimate.coordinate(selection.topology().end(current, end), axis);
-    }
+int point(int end) { return selection.topology().end(current, end); }
 
-    LineOfSight foresight() {
-        return sightTo(TARGET);
-    }
+PointData given(int end) { return selection.point(point(end)); }
 
-    LineOfSight backsight() {
-        return sightTo(BACKSIGHT);
-    }
+Site site(int end) { return ((EllipsoidalSpace) space).site(this, end); }
 
-    void derive(int end, Axis axis, double partial) {
-        partials[Topology.component(end, axis)] += partial;
-    }
+double orientation() { return estimate.orientations()[selection.topology().set(current)]; }
 
-    void deriveByForesight(LineOfSight gradient) {
-        deriveAlong(TARGET, gradient);
-    }
+double coordinate(int end, Axis axis) { return estimate.coordinate(point(end), axis); }
 
-    void deriveByBacksight(LineOfSight gradient) {
-        deriveAlong(BACKSIGHT, gradient);
-    }
+double difference(int end, Axis axis) { return coordinate(end, axis) - coordinate(STATION, axis); }
 
-    private LineOfSight sightTo(int end) {
-        ObservationData observation = selection.observation(current);
-        double dx = coordinate(end, Axis.X) - coordinate(STATION, Axis.X);
-        double dy = coordinate(end, Axis.Y) - coordinate(STATION, Axis.Y);
-        double up = coordinate(end, Axis.Z) - coordinate(STATION, Axis.Z) + observation.heightOffset();
-        LineOfSight sight = new LineOfSight(horizon.north(dx, dy), horizon.east(dx, dy), Double.isNaN(up) ? 0 : up);
-        return curvature != 0 && observation.type().isAngular() ? inTiltedHorizon(sight) : sight;
-    }
+LineOfSight foresight() { return space.sight(this, TARGET); }
 
-    /** A first-order rotation. The tilt, 0.00016 a kilometre from the middle, is left out of the derivatives. */
-    private LineOfSight inTiltedHorizon(LineOfSight sight) {
-        double dx = coordinate(STATION, Axis.X) - middle[0];
-        double dy = coordinate(STATION, Axis.Y) - middle[1];
-        double north = curvature * horizon.north(dx, dy);
-        double east = curvature * horizon.east(dx, dy);
-        return new LineOfSight(
-                sight.north() - north * sight.up(),
-                sight.east() - east * sight.up(),
-                sight.up() + north * sight.north() + east * sight.east());
-    }
+LineOfSight backsight() { return space.sight(this, BACKSIGHT); }
 
-    private void deriveAlong(int end, LineOfSight gradient) {
-        double byX = horizon.x(gradient.north(), gradient.east());
-        double byY = horizon.y(gradient.north(), gradient.east());
-        derive(end, Axis.X, byX);
-        derive(end, Axis.Y, byY);
-        derive(end, Axis.Z, gradient.up());
-        derive(STATION, Axis.X, -byX);
-        derive(STATION, Axis.Y, -byY);
-        derive(STATION, Axis.Z, -gradient.up());
-    }
+double horizontalDistance() { return space.distance(this); }
+
+/** What an instrument with an unknown scale and constant reads for a true distance. The constant is what must be added to the reading. */
+double asMeasured(double distance) {
+byParameters[0] = -distance;
+byParameters[1] = -1;
+return distance * (1 - parameter(0)) - parameter(1);
+}
+
+/** The angle by which refraction lifts a sight of this horizontal length, k d / 2R. Its derivative by k is taken times a sign. */
+double refraction(double length, double sign) {
+double half = length / (2 * space.radius(this));
+byParameters[0] = sign * half;
+return half * (selection.network().settings().refraction() + parameter(0));
+}
+
+void derive(int end, Axis axis, double partial) { partials[Topology.component(end, axis)] += partial; }
+
+void deriveByDifference(int end, Axis axis, double partial) {
+derive(end, axis, partial);
+derive(STATION, axis, -partial);
+}
+
+void deriveByForesight(LineOfSight gradient) { space.derive(this, TARGET, gradient); }
+
+void deriveByBacksight(LineOfSight gradient) { space.derive(this, BACKSIGHT, gradient); }
+
+private double parameter(int slot) {
+int index = selection.parameters().of(observation(), slot);
+return index < 0 ? 0 : estimate.parameters()[index];
+}
 }

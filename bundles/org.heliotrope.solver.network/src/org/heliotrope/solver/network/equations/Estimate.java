@@ -1,6 +1,7 @@
 package org.heliotrope.solver.network.equations;
 
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.network.selection.Topology;
 
 /**
@@ -8,18 +9,18 @@ import org.heliotrope.solver.network.selection.Topology;
  *
  * @param coordinates by component; NaN where there is no value
  * @param orientations by direction set
+ * @param parameters how far each is from its given value
  */
-public record Estimate(double[] coordinates, double[] orientations) {
-    public double coordinate(int point, Axis axis) {
-        return coordinates[Topology.component(point, axis)];
-    }
+public record Estimate(double[] coordinates, double[] orientations, double[] parameters) {
+public double coordinate(int point, Axis axis) { return coordinates[Topology.component(point, axis)]; }
 
-    public Estimate copy() {
-        return new Estimate(coordinates.clone(), orientations.clone());
-    }
+public Triple place(int point) { return new Triple(coordinates[3 * point], coordinates[3 * point + 1], coordinates[3 * point + 2]); }
 
-    public void assign(Estimate other) {
-        System.arraycopy(other.coordinates, 0, coordinates, 0, coordinates.length);
-        System.arraycopy(other.orientations, 0, orientations, 0, orientations.length);
-    }
+public Estimate copy() { return new Estimate(coordinates.clone(), orientations.clone(), parameters.clone()); }
+
+public void assign(Estimate other) {
+System.arraycopy(other.coordinates, 0, coordinates, 0, coordinates.length);
+System.arraycopy(other.orientations, 0, orientations, 0, orientations.length);
+System.arraycopy(other.parameters, 0, parameters, 0, parameters.length);
+}
 }

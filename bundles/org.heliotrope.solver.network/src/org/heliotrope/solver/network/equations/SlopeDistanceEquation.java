@@ -6,6 +6,6 @@ final class SlopeDistanceEquation implements ObservationEquation {
     public double evaluate(EquationContext context) {
         LineOfSight sight = context.foresight();
         context.deriveByForesight(sight.dividedBy(sight.slope()));
-        return sight.slope();
+        return context.asMeasured(sight.slope());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.heliotrope.algebra.Cholesky;
@@ -24,14 +25,14 @@ public final class Defect {
     private final DesignMatrix design;
     private final List<FreePart> parts = new ArrayList<>();
     private final BitSet undetermined = new BitSet();
+private final OptionalInt looseParameter;
 
     /** Analyses the unknowns that a factorisation pinned. */
     Defect(NormalEquations normals, Cholesky factor) {
         this.normals = normals;
         design = normals.design();
-        if (factor.pinned().isEmpty()) {
-            return;
-        }
+        looseParameter = design.selection.parameters().all().isEmpty() ? OptionalInt.empty() : factor.pinned().stream().map(factor::nullVector).flatMapToInt(this::parametersMovedBy).max();
+if (factor.pinned().isEmpty() || looseParameter.isPresent()) { return; }
         for (SparseVector motion : LoosePoints.motions(design)) {
             if (!shiftsDatum(motion) || !isInSmallestFreeNet(motion.unknowns()[0])) {
                 markUndetermined(motion);
@@ -68,7 +69,10 @@ public final class Defect {
         return parts.size();
     }
 
-    public boolean leavesUndetermined() {
+    /** A parameter that the observations do not determine. If there is one, nothing else has been analysed. */
+public OptionalInt looseParameter() { return looseParameter; }
+
+public boolean leavesUndetermined() {
         return !undetermined.isEmpty();
     }
 
@@ -138,7 +142,13 @@ public final class Defect {
         return points == 2 || points == 3 && coordinates.length == 9;
     }
 
-    private boolean shiftsDatum(SparseVector motion) {
+    private IntStream parametersMovedBy(SparseVector motion) {
+double largest = Arrays.stream(motion.values()).map(Math::abs).max().orElse(0);
+return IntStream.range(0, motion.values().length).filter(k -> design.unknowns.parameter(motion.unknowns()[k]) >= 0 && Math.abs(motion.values()[k]) * design.selection.parameters().all().get(design.unknowns.parameter(motion.unknowns()[k])).kind().reach > 1e-5 * largest)
+.map(k -> design.unknowns.parameter(motion.unknowns()[k]));
+}
+
+private boolean shiftsDatum(SparseVector motion) {
         return moving(motion, ROUNDING).anyMatch(unknown -> FreePart.isDatum(design, unknown));
     }
 

@@ -8,12 +8,13 @@ import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.network.NotSolvableException;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Topology;
 
 /** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. */
 public final class DesignMatrix {
-    private static final int MOST_IN_A_ROW = 6;
+    private static final int MOST_IN_A_ROW = 8;
 
     final Selection selection;
     final Unknowns unknowns;
@@ -22,7 +23,7 @@ public final class DesignMatrix {
     final int[] rowStart;
     final int[] columns;
     final double[] coefficients;
-    /** For each coefficient 3·end + axis, or −1 for the orientation. */
+    /** For each coefficient 3·end + axis, −1 for the orientation, or −2 − slot for a parameter. */
     private final byte[] sources;
 
     public DesignMatrix(Selection selection) throws NotSolvableException {
@@ -31,11 +32,12 @@ public final class DesignMatrix {
         observations = selection.observations();
         weights = new Weights(selection, observations);
         rowStart = new int[observations.length + 1];
-        columns = new int[MOST_IN_A_ROW * observations.length];
-        sources = new byte[columns.length];
-        for (int row = 0; row < observations.length; row++) {
-            rowStart[row + 1] = layOut(observations[row], rowStart[row]);
-        }
+        int[] rowColumns = new int[MOST_IN_A_ROW];
+byte[] rowSources = new byte[MOST_IN_A_ROW];
+for (int row = 0; row < observations.length; row++) { rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0); }
+columns = new int[rowStart[observations.length]];
+sources = new byte[columns.length];
+for (int row = 0; row < observations.length; row++) { layOut(observations[row], columns, sources, rowStart[row]); }
         coefficients = new double[rowStart[observations.length]];
     }
 
@@ -82,9 +84,7 @@ public final class DesignMatrix {
             misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
             for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
                 coefficients[k] = rowFactors[row]
-                        * (sources[k] < 0
-                                ? EquationContext.BY_ORIENTATION
-                                : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)));
+                        * (sources[k] < -1 ? context.byParameter(-2 - sources[k]) : sources[k] < 0 ? EquationContext.BY_ORIENTATION : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)));
             }
         }
         return misclosures;
@@ -112,7 +112,7 @@ public final class DesignMatrix {
         return product;
     }
 
-    private int layOut(int observation, int start) {
+    private int layOut(int observation, int[] columns, byte[] sources, int start) {
         Topology topology = selection.topology();
         ObservationType type = selection.observation(observation).type();
         int next = start;
@@ -129,6 +129,13 @@ public final class DesignMatrix {
             sources[next] = -1;
             columns[next++] = unknowns.ofSet(topology.set(observation));
         }
-        return next;
+        for (int slot = 0; slot < Parameters.SLOTS; slot++) {
+int parameter = selection.parameters().of(selection.observation(observation), slot);
+if (parameter >= 0) {
+sources[next] = (byte) (-2 - slot);
+columns[next++] = unknowns.ofParameter(parameter);
+}
+}
+return next;
     }
 }

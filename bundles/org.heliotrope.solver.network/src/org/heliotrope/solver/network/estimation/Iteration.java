@@ -74,7 +74,12 @@ public final class Iteration {
     /** Improves the estimate in place. */
     public Outcome run(Estimate estimate) {
         double[] ones = ones();
-        return run(estimate, current -> ones, shift -> false);
+// At full weight, a condition would let only tiny steps lower the sum until the estimate is near.
+if (Arrays.stream(design.observations).anyMatch(index -> design.selection.observation(index).fixed())) {
+double[] loosened = Arrays.stream(design.observations).mapToDouble(index -> design.selection.observation(index).fixed() ? 1e-3 : 1).toArray();
+run(estimate, current -> loosened, shift -> shift < SAFE_SHIFT);
+}
+return run(estimate, current -> ones, shift -> false);
     }
 
     /** The least-squares solution of the equations as linearised at an estimate, which stays where it is. */
@@ -99,7 +104,8 @@ public final class Iteration {
                     .mapMultiplyToSelf(-1);
             Cholesky factor = normals.factor(List.of());
             Defect defect = new Defect(normals, factor);
-            double[] step = factor.solve(rightHandSide.toArray());
+            if (defect.looseParameter().isPresent()) { return new Outcome(normals, factor, defect, steps, false); }
+double[] step = factor.solve(rightHandSide.toArray());
             double gain = rightHandSide.dotProduct(new ArrayRealVector(step, false));
             double[] projection = defect.motionIntoDatum(step);
             Arrays.setAll(step, u -> step[u] + projection[u]);

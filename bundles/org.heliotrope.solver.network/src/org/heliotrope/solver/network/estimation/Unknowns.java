@@ -12,7 +12,10 @@ public final class Unknowns {
     private static final int ORIENTATIONS_IN_POINT_NODE = 2;
 
     private final int[] ofComponent;
-    private final int[] ofSet;
+    /** The sets, and after them the parameters. */
+private final int[] ofSet;
+
+private final int setCount;
     /** The component of each unknown, or −1 − set for an orientation. */
     private final int[] meaning;
 
@@ -24,7 +27,8 @@ public final class Unknowns {
     Unknowns(Selection selection) {
         Topology topology = selection.topology();
         ofComponent = new int[3 * selection.pointCount()];
-        ofSet = new int[topology.setCount()];
+        setCount = topology.setCount();
+ofSet = new int[setCount + selection.parameters().all().size()];
         meaning = new int[ofComponent.length + ofSet.length];
         nodeOf = new int[meaning.length];
         nodeStart = new int[meaning.length + 1];
@@ -55,11 +59,21 @@ public final class Unknowns {
                 }
                 ofSet[set] = add(-1 - set);
             }
-            closeNode();
-        }
-    }
+            closeNode(); }
+for (int parameter = 0; setCount + parameter < ofSet.length; parameter++) {
+if (selection.parameters().isUnknown(parameter)) {
+ofSet[setCount + parameter] = add(-1 - setCount - parameter);
+closeNode();
+}
+}
+}
 
-    public int count() {
+public int ofParameter(int parameter) { return ofSet[setCount + parameter]; }
+
+/** The parameter that an unknown stands for; negative for any other. */
+int parameter(int unknown) { return -1 - meaning[unknown] - setCount; }
+
+public int count() {
         return count;
     }
 
@@ -104,8 +118,8 @@ public final class Unknowns {
         for (int u = 0; u < count; u++) {
             if (isCoordinate(u)) {
                 estimate.coordinates()[meaning[u]] += factor * step[u];
-            } else {
-                estimate.orientations()[-1 - meaning[u]] += factor * step[u];
+            } else if (parameter(u) >= 0) { estimate.parameters()[parameter(u)] += factor * step[u];
+} else { estimate.orientations()[-1 - meaning[u]] += factor * step[u];
             }
         }
     }

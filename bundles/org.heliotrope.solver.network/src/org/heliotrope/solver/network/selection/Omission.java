@@ -7,7 +7,7 @@ public enum Omission {
     SWITCHED_OFF("switched-off", Severity.INFO),
     NOT_MEASURED("not-measured", Severity.INFO),
     UNDECLARED("point-undeclared", Severity.WARNING),
-    SAME_POINT("same-point", Severity.WARNING),
+    NOT_ON_EARTH("not-on-earth", Severity.WARNING), SAME_POINT("same-point", Severity.WARNING),
     NO_POSITION_ROLE("position-unused", Severity.WARNING),
     NO_HEIGHT_ROLE("height-unused", Severity.WARNING),
     CONTROL_WITHOUT_VALUE("control-without-value", Severity.WARNING),

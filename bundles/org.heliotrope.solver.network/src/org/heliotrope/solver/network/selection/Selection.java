@@ -26,7 +26,8 @@ public final class Selection {
 
     private final Snapshot network;
     private final Topology topology;
-    private final boolean planned;
+    private final Parameters parameters;
+private final boolean planned;
     private final BitSet used = new BitSet();
     /** Why each component takes no part, or null if it does. */
     private final @Nullable Omission[] excluded;
@@ -36,6 +37,7 @@ public final class Selection {
     public Selection(Snapshot network) {
         this.network = network;
         topology = new Topology(network);
+parameters = new Parameters(network);
         excluded = new @Nullable Omission[3 * network.points().size()];
         planned = network.observations().stream()
                         .noneMatch(o -> o.enabled() && !o.type().isCoordinate() && !Double.isNaN(o.value()))
@@ -69,7 +71,9 @@ public final class Selection {
         return topology;
     }
 
-    /** Whether nothing has been measured yet, so that only the design of the net can be judged. */
+    public Parameters parameters() { return parameters; }
+
+/** Whether nothing has been measured yet, so that only the design of the net can be judged. */
     public boolean isPlanned() {
         return planned;
     }
@@ -166,7 +170,8 @@ public final class Selection {
         boolean declared = IntStream.range(0, names.size()).allMatch(end -> topology.end(index, end) >= 0);
         if (!observation.enabled()) {
             drop(index, Omission.SWITCHED_OFF);
-        } else if (!declared) {
+        } else if (observation.type().isCoordinate() && observation.type().isAngular() && network.frame().earth().isEmpty()) { drop(index, Omission.NOT_ON_EARTH);
+} else if (!declared) {
             drop(index, Omission.UNDECLARED);
             names.stream()
                     .filter(name -> network.indexOf(name) < 0)

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.heliotrope.model.Axis;
@@ -43,7 +44,8 @@ final class Completion {
     }
 
     void run() {
-        List<Runnable> means = List.of(
+        Optional<GeocentricTransfer> baselines = selection.network().frame().earth().map(earth -> new GeocentricTransfer(selection, estimate, earth));
+List<Runnable> means = List.of(() -> baselines.ifPresent(GeocentricTransfer::spread),
                 this::transferHeights,
                 () -> placeInPlan(false, false),
                 this::cutSpheres,

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.network.selection.Selection;
@@ -26,7 +27,11 @@ final class Legs {
 
         private final List<Reading> zeniths;
 
-        private Leg(int from, int to, List<Reading> readings) {
+        /** What curvature less refraction adds to a zenith angle, for each metre of the sight. */
+private final double bending;
+
+private Leg(int from, int to, List<Reading> readings, double bending) {
+this.bending = bending;
             this.from = from;
             this.to = to;
             horizontal = median(readings, ObservationType.DISTANCE).value;
@@ -62,22 +67,22 @@ final class Legs {
             }
             return Medians.of(zeniths.stream()
                     .map(zenith ->
-                            (Double.isNaN(slope) ? distance / Math.tan(zenith.value) : slope * Math.cos(zenith.value))
+                            (Double.isNaN(slope) ? distance / Math.tan(zenith.value - zenith.sign * bending * distance) : slope * Math.cos(zenith.value - zenith.sign * bending * slope * Math.sin(zenith.value)))
                                     - zenith.heightOffset)
                     .toList());
         }
     }
 
     /** An observation, turned to run with its leg. */
-    private record Reading(ObservationType type, double value, double heightOffset) {
+    private record Reading(ObservationType type, double value, double heightOffset, int sign) {
         static Reading of(ObservationData observation, int sign) {
             double value = observation.value();
             double offset = sign * observation.heightOffset();
             return switch (observation.type()) {
-                case DISTANCE, SLOPE_DISTANCE -> new Reading(observation.type(), value, offset);
-                case ZENITH_ANGLE -> new Reading(observation.type(), Math.acos(sign * Math.cos(value)), offset);
-                case VECTOR_Z -> new Reading(ObservationType.HEIGHT_DIFFERENCE, sign * value, 0);
-                default -> new Reading(observation.type(), sign * value, 0);
+                case DISTANCE, SLOPE_DISTANCE -> new Reading(observation.type(), value, offset, sign);
+                case ZENITH_ANGLE -> new Reading(observation.type(), Math.acos(sign * Math.cos(value)), offset, sign);
+                case VECTOR_Z -> new Reading(ObservationType.HEIGHT_DIFFERENCE, sign * value, 0, sign);
+                default -> new Reading(observation.type(), sign * value, 0, sign);
             };
         }
     }
@@ -90,15 +95,16 @@ final class Legs {
         Map<Long, List<Reading>> readings = new LinkedHashMap<>();
         for (int index : selection.observations()) {
             ObservationData observation = selection.observation(index);
-            if (!observation.type().isCoordinate() && !observation.type().isHorizontalAngle()) {
+            if (!observation.type().isCoordinate() && !observation.type().isHorizontalAngle() && !observation.type().isGeocentric()) {
                 int from = selection.topology().from(index);
                 int to = selection.topology().to(index);
                 readings.computeIfAbsent(Math.min(from, to) * count + Math.max(from, to), key -> new ArrayList<>(2))
                         .add(Reading.of(observation, from < to ? 1 : -1));
             }
         }
-        readings.forEach((key, ofLeg) -> {
-            Leg leg = new Leg((int) (key / count), (int) (key % count), ofLeg);
+        double bending = selection.network().frame().isFlat() ? 0 : (1 - selection.network().settings().refraction()) / (2 * Ellipsoid.GRS80.a());
+readings.forEach((key, ofLeg) -> {
+            Leg leg = new Leg((int) (key / count), (int) (key % count), ofLeg, bending);
             byPoint.get(leg.from).add(leg);
             byPoint.get(leg.to).add(leg);
         });
@@ -112,6 +118,6 @@ final class Legs {
         List<Reading> ofType = new ArrayList<>(readings);
         ofType.removeIf(reading -> reading.type != type);
         ofType.sort(Comparator.comparingDouble(Reading::value));
-        return ofType.isEmpty() ? new Reading(type, Double.NaN, 0) : ofType.get((ofType.size() - 1) / 2);
+        return ofType.isEmpty() ? new Reading(type, Double.NaN, 0, 1) : ofType.get((ofType.size() - 1) / 2);
     }
 }

@@ -11,6 +11,7 @@ import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.equations.EquationContext;
@@ -69,12 +70,12 @@ public record Start(Estimate estimate, List<Finding> findings) {
             ObservationData observation = selection.observation(index);
             for (Axis axis : observation.type().isCoordinate() ? Selection.AXES : List.<Axis>of()) {
                 int component = Topology.component(selection.topology().from(index), axis);
-                if (observation.type().dependsOn(axis) && Double.isNaN(coordinates[component])) {
+                if (observation.type() == ObservationType.coordinate(axis) && Double.isNaN(coordinates[component])) {
                     coordinates[component] = observation.value();
                 }
             }
         }
-        return new Estimate(coordinates, new double[selection.topology().setCount()]);
+        return new Estimate(coordinates, new double[selection.topology().setCount()], new double[selection.parameters().all().size()]);
     }
 
     private static Set<Integer> complete(Selection selection, Estimate estimate, Progress progress) {
@@ -115,8 +116,7 @@ public record Start(Estimate estimate, List<Finding> findings) {
                 .filter(index -> {
                     double misclosure = Math.abs(context.misclosure(index));
                     double length = context.sightLength();
-                    return length == 0
-                            || misclosure
+                    return length == 0 || !Double.isNaN(length) && misclosure
                                     > GROSS
                                             * (selection
                                                             .observation(index)

@@ -1,0 +1,48 @@
+package org.heliotrope.ide.report;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.document.Outcome;
+import org.heliotrope.report.content.Reports;
+import org.heliotrope.report.layout.Pages;
+import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.Result;
+
+/** The solver's own tables and figures, as they follow each edit. They are laid out only while they show. */
+public final class ComputationPane {
+private final PagePreview preview;
+private Optional<Result> shown = Optional.empty();
+
+public ComputationPane(Composite parent, NetDocument document) {
+preview = new PagePreview(parent);
+Consumer<NetDocument.Change> listener = change -> preview.canvas.redraw();
+document.addListener(listener);
+preview.canvas.addDisposeListener(event -> document.removeListener(listener));
+preview.canvas.addPaintListener(event -> {
+Optional<Result> latest = document.outcome().map(Outcome::result);
+if (!document.isCurrent()) {
+event.gc.setAlpha(170);
+event.gc.fillRectangle(preview.canvas.getClientArea());
+} else if (!latest.equals(shown)) {
+shown = latest;
+layOut(latest.orElseThrow(), event.display);
+}
+});
+}
+
+public Control control() { return preview.canvas; }
+
+private void layOut(Result result, Display display) {
+Job.create("Laying out the computation", monitor -> {
+Pages pages = new Pages(Reports.computation(result), Progress.NONE);
+if (!display.isDisposed()) {
+display.asyncExec(() -> { if (!preview.canvas.isDisposed() && shown.equals(Optional.of(result))) { preview.show(pages); } });
+}
+}).schedule();
+}
+}

@@ -1,0 +1,173 @@
+package org.heliotrope.model.access;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.Angle;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.HeightDifference;
+import org.heliotrope.model.Instrument;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.snapshot.BandMatrix;
+import org.heliotrope.model.snapshot.ObservationType;
+
+/** Changes to observations and their groups. */
+public final class ObservationEdits {
+    private static final List<EAttribute> ENDS = List.of(
+            ModelPackage.Literals.OBSERVATION__FROM,
+            ModelPackage.Literals.OBSERVATION__TO,
+            ModelPackage.Literals.ANGLE__BACKSIGHT);
+
+    private ObservationEdits() {}
+
+    public static List<String> pointsOf(Observation observation) {
+        if (observation instanceof Angle angle) {
+            return List.of(angle.getFrom(), angle.getTo(), angle.getBacksight());
+        }
+        return observation.getTo() == null
+                ? List.of(observation.getFrom())
+                : List.of(observation.getFrom(), observation.getTo());
+    }
+
+    public static void renameEnds(Edit edit, Observation observation, UnaryOperator<String> renamed) {
+        List<String> names = pointsOf(observation);
+        for (int end = 0; end < names.size(); end++) {
+            edit.set(observation, ENDS.get(end), renamed.apply(names.get(end)));
+        }
+    }
+
+    /** The observations among these items, with those of the groups and those that touch the points. */
+    public static List<Observation> concerned(Network network, Collection<EObject> items) {
+        Set<String> names = items.stream()
+                .filter(Point.class::isInstance)
+                .map(point -> ((Point) point).getName())
+                .collect(Collectors.toSet());
+        Set<EObject> chosen = new HashSet<>(items);
+        network.getPoints().stream()
+                .filter(point -> !chosen.contains(point))
+                .forEach(point -> names.remove(point.getName()));
+        return network.getGroups().stream()
+                .flatMap(group -> group.getObservations().stream()
+                        .filter(observation -> chosen.contains(group)
+                                || chosen.contains(observation)
+                                || !names.isEmpty() && !Collections.disjoint(names, pointsOf(observation))))
+                .toList();
+    }
+
+    /** Deletes items with the observations that they concern, and the groups that this leaves empty. */
+    public static void delete(Edit edit, Collection<EObject> items) {
+        Network network = edit.network();
+        Set<EObject> doomed = new HashSet<>(items);
+        for (Instrument instrument : network.getInstruments()) {
+            if (doomed.contains(instrument)
+                    && network.getGroups().stream()
+                            .anyMatch(group -> !doomed.contains(group)
+                                    && instrument.getName().equals(group.getInstrument()))) {
+                throw new IllegalArgumentException("Observations take their standard deviations from "
+                        + instrument.getName() + ". Give their groups another instrument first");
+            }
+        }
+        List<Observation> observations = concerned(network, items);
+        doomed.addAll(observations);
+        for (ObservationGroup group : observations.stream()
+                .map(observation -> (ObservationGroup) observation.eContainer())
+                .distinct()
+                .toList()) {
+            if (doomed.containsAll(group.getObservations())) {
+                doomed.add(group);
+            } else {
+                keepOnly(edit, group, observation -> !doomed.contains(observation));
+            }
+        }
+        edit.removeIf(network.getGroups(), doomed::contains);
+        edit.removeIf(network.getPoints(), doomed::contains);
+edit.removeIf(network.getEntries(), doomed::contains);
+        edit.removeIf(network.getInstruments(), doomed::contains);
+    }
+
+    /** Removes the other observations from a group, with their rows and columns of its covariance. */
+    public static void keepOnly(Edit edit, ObservationGroup group, Predicate<Observation> wanted) {
+        int[] rows = IntStream.range(0, group.getObservations().size())
+                .filter(row -> wanted.test(group.getObservations().get(row)))
+                .toArray();
+        Groups.covariance(group).ifPresent(whole -> {
+            BandMatrix rest = BandMatrix.of(rows.length, whole.band(), (i, j) -> whole.get(rows[i], rows[j]));
+            edit.set(group.getCovariance(), ModelPackage.Literals.COVARIANCE__VALUES, rest.values());
+            edit.set(group.getCovariance(), ModelPackage.Literals.COVARIANCE__BAND, rest.band());
+        });
+        edit.removeIf(group.getObservations(), wanted.negate());
+    }
+
+    /** Switches all of them off if any is on, and otherwise all on. */
+    public static void toggle(Edit edit, List<Observation> observations) {
+        boolean on = observations.stream().noneMatch(Observation::isEnabled);
+        observations.forEach(observation -> edit.set(observation, ModelPackage.Literals.OBSERVATION__ENABLED, on));
+    }
+
+    /** Adds an observation to the last group that suits it or to a new one, and lets the coordinates it needs take part. */
+    public static void add(Edit edit, Observation observation) {
+        Network network = edit.network();
+        ObservationGroup group = groupFor(network, observation).orElseGet(() -> newGroup(edit, observation));
+        edit.add(group.getObservations(), observation);
+        for (String name : pointsOf(observation)) {
+            PointEdits.find(network, name)
+                    .ifPresent(point -> Axis.VALUES.stream()
+                            .filter(axis -> ObservationType.of(observation).dependsOn(axis)
+                                    && Points.role(point, axis) == Role.UNUSED)
+                            .forEach(axis -> edit.set(point, Points.roleAttribute(axis), Role.UNKNOWN)));
+        }
+    }
+
+    /** The last uncorrelated group of the observation's kind; for a sight, the last set-up at its station. */
+    public static Optional<ObservationGroup> groupFor(Network network, Observation observation) {
+        for (int g = network.getGroups().size() - 1; g >= 0; g--) {
+            ObservationGroup group = network.getGroups().get(g);
+            if (group.eClass() == kindFor(observation)
+                    && group.getCovariance() == null
+                    && (!(observation instanceof Sight)
+                            || group.getObservations().stream()
+                                    .allMatch(other -> other.getFrom().equals(observation.getFrom())))) {
+                return Optional.of(group);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static ObservationGroup newGroup(Edit edit, Observation first) {
+        ObservationGroup group = (ObservationGroup) EcoreUtil.create(kindFor(first));
+        edit.network().getInstruments().stream()
+                .filter(instrument ->
+                        first instanceof HeightDifference ? instrument.isSetLevellingSigma() : first instanceof Sight)
+                .findFirst()
+                .ifPresent(instrument -> group.setInstrument(instrument.getName()));
+        edit.add(edit.network().getGroups(), group);
+        return group;
+    }
+
+    private static EClass kindFor(Observation observation) {
+        if (observation instanceof Sight) {
+            return ModelPackage.Literals.SETUP;
+        }
+        return observation instanceof HeightDifference
+                ? ModelPackage.Literals.LEVELLING_LINE
+                : ModelPackage.Literals.CLUSTER;
+    }
+}

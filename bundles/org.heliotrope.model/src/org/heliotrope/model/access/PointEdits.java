@@ -1,0 +1,96 @@
+package org.heliotrope.model.access;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Entry;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.edit.Edit;
+
+/** Changes to points. */
+public final class PointEdits {
+    private PointEdits() {}
+
+    public static Optional<Point> find(Network network, String name) {
+        return network.getPoints().stream()
+                .filter(point -> name.equals(point.getName()))
+                .findFirst();
+    }
+
+    /** The names of all points, and those that observations mention without a point. */
+    public static Set<String> namesInUse(Network network) {
+        Set<String> names = new HashSet<>();
+        network.getPoints().forEach(point -> names.add(point.getName()));
+        network.getGroups()
+                .forEach(group -> group.getObservations()
+                        .forEach(observation -> names.addAll(ObservationEdits.pointsOf(observation))));
+        return names;
+    }
+
+    /** Renames a point in its observations too. */
+    public static void rename(Edit edit, Point point, String name) {
+        String old = point.getName();
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("A point needs a name");
+        }
+        if (find(edit.network(), name).filter(other -> other != point).isPresent()) {
+            throw new IllegalArgumentException("There is a point " + name + " already");
+        }
+        edit.set(point, ModelPackage.Literals.POINT__NAME, name);
+        // Where a name was given twice, its observations stay with the point that keeps it.
+        if (find(edit.network(), old).isEmpty()) {
+            edit.network()
+                    .getGroups()
+                    .forEach(group -> group.getObservations()
+                            .forEach(observation -> ObservationEdits.renameEnds(
+                                    edit, observation, end -> end.equals(old) ? name : end)));
+for (Entry entry : edit.network().getEntries()) {
+for (EAttribute attribute : entry.eClass().getEAttributes()) {
+String form = Networks.form(attribute);
+if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {
+edit.set(entry, attribute, (form.equals("points") ? Networks.names(names).stream() : Stream.of(names)).map(each -> each.equals(old) ? name : each).collect(Collectors.joining("; ")));
+}
+}
+}
+        }
+    }
+
+    /** Gives a role to those coordinates of a point that take part, or to x and y if none does. */
+    public static void setRole(Edit edit, Point point, Role role) {
+        List<Axis> used = Axis.VALUES.stream()
+                .filter(axis -> Points.role(point, axis) != Role.UNUSED)
+                .toList();
+        (used.isEmpty() ? List.of(Axis.X, Axis.Y) : used)
+                .forEach(axis -> edit.set(point, Points.roleAttribute(axis), role));
+    }
+
+    /** Exchanges the roles and standard deviations of x and y. */
+public static void swapRoles(Edit edit, Point point) {
+swap(edit, point, Points::roleAttribute);
+swap(edit, point, Points::sigmaAttribute);
+}
+
+/** Exchanges one attribute of x with that of y. */
+public static void swap(Edit edit, Point point, Function<Axis, EAttribute> attribute) {
+Object x = point.eIsSet(attribute.apply(Axis.X)) ? point.eGet(attribute.apply(Axis.X)) : null;
+edit.set(point, attribute.apply(Axis.X), point.eIsSet(attribute.apply(Axis.Y)) ? point.eGet(attribute.apply(Axis.Y)) : null);
+edit.set(point, attribute.apply(Axis.Y), x);
+}
+
+/** Whether its given position is data, which a drag must not change. */
+    public static boolean isControl(Point point) {
+        return point.isSetX()
+                && point.isSetY()
+                && Stream.of(point.getRoleX(), point.getRoleY())
+                        .anyMatch(role -> role != Role.UNKNOWN && role != Role.UNUSED);
+    }
+}

@@ -1,0 +1,9 @@
+/** Astronomical levelling without a net adjustment. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotrope.solver.astro;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,9 @@
+/** Trigonometric and barometric heights, and lines of sight. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotrope.solver.heights;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,9 @@
+/** The adjustment of the directions at a station. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotrope.solver.station;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

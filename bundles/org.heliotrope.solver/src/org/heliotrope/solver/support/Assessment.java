@@ -1,0 +1,93 @@
+package org.heliotrope.solver.support;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.Findings;
+import org.heliotrope.solver.LineResult;
+import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.PointResult;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.Statistics;
+
+/** Puts into words what the statistics of a solved net say. */
+public final class Assessment {
+    /** An observation with less redundancy than this would need a blunder of over 100 sigma to be noticed. */
+    private static final double UNCHECKED = 0.001;
+    /** A relative ellipse this large against its line is too large for the linearised model to describe. */
+    private static final double WEAK = 0.02;
+
+    private Assessment() {}
+
+    /** Adds the statistics, the observations in their order, and what they say. */
+public static void conclude(Snapshot network, Result.Builder result, Statistics statistics, List<ObservationResult> observations) {
+result.statistics(statistics);
+observations.stream().sorted(Comparator.comparingInt(ObservationResult::index)).forEach(result::observation);
+of(network, statistics, observations).forEach(result::finding);
+}
+
+private static List<Finding> of(Snapshot network, Statistics statistics, List<ObservationResult> observations) {
+        List<Finding> findings = new ArrayList<>();
+        if (statistics.degreesOfFreedom() == 0) {
+            return List.of(Screening.MESSAGES.warning("no-redundancy"));
+        }
+        statistics
+                .globalTest()
+                .filter(test -> !test.passed())
+                .ifPresent(test -> findings.add(Screening.MESSAGES.finding(
+                        test.ratio() > 1 ? Severity.WARNING : Severity.INFO,
+                        test.ratio() > 1 ? "global-test-failed" : "global-test-low",
+                        Decimals.fixed(test.ratio(), 2),
+                        Decimals.fixed(test.lower(), 2),
+                        Decimals.fixed(test.upper(), 2))));
+        List<ObservationResult> flagged = observations.stream()
+                .filter(ObservationResult::flagged)
+                .sorted(Comparator.comparingDouble(observation -> -Math.abs(observation.w())))
+                .toList();
+        if (!flagged.isEmpty()) {
+            findings.add(Findings.about(Screening.MESSAGES, 
+                    network,
+                    flagged.stream().map(ObservationResult::index).toList(),
+                    Severity.WARNING,
+                    "outlier",
+                    flagged.size(),
+                    network.observations().get(flagged.get(0).index()).label(),
+                    Decimals.fixed(flagged.get(0).w(), 1)));
+        }
+        List<Integer> unchecked = observations.stream()
+                .filter(o -> Math.abs(o.redundancy()) < UNCHECKED && !network.observations().get(o.index()).fixed())
+                .map(ObservationResult::index)
+                .toList();
+        if (!unchecked.isEmpty()) {
+            findings.add(Findings.about(Screening.MESSAGES, network, unchecked, Severity.INFO, "unchecked", unchecked.size()));
+        }
+        return findings;
+    }
+
+    /** @param scale the factor by which the ellipses differ from the a priori ones */
+    public static Optional<Finding> weakPoints(
+            Snapshot network, List<PointResult> points, List<LineResult> lines, double scale) {
+        BitSet held = new BitSet();
+        BitSet loose = new BitSet();
+        for (LineResult line : lines) {
+            line.ellipse().ifPresent(ellipse -> {
+                BitSet ends = ellipse.a() > WEAK * scale * line.length() ? loose : held;
+                ends.set(line.from());
+                ends.set(line.to());
+            });
+        }
+        List<String> weak = points.stream()
+                .filter(p -> p.ellipse().isPresent() && loose.get(p.index()) && !held.get(p.index()))
+                .map(p -> network.points().get(p.index()).name())
+                .toList();
+        return weak.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Screening.MESSAGES.warning("weak-geometry", weak).aboutPoints(weak));
+    }
+}

@@ -1,0 +1,9 @@
+/** What the built-in solvers share. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotrope.solver.support;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
