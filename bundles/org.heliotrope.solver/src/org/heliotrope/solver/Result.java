@@ -115,6 +115,7 @@ public Map<String, Triple> sketches() { return Collections.unmodifiableMap(conte
         private final Map<String, String> texts = new LinkedHashMap<>();
 private final List<Overlay> overlays = new ArrayList<>();
 private final Map<String, Triple> sketches = new LinkedHashMap<>();
+private int causes;
 private String solver = "";
         private Map<String, String> options = Map.of();
         private @Nullable Statistics statistics;
@@ -161,7 +162,22 @@ texts.putAll(other.texts);
             return this;
         }
 
-        /** Adds a finding whose points or observations took no part. */
+        /** Adds a finding that explains others, and so comes before them. */
+public Builder cause(Finding finding) {
+findings.add(causes++, finding);
+return this;
+}
+
+/** Adds the findings, overlays, named numbers and sections that another builder has collected. */
+public Builder include(Builder other) {
+findings.addAll(other.findings);
+overlays.addAll(other.overlays);
+values.putAll(other.values);
+sections.addAll(other.sections);
+return this;
+}
+
+/** Adds a finding whose points or observations took no part. */
         public Builder omission(Finding finding) {
             omissions.add(finding);
             return finding(finding);

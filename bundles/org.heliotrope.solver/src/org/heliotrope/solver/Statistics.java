@@ -136,6 +136,9 @@ public ObservationResult test(int index, double sigma, double residual, double r
 return new ObservationResult(index, sigma, residual, redundancy, w, w / sigma0Ratio(), nonCentrality * biasSigma, nonCentrality * biasSigma * response, rejects(w));
 }
 
+/** By how much an observation is too large, if it alone is wrong. */
+public double estimatedError(ObservationResult tested) { return -tested.w() * tested.mdb() / nonCentrality; }
+
 /** An observation's part vᵢ (P v)ᵢ of the sum of squares, which follows from its w and its detectable bias. */
     public double shareOfSquares(ObservationResult tested) {
         return Double.isNaN(tested.mdb())

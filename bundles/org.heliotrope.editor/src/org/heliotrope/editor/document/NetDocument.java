@@ -50,6 +50,7 @@ public final class NetDocument {
 
     private Optional<AdjustmentJob> job = Optional.empty();
     private Set<EObject> selection = Set.of();
+private Optional<Edit> previewed = Optional.empty();
 
     /** @param ui runs a task on the UI thread */
     public NetDocument(Network network, List<Finding> findings, Executor ui) {
@@ -149,7 +150,24 @@ public final class NetDocument {
         return apply(new EditCommand(label, network, change));
     }
 
-    public Optional<String> apply(EditCommand command) {
+    /** Shows what a change would do, in place of the last such preview. It is no step, and {@link #endPreview} takes it back. */
+public void preview(Consumer<Edit> change) {
+previewed.ifPresent(Edit::undo);
+previewed = Optional.of(new Edit(network));
+change.accept(previewed.get());
+edited();
+}
+
+public void endPreview() {
+previewed.ifPresent(edit -> {
+edit.undo();
+previewed = Optional.empty();
+edited();
+});
+}
+
+public Optional<String> apply(EditCommand command) {
+endPreview();
         Optional<String> refusal = command.prepare();
         if (refusal.isEmpty() && !command.changesNothing()) {
             commands.execute(command);

@@ -27,7 +27,10 @@ abstract class MapTracker extends AbstractTool implements DragTracker {
 
     abstract void drawDrag(Pen pen);
 
-    abstract void dropped();
+    /** The mouse has moved on during a drag. */
+void dragged() {}
+
+abstract void dropped();
 
     abstract void clicked();
 
@@ -63,7 +66,8 @@ abstract class MapTracker extends AbstractTool implements DragTracker {
     @Override
     protected final boolean handleDragInProgress() {
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
-            map.setFeedback(this::drawDrag);
+            dragged();
+map.setFeedback(this::drawDrag);
         }
         return true;
     }
@@ -87,8 +91,8 @@ abstract class MapTracker extends AbstractTool implements DragTracker {
 
     @Override
     public final void deactivate() {
-        map.setFeedback(pen -> {});
-        super.deactivate();
+        map.document().endPreview();
+map.setFeedback(pen -> {}); super.deactivate();
     }
 
     @Override

@@ -6,20 +6,32 @@ import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.heliotrope.document.Pen;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.EditCommand;
+import org.heliotrope.editor.commands.Placement;
+import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.plot.NetPainter;
+import org.heliotrope.plot.NetPlan;
 
 /** Selects a point and drags the selected ones. Control points stay where they are. */
 public final class MoveTracker extends MapTracker {
     private static final int MOST_GHOSTS = 200;
+private static final int MOST_LIVE = 5000;
 
     private final Point grabbed;
-    private boolean wasSelected;
+    private final NetPlan before;
+
+/** In a small planned net the points themselves follow the mouse, and the precision with them. */
+private final boolean isLive;
+
+private boolean wasSelected;
 
     public MoveTracker(MapViewer map, Point grabbed) {
         super(map);
         this.grabbed = grabbed;
+before = map.document().picture().plan();
+List<Observation> observations = map.document().revision().observations();
+isLive = observations.size() <= MOST_LIVE && observations.stream().noneMatch(Observation::isSetValue) && !PointEdits.isControl(grabbed);
     }
 
     @Override
@@ -37,8 +49,15 @@ public final class MoveTracker extends MapTracker {
         }
     }
 
-    @Override
-    void drawDrag(Pen pen) {
+    @Override void dragged() {
+if (isLive) {
+map.holdView();
+map.document().preview(edit -> Placement.move(edit, before, map.document().selected(Point.class), getDragMoveDelta().width / map.view().scale(), -getDragMoveDelta().height / map.view().scale()));
+}
+}
+
+@Override void drawDrag(Pen pen) {
+if (isLive) { return; }
         if (PointEdits.isControl(grabbed)) {
             map.hint(
                     grabbed.getName() + " is a control point and cannot be dragged. Press F2 to type its coordinates.");
@@ -64,7 +83,8 @@ public final class MoveTracker extends MapTracker {
     @Override
     void dropped() {
         if (!PointEdits.isControl(grabbed)) {
-            ChangeBoundsRequest request = new ChangeBoundsRequest(REQ_MOVE_CHILDREN);
+            map.document().endPreview();
+ChangeBoundsRequest request = new ChangeBoundsRequest(REQ_MOVE_CHILDREN);
             request.getMoveDelta().translate(getDragMoveDelta());
             map.holdView();
             map.document().apply((EditCommand) map.getContents().getCommand(request));

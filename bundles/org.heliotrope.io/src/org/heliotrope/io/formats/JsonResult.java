@@ -152,6 +152,7 @@ private void observation(ObservationResult tested) throws IOException {
         number("mdb", tested.mdb() / unit);
         number("effect", tested.effect());
         json.writeBooleanField("flagged", tested.flagged());
+if (tested.flagged() && result.statistics().isPresent()) { number("estimatedError", result.statistics().get().estimatedError(tested) / unit); }
         lineNumber(given.line());
     }
 

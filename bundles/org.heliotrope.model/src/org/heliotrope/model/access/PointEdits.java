@@ -48,11 +48,7 @@ public final class PointEdits {
         edit.set(point, ModelPackage.Literals.POINT__NAME, name);
         // Where a name was given twice, its observations stay with the point that keeps it.
         if (find(edit.network(), old).isEmpty()) {
-            edit.network()
-                    .getGroups()
-                    .forEach(group -> group.getObservations()
-                            .forEach(observation -> ObservationEdits.renameEnds(
-                                    edit, observation, end -> end.equals(old) ? name : end)));
+            ObservationEdits.renameEverywhere(edit, old, name);
 for (Entry entry : edit.network().getEntries()) {
 for (EAttribute attribute : entry.eClass().getEAttributes()) {
 String form = Networks.form(attribute);

@@ -1,6 +1,7 @@
 package org.heliotrope.model.snapshot;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.heliotrope.model.Surface;
 import org.heliotrope.model.finding.Phrase;
 
@@ -11,12 +12,13 @@ import org.heliotrope.model.finding.Phrase;
  * @param backsight empty except for an angle
  * @param value NaN if the observation is only planned; a direction is reduced from its field book to the centres
  * @param sigma from the group's covariance, the observation or the instrument, in that order; NaN if none has one
+ * @param routeLength of a levelled height difference, or NaN
  * @param set with the group and the station, it tells which directions share an orientation
  * @param fixed whether it is a condition; its sigma is then a thousandth of the least of its kind
  * @param group a position in the snapshot's list of groups
  * @param line the line in the group's file, or 0
  */
-public record ObservationData(ObservationType type, String from, String to, String backsight, double value, double sigma, double instrumentHeight, double targetHeight, int set, boolean enabled, boolean fixed, Surface surface, int group, int line) {
+public record ObservationData(ObservationType type, String from, String to, String backsight, double value, double sigma, double instrumentHeight, double targetHeight, double routeLength, int set, boolean enabled, boolean fixed, Surface surface, int group, int line) {
 /** The target height less the instrument height. */
 public double heightOffset() { return targetHeight - instrumentHeight; }
 
@@ -32,5 +34,7 @@ String ends = type.isCoordinate() ? from : from + (type == ObservationType.ANGLE
 return language -> type.label().in(language) + " " + ends;
 }
 
-ObservationData with(double newValue, double newSigma) { return new ObservationData(type, from, to, backsight, newValue, newSigma, instrumentHeight, targetHeight, set, enabled, fixed, surface, group, line); }
+public ObservationData renamed(UnaryOperator<String> names) { return new ObservationData(type, names.apply(from), names.apply(to), names.apply(backsight), value, sigma, instrumentHeight, targetHeight, routeLength, set, enabled, fixed, surface, group, line); }
+
+public ObservationData with(double newValue, double newSigma) { return new ObservationData(type, from, to, backsight, newValue, newSigma, instrumentHeight, targetHeight, routeLength, set, enabled, fixed, surface, group, line); }
 }

@@ -15,4 +15,6 @@ public Role role(Axis axis) { return axis == Axis.X ? roleX : axis == Axis.Y ? r
 
 /** Whether this coordinate is an unknown of the adjustment. */
 public boolean isAdjusted(Axis axis) { return role(axis) != Role.UNUSED && role(axis) != Role.FIXED; }
+
+public PointData at(Triple place) { return new PointData(name, place, roleX, roleY, roleZ, sketch, geoidHeight, deflectionNorth, deflectionEast, origin); }
 }

@@ -2,10 +2,12 @@ package org.heliotrope.model.snapshot;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Entry;
@@ -52,7 +54,19 @@ problems = copier.problems;
 entries = EcoreUtil.copyAll(network.getEntries());
     }
 
-    /** Copies a network, which must not change meanwhile. */
+    private Snapshot(Snapshot other, List<PointData> points, List<ObservationData> observations) {
+project = other.project; frame = other.frame; settings = other.settings; instruments = other.instruments; groups = other.groups;
+pointings = other.pointings; faults = other.faults; problems = other.problems; entries = other.entries;
+this.points = List.copyOf(points);
+this.observations = List.copyOf(observations);
+pointIndex = new HashMap<>();
+IntStream.range(0, points.size()).forEach(index -> pointIndex.putIfAbsent(points.get(index).name(), index));
+}
+
+/** A variant to try a supposition on. The observations must keep their number and their groups. */
+public Snapshot with(List<PointData> otherPoints, List<ObservationData> otherObservations) { return new Snapshot(this, otherPoints, otherObservations); }
+
+/** Copies a network, which must not change meanwhile. */
     public static Snapshot of(Network network) {
         return new Snapshot(network);
     }

@@ -155,7 +155,7 @@ if (observation.isFixed() && covariance.isPresent()) { fault("fixed-correlated",
                     observation instanceof Angle angle ? text(angle.getBacksight()) : "",
                     observation.isSetValue() ? observation.getValue() : Double.NaN,
                     sigma,
-                    observation instanceof Sight sight ? sight.getInstrumentHeight() : 0, observation instanceof Sight sight ? sight.getTargetHeight() : 0,
+                    observation instanceof Sight sight ? sight.getInstrumentHeight() : 0, observation instanceof Sight sight ? sight.getTargetHeight() : 0, observation instanceof HeightDifference levelled && levelled.isSetLength() ? levelled.getLength() : Double.NaN,
                     observation instanceof Direction direction ? direction.getSet() : 0,
                     observation.isEnabled(), observation.isFixed(), observation.getSurface(), groups.size(),
                     group.getSource() == null ? observation.getStoredLine() : observation.getLine()));
@@ -209,7 +209,7 @@ if (from == null || to == null) { return Double.NaN; }
                             point.getName(),
                             "",
                             "",
-                            points.get(p).coordinates().get(axis), Points.sigma(point, axis), 0, 0, 0, true, false, Surface.GROUND,
+                            points.get(p).coordinates().get(axis), Points.sigma(point, axis), 0, 0, Double.NaN, 0, true, false, Surface.GROUND,
                             groups.size(),
                             0));
                 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Figure;
@@ -37,7 +39,8 @@ final class GroupStatistics {
         }
         Map<Key, List<ObservationResult>> groups =
                 new TreeMap<>(Comparator.comparing(Key::type).thenComparing(Key::instrument));
-        for (ObservationResult tested : result.observations()) {
+        Set<Integer> omitted = result.omissions().stream().flatMap(cause -> cause.observations().stream()).collect(Collectors.toSet());
+for (ObservationResult tested : result.observations().stream().filter(used -> !omitted.contains(used.index())).toList()) {
             ObservationData given = words.observation(tested.index());
             groups.computeIfAbsent(
                             new Key(

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
+import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
@@ -56,15 +57,17 @@ observation.setValue(value);
 group.getObservations().add(observation);
 }
 
-/** Every second point lies near one meridian. The fit is linear in da, which leaves da² / a = 0.6 m. */
-@Test void returnsItsEllipsoidAlongAMeridian() { assertEquals(-2000, solve(46, 2, false).values().get("fit1_da"), 1); }
+/** Every second point lies near one meridian. The fit's model −z′ da / a leaves da (da / a + x² / 2a²), which is 2.1 m at x = 245 km. */
+@Test void returnsItsEllipsoidAlongAMeridian() { assertEquals(-2000, solve(46, 2, false).values().get("fit1_da"), 2.1); }
 
 /** Along an oblique line the normals also twist, which the method takes for curvature: da is low by up to a (e² cos² B)² / 8. */
 @ParameterizedTest @CsvSource({"46,1,false", "46,5,false", "-38,3,false", "-2,3,true"}) void returnsItsEllipsoid(double latitude, int astronomicStep, boolean longitudes) { Result result = solve(latitude, astronomicStep, longitudes);
 assertTrue(result.isSolved(), result.findings().toString());
 double twist = Ellipsoid.BESSEL.a() * Math.pow(Ellipsoid.BESSEL.e2() * Math.pow(Math.cos(Math.toRadians(latitude)), 2), 2) / 8;
+// Curvature is taken as uniform along a line of length s, which tilts it by up to e² (s / a)² / 4.
+double tilt = Ellipsoid.BESSEL.e2() * Math.pow(Math.hypot(12_300 * Math.max(2, astronomicStep), 28_000) / Ellipsoid.BESSEL.a(), 2) / 4 / Angles.ARC_SECOND;
 assertEquals(-2000 - twist / 2, result.values().get("fit1_da"), twist / 2);
-assertEquals(0, result.values().get("fit1_xi0"), 0.01);
+assertEquals(0, result.values().get("fit1_xi0"), tilt);
 assertEquals(0, result.values().get("fit1_m0"), 0.005);
 assertEquals(astronomicStep > 2, result.overlays().stream().anyMatch(overlay -> overlay.kind() == Overlay.Kind.INSERTED_LINE));
 }

@@ -1,7 +1,6 @@
 package org.heliotrope.solver.heights;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,13 +84,7 @@ result.finding(HeightsSolver.MESSAGES.warning("loop-dependent", stated.get(c).ge
 return kept;
 }
 
-/** The points of a loop in order. One that runs through the sea is a line from one fixed height to another. */
-String route(List<Loops.Step> loop) {
-List<Integer> vertices = new ArrayList<>(loop.stream().map(loops::start).toList());
-int sea = vertices.indexOf(network.points().size());
-Collections.rotate(vertices, -Math.max(0, sea));
-return (sea < 0 ? Stream.concat(vertices.stream(), Stream.of(vertices.get(0))) : vertices.stream().skip(1)).map(this::name).collect(Collectors.joining(" – "));
-}
+String route(List<Loops.Step> loop) { return loops.route(loop).stream().map(this::name).collect(Collectors.joining(" – ")); }
 
 void addPoints(Result.Builder result, IntToDoubleFunction height, IntToDoubleFunction sigma) {
 points.forEach(point -> result.point(new PointResult(point, new Triple(Double.NaN, Double.NaN, height.applyAsDouble(point)), new Triple(Double.NaN, Double.NaN, fixed.contains(point) ? 0 : sigma.applyAsDouble(point)), Optional.empty())));

@@ -2,30 +2,28 @@ package org.heliotrope.solver.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.solver.LineResult;
-import org.heliotrope.solver.ObservationResult;
-import org.heliotrope.solver.PointResult;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.Statistics;
+import org.heliotrope.solver.network.closures.Closures;
+import org.heliotrope.solver.network.diagnosis.Mobility;
 import org.heliotrope.solver.network.equations.Estimate;
-import org.heliotrope.solver.network.estimation.Cofactors;
 import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.estimation.Iteration;
 import org.heliotrope.solver.network.estimation.NormalEquations;
 import org.heliotrope.solver.network.quality.DatumAssessment;
+import org.heliotrope.solver.network.quality.Evaluation;
 import org.heliotrope.solver.network.quality.MisclosureScreen;
 import org.heliotrope.solver.network.quality.ParameterResults;
-import org.heliotrope.solver.network.quality.Precision;
-import org.heliotrope.solver.network.quality.Reliability;
 import org.heliotrope.solver.network.selection.Omission;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.start.Start;
-import org.heliotrope.solver.support.Assessment;
 
 /** One run of the solver: start, set aside what cannot be determined, iterate, and assess. */
 final class Adjustment {
@@ -37,31 +35,49 @@ final class Adjustment {
     private static final int ALWAYS_TOLERATED = 3;
 
     private final Selection selection;
-    private final int iterationLimit;
+    private final Options options;
     private final Progress progress;
     private final Result.Builder result;
     private final Failures failures;
     private final List<Integer> blamed = new ArrayList<>();
+private List<Integer> grossMisfits = List.of();
 
-    Adjustment(Selection selection, int iterationLimit, Progress progress, Result.Builder result) {
+    Adjustment(Selection selection, Options options, Progress progress, Result.Builder result) {
         this.selection = selection;
-        this.iterationLimit = iterationLimit;
+        this.options = options;
         this.progress = progress;
         this.result = result;
         failures = new Failures(selection);
     }
 
-    void run() throws NotSolvableException {
-        failures.requireObservations();
+    /** Fills the result, or returns why there is none. */
+Optional<Finding> attempt() {
+try {
+run();
+return Optional.empty();
+} catch (NotSolvableException failure) { return Optional.of(failure.finding()); }
+}
+
+/** The observations that miss the given coordinates by far. */
+List<Integer> grossMisfits() { return grossMisfits; }
+
+private void run() throws NotSolvableException { failures.requireObservations();
         progress.step("starting values");
-        Start start = Start.find(selection, progress);
+        Result.Builder checks = Result.builder(selection.network());
+Closures.check(selection, options, checks);
+try { adjust(); } finally { result.include(checks); }
+}
+
+private void adjust() throws NotSolvableException {
+Start start = Start.find(selection, progress, result);
+grossMisfits = start.misfits();
         Estimate estimate = start.estimate();
         Estimate reference = estimate.copy();
         while (true) {
             failures.requireUnknowns();
             progress.step("ordering");
             DesignMatrix design = new DesignMatrix(selection);
-            Iteration iteration = new Iteration(new NormalEquations(design, progress), reference, iterationLimit);
+            Iteration iteration = new Iteration(new NormalEquations(design, progress), reference, options.integer(NetworkSolver.ITERATIONS));
             if (passesScreen(new MisclosureScreen(design, iteration), estimate, reference)) {
                 Iteration.Outcome outcome = iteration.run(estimate);
                 failures.requireDistinctEnds(estimate);
@@ -71,7 +87,9 @@ final class Adjustment {
                     }
                     start.findings().forEach(result::finding);
                     DatumAssessment.of(selection, outcome.defect(), estimate).forEach(result::finding);
-                    assess(design, estimate, outcome);
+                    Evaluation evaluation = new Evaluation(design, estimate, outcome, progress);
+failures.requireIndependentConditions(evaluation.observations);
+new Conclusion(options, progress, result.value("iterations", outcome.steps()), () -> again(iteration, design, estimate)).draw(evaluation);
                     return;
                 }
                 setAside(outcome.defect(), estimate);
@@ -111,6 +129,9 @@ estimate.parameters()[parameter] = 0;
 result.finding(Messages.CATALOG.warning("parameter-undetermined", ParameterResults.label(selection.parameters().all().get(parameter))));
 });
         failures.requireHeightDatumForSlopeData(defect);
+for (List<Axis> axes : List.of(Selection.PLAN, Selection.HEIGHT)) {
+new Mobility(selection, estimate, IntStream.range(0, selection.pointCount()).filter(p -> axes.stream().anyMatch(axis -> defect.isUndetermined(p, axis))), axes, defect.motion()).addTo(result);
+}
         for (int p = 0; p < selection.pointCount(); p++) {
             if (defect.isUndetermined(p, Axis.X) || defect.isUndetermined(p, Axis.Y)) {
                 selection.setAside(p, Selection.PLAN, Omission.POSITION_UNDETERMINED);
@@ -121,33 +142,10 @@ result.finding(Messages.CATALOG.warning("parameter-undetermined", ParameterResul
         }
     }
 
-    private void assess(DesignMatrix design, Estimate estimate, Iteration.Outcome outcome) throws NotSolvableException { progress.step("precision and reliability");
-        Snapshot network = selection.network();
-        double[] residuals = design.misclosures(estimate);
-        Statistics statistics = new Statistics(
-                network.settings(),
-                design.rowCount(),
-                design.unknowns().count(),
-                outcome.defect().size(),
-                selection.isPlanned() ? Double.NaN : design.sumOfSquares(residuals));
-        Cofactors cofactors = outcome.cofactors();
-        Precision precision = new Precision(design, estimate, cofactors, statistics.precisionScale());
-        List<PointResult> points = precision.points();
-        List<LineResult> lines = precision.lines();
-        List<ObservationResult> observations =
-                new Reliability(design, cofactors, statistics, residuals).results(progress);
-        result.value("iterations", outcome.steps());
-        failures.requireIndependentConditions(observations);
-ParameterResults.addTo(result, design, estimate, cofactors, statistics.precisionScale());
-points.forEach(result::point);
-        lines.forEach(result::line);
-        
-        precision.orientations().forEach(result::orientation);
-        Assessment.conclude(network, result, statistics, observations);
-        Assessment.weakPoints(network, points, lines, statistics.precisionScale())
-                .ifPresent(result::finding);
-        if (selection.isPlanned()) {
-            result.finding(Messages.CATALOG.info("planned-network"));
-        }
-    }
+    private Iteration.Outcome again(Iteration iteration, DesignMatrix design, Estimate estimate) throws NotSolvableException {
+design.reweight();
+Iteration.Outcome outcome = iteration.run(estimate);
+if (!outcome.converged() || outcome.defect().leavesUndetermined()) { throw failures.noConvergence(design, estimate, outcome.steps()); }
+return outcome;
+}
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FurtherUnknownsTest {
-private static Stream<Observation> observations(TestNet net) { return net.network.getGroups().stream().flatMap(group -> group.getObservations().stream()); }
+
 
 private static TestNet withDistanceErrors(RandomNet kind) {
 TestNet net = kind.build(3, 4, 0);
@@ -31,7 +31,7 @@ instrument.setEstimateScale(true);
 instrument.setEstimateConstant(true);
 net.network.getInstruments().add(instrument);
 net.network.getGroups().forEach(group -> group.setInstrument("EDM"));
-observations(net).filter(Distance.class::isInstance).forEach(distance -> distance.setValue(distance.getValue() * (1 - 40e-6) - 0.034));
+net.observations().filter(Distance.class::isInstance).forEach(distance -> distance.setValue(distance.getValue() * (1 - 40e-6) - 0.034));
 return net;
 }
 
@@ -55,7 +55,7 @@ assertEquals(0.034, result.values().get("constant[EDM]"), 1e-5);
 double radius = 6_380_000;
 TestNet net = new TestNet(1, 0).point("A", 0, 0, 1000, "FFF").point("B", 6000, 8000, 1700, "AFA").point("C", -9000, 2000, 400, "FFA");
 Stream.of("AB", "BA", "AC", "CA", "BC").forEach(ends -> Stream.of(ObservationType.ZENITH_ANGLE, ObservationType.SLOPE_DISTANCE).forEach(type -> net.observe(type, ends.substring(0, 1), ends.substring(1))));
-observations(net).map(Sight.class::cast).forEach(sight -> {
+net.observations().map(Sight.class::cast).forEach(sight -> {
 double[] from = net.truth.get(sight.getFrom());
 double[] to = net.truth.get(sight.getTo());
 double angle = Math.hypot(to[0] - from[0], to[1] - from[1]) / radius;

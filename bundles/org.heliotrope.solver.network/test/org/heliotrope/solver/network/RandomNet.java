@@ -43,7 +43,14 @@ enum RandomNet {
         this.types = List.of(types);
     }
 
-    TestNet build(long seed, int side, double noise) {
+    /** Its noise then matches its weights. */
+TestNet uncorrelated(long seed, int side, double noise) {
+TestNet net = build(seed, side, noise);
+net.network.getGroups().forEach(group -> group.setCovariance(null));
+return net;
+}
+
+TestNet build(long seed, int side, double noise) {
         Random random = new Random(seed);
         TestNet net = new TestNet(seed, noise);
         for (int p = 0; p < side * side; p++) {

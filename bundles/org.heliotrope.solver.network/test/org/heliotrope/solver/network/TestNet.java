@@ -143,7 +143,11 @@ default -> throw new IllegalArgumentException("Not in a local frame: " + type);
         return solve(network);
     }
 
-    static Result solve(Network network) {
+    Result solve(String option, String value) { return new NetworkSolver().solve(Snapshot.of(network), new Options(Map.of(option, value)), Progress.NONE); }
+
+Stream<Observation> observations() { return network.getGroups().stream().flatMap(each -> each.getObservations().stream()); }
+
+static Result solve(Network network) {
         return new NetworkSolver().solve(Snapshot.of(network), Options.NONE, Progress.NONE);
     }
 

@@ -5,11 +5,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Findings;
+import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.PointResult;
@@ -26,10 +30,12 @@ public final class Assessment {
     private Assessment() {}
 
     /** Adds the statistics, the observations in their order, and what they say. */
-public static void conclude(Snapshot network, Result.Builder result, Statistics statistics, List<ObservationResult> observations) {
-result.statistics(statistics);
+public static void conclude(Snapshot network, Result.Builder result, Statistics statistics, List<ObservationResult> observations) { conclude(network, result, statistics, observations, Set.of()); }
+
+/** @param rejected observations that are listed with their tests, but took no part */
+public static void conclude(Snapshot network, Result.Builder result, Statistics statistics, List<ObservationResult> observations, Set<Integer> rejected) { result.statistics(statistics);
 observations.stream().sorted(Comparator.comparingInt(ObservationResult::index)).forEach(result::observation);
-of(network, statistics, observations).forEach(result::finding);
+of(network, statistics, rejected.isEmpty() ? observations : observations.stream().filter(tested -> !rejected.contains(tested.index())).toList()).forEach(result::finding);
 }
 
 private static List<Finding> of(Snapshot network, Statistics statistics, List<ObservationResult> observations) {
@@ -51,14 +57,16 @@ private static List<Finding> of(Snapshot network, Statistics statistics, List<Ob
                 .sorted(Comparator.comparingDouble(observation -> -Math.abs(observation.w())))
                 .toList();
         if (!flagged.isEmpty()) {
+ObservationData worst = network.observations().get(flagged.get(0).index());
+Notation notation = Notation.of(network.settings());
             findings.add(Findings.about(Screening.MESSAGES, 
                     network,
                     flagged.stream().map(ObservationResult::index).toList(),
                     Severity.WARNING,
                     "outlier",
                     flagged.size(),
-                    network.observations().get(flagged.get(0).index()).label(),
-                    Decimals.fixed(flagged.get(0).w(), 1)));
+                    worst.label(), Decimals.fixed(flagged.get(0).w(), 1), notation.small(worst.type(), statistics.estimatedError(flagged.get(0))) + " " + notation.smallUnit(worst.type()))
+.withFix(Screening.MESSAGES.phrase("fix.switch-off"), edit -> ObservationEdits.switchOff(edit, network, List.of(flagged.get(0).index()))));
         }
         List<Integer> unchecked = observations.stream()
                 .filter(o -> Math.abs(o.redundancy()) < UNCHECKED && !network.observations().get(o.index()).fixed())

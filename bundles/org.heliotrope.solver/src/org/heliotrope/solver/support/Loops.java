@@ -15,6 +15,7 @@ public final class Loops {
 public record Step(int edge, int sign) {}
 
 private final int[][] ends;
+private final int root;
 private final List<List<Integer>> edgesAt;
 private final boolean[] open;
 private final int[] parentEdge;
@@ -29,6 +30,7 @@ private int search;
  */
 public Loops(int vertices, int[][] ends, int root) {
 this.ends = ends;
+this.root = root;
 edgesAt = Stream.<List<Integer>>generate(ArrayList::new).limit(vertices).toList();
 IntStream.range(0, 2 * ends.length).forEach(end -> edgesAt.get(ends[end / 2][end % 2]).add(end / 2));
 open = new boolean[ends.length];
@@ -44,6 +46,14 @@ public List<List<Step>> all() { return loops; }
 
 /** The steps along the spanning tree to a vertex, from the root of its part. */
 public List<Step> pathTo(int vertex) { return trace(vertex, parentEdge); }
+
+/** The vertices of a loop in order, the first again at the end. One that runs through the root is a route between two of its neighbours. */
+public List<Integer> route(List<Step> loop) {
+List<Integer> vertices = new ArrayList<>(loop.stream().map(this::start).toList());
+int at = vertices.indexOf(root);
+Collections.rotate(vertices, -Math.max(0, at));
+return (at < 0 ? Stream.concat(vertices.stream(), Stream.of(vertices.get(0))) : vertices.stream().skip(1)).toList();
+}
 
 public int start(Step step) { return ends[step.edge][step.sign > 0 ? 0 : 1]; }
 

@@ -3,6 +3,7 @@ package org.heliotrope.solver.network.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.heliotrope.algebra.Cholesky;
 import org.heliotrope.algebra.SparseVector;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Topology;
 
@@ -25,6 +27,7 @@ public final class Defect {
     private final DesignMatrix design;
     private final List<FreePart> parts = new ArrayList<>();
     private final BitSet undetermined = new BitSet();
+private final Map<Integer, Triple> shifts = new HashMap<>();
 private final OptionalInt looseParameter;
 
     /** Analyses the unknowns that a factorisation pinned. */
@@ -76,7 +79,10 @@ public boolean leavesUndetermined() {
         return !undetermined.isEmpty();
     }
 
-    public boolean isUndetermined(int point, Axis axis) {
+    /** For each undetermined point, its shift in the first motion that moves it. */
+public Map<Integer, Triple> motion() { return shifts; }
+
+public boolean isUndetermined(int point, Axis axis) {
         return undetermined.get(Topology.component(point, axis));
     }
 
@@ -153,6 +159,13 @@ private boolean shiftsDatum(SparseVector motion) {
     }
 
     private void markUndetermined(SparseVector motion) {
+Map<Integer, double[]> moved = new HashMap<>();
+moving(motion, MOVES).forEach(u -> moved.putIfAbsent(design.unknowns.point(u), new double[3]));
+for (int k = 0; k < motion.unknowns().length; k++) {
+int u = motion.unknowns()[k];
+if (design.unknowns.isCoordinate(u)) { moved.getOrDefault(design.unknowns.point(u), new double[3])[design.unknowns.axis(u).ordinal()] = motion.values()[k]; }
+}
+moved.forEach((point, shift) -> shifts.putIfAbsent(point, new Triple(shift[0], shift[1], shift[2])));
         moving(motion, MOVES)
                 .forEach(u -> undetermined.set(Topology.component(design.unknowns.point(u), design.unknowns.axis(u))));
     }

@@ -19,7 +19,7 @@ public final class DesignMatrix {
     final Selection selection;
     final Unknowns unknowns;
     final int[] observations;
-    final Weights weights;
+    Weights weights;
     final int[] rowStart;
     final int[] columns;
     final double[] coefficients;
@@ -41,7 +41,10 @@ for (int row = 0; row < observations.length; row++) { layOut(observations[row], 
         coefficients = new double[rowStart[observations.length]];
     }
 
-    public Selection selection() {
+    /** Follows a change of the selection's reweighting. */
+public void reweight() throws NotSolvableException { weights = new Weights(selection, observations); }
+
+public Selection selection() {
         return selection;
     }
 

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.heliotrope.algebra.Cholesky;
 import org.heliotrope.solver.network.equations.Estimate;
 
@@ -52,7 +54,19 @@ public final class Iteration {
             return converged;
         }
 
-        /** May be called once. */
+        /** Returns A Q Aᵀ times a weighted vector over the rows. It must be called before the cofactors are. */
+public double[] fitted(double[] weighted) { return normals.design().times(factor.solve(normals.design().transposedTimes(weighted))); }
+
+/** Factors again, which spends the cofactors, and gives Q times an estimable row in the net's datum. */
+public UnaryOperator<double[]> refactored() {
+Cholesky fresh = normals.factor(List.of());
+return row -> {
+double[] response = fresh.solve(row);
+return MathArrays.ebeAdd(response, defect.motionIntoDatum(response));
+};
+}
+
+/** May be called once. */
         public Cofactors cofactors() {
             return new Cofactors(normals, factor, defect);
         }

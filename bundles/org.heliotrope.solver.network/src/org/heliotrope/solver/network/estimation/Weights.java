@@ -11,6 +11,7 @@ import org.heliotrope.model.snapshot.GroupData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.NotSolvableException;
+import org.heliotrope.solver.network.selection.Reweighting;
 import org.heliotrope.solver.network.selection.Selection;
 
 /** The block-diagonal weight matrix P = C⁻¹ of the used observations. Most blocks are single numbers. */
@@ -31,7 +32,7 @@ final class Weights {
             GroupData group = selection.network().groups().get(observation.group());
             int end = group.covariance().isEmpty() ? row + 1 : endOfBlock(group, observations, row);
             blocks[count] = end == row + 1
-                    ? new double[] {1 / (observation.sigma() * observation.sigma())}
+                    ? new double[] {Math.pow(observation.sigma() * selection.reweighting().scale(observations[row]), -2) / selection.reweighting().inflation(observations[row])}
                     : invert(selection, group, Arrays.copyOfRange(observations, row, end));
             firstRow[++count] = end;
             row = end;
@@ -91,13 +92,12 @@ final class Weights {
             throw failure(selection, members, "covariance-too-large");
         }
         BandMatrix covariance = group.covariance().orElseThrow();
-        double[] sigmas = Arrays.stream(members)
-                .mapToDouble(i -> selection.observation(i).sigma())
-                .toArray();
+        Reweighting reweighting = selection.reweighting();
+double[] sigmas = Arrays.stream(members).mapToDouble(i -> selection.observation(i).sigma() * Math.sqrt(reweighting.inflation(i))).toArray();
         double[][] correlation = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                correlation[i][j] = covariance.get(members[i] - group.first(), members[j] - group.first())
+                correlation[i][j] = i == j ? 1 : covariance.get(members[i] - group.first(), members[j] - group.first())
                         / (sigmas[i] * sigmas[j]);
             }
         }
@@ -105,7 +105,8 @@ final class Weights {
             RealMatrix inverse = new CholeskyDecomposition(new Array2DRowRealMatrix(correlation, false))
                     .getSolver()
                     .getInverse();
-            double[] weights = new double[size * size];
+            Arrays.setAll(sigmas, i -> sigmas[i] * reweighting.scale(members[i]));
+double[] weights = new double[size * size];
             Arrays.setAll(weights, k -> inverse.getEntry(k / size, k % size) / (sigmas[k / size] * sigmas[k % size]));
             return weights;
         } catch (NonPositiveDefiniteMatrixException indefinite) {

@@ -29,8 +29,7 @@ public final class MisclosureScreen {
     private static final double LEAST_FACTOR = 1e-4;
     /** Reweighting creeps, and a step of this share of the limit is near enough to linearise. */
     private static final double SETTLED = 1e-3;
-    /** Two suspects cannot be told apart if leaving out either lowers vᵀP v by the same, to within this. */
-    private static final double TIE = 4;
+    
 
     private final DesignMatrix design;
     private final Selection selection;
@@ -93,7 +92,7 @@ public final class MisclosureScreen {
         double square =
                 worst.map(observation -> observation.w() * observation.w()).orElse(Double.NaN);
         List<Integer> tied = tested.stream()
-                .filter(observation -> Math.abs(observation.w() * observation.w() - square) < TIE + 1e-6 * square)
+                .filter(observation -> Math.abs(observation.w() * observation.w() - square) < Suspects.TIE + 1e-6 * square)
                 .map(ObservationResult::index)
                 .toList();
         EquationContext atStart = new EquationContext(selection, start);

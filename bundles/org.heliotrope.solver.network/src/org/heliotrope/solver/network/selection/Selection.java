@@ -27,6 +27,7 @@ public final class Selection {
     private final Snapshot network;
     private final Topology topology;
     private final Parameters parameters;
+private final Reweighting reweighting = new Reweighting();
 private final boolean planned;
     private final BitSet used = new BitSet();
     /** Why each component takes no part, or null if it does. */
@@ -71,7 +72,9 @@ parameters = new Parameters(network);
         return topology;
     }
 
-    public Parameters parameters() { return parameters; }
+    public Reweighting reweighting() { return reweighting; }
+
+public Parameters parameters() { return parameters; }
 
 /** Whether nothing has been measured yet, so that only the design of the net can be judged. */
     public boolean isPlanned() {
@@ -105,9 +108,7 @@ parameters = new Parameters(network);
 
     /** The points that a used observation touches. */
     public IntStream observedPoints() {
-        return used.stream()
-                .flatMap(i -> IntStream.range(0, Topology.ENDS).map(end -> topology.end(i, end)))
-                .filter(point -> point >= 0)
+        return used.stream().flatMap(topology::points)
                 .collect(BitSet::new, BitSet::set, BitSet::or)
                 .stream();
     }

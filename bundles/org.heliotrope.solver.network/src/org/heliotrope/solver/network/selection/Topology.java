@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -52,7 +53,10 @@ public final class Topology {
         return ends[ENDS * observation + end];
     }
 
-    public int from(int observation) {
+    /** The declared points of an observation. */
+public IntStream points(int observation) { return Arrays.stream(ends, ENDS * observation, ENDS * observation + ENDS).filter(point -> point >= 0); }
+
+public int from(int observation) {
         return end(observation, 0);
     }
 

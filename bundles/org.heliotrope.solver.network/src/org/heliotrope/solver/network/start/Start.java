@@ -13,22 +13,43 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.diagnosis.Mobility;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Omission;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Topology;
 
-/** The estimate from which the iteration begins. */
-public record Start(Estimate estimate, List<Finding> findings) {
+/**
+ * The estimate from which the iteration begins.
+ *
+ * @param misfits the observations that miss the given coordinates by far
+ */
+public record Start(Estimate estimate, List<Finding> findings, List<Integer> misfits) {
     /** A misclosure of this many radians, or this share of the sight, may lead to a false minimum. */
     private static final double GROSS = 0.02;
 
+/** A height difference or a vector may miss by so many metres more. */
+private static final double GROSS_HEIGHT = 0.5;
+
     /** Completes the given coordinates, and sets aside the points that cannot be placed. */
-    public static Start find(Selection selection, Progress progress) {
-        Estimate estimate = given(selection, role -> true);
-        Set<Integer> ambiguous = complete(selection, estimate, progress);
+    public static Start find(Selection selection, Progress progress, Result.Builder result) {
+Estimate estimate = placed(selection, progress, result);
+List<Integer> misfits = grossMisfits(selection, estimate);
+return misfits.isEmpty() ? new Start(estimate, List.of(), misfits) : withoutApproximations(selection, estimate, misfits, progress);
+}
+
+/** How many observations miss the given coordinates by far, or reach a point that cannot be placed. The selection is spent. */
+public static long misfitsAndUnplaced(Selection selection, Progress progress) {
+int before = selection.observations().length;
+return grossMisfits(selection, placed(selection, progress, Result.builder(selection.network()))).size() + before - selection.observations().length;
+}
+
+private static Estimate placed(Selection selection, Progress progress, Result.Builder result) {
+Estimate estimate = given(selection, role -> true); Set<Integer> ambiguous = complete(selection, estimate, progress);
+new Mobility(selection, estimate, Completion.incomplete(selection, estimate, Selection.PLAN).filter(p -> !ambiguous.contains(p)), Selection.PLAN, Map.of()).addTo(result);
         Completion.incomplete(selection, estimate, Selection.PLAN)
                 .boxed()
                 .toList()
@@ -41,19 +62,17 @@ public record Start(Estimate estimate, List<Finding> findings) {
                 .forEach(p -> selection.setAside(p, Selection.HEIGHT, Omission.NO_STARTING_HEIGHT));
         selection.prune();
         orient(selection, estimate);
-        long misfits = grossMisfits(selection, estimate);
-        if (misfits == 0) {
-            return new Start(estimate, List.of());
-        }
+        return estimate;
+}
+
+private static Start withoutApproximations(Selection selection, Estimate estimate, List<Integer> misfits, Progress progress) {
         Estimate computed = given(selection, role -> role != Role.UNKNOWN);
         complete(selection, computed, progress);
         Arrays.setAll(
                 computed.coordinates(),
                 c -> Double.isNaN(computed.coordinates()[c]) ? estimate.coordinates()[c] : computed.coordinates()[c]);
         orient(selection, computed);
-        return grossMisfits(selection, computed) < misfits
-                ? new Start(computed, List.of(Messages.CATALOG.info("start-replaced")))
-                : new Start(estimate, List.of());
+        return grossMisfits(selection, computed).size() < misfits.size() ? new Start(computed, List.of(Messages.CATALOG.info("start-replaced")), misfits) : new Start(estimate, List.of(), misfits);
     }
 
     private static Estimate given(Selection selection, Predicate<Role> trusted) {
@@ -110,21 +129,15 @@ public record Start(Estimate estimate, List<Finding> findings) {
         misclosures.forEach((set, angles) -> estimate.orientations()[set] += Medians.ofAngles(angles));
     }
 
-    private static long grossMisfits(Selection selection, Estimate estimate) {
+    private static List<Integer> grossMisfits(Selection selection, Estimate estimate) {
         EquationContext context = new EquationContext(selection, estimate);
         return Arrays.stream(selection.observations())
                 .filter(index -> {
                     double misclosure = Math.abs(context.misclosure(index));
                     double length = context.sightLength();
-                    return length == 0 || !Double.isNaN(length) && misclosure
-                                    > GROSS
-                                            * (selection
-                                                            .observation(index)
-                                                            .type()
-                                                            .isAngular()
-                                                    ? 1
-                                                    : length);
-                })
-                .count();
+                    ObservationData given = selection.observation(index);
+if (Double.isNaN(length)) { return !given.type().isCoordinate() && misclosure > GROSS * Math.abs(given.value()) + GROSS_HEIGHT; }
+return length == 0 || misclosure > GROSS * (given.type().isAngular() ? 1 : length);
+}).boxed().toList();
     }
 }
