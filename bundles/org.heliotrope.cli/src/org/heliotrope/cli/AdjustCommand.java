@@ -55,10 +55,14 @@ final class AdjustCommand implements Callable<Integer> {
             description = "The extension for --out-dir, such as json.")
     private String format;
 
-    @CommandLine.Option(names = "--apply", paramLabel = "CODE", description = "Makes the fixes of the findings with this code first. Add -o NAME.hnet to keep them.")
-private List<String> fixes = new ArrayList<>();
+    @CommandLine.Option(
+            names = "--apply",
+            paramLabel = "CODE",
+            description = "Makes the fixes of the findings with this code first. Add -o NAME.hnet to keep them.")
+    private List<String> fixes = new ArrayList<>();
 
-@Override public Integer call() {
+    @Override
+    public Integer call() {
         Usage usage = new Usage(spec.commandLine());
         check(usage);
         Console console = new Console();
@@ -77,7 +81,7 @@ private List<String> fixes = new ArrayList<>();
     private int adjust(Path input, Usage usage, Console console) {
         Job job = new Job(List.of(input), options, console);
         fixes.forEach(code -> job.applyFixes(solver, code));
-Result result = job.solve(solver);
+        Result result = job.solve(solver);
         if (job.isReadable()) {
             Summary.lines(input, result, inputs.size() == 1).forEach(console::print);
         }

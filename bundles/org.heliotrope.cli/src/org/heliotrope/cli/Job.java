@@ -28,7 +28,10 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Reads, solves and writes one network, and keeps the worst exit status. */
 final class Job {
-static final Option SYSTEM = Option.text("system", "Coordinate system", "Names the system of a local net, or converts a net to another system of its datum.");
+    static final Option SYSTEM = Option.text(
+            "system",
+            "Coordinate system",
+            "Names the system of a local net, or converts a net to another system of its datum.");
     private final Console console;
     private final Map<String, String> options;
     private final List<Path> inputs;
@@ -44,7 +47,9 @@ static final Option SYSTEM = Option.text("system", "Coordinate system", "Names t
         network = read();
         findings.forEach(finding -> console.report(finding, inputs.get(0)));
         status = isReadable() ? Console.SOLVED : Console.BAD_INPUT;
-if (isReadable() && options.containsKey(SYSTEM.key())) { change(edit -> Frames.setSystem(edit, new Options(options).text(SYSTEM))); }
+        if (isReadable() && options.containsKey(SYSTEM.key())) {
+            change(edit -> Frames.setSystem(edit, new Options(options).text(SYSTEM)));
+        }
     }
 
     int status() {
@@ -56,41 +61,62 @@ if (isReadable() && options.containsKey(SYSTEM.key())) { change(edit -> Frames.s
     }
 
     /** Makes the fixes of the findings with a code, solving again after each, since a fix may change what the others refer to. */
-void applyFixes(String chosen, String code) {
-Set<String> done = new HashSet<>();
-while (isReadable()) {
-Optional<Finding> next = run(chosen).findings().stream().filter(finding -> finding.code().equals(code) && finding.fix().isPresent() && !done.contains(finding.message())).findFirst();
-if (next.isEmpty()) { break; }
-done.add(next.get().message());
-change(next.get().fix().orElseThrow().change());
-console.report(new Finding(Severity.INFO, "applied", Phrase.of(next.get().fix().orElseThrow().label().english() + ", for: " + next.get().message())), inputs.get(0));
-}
-if (done.isEmpty() && isReadable()) { console.report(new Finding(Severity.INFO, "applied", Phrase.of("No finding with the code " + code + " has a fix, so nothing was changed.")), inputs.get(0)); }
-}
+    void applyFixes(String chosen, String code) {
+        Set<String> done = new HashSet<>();
+        while (isReadable()) {
+            Optional<Finding> next = run(chosen).findings().stream()
+                    .filter(finding -> finding.code().equals(code)
+                            && finding.fix().isPresent()
+                            && !done.contains(finding.message()))
+                    .findFirst();
+            if (next.isEmpty()) {
+                break;
+            }
+            done.add(next.get().message());
+            change(next.get().fix().orElseThrow().change());
+            console.report(
+                    new Finding(
+                            Severity.INFO,
+                            "applied",
+                            Phrase.of(next.get().fix().orElseThrow().label().english() + ", for: "
+                                    + next.get().message())),
+                    inputs.get(0));
+        }
+        if (done.isEmpty() && isReadable()) {
+            console.report(
+                    new Finding(
+                            Severity.INFO,
+                            "applied",
+                            Phrase.of("No finding with the code " + code + " has a fix, so nothing was changed.")),
+                    inputs.get(0));
+        }
+    }
 
-/** Changes the network. If that is refused, the input counts as unusable. */
-void change(Consumer<Edit> change) {
-try {
-change.accept(new Edit(network));
-network.setChecksum(null);
-} catch (IllegalArgumentException refused) {
-findings.add(new Finding(Severity.ERROR, "change-refused", Phrase.of(refused.getMessage() + ".")));
-console.report(findings.get(findings.size() - 1), inputs.get(0));
-status = Console.BAD_INPUT;
-}
-}
+    /** Changes the network. If that is refused, the input counts as unusable. */
+    void change(Consumer<Edit> change) {
+        try {
+            change.accept(new Edit(network));
+            network.setChecksum(null);
+        } catch (IllegalArgumentException refused) {
+            findings.add(new Finding(Severity.ERROR, "change-refused", Phrase.of(refused.getMessage() + ".")));
+            console.report(findings.get(findings.size() - 1), inputs.get(0));
+            status = Console.BAD_INPUT;
+        }
+    }
 
-private Result run(String chosen) {
-String id = chosen.isEmpty() ? network.getSettings().getSolver() : chosen;
-Map<String, String> all = Networks.options(network, id);
-all.putAll(options);
-Snapshot snapshot = Snapshot.of(network);
-return isReadable() ? Solvers.run(id, snapshot, new Options(all), console) : Result.builder(snapshot).solver(id).build();
-}
+    private Result run(String chosen) {
+        String id = chosen.isEmpty() ? network.getSettings().getSolver() : chosen;
+        Map<String, String> all = Networks.options(network, id);
+        all.putAll(options);
+        Snapshot snapshot = Snapshot.of(network);
+        return isReadable()
+                ? Solvers.run(id, snapshot, new Options(all), console)
+                : Result.builder(snapshot).solver(id).build();
+    }
 
-/** @param chosen the solver's id, or empty for the one that the network names */
-Result solve(String chosen) {
-Result solved = run(chosen);
+    /** @param chosen the solver's id, or empty for the one that the network names */
+    Result solve(String chosen) {
+        Result solved = run(chosen);
         solved.findings().forEach(finding -> console.report(finding, inputs.get(0)));
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));

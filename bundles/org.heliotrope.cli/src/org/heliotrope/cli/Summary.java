@@ -12,7 +12,7 @@ import org.heliotrope.solver.Result;
 /** What {@code adjust} prints. */
 final class Summary {
     private static final int POINTS_SHOWN = 25;
-private static final int LINES_SHOWN = 60;
+    private static final int LINES_SHOWN = 60;
 
     private Summary() {}
 
@@ -40,11 +40,14 @@ private static final int LINES_SHOWN = 60;
             });
         }
         if (detailed && overview.coordinates().isEmpty()) {
-List<String> own = result.sections(Locale.ENGLISH).stream().flatMap(section -> TextFormat.lines(section).stream()).limit(LINES_SHOWN + 1).toList();
-lines.addAll(own.subList(0, Math.min(LINES_SHOWN, own.size())));
-lines.addAll(own.size() > LINES_SHOWN ? List.of("… Add -o report.txt for the whole report.") : List.of());
-}
-return lines;
+            List<String> own = result.sections(Locale.ENGLISH).stream()
+                    .flatMap(section -> TextFormat.lines(section).stream())
+                    .limit(LINES_SHOWN + 1)
+                    .toList();
+            lines.addAll(own.subList(0, Math.min(LINES_SHOWN, own.size())));
+            lines.addAll(own.size() > LINES_SHOWN ? List.of("… Add -o report.txt for the whole report.") : List.of());
+        }
+        return lines;
     }
 
     private static void add(Table table, List<String> lines) {

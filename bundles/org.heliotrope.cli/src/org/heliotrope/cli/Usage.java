@@ -31,7 +31,10 @@ record Usage(CommandLine command) {
     }
 
     void checkOutputs(List<Path> inputs, List<Path> outputs) {
-        Set<Path> read = inputs.stream().flatMap(input -> Stream.concat(Stream.of(input), Inputs.companions(input).stream())).map(Usage::identity).collect(Collectors.toSet());
+        Set<Path> read = inputs.stream()
+                .flatMap(input -> Stream.concat(Stream.of(input), Inputs.companions(input).stream()))
+                .map(Usage::identity)
+                .collect(Collectors.toSet());
         Set<Path> written = new HashSet<>();
         for (Path output : outputs) {
             formatOf(output);
@@ -49,7 +52,8 @@ record Usage(CommandLine command) {
         if (given.isEmpty()) {
             return;
         }
-        List<Option> known = Stream.of(Stream.of(List.of(Job.SYSTEM)),
+        List<Option> known = Stream.of(
+                        Stream.of(List.of(Job.SYSTEM)),
                         solvers.map(solver -> solver.create().options()),
                         Inputs.formats().stream().map(format -> format.create().options()),
                         outputs.stream()

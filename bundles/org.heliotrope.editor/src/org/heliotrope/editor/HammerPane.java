@@ -30,107 +30,144 @@ import org.heliotrope.solver.Result;
 
 /** Hammer's figure of the selected point, with a trial point to drag. */
 public final class HammerPane {
-private static final double PANEL = 360;
-private static final double ROW = 18;
+    private static final double PANEL = 360;
+    private static final double ROW = 18;
 
-private final NetDocument document;
-private final Composite pane;
-private final Canvas canvas;
-private Optional<HammerFigure> figure = Optional.empty();
-private Optional<List<Object>> shown = Optional.empty();
-private double[] trial = new double[2];
-private double sideError = Double.NaN;
-private double zoom = 1;
+    private final NetDocument document;
+    private final Composite pane;
+    private final Canvas canvas;
+    private Optional<HammerFigure> figure = Optional.empty();
+    private Optional<List<Object>> shown = Optional.empty();
+    private double[] trial = new double[2];
+    private double sideError = Double.NaN;
+    private double zoom = 1;
 
-public HammerPane(Composite parent, NetDocument document) {
-this.document = document;
-pane = Look.sheet(parent);
-GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 0).applyTo(pane);
-Label label = new Label(pane, SWT.NONE);
-label.setText("Side lines of angles at ±");
-GridDataFactory.swtDefaults().indent(8, 0).applyTo(label);
-Text side = new Text(pane, SWT.BORDER);
-side.setMessage("1 σ");
-GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT).applyTo(side);
-Label unit = Look.note(pane, "");
-canvas = new Canvas(pane, SWT.DOUBLE_BUFFERED);
-GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(canvas);
-side.addModifyListener(event -> setSideError(side));
-canvas.addPaintListener(event -> {
-unit.setText(document.notation().angleUnit().smallSymbol() + "     Drag the black trial point. The wheel zooms.");
-try (SwtPen pen = new SwtPen(event.gc, 1)) { paint(pen); }
-});
-canvas.addListener(SWT.MouseDown, this::drag);
-canvas.addListener(SWT.MouseMove, event -> { if ((event.stateMask & SWT.BUTTON1) != 0) { drag(event); } });
-canvas.addListener(SWT.MouseWheel, event -> {
-zoom = Math.max(0.01, Math.min(100, zoom * Math.pow(1.25, Math.signum(event.count))));
-canvas.redraw();
-});
-Consumer<NetDocument.Change> listener = change -> canvas.redraw();
-document.addListener(listener);
-canvas.addDisposeListener(event -> document.removeListener(listener));
-}
+    public HammerPane(Composite parent, NetDocument document) {
+        this.document = document;
+        pane = Look.sheet(parent);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 0).applyTo(pane);
+        Label label = new Label(pane, SWT.NONE);
+        label.setText("Side lines of angles at ±");
+        GridDataFactory.swtDefaults().indent(8, 0).applyTo(label);
+        Text side = new Text(pane, SWT.BORDER);
+        side.setMessage("1 σ");
+        GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT).applyTo(side);
+        Label unit = Look.note(pane, "");
+        canvas = new Canvas(pane, SWT.DOUBLE_BUFFERED);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(canvas);
+        side.addModifyListener(event -> setSideError(side));
+        canvas.addPaintListener(event -> {
+            unit.setText(document.notation().angleUnit().smallSymbol()
+                    + "     Drag the black trial point. The wheel zooms.");
+            try (SwtPen pen = new SwtPen(event.gc, 1)) {
+                paint(pen);
+            }
+        });
+        canvas.addListener(SWT.MouseDown, this::drag);
+        canvas.addListener(SWT.MouseMove, event -> {
+            if ((event.stateMask & SWT.BUTTON1) != 0) {
+                drag(event);
+            }
+        });
+        canvas.addListener(SWT.MouseWheel, event -> {
+            zoom = Math.max(0.01, Math.min(100, zoom * Math.pow(1.25, Math.signum(event.count))));
+            canvas.redraw();
+        });
+        Consumer<NetDocument.Change> listener = change -> canvas.redraw();
+        document.addListener(listener);
+        canvas.addDisposeListener(event -> document.removeListener(listener));
+    }
 
-public Control control() { return pane; }
+    public Control control() {
+        return pane;
+    }
 
-/** The figure of the selected point; with none selected, of the first that has one. */
-public Optional<HammerFigure> figure() {
-Optional<Result> result = document.outcome().map(Outcome::result).filter(any -> document.isCurrent());
-Optional<String> name = document.selected(Point.class).stream().map(Point::getName).findFirst().or(() -> result.flatMap(solved -> solved.points().stream().filter(point -> point.ellipse().isPresent()).map(point -> solved.network().points().get(point.index()).name()).findFirst()));
-Optional<List<Object>> wanted = result.flatMap(solved -> name.map(point -> List.of(solved, point)));
-if (!wanted.equals(shown)) {
-shown = wanted;
-figure = result.flatMap(solved -> name.flatMap(point -> HammerFigure.of(solved, point)));
-trial = figure.map(found -> new double[] {0.3 * found.reach(), 0.4 * found.reach()}).orElse(trial);
-}
-return figure;
-}
+    /** The figure of the selected point; with none selected, of the first that has one. */
+    public Optional<HammerFigure> figure() {
+        Optional<Result> result = document.outcome().map(Outcome::result).filter(any -> document.isCurrent());
+        Optional<String> name = document.selected(Point.class).stream()
+                .map(Point::getName)
+                .findFirst()
+                .or(() -> result.flatMap(solved -> solved.points().stream()
+                        .filter(point -> point.ellipse().isPresent())
+                        .map(point ->
+                                solved.network().points().get(point.index()).name())
+                        .findFirst()));
+        Optional<List<Object>> wanted = result.flatMap(solved -> name.map(point -> List.of(solved, point)));
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            figure = result.flatMap(solved -> name.flatMap(point -> HammerFigure.of(solved, point)));
+            trial = figure.map(found -> new double[] {0.3 * found.reach(), 0.4 * found.reach()})
+                    .orElse(trial);
+        }
+        return figure;
+    }
 
-/** The residuals and their sum, at the solution and at the trial point. */
-public Optional<org.heliotrope.document.Table> table() { return figure().map(found -> found.table(Locale.ENGLISH, Optional.of(trial))); }
+    /** The residuals and their sum, at the solution and at the trial point. */
+    public Optional<org.heliotrope.document.Table> table() {
+        return figure().map(found -> found.table(Locale.ENGLISH, Optional.of(trial)));
+    }
 
-private void setSideError(Text field) {
-try {
-sideError = field.getText().isBlank() ? Double.NaN : Math.abs(Decimals.parseTyped(field.getText())) * document.notation().angleUnit().smallRadians();
-field.setForeground(Look.colour(Palette.TEXT));
-} catch (NumberFormatException unfinished) { field.setForeground(Look.colour(Look.ERROR)); }
-canvas.redraw();
-}
+    private void setSideError(Text field) {
+        try {
+            sideError = field.getText().isBlank()
+                    ? Double.NaN
+                    : Math.abs(Decimals.parseTyped(field.getText()))
+                            * document.notation().angleUnit().smallRadians();
+            field.setForeground(Look.colour(Palette.TEXT));
+        } catch (NumberFormatException unfinished) {
+            field.setForeground(Look.colour(Look.ERROR));
+        }
+        canvas.redraw();
+    }
 
-private Viewport view(HammerFigure found) {
-double width = Math.max(50, canvas.getSize().x - PANEL);
-return new Viewport(0, 0, zoom * Math.min(width, canvas.getSize().y) / 2 / found.reach(), width, canvas.getSize().y);
-}
+    private Viewport view(HammerFigure found) {
+        double width = Math.max(50, canvas.getSize().x - PANEL);
+        return new Viewport(
+                0, 0, zoom * Math.min(width, canvas.getSize().y) / 2 / found.reach(), width, canvas.getSize().y);
+    }
 
-private void drag(Event mouse) {
-figure().map(this::view).filter(view -> mouse.x < view.width()).ifPresent(view -> trial = new double[] {view.northAt(mouse.y), view.eastAt(mouse.x)});
-canvas.redraw();
-}
+    private void drag(Event mouse) {
+        figure().map(this::view)
+                .filter(view -> mouse.x < view.width())
+                .ifPresent(view -> trial = new double[] {view.northAt(mouse.y), view.eastAt(mouse.x)});
+        canvas.redraw();
+    }
 
-private void paint(Pen pen) {
-Lettering plain = new Lettering(12, Palette.TEXT, false);
-Lettering bold = new Lettering(12, Palette.TEXT, true);
-if (figure().isEmpty()) {
-pen.text(document.isCurrent() ? "Select an adjusted point that angles or horizontal distances determine." : "Waiting for the adjustment…", 20, 40, plain);
-return;
-}
-HammerFigure found = figure().get();
-found.draw(pen, view(found), sideError, found.usualContours(), Optional.of(trial));
-double left = view(found).width();
-pen.fill(Pen.rectangle(left, 0, PANEL, canvas.getSize().y), Look.PANEL);
-List<Row> rows = new ArrayList<>(table().orElseThrow().rows());
-rows.add(0, rows.remove(rows.size() - 1));
-rows.add(0, new Row(Row.Kind.FLAGGED, List.of("", "Point " + shown.orElseThrow().get(1), "Least", "Trial", "")));
-for (int r = 0; r < rows.size(); r++) {
-List<String> cells = rows.get(r).cells();
-Lettering lettering = rows.get(r).kind() == Row.Kind.PLAIN ? plain : bold;
-double y = (r + 1.3) * ROW;
-pen.text(cells.get(0), left + 8, y, lettering);
-pen.text(cells.get(1), left + 28, y, lettering);
-pen.fill(Pen.rectangle(left + PANEL - 170, y - ROW + 4, 170, ROW), Look.PANEL);
-pen.text(cells.get(2), left + PANEL - 110 - pen.width(cells.get(2), lettering), y, lettering);
-pen.text(cells.get(3), left + PANEL - 48 - pen.width(cells.get(3), lettering), y, lettering);
-pen.text(cells.get(4), left + PANEL - 44, y, plain);
-}
-}
+    private void paint(Pen pen) {
+        Lettering plain = new Lettering(12, Palette.TEXT, false);
+        Lettering bold = new Lettering(12, Palette.TEXT, true);
+        if (figure().isEmpty()) {
+            pen.text(
+                    document.isCurrent()
+                            ? "Select an adjusted point that angles or horizontal distances determine."
+                            : "Waiting for the adjustment…",
+                    20,
+                    40,
+                    plain);
+            return;
+        }
+        HammerFigure found = figure().get();
+        found.draw(pen, view(found), sideError, found.usualContours(), Optional.of(trial));
+        double left = view(found).width();
+        pen.fill(Pen.rectangle(left, 0, PANEL, canvas.getSize().y), Look.PANEL);
+        List<Row> rows = new ArrayList<>(table().orElseThrow().rows());
+        rows.add(0, rows.remove(rows.size() - 1));
+        rows.add(
+                0,
+                new Row(
+                        Row.Kind.FLAGGED,
+                        List.of("", "Point " + shown.orElseThrow().get(1), "Least", "Trial", "")));
+        for (int r = 0; r < rows.size(); r++) {
+            List<String> cells = rows.get(r).cells();
+            Lettering lettering = rows.get(r).kind() == Row.Kind.PLAIN ? plain : bold;
+            double y = (r + 1.3) * ROW;
+            pen.text(cells.get(0), left + 8, y, lettering);
+            pen.text(cells.get(1), left + 28, y, lettering);
+            pen.fill(Pen.rectangle(left + PANEL - 170, y - ROW + 4, 170, ROW), Look.PANEL);
+            pen.text(cells.get(2), left + PANEL - 110 - pen.width(cells.get(2), lettering), y, lettering);
+            pen.text(cells.get(3), left + PANEL - 48 - pen.width(cells.get(3), lettering), y, lettering);
+            pen.text(cells.get(4), left + PANEL - 44, y, plain);
+        }
+    }
 }

@@ -172,9 +172,16 @@ public final class MapPane {
         Viewport view = map.view();
         Axes axes = plan.network().frame().axes();
         LengthUnit unit = map.document().notation().lengthUnit();
-        Optional<Geodetic> place = plan.network().frame().earth().filter(earth -> earth.system().grid().isEmpty() && !plan.isSchematic()).map(earth -> earth.plane().toEarth(view.northAt(y), view.eastAt(x)));
-if (place.isPresent()) { return "φ " + Sexagesimal.format(place.get().latitude(), 2) + "   λ " + Sexagesimal.format(place.get().longitude(), 2); }
-int decimals = (int) Math.max(0, Math.min(6, Math.ceil(Math.log10(view.scale() * unit.metres()))));
+        Optional<Geodetic> place = plan.network()
+                .frame()
+                .earth()
+                .filter(earth -> earth.system().grid().isEmpty() && !plan.isSchematic())
+                .map(earth -> earth.plane().toEarth(view.northAt(y), view.eastAt(x)));
+        if (place.isPresent()) {
+            return "φ " + Sexagesimal.format(place.get().latitude(), 2) + "   λ "
+                    + Sexagesimal.format(place.get().longitude(), 2);
+        }
+        int decimals = (int) Math.max(0, Math.min(6, Math.ceil(Math.log10(view.scale() * unit.metres()))));
         return plan.isSchematic()
                 ? ""
                 : "x " + Decimals.fixed(axes.x(view.northAt(y), view.eastAt(x)) / unit.metres(), decimals) + "   y "

@@ -68,12 +68,12 @@ public final class Decimals {
     }
 
     /** The largest of 1, 2 and 5 times a power of ten that does not exceed a value. */
-public static double roundDown(double value) {
-double power = Math.pow(10, Math.floor(Math.log10(value * (1 + 1e-12))));
-return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
-}
+    public static double roundDown(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value * (1 + 1e-12))));
+        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
+    }
 
-/** Drops the zeros that end a fraction, and then a bare decimal point. */
+    /** Drops the zeros that end a fraction, and then a bare decimal point. */
     public static String trimmed(String number) {
         if (number.indexOf('.') < 0) {
             return number;

@@ -207,7 +207,7 @@ final class MainMenu extends ActionBarAdvisor {
 
     private static void step(NetEditor editor, Consumer<CommandStack> direction) {
         editor.map().closeSpot();
-editor.document().endPreview();
+        editor.document().endPreview();
         direction.accept(editor.document().commands());
     }
 

@@ -34,7 +34,7 @@ public final class NetEditor extends Page implements ISaveablePart2 {
     }
 
     private Optional<MapPane> pane = Optional.empty();
-private CTabFolder pages;
+    private CTabFolder pages;
 
     public static NetEditor open(IWorkbenchWindow window, NetFile file) {
         return (NetEditor) open(window, new Input(file), "org.heliotrope.ide.editor");
@@ -63,12 +63,20 @@ private CTabFolder pages;
     @Override
     public void createPartControl(Composite parent) {
         pages = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
-Composite sheet = Look.sheet(pages);
-pane = Optional.of(new MapPane(sheet, document()));
-addPage("Map", sheet);
-addPage("Computation", new ComputationPane(pages, document()).control());
-addPage("Hammer's figure", new HammerPane(pages, document()).control());
-pages.setSelection(document().network().getPoints().isEmpty() && !document().network().getSettings().getSolver().equals("network") ? 1 : 0);
+        Composite sheet = Look.sheet(pages);
+        pane = Optional.of(new MapPane(sheet, document()));
+        addPage("Map", sheet);
+        addPage("Computation", new ComputationPane(pages, document()).control());
+        addPage("Hammer's figure", new HammerPane(pages, document()).control());
+        pages.setSelection(
+                document().network().getPoints().isEmpty()
+                                && !document()
+                                        .network()
+                                        .getSettings()
+                                        .getSolver()
+                                        .equals("network")
+                        ? 1
+                        : 0);
         FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
         document().commands().addCommandStackListener(event -> firePropertyChange(IEditorPart.PROP_DIRTY));
         document().adjust();
@@ -76,7 +84,10 @@ pages.setSelection(document().network().getPoints().isEmpty() && !document().net
 
     @Override
     public void setFocus() {
-        pane.ifPresent(open -> (pages.getSelectionIndex() == 0 ? open.map().getControl() : pages.getSelection().getControl()).forceFocus());
+        pane.ifPresent(open -> (pages.getSelectionIndex() == 0
+                        ? open.map().getControl()
+                        : pages.getSelection().getControl())
+                .forceFocus());
     }
 
     @Override
@@ -129,12 +140,12 @@ pages.setSelection(document().network().getPoints().isEmpty() && !document().net
     }
 
     private void addPage(String title, Control content) {
-CTabItem page = new CTabItem(pages, SWT.NONE);
-page.setText(" " + title + " ");
-page.setControl(content);
-}
+        CTabItem page = new CTabItem(pages, SWT.NONE);
+        page.setText(" " + title + " ");
+        page.setControl(content);
+    }
 
-private void showName() {
+    private void showName() {
         setPartName(file().name());
         firePropertyChange(PROP_TITLE);
     }

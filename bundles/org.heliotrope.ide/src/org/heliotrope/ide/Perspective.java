@@ -11,7 +11,8 @@ public final class Perspective implements IPerspectiveFactory {
     /** What the id of each view begins with. */
     public static final String VIEW = "org.heliotrope.ide.";
 
-    static final List<String> VIEWS = List.of("outline", "summary", "properties", "findings", "points", "observations", "records");
+    static final List<String> VIEWS =
+            List.of("outline", "summary", "properties", "findings", "points", "observations", "records");
 
     @Override
     public void createInitialLayout(IPageLayout layout) {

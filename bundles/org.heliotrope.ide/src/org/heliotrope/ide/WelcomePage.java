@@ -28,14 +28,17 @@ public final class WelcomePage extends Page {
             new Example("hammer-resection.hnet", "Hammer's resection", "Five angles at a new point, from 1896"),
             new Example("hammer-intersection.hnet", "Hammer's intersection", "Five angles at fixed points, from 1896"),
             new Example("free-station.gkf", "Free station", "Three dimensions and two faces, in GNU Gama's format"),
-new Example("marienthurm-fieldbook.hnet", "Baeyer's field book", "Two faces and two microscopes, from 1846"),
-new Example("brosowken-station.hnet", "Station Brosowken", "44 incomplete sets, with the worked steps"),
-new Example("trunz-fixed-angle.hnet", "Station Trunz", "An adjustment under a fixed angle"),
-new Example("trig-heights.hnet", "Trigonometric heights", "Refraction and loops after Baeyer"),
-new Example("heights-without-k.hnet", "Heights without k", "Baeyer's third problem"),
-new Example("sight-line.hnet", "Line of sight", "Across the Baltic, from Darserort"),
-new Example("instrument-tests.hnet", "Instrument tests", "Micrometer run, level vial, sets against repetition"),
-new Example("prey-meridian-arc.hnet", "Prey's meridian arc", "The geoid from Bohemia to Istria, from 1941"));
+            new Example(
+                    "marienthurm-fieldbook.hnet", "Baeyer's field book", "Two faces and two microscopes, from 1846"),
+            new Example("brosowken-station.hnet", "Station Brosowken", "44 incomplete sets, with the worked steps"),
+            new Example("trunz-fixed-angle.hnet", "Station Trunz", "An adjustment under a fixed angle"),
+            new Example("trig-heights.hnet", "Trigonometric heights", "Refraction and loops after Baeyer"),
+            new Example("heights-without-k.hnet", "Heights without k", "Baeyer's third problem"),
+            new Example("sight-line.hnet", "Line of sight", "Across the Baltic, from Darserort"),
+            new Example(
+                    "instrument-tests.hnet", "Instrument tests", "Micrometer run, level vial, sets against repetition"),
+            new Example(
+                    "prey-meridian-arc.hnet", "Prey's meridian arc", "The geoid from Bohemia to Istria, from 1941"));
 
     private ScrolledComposite scroller;
 

@@ -17,8 +17,10 @@ public interface Importer {
     }
 
     /** The other files that it reads along with this one. They count in the checksum, and are not read a second time. */
-default List<Path> companions(Path file) { return List.of(); }
+    default List<Path> companions(Path file) {
+        return List.of();
+    }
 
-/** @throws InputException if the content cannot be read, with the line and the cause */
+    /** @throws InputException if the content cannot be read, with the line and the cause */
     Network read(InputStream in, Transfer transfer) throws IOException;
 }

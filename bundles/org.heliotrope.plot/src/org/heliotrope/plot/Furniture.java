@@ -30,8 +30,6 @@ public final class Furniture {
         unit = plan.network().settings().lengthUnit();
     }
 
-    
-
     static String number(double value) {
         return Decimals.trimmed(Decimals.fixed(value, 8));
     }
@@ -67,11 +65,15 @@ public final class Furniture {
     }
 
     public void drawScaleAndNorth(Pen pen, Locale language) {
-        if (plan.isSchematic()) { pen.text(WORDS.text(language, "schematic"), 12, view.height() - 14, SMALL); } else { drawScaleAndNorth(pen, view, unit); }
-}
+        if (plan.isSchematic()) {
+            pen.text(WORDS.text(language, "schematic"), 12, view.height() - 14, SMALL);
+        } else {
+            drawScaleAndNorth(pen, view, unit);
+        }
+    }
 
-static void drawScaleAndNorth(Pen pen, Viewport view, LengthUnit unit) {
-double y = view.height() - 14;
+    static void drawScaleAndNorth(Pen pen, Viewport view, LengthUnit unit) {
+        double y = view.height() - 14;
         double length = Decimals.roundDown(LONGEST_BAR / view.scale() / unit.metres());
         double width = length * unit.metres() * view.scale();
         Ink ink = Ink.of(Palette.TEXT, 1);
@@ -97,7 +99,15 @@ double y = view.height() - 14;
     }
 
     private void forGridLines(DoubleConsumer atEast, DoubleConsumer atNorth) {
-        if (plan.isSchematic() || plan.network().frame().earth().filter(earth -> earth.system().grid().isEmpty()).isPresent()) { return; } double step = Decimals.roundDown(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
+        if (plan.isSchematic()
+                || plan.network()
+                        .frame()
+                        .earth()
+                        .filter(earth -> earth.system().grid().isEmpty())
+                        .isPresent()) {
+            return;
+        }
+        double step = Decimals.roundDown(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
         Box ground = view.ground(0);
         for (int i = 0; i <= ground.width() / step + 1; i++) {
             DoubleStream.of((Math.ceil(ground.minX() / step) + i) * step)

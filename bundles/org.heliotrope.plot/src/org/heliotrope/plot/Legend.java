@@ -58,10 +58,18 @@ public final class Legend {
             addScale("relative", painter.ellipseScale(), painter.resultInk(Palette.BLUE));
         }
         addScale("shifts", painter.shiftScale(), painter.resultInk(Palette.GREEN));
-addScale("differences", new OverlayPainter(painter).shiftScale(), OverlayPainter.ink(Overlay.Kind.SHIFT));
-painter.plan().overlays().stream().map(Overlay::kind).distinct().filter(kind -> kind != Overlay.Kind.SHIFT).forEach(kind -> add("overlay", kind, (pen, x, y) -> {
-if (kind == Overlay.Kind.ASTRONOMIC_STATION) { pen.outline(Pen.ellipse(x + SAMPLE / 2, y, 6, 6, 0), OverlayPainter.ink(kind)); } else { pen.line(x, y, x + SAMPLE, y, OverlayPainter.ink(kind)); }
-}));
+        addScale("differences", new OverlayPainter(painter).shiftScale(), OverlayPainter.ink(Overlay.Kind.SHIFT));
+        painter.plan().overlays().stream()
+                .map(Overlay::kind)
+                .distinct()
+                .filter(kind -> kind != Overlay.Kind.SHIFT)
+                .forEach(kind -> add("overlay", kind, (pen, x, y) -> {
+                    if (kind == Overlay.Kind.ASTRONOMIC_STATION) {
+                        pen.outline(Pen.ellipse(x + SAMPLE / 2, y, 6, 6, 0), OverlayPainter.ink(kind));
+                    } else {
+                        pen.line(x, y, x + SAMPLE, y, OverlayPainter.ink(kind));
+                    }
+                }));
     }
 
     public double height(int columns) {

@@ -154,8 +154,9 @@ public final class NetPainter {
             pointsInView().forEach(point -> drawPrecision(pen, point, scale));
         }
         if (shiftScale() > 0) {
-            pointsInView().forEach(point -> drawShift(pen, point)); }
-new OverlayPainter(this).draw(pen);
+            pointsInView().forEach(point -> drawShift(pen, point));
+        }
+        new OverlayPainter(this).draw(pen);
     }
 
     /** Sheet units to a metre of standard deviation, or 0 if none is drawn. */

@@ -28,7 +28,7 @@ public final class NetPlan {
     private final BoxIndex pointBoxes;
     private final BoxIndex lineBoxes;
     private final PlanSummary summary;
-private final List<Overlay> overlays;
+    private final List<Overlay> overlays;
 
     // An overview visits every point in each frame, and objects would cost it a cache miss apiece.
     final double[] places;
@@ -47,7 +47,7 @@ private final List<Overlay> overlays;
         neighbours = findNeighbours();
         points = PointPlacement.place(network, result, neighbours);
         result.ifPresent(this::enter);
-overlays = result.map(Result::overlays).orElse(List.of());
+        overlays = result.map(Result::overlays).orElse(List.of());
         bounds = points.stream().map(PlanPoint::box).reduce(Box.EMPTY, Box::union);
         pointBoxes = new BoxIndex(points.size(), p -> points.get(p).box(), bounds);
         lineBoxes = new BoxIndex(lines.size(), this::lineBox, bounds);
@@ -130,9 +130,11 @@ overlays = result.map(Result::overlays).orElse(List.of());
         return Arrays.stream(neighbours[point]);
     }
 
-    List<Overlay> overlays() { return overlays; }
+    List<Overlay> overlays() {
+        return overlays;
+    }
 
-PlanSummary summary() {
+    PlanSummary summary() {
         return summary;
     }
 

@@ -7,45 +7,78 @@ import org.heliotrope.solver.Overlay;
 
 /** Draws what a solver wants shown on the map. */
 record OverlayPainter(NetPainter painter) {
-private static final double ARROW = 38;
-private static final int MOST_DRAWN = 3000;
+    private static final double ARROW = 38;
+    private static final int MOST_DRAWN = 3000;
 
-static Ink ink(Overlay.Kind kind) {
-return switch (kind) {
-case MOTION -> Ink.of(Palette.VERMILION, 2);
-case SHIFT -> Ink.of(Palette.GREEN, 1.6);
-case OPEN_LOOP -> new Ink(Palette.VERMILION, 2.2, true);
-case SUGGESTED_LINE -> new Ink(Palette.GREEN, 2, true);
-case INSERTED_LINE -> new Ink(Palette.BLUE, 1.3, true);
-case ASTRONOMIC_STATION -> Ink.of(Palette.AMBER, 2);
-};
-}
+    static Ink ink(Overlay.Kind kind) {
+        return switch (kind) {
+            case MOTION -> Ink.of(Palette.VERMILION, 2);
+            case SHIFT -> Ink.of(Palette.GREEN, 1.6);
+            case OPEN_LOOP -> new Ink(Palette.VERMILION, 2.2, true);
+            case SUGGESTED_LINE -> new Ink(Palette.GREEN, 2, true);
+            case INSERTED_LINE -> new Ink(Palette.BLUE, 1.3, true);
+            case ASTRONOMIC_STATION -> Ink.of(Palette.AMBER, 2);
+        };
+    }
 
-/** The sheet units to a metre of shift. */
-double shiftScale() { return ARROW / painter.plan().overlays().stream().filter(overlay -> overlay.kind() == Overlay.Kind.SHIFT).mapToDouble(shift -> Math.hypot(shift.north(), shift.east())).filter(length -> length > 1e-6).max().orElse(Double.POSITIVE_INFINITY); }
+    /** The sheet units to a metre of shift. */
+    double shiftScale() {
+        return ARROW
+                / painter.plan().overlays().stream()
+                        .filter(overlay -> overlay.kind() == Overlay.Kind.SHIFT)
+                        .mapToDouble(shift -> Math.hypot(shift.north(), shift.east()))
+                        .filter(length -> length > 1e-6)
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY);
+    }
 
-void draw(Pen pen) {
-double shiftScale = shiftScale();
-painter.plan().overlays().stream().limit(MOST_DRAWN).forEach(overlay -> {
-int[] points = overlay.points().stream().mapToInt(painter.plan().network()::indexOf).toArray();
-if (Arrays.stream(points).allMatch(point -> point >= 0) && points.length > 0) { draw(pen, overlay, points, shiftScale); }
-});
-}
+    void draw(Pen pen) {
+        double shiftScale = shiftScale();
+        painter.plan().overlays().stream().limit(MOST_DRAWN).forEach(overlay -> {
+            int[] points = overlay.points().stream()
+                    .mapToInt(painter.plan().network()::indexOf)
+                    .toArray();
+            if (Arrays.stream(points).allMatch(point -> point >= 0) && points.length > 0) {
+                draw(pen, overlay, points, shiftScale);
+            }
+        });
+    }
 
-private void draw(Pen pen, Overlay overlay, int[] points, double shiftScale) {
-Ink ink = painter.style().results() == PlotStyle.Freshness.STALE ? Ink.of(Palette.STALE, 1) : ink(overlay.kind());
-for (int i = 1; i < points.length; i++) { painter.view().clippedLine(pen, painter.x(points[i - 1]), painter.y(points[i - 1]), painter.x(points[i]), painter.y(points[i]), ink); }
-double x = painter.x(points[0]);
-double y = painter.y(points[0]);
-if (points.length > 1 || !painter.isOnSheet(x, y, ARROW)) { return; }
-if (overlay.kind() == Overlay.Kind.ASTRONOMIC_STATION) { pen.outline(Pen.ellipse(x, y, 7, 7, 0), ink); }
-double scale = overlay.kind() == Overlay.Kind.SHIFT ? shiftScale : ARROW;
-double dx = scale * overlay.east();
-double dy = -scale * overlay.north();
-double length = Math.hypot(dx, dy);
-for (int sign : length < 3 ? new int[0] : overlay.kind() == Overlay.Kind.MOTION ? new int[] {1, -1} : new int[] {1}) {
-pen.line(x, y, x + sign * dx, y + sign * dy, ink);
-Mark.DIRECTION.draw(pen, x + sign * dx, y + sign * dy, 1.5 * sign * dx / length, 1.5 * sign * dy / length, ink.colour());
-}
-}
+    private void draw(Pen pen, Overlay overlay, int[] points, double shiftScale) {
+        Ink ink =
+                painter.style().results() == PlotStyle.Freshness.STALE ? Ink.of(Palette.STALE, 1) : ink(overlay.kind());
+        for (int i = 1; i < points.length; i++) {
+            painter.view()
+                    .clippedLine(
+                            pen,
+                            painter.x(points[i - 1]),
+                            painter.y(points[i - 1]),
+                            painter.x(points[i]),
+                            painter.y(points[i]),
+                            ink);
+        }
+        double x = painter.x(points[0]);
+        double y = painter.y(points[0]);
+        if (points.length > 1 || !painter.isOnSheet(x, y, ARROW)) {
+            return;
+        }
+        if (overlay.kind() == Overlay.Kind.ASTRONOMIC_STATION) {
+            pen.outline(Pen.ellipse(x, y, 7, 7, 0), ink);
+        }
+        double scale = overlay.kind() == Overlay.Kind.SHIFT ? shiftScale : ARROW;
+        double dx = scale * overlay.east();
+        double dy = -scale * overlay.north();
+        double length = Math.hypot(dx, dy);
+        for (int sign :
+                length < 3 ? new int[0] : overlay.kind() == Overlay.Kind.MOTION ? new int[] {1, -1} : new int[] {1}) {
+            pen.line(x, y, x + sign * dx, y + sign * dy, ink);
+            Mark.DIRECTION.draw(
+                    pen,
+                    x + sign * dx,
+                    y + sign * dy,
+                    1.5 * sign * dx / length,
+                    1.5 * sign * dy / length,
+                    ink.colour());
+        }
+    }
 }

@@ -26,8 +26,10 @@ final class PointPlacement {
         for (int p = 0; p < count; p++) {
             PointData point = network.points().get(p);
             Triple at = adjusted[p].coordinates().hasPosition() ? adjusted[p].coordinates() : point.coordinates();
-            at = at.hasPosition() ? at : result.map(Result::sketches).orElse(Map.of()).getOrDefault(point.name(), at);
-sketched[p] = !at.hasPosition();
+            at = at.hasPosition()
+                    ? at
+                    : result.map(Result::sketches).orElse(Map.of()).getOrDefault(point.name(), at);
+            sketched[p] = !at.hasPosition();
             at = sketched[p] ? point.sketch() : at;
             places[p] = new double[] {axes.east(at.x(), at.y()), axes.north(at.x(), at.y())};
         }

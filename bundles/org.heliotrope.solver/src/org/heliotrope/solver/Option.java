@@ -74,16 +74,18 @@ public final class Option {
     }
 
     /** This option, taking nothing or what a reader takes without throwing an {@link IllegalArgumentException}. */
-public Option readBy(Consumer<String> reader, String expected) {
-return accepting(expected, text -> {
-try {
-Optional.of(text).filter(any -> !any.isEmpty()).ifPresent(reader);
-return true;
-} catch (IllegalArgumentException refused) { return false; }
-});
-}
+    public Option readBy(Consumer<String> reader, String expected) {
+        return accepting(expected, text -> {
+            try {
+                Optional.of(text).filter(any -> !any.isEmpty()).ifPresent(reader);
+                return true;
+            } catch (IllegalArgumentException refused) {
+                return false;
+            }
+        });
+    }
 
-public String key() {
+    public String key() {
         return key;
     }
 

@@ -13,6 +13,9 @@ import org.heliotrope.model.snapshot.Triple;
  * @param ellipse the standard ellipse, if the position was adjusted
  * @param geocentricSigmas NaN in a local frame
  */
-public record PointResult(int index, Triple coordinates, Triple sigmas, Optional<Ellipse> ellipse, Triple geocentricSigmas) {
-public PointResult(int index, Triple coordinates, Triple sigmas, Optional<Ellipse> ellipse) { this(index, coordinates, sigmas, ellipse, Triple.NONE); }
+public record PointResult(
+        int index, Triple coordinates, Triple sigmas, Optional<Ellipse> ellipse, Triple geocentricSigmas) {
+    public PointResult(int index, Triple coordinates, Triple sigmas, Optional<Ellipse> ellipse) {
+        this(index, coordinates, sigmas, ellipse, Triple.NONE);
+    }
 }

@@ -88,15 +88,21 @@ public final class Result {
     }
 
     /** The solver's own named texts. */
-public Map<String, String> texts() { return Collections.unmodifiableMap(content.texts); }
+    public Map<String, String> texts() {
+        return Collections.unmodifiableMap(content.texts);
+    }
 
-/** What the solver wants drawn on the map. A failed result keeps these. */
-public List<Overlay> overlays() { return Collections.unmodifiableList(content.overlays); }
+    /** What the solver wants drawn on the map. A failed result keeps these. */
+    public List<Overlay> overlays() {
+        return Collections.unmodifiableList(content.overlays);
+    }
 
-/** By name, where to draw points that it did not adjust. A failed result keeps these. */
-public Map<String, Triple> sketches() { return Collections.unmodifiableMap(content.sketches); }
+    /** By name, where to draw points that it did not adjust. A failed result keeps these. */
+    public Map<String, Triple> sketches() {
+        return Collections.unmodifiableMap(content.sketches);
+    }
 
-/** The solver's own tables and figures. */
+    /** The solver's own tables and figures. */
     public List<Section> sections(Locale language) {
         return content.sections.stream().map(section -> section.apply(language)).toList();
     }
@@ -113,10 +119,10 @@ public Map<String, Triple> sketches() { return Collections.unmodifiableMap(conte
         private final Map<String, Double> values = new LinkedHashMap<>();
         private final List<Function<Locale, Section>> sections = new ArrayList<>();
         private final Map<String, String> texts = new LinkedHashMap<>();
-private final List<Overlay> overlays = new ArrayList<>();
-private final Map<String, Triple> sketches = new LinkedHashMap<>();
-private int causes;
-private String solver = "";
+        private final List<Overlay> overlays = new ArrayList<>();
+        private final Map<String, Triple> sketches = new LinkedHashMap<>();
+        private int causes;
+        private String solver = "";
         private Map<String, String> options = Map.of();
         private @Nullable Statistics statistics;
 
@@ -131,8 +137,8 @@ private String solver = "";
             findings.addAll(other.findings);
             findings.sort(Comparator.comparing(Finding::severity));
             omissions.addAll(other.omissions);
-overlays.addAll(other.overlays);
-sketches.putAll(other.sketches);
+            overlays.addAll(other.overlays);
+            sketches.putAll(other.sketches);
             if (findings.stream().noneMatch(Finding::isError)) {
                 statistics = other.statistics;
                 points.addAll(other.points);
@@ -140,7 +146,7 @@ sketches.putAll(other.sketches);
                 lines.addAll(other.lines);
                 orientations.addAll(other.orientations);
                 values.putAll(other.values);
-texts.putAll(other.texts);
+                texts.putAll(other.texts);
                 sections.addAll(other.sections);
             }
         }
@@ -163,21 +169,21 @@ texts.putAll(other.texts);
         }
 
         /** Adds a finding that explains others, and so comes before them. */
-public Builder cause(Finding finding) {
-findings.add(causes++, finding);
-return this;
-}
+        public Builder cause(Finding finding) {
+            findings.add(causes++, finding);
+            return this;
+        }
 
-/** Adds the findings, overlays, named numbers and sections that another builder has collected. */
-public Builder include(Builder other) {
-findings.addAll(other.findings);
-overlays.addAll(other.overlays);
-values.putAll(other.values);
-sections.addAll(other.sections);
-return this;
-}
+        /** Adds the findings, overlays, named numbers and sections that another builder has collected. */
+        public Builder include(Builder other) {
+            findings.addAll(other.findings);
+            overlays.addAll(other.overlays);
+            values.putAll(other.values);
+            sections.addAll(other.sections);
+            return this;
+        }
 
-/** Adds a finding whose points or observations took no part. */
+        /** Adds a finding whose points or observations took no part. */
         public Builder omission(Finding finding) {
             omissions.add(finding);
             return finding(finding);
@@ -213,13 +219,22 @@ return this;
             return this;
         }
 
-        public Builder text(String name, String text) { texts.put(name, text); return this; }
+        public Builder text(String name, String text) {
+            texts.put(name, text);
+            return this;
+        }
 
-public Builder overlay(Overlay overlay) { overlays.add(overlay); return this; }
+        public Builder overlay(Overlay overlay) {
+            overlays.add(overlay);
+            return this;
+        }
 
-public Builder sketch(String point, Triple place) { sketches.put(point, place); return this; }
+        public Builder sketch(String point, Triple place) {
+            sketches.put(point, place);
+            return this;
+        }
 
-/** Adds a section, made for the report's language when it is needed. */
+        /** Adds a section, made for the report's language when it is needed. */
         public Builder section(Function<Locale, Section> section) {
             sections.add(section);
             return this;

@@ -127,19 +127,31 @@ public final class Statistics {
     }
 
     /**
- * The result of one observation.
- *
- * @param biasSigma the a priori standard deviation of an estimate of its error, or NaN if nothing checks it
- * @param response the largest shift of one of its points for an error of 1
- */
-public ObservationResult test(int index, double sigma, double residual, double redundancy, double w, double biasSigma, double response) {
-return new ObservationResult(index, sigma, residual, redundancy, w, w / sigma0Ratio(), nonCentrality * biasSigma, nonCentrality * biasSigma * response, rejects(w));
-}
+     * The result of one observation.
+     *
+     * @param biasSigma the a priori standard deviation of an estimate of its error, or NaN if nothing checks it
+     * @param response the largest shift of one of its points for an error of 1
+     */
+    public ObservationResult test(
+            int index, double sigma, double residual, double redundancy, double w, double biasSigma, double response) {
+        return new ObservationResult(
+                index,
+                sigma,
+                residual,
+                redundancy,
+                w,
+                w / sigma0Ratio(),
+                nonCentrality * biasSigma,
+                nonCentrality * biasSigma * response,
+                rejects(w));
+    }
 
-/** By how much an observation is too large, if it alone is wrong. */
-public double estimatedError(ObservationResult tested) { return -tested.w() * tested.mdb() / nonCentrality; }
+    /** By how much an observation is too large, if it alone is wrong. */
+    public double estimatedError(ObservationResult tested) {
+        return -tested.w() * tested.mdb() / nonCentrality;
+    }
 
-/** An observation's part vᵢ (P v)ᵢ of the sum of squares, which follows from its w and its detectable bias. */
+    /** An observation's part vᵢ (P v)ᵢ of the sum of squares, which follows from its w and its detectable bias. */
     public double shareOfSquares(ObservationResult tested) {
         return Double.isNaN(tested.mdb())
                 ? Math.pow(tested.residual() / tested.sigma(), 2)

@@ -51,8 +51,13 @@ final class Clipboards {
         clipboard.dispose();
         NetDocument document = map.document();
         List<EObject> pasted = new ArrayList<>();
-        boolean inMetres = document.revision().snapshot().frame().earth().filter(earth -> earth.system().grid().isEmpty()).isEmpty();
-double offset = !inMetres ? 0 : Decimals.roundDown(OFFSET / map.view().scale());
+        boolean inMetres = document.revision()
+                .snapshot()
+                .frame()
+                .earth()
+                .filter(earth -> earth.system().grid().isEmpty())
+                .isEmpty();
+        double offset = !inMetres ? 0 : Decimals.roundDown(OFFSET / map.view().scale());
         Optional<String> refusal = document.apply(
                 "Paste",
                 edit -> pasted.addAll(

@@ -56,8 +56,11 @@ public final class Fragments {
                 .filter(instrument -> fragment.getGroups().stream()
                         .anyMatch(group -> instrument.getName().equals(group.getInstrument())))
                 .forEach(instrument -> fragment.getInstruments().add(EcoreUtil.copy(instrument)));
-        network.getEntries().stream().filter(chosen::contains).forEach(entry -> fragment.getEntries().add(EcoreUtil.copy(entry)));
-return fragment; }
+        network.getEntries().stream()
+                .filter(chosen::contains)
+                .forEach(entry -> fragment.getEntries().add(EcoreUtil.copy(entry)));
+        return fragment;
+    }
 
     /**
      * Adds a fragment and returns its points, or its observations if it has none. A point whose name is taken is a
@@ -102,10 +105,10 @@ return fragment; }
             pasted.addAll(renamed.isEmpty() ? group.getObservations() : List.of());
         }
         for (Entry entry : EcoreUtil.copyAll(fragment.getEntries())) {
-edit.add(network.getEntries(), entry);
-pasted.add(entry);
-}
-return pasted;
+            edit.add(network.getEntries(), entry);
+            pasted.add(entry);
+        }
+        return pasted;
     }
 
     /**
@@ -129,7 +132,7 @@ return pasted;
         appendRest(edit, grown.getPoints(), network.getPoints());
         appendRest(edit, grown.getInstruments(), network.getInstruments());
         appendRest(edit, grown.getGroups(), network.getGroups());
-appendRest(edit, grown.getEntries(), network.getEntries());
+        appendRest(edit, grown.getEntries(), network.getEntries());
     }
 
     private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {

@@ -14,7 +14,7 @@ import org.heliotrope.plot.PlanPoint;
 
 /** Changes to where points are drawn. */
 public final class Placement {
-private Placement() {}
+    private Placement() {}
 
     /** Moves points on the map: their approximate position, or their sketch if the map has no position for them. */
     public static void move(Edit edit, NetPlan plan, Collection<Point> points, double east, double north) {
@@ -28,11 +28,24 @@ private Placement() {}
             double x = Math.rint(1000 * axes.x(drawn.north() + north, drawn.east() + east)) / 1000;
             double y = Math.rint(1000 * axes.y(drawn.north() + north, drawn.east() + east)) / 1000;
             if (drawn.sketched()) {
-edit.set(point, ModelPackage.Literals.POINT__SKETCH_X, x);
-edit.set(point, ModelPackage.Literals.POINT__SKETCH_Y, y);
-} else {
-Frames.store(edit, point, stored(plan, new Triple(x, y, plan.network().points().get(index).coordinates().z()), point.getGeoidHeight()));
-}
+                edit.set(point, ModelPackage.Literals.POINT__SKETCH_X, x);
+                edit.set(point, ModelPackage.Literals.POINT__SKETCH_Y, y);
+            } else {
+                Frames.store(
+                        edit,
+                        point,
+                        stored(
+                                plan,
+                                new Triple(
+                                        x,
+                                        y,
+                                        plan.network()
+                                                .points()
+                                                .get(index)
+                                                .coordinates()
+                                                .z()),
+                                point.getGeoidHeight()));
+            }
         }
         if (!edit.isEmpty()) {
             keepSketch(edit, plan);
@@ -65,9 +78,15 @@ Frames.store(edit, point, stored(plan, new Triple(x, y, plan.network().points().
         }
     }
 
-/** What the network stores for a place on the map. Geocentric coordinates need a height, and take the frame's if there is none. */
-public static Triple stored(NetPlan plan, Triple place, double geoidHeight) {
-FrameData frame = plan.network().frame();
-return frame.earth().map(earth -> earth.toStored(earth.system().isGeocentric() && Double.isNaN(place.z()) ? new Triple(place.x(), place.y(), frame.referenceHeight()) : place, geoidHeight)).orElse(place);
-}
+    /** What the network stores for a place on the map. Geocentric coordinates need a height, and take the frame's if there is none. */
+    public static Triple stored(NetPlan plan, Triple place, double geoidHeight) {
+        FrameData frame = plan.network().frame();
+        return frame.earth()
+                .map(earth -> earth.toStored(
+                        earth.system().isGeocentric() && Double.isNaN(place.z())
+                                ? new Triple(place.x(), place.y(), frame.referenceHeight())
+                                : place,
+                        geoidHeight))
+                .orElse(place);
+    }
 }

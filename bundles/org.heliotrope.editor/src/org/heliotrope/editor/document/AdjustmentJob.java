@@ -43,7 +43,9 @@ final class AdjustmentJob extends Job {
             if (!monitor.isCanceled()) {
                 document.deliver(
                         revision,
-                        Picture.of(revision, result.isSolved() || !result.overlays().isEmpty() ? Optional.of(result) : earlier),
+                        Picture.of(
+                                revision,
+                                result.isSolved() || !result.overlays().isEmpty() ? Optional.of(result) : earlier),
                         Optional.of(new Outcome(revision, result)));
                 return Status.OK_STATUS;
             }

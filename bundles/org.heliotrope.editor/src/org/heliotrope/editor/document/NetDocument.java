@@ -50,7 +50,7 @@ public final class NetDocument {
 
     private Optional<AdjustmentJob> job = Optional.empty();
     private Set<EObject> selection = Set.of();
-private Optional<Edit> previewed = Optional.empty();
+    private Optional<Edit> previewed = Optional.empty();
 
     /** @param ui runs a task on the UI thread */
     public NetDocument(Network network, List<Finding> findings, Executor ui) {
@@ -151,23 +151,23 @@ private Optional<Edit> previewed = Optional.empty();
     }
 
     /** Shows what a change would do, in place of the last such preview. It is no step, and {@link #endPreview} takes it back. */
-public void preview(Consumer<Edit> change) {
-previewed.ifPresent(Edit::undo);
-previewed = Optional.of(new Edit(network));
-change.accept(previewed.get());
-edited();
-}
+    public void preview(Consumer<Edit> change) {
+        previewed.ifPresent(Edit::undo);
+        previewed = Optional.of(new Edit(network));
+        change.accept(previewed.get());
+        edited();
+    }
 
-public void endPreview() {
-previewed.ifPresent(edit -> {
-edit.undo();
-previewed = Optional.empty();
-edited();
-});
-}
+    public void endPreview() {
+        previewed.ifPresent(edit -> {
+            edit.undo();
+            previewed = Optional.empty();
+            edited();
+        });
+    }
 
-public Optional<String> apply(EditCommand command) {
-endPreview();
+    public Optional<String> apply(EditCommand command) {
+        endPreview();
         Optional<String> refusal = command.prepare();
         if (refusal.isEmpty() && !command.changesNothing()) {
             commands.execute(command);
@@ -176,9 +176,13 @@ endPreview();
     }
 
     /** Makes the fix of a finding of the present result, or returns why it cannot. */
-public Optional<String> fix(Fix fix) { return isCurrent() ? apply(fix.label().english(), fix.change()) : Optional.of("The net has changed since this was found. Wait for the adjustment"); }
+    public Optional<String> fix(Fix fix) {
+        return isCurrent()
+                ? apply(fix.label().english(), fix.change())
+                : Optional.of("The net has changed since this was found. Wait for the adjustment");
+    }
 
-/** Starts the solver on the network as it is. */
+    /** Starts the solver on the network as it is. */
     public void adjust() {
         stopAdjusting();
         AdjustmentJob started = new AdjustmentJob(this, revision, lastSolved, picture.revision() != revision);

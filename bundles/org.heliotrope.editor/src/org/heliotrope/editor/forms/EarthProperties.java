@@ -23,44 +23,100 @@ import org.heliotrope.solver.PointResult;
 
 /** A point on the earth, entered and shown as geographic or geocentric coordinates whichever way the network stores it. */
 record EarthProperties(NetDocument document, EarthData earth) {
-/** Degrees as they are stored. */
-Quantity degrees() {
-Notation notation = document.notation();
-return new Quantity(notation.angleUnit().symbol(), value -> notation.geographic(value * Angles.DEGREE), text -> (notation.angleUnit() == AngleUnit.GON ? AngleUnit.GON : AngleUnit.DEGREE).parse(text) / Angles.DEGREE);
-}
+    /** Degrees as they are stored. */
+    Quantity degrees() {
+        Notation notation = document.notation();
+        return new Quantity(
+                notation.angleUnit().symbol(),
+                value -> notation.geographic(value * Angles.DEGREE),
+                text -> (notation.angleUnit() == AngleUnit.GON ? AngleUnit.GON : AngleUnit.DEGREE).parse(text)
+                        / Angles.DEGREE);
+    }
 
-List<Property<Point>> inputs() {
-Quantity length = Quantity.length(document.notation());
-List<Property<Point>> all = new ArrayList<>(ModelProperties.of(document.notation(), ModelPackage.Literals.POINT__GEOID_HEIGHT, ModelPackage.Literals.POINT__DEFLECTION_NORTH, ModelPackage.Literals.POINT__DEFLECTION_EAST));
-all.add(new Property<Point>("Geographic", point -> geographic(given(point))).editable((edit, point, text) -> {
-double[] typed = numbers(text, 2, degrees());
-store(edit, point, new Geodetic(typed[0] * Angles.DEGREE, typed[1] * Angles.DEGREE, given(point).height()));
-}).onlyIf(any -> !earth.system().isGeographic()));
-all.add(new Property<Point>("Geocentric", point -> given(point).geocentric(earth.system().ellipsoid()).isNaN() ? "" : Arrays.stream(given(point).geocentric(earth.system().ellipsoid()).toArray()).mapToObj(length.format()).collect(Collectors.joining("; ")))
-.editable((edit, point, text) -> store(edit, point, Geodetic.of(new Vector3D(numbers(text, 3, length)), earth.system().ellipsoid()))).onlyIf(any -> !earth.system().isGeocentric()));
-return all;
-}
+    List<Property<Point>> inputs() {
+        Quantity length = Quantity.length(document.notation());
+        List<Property<Point>> all = new ArrayList<>(ModelProperties.of(
+                document.notation(),
+                ModelPackage.Literals.POINT__GEOID_HEIGHT,
+                ModelPackage.Literals.POINT__DEFLECTION_NORTH,
+                ModelPackage.Literals.POINT__DEFLECTION_EAST));
+        all.add(new Property<Point>("Geographic", point -> geographic(given(point)))
+                .editable((edit, point, text) -> {
+                    double[] typed = numbers(text, 2, degrees());
+                    store(
+                            edit,
+                            point,
+                            new Geodetic(
+                                    typed[0] * Angles.DEGREE,
+                                    typed[1] * Angles.DEGREE,
+                                    given(point).height()));
+                })
+                .onlyIf(any -> !earth.system().isGeographic()));
+        all.add(new Property<Point>(
+                        "Geocentric",
+                        point -> given(point)
+                                        .geocentric(earth.system().ellipsoid())
+                                        .isNaN()
+                                ? ""
+                                : Arrays.stream(given(point)
+                                                .geocentric(earth.system().ellipsoid())
+                                                .toArray())
+                                        .mapToObj(length.format())
+                                        .collect(Collectors.joining("; ")))
+                .editable((edit, point, text) -> store(
+                        edit,
+                        point,
+                        Geodetic.of(
+                                new Vector3D(numbers(text, 3, length)),
+                                earth.system().ellipsoid())))
+                .onlyIf(any -> !earth.system().isGeocentric()));
+        return all;
+    }
 
-List<Property<Point>> results() {
-Quantity signed = new Quantity(document.notation().angleUnit().symbol(), document.notation().angleUnit()::format, Decimals::parse);
-return earth.system().grid().isEmpty() ? List.of() : List.of(Attributes.computed("Scale factor", point -> earth.scaleFactor(place(point)), any -> Quantity.fixed(8)), Attributes.computed("Convergence", point -> earth.convergence(place(point)), any -> signed));
-}
+    List<Property<Point>> results() {
+        Quantity signed = new Quantity(
+                document.notation().angleUnit().symbol(), document.notation().angleUnit()::format, Decimals::parse);
+        return earth.system().grid().isEmpty()
+                ? List.of()
+                : List.of(
+                        Attributes.computed(
+                                "Scale factor", point -> earth.scaleFactor(place(point)), any -> Quantity.fixed(8)),
+                        Attributes.computed("Convergence", point -> earth.convergence(place(point)), any -> signed));
+    }
 
-private Triple place(Point point) { return document.outcome().flatMap(outcome -> outcome.of(point)).map(PointResult::coordinates).orElseGet(() -> Points.coordinates(point)); }
+    private Triple place(Point point) {
+        return document.outcome()
+                .flatMap(outcome -> outcome.of(point))
+                .map(PointResult::coordinates)
+                .orElseGet(() -> Points.coordinates(point));
+    }
 
-private Geodetic given(Point point) { return earth.geodetic(earth.fromStored(Points.coordinates(point), point.getGeoidHeight()), point.getGeoidHeight()); }
+    private Geodetic given(Point point) {
+        return earth.geodetic(
+                earth.fromStored(Points.coordinates(point), point.getGeoidHeight()), point.getGeoidHeight());
+    }
 
-private String geographic(Geodetic place) { return Double.isNaN(place.latitude()) ? "" : document.notation().geographic(place.latitude()) + "; " + document.notation().geographic(place.longitude()); }
+    private String geographic(Geodetic place) {
+        return Double.isNaN(place.latitude())
+                ? ""
+                : document.notation().geographic(place.latitude()) + "; "
+                        + document.notation().geographic(place.longitude());
+    }
 
-private void store(Edit edit, Point point, Geodetic place) {
-Triple stored = earth.toStored(earth.inPlane(place, point.getGeoidHeight()), point.getGeoidHeight());
-if (!stored.hasPosition()) { throw new IllegalArgumentException("That place cannot be written in " + earth.system().name()); }
-Frames.store(edit, point, stored);
-}
+    private void store(Edit edit, Point point, Geodetic place) {
+        Triple stored = earth.toStored(earth.inPlane(place, point.getGeoidHeight()), point.getGeoidHeight());
+        if (!stored.hasPosition()) {
+            throw new IllegalArgumentException(
+                    "That place cannot be written in " + earth.system().name());
+        }
+        Frames.store(edit, point, stored);
+    }
 
-private static double[] numbers(String text, int count, Quantity quantity) {
-String[] words = text.split(text.contains(";") ? ";" : "\\s+");
-if (words.length != count) { throw new IllegalArgumentException("Write " + count + " values with semicolons between them"); }
-return Stream.of(words).mapToDouble(quantity.parse()).toArray();
-}
+    private static double[] numbers(String text, int count, Quantity quantity) {
+        String[] words = text.split(text.contains(";") ? ";" : "\\s+");
+        if (words.length != count) {
+            throw new IllegalArgumentException("Write " + count + " values with semicolons between them");
+        }
+        return Stream.of(words).mapToDouble(quantity.parse()).toArray();
+    }
 }

@@ -9,30 +9,51 @@ import org.heliotrope.model.text.Notation;
 
 /** Makes a property of any attribute from what the metamodel says of it. */
 final class ModelProperties {
-private ModelProperties() {}
+    private ModelProperties() {}
 
-static <T extends EObject> List<Property<T>> of(Notation notation, EAttribute... attributes) { return Stream.of(attributes).map(attribute -> ModelProperties.<T>of(notation, attribute)).toList(); }
+    static <T extends EObject> List<Property<T>> of(Notation notation, EAttribute... attributes) {
+        return Stream.of(attributes)
+                .map(attribute -> ModelProperties.<T>of(notation, attribute))
+                .toList();
+    }
 
-static <T extends EObject> Property<T> of(Notation notation, EAttribute attribute) {
-String label = Look.capitalised(Networks.words(attribute.getName()));
-Class<?> type = attribute.getEType().getInstanceClass();
-if (type == String.class) { return Attributes.text(label, attribute); }
-if (type == double.class) { return Attributes.number(label, attribute, any -> quantity(notation, attribute)); }
-if (type == int.class) {
-Quantity count = Quantity.fixed(0).requiring(number -> number >= 1 && number == (int) number, "It must be a whole number of 1 or more");
-return Attributes.<T>computed(label, item -> (Integer) item.eGet(attribute), any -> count).editable((edit, item, text) -> edit.set(item, attribute, text.isEmpty() ? null : (int) count.parse().applyAsDouble(text))).onlyIf(attribute.getEContainingClass()::isInstance);
-}
-List<Object> values = type == boolean.class ? List.of(false, true) : List.of((Object[]) type.getEnumConstants());
-return Attributes.<T, Object>choice(label, attribute, values, value -> value instanceof Boolean yes ? yes ? "yes" : "no" : value.toString()).onlyIf(attribute.getEContainingClass()::isInstance);
-}
+    static <T extends EObject> Property<T> of(Notation notation, EAttribute attribute) {
+        String label = Look.capitalised(Networks.words(attribute.getName()));
+        Class<?> type = attribute.getEType().getInstanceClass();
+        if (type == String.class) {
+            return Attributes.text(label, attribute);
+        }
+        if (type == double.class) {
+            return Attributes.number(label, attribute, any -> quantity(notation, attribute));
+        }
+        if (type == int.class) {
+            Quantity count = Quantity.fixed(0)
+                    .requiring(
+                            number -> number >= 1 && number == (int) number, "It must be a whole number of 1 or more");
+            return Attributes.<T>computed(label, item -> (Integer) item.eGet(attribute), any -> count)
+                    .editable((edit, item, text) -> edit.set(
+                            item,
+                            attribute,
+                            text.isEmpty() ? null : (int) count.parse().applyAsDouble(text)))
+                    .onlyIf(attribute.getEContainingClass()::isInstance);
+        }
+        List<Object> values =
+                type == boolean.class ? List.of(false, true) : List.of((Object[]) type.getEnumConstants());
+        return Attributes.<T, Object>choice(
+                        label,
+                        attribute,
+                        values,
+                        value -> value instanceof Boolean yes ? yes ? "yes" : "no" : value.toString())
+                .onlyIf(attribute.getEContainingClass()::isInstance);
+    }
 
-private static Quantity quantity(Notation notation, EAttribute attribute) {
-return switch (Networks.form(attribute)) {
-case "angle" -> Quantity.angle(notation);
-case "smallAngle" -> Quantity.smallAngle(notation);
-case "length" -> Quantity.length(notation);
-case "smallLength" -> Quantity.smallLength(notation);
-default -> Quantity.plain("", 1);
-};
-}
+    private static Quantity quantity(Notation notation, EAttribute attribute) {
+        return switch (Networks.form(attribute)) {
+            case "angle" -> Quantity.angle(notation);
+            case "smallAngle" -> Quantity.smallAngle(notation);
+            case "length" -> Quantity.length(notation);
+            case "smallLength" -> Quantity.smallLength(notation);
+            default -> Quantity.plain("", 1);
+        };
+    }
 }

@@ -53,14 +53,27 @@ public final class NetworkFields {
     }
 
     /** The system comes last, since naming one replaces the frame. */
-public List<Field> earth() {
-List<Field> fields = new ArrayList<>(Property.fields(ModelProperties.of(notation, ModelPackage.Literals.SETTINGS__REFRACTION, ModelPackage.Literals.SETTINGS__ESTIMATE_REFRACTION), network.getSettings()));
-fields.addAll(Property.fields(ModelProperties.of(notation, ModelPackage.Literals.LOCAL_FRAME__EARTH_RADIUS, ModelPackage.Literals.FRAME__REFERENCE_HEIGHT), network.getFrame()));
-fields.add(new Property<>("Coordinate system", Frames::system).editable((edit, any, text) -> Frames.setSystem(edit, text)).of(network));
-return fields;
-}
+    public List<Field> earth() {
+        List<Field> fields = new ArrayList<>(Property.fields(
+                ModelProperties.of(
+                        notation,
+                        ModelPackage.Literals.SETTINGS__REFRACTION,
+                        ModelPackage.Literals.SETTINGS__ESTIMATE_REFRACTION),
+                network.getSettings()));
+        fields.addAll(Property.fields(
+                ModelProperties.of(
+                        notation,
+                        ModelPackage.Literals.LOCAL_FRAME__EARTH_RADIUS,
+                        ModelPackage.Literals.FRAME__REFERENCE_HEIGHT),
+                network.getFrame()));
+        fields.add(new Property<>("Coordinate system", Frames::system)
+                .editable((edit, any, text) -> Frames.setSystem(edit, text))
+                .of(network));
+        return fields;
+    }
 
-public List<Field> frameAndUnits() { return List.of(
+    public List<Field> frameAndUnits() {
+        return List.of(
                 Attributes.choice(
                                 "Axes",
                                 ModelPackage.Literals.FRAME__AXES,
@@ -114,26 +127,27 @@ public List<Field> frameAndUnits() { return List.of(
                 any -> Quantity.smallAngle(notation).positive();
         Function<Instrument, Quantity> length =
                 any -> Quantity.smallLength(notation).requiring(value -> value >= 0, "It cannot be negative");
-        List<Property<Instrument>> usual = List.of(new Property<>("Name", Instrument::getName).editable(this::rename),
-                        Attributes.number("Direction", ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA, angle),
-                        Attributes.number("Angle", ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA, angle),
-                        Attributes.number("Azimuth", ModelPackage.Literals.INSTRUMENT__AZIMUTH_SIGMA, angle),
-                        Attributes.number("Zenith angle", ModelPackage.Literals.INSTRUMENT__ZENITH_SIGMA, angle),
-                        Attributes.number("Distance", ModelPackage.Literals.INSTRUMENT__DISTANCE_SIGMA, length),
-                        Attributes.<Instrument>number(
-                                "… plus",
-                                ModelPackage.Literals.INSTRUMENT__DISTANCE_PPM,
-                                any -> Quantity.plain("ppm", 1)
-                                        .requiring(value -> value >= 0, "It cannot be negative")),
-                        Attributes.<Instrument>number(
-                                        "… to the power",
-                                        ModelPackage.Literals.INSTRUMENT__DISTANCE_EXPONENT,
-                                        any -> Quantity.plain("", 1))
-                                .onlyIf(any -> any.getDistanceExponent() != 1),
-                        Attributes.number(
-                                "Levelling, 1 km", ModelPackage.Literals.INSTRUMENT__LEVELLING_SIGMA, length));
-Stream<Property<Instrument>> others = ModelPackage.Literals.INSTRUMENT.getEAttributes().stream().filter(attribute -> attribute.getFeatureID() > ModelPackage.INSTRUMENT__LEVELLING_SIGMA).map(attribute -> ModelProperties.of(notation, attribute));
-return Property.fields(Stream.concat(usual.stream(), others).toList(), instrument);
+        List<Property<Instrument>> usual = List.of(
+                new Property<>("Name", Instrument::getName).editable(this::rename),
+                Attributes.number("Direction", ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA, angle),
+                Attributes.number("Angle", ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA, angle),
+                Attributes.number("Azimuth", ModelPackage.Literals.INSTRUMENT__AZIMUTH_SIGMA, angle),
+                Attributes.number("Zenith angle", ModelPackage.Literals.INSTRUMENT__ZENITH_SIGMA, angle),
+                Attributes.number("Distance", ModelPackage.Literals.INSTRUMENT__DISTANCE_SIGMA, length),
+                Attributes.<Instrument>number(
+                        "… plus",
+                        ModelPackage.Literals.INSTRUMENT__DISTANCE_PPM,
+                        any -> Quantity.plain("ppm", 1).requiring(value -> value >= 0, "It cannot be negative")),
+                Attributes.<Instrument>number(
+                                "… to the power",
+                                ModelPackage.Literals.INSTRUMENT__DISTANCE_EXPONENT,
+                                any -> Quantity.plain("", 1))
+                        .onlyIf(any -> any.getDistanceExponent() != 1),
+                Attributes.number("Levelling, 1 km", ModelPackage.Literals.INSTRUMENT__LEVELLING_SIGMA, length));
+        Stream<Property<Instrument>> others = ModelPackage.Literals.INSTRUMENT.getEAttributes().stream()
+                .filter(attribute -> attribute.getFeatureID() > ModelPackage.INSTRUMENT__LEVELLING_SIGMA)
+                .map(attribute -> ModelProperties.of(notation, attribute));
+        return Property.fields(Stream.concat(usual.stream(), others).toList(), instrument);
     }
 
     public List<Field> group(ObservationGroup group) {
@@ -151,7 +165,9 @@ return Property.fields(Stream.concat(usual.stream(), others).toList(), instrumen
                                         any,
                                         ModelPackage.Literals.OBSERVATION_GROUP__INSTRUMENT,
                                         name.equals(NO_INSTRUMENT) ? null : name)),
-                        Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE), ModelProperties.<ObservationGroup>of(notation, ModelPackage.Literals.SETUP__ECCENTRICITY), ModelProperties.<ObservationGroup>of(notation, ModelPackage.Literals.SETUP__CENTRE_ANGLE),
+                        Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE),
+                        ModelProperties.<ObservationGroup>of(notation, ModelPackage.Literals.SETUP__ECCENTRICITY),
+                        ModelProperties.<ObservationGroup>of(notation, ModelPackage.Literals.SETUP__CENTRE_ANGLE),
                         new Property<>(
                                 "Observations",
                                 any -> any.getObservations().size()
@@ -206,8 +222,11 @@ return Property.fields(Stream.concat(usual.stream(), others).toList(), instrumen
         network.getGroups().stream()
                 .filter(group -> instrument.getName().equals(group.getInstrument()))
                 .forEach(group -> edit.set(group, ModelPackage.Literals.OBSERVATION_GROUP__INSTRUMENT, name));
-        network.getEntries().forEach(entry -> Optional.ofNullable(entry.eClass().getEStructuralFeature("instrument")).filter(named -> instrument.getName().equals(entry.eGet(named))).ifPresent(named -> edit.set(entry, named, name)));
-edit.set(instrument, ModelPackage.Literals.INSTRUMENT__NAME, name);
+        network.getEntries()
+                .forEach(entry -> Optional.ofNullable(entry.eClass().getEStructuralFeature("instrument"))
+                        .filter(named -> instrument.getName().equals(entry.eGet(named)))
+                        .ifPresent(named -> edit.set(entry, named, name)));
+        edit.set(instrument, ModelPackage.Literals.INSTRUMENT__NAME, name);
     }
 
     private static String words(Enum<?> constant) {

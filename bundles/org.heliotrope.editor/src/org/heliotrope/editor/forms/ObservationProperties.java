@@ -33,8 +33,8 @@ public final class ObservationProperties {
     public final Property<Observation> type = new Property<>(
             "Type", observation -> ObservationType.of(observation).label().english());
     public final Property<Observation> from = end("From", ModelPackage.Literals.OBSERVATION__FROM);
-    public final Property<Observation> to = end("To", ModelPackage.Literals.OBSERVATION__TO)
-            .onlyIf(observation -> !(observation instanceof Location));
+    public final Property<Observation> to =
+            end("To", ModelPackage.Literals.OBSERVATION__TO).onlyIf(observation -> !(observation instanceof Location));
     public final Property<Observation> backsight = end("Backsight", ModelPackage.Literals.ANGLE__BACKSIGHT);
     public final Property<Observation> value;
     public final Property<Observation> sigma;
@@ -89,7 +89,9 @@ public final class ObservationProperties {
     public List<Property<Observation>> columns() {
         return Stream.of(
                         List.of(type, from, to, backsight, enabled, value, sigma),
-                        results(), essentials().stream().skip(2).toList(), particulars(),
+                        results(),
+                        essentials().stream().skip(2).toList(),
+                        particulars(),
                         List.of(new Property<Observation>("Source", ObservationProperties::source)))
                 .flatMap(List::stream)
                 .toList();
@@ -97,7 +99,9 @@ public final class ObservationProperties {
 
     public List<Property<Observation>> inputs() {
         return Stream.of(
-                        List.of(value, sigma, enabled), essentials().stream().skip(2).toList(), particulars(),
+                        List.of(value, sigma, enabled),
+                        essentials().stream().skip(2).toList(),
+                        particulars(),
                         List.of(
                                 from,
                                 to,
@@ -130,13 +134,24 @@ public final class ObservationProperties {
     }
 
     /** What few observations need. */
-private List<Property<Observation>> particulars() {
-List<Property<Observation>> all = new ArrayList<>(ModelProperties.of(notation, ModelPackage.Literals.OBSERVATION__FIXED, ModelPackage.Literals.SIGHT__COUNT, ModelPackage.Literals.DIRECTION__FACE, ModelPackage.Literals.DIRECTION__PASS, ModelPackage.Literals.DIRECTION__MICROSCOPES, ModelPackage.Literals.HEIGHT_DIFFERENCE__PRESSURE_CHANGE));
-all.add(ModelProperties.<Observation>of(notation, ModelPackage.Literals.OBSERVATION__SURFACE).onlyIf(observation -> document.network().getFrame() instanceof EarthFrame && (observation instanceof Distance || observation instanceof Azimuth || observation instanceof Location && !(observation instanceof ObservedCoordinate))));
-return all;
-}
+    private List<Property<Observation>> particulars() {
+        List<Property<Observation>> all = new ArrayList<>(ModelProperties.of(
+                notation,
+                ModelPackage.Literals.OBSERVATION__FIXED,
+                ModelPackage.Literals.SIGHT__COUNT,
+                ModelPackage.Literals.DIRECTION__FACE,
+                ModelPackage.Literals.DIRECTION__PASS,
+                ModelPackage.Literals.DIRECTION__MICROSCOPES,
+                ModelPackage.Literals.HEIGHT_DIFFERENCE__PRESSURE_CHANGE));
+        all.add(ModelProperties.<Observation>of(notation, ModelPackage.Literals.OBSERVATION__SURFACE)
+                .onlyIf(observation -> document.network().getFrame() instanceof EarthFrame
+                        && (observation instanceof Distance
+                                || observation instanceof Azimuth
+                                || observation instanceof Location && !(observation instanceof ObservedCoordinate))));
+        return all;
+    }
 
-private String verdict(ObservationResult tested) {
+    private String verdict(ObservationResult tested) {
         if (tested.flagged() || Double.isNaN(tested.w())) {
             return tested.flagged() ? "fails" : "unchecked";
         }
@@ -166,7 +181,11 @@ private String verdict(ObservationResult tested) {
 
     private Quantity quantity(Observation observation) {
         if (ObservationType.of(observation).isAngular()) {
-            return observation instanceof Location ? new Quantity(notation.angleUnit().symbol(), notation.angleUnit()::format, notation.angleUnit()::parse) : Quantity.angle(notation); }
+            return observation instanceof Location
+                    ? new Quantity(
+                            notation.angleUnit().symbol(), notation.angleUnit()::format, notation.angleUnit()::parse)
+                    : Quantity.angle(notation);
+        }
         return observation instanceof Sight ? Quantity.length(notation).positive() : Quantity.length(notation);
     }
 

@@ -26,14 +26,16 @@ public final class PointProperties {
     private final NetDocument document;
     private final Quantity length;
     private final Quantity small;
-private final Optional<EarthProperties> earth;
+    private final Optional<EarthProperties> earth;
 
     public PointProperties(NetDocument document) {
         this.document = document;
         length = Quantity.length(document.notation());
         small = Quantity.smallLength(document.notation());
         earth = document.revision().snapshot().frame().earth().map(tied -> new EarthProperties(document, tied));
-coordinates = Axis.VALUES.stream().map(axis -> Attributes.<Point>number(label(axis), Points.coordinateAttribute(axis), point -> quantity(axis)))
+        coordinates = Axis.VALUES.stream()
+                .map(axis -> Attributes.<Point>number(
+                        label(axis), Points.coordinateAttribute(axis), point -> quantity(axis)))
                 .toList();
     }
 
@@ -53,7 +55,11 @@ coordinates = Axis.VALUES.stream().map(axis -> Attributes.<Point>number(label(ax
                 .editable((edit, point, text) -> Stream.of(Axis.X, Axis.Y)
                         .forEach(axis -> edit.set(
                                 point, Points.roleAttribute(axis), Attributes.pick(text, Role.VALUES, Role::getName))));
-        return Stream.of(essentials(), List.of(position, role("Height", Axis.Z)), results(), earth.map(EarthProperties::inputs).orElse(List.of()))
+        return Stream.of(
+                        essentials(),
+                        List.of(position, role("Height", Axis.Z)),
+                        results(),
+                        earth.map(EarthProperties::inputs).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -65,14 +71,19 @@ coordinates = Axis.VALUES.stream().map(axis -> Attributes.<Point>number(label(ax
                 Attributes.<Point>number("σ" + direction(axis), Points.sigmaAttribute(axis), point -> small.positive())
                         .onlyIf(point -> Points.role(point, axis) == Role.WEIGHTED)));
         earth.ifPresent(tied -> all.addAll(tied.inputs()));
-all.add(Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE));
+        all.add(Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE));
         return all;
     }
 
     public List<Property<Point>> results() {
         List<Property<Point>> all = new ArrayList<>();
-        Axis.VALUES.forEach(axis -> all.add(result("Adjusted " + label(axis), axis, quantity(axis), found -> asStored(found).get(axis))));
-        Axis.VALUES.forEach(axis -> all.add(result("s" + direction(axis), axis, small, found -> found.sigmas().get(axis))));
+        Axis.VALUES.forEach(axis -> all.add(result(
+                "Adjusted " + label(axis),
+                axis,
+                quantity(axis),
+                found -> asStored(found).get(axis))));
+        Axis.VALUES.forEach(axis -> all.add(result(
+                "s" + direction(axis), axis, small, found -> found.sigmas().get(axis))));
         all.add(result(
                 "Ellipse a",
                 Axis.X,
@@ -91,23 +102,39 @@ all.add(Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE));
                 azimuth,
                 found -> found.ellipse().map(Ellipse::azimuth).orElse(Double.NaN)));
         earth.ifPresent(tied -> all.addAll(tied.results()));
-return all; }
+        return all;
+    }
 
-private boolean isDegrees(Axis axis) { return axis != Axis.Z && earth.filter(tied -> tied.earth().system().isGeographic()).isPresent(); }
+    private boolean isDegrees(Axis axis) {
+        return axis != Axis.Z
+                && earth.filter(tied -> tied.earth().system().isGeographic()).isPresent();
+    }
 
-private String label(Axis axis) { return !isDegrees(axis) ? axis.getName() : axis == Axis.X ? "latitude" : "longitude"; }
+    private String label(Axis axis) {
+        return !isDegrees(axis) ? axis.getName() : axis == Axis.X ? "latitude" : "longitude";
+    }
 
-/** Off a grid, roles and precision are north, east and up. */
-private String direction(Axis axis) { return earth.filter(tied -> tied.earth().system().grid().isEmpty()).isPresent() ? List.of("N", "E", "H").get(axis.ordinal()) : axis.getName(); }
+    /** Off a grid, roles and precision are north, east and up. */
+    private String direction(Axis axis) {
+        return earth.filter(tied -> tied.earth().system().grid().isEmpty()).isPresent()
+                ? List.of("N", "E", "H").get(axis.ordinal())
+                : axis.getName();
+    }
 
-private Quantity quantity(Axis axis) { return isDegrees(axis) ? earth.orElseThrow().degrees() : length; }
+    private Quantity quantity(Axis axis) {
+        return isDegrees(axis) ? earth.orElseThrow().degrees() : length;
+    }
 
-private Triple asStored(PointResult found) {
-Snapshot solved = document.outcome().orElseThrow().result().network();
-return solved.frame().earth().map(tied -> tied.toStored(found.coordinates(), solved.points().get(found.index()).geoidHeight())).orElse(found.coordinates());
-}
+    private Triple asStored(PointResult found) {
+        Snapshot solved = document.outcome().orElseThrow().result().network();
+        return solved.frame()
+                .earth()
+                .map(tied -> tied.toStored(
+                        found.coordinates(), solved.points().get(found.index()).geoidHeight()))
+                .orElse(found.coordinates());
+    }
 
-private static Property<Point> role(String label, Axis axis) {
+    private static Property<Point> role(String label, Axis axis) {
         return Attributes.choice(label, Points.roleAttribute(axis), Role.VALUES, Role::getName);
     }
 

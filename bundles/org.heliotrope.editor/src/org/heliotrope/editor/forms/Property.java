@@ -91,13 +91,21 @@ public final class Property<T> {
     }
 
     /** One column for this and a property of the same name that applies to other items. */
-Property<T> or(Property<T> other) {
-Function<T, Property<T>> which = item -> appliesTo(item) ? this : other;
-Property<T> both = new Property<T>(label, item -> which.apply(item).text(item)).editable((edit, item, typed) -> which.apply(item).setter.orElseThrow().set(edit, item, typed)).onlyIf(applies.or(other.applies)).among(choices);
-return number.isEmpty() || other.number.isEmpty() ? both : both.numeric(item -> which.apply(item).number.orElseThrow().applyAsDouble(item), item -> which.apply(item).unit(item));
-}
+    Property<T> or(Property<T> other) {
+        Function<T, Property<T>> which = item -> appliesTo(item) ? this : other;
+        Property<T> both = new Property<T>(label, item -> which.apply(item).text(item))
+                .editable((edit, item, typed) ->
+                        which.apply(item).setter.orElseThrow().set(edit, item, typed))
+                .onlyIf(applies.or(other.applies))
+                .among(choices);
+        return number.isEmpty() || other.number.isEmpty()
+                ? both
+                : both.numeric(
+                        item -> which.apply(item).number.orElseThrow().applyAsDouble(item),
+                        item -> which.apply(item).unit(item));
+    }
 
-Property<T> onlyIf(Predicate<T> condition) {
+    Property<T> onlyIf(Predicate<T> condition) {
         applies = applies.and(condition);
         return this;
     }

@@ -38,10 +38,16 @@ public final class Spreadsheet {
     public String copy() {
         List<Point> chosen = document.selected(Point.class);
         if (!document.selected(Entry.class).isEmpty()) {
-List<Entry> records = document.selected(Entry.class);
-return rows(new EntryProperties(document).columns().stream().filter(column -> records.stream().anyMatch(column::appliesTo)).toList(), records);
-}
-return chosen.isEmpty() ? rows(observations.columns(), document.selected(Observation.class))
+            List<Entry> records = document.selected(Entry.class);
+            return rows(
+                    new EntryProperties(document)
+                            .columns().stream()
+                                    .filter(column -> records.stream().anyMatch(column::appliesTo))
+                                    .toList(),
+                    records);
+        }
+        return chosen.isEmpty()
+                ? rows(observations.columns(), document.selected(Observation.class))
                 : rows(points.columns(), chosen);
     }
 
@@ -68,14 +74,17 @@ return chosen.isEmpty() ? rows(observations.columns(), document.selected(Observa
         }
         List<String> first = rows.get(0);
         EntryProperties entries = new EntryProperties(document);
-if (hasHead(first, entries.kind)) {
-return paste(rows, entries.columns(), List.of(entries.kind), cells -> {
-Entry entry = EntryProperties.add(edit, Attributes.pick(cells.getOrDefault(entries.kind, ""), EntryProperties.KINDS, EntryProperties::name));
-enter(edit, entry, cells);
-return entry;
-});
-}
-if (hasHead(first, observations.type)
+        if (hasHead(first, entries.kind)) {
+            return paste(rows, entries.columns(), List.of(entries.kind), cells -> {
+                Entry entry = EntryProperties.add(
+                        edit,
+                        Attributes.pick(
+                                cells.getOrDefault(entries.kind, ""), EntryProperties.KINDS, EntryProperties::name));
+                enter(edit, entry, cells);
+                return entry;
+            });
+        }
+        if (hasHead(first, observations.type)
                 || first.size() > 2 && typeNamed(first.get(0)).isPresent()) {
             List<Property<Observation>> plain = List.of(
                     observations.type, observations.from, observations.to, observations.value, observations.sigma);

@@ -28,9 +28,9 @@ abstract class MapTracker extends AbstractTool implements DragTracker {
     abstract void drawDrag(Pen pen);
 
     /** The mouse has moved on during a drag. */
-void dragged() {}
+    void dragged() {}
 
-abstract void dropped();
+    abstract void dropped();
 
     abstract void clicked();
 
@@ -67,7 +67,7 @@ abstract void dropped();
     protected final boolean handleDragInProgress() {
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
             dragged();
-map.setFeedback(this::drawDrag);
+            map.setFeedback(this::drawDrag);
         }
         return true;
     }
@@ -92,7 +92,8 @@ map.setFeedback(this::drawDrag);
     @Override
     public final void deactivate() {
         map.document().endPreview();
-map.setFeedback(pen -> {}); super.deactivate();
+        map.setFeedback(pen -> {});
+        super.deactivate();
     }
 
     @Override

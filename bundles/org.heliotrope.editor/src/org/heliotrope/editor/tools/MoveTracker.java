@@ -16,22 +16,24 @@ import org.heliotrope.plot.NetPlan;
 /** Selects a point and drags the selected ones. Control points stay where they are. */
 public final class MoveTracker extends MapTracker {
     private static final int MOST_GHOSTS = 200;
-private static final int MOST_LIVE = 5000;
+    private static final int MOST_LIVE = 5000;
 
     private final Point grabbed;
     private final NetPlan before;
 
-/** In a small planned net the points themselves follow the mouse, and the precision with them. */
-private final boolean isLive;
+    /** In a small planned net the points themselves follow the mouse, and the precision with them. */
+    private final boolean isLive;
 
-private boolean wasSelected;
+    private boolean wasSelected;
 
     public MoveTracker(MapViewer map, Point grabbed) {
         super(map);
         this.grabbed = grabbed;
-before = map.document().picture().plan();
-List<Observation> observations = map.document().revision().observations();
-isLive = observations.size() <= MOST_LIVE && observations.stream().noneMatch(Observation::isSetValue) && !PointEdits.isControl(grabbed);
+        before = map.document().picture().plan();
+        List<Observation> observations = map.document().revision().observations();
+        isLive = observations.size() <= MOST_LIVE
+                && observations.stream().noneMatch(Observation::isSetValue)
+                && !PointEdits.isControl(grabbed);
     }
 
     @Override
@@ -49,15 +51,25 @@ isLive = observations.size() <= MOST_LIVE && observations.stream().noneMatch(Obs
         }
     }
 
-    @Override void dragged() {
-if (isLive) {
-map.holdView();
-map.document().preview(edit -> Placement.move(edit, before, map.document().selected(Point.class), getDragMoveDelta().width / map.view().scale(), -getDragMoveDelta().height / map.view().scale()));
-}
-}
+    @Override
+    void dragged() {
+        if (isLive) {
+            map.holdView();
+            map.document()
+                    .preview(edit -> Placement.move(
+                            edit,
+                            before,
+                            map.document().selected(Point.class),
+                            getDragMoveDelta().width / map.view().scale(),
+                            -getDragMoveDelta().height / map.view().scale()));
+        }
+    }
 
-@Override void drawDrag(Pen pen) {
-if (isLive) { return; }
+    @Override
+    void drawDrag(Pen pen) {
+        if (isLive) {
+            return;
+        }
         if (PointEdits.isControl(grabbed)) {
             map.hint(
                     grabbed.getName() + " is a control point and cannot be dragged. Press F2 to type its coordinates.");
@@ -84,7 +96,7 @@ if (isLive) { return; }
     void dropped() {
         if (!PointEdits.isControl(grabbed)) {
             map.document().endPreview();
-ChangeBoundsRequest request = new ChangeBoundsRequest(REQ_MOVE_CHILDREN);
+            ChangeBoundsRequest request = new ChangeBoundsRequest(REQ_MOVE_CHILDREN);
             request.getMoveDelta().translate(getDragMoveDelta());
             map.holdView();
             map.document().apply((EditCommand) map.getContents().getCommand(request));

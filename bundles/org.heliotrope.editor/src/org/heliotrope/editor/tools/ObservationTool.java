@@ -100,7 +100,9 @@ public final class ObservationTool extends ClickTool {
     private List<Observation> propose() {
         Stream<ObservationType> types = type.isVector()
                 ? Axis.VALUES.stream().map(ObservationType::vector)
-                : type == ObservationType.LATITUDE ? Stream.of(type, ObservationType.LONGITUDE) : type.isCoordinate() ? Axis.VALUES.stream().map(ObservationType::coordinate) : Stream.of(type);
+                : type == ObservationType.LATITUDE
+                        ? Stream.of(type, ObservationType.LONGITUDE)
+                        : type.isCoordinate() ? Axis.VALUES.stream().map(ObservationType::coordinate) : Stream.of(type);
         return types.map(each -> {
                     Observation observation = Networks.observation(
                             each,

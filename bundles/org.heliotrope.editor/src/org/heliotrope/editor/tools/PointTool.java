@@ -78,7 +78,10 @@ public final class PointTool extends ClickTool {
         point.setSketchX(Math.rint(steps * axes.x(view.northAt(y), view.eastAt(x))) / steps);
         point.setSketchY(Math.rint(steps * axes.y(view.northAt(y), view.eastAt(x))) / steps);
         if (!plan.isSchematic()) {
-            Frames.store(new Edit(map.document().network()), point, Placement.stored(plan, new Triple(point.getSketchX(), point.getSketchY(), Double.NaN), 0));
+            Frames.store(
+                    new Edit(map.document().network()),
+                    point,
+                    Placement.stored(plan, new Triple(point.getSketchX(), point.getSketchY(), Double.NaN), 0));
         }
         return point;
     }

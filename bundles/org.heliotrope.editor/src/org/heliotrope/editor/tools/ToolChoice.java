@@ -21,7 +21,8 @@ public enum ToolChoice {
     ZENITH_ANGLE("Zenith angle", 'z', ObservationType.ZENITH_ANGLE),
     HEIGHT_DIFFERENCE("Height difference", 'l', ObservationType.HEIGHT_DIFFERENCE),
     VECTOR("Vector", 'g', ObservationType.VECTOR_X),
-    COORDINATES("Observed coordinates", 'o', ObservationType.COORDINATE_X), ASTRONOMIC("Astronomic latitude and longitude", 'b', ObservationType.LATITUDE);
+    COORDINATES("Observed coordinates", 'o', ObservationType.COORDINATE_X),
+    ASTRONOMIC("Astronomic latitude and longitude", 'b', ObservationType.LATITUDE);
 
     private final String label;
     private final char key;

@@ -49,13 +49,13 @@ final class FormChooser<T> {
 
     void add(T item, String name, String description, List<Field> fields) {
         ScrolledComposite scroller = new ScrolledComposite(pages, SWT.V_SCROLL);
-Composite page = new Composite(scroller, SWT.NONE);
+        Composite page = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(page);
         Look.note(page, description);
         items.add(item);
         forms.add(new Form(page, fields));
         combo.add(name);
-Scrolling.fit(scroller, page);
+        Scrolling.fit(scroller, page);
     }
 
     List<T> items() {

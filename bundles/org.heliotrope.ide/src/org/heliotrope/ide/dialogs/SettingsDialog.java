@@ -31,7 +31,10 @@ import org.heliotrope.solver.registry.Solvers;
 public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
     /** The dialog's tabs, in order. */
     public enum Tab {
-        PROJECT, FRAME, EARTH, TESTS,
+        PROJECT,
+        FRAME,
+        EARTH,
+        TESTS,
         INSTRUMENTS,
         SOLVER
     }
@@ -78,8 +81,12 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
                 "The axes and the sense of angles say how the numbers are meant: changing them converts nothing. "
                         + "The units only change how values are shown and typed.",
                 fields.frameAndUnits());
-        addForm("Earth", "With no coordinate system the frame is local: flat, or with an earth radius a sphere on which sights are refracted. A system is an EPSG code such as EPSG:25832, or \"geographic grs80\", or \"geocentric bessel\". Going from one system to another of the same datum converts the points.", fields.earth());
-addForm("Tests",
+        addForm(
+                "Earth",
+                "With no coordinate system the frame is local: flat, or with an earth radius a sphere on which sights are refracted. A system is an EPSG code such as EPSG:25832, or \"geographic grs80\", or \"geocentric bessel\". Going from one system to another of the same datum converts the points.",
+                fields.earth());
+        addForm(
+                "Tests",
                 "Confidence sets the ellipses and the global test. Without a level for one test, it is 0.1 % or, in a large net, stricter. "
                         + "Without a misclosure limit, no observation is left out for missing.",
                 fields.tests());

@@ -15,34 +15,41 @@ import org.heliotrope.solver.Result;
 
 /** The solver's own tables and figures, as they follow each edit. They are laid out only while they show. */
 public final class ComputationPane {
-private final PagePreview preview;
-private Optional<Result> shown = Optional.empty();
+    private final PagePreview preview;
+    private Optional<Result> shown = Optional.empty();
 
-public ComputationPane(Composite parent, NetDocument document) {
-preview = new PagePreview(parent);
-Consumer<NetDocument.Change> listener = change -> preview.canvas.redraw();
-document.addListener(listener);
-preview.canvas.addDisposeListener(event -> document.removeListener(listener));
-preview.canvas.addPaintListener(event -> {
-Optional<Result> latest = document.outcome().map(Outcome::result);
-if (!document.isCurrent()) {
-event.gc.setAlpha(170);
-event.gc.fillRectangle(preview.canvas.getClientArea());
-} else if (!latest.equals(shown)) {
-shown = latest;
-layOut(latest.orElseThrow(), event.display);
-}
-});
-}
+    public ComputationPane(Composite parent, NetDocument document) {
+        preview = new PagePreview(parent);
+        Consumer<NetDocument.Change> listener = change -> preview.canvas.redraw();
+        document.addListener(listener);
+        preview.canvas.addDisposeListener(event -> document.removeListener(listener));
+        preview.canvas.addPaintListener(event -> {
+            Optional<Result> latest = document.outcome().map(Outcome::result);
+            if (!document.isCurrent()) {
+                event.gc.setAlpha(170);
+                event.gc.fillRectangle(preview.canvas.getClientArea());
+            } else if (!latest.equals(shown)) {
+                shown = latest;
+                layOut(latest.orElseThrow(), event.display);
+            }
+        });
+    }
 
-public Control control() { return preview.canvas; }
+    public Control control() {
+        return preview.canvas;
+    }
 
-private void layOut(Result result, Display display) {
-Job.create("Laying out the computation", monitor -> {
-Pages pages = new Pages(Reports.computation(result), Progress.NONE);
-if (!display.isDisposed()) {
-display.asyncExec(() -> { if (!preview.canvas.isDisposed() && shown.equals(Optional.of(result))) { preview.show(pages); } });
-}
-}).schedule();
-}
+    private void layOut(Result result, Display display) {
+        Job.create("Laying out the computation", monitor -> {
+                    Pages pages = new Pages(Reports.computation(result), Progress.NONE);
+                    if (!display.isDisposed()) {
+                        display.asyncExec(() -> {
+                            if (!preview.canvas.isDisposed() && shown.equals(Optional.of(result))) {
+                                preview.show(pages);
+                            }
+                        });
+                    }
+                })
+                .schedule();
+    }
 }

@@ -58,8 +58,9 @@ public final class PlotExport {
     private static void writePng(Document document, OutputStream out, Progress progress) {
         Figure plot = Reports.framedPlot(document);
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {
-            SwtSheet.render(plot.width(), plot.height(), PIXELS_PER_POINT, plot.drawing()::accept)};
+        loader.data =
+                new ImageData[] {SwtSheet.render(plot.width(), plot.height(), PIXELS_PER_POINT, plot.drawing()::accept)
+                };
         loader.save(out, SWT.IMAGE_PNG);
     }
 }

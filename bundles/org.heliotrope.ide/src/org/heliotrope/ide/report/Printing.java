@@ -16,9 +16,9 @@ import org.heliotrope.solver.Progress;
 /** Prints pages through the system's dialog, at their true size. */
 final class Printing {
     /** Pages go as pictures, because SWT on GTK applies a printer's scale twice to whatever is drawn under a transform. */
-private static final double DOTS_PER_POINT = 300 / 72.0;
+    private static final double DOTS_PER_POINT = 300 / 72.0;
 
-private Printing() {}
+    private Printing() {}
 
     static void print(IWorkbenchWindow window, Shell parent, String name, Pages pages) {
         PrinterData chosen = new PrintDialog(parent).open();
@@ -43,17 +43,27 @@ private Printing() {}
         int end = isRange ? Math.min(chosen.endPage, pages.count()) : pages.count();
         Rectangle trim = printer.computeTrim(0, 0, 0, 0);
         double width = pages.paper().width();
-double height = pages.paper().height();
-GC gc = new GC(printer);
+        double height = pages.paper().height();
+        GC gc = new GC(printer);
         for (int page = isRange ? Math.max(0, chosen.startPage - 1) : 0;
                 page < end && !progress.isCancelled();
                 page++) {
             progress.step("page " + (page + 1) + " of " + pages.count());
             printer.startPage();
             int index = page;
-Image image = new Image(printer, SwtSheet.render(width, height, DOTS_PER_POINT, sheet -> pages.draw(index, sheet)));
-gc.drawImage(image, 0, 0, image.getBounds().width, image.getBounds().height, trim.x, trim.y, (int) Math.round(width * printer.getDPI().x / 72), (int) Math.round(height * printer.getDPI().y / 72));
-image.dispose();
+            Image image = new Image(
+                    printer, SwtSheet.render(width, height, DOTS_PER_POINT, sheet -> pages.draw(index, sheet)));
+            gc.drawImage(
+                    image,
+                    0,
+                    0,
+                    image.getBounds().width,
+                    image.getBounds().height,
+                    trim.x,
+                    trim.y,
+                    (int) Math.round(width * printer.getDPI().x / 72),
+                    (int) Math.round(height * printer.getDPI().y / 72));
+            image.dispose();
             printer.endPage();
         }
         gc.dispose();

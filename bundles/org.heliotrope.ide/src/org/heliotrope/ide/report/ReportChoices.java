@@ -38,7 +38,7 @@ final class ReportChoices {
             values.put(option.key(), option.problemWith(stored).isEmpty() ? stored : option.defaultValue());
         }
         values.put(ReportSettings.FIGURES.key(), "");
-values.put(ReportSettings.DATE.key(), LocalDate.now().toString());
+        values.put(ReportSettings.DATE.key(), LocalDate.now().toString());
     }
 
     Options options() {
@@ -62,12 +62,14 @@ values.put(ReportSettings.DATE.key(), LocalDate.now().toString());
         IntStream.of(SWT.FocusOut, SWT.DefaultSelection)
                 .forEach(type -> date.addListener(type, event -> choose.accept(ReportSettings.DATE, date.getText())));
         new Label(panel, SWT.NONE).setText("Figures of");
-Text figures = new Text(panel, SWT.BORDER);
-figures.setMessage("P1; P2");
-figures.setToolTipText(ReportSettings.FIGURES.description());
-GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(figures);
-IntStream.of(SWT.FocusOut, SWT.DefaultSelection).forEach(type -> figures.addListener(type, event -> choose.accept(ReportSettings.FIGURES, figures.getText())));
-Map<Part, Button> boxes = new EnumMap<>(Part.class);
+        Text figures = new Text(panel, SWT.BORDER);
+        figures.setMessage("P1; P2");
+        figures.setToolTipText(ReportSettings.FIGURES.description());
+        GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(figures);
+        IntStream.of(SWT.FocusOut, SWT.DefaultSelection)
+                .forEach(type ->
+                        figures.addListener(type, event -> choose.accept(ReportSettings.FIGURES, figures.getText())));
+        Map<Part, Button> boxes = new EnumMap<>(Part.class);
         for (Part part : Part.values()) {
             Button box = new Button(panel, SWT.CHECK);
             box.setText(part.title(Locale.ENGLISH));

@@ -31,24 +31,29 @@ final class SwtSheet implements Sheet, AutoCloseable {
     private final SwtPen pen;
     private final Map<Letter, org.eclipse.swt.graphics.Path> letters = new HashMap<>();
 
-    /** @param scale pixels to the point */ SwtSheet(GC gc, double scale) {
+    /** @param scale pixels to the point */
+    SwtSheet(GC gc, double scale) {
         this.gc = gc;
 
         gc.setFillRule(SWT.FILL_WINDING);
-        pen = new SwtPen(gc, scale); }
+        pen = new SwtPen(gc, scale);
+    }
 
-/** Draws on white into pixels. It may be called from any thread. */
-static ImageData render(double width, double height, double scale, Consumer<Sheet> drawing) {
-return Display.getDefault().syncCall(() -> {
-Image image = new Image(Display.getCurrent(), (int) Math.round(scale * width), (int) Math.round(scale * height));
-GC gc = new GC(image);
-try (SwtSheet sheet = new SwtSheet(gc, scale)) { drawing.accept(sheet); }
-gc.dispose();
-ImageData pixels = image.getImageData();
-image.dispose();
-return pixels;
-});
-}
+    /** Draws on white into pixels. It may be called from any thread. */
+    static ImageData render(double width, double height, double scale, Consumer<Sheet> drawing) {
+        return Display.getDefault().syncCall(() -> {
+            Image image =
+                    new Image(Display.getCurrent(), (int) Math.round(scale * width), (int) Math.round(scale * height));
+            GC gc = new GC(image);
+            try (SwtSheet sheet = new SwtSheet(gc, scale)) {
+                drawing.accept(sheet);
+            }
+            gc.dispose();
+            ImageData pixels = image.getImageData();
+            image.dispose();
+            return pixels;
+        });
+    }
 
     @Override
     public void line(double x1, double y1, double x2, double y2, Ink ink) {

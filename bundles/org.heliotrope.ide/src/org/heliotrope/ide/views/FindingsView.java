@@ -86,13 +86,27 @@ public final class FindingsView extends DocumentView {
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(place);
         place.setToolTipText(Look.literal(finding.origin().toString()));
         message.setToolTipText(place.getToolTipText());
-        boolean hasPlace = !finding.observations().isEmpty() || !finding.points().isEmpty();
-place.setText(finding.fix().map(fix -> "<a href=\"fix\">" + Look.literal(fix.label().english()).replace('<', '‹') + "</a>    ").orElse("") + (hasPlace ? "<a>Show</a>" : ""));
-place.addListener(SWT.Selection, event -> {
-if (event.text.equals("fix")) {
-findings(document).get(index).fix().flatMap(document::fix).ifPresent(reason -> MessageDialog.openWarning(page.getShell(), "Heliotrope", Look.literal(Look.sentence(reason))));
-} else { visit.run(); }
-});
-Stream.of(icon, message).filter(any -> hasPlace).forEach(label -> label.addListener(SWT.MouseDoubleClick, event -> visit.run()));
+        boolean hasPlace =
+                !finding.observations().isEmpty() || !finding.points().isEmpty();
+        place.setText(finding.fix()
+                        .map(fix -> "<a href=\"fix\">"
+                                + Look.literal(fix.label().english()).replace('<', '‹') + "</a>    ")
+                        .orElse("")
+                + (hasPlace ? "<a>Show</a>" : ""));
+        place.addListener(SWT.Selection, event -> {
+            if (event.text.equals("fix")) {
+                findings(document)
+                        .get(index)
+                        .fix()
+                        .flatMap(document::fix)
+                        .ifPresent(reason -> MessageDialog.openWarning(
+                                page.getShell(), "Heliotrope", Look.literal(Look.sentence(reason))));
+            } else {
+                visit.run();
+            }
+        });
+        Stream.of(icon, message)
+                .filter(any -> hasPlace)
+                .forEach(label -> label.addListener(SWT.MouseDoubleClick, event -> visit.run()));
     }
 }

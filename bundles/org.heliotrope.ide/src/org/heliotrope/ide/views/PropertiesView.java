@@ -101,8 +101,14 @@ public final class PropertiesView extends DocumentView {
                     3,
                     Property.fields(properties.results(), observation));
         }
-        if (item instanceof Entry entry) { return new Part(EntryProperties.name(entry.eClass()), Property.fields(new EntryProperties(document).of(entry.eClass()), entry), 0, List.of()); }
-NetworkFields fields = new NetworkFields(document);
+        if (item instanceof Entry entry) {
+            return new Part(
+                    EntryProperties.name(entry.eClass()),
+                    Property.fields(new EntryProperties(document).of(entry.eClass()), entry),
+                    0,
+                    List.of());
+        }
+        NetworkFields fields = new NetworkFields(document);
         return new Part(
                 OutlineView.label(item),
                 item instanceof Instrument instrument

@@ -75,7 +75,9 @@ public final class SummaryView extends DocumentView {
         }
         stale = !document.isCurrent();
         Optional<Result> result = document.result().filter(any -> !stale);
-        if (result.isEmpty() || document.revision().observations().isEmpty() && document.network().getEntries().isEmpty()) {
+        if (result.isEmpty()
+                || document.revision().observations().isEmpty()
+                        && document.network().getEntries().isEmpty()) {
             String state = !stale
                     ? "Add points and observations, and the net is adjusted as you go."
                     : document.isAdjusting() ? "Adjusting…" : "The adjustment was stopped. Press F5 to run it.";

@@ -53,8 +53,8 @@ abstract class TableView<T extends EObject> extends DocumentView {
 
     abstract int colour(NetDocument document, T item);
 
-/** May add one control beside the filter. */
-void addTools(Composite bar, NetDocument document) {}
+    /** May add one control beside the filter. */
+    void addTools(Composite bar, NetDocument document) {}
 
     @Override
     final void create(Composite parent, NetDocument document) {
@@ -67,7 +67,7 @@ void addTools(Composite bar, NetDocument document) {}
         note = new CLabel(bar, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(note);
         addTools(bar, document);
-table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(table);
         editing = new CellEditing(document, table, this::explain);
@@ -155,8 +155,7 @@ table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
                     .map(column::text)
                     .max(Comparator.comparingInt(String::length))
                     .orElse("");
-            boolean applies =
-                    rows.isEmpty() ? c < 8 : rows.stream().anyMatch(column::appliesTo);
+            boolean applies = rows.isEmpty() ? c < 8 : rows.stream().anyMatch(column::appliesTo);
             table.getColumn(c).setText(head);
             table.getColumn(c)
                     .setWidth(

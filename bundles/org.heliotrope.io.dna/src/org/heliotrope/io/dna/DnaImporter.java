@@ -19,42 +19,65 @@ import org.heliotrope.solver.Option;
 
 /** Reads a DynAdjust project: its stations, then its geoid values, then its measurements, whichever of the files was named. */
 public final class DnaImporter implements Importer {
-private static final Pattern NAME = Pattern.compile("(?i)(.*?)(\\.stn|\\.msr|stn\\.xml|msr\\.xml)");
+    private static final Pattern NAME = Pattern.compile("(?i)(.*?)(\\.stn|\\.msr|stn\\.xml|msr\\.xml)");
 
-@Override public boolean recognises(String head) { return head.contains("!#=DNA ") || head.contains("<DnaXmlFormat"); }
+    @Override
+    public boolean recognises(String head) {
+        return head.contains("!#=DNA ") || head.contains("<DnaXmlFormat");
+    }
 
-@Override public List<Option> options() { return List.of(Transfer.ENCODING); }
+    @Override
+    public List<Option> options() {
+        return List.of(Transfer.ENCODING);
+    }
 
-@Override public List<Path> companions(Path file) { return project(file).stream().filter(other -> !other.equals(file)).toList(); }
+    @Override
+    public List<Path> companions(Path file) {
+        return project(file).stream().filter(other -> !other.equals(file)).toList();
+    }
 
-@Override public Network read(InputStream in, Transfer transfer) throws IOException {
-NetworkAssembly assembly = new NetworkAssembly(transfer);
-for (Path file : project(transfer.file())) {
-try (InputStream bytes = new BufferedInputStream(file.equals(transfer.file()) ? in : Files.newInputStream(file))) {
-Transfer part = transfer.of(file);
-String name = part.fileName().toLowerCase(Locale.ROOT);
-assembly.begin(part.fileName());
-bytes.mark(1024);
-boolean isXml = XmlDecoder.headAsText(bytes.readNBytes(1024)).replace('\uFEFF', ' ').strip().startsWith("<");
-bytes.reset();
-if (isXml) {
-new DynaMl(new XmlInput(bytes, part.fileName()), assembly).read();
-} else if (name.endsWith(".geo")) {
-new DnaText(part.lines(bytes), assembly).readGeoid();
-} else {
-new DnaText(part.lines(bytes), assembly).read(name.endsWith(".stn"));
-}
-}
-}
-return assembly.finish();
-}
+    @Override
+    public Network read(InputStream in, Transfer transfer) throws IOException {
+        NetworkAssembly assembly = new NetworkAssembly(transfer);
+        for (Path file : project(transfer.file())) {
+            try (InputStream bytes =
+                    new BufferedInputStream(file.equals(transfer.file()) ? in : Files.newInputStream(file))) {
+                Transfer part = transfer.of(file);
+                String name = part.fileName().toLowerCase(Locale.ROOT);
+                assembly.begin(part.fileName());
+                bytes.mark(1024);
+                boolean isXml = XmlDecoder.headAsText(bytes.readNBytes(1024))
+                        .replace('\uFEFF', ' ')
+                        .strip()
+                        .startsWith("<");
+                bytes.reset();
+                if (isXml) {
+                    new DynaMl(new XmlInput(bytes, part.fileName()), assembly).read();
+                } else if (name.endsWith(".geo")) {
+                    new DnaText(part.lines(bytes), assembly).readGeoid();
+                } else {
+                    new DnaText(part.lines(bytes), assembly).read(name.endsWith(".stn"));
+                }
+            }
+        }
+        return assembly.finish();
+    }
 
-/** The files that exist, in the order of reading. */
-private static List<Path> project(Path file) {
-Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-if (!name.matches()) { return List.of(file); }
-boolean isXml = name.group(2).length() > 4;
-return Stream.of(isXml ? "stn.xml" : ".stn", ".geo", isXml ? "msr.xml" : ".msr").flatMap(ending -> ending.equalsIgnoreCase(name.group(2)) ? Stream.of(file)
-: Stream.of(ending, ending.toUpperCase(Locale.ROOT)).map(each -> file.resolveSibling(name.group(1).replaceFirst(ending.equals(".geo") ? "[._-]$" : "^$", "") + each)).filter(Files::isRegularFile).limit(1)).toList();
-}
+    /** The files that exist, in the order of reading. */
+    private static List<Path> project(Path file) {
+        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+        if (!name.matches()) {
+            return List.of(file);
+        }
+        boolean isXml = name.group(2).length() > 4;
+        return Stream.of(isXml ? "stn.xml" : ".stn", ".geo", isXml ? "msr.xml" : ".msr")
+                .flatMap(ending -> ending.equalsIgnoreCase(name.group(2))
+                        ? Stream.of(file)
+                        : Stream.of(ending, ending.toUpperCase(Locale.ROOT))
+                                .map(each -> file.resolveSibling(
+                                        name.group(1).replaceFirst(ending.equals(".geo") ? "[._-]$" : "^$", "") + each))
+                                .filter(Files::isRegularFile)
+                                .limit(1))
+                .toList();
+    }
 }

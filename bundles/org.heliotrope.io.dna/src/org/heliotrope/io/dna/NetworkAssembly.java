@@ -36,110 +36,164 @@ import org.heliotrope.model.text.Catalog;
 
 /** Builds a network from stations, geoid values and measurements, in geographic coordinates. */
 final class NetworkAssembly {
-private static final Catalog MESSAGES = new Catalog(NetworkAssembly.class);
-private static final Pattern PACKED = Pattern.compile("([-+]?)(\\d{1,3})(?:\\.(\\d*))?");
+    private static final Catalog MESSAGES = new Catalog(NetworkAssembly.class);
+    private static final Pattern PACKED = Pattern.compile("([-+]?)(\\d{1,3})(?:\\.(\\d*))?");
 
-final Network network = Networks.create();
-private final Transfer transfer;
-private final Map<String, Point> points = new HashMap<>();
-private final Set<String> ellipsoidal = new HashSet<>();
-private final Set<String> frames = new TreeSet<>();
-private final Map<String, List<Origin>> unsupported = new TreeMap<>();
-private String file = "";
-private boolean hasGeoid;
+    final Network network = Networks.create();
+    private final Transfer transfer;
+    private final Map<String, Point> points = new HashMap<>();
+    private final Set<String> ellipsoidal = new HashSet<>();
+    private final Set<String> frames = new TreeSet<>();
+    private final Map<String, List<Origin>> unsupported = new TreeMap<>();
+    private String file = "";
+    private boolean hasGeoid;
 
-NetworkAssembly(Transfer transfer) {
-this.transfer = transfer;
-network.setFrame(Frames.earthFrame("geographic grs80"));
-network.getSettings().setSigmaUsed(SigmaUsed.APRIORI);
-// DynAdjust takes zenith angles as already free of refraction.
-network.getSettings().setRefraction(0);
-}
+    NetworkAssembly(Transfer transfer) {
+        this.transfer = transfer;
+        network.setFrame(Frames.earthFrame("geographic grs80"));
+        network.getSettings().setSigmaUsed(SigmaUsed.APRIORI);
+        // DynAdjust takes zenith angles as already free of refraction.
+        network.getSettings().setRefraction(0);
+    }
 
-/** Names the file that what follows comes from. */
-void begin(String name) { file = name; }
+    /** Names the file that what follows comes from. */
+    void begin(String name) {
+        file = name;
+    }
 
-String file() { return file; }
+    String file() {
+        return file;
+    }
 
-void frame(String name) {
-if (!name.isBlank()) { frames.add(name.strip().toUpperCase(Locale.ROOT)); }
-}
+    void frame(String name) {
+        if (!name.isBlank()) {
+            frames.add(name.strip().toUpperCase(Locale.ROOT));
+        }
+    }
 
-void station(Measurement.Part station) throws InputException {
-Point point = Networks.point(station.get("Name"));
-String constraints = station.get("Constraints").toUpperCase(Locale.ROOT);
-String type = station.get("Type");
-if (point.getName().isEmpty() || !constraints.matches("[CF]{3}") || type.equalsIgnoreCase("XYZ") && !constraints.matches("C+|F+")) {
-throw error(station, "A station needs a name and three constraints, each C or F; with geocentric coordinates all three must be the same.");
-}
-Geodetic place = place(station, type);
-point.setX(place.latitude() / Angles.DEGREE);
-point.setY(place.longitude() / Angles.DEGREE);
-point.setZ(place.height());
-boolean eastFirst = type.equalsIgnoreCase("UTM");
-Axis.VALUES.forEach(axis -> point.eSet(Points.roleAttribute(axis), constraints.charAt(eastFirst && axis != Axis.Z ? 1 - axis.ordinal() : axis.ordinal()) == 'C' ? Role.FIXED : Role.UNKNOWN));
-point.setNote(station.get("Description").isEmpty() || station.get("Description").equals(point.getName()) ? null : station.get("Description"));
-point.setSource(file);
-point.setLine(station.line);
-ellipsoidal.addAll(type.equals("LLh") || type.equalsIgnoreCase("XYZ") ? List.of(point.getName()) : List.of());
-points.putIfAbsent(point.getName(), point);
-network.getPoints().add(point);
-}
+    void station(Measurement.Part station) throws InputException {
+        Point point = Networks.point(station.get("Name"));
+        String constraints = station.get("Constraints").toUpperCase(Locale.ROOT);
+        String type = station.get("Type");
+        if (point.getName().isEmpty()
+                || !constraints.matches("[CF]{3}")
+                || type.equalsIgnoreCase("XYZ") && !constraints.matches("C+|F+")) {
+            throw error(
+                    station,
+                    "A station needs a name and three constraints, each C or F; with geocentric coordinates all three must be the same.");
+        }
+        Geodetic place = place(station, type);
+        point.setX(place.latitude() / Angles.DEGREE);
+        point.setY(place.longitude() / Angles.DEGREE);
+        point.setZ(place.height());
+        boolean eastFirst = type.equalsIgnoreCase("UTM");
+        Axis.VALUES.forEach(axis -> point.eSet(
+                Points.roleAttribute(axis),
+                constraints.charAt(eastFirst && axis != Axis.Z ? 1 - axis.ordinal() : axis.ordinal()) == 'C'
+                        ? Role.FIXED
+                        : Role.UNKNOWN));
+        point.setNote(
+                station.get("Description").isEmpty()
+                                || station.get("Description").equals(point.getName())
+                        ? null
+                        : station.get("Description"));
+        point.setSource(file);
+        point.setLine(station.line);
+        ellipsoidal.addAll(type.equals("LLh") || type.equalsIgnoreCase("XYZ") ? List.of(point.getName()) : List.of());
+        points.putIfAbsent(point.getName(), point);
+        network.getPoints().add(point);
+    }
 
-/** The deflections are in seconds. */
-void geoid(String name, double height, double north, double east) {
-hasGeoid = true;
-Point point = points.get(name);
-if (point != null) {
-point.setZ(point.getZ() - (ellipsoidal.remove(name) ? height : 0));
-point.setGeoidHeight(height);
-point.setDeflectionNorth(north * Angles.ARC_SECOND);
-point.setDeflectionEast(east * Angles.ARC_SECOND);
-}
-}
+    /** The deflections are in seconds. */
+    void geoid(String name, double height, double north, double east) {
+        hasGeoid = true;
+        Point point = points.get(name);
+        if (point != null) {
+            point.setZ(point.getZ() - (ellipsoidal.remove(name) ? height : 0));
+            point.setGeoidHeight(height);
+            point.setDeflectionNorth(north * Angles.ARC_SECOND);
+            point.setDeflectionEast(east * Angles.ARC_SECOND);
+        }
+    }
 
-void measurement(Measurement measurement) throws InputException {
-frame(measurement.head.get("ReferenceFrame"));
-String type = measurement.head.get("Type").toUpperCase(Locale.ROOT);
-if (!new Observations(this, measurement, type).add()) { unsupported.computeIfAbsent(type, any -> new ArrayList<>()).add(new Origin(file, measurement.head.line)); }
-}
+    void measurement(Measurement measurement) throws InputException {
+        frame(measurement.head.get("ReferenceFrame"));
+        String type = measurement.head.get("Type").toUpperCase(Locale.ROOT);
+        if (!new Observations(this, measurement, type).add()) {
+            unsupported.computeIfAbsent(type, any -> new ArrayList<>()).add(new Origin(file, measurement.head.line));
+        }
+    }
 
-Optional<Point> point(String name) { return Optional.ofNullable(points.get(name)); }
+    Optional<Point> point(String name) {
+        return Optional.ofNullable(points.get(name));
+    }
 
-Network finish() {
-unsupported.forEach((type, places) -> transfer.findings().accept(MESSAGES.warning("type-unsupported", places.size(), type).at(places.get(0))));
-if (frames.size() > 1) { transfer.findings().accept(MESSAGES.warning("frames-mixed", frames)); }
-if (!hasGeoid && network.getGroups().stream().anyMatch(group -> !(group instanceof Cluster))) { transfer.findings().accept(MESSAGES.warning("geoid-missing")); }
-network.getProject().setDescription(frames.isEmpty() ? null : "Reference frame: " + String.join(", ", frames));
-return network;
-}
+    Network finish() {
+        unsupported.forEach((type, places) -> transfer.findings()
+                .accept(MESSAGES.warning("type-unsupported", places.size(), type)
+                        .at(places.get(0))));
+        if (frames.size() > 1) {
+            transfer.findings().accept(MESSAGES.warning("frames-mixed", frames));
+        }
+        if (!hasGeoid && network.getGroups().stream().anyMatch(group -> !(group instanceof Cluster))) {
+            transfer.findings().accept(MESSAGES.warning("geoid-missing"));
+        }
+        network.getProject().setDescription(frames.isEmpty() ? null : "Reference frame: " + String.join(", ", frames));
+        return network;
+    }
 
-double number(Measurement.Part part, String text) throws InputException {
-try { return Decimals.parse(text); } catch (NumberFormatException malformed) { throw error(part, text.isBlank() ? "A number is missing." : malformed.getMessage() + "."); }
-}
+    double number(Measurement.Part part, String text) throws InputException {
+        try {
+            return Decimals.parse(text);
+        } catch (NumberFormatException malformed) {
+            throw error(part, text.isBlank() ? "A number is missing." : malformed.getMessage() + ".");
+        }
+    }
 
-/** Reads ddd.mmssss, or degrees, minutes and seconds between blanks. */
-double angle(Measurement.Part part, String text) throws InputException {
-Matcher packed = PACKED.matcher(text.strip());
-String digits = packed.matches() ? Objects.toString(packed.group(3), "") + "0000" : "";
-try {
-return Sexagesimal.parse(digits.isEmpty() ? text : packed.group(1) + packed.group(2) + "-" + digits.substring(0, 2) + "-" + digits.substring(2, 4) + "." + digits.substring(4, Math.min(20, digits.length())))
-.orElseThrow(() -> new NumberFormatException("\"" + text.strip() + "\" is not an angle"));
-} catch (NumberFormatException malformed) { throw error(part, malformed.getMessage() + "."); }
-}
+    /** Reads ddd.mmssss, or degrees, minutes and seconds between blanks. */
+    double angle(Measurement.Part part, String text) throws InputException {
+        Matcher packed = PACKED.matcher(text.strip());
+        String digits = packed.matches() ? Objects.toString(packed.group(3), "") + "0000" : "";
+        try {
+            return Sexagesimal.parse(
+                            digits.isEmpty()
+                                    ? text
+                                    : packed.group(1) + packed.group(2) + "-" + digits.substring(0, 2) + "-"
+                                            + digits.substring(2, 4) + "."
+                                            + digits.substring(4, Math.min(20, digits.length())))
+                    .orElseThrow(() -> new NumberFormatException("\"" + text.strip() + "\" is not an angle"));
+        } catch (NumberFormatException malformed) {
+            throw error(part, malformed.getMessage() + ".");
+        }
+    }
 
-InputException error(Measurement.Part part, String cause) { return new InputException("bad-input", new Origin(file, part.line), cause); }
+    InputException error(Measurement.Part part, String cause) {
+        return new InputException("bad-input", new Origin(file, part.line), cause);
+    }
 
-private Geodetic place(Measurement.Part station, String type) throws InputException {
-double height = number(station, station.get("Height"));
-if (type.equalsIgnoreCase("LLH")) { return new Geodetic(angle(station, station.get("XAxis")), angle(station, station.get("YAxis")), height); }
-double first = number(station, station.get("XAxis"));
-double second = number(station, station.get("YAxis"));
-if (type.equalsIgnoreCase("XYZ")) { return Geodetic.of(new Vector3D(first, second, height), Ellipsoid.GRS80); }
-Matcher zone = Pattern.compile("([NS]?)\\s*([1-9]|[1-5]\\d|60)").matcher(station.get("HemisphereZone").toUpperCase(Locale.ROOT));
-if (!type.equalsIgnoreCase("UTM") || !zone.matches()) { throw error(station, "A station's type must be LLH, LLh, XYZ, or UTM with a zone."); }
-Geodetic foot = CoordinateSystem.utm(Ellipsoid.GRS80, Integer.parseInt(zone.group(2)), !zone.group(1).equals("N")).toEarth(second, first);
-if (Double.isNaN(foot.latitude())) { throw error(station, "These are no UTM coordinates."); }
-return new Geodetic(foot.latitude(), foot.longitude(), height);
-}
+    private Geodetic place(Measurement.Part station, String type) throws InputException {
+        double height = number(station, station.get("Height"));
+        if (type.equalsIgnoreCase("LLH")) {
+            return new Geodetic(angle(station, station.get("XAxis")), angle(station, station.get("YAxis")), height);
+        }
+        double first = number(station, station.get("XAxis"));
+        double second = number(station, station.get("YAxis"));
+        if (type.equalsIgnoreCase("XYZ")) {
+            return Geodetic.of(new Vector3D(first, second, height), Ellipsoid.GRS80);
+        }
+        Matcher zone = Pattern.compile("([NS]?)\\s*([1-9]|[1-5]\\d|60)")
+                .matcher(station.get("HemisphereZone").toUpperCase(Locale.ROOT));
+        if (!type.equalsIgnoreCase("UTM") || !zone.matches()) {
+            throw error(station, "A station's type must be LLH, LLh, XYZ, or UTM with a zone.");
+        }
+        Geodetic foot = CoordinateSystem.utm(
+                        Ellipsoid.GRS80,
+                        Integer.parseInt(zone.group(2)),
+                        !zone.group(1).equals("N"))
+                .toEarth(second, first);
+        if (Double.isNaN(foot.latitude())) {
+            throw error(station, "These are no UTM coordinates.");
+        }
+        return new Geodetic(foot.latitude(), foot.longitude(), height);
+    }
 }

@@ -28,126 +28,197 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Turns one measurement into observations. */
 record Observations(NetworkAssembly assembly, Measurement measurement, String type) {
-private static final Map<String, Surface> SURFACES = Map.of("B", Surface.ELLIPSOID, "C", Surface.CHORD, "E", Surface.ELLIPSOID, "M", Surface.GEOID, "P", Surface.ELLIPSOID, "Q", Surface.ELLIPSOID, "R", Surface.ELLIPSOID);
+    private static final Map<String, Surface> SURFACES = Map.of(
+            "B",
+            Surface.ELLIPSOID,
+            "C",
+            Surface.CHORD,
+            "E",
+            Surface.ELLIPSOID,
+            "M",
+            Surface.GEOID,
+            "P",
+            Surface.ELLIPSOID,
+            "Q",
+            Surface.ELLIPSOID,
+            "R",
+            Surface.ELLIPSOID);
 
-/** Says whether the type is known. */
-boolean add() throws InputException {
-Measurement.Part head = measurement.head;
-Optional<ObservationType> scalar = Optional.ofNullable(switch (type) {
-case "A" -> ObservationType.ANGLE;
-case "B", "K" -> ObservationType.AZIMUTH;
-case "C", "E", "M" -> ObservationType.DISTANCE;
-case "D" -> ObservationType.DIRECTION;
-case "H", "R" -> ObservationType.COORDINATE_Z;
-case "I", "P" -> ObservationType.LATITUDE;
-case "J", "Q" -> ObservationType.LONGITUDE;
-case "L" -> ObservationType.HEIGHT_DIFFERENCE;
-case "S" -> ObservationType.SLOPE_DISTANCE;
-case "V", "Z" -> ObservationType.ZENITH_ANGLE;
-default -> null;
-});
-if (scalar.isPresent()) {
-ObservationGroup group = groupFor(scalar.get());
-group.getObservations().add(scalar(scalar.get(), head, head.get(type.equals("A") ? "Third" : "Second")));
-for (Measurement.Part direction : measurement.parts) { group.getObservations().add(scalar(ObservationType.DIRECTION, direction, direction.get("Target"))); }
-} else if (Set.of("G", "X", "Y").contains(type)) {
-addCluster();
-}
-return scalar.isPresent() || Set.of("G", "X", "Y").contains(type);
-}
+    /** Says whether the type is known. */
+    boolean add() throws InputException {
+        Measurement.Part head = measurement.head;
+        Optional<ObservationType> scalar = Optional.ofNullable(
+                switch (type) {
+                    case "A" -> ObservationType.ANGLE;
+                    case "B", "K" -> ObservationType.AZIMUTH;
+                    case "C", "E", "M" -> ObservationType.DISTANCE;
+                    case "D" -> ObservationType.DIRECTION;
+                    case "H", "R" -> ObservationType.COORDINATE_Z;
+                    case "I", "P" -> ObservationType.LATITUDE;
+                    case "J", "Q" -> ObservationType.LONGITUDE;
+                    case "L" -> ObservationType.HEIGHT_DIFFERENCE;
+                    case "S" -> ObservationType.SLOPE_DISTANCE;
+                    case "V", "Z" -> ObservationType.ZENITH_ANGLE;
+                    default -> null;
+                });
+        if (scalar.isPresent()) {
+            ObservationGroup group = groupFor(scalar.get());
+            group.getObservations().add(scalar(scalar.get(), head, head.get(type.equals("A") ? "Third" : "Second")));
+            for (Measurement.Part direction : measurement.parts) {
+                group.getObservations().add(scalar(ObservationType.DIRECTION, direction, direction.get("Target")));
+            }
+        } else if (Set.of("G", "X", "Y").contains(type)) {
+            addCluster();
+        }
+        return scalar.isPresent() || Set.of("G", "X", "Y").contains(type);
+    }
 
-private Observation scalar(ObservationType kind, Measurement.Part part, String target) throws InputException {
-Observation observation = observation(kind, part, measurement.head.get("First"), target);
-double value = kind.isAngular() ? assembly.angle(part, part.get("Value")) : assembly.number(part, part.get("Value"));
-observation.setValue(type.equals("Z") ? Math.PI / 2 - value : value);
-observation.setSigma(assembly.number(part, part.get("StdDev")) * (kind.isAngular() ? Angles.ARC_SECOND : 1));
-observation.setSurface(SURFACES.getOrDefault(type, Surface.GROUND));
-if (observation instanceof Angle angle) { angle.setBacksight(part.get("Second")); }
-if (observation instanceof Sight sight && kind.isSpatial()) {
-sight.setInstrumentHeight(optional("InstHeight", 0));
-sight.setTargetHeight(optional("TargHeight", 0));
-}
-return observation;
-}
+    private Observation scalar(ObservationType kind, Measurement.Part part, String target) throws InputException {
+        Observation observation = observation(kind, part, measurement.head.get("First"), target);
+        double value =
+                kind.isAngular() ? assembly.angle(part, part.get("Value")) : assembly.number(part, part.get("Value"));
+        observation.setValue(type.equals("Z") ? Math.PI / 2 - value : value);
+        observation.setSigma(assembly.number(part, part.get("StdDev")) * (kind.isAngular() ? Angles.ARC_SECOND : 1));
+        observation.setSurface(SURFACES.getOrDefault(type, Surface.GROUND));
+        if (observation instanceof Angle angle) {
+            angle.setBacksight(part.get("Second"));
+        }
+        if (observation instanceof Sight sight && kind.isSpatial()) {
+            sight.setInstrumentHeight(optional("InstHeight", 0));
+            sight.setTargetHeight(optional("TargHeight", 0));
+        }
+        return observation;
+    }
 
-private Observation observation(ObservationType kind, Measurement.Part part, String from, String to) throws InputException {
-if (from.isEmpty() || to.isEmpty() && !kind.isCoordinate()) { throw assembly.error(part, "The name of a station is missing."); }
-Observation observation = kind == ObservationType.COORDINATE_Z ? ModelFactory.eINSTANCE.createHeight() : Networks.observation(kind, from, to);
-observation.setFrom(from);
-observation.setLine(part.line);
-observation.setEnabled(part.get("Ignore").isEmpty() && measurement.head.get("Ignore").isEmpty());
-return observation;
-}
+    private Observation observation(ObservationType kind, Measurement.Part part, String from, String to)
+            throws InputException {
+        if (from.isEmpty() || to.isEmpty() && !kind.isCoordinate()) {
+            throw assembly.error(part, "The name of a station is missing.");
+        }
+        Observation observation = kind == ObservationType.COORDINATE_Z
+                ? ModelFactory.eINSTANCE.createHeight()
+                : Networks.observation(kind, from, to);
+        observation.setFrom(from);
+        observation.setLine(part.line);
+        observation.setEnabled(
+                part.get("Ignore").isEmpty() && measurement.head.get("Ignore").isEmpty());
+        return observation;
+    }
 
-/** Single sights from one station, and levelled differences, share a group while they follow each other. */
-private ObservationGroup groupFor(ObservationType kind) {
-EClass wanted = kind == ObservationType.HEIGHT_DIFFERENCE ? ModelPackage.Literals.LEVELLING_LINE : kind.isCoordinate() || kind.isVector() ? ModelPackage.Literals.CLUSTER : ModelPackage.Literals.SETUP;
-List<ObservationGroup> groups = assembly.network.getGroups();
-ObservationGroup last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
-if (last != null && last.eClass() == wanted && !(last instanceof Cluster) && !type.equals("D") && (last instanceof LevellingLine || last.getObservations().get(0).getFrom().equals(measurement.head.get("First")))) { return last; }
-ObservationGroup group = (ObservationGroup) EcoreUtil.create(wanted);
-group.setSource(assembly.file());
-group.setLine(measurement.head.line);
-groups.add(group);
-return group;
-}
+    /** Single sights from one station, and levelled differences, share a group while they follow each other. */
+    private ObservationGroup groupFor(ObservationType kind) {
+        EClass wanted = kind == ObservationType.HEIGHT_DIFFERENCE
+                ? ModelPackage.Literals.LEVELLING_LINE
+                : kind.isCoordinate() || kind.isVector() ? ModelPackage.Literals.CLUSTER : ModelPackage.Literals.SETUP;
+        List<ObservationGroup> groups = assembly.network.getGroups();
+        ObservationGroup last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
+        if (last != null
+                && last.eClass() == wanted
+                && !(last instanceof Cluster)
+                && !type.equals("D")
+                && (last instanceof LevellingLine
+                        || last.getObservations().get(0).getFrom().equals(measurement.head.get("First")))) {
+            return last;
+        }
+        ObservationGroup group = (ObservationGroup) EcoreUtil.create(wanted);
+        group.setSource(assembly.file());
+        group.setLine(measurement.head.line);
+        groups.add(group);
+        return group;
+    }
 
-private void addCluster() throws InputException {
-List<Measurement.Part> parts = measurement.parts;
-String coordinates = measurement.head.get("Coords");
-boolean geographic = type.equals("Y") && coordinates.equalsIgnoreCase("LLH");
-if (parts.isEmpty() || type.equals("Y") && !geographic && !coordinates.equalsIgnoreCase("XYZ")) { throw assembly.error(measurement.head, "A cluster needs at least one member, and positions in XYZ or LLH."); }
-List<ObservationType> kinds = geographic ? List.of(ObservationType.LATITUDE, ObservationType.LONGITUDE, ObservationType.COORDINATE_Z)
-: type.equals("Y") ? List.of(ObservationType.POSITION_X, ObservationType.POSITION_Y, ObservationType.POSITION_Z) : List.of(ObservationType.BASELINE_X, ObservationType.BASELINE_Y, ObservationType.BASELINE_Z);
-for (int p = 0; p < parts.size(); p++) {
-if (parts.get(p).numbers.size() != 9 || parts.get(p).covariances.size() != 9 * (parts.size() - 1 - p)) { throw assembly.error(parts.get(p), "A value or a covariance of this cluster is missing."); }
-}
-ObservationGroup group = groupFor(kinds.get(0));
-for (Measurement.Part part : parts) {
-for (int axis = 0; axis < 3; axis++) {
-Observation component = observation(kinds.get(axis), part, part.get("First"), part.get("Second"));
-component.setValue(kinds.get(axis).isAngular() ? assembly.angle(part, part.numbers.get(axis)) : assembly.number(part, part.numbers.get(axis)));
-component.setSurface(geographic && (axis < 2 || coordinates.equals("LLh")) ? Surface.ELLIPSOID : Surface.GROUND);
-group.getObservations().add(component);
-}
-}
-RealMatrix covariance = scaled(covariance(), geographic);
-Groups.setCovariance(group, BandMatrix.of(3 * parts.size(), 3 * parts.size() - 1, covariance::getEntry));
-}
+    private void addCluster() throws InputException {
+        List<Measurement.Part> parts = measurement.parts;
+        String coordinates = measurement.head.get("Coords");
+        boolean geographic = type.equals("Y") && coordinates.equalsIgnoreCase("LLH");
+        if (parts.isEmpty() || type.equals("Y") && !geographic && !coordinates.equalsIgnoreCase("XYZ")) {
+            throw assembly.error(measurement.head, "A cluster needs at least one member, and positions in XYZ or LLH.");
+        }
+        List<ObservationType> kinds = geographic
+                ? List.of(ObservationType.LATITUDE, ObservationType.LONGITUDE, ObservationType.COORDINATE_Z)
+                : type.equals("Y")
+                        ? List.of(ObservationType.POSITION_X, ObservationType.POSITION_Y, ObservationType.POSITION_Z)
+                        : List.of(ObservationType.BASELINE_X, ObservationType.BASELINE_Y, ObservationType.BASELINE_Z);
+        for (int p = 0; p < parts.size(); p++) {
+            if (parts.get(p).numbers.size() != 9 || parts.get(p).covariances.size() != 9 * (parts.size() - 1 - p)) {
+                throw assembly.error(parts.get(p), "A value or a covariance of this cluster is missing.");
+            }
+        }
+        ObservationGroup group = groupFor(kinds.get(0));
+        for (Measurement.Part part : parts) {
+            for (int axis = 0; axis < 3; axis++) {
+                Observation component = observation(kinds.get(axis), part, part.get("First"), part.get("Second"));
+                component.setValue(
+                        kinds.get(axis).isAngular()
+                                ? assembly.angle(part, part.numbers.get(axis))
+                                : assembly.number(part, part.numbers.get(axis)));
+                component.setSurface(
+                        geographic && (axis < 2 || coordinates.equals("LLh")) ? Surface.ELLIPSOID : Surface.GROUND);
+                group.getObservations().add(component);
+            }
+        }
+        RealMatrix covariance = scaled(covariance(), geographic);
+        Groups.setCovariance(group, BandMatrix.of(3 * parts.size(), 3 * parts.size() - 1, covariance::getEntry));
+    }
 
-private RealMatrix covariance() throws InputException {
-int size = 3 * measurement.parts.size();
-RealMatrix matrix = MatrixUtils.createRealMatrix(size, size);
-for (int i = 0; i < size; i++) {
-Measurement.Part part = measurement.parts.get(i / 3);
-for (int j = i; j < size; j++) {
-String text = j / 3 == i / 3 ? part.numbers.get(3 + List.of(0, 2, 3).get(i % 3) + j % 3) : part.covariances.get(9 * (j / 3 - i / 3 - 1) + 3 * (i % 3) + j % 3);
-matrix.setEntry(i, j, assembly.number(part, text));
-matrix.setEntry(j, i, matrix.getEntry(i, j));
-}
-}
-return matrix;
-}
+    private RealMatrix covariance() throws InputException {
+        int size = 3 * measurement.parts.size();
+        RealMatrix matrix = MatrixUtils.createRealMatrix(size, size);
+        for (int i = 0; i < size; i++) {
+            Measurement.Part part = measurement.parts.get(i / 3);
+            for (int j = i; j < size; j++) {
+                String text = j / 3 == i / 3
+                        ? part.numbers.get(3 + List.of(0, 2, 3).get(i % 3) + j % 3)
+                        : part.covariances.get(9 * (j / 3 - i / 3 - 1) + 3 * (i % 3) + j % 3);
+                matrix.setEntry(i, j, assembly.number(part, text));
+                matrix.setEntry(j, i, matrix.getEntry(i, j));
+            }
+        }
+        return matrix;
+    }
 
-/** Vscale scales all variances; Pscale, Lscale and Hscale those north, east and up. */
-private RealMatrix scaled(RealMatrix covariance, boolean geographic) throws InputException {
-double[] local = {Math.sqrt(scale("Pscale")), Math.sqrt(scale("Lscale")), Math.sqrt(scale("Hscale"))};
-if (Arrays.stream(local).allMatch(factor -> factor == 1)) { return covariance.scalarMultiply(scale("Vscale")); }
-RealMatrix stretch = MatrixUtils.createRealMatrix(covariance.getRowDimension(), covariance.getRowDimension());
-for (int p = 0; p < measurement.parts.size(); p++) {
-Measurement.Part part = measurement.parts.get(p);
-Geodetic at = assembly.point(part.get("First")).map(point -> new Geodetic(point.getX() * Angles.DEGREE, point.getY() * Angles.DEGREE, 0)).orElseThrow(() -> assembly.error(part, "Scaling north, east and up needs the station " + part.get("First") + " from the station file."));
-RealMatrix turn = geographic ? MatrixUtils.createRealIdentityMatrix(3) : MatrixUtils.createRealMatrix(new double[][] {at.north().toArray(), at.east().toArray(), at.up().toArray()});
-stretch.setSubMatrix(turn.transpose().multiply(MatrixUtils.createRealDiagonalMatrix(local)).multiply(turn).getData(), 3 * p, 3 * p);
-}
-return stretch.multiply(covariance).multiply(stretch).scalarMultiply(scale("Vscale"));
-}
+    /** Vscale scales all variances; Pscale, Lscale and Hscale those north, east and up. */
+    private RealMatrix scaled(RealMatrix covariance, boolean geographic) throws InputException {
+        double[] local = {Math.sqrt(scale("Pscale")), Math.sqrt(scale("Lscale")), Math.sqrt(scale("Hscale"))};
+        if (Arrays.stream(local).allMatch(factor -> factor == 1)) {
+            return covariance.scalarMultiply(scale("Vscale"));
+        }
+        RealMatrix stretch = MatrixUtils.createRealMatrix(covariance.getRowDimension(), covariance.getRowDimension());
+        for (int p = 0; p < measurement.parts.size(); p++) {
+            Measurement.Part part = measurement.parts.get(p);
+            Geodetic at = assembly.point(part.get("First"))
+                    .map(point -> new Geodetic(point.getX() * Angles.DEGREE, point.getY() * Angles.DEGREE, 0))
+                    .orElseThrow(() -> assembly.error(
+                            part,
+                            "Scaling north, east and up needs the station " + part.get("First")
+                                    + " from the station file."));
+            RealMatrix turn = geographic
+                    ? MatrixUtils.createRealIdentityMatrix(3)
+                    : MatrixUtils.createRealMatrix(new double[][] {
+                        at.north().toArray(), at.east().toArray(), at.up().toArray()
+                    });
+            stretch.setSubMatrix(
+                    turn.transpose()
+                            .multiply(MatrixUtils.createRealDiagonalMatrix(local))
+                            .multiply(turn)
+                            .getData(),
+                    3 * p,
+                    3 * p);
+        }
+        return stretch.multiply(covariance).multiply(stretch).scalarMultiply(scale("Vscale"));
+    }
 
-/** A scale of 0 stands for none. */
-private double scale(String name) throws InputException {
-if (optional(name, 1) < 0) { throw assembly.error(measurement.head, name + " cannot be negative."); }
-return optional(name, 1) == 0 ? 1 : optional(name, 1);
-}
+    /** A scale of 0 stands for none. */
+    private double scale(String name) throws InputException {
+        if (optional(name, 1) < 0) {
+            throw assembly.error(measurement.head, name + " cannot be negative.");
+        }
+        return optional(name, 1) == 0 ? 1 : optional(name, 1);
+    }
 
-private double optional(String name, double otherwise) throws InputException { return measurement.head.get(name).isEmpty() ? otherwise : assembly.number(measurement.head, measurement.head.get(name)); }
+    private double optional(String name, double otherwise) throws InputException {
+        return measurement.head.get(name).isEmpty()
+                ? otherwise
+                : assembly.number(measurement.head, measurement.head.get(name));
+    }
 }

@@ -76,7 +76,8 @@ final class DefaultSigmas {
             return false;
         }
         if (instrument.eContainer() == null) {
-            instrument.setName(Networks.freeName("Default", name -> Networks.instrument(network, name).isPresent()));
+            instrument.setName(Networks.freeName(
+                    "Default", name -> Networks.instrument(network, name).isPresent()));
             network.getInstruments().add(instrument);
         }
         group.setInstrument(instrument.getName());

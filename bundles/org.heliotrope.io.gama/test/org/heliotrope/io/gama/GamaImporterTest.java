@@ -95,7 +95,11 @@ class GamaImporterTest {
                         Role.DATUM,
                         Role.DATUM,
                         Role.FIXED,
-                        Triple.NONE, 0, 0, 0, new Origin("n.gkf", 2))),
+                        Triple.NONE,
+                        0,
+                        0,
+                        0,
+                        new Origin("n.gkf", 2))),
                 network.points());
         assertEquals(
                 List.of(4.0, 5.0),
@@ -108,7 +112,15 @@ class GamaImporterTest {
                 <!DOCTYPE gama-xml SYSTEM "absent.dtd">
                 <gama-xml version="2.0"><network axes-xy="sw" angles="right-handed">
                 <points-observations><point id="A"/></points-observations><parameters tol-abs="50" sigma-act="apriori"/></network></gama-xml>""");
-        assertEquals(new FrameData(Axes.SW, AngleSense.ANTICLOCKWISE, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, Optional.empty()), network.frame());
+        assertEquals(
+                new FrameData(
+                        Axes.SW,
+                        AngleSense.ANTICLOCKWISE,
+                        Double.POSITIVE_INFINITY,
+                        Double.POSITIVE_INFINITY,
+                        0,
+                        Optional.empty()),
+                network.frame());
         assertEquals(0.05, network.settings().misclosureLimit());
         assertEquals(
                 List.of("old-angle-sense"), findings.stream().map(Finding::code).toList());

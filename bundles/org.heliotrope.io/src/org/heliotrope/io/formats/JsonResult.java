@@ -62,8 +62,11 @@ final class JsonResult {
         array("findings", result.findings(), this::finding);
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Double> value : result.values().entrySet()) {
-            number(value.getKey(), value.getValue()); }
-for (Map.Entry<String, String> text : result.texts().entrySet()) { json.writeStringField(text.getKey(), text.getValue()); }
+            number(value.getKey(), value.getValue());
+        }
+        for (Map.Entry<String, String> text : result.texts().entrySet()) {
+            json.writeStringField(text.getKey(), text.getValue());
+        }
         json.writeEndObject();
         json.writeEndObject();
     }
@@ -94,7 +97,11 @@ for (Map.Entry<String, String> text : result.texts().entrySet()) { json.writeStr
 
     private void point(PointResult point) throws IOException {
         json.writeObjectFieldStart(network.points().get(point.index()).name());
-        if (network.frame().earth().isPresent()) { onEarth(point, network.frame().earth().get()); } else { coordinates(point.coordinates(), point.sigmas()); }
+        if (network.frame().earth().isPresent()) {
+            onEarth(point, network.frame().earth().get());
+        } else {
+            coordinates(point.coordinates(), point.sigmas());
+        }
         ellipse("ellipse", point.ellipse());
         ellipse(
                 "confidenceEllipse",
@@ -104,36 +111,40 @@ for (Map.Entry<String, String> text : result.texts().entrySet()) { json.writeStr
     }
 
     private void coordinates(Triple values, Triple sigmas) throws IOException {
-for (Axis axis : Axis.VALUES) {
-if (!Double.isNaN(values.get(axis))) {
-number(axis.getName(), values.get(axis));
-number("s" + axis.getName(), sigmas.get(axis));
-}
-}
-}
+        for (Axis axis : Axis.VALUES) {
+            if (!Double.isNaN(values.get(axis))) {
+                number(axis.getName(), values.get(axis));
+                number("s" + axis.getName(), sigmas.get(axis));
+            }
+        }
+    }
 
-private void onEarth(PointResult point, EarthData earth) throws IOException {
-Triple inPlane = point.coordinates();
-double geoid = network.points().get(point.index()).geoidHeight();
-Geodetic place = earth.geodetic(inPlane, geoid);
-double[] geocentric = place.geocentric(earth.system().ellipsoid()).toArray();
-coordinates(Triple.of(axis -> geocentric[axis.ordinal()]), point.geocentricSigmas());
-number("latitude", place.latitude() / Angles.DEGREE);
-number("longitude", place.longitude() / Angles.DEGREE);
-number("height", inPlane.z());
-number("ellipsoidalHeight", place.height());
-number("se", Math.abs(earth.axes().east(point.sigmas().x(), point.sigmas().y())));
-number("sn", Math.abs(earth.axes().north(point.sigmas().x(), point.sigmas().y())));
-number("su", point.sigmas().z());
-if (earth.system().grid().isPresent()) {
-number("gridX", inPlane.x());
-number("gridY", inPlane.y());
-number("scaleFactor", earth.scaleFactor(inPlane));
-number("convergence", earth.convergence(inPlane) / Angles.DEGREE);
-}
-}
+    private void onEarth(PointResult point, EarthData earth) throws IOException {
+        Triple inPlane = point.coordinates();
+        double geoid = network.points().get(point.index()).geoidHeight();
+        Geodetic place = earth.geodetic(inPlane, geoid);
+        double[] geocentric = place.geocentric(earth.system().ellipsoid()).toArray();
+        coordinates(Triple.of(axis -> geocentric[axis.ordinal()]), point.geocentricSigmas());
+        number("latitude", place.latitude() / Angles.DEGREE);
+        number("longitude", place.longitude() / Angles.DEGREE);
+        number("height", inPlane.z());
+        number("ellipsoidalHeight", place.height());
+        number(
+                "se",
+                Math.abs(earth.axes().east(point.sigmas().x(), point.sigmas().y())));
+        number(
+                "sn",
+                Math.abs(earth.axes().north(point.sigmas().x(), point.sigmas().y())));
+        number("su", point.sigmas().z());
+        if (earth.system().grid().isPresent()) {
+            number("gridX", inPlane.x());
+            number("gridY", inPlane.y());
+            number("scaleFactor", earth.scaleFactor(inPlane));
+            number("convergence", earth.convergence(inPlane) / Angles.DEGREE);
+        }
+    }
 
-private void observation(ObservationResult tested) throws IOException {
+    private void observation(ObservationResult tested) throws IOException {
         ObservationData given = network.observations().get(tested.index());
         double unit = given.type().isAngular() ? Angles.DEGREE : 1;
         json.writeNumberField("index", tested.index());
@@ -152,7 +163,9 @@ private void observation(ObservationResult tested) throws IOException {
         number("mdb", tested.mdb() / unit);
         number("effect", tested.effect());
         json.writeBooleanField("flagged", tested.flagged());
-if (tested.flagged() && result.statistics().isPresent()) { number("estimatedError", result.statistics().get().estimatedError(tested) / unit); }
+        if (tested.flagged() && result.statistics().isPresent()) {
+            number("estimatedError", result.statistics().get().estimatedError(tested) / unit);
+        }
         lineNumber(given.line());
     }
 
@@ -185,8 +198,11 @@ if (tested.flagged() && result.statistics().isPresent()) { number("estimatedErro
                 finding.observations().stream().mapToInt(Integer::intValue).toArray(),
                 0,
                 finding.observations().size());
-        json.writeStringField("fix", finding.fix().isEmpty() ? null : finding.fix().get().label().english());
-json.writeStringField("file",
+        json.writeStringField(
+                "fix",
+                finding.fix().isEmpty() ? null : finding.fix().get().label().english());
+        json.writeStringField(
+                "file",
                 finding.origin().file().isEmpty() ? null : finding.origin().file());
         lineNumber(finding.origin().line());
     }

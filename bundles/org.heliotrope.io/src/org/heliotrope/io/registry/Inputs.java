@@ -45,26 +45,32 @@ public final class Inputs {
     }
 
     /** The files that reading this one takes in too; none if it cannot be read. */
-public static List<Path> companions(Path file) {
-try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-return choose(XmlDecoder.headAsText(in.readNBytes(HEAD)), new Transfer(file, Options.NONE, Progress.NONE, finding -> {})).companions(file);
-} catch (IOException | IllegalStateException unreadable) { return List.of(); }
-}
+    public static List<Path> companions(Path file) {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return choose(
+                            XmlDecoder.headAsText(in.readNBytes(HEAD)),
+                            new Transfer(file, Options.NONE, Progress.NONE, finding -> {}))
+                    .companions(file);
+        } catch (IOException | IllegalStateException unreadable) {
+            return List.of();
+        }
+    }
 
-/** The files without those that an earlier one takes in. */
-public static List<Path> distinct(List<Path> files) {
-Set<Path> taken = new HashSet<>();
-List<Path> kept = new ArrayList<>();
-for (Path file : files) {
-if (!taken.contains(file.toAbsolutePath().normalize())) {
-kept.add(file);
-companions(file).forEach(other -> taken.add(other.toAbsolutePath().normalize()));
-}
-}
-return kept;
-}
+    /** The files without those that an earlier one takes in. */
+    public static List<Path> distinct(List<Path> files) {
+        Set<Path> taken = new HashSet<>();
+        List<Path> kept = new ArrayList<>();
+        for (Path file : files) {
+            if (!taken.contains(file.toAbsolutePath().normalize())) {
+                kept.add(file);
+                companions(file)
+                        .forEach(other -> taken.add(other.toAbsolutePath().normalize()));
+            }
+        }
+        return kept;
+    }
 
-/** @throws InputException for every failure, with the file and the cause */
+    /** @throws InputException for every failure, with the file and the cause */
     public static Network read(Transfer transfer) throws InputException {
         Origin file = new Origin(transfer.fileName(), 0);
         try {
@@ -107,8 +113,10 @@ return kept;
                     new SequenceInputStream(new ByteArrayInputStream(head), cancellable(raw, transfer.progress())),
                     transfer);
             raw.transferTo(OutputStream.nullOutputStream());
-            for (Path companion : importer.companions(transfer.file())) { Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest)); }
-network.setFile(transfer.fileName());
+            for (Path companion : importer.companions(transfer.file())) {
+                Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            }
+            network.setFile(transfer.fileName());
             network.setChecksum(HexFormat.of().formatHex(digest.digest()));
             return network;
         }

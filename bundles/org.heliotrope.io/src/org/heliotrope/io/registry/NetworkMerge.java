@@ -36,7 +36,7 @@ public final class NetworkMerge {
     public static List<Finding> merge(Network added, Network target) throws InputException {
         Origin origin = new Origin(Objects.toString(added.getFile(), ""), 0);
         if (target.getPoints().isEmpty() && target.getGroups().isEmpty()) {
-target.getSettings().setRefraction(added.getSettings().getRefraction());
+            target.getSettings().setRefraction(added.getSettings().getRefraction());
             target.setFrame(added.getFrame());
         } else if (!EcoreUtil.equals(added.getFrame(), target.getFrame())) {
             throw new InputException(
@@ -61,7 +61,7 @@ target.getSettings().setRefraction(added.getSettings().getRefraction());
         target.getPoints().addAll(fresh);
         target.getGroups().addAll(groups);
         target.getEntries().addAll(List.copyOf(added.getEntries()));
-target.setChecksum(null);
+        target.setChecksum(null);
         return clashes.isEmpty()
                 ? List.of()
                 : List.of(MESSAGES.warning("point-clash", clashes)

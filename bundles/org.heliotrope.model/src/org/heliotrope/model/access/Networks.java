@@ -33,18 +33,32 @@ public final class Networks {
 
     private static final Map<EAttribute, String> FORMS = new ConcurrentHashMap<>();
 
-private Networks() {}
+    private Networks() {}
 
-/** What the metamodel says an attribute holds: angle, smallAngle, length, smallLength, point, points, text, an observed value, or nothing. */
-public static String form(EAttribute attribute) { return FORMS.computeIfAbsent(attribute, key -> Objects.toString(EcoreUtil.getAnnotation(key, "hnet", "form"), "")); }
+    /** What the metamodel says an attribute holds: angle, smallAngle, length, smallLength, point, points, text, an observed value, or nothing. */
+    public static String form(EAttribute attribute) {
+        return FORMS.computeIfAbsent(
+                attribute, key -> Objects.toString(EcoreUtil.getAnnotation(key, "hnet", "form"), ""));
+    }
 
-/** A name of the metamodel in words, such as "far height". */
-public static String words(String name) { return name.replaceAll("(?<=[a-z])(?=[A-Z\\d])", " ").toLowerCase(Locale.ROOT); }
+    /** A name of the metamodel in words, such as "far height". */
+    public static String words(String name) {
+        return name.replaceAll("(?<=[a-z])(?=[A-Z\\d])", " ").toLowerCase(Locale.ROOT);
+    }
 
-/** The names in an attribute that holds several points. */
-public static List<String> names(String points) { return Stream.of(points.split(";")).map(String::strip).filter(name -> !name.isEmpty()).toList(); }
+    /** The names in an attribute that holds several points. */
+    public static List<String> names(String points) {
+        return Stream.of(points.split(";"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
 
-public static Optional<Instrument> instrument(Network network, String name) { return network.getInstruments().stream().filter(instrument -> name.equals(instrument.getName())).findFirst(); }
+    public static Optional<Instrument> instrument(Network network, String name) {
+        return network.getInstruments().stream()
+                .filter(instrument -> name.equals(instrument.getName()))
+                .findFirst();
+    }
 
     /** An empty network with x north, y east and the default settings. */
     public static Network create() {
@@ -72,16 +86,18 @@ public static Optional<Instrument> instrument(Network network, String name) { re
             case ZENITH_ANGLE -> FACTORY.createZenithAngle();
             case HEIGHT_DIFFERENCE -> FACTORY.createHeightDifference();
             case VECTOR_X, VECTOR_Y, VECTOR_Z, BASELINE_X, BASELINE_Y, BASELINE_Z -> FACTORY.createVectorComponent();
-case LATITUDE -> FACTORY.createLatitude();
-case LONGITUDE -> FACTORY.createLongitude();
-            case COORDINATE_X, COORDINATE_Y, COORDINATE_Z, POSITION_X, POSITION_Y, POSITION_Z -> FACTORY.createObservedCoordinate();
+            case LATITUDE -> FACTORY.createLatitude();
+            case LONGITUDE -> FACTORY.createLongitude();
+            case COORDINATE_X, COORDINATE_Y, COORDINATE_Z, POSITION_X, POSITION_Y, POSITION_Z ->
+                FACTORY.createObservedCoordinate();
         };
         Axis axis = type.axis();
         if (observation instanceof VectorComponent component) {
             component.setAxis(axis);
         }
         if (observation instanceof ObservedCoordinate coordinate) {
-            coordinate.setAxis(axis); } else if (!(observation instanceof Location)) {
+            coordinate.setAxis(axis);
+        } else if (!(observation instanceof Location)) {
             observation.setTo(to);
         }
         observation.setFrom(from);
@@ -116,7 +132,9 @@ case LONGITUDE -> FACTORY.createLongitude();
         Map<String, String> renamed = new HashMap<>();
         for (Instrument instrument : List.copyOf(instruments)) {
             if (network.getInstruments().stream().noneMatch(other -> EcoreUtil.equals(other, instrument))) {
-                String name = freeName(instrument.getName(), taken -> instrument(network, taken).isPresent());
+                String name = freeName(
+                        instrument.getName(),
+                        taken -> instrument(network, taken).isPresent());
                 renamed.put(instrument.getName(), name);
                 instrument.setName(name);
                 add.accept(instrument);
@@ -124,6 +142,4 @@ case LONGITUDE -> FACTORY.createLongitude();
         }
         return renamed;
     }
-
-    
 }

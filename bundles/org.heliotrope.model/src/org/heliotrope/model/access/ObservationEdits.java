@@ -100,7 +100,7 @@ public final class ObservationEdits {
         }
         edit.removeIf(network.getGroups(), doomed::contains);
         edit.removeIf(network.getPoints(), doomed::contains);
-edit.removeIf(network.getEntries(), doomed::contains);
+        edit.removeIf(network.getEntries(), doomed::contains);
         edit.removeIf(network.getInstruments(), doomed::contains);
     }
 
@@ -118,17 +118,26 @@ edit.removeIf(network.getEntries(), doomed::contains);
     }
 
     /** Switches off the observations at these positions of a snapshot. A weighted coordinate becomes an unknown. */
-public static void switchOff(Edit edit, Snapshot snapshot, List<Integer> indices) {
-edit.observations(indices).forEach(observation -> edit.set(observation, ModelPackage.Literals.OBSERVATION__ENABLED, false));
-indices.stream().map(snapshot.observations()::get).filter(given -> given.group() == edit.network().getGroups().size())
-.forEach(weighted -> edit.set(edit.network().getPoints().get(snapshot.indexOf(weighted.from())), Points.roleAttribute(weighted.type().axis()), Role.UNKNOWN));
-}
+    public static void switchOff(Edit edit, Snapshot snapshot, List<Integer> indices) {
+        edit.observations(indices)
+                .forEach(observation -> edit.set(observation, ModelPackage.Literals.OBSERVATION__ENABLED, false));
+        indices.stream()
+                .map(snapshot.observations()::get)
+                .filter(given -> given.group() == edit.network().getGroups().size())
+                .forEach(weighted -> edit.set(
+                        edit.network().getPoints().get(snapshot.indexOf(weighted.from())),
+                        Points.roleAttribute(weighted.type().axis()),
+                        Role.UNKNOWN));
+    }
 
-public static void renameEverywhere(Edit edit, String old, String name) {
-edit.network().getGroups().forEach(group -> group.getObservations().forEach(observation -> renameEnds(edit, observation, end -> end.equals(old) ? name : end)));
-}
+    public static void renameEverywhere(Edit edit, String old, String name) {
+        edit.network()
+                .getGroups()
+                .forEach(group -> group.getObservations()
+                        .forEach(observation -> renameEnds(edit, observation, end -> end.equals(old) ? name : end)));
+    }
 
-/** Switches all of them off if any is on, and otherwise all on. */
+    /** Switches all of them off if any is on, and otherwise all on. */
     public static void toggle(Edit edit, List<Observation> observations) {
         boolean on = observations.stream().noneMatch(Observation::isEnabled);
         observations.forEach(observation -> edit.set(observation, ModelPackage.Literals.OBSERVATION__ENABLED, on));

@@ -49,14 +49,19 @@ public final class PointEdits {
         // Where a name was given twice, its observations stay with the point that keeps it.
         if (find(edit.network(), old).isEmpty()) {
             ObservationEdits.renameEverywhere(edit, old, name);
-for (Entry entry : edit.network().getEntries()) {
-for (EAttribute attribute : entry.eClass().getEAttributes()) {
-String form = Networks.form(attribute);
-if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {
-edit.set(entry, attribute, (form.equals("points") ? Networks.names(names).stream() : Stream.of(names)).map(each -> each.equals(old) ? name : each).collect(Collectors.joining("; ")));
-}
-}
-}
+            for (Entry entry : edit.network().getEntries()) {
+                for (EAttribute attribute : entry.eClass().getEAttributes()) {
+                    String form = Networks.form(attribute);
+                    if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {
+                        edit.set(
+                                entry,
+                                attribute,
+                                (form.equals("points") ? Networks.names(names).stream() : Stream.of(names))
+                                        .map(each -> each.equals(old) ? name : each)
+                                        .collect(Collectors.joining("; ")));
+                    }
+                }
+            }
         }
     }
 
@@ -70,19 +75,22 @@ edit.set(entry, attribute, (form.equals("points") ? Networks.names(names).stream
     }
 
     /** Exchanges the roles and standard deviations of x and y. */
-public static void swapRoles(Edit edit, Point point) {
-swap(edit, point, Points::roleAttribute);
-swap(edit, point, Points::sigmaAttribute);
-}
+    public static void swapRoles(Edit edit, Point point) {
+        swap(edit, point, Points::roleAttribute);
+        swap(edit, point, Points::sigmaAttribute);
+    }
 
-/** Exchanges one attribute of x with that of y. */
-public static void swap(Edit edit, Point point, Function<Axis, EAttribute> attribute) {
-Object x = point.eIsSet(attribute.apply(Axis.X)) ? point.eGet(attribute.apply(Axis.X)) : null;
-edit.set(point, attribute.apply(Axis.X), point.eIsSet(attribute.apply(Axis.Y)) ? point.eGet(attribute.apply(Axis.Y)) : null);
-edit.set(point, attribute.apply(Axis.Y), x);
-}
+    /** Exchanges one attribute of x with that of y. */
+    public static void swap(Edit edit, Point point, Function<Axis, EAttribute> attribute) {
+        Object x = point.eIsSet(attribute.apply(Axis.X)) ? point.eGet(attribute.apply(Axis.X)) : null;
+        edit.set(
+                point,
+                attribute.apply(Axis.X),
+                point.eIsSet(attribute.apply(Axis.Y)) ? point.eGet(attribute.apply(Axis.Y)) : null);
+        edit.set(point, attribute.apply(Axis.Y), x);
+    }
 
-/** Whether its given position is data, which a drag must not change. */
+    /** Whether its given position is data, which a drag must not change. */
     public static boolean isControl(Point point) {
         return point.isSetX()
                 && point.isSetY()

@@ -42,9 +42,15 @@ public final class Points {
         return number(point, coordinateAttribute(axis));
     }
 
-    public static Triple coordinates(Point point) { return new Triple(point.isSetX() ? point.getX() : Double.NaN, point.isSetY() ? point.getY() : Double.NaN, point.isSetZ() ? point.getZ() : Double.NaN); }
+    public static Triple coordinates(Point point) {
+        return new Triple(
+                point.isSetX() ? point.getX() : Double.NaN,
+                point.isSetY() ? point.getY() : Double.NaN,
+                point.isSetZ() ? point.getZ() : Double.NaN);
+    }
 
-/** NaN if unset. */ public static double sigma(Point point, Axis axis) {
+    /** NaN if unset. */
+    public static double sigma(Point point, Axis axis) {
         return number(point, sigmaAttribute(axis));
     }
 

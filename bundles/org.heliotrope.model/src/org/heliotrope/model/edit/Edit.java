@@ -30,12 +30,17 @@ public final class Edit {
     }
 
     /** The observations at these positions of a snapshot of the network. A weighted coordinate is none, and is passed over. */
-public List<Observation> observations(Collection<Integer> indices) {
-List<Observation> all = network.getGroups().stream().flatMap(group -> group.getObservations().stream()).toList();
-return indices.stream().filter(index -> index < all.size()).map(all::get).toList();
-}
+    public List<Observation> observations(Collection<Integer> indices) {
+        List<Observation> all = network.getGroups().stream()
+                .flatMap(group -> group.getObservations().stream())
+                .toList();
+        return indices.stream()
+                .filter(index -> index < all.size())
+                .map(all::get)
+                .toList();
+    }
 
-/** Sets a single-valued feature; null unsets it. */
+    /** Sets a single-valued feature; null unsets it. */
     public void set(EObject object, EStructuralFeature feature, @Nullable Object value) {
         Object before = object.eIsSet(feature) ? object.eGet(feature) : null;
         boolean isDefaultAlready =

@@ -108,8 +108,9 @@ public final class HnetReader {
             ((Network) parent).getGroups().add(group);
         } else if (child instanceof Point point) {
             ((Network) parent).getPoints().add(point);
-        } else if (child instanceof Entry entry) { ((Network) parent).getEntries().add(entry);
-} else if (child instanceof Instrument instrument) {
+        } else if (child instanceof Entry entry) {
+            ((Network) parent).getEntries().add(entry);
+        } else if (child instanceof Instrument instrument) {
             ((Network) parent).getInstruments().add(instrument);
         } else {
             ((Network) parent).getSolverOptions().add((SolverOption) child);
@@ -162,8 +163,7 @@ public final class HnetReader {
             set(object, attribute, xml.attributeValue(i));
         }
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-            boolean isTarget =
-                    attribute == ModelPackage.Literals.OBSERVATION__TO && !(object instanceof Location);
+            boolean isTarget = attribute == ModelPackage.Literals.OBSERVATION__TO && !(object instanceof Location);
             if ((attribute.isRequired() && !(object instanceof Entry) || isTarget)
                     && !HnetSyntax.isText(attribute)
                     && xml.attribute(attribute.getName()) == null) {

@@ -30,7 +30,6 @@ final class HnetSyntax {
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4})");
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    
 
     private HnetSyntax() {}
 
@@ -58,7 +57,8 @@ final class HnetSyntax {
         Object value = owner.eGet(attribute);
         if (value instanceof Double number) {
             return isAngle(owner, attribute)
-                    ? AngleText.format(number, !Set.of("observed", "angle").contains(Networks.form(attribute)), preferred)
+                    ? AngleText.format(
+                            number, !Set.of("observed", "angle").contains(Networks.form(attribute)), preferred)
                     : Decimals.exact(number);
         }
         if (value instanceof Enum<?> constant) {
@@ -107,10 +107,10 @@ final class HnetSyntax {
     }
 
     private static boolean isAngle(EObject owner, EAttribute attribute) {
-        String form = Networks.form(attribute); return form.equals("smallAngle") || form.equals("angle")
+        String form = Networks.form(attribute);
+        return form.equals("smallAngle")
+                || form.equals("angle")
                 || form.startsWith("observed")
                         && ObservationType.of((Observation) owner).isAngular();
     }
-
-    
 }

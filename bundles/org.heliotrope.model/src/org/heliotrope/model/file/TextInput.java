@@ -21,58 +21,86 @@ import org.heliotrope.model.finding.Severity;
 
 /** The lines of a text file in any ordinary encoding and with any line ends. */
 public final class TextInput {
-private static final int SNIFFED = 1 << 20;
+    private static final int SNIFFED = 1 << 20;
 
-private final BufferedReader reader;
-private final String file;
-private final Charset charset;
-private final Consumer<Finding> findings;
-private boolean guessed;
-private boolean afterReturn;
-private int line;
+    private final BufferedReader reader;
+    private final String file;
+    private final Charset charset;
+    private final Consumer<Finding> findings;
+    private boolean guessed;
+    private boolean afterReturn;
+    private int line;
 
-/** @param encoding the code page of a file that is not Unicode, or empty for windows-1252 with a finding */
-public TextInput(InputStream bytes, String file, String encoding, Consumer<Finding> findings) throws IOException {
-this.file = file;
-this.findings = findings;
-byte[] head = bytes.readNBytes(SNIFFED);
-Charset marked = XmlDecoder.markedCharset(head);
-boolean isUnicode = !marked.equals(StandardCharsets.UTF_8) || !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < SNIFFED).isError();
-boolean ascii = IntStream.range(0, head.length).allMatch(i -> head[i] > 0);
-charset = isUnicode && !(ascii && !encoding.isEmpty()) ? marked : Charset.forName(encoding.isEmpty() ? "windows-1252" : encoding);
-guessed = !isUnicode && encoding.isEmpty();
-reader = new BufferedReader(new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset), 1 << 16);
-}
+    /** @param encoding the code page of a file that is not Unicode, or empty for windows-1252 with a finding */
+    public TextInput(InputStream bytes, String file, String encoding, Consumer<Finding> findings) throws IOException {
+        this.file = file;
+        this.findings = findings;
+        byte[] head = bytes.readNBytes(SNIFFED);
+        Charset marked = XmlDecoder.markedCharset(head);
+        boolean isUnicode = !marked.equals(StandardCharsets.UTF_8)
+                || !StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < SNIFFED)
+                        .isError();
+        boolean ascii = IntStream.range(0, head.length).allMatch(i -> head[i] > 0);
+        charset = isUnicode && !(ascii && !encoding.isEmpty())
+                ? marked
+                : Charset.forName(encoding.isEmpty() ? "windows-1252" : encoding);
+        guessed = !isUnicode && encoding.isEmpty();
+        reader = new BufferedReader(
+                new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset),
+                1 << 16);
+    }
 
-/** The next line without its end, or null after the last. */
-public @Nullable String next() throws IOException {
-StringBuilder text = new StringBuilder();
-int c = reader.read();
-c = afterReturn && c == '\n' ? reader.read() : c;
-line += c < 0 ? 0 : 1;
-for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
-check(c, text.length());
-// Joined files repeat the byte-order mark, and DOS ends a file with Ctrl-Z.
-if (c != '\uFEFF' && c != '\u001A') { text.append((char) c); }
-}
-afterReturn = c == '\r';
-return c < 0 && text.length() == 0 ? null : text.toString();
-}
+    /** The next line without its end, or null after the last. */
+    public @Nullable String next() throws IOException {
+        StringBuilder text = new StringBuilder();
+        int c = reader.read();
+        c = afterReturn && c == '\n' ? reader.read() : c;
+        line += c < 0 ? 0 : 1;
+        for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
+            check(c, text.length());
+            // Joined files repeat the byte-order mark, and DOS ends a file with Ctrl-Z.
+            if (c != '\uFEFF' && c != '\u001A') {
+                text.append((char) c);
+            }
+        }
+        afterReturn = c == '\r';
+        return c < 0 && text.length() == 0 ? null : text.toString();
+    }
 
-public int line() { return line; }
+    public int line() {
+        return line;
+    }
 
-public Origin origin() { return new Origin(file, line); }
+    public Origin origin() {
+        return new Origin(file, line);
+    }
 
-public InputException error(String cause) { return new InputException("bad-input", origin(), cause); }
+    public InputException error(String cause) {
+        return new InputException("bad-input", origin(), cause);
+    }
 
-private void check(int character, int length) throws InputException {
-if (length >= Limits.TEXT_LENGTH) { throw new InputException("too-large", origin(), "This line is longer than " + Limits.TEXT_LENGTH + " characters."); }
-if (character == '\uFFFD' || character == 0) {
-throw new InputException("bad-encoding", origin(), "This line is not " + charset.name() + " text. Save the file as UTF-8, or name its code page, as in --option encoding=windows-1250.");
-}
-if (guessed && character > 127 && Character.isLetter(character)) {
-guessed = false;
-findings.accept(new Finding(Severity.INFO, "encoding-assumed", Phrase.of("The file is not Unicode and was read as windows-1252. If names look wrong, give its code page, as in --option encoding=windows-1250.")).at(origin()));
-}
-}
+    private void check(int character, int length) throws InputException {
+        if (length >= Limits.TEXT_LENGTH) {
+            throw new InputException(
+                    "too-large", origin(), "This line is longer than " + Limits.TEXT_LENGTH + " characters.");
+        }
+        if (character == '\uFFFD' || character == 0) {
+            throw new InputException(
+                    "bad-encoding",
+                    origin(),
+                    "This line is not " + charset.name()
+                            + " text. Save the file as UTF-8, or name its code page, as in --option encoding=windows-1250.");
+        }
+        if (guessed && character > 127 && Character.isLetter(character)) {
+            guessed = false;
+            findings.accept(new Finding(
+                            Severity.INFO,
+                            "encoding-assumed",
+                            Phrase.of(
+                                    "The file is not Unicode and was read as windows-1252. If names look wrong, give its code page, as in --option encoding=windows-1250."))
+                    .at(origin()));
+        }
+    }
 }

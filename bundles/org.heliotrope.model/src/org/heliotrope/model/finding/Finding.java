@@ -15,7 +15,7 @@ public final class Finding {
     private final List<String> points;
     private final List<Integer> observations;
     private final Origin origin;
-private final Optional<Fix> fix;
+    private final Optional<Fix> fix;
 
     /** @param code a stable name for this kind of finding, such as {@code point-undeclared} */
     public Finding(Severity severity, String code, Phrase text) {
@@ -28,7 +28,10 @@ private final Optional<Fix> fix;
             Phrase text,
             List<String> points,
             List<Integer> observations,
-            Origin origin, Optional<Fix> fix) { this.fix = fix; this.severity = severity;
+            Origin origin,
+            Optional<Fix> fix) {
+        this.fix = fix;
+        this.severity = severity;
         this.code = code;
         this.text = text;
         this.points = points;
@@ -46,11 +49,16 @@ private final Optional<Fix> fix;
     }
 
     public Finding at(Origin place) {
-        return new Finding(severity, code, text, points, observations, place, fix); }
+        return new Finding(severity, code, text, points, observations, place, fix);
+    }
 
-public Finding withFix(Phrase label, Consumer<Edit> change) { return new Finding(severity, code, text, points, observations, origin, Optional.of(new Fix(label, change))); }
+    public Finding withFix(Phrase label, Consumer<Edit> change) {
+        return new Finding(severity, code, text, points, observations, origin, Optional.of(new Fix(label, change)));
+    }
 
-public Optional<Fix> fix() { return fix; }
+    public Optional<Fix> fix() {
+        return fix;
+    }
 
     public Severity severity() {
         return severity;

@@ -13,65 +13,99 @@ import org.heliotrope.model.Sight;
 
 /** The standard deviation that an instrument gives to an observation. */
 final class ErrorModel {
-/** A barometer that stood still does not make a height difference free of error. */
-static final double LEAST_PRESSURE_CHANGE = 0.1;
+    /** A barometer that stood still does not make a height difference free of error. */
+    static final double LEAST_PRESSURE_CHANGE = 0.1;
 
-private static final double KILOMETRE = 1000;
-private static final double MILLIMETRE = 0.001;
+    private static final double KILOMETRE = 1000;
+    private static final double MILLIMETRE = 0.001;
 
-private ErrorModel() {}
+    private ErrorModel() {}
 
-static InstrumentData copy(Instrument instrument) {
-Map<ObservationType, Double> sigmas = new EnumMap<>(ObservationType.class);
-for (ObservationType type : EnumSet.complementOf(EnumSet.of(ObservationType.SLOPE_DISTANCE))) { sigmas.put(type, stated(instrument, type)); }
-sigmas.values().removeIf(sigma -> sigma.isNaN());
-return new InstrumentData(instrument.getName(), Collections.unmodifiableMap(sigmas), instrument.getDistancePpm(), instrument.getDistanceExponent(), instrument.getCentringSigma(), instrument.getTargetCentringSigma(), instrument.isEstimateScale(), instrument.isEstimateConstant(),
-instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN, instrument.getPartsPerTurn(), instrument.isSetScrewTurn() ? instrument.getScrewTurn() : Double.NaN, instrument.getVialGap());
-}
+    static InstrumentData copy(Instrument instrument) {
+        Map<ObservationType, Double> sigmas = new EnumMap<>(ObservationType.class);
+        for (ObservationType type : EnumSet.complementOf(EnumSet.of(ObservationType.SLOPE_DISTANCE))) {
+            sigmas.put(type, stated(instrument, type));
+        }
+        sigmas.values().removeIf(sigma -> sigma.isNaN());
+        return new InstrumentData(
+                instrument.getName(),
+                Collections.unmodifiableMap(sigmas),
+                instrument.getDistancePpm(),
+                instrument.getDistanceExponent(),
+                instrument.getCentringSigma(),
+                instrument.getTargetCentringSigma(),
+                instrument.isEstimateScale(),
+                instrument.isEstimateConstant(),
+                instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN,
+                instrument.getPartsPerTurn(),
+                instrument.isSetScrewTurn() ? instrument.getScrewTurn() : Double.NaN,
+                instrument.getVialGap());
+    }
 
-/**
- * Returns NaN if the instrument says nothing about this type.
- *
- * @param distances gives the distance from the observation's station to a point, or NaN
- */
-static double sigma(Instrument instrument, Observation observation, ToDoubleFunction<String> distances) {
-ObservationType type = ObservationType.of(observation);
-if (observation instanceof HeightDifference levelled) {
-return levelled.isSetPressureChange() ? (instrument.isSetBarometricSigma() ? instrument.getBarometricSigma() : Double.NaN) * Math.sqrt(Math.max(LEAST_PRESSURE_CHANGE, Math.abs(levelled.getPressureChange())))
-: stated(instrument, type) * Math.sqrt((levelled.isSetLength() ? levelled.getLength() : distances.applyAsDouble(levelled.getTo())) / KILOMETRE);
-}
-double sigma = stated(instrument, type);
-if (!type.isAngular() && instrument.getDistancePpm() != 0) {
-double kilometres = (observation.isSetValue() ? observation.getValue() : distances.applyAsDouble(observation.getTo())) / KILOMETRE;
-sigma += instrument.getDistancePpm() * MILLIMETRE * (instrument.getDistanceExponent() == 1 ? kilometres : Math.pow(kilometres, instrument.getDistanceExponent()));
-}
-sigma /= observation instanceof Sight sight ? Math.sqrt(sight.getCount()) : 1;
-return isCentred(instrument) && sigma >= 0 ? Math.sqrt(sigma * sigma + centringVariance(instrument, observation, distances)) : sigma;
-}
+    /**
+     * Returns NaN if the instrument says nothing about this type.
+     *
+     * @param distances gives the distance from the observation's station to a point, or NaN
+     */
+    static double sigma(Instrument instrument, Observation observation, ToDoubleFunction<String> distances) {
+        ObservationType type = ObservationType.of(observation);
+        if (observation instanceof HeightDifference levelled) {
+            return levelled.isSetPressureChange()
+                    ? (instrument.isSetBarometricSigma() ? instrument.getBarometricSigma() : Double.NaN)
+                            * Math.sqrt(Math.max(LEAST_PRESSURE_CHANGE, Math.abs(levelled.getPressureChange())))
+                    : stated(instrument, type)
+                            * Math.sqrt((levelled.isSetLength()
+                                            ? levelled.getLength()
+                                            : distances.applyAsDouble(levelled.getTo()))
+                                    / KILOMETRE);
+        }
+        double sigma = stated(instrument, type);
+        if (!type.isAngular() && instrument.getDistancePpm() != 0) {
+            double kilometres =
+                    (observation.isSetValue() ? observation.getValue() : distances.applyAsDouble(observation.getTo()))
+                            / KILOMETRE;
+            sigma += instrument.getDistancePpm()
+                    * MILLIMETRE
+                    * (instrument.getDistanceExponent() == 1
+                            ? kilometres
+                            : Math.pow(kilometres, instrument.getDistanceExponent()));
+        }
+        sigma /= observation instanceof Sight sight ? Math.sqrt(sight.getCount()) : 1;
+        return isCentred(instrument) && sigma >= 0
+                ? Math.sqrt(sigma * sigma + centringVariance(instrument, observation, distances))
+                : sigma;
+    }
 
-static boolean isCentred(Instrument instrument) { return instrument.getCentringSigma() != 0 || instrument.getTargetCentringSigma() != 0; }
+    static boolean isCentred(Instrument instrument) {
+        return instrument.getCentringSigma() != 0 || instrument.getTargetCentringSigma() != 0;
+    }
 
-/** For an angle, the instrument's error acts across both legs at once. */
-private static double centringVariance(Instrument instrument, Observation observation, ToDoubleFunction<String> distances) {
-double station = Math.pow(instrument.getCentringSigma(), 2);
-double target = Math.pow(instrument.getTargetCentringSigma(), 2);
-ObservationType type = ObservationType.of(observation);
-if (!type.isHorizontalAngle()) { return type.isAngular() ? 0 : station + target; }
-double fore = 1 / distances.applyAsDouble(observation.getTo());
-double back = observation instanceof Angle angle ? 1 / distances.applyAsDouble(angle.getBacksight()) : 0;
-double variance = (station + target) * (fore * fore + back * back) - (observation.isSetValue() ? 2 * station * fore * back * Math.cos(observation.getValue()) : 0);
-return Double.isFinite(variance) ? variance : 0;
-}
+    /** For an angle, the instrument's error acts across both legs at once. */
+    private static double centringVariance(
+            Instrument instrument, Observation observation, ToDoubleFunction<String> distances) {
+        double station = Math.pow(instrument.getCentringSigma(), 2);
+        double target = Math.pow(instrument.getTargetCentringSigma(), 2);
+        ObservationType type = ObservationType.of(observation);
+        if (!type.isHorizontalAngle()) {
+            return type.isAngular() ? 0 : station + target;
+        }
+        double fore = 1 / distances.applyAsDouble(observation.getTo());
+        double back = observation instanceof Angle angle ? 1 / distances.applyAsDouble(angle.getBacksight()) : 0;
+        double variance = (station + target) * (fore * fore + back * back)
+                - (observation.isSetValue() ? 2 * station * fore * back * Math.cos(observation.getValue()) : 0);
+        return Double.isFinite(variance) ? variance : 0;
+    }
 
-private static double stated(Instrument instrument, ObservationType type) {
-return switch (type) {
-case DIRECTION -> instrument.isSetDirectionSigma() ? instrument.getDirectionSigma() : Double.NaN;
-case ANGLE -> instrument.isSetAngleSigma() ? instrument.getAngleSigma() : Double.NaN;
-case AZIMUTH -> instrument.isSetAzimuthSigma() ? instrument.getAzimuthSigma() : Double.NaN;
-case ZENITH_ANGLE -> instrument.isSetZenithSigma() ? instrument.getZenithSigma() : Double.NaN;
-case DISTANCE, SLOPE_DISTANCE -> instrument.isSetDistanceSigma() ? instrument.getDistanceSigma() : Double.NaN;
-case HEIGHT_DIFFERENCE -> instrument.isSetLevellingSigma() ? instrument.getLevellingSigma() : Double.NaN;
-default -> Double.NaN;
-};
-}
+    private static double stated(Instrument instrument, ObservationType type) {
+        return switch (type) {
+            case DIRECTION -> instrument.isSetDirectionSigma() ? instrument.getDirectionSigma() : Double.NaN;
+            case ANGLE -> instrument.isSetAngleSigma() ? instrument.getAngleSigma() : Double.NaN;
+            case AZIMUTH -> instrument.isSetAzimuthSigma() ? instrument.getAzimuthSigma() : Double.NaN;
+            case ZENITH_ANGLE -> instrument.isSetZenithSigma() ? instrument.getZenithSigma() : Double.NaN;
+            case DISTANCE, SLOPE_DISTANCE ->
+                instrument.isSetDistanceSigma() ? instrument.getDistanceSigma() : Double.NaN;
+            case HEIGHT_DIFFERENCE -> instrument.isSetLevellingSigma() ? instrument.getLevellingSigma() : Double.NaN;
+            default -> Double.NaN;
+        };
+    }
 }

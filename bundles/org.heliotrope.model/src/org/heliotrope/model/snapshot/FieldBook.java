@@ -24,95 +24,152 @@ import org.heliotrope.model.Setup;
 
 /** Reduces raw pointings to directions, so that every solver can take them (Baeyer 1849, §17). */
 final class FieldBook {
-final Map<Integer, PointingData> pointings = new HashMap<>();
-private final SnapshotCopier copier;
-private final Map<List<String>, Centring> centrings = new HashMap<>();
+    final Map<Integer, PointingData> pointings = new HashMap<>();
+    private final SnapshotCopier copier;
+    private final Map<List<String>, Centring> centrings = new HashMap<>();
 
-FieldBook(SnapshotCopier copier, Network network) {
-this.copier = copier;
-network.getEntries().stream().filter(Centring.class::isInstance).map(Centring.class::cast).forEach(centring -> centrings.put(List.of(Objects.toString(centring.getFrom(), ""), Objects.toString(centring.getTo(), "")), centring));
-}
+    FieldBook(SnapshotCopier copier, Network network) {
+        this.copier = copier;
+        network.getEntries().stream()
+                .filter(Centring.class::isInstance)
+                .map(Centring.class::cast)
+                .forEach(centring -> centrings.put(
+                        List.of(Objects.toString(centring.getFrom(), ""), Objects.toString(centring.getTo(), "")),
+                        centring));
+    }
 
-/** Reduces the directions of a group, whose observations have been copied from {@code first} on. */
-void reduce(ObservationGroup group, @Nullable Instrument instrument, int first) {
-boolean eccentric = group instanceof Setup setup && setup.getEccentricity() != 0;
-boolean reversed = instrument != null && instrument.isReversed();
-for (int index = first; index < copier.observations.size(); index++) {
-Observation observation = group.getObservations().get(index - first);
-if (observation instanceof Direction direction && direction.isSetValue()) {
-if (eccentric || reversed || !centrings.isEmpty() || direction.getMicroscopes() != null || direction.getFace() != Face.UNSTATED || direction.getPass() != Pass.UNSTATED) {
-read(direction, instrument == null ? ModelFactory.eINSTANCE.createInstrument() : instrument, index);
-}
-} else if (eccentric && observation.isEnabled() && observation.isSetValue()) {
-copier.fault("eccentric.not-direction", index);
-}
-}
-if (eccentric || !centrings.isEmpty()) {
-centre(group instanceof Setup setup ? setup : ModelFactory.eINSTANCE.createSetup(), IntStream.range(first, copier.observations.size()).filter(pointings::containsKey).boxed().toList());
-}
-}
+    /** Reduces the directions of a group, whose observations have been copied from {@code first} on. */
+    void reduce(ObservationGroup group, @Nullable Instrument instrument, int first) {
+        boolean eccentric = group instanceof Setup setup && setup.getEccentricity() != 0;
+        boolean reversed = instrument != null && instrument.isReversed();
+        for (int index = first; index < copier.observations.size(); index++) {
+            Observation observation = group.getObservations().get(index - first);
+            if (observation instanceof Direction direction && direction.isSetValue()) {
+                if (eccentric || reversed || !centrings.isEmpty() || isRawReading(direction)) {
+                    read(direction, instrument == null ? ModelFactory.eINSTANCE.createInstrument() : instrument, index);
+                }
+            } else if (eccentric && observation.isEnabled() && observation.isSetValue()) {
+                copier.fault("eccentric.not-direction", index);
+            }
+        }
+        if (eccentric || !centrings.isEmpty()) {
+            centre(
+                    group instanceof Setup setup ? setup : ModelFactory.eINSTANCE.createSetup(),
+                    IntStream.range(first, copier.observations.size())
+                            .filter(pointings::containsKey)
+                            .boxed()
+                            .toList());
+        }
+    }
 
-private void read(Direction direction, Instrument instrument, int index) {
-List<Double> parts = parts(direction, instrument, index);
-List<Double> reductions = IntStream.range(0, parts.size()).mapToObj(m -> Micrometer.of(instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN, m == 0 ? instrument.getRun1() : instrument.getRun2()).reduction(parts.get(m))).toList();
-double reading = direction.getValue() + Angles.ARC_SECOND * IntStream.range(0, parts.size()).mapToDouble(m -> parts.get(m) + reductions.get(m)).average().orElse(0);
-pointings.put(index, new PointingData(direction.getFace(), direction.getPass(), parts, reductions, reading, 0));
-setValue(index, (instrument.isReversed() ? -reading : reading) + (direction.getFace() == Face.RIGHT ? Math.PI : 0));
-}
+    private static boolean isRawReading(Direction direction) {
+        return direction.getMicroscopes() != null
+                || direction.getFace() != Face.UNSTATED
+                || direction.getPass() != Pass.UNSTATED;
+    }
 
-private List<Double> parts(Direction direction, Instrument instrument, int index) {
-String text = Objects.toString(direction.getMicroscopes(), "").strip();
-try {
-double[] numbers = text.isEmpty() ? new double[0] : Stream.of(text.split("[\\s;/]+")).mapToDouble(Decimals::parseTyped).toArray();
-if (numbers.length % 2 == 0 && numbers.length <= 4) {
-return IntStream.range(0, numbers.length / 2).mapToObj(m -> instrument.getPartsPerTurn() * numbers[2 * m] + numbers[2 * m + 1]).toList();
-}
-} catch (NumberFormatException malformed) {
-copier.fault("bad-microscopes", index);
-return List.of();
-}
-copier.fault("bad-microscopes", index);
-return List.of();
-}
+    private void read(Direction direction, Instrument instrument, int index) {
+        List<Double> parts = parts(direction, instrument, index);
+        List<Double> reductions = IntStream.range(0, parts.size())
+                .mapToObj(m -> Micrometer.of(
+                                instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN,
+                                m == 0 ? instrument.getRun1() : instrument.getRun2())
+                        .reduction(parts.get(m)))
+                .toList();
+        double reading = direction.getValue()
+                + Angles.ARC_SECOND
+                        * IntStream.range(0, parts.size())
+                                .mapToDouble(m -> parts.get(m) + reductions.get(m))
+                                .average()
+                                .orElse(0);
+        pointings.put(index, new PointingData(direction.getFace(), direction.getPass(), parts, reductions, reading, 0));
+        setValue(
+                index,
+                (instrument.isReversed() ? -reading : reading) + (direction.getFace() == Face.RIGHT ? Math.PI : 0));
+    }
 
-/** Adds asin(e sin θ / s) for an eccentric instrument, and takes asin(offset / s) off for an eccentric signal. */
-private void centre(Setup setup, List<Integer> directions) {
-Map<String, Double> fromFirst = relativeDirections(directions);
-for (int index : directions) {
-ObservationData direction = copier.observations.get(index);
-Centring centring = centrings.get(List.of(direction.from(), direction.to()));
-double offset = centring == null ? 0 : centring.getTargetOffset();
-double distance = centring != null && centring.isSetDistance() ? centring.getDistance() : copier.distance(direction.from(), direction.to());
-double theta = setup.getEccentricity() == 0 ? 0 : setup.isSetCentreAngle() ? setup.getCentreAngle() + fromFirst.getOrDefault(direction.to(), Double.NaN) : Double.NaN;
-if (setup.getEccentricity() == 0 && offset == 0 || !direction.enabled()) { continue; }
-if (Double.isNaN(theta) || !(Math.max(Math.abs(setup.getEccentricity()), Math.abs(offset)) < distance)) {
-copier.fault(Double.isNaN(theta) ? "eccentric.no-angle" : Double.isNaN(distance) ? "eccentric.no-distance" : "eccentric.too-far", index);
-continue;
-}
-double correction = Math.asin(setup.getEccentricity() * Math.sin(theta) / distance) - Math.asin(offset / distance);
-pointings.computeIfPresent(index, (key, raw) -> new PointingData(raw.face(), raw.pass(), raw.parts(), raw.reductions(), raw.reading(), correction));
-setValue(index, direction.value() + correction);
-}
-}
+    private List<Double> parts(Direction direction, Instrument instrument, int index) {
+        String text = Objects.toString(direction.getMicroscopes(), "").strip();
+        try {
+            double[] numbers = text.isEmpty()
+                    ? new double[0]
+                    : Stream.of(text.split("[\\s;/]+"))
+                            .mapToDouble(Decimals::parseTyped)
+                            .toArray();
+            if (numbers.length % 2 == 0 && numbers.length <= 4) {
+                return IntStream.range(0, numbers.length / 2)
+                        .mapToObj(m -> instrument.getPartsPerTurn() * numbers[2 * m] + numbers[2 * m + 1])
+                        .toList();
+            }
+        } catch (NumberFormatException malformed) {
+            copier.fault("bad-microscopes", index);
+            return List.of();
+        }
+        copier.fault("bad-microscopes", index);
+        return List.of();
+    }
 
-/** The direction of each target from the first, carried from set to set through shared targets. */
-private Map<String, Double> relativeDirections(List<Integer> directions) {
-Map<String, Double> targets = new HashMap<>();
-Map<Integer, Double> zeros = new HashMap<>();
-directions.stream().findFirst().ifPresent(first -> targets.put(copier.observations.get(first).to(), 0.0));
-int known = 0;
-while (known < targets.size() + zeros.size()) {
-known = targets.size() + zeros.size();
-directions.stream().map(copier.observations::get).filter(ObservationData::enabled).forEach(direction -> {
-Optional.ofNullable(targets.get(direction.to())).ifPresent(target -> zeros.putIfAbsent(direction.set(), direction.value() - target));
-Optional.ofNullable(zeros.get(direction.set())).ifPresent(zero -> targets.putIfAbsent(direction.to(), direction.value() - zero));
-});
-}
-return targets;
-}
+    /** Adds asin(e sin θ / s) for an eccentric instrument, and takes asin(offset / s) off for an eccentric signal. */
+    private void centre(Setup setup, List<Integer> directions) {
+        Map<String, Double> fromFirst = relativeDirections(directions);
+        for (int index : directions) {
+            ObservationData direction = copier.observations.get(index);
+            Centring centring = centrings.get(List.of(direction.from(), direction.to()));
+            double offset = centring == null ? 0 : centring.getTargetOffset();
+            double distance = centring != null && centring.isSetDistance()
+                    ? centring.getDistance()
+                    : copier.distance(direction.from(), direction.to());
+            double theta = setup.getEccentricity() == 0
+                    ? 0
+                    : setup.isSetCentreAngle()
+                            ? setup.getCentreAngle() + fromFirst.getOrDefault(direction.to(), Double.NaN)
+                            : Double.NaN;
+            if (setup.getEccentricity() == 0 && offset == 0 || !direction.enabled()) {
+                continue;
+            }
+            if (Double.isNaN(theta) || !(Math.max(Math.abs(setup.getEccentricity()), Math.abs(offset)) < distance)) {
+                copier.fault(
+                        Double.isNaN(theta)
+                                ? "eccentric.no-angle"
+                                : Double.isNaN(distance) ? "eccentric.no-distance" : "eccentric.too-far",
+                        index);
+                continue;
+            }
+            double correction =
+                    Math.asin(setup.getEccentricity() * Math.sin(theta) / distance) - Math.asin(offset / distance);
+            pointings.computeIfPresent(
+                    index,
+                    (key, raw) -> new PointingData(
+                            raw.face(), raw.pass(), raw.parts(), raw.reductions(), raw.reading(), correction));
+            setValue(index, direction.value() + correction);
+        }
+    }
 
-private void setValue(int index, double value) {
-ObservationData direction = copier.observations.get(index);
-copier.observations.set(index, direction.with(Angles.positive(value), direction.sigma()));
-}
+    /** The direction of each target from the first, carried from set to set through shared targets. */
+    private Map<String, Double> relativeDirections(List<Integer> directions) {
+        Map<String, Double> targets = new HashMap<>();
+        Map<Integer, Double> zeros = new HashMap<>();
+        directions.stream()
+                .findFirst()
+                .ifPresent(first -> targets.put(copier.observations.get(first).to(), 0.0));
+        int known = 0;
+        while (known < targets.size() + zeros.size()) {
+            known = targets.size() + zeros.size();
+            directions.stream()
+                    .map(copier.observations::get)
+                    .filter(ObservationData::enabled)
+                    .forEach(direction -> {
+                        Optional.ofNullable(targets.get(direction.to()))
+                                .ifPresent(target -> zeros.putIfAbsent(direction.set(), direction.value() - target));
+                        Optional.ofNullable(zeros.get(direction.set()))
+                                .ifPresent(zero -> targets.putIfAbsent(direction.to(), direction.value() - zero));
+                    });
+        }
+        return targets;
+    }
+
+    private void setValue(int index, double value) {
+        ObservationData direction = copier.observations.get(index);
+        copier.observations.set(index, direction.with(Angles.positive(value), direction.sigma()));
+    }
 }

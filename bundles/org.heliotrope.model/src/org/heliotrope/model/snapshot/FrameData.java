@@ -12,6 +12,14 @@ import org.heliotrope.geodesy.Axes;
  * @param referenceHeight at which x, y and horizontal distances hold on that sphere; on the earth, that of points without one
  * @param earth absent in a local frame
  */
-public record FrameData(Axes axes, AngleSense angleSense, double plumbLineRadius, double earthRadius, double referenceHeight, Optional<EarthData> earth) {
-public boolean isFlat() { return earth.isEmpty() && Double.isInfinite(earthRadius); }
+public record FrameData(
+        Axes axes,
+        AngleSense angleSense,
+        double plumbLineRadius,
+        double earthRadius,
+        double referenceHeight,
+        Optional<EarthData> earth) {
+    public boolean isFlat() {
+        return earth.isEmpty() && Double.isInfinite(earthRadius);
+    }
 }

@@ -7,4 +7,16 @@ import java.util.Map;
  *
  * @param sigmas for each type that it has one; that of a distance is its constant part, and that of levelling is for 1 km
  */
-public record InstrumentData(String name, Map<ObservationType, Double> sigmas, double distancePpm, double distanceExponent, double centringSigma, double targetCentringSigma, boolean estimateScale, boolean estimateConstant, double graduation, int partsPerTurn, double screwTurn, double vialGap) {}
+public record InstrumentData(
+        String name,
+        Map<ObservationType, Double> sigmas,
+        double distancePpm,
+        double distanceExponent,
+        double centringSigma,
+        double targetCentringSigma,
+        boolean estimateScale,
+        boolean estimateConstant,
+        double graduation,
+        int partsPerTurn,
+        double screwTurn,
+        double vialGap) {}

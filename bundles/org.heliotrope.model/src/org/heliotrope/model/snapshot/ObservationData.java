@@ -18,23 +18,78 @@ import org.heliotrope.model.finding.Phrase;
  * @param group a position in the snapshot's list of groups
  * @param line the line in the group's file, or 0
  */
-public record ObservationData(ObservationType type, String from, String to, String backsight, double value, double sigma, double instrumentHeight, double targetHeight, double routeLength, int set, boolean enabled, boolean fixed, Surface surface, int group, int line) {
-/** The target height less the instrument height. */
-public double heightOffset() { return targetHeight - instrumentHeight; }
+public record ObservationData(
+        ObservationType type,
+        String from,
+        String to,
+        String backsight,
+        double value,
+        double sigma,
+        double instrumentHeight,
+        double targetHeight,
+        double routeLength,
+        int set,
+        boolean enabled,
+        boolean fixed,
+        Surface surface,
+        int group,
+        int line) {
+    /** The target height less the instrument height. */
+    public double heightOffset() {
+        return targetHeight - instrumentHeight;
+    }
 
-/** The names of its one, two or three points. */
-public List<String> points() {
-if (type == ObservationType.ANGLE) { return List.of(from, to, backsight); }
-return type.isCoordinate() ? List.of(from) : List.of(from, to);
-}
+    /** The names of its one, two or three points. */
+    public List<String> points() {
+        if (type == ObservationType.ANGLE) {
+            return List.of(from, to, backsight);
+        }
+        return type.isCoordinate() ? List.of(from) : List.of(from, to);
+    }
 
-/** Such as "direction A → B" or "angle A: B → C". */
-public Phrase label() {
-String ends = type.isCoordinate() ? from : from + (type == ObservationType.ANGLE ? ": " + backsight : "") + " → " + to;
-return language -> type.label().in(language) + " " + ends;
-}
+    /** Such as "direction A → B" or "angle A: B → C". */
+    public Phrase label() {
+        String ends = type.isCoordinate()
+                ? from
+                : from + (type == ObservationType.ANGLE ? ": " + backsight : "") + " → " + to;
+        return language -> type.label().in(language) + " " + ends;
+    }
 
-public ObservationData renamed(UnaryOperator<String> names) { return new ObservationData(type, names.apply(from), names.apply(to), names.apply(backsight), value, sigma, instrumentHeight, targetHeight, routeLength, set, enabled, fixed, surface, group, line); }
+    public ObservationData renamed(UnaryOperator<String> names) {
+        return new ObservationData(
+                type,
+                names.apply(from),
+                names.apply(to),
+                names.apply(backsight),
+                value,
+                sigma,
+                instrumentHeight,
+                targetHeight,
+                routeLength,
+                set,
+                enabled,
+                fixed,
+                surface,
+                group,
+                line);
+    }
 
-public ObservationData with(double newValue, double newSigma) { return new ObservationData(type, from, to, backsight, newValue, newSigma, instrumentHeight, targetHeight, routeLength, set, enabled, fixed, surface, group, line); }
+    public ObservationData with(double newValue, double newSigma) {
+        return new ObservationData(
+                type,
+                from,
+                to,
+                backsight,
+                newValue,
+                newSigma,
+                instrumentHeight,
+                targetHeight,
+                routeLength,
+                set,
+                enabled,
+                fixed,
+                surface,
+                group,
+                line);
+    }
 }

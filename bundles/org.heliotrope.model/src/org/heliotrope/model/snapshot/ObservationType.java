@@ -24,8 +24,15 @@ public enum ObservationType {
     COORDINATE_X("x"),
     COORDINATE_Y("y"),
     COORDINATE_Z("z"),
-/** In the snapshot of an earth frame, vectors and observed coordinates are geocentric and have these types. */
-BASELINE_X("dx"), BASELINE_Y("dy"), BASELINE_Z("dz"), POSITION_X("x"), POSITION_Y("y"), POSITION_Z("z"), LATITUDE("latitude"), LONGITUDE("longitude");
+    /** In the snapshot of an earth frame, vectors and observed coordinates are geocentric and have these types. */
+    BASELINE_X("dx"),
+    BASELINE_Y("dy"),
+    BASELINE_Z("dz"),
+    POSITION_X("x"),
+    POSITION_Y("y"),
+    POSITION_Z("z"),
+    LATITUDE("latitude"),
+    LONGITUDE("longitude");
 
     private static final Catalog NAMES = new Catalog(ObservationType.class);
 
@@ -47,9 +54,9 @@ BASELINE_X("dx"), BASELINE_Y("dy"), BASELINE_Z("dz"), POSITION_X("x"), POSITION_
             case ModelPackage.VECTOR_COMPONENT -> vector(((VectorComponent) observation).getAxis());
             case ModelPackage.OBSERVED_COORDINATE -> coordinate(((ObservedCoordinate) observation).getAxis());
             case ModelPackage.LATITUDE -> LATITUDE;
-case ModelPackage.LONGITUDE -> LONGITUDE;
-case ModelPackage.HEIGHT -> COORDINATE_Z;
-default -> throw new IllegalArgumentException(observation.eClass().getName());
+            case ModelPackage.LONGITUDE -> LONGITUDE;
+            case ModelPackage.HEIGHT -> COORDINATE_Z;
+            default -> throw new IllegalArgumentException(observation.eClass().getName());
         };
     }
 
@@ -62,17 +69,27 @@ default -> throw new IllegalArgumentException(observation.eClass().getName());
     }
 
     /** The type that an observation has in the snapshot of an earth frame. */
-static ObservationType onEarth(Observation observation) {
-if (observation instanceof VectorComponent component) { return List.of(BASELINE_X, BASELINE_Y, BASELINE_Z).get(component.getAxis().ordinal()); }
-return observation instanceof ObservedCoordinate coordinate ? List.of(POSITION_X, POSITION_Y, POSITION_Z).get(coordinate.getAxis().ordinal()) : of(observation);
-}
+    static ObservationType onEarth(Observation observation) {
+        if (observation instanceof VectorComponent component) {
+            return List.of(BASELINE_X, BASELINE_Y, BASELINE_Z)
+                    .get(component.getAxis().ordinal());
+        }
+        return observation instanceof ObservedCoordinate coordinate
+                ? List.of(POSITION_X, POSITION_Y, POSITION_Z)
+                        .get(coordinate.getAxis().ordinal())
+                : of(observation);
+    }
 
-/** The axis of a vector's component or a coordinate; z for anything else. */
-public Axis axis() { return id.equals("dx") || id.equals("x") ? Axis.X : id.equals("dy") || id.equals("y") ? Axis.Y : Axis.Z; }
+    /** The axis of a vector's component or a coordinate; z for anything else. */
+    public Axis axis() {
+        return id.equals("dx") || id.equals("x") ? Axis.X : id.equals("dy") || id.equals("y") ? Axis.Y : Axis.Z;
+    }
 
-public boolean isGeocentric() { return compareTo(BASELINE_X) >= 0 && compareTo(POSITION_Z) <= 0; }
+    public boolean isGeocentric() {
+        return compareTo(BASELINE_X) >= 0 && compareTo(POSITION_Z) <= 0;
+    }
 
-/** The stable name used in JSON. */
+    /** The stable name used in JSON. */
     public String id() {
         return id;
     }
@@ -95,16 +112,20 @@ public boolean isGeocentric() { return compareTo(BASELINE_X) >= 0 && compareTo(P
     }
 
     /** Whether it concerns one point only. */
-public boolean isCoordinate() { return this == COORDINATE_X || this == COORDINATE_Y || this == COORDINATE_Z || compareTo(POSITION_X) >= 0;
+    public boolean isCoordinate() {
+        return this == COORDINATE_X || this == COORDINATE_Y || this == COORDINATE_Z || compareTo(POSITION_X) >= 0;
     }
 
     public boolean isVector() {
-        return this == VECTOR_X || this == VECTOR_Y || this == VECTOR_Z || isGeocentric() && !isCoordinate(); }
+        return this == VECTOR_X || this == VECTOR_Y || this == VECTOR_Z || isGeocentric() && !isCoordinate();
+    }
 
     /** Whether it changes with this coordinate of its points. */
     public boolean dependsOn(Axis axis) {
         return switch (this) {
-            case DIRECTION, ANGLE, AZIMUTH, DISTANCE, LATITUDE, LONGITUDE -> axis != Axis.Z; case SLOPE_DISTANCE, ZENITH_ANGLE, BASELINE_X, BASELINE_Y, BASELINE_Z, POSITION_X, POSITION_Y, POSITION_Z -> true;
+            case DIRECTION, ANGLE, AZIMUTH, DISTANCE, LATITUDE, LONGITUDE -> axis != Axis.Z;
+            case SLOPE_DISTANCE, ZENITH_ANGLE, BASELINE_X, BASELINE_Y, BASELINE_Z, POSITION_X, POSITION_Y, POSITION_Z ->
+                true;
             case VECTOR_X, COORDINATE_X -> axis == Axis.X;
             case VECTOR_Y, COORDINATE_Y -> axis == Axis.Y;
             case HEIGHT_DIFFERENCE, VECTOR_Z, COORDINATE_Z -> axis == Axis.Z;

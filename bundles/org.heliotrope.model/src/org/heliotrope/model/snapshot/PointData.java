@@ -10,11 +10,28 @@ import org.heliotrope.model.finding.Origin;
  * @param sketch where to draw it if it has no position; no computation reads it
  * @param deflectionNorth by how much the astronomic zenith lies north of the ellipsoid's normal
  */
-public record PointData(String name, Triple coordinates, Role roleX, Role roleY, Role roleZ, Triple sketch, double geoidHeight, double deflectionNorth, double deflectionEast, Origin origin) {
-public Role role(Axis axis) { return axis == Axis.X ? roleX : axis == Axis.Y ? roleY : roleZ; }
+public record PointData(
+        String name,
+        Triple coordinates,
+        Role roleX,
+        Role roleY,
+        Role roleZ,
+        Triple sketch,
+        double geoidHeight,
+        double deflectionNorth,
+        double deflectionEast,
+        Origin origin) {
+    public Role role(Axis axis) {
+        return axis == Axis.X ? roleX : axis == Axis.Y ? roleY : roleZ;
+    }
 
-/** Whether this coordinate is an unknown of the adjustment. */
-public boolean isAdjusted(Axis axis) { return role(axis) != Role.UNUSED && role(axis) != Role.FIXED; }
+    /** Whether this coordinate is an unknown of the adjustment. */
+    public boolean isAdjusted(Axis axis) {
+        return role(axis) != Role.UNUSED && role(axis) != Role.FIXED;
+    }
 
-public PointData at(Triple place) { return new PointData(name, place, roleX, roleY, roleZ, sketch, geoidHeight, deflectionNorth, deflectionEast, origin); }
+    public PointData at(Triple place) {
+        return new PointData(
+                name, place, roleX, roleY, roleZ, sketch, geoidHeight, deflectionNorth, deflectionEast, origin);
+    }
 }

@@ -12,4 +12,5 @@ import org.heliotrope.model.Pass;
  * @param reading the mark of the circle plus the mean of the reduced microscopes
  * @param centring what the reduction to the centres adds to the direction
  */
-public record PointingData(Face face, Pass pass, List<Double> parts, List<Double> reductions, double reading, double centring) {}
+public record PointingData(
+        Face face, Pass pass, List<Double> parts, List<Double> reductions, double reading, double centring) {}

@@ -19,4 +19,6 @@ public record SettingsData(
         double significance,
         double power,
         double misclosureLimit,
-        double misclosureAngleSigma, double refraction, boolean estimateRefraction) {}
+        double misclosureAngleSigma,
+        double refraction,
+        boolean estimateRefraction) {}

@@ -23,8 +23,8 @@ import org.heliotrope.model.text.Findings;
  * coordinates in a last group, so a solver need not treat them apart.
  */
 public final class Snapshot {
-static final Catalog MESSAGES = new Catalog(Snapshot.class);
-private static final Set<String> WARNINGS = Set.of("pressure-floor", "centring-unapplied");
+    static final Catalog MESSAGES = new Catalog(Snapshot.class);
+    private static final Set<String> WARNINGS = Set.of("pressure-floor", "centring-unapplied");
     private final ProjectData project;
     private final FrameData frame;
     private final SettingsData settings;
@@ -33,10 +33,10 @@ private static final Set<String> WARNINGS = Set.of("pressure-floor", "centring-u
     private final List<GroupData> groups;
     private final List<ObservationData> observations;
     private final Map<String, Integer> pointIndex;
-private final Map<Integer, PointingData> pointings;
-private final Map<String, List<Integer>> faults;
-private final List<Finding> problems;
-private final Collection<Entry> entries;
+    private final Map<Integer, PointingData> pointings;
+    private final Map<String, List<Integer>> faults;
+    private final List<Finding> problems;
+    private final Collection<Entry> entries;
 
     private Snapshot(Network network) {
         SnapshotCopier copier = new SnapshotCopier(network);
@@ -48,25 +48,35 @@ private final Collection<Entry> entries;
         groups = Collections.unmodifiableList(copier.groups);
         observations = Collections.unmodifiableList(copier.observations);
         pointIndex = copier.pointIndex;
-pointings = copier.fieldBook.pointings;
-faults = copier.faults;
-problems = copier.problems;
-entries = EcoreUtil.copyAll(network.getEntries());
+        pointings = copier.fieldBook.pointings;
+        faults = copier.faults;
+        problems = copier.problems;
+        entries = EcoreUtil.copyAll(network.getEntries());
     }
 
     private Snapshot(Snapshot other, List<PointData> points, List<ObservationData> observations) {
-project = other.project; frame = other.frame; settings = other.settings; instruments = other.instruments; groups = other.groups;
-pointings = other.pointings; faults = other.faults; problems = other.problems; entries = other.entries;
-this.points = List.copyOf(points);
-this.observations = List.copyOf(observations);
-pointIndex = new HashMap<>();
-IntStream.range(0, points.size()).forEach(index -> pointIndex.putIfAbsent(points.get(index).name(), index));
-}
+        project = other.project;
+        frame = other.frame;
+        settings = other.settings;
+        instruments = other.instruments;
+        groups = other.groups;
+        pointings = other.pointings;
+        faults = other.faults;
+        problems = other.problems;
+        entries = other.entries;
+        this.points = List.copyOf(points);
+        this.observations = List.copyOf(observations);
+        pointIndex = new HashMap<>();
+        IntStream.range(0, points.size())
+                .forEach(index -> pointIndex.putIfAbsent(points.get(index).name(), index));
+    }
 
-/** A variant to try a supposition on. The observations must keep their number and their groups. */
-public Snapshot with(List<PointData> otherPoints, List<ObservationData> otherObservations) { return new Snapshot(this, otherPoints, otherObservations); }
+    /** A variant to try a supposition on. The observations must keep their number and their groups. */
+    public Snapshot with(List<PointData> otherPoints, List<ObservationData> otherObservations) {
+        return new Snapshot(this, otherPoints, otherObservations);
+    }
 
-/** Copies a network, which must not change meanwhile. */
+    /** Copies a network, which must not change meanwhile. */
     public static Snapshot of(Network network) {
         return new Snapshot(network);
     }
@@ -108,21 +118,46 @@ public Snapshot with(List<PointData> otherPoints, List<ObservationData> otherObs
         return new Origin(groups.get(observation.group()).origin().file(), observation.line());
     }
 
-/** How the direction at a position stands in the field book, if it was reduced from one. */
-public Optional<PointingData> pointing(int observation) { return Optional.ofNullable(pointings.get(observation)); }
+    /** How the direction at a position stands in the field book, if it was reduced from one. */
+    public Optional<PointingData> pointing(int observation) {
+        return Optional.ofNullable(pointings.get(observation));
+    }
 
-/** Fresh copies of the network's entries of one kind. */
-public <T extends Entry> List<T> entries(Class<T> kind) { return entries.stream().filter(kind::isInstance).map(kind::cast).map(EcoreUtil::copy).toList(); }
+    /** Fresh copies of the network's entries of one kind. */
+    public <T extends Entry> List<T> entries(Class<T> kind) {
+        return entries.stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .map(EcoreUtil::copy)
+                .toList();
+    }
 
-public Origin originOf(Entry entry) { return entry.getStoredLine() == 0 ? Origin.NONE : new Origin(project.file(), entry.getStoredLine()); }
+    public Origin originOf(Entry entry) {
+        return entry.getStoredLine() == 0 ? Origin.NONE : new Origin(project.file(), entry.getStoredLine());
+    }
 
-/** What came to light in reducing and weighting the observations. If any is an error, no solver is run. */
-public List<Finding> findings() {
-return Stream.concat(problems.stream(), faults.entrySet().stream().map(fault -> Findings.about(MESSAGES, this, fault.getValue(), WARNINGS.contains(fault.getKey()) ? Severity.WARNING : Severity.ERROR, fault.getKey()))).toList();
-}
+    /** What came to light in reducing and weighting the observations. If any is an error, no solver is run. */
+    public List<Finding> findings() {
+        return Stream.concat(
+                        problems.stream(),
+                        faults.entrySet().stream()
+                                .map(fault -> Findings.about(
+                                        MESSAGES,
+                                        this,
+                                        fault.getValue(),
+                                        WARNINGS.contains(fault.getKey()) ? Severity.WARNING : Severity.ERROR,
+                                        fault.getKey())))
+                .toList();
+    }
 
-/** The standard deviation of one such measurement: that of the observation's instrument, or else its own. */
-public double unitSigma(ObservationData observation) {
-return instruments.stream().filter(each -> each.name().equals(groups.get(observation.group()).instrument())).flatMap(each -> Stream.ofNullable(each.sigmas().get(observation.type()))).filter(sigma -> sigma > 0).findFirst().orElse(observation.sigma());
-}
+    /** The standard deviation of one such measurement: that of the observation's instrument, or else its own. */
+    public double unitSigma(ObservationData observation) {
+        return instruments.stream()
+                .filter(each ->
+                        each.name().equals(groups.get(observation.group()).instrument()))
+                .flatMap(each -> Stream.ofNullable(each.sigmas().get(observation.type())))
+                .filter(sigma -> sigma > 0)
+                .findFirst()
+                .orElse(observation.sigma());
+    }
 }

@@ -40,24 +40,25 @@ import org.heliotrope.model.finding.Severity;
 
 /** Copies the mutable model into the records of a {@link Snapshot}. */
 final class SnapshotCopier {
-/** No mark lies so many metres from the ellipsoid. */
-private static final double HIGHEST = 100_000;
+    /** No mark lies so many metres from the ellipsoid. */
+    private static final double HIGHEST = 100_000;
+
     final List<PointData> points = new ArrayList<>();
     final List<GroupData> groups = new ArrayList<>();
     final List<ObservationData> observations = new ArrayList<>();
     final Map<String, Integer> pointIndex = new HashMap<>();
 
     final Map<String, List<Integer>> faults = new TreeMap<>();
-final List<Finding> problems = new ArrayList<>();
-final FieldBook fieldBook;
-private final Optional<EarthData> earth;
-private final Network network;
-private final Map<List<String>, Double> measured = new HashMap<>();
+    final List<Finding> problems = new ArrayList<>();
+    final FieldBook fieldBook;
+    private final Optional<EarthData> earth;
+    private final Network network;
+    private final Map<List<String>, Double> measured = new HashMap<>();
     private final Map<String, Instrument> instruments = new HashMap<>();
 
     SnapshotCopier(Network network) {
         this.network = network;
-earth = findEarth();
+        earth = findEarth();
         network.getInstruments().forEach(instrument -> instruments.putIfAbsent(instrument.getName(), instrument));
         for (Point point : network.getPoints()) {
             pointIndex.putIfAbsent(point.getName(), points.size());
@@ -69,17 +70,25 @@ earth = findEarth();
                     point.getRoleZ(),
                     point.isSetSketchX() && point.isSetSketchY()
                             ? new Triple(point.getSketchX(), point.getSketchY(), Double.NaN)
-                            : Triple.NONE, point.getGeoidHeight(), point.getDeflectionNorth(), point.getDeflectionEast(), origin(point.getSource(), point)));
+                            : Triple.NONE,
+                    point.getGeoidHeight(),
+                    point.getDeflectionNorth(),
+                    point.getDeflectionEast(),
+                    origin(point.getSource(), point)));
         }
         fieldBook = new FieldBook(this, network);
-if (network.getInstruments().stream().anyMatch(ErrorModel::isCentred)) {
-network.getGroups().stream().flatMap(group -> group.getObservations().stream()).filter(observation -> (observation instanceof Distance || observation instanceof SlopeDistance) && observation.getValue() > 0).forEach(distance -> {
-measured.put(List.of(distance.getFrom(), distance.getTo()), distance.getValue());
-measured.put(List.of(distance.getTo(), distance.getFrom()), distance.getValue());
-});
-}
-network.getGroups().forEach(this::copy);
-tightenFixed();
+        if (network.getInstruments().stream().anyMatch(ErrorModel::isCentred)) {
+            network.getGroups().stream()
+                    .flatMap(group -> group.getObservations().stream())
+                    .filter(observation -> (observation instanceof Distance || observation instanceof SlopeDistance)
+                            && observation.getValue() > 0)
+                    .forEach(distance -> {
+                        measured.put(List.of(distance.getFrom(), distance.getTo()), distance.getValue());
+                        measured.put(List.of(distance.getTo(), distance.getFrom()), distance.getValue());
+                    });
+        }
+        network.getGroups().forEach(this::copy);
+        tightenFixed();
         observeWeightedCoordinates();
     }
 
@@ -96,8 +105,14 @@ tightenFixed();
 
     FrameData frame() {
         Frame frame = network.getFrame();
-LocalFrame local = frame instanceof LocalFrame given ? given : ModelFactory.eINSTANCE.createLocalFrame();
-return new FrameData(earth.map(EarthData::axes).orElse(frame.getAxes()), frame.getAngleSense(), local.isSetPlumbLineRadius() ? local.getPlumbLineRadius() : Double.POSITIVE_INFINITY, local.isSetEarthRadius() ? local.getEarthRadius() : Double.POSITIVE_INFINITY, frame.getReferenceHeight(), earth);
+        LocalFrame local = frame instanceof LocalFrame given ? given : ModelFactory.eINSTANCE.createLocalFrame();
+        return new FrameData(
+                earth.map(EarthData::axes).orElse(frame.getAxes()),
+                frame.getAngleSense(),
+                local.isSetPlumbLineRadius() ? local.getPlumbLineRadius() : Double.POSITIVE_INFINITY,
+                local.isSetEarthRadius() ? local.getEarthRadius() : Double.POSITIVE_INFINITY,
+                frame.getReferenceHeight(),
+                earth);
     }
 
     SettingsData settings() {
@@ -110,29 +125,43 @@ return new FrameData(earth.map(EarthData::axes).orElse(frame.getAxes()), frame.g
                 settings.isSetSignificance() ? settings.getSignificance() : Double.NaN,
                 settings.getPower(),
                 settings.isSetMisclosureLimit() ? settings.getMisclosureLimit() : Double.POSITIVE_INFINITY,
-                settings.isSetMisclosureAngleSigma() ? settings.getMisclosureAngleSigma() : Double.POSITIVE_INFINITY, settings.getRefraction(), settings.isEstimateRefraction());
+                settings.isSetMisclosureAngleSigma() ? settings.getMisclosureAngleSigma() : Double.POSITIVE_INFINITY,
+                settings.getRefraction(),
+                settings.isEstimateRefraction());
     }
 
     private Optional<EarthData> findEarth() {
-try { return Frames.earth(network); } catch (IllegalArgumentException unknown) {
-problems.add(new Finding(Severity.ERROR, "system-unknown", Phrase.of(unknown.getMessage() + ".")));
-return Optional.empty();
-}
-}
+        try {
+            return Frames.earth(network);
+        } catch (IllegalArgumentException unknown) {
+            problems.add(new Finding(Severity.ERROR, "system-unknown", Phrase.of(unknown.getMessage() + ".")));
+            return Optional.empty();
+        }
+    }
 
-private Triple inPlane(Point point) {
-Triple stored = Points.coordinates(point);
-if (earth.isEmpty()) { return stored; }
-Triple mapped = earth.get().fromStored(stored, point.getGeoidHeight());
-Geodetic place = earth.get().geodetic(mapped, point.getGeoidHeight());
-boolean misfit = Double.isNaN(place.latitude()) || Math.abs(place.height()) > HIGHEST || earth.get().system().isGeographic() && (Math.abs(stored.x()) > 90 || Math.abs(stored.y()) > 360);
-if (stored.hasPosition() && misfit && problems.isEmpty()) {
-problems.add(Snapshot.MESSAGES.error("off-the-earth", point.getName(), earth.get().system().name()).aboutPoints(List.of(point.getName())).at(origin(point.getSource(), point)));
-}
-return mapped;
-}
+    private Triple inPlane(Point point) {
+        Triple stored = Points.coordinates(point);
+        if (earth.isEmpty()) {
+            return stored;
+        }
+        Triple mapped = earth.get().fromStored(stored, point.getGeoidHeight());
+        Geodetic place = earth.get().geodetic(mapped, point.getGeoidHeight());
+        boolean misfit = Double.isNaN(place.latitude())
+                || Math.abs(place.height()) > HIGHEST
+                || earth.get().system().isGeographic() && (Math.abs(stored.x()) > 90 || Math.abs(stored.y()) > 360);
+        if (stored.hasPosition() && misfit && problems.isEmpty()) {
+            problems.add(Snapshot.MESSAGES
+                    .error(
+                            "off-the-earth",
+                            point.getName(),
+                            earth.get().system().name())
+                    .aboutPoints(List.of(point.getName()))
+                    .at(origin(point.getSource(), point)));
+        }
+        return mapped;
+    }
 
-private void copy(ObservationGroup group) {
+    private void copy(ObservationGroup group) {
         int first = observations.size();
         Optional<BandMatrix> covariance = Groups.covariance(group);
         Instrument instrument = instruments.get(group.getInstrument());
@@ -146,22 +175,37 @@ private void copy(ObservationGroup group) {
                 sigma = observation.getSigma();
             } else if (instrument != null) {
                 sigma = ErrorModel.sigma(instrument, observation, target -> distance(observation.getFrom(), target));
-checkModel(instrument, observation); }
-if (observation.getSurface() == Surface.GRID && earth.filter(tied -> tied.system().grid().isEmpty()).isPresent()) { fault("no-grid", observations.size()); }
-if (observation.isFixed() && covariance.isPresent()) { fault("fixed-correlated", observations.size()); }
-            observations.add(new ObservationData(earth.isPresent() ? ObservationType.onEarth(observation) : ObservationType.of(observation),
+                checkModel(instrument, observation);
+            }
+            if (observation.getSurface() == Surface.GRID
+                    && earth.filter(tied -> tied.system().grid().isEmpty()).isPresent()) {
+                fault("no-grid", observations.size());
+            }
+            if (observation.isFixed() && covariance.isPresent()) {
+                fault("fixed-correlated", observations.size());
+            }
+            observations.add(new ObservationData(
+                    earth.isPresent() ? ObservationType.onEarth(observation) : ObservationType.of(observation),
                     text(observation.getFrom()),
                     text(observation.getTo()),
                     observation instanceof Angle angle ? text(angle.getBacksight()) : "",
                     observation.isSetValue() ? observation.getValue() : Double.NaN,
                     sigma,
-                    observation instanceof Sight sight ? sight.getInstrumentHeight() : 0, observation instanceof Sight sight ? sight.getTargetHeight() : 0, observation instanceof HeightDifference levelled && levelled.isSetLength() ? levelled.getLength() : Double.NaN,
+                    observation instanceof Sight sight ? sight.getInstrumentHeight() : 0,
+                    observation instanceof Sight sight ? sight.getTargetHeight() : 0,
+                    observation instanceof HeightDifference levelled && levelled.isSetLength()
+                            ? levelled.getLength()
+                            : Double.NaN,
                     observation instanceof Direction direction ? direction.getSet() : 0,
-                    observation.isEnabled(), observation.isFixed(), observation.getSurface(), groups.size(),
+                    observation.isEnabled(),
+                    observation.isFixed(),
+                    observation.getSurface(),
+                    groups.size(),
                     group.getSource() == null ? observation.getStoredLine() : observation.getLine()));
         }
         fieldBook.reduce(group, instrument, first);
-groups.add(new GroupData(text(group.getName()),
+        groups.add(new GroupData(
+                text(group.getName()),
                 text(group.getInstrument()),
                 first,
                 observations.size(),
@@ -170,31 +214,51 @@ groups.add(new GroupData(text(group.getName()),
     }
 
     /** Notes the key of a message about an observation. */
-void fault(String key, int observation) { faults.computeIfAbsent(key, any -> new ArrayList<>()).add(observation); }
+    void fault(String key, int observation) {
+        faults.computeIfAbsent(key, any -> new ArrayList<>()).add(observation);
+    }
 
-private void checkModel(Instrument instrument, Observation observation) {
-if (observation instanceof HeightDifference barometric && barometric.isSetPressureChange() && Math.abs(barometric.getPressureChange()) < ErrorModel.LEAST_PRESSURE_CHANGE) {
-fault("pressure-floor", observations.size());
-}
-if (ErrorModel.isCentred(instrument) && observation.isEnabled() && ObservationType.of(observation).isHorizontalAngle() && ObservationEdits.pointsOf(observation).stream().skip(1).anyMatch(target -> !(distance(observation.getFrom(), target) > 0))) {
-fault("centring-unapplied", observations.size());
-}
-}
+    private void checkModel(Instrument instrument, Observation observation) {
+        if (observation instanceof HeightDifference barometric
+                && barometric.isSetPressureChange()
+                && Math.abs(barometric.getPressureChange()) < ErrorModel.LEAST_PRESSURE_CHANGE) {
+            fault("pressure-floor", observations.size());
+        }
+        if (ErrorModel.isCentred(instrument)
+                && observation.isEnabled()
+                && ObservationType.of(observation).isHorizontalAngle()
+                && ObservationEdits.pointsOf(observation).stream()
+                        .skip(1)
+                        .anyMatch(target -> !(distance(observation.getFrom(), target) > 0))) {
+            fault("centring-unapplied", observations.size());
+        }
+    }
 
-/** A condition is an observation so precise that the others cannot move it. */
-private void tightenFixed() {
-for (boolean angular : observations.stream().anyMatch(ObservationData::fixed) ? List.of(true, false) : List.<Boolean>of()) {
-double least = observations.stream().filter(given -> !given.fixed() && given.type().isAngular() == angular && given.sigma() > 0).mapToDouble(ObservationData::sigma).min().orElse(angular ? Angles.ARC_SECOND : 0.001);
-observations.replaceAll(given -> given.fixed() && given.type().isAngular() == angular ? given.with(given.value(), least / 1000) : given);
-}
-}
+    /** A condition is an observation so precise that the others cannot move it. */
+    private void tightenFixed() {
+        for (boolean angular :
+                observations.stream().anyMatch(ObservationData::fixed) ? List.of(true, false) : List.<Boolean>of()) {
+            double least = observations.stream()
+                    .filter(given -> !given.fixed() && given.type().isAngular() == angular && given.sigma() > 0)
+                    .mapToDouble(ObservationData::sigma)
+                    .min()
+                    .orElse(angular ? Angles.ARC_SECOND : 0.001);
+            observations.replaceAll(given -> given.fixed() && given.type().isAngular() == angular
+                    ? given.with(given.value(), least / 1000)
+                    : given);
+        }
+    }
 
-/** The distance between two points: as measured, if centring needs that, or as their coordinates have it; else NaN. */
-double distance(String station, String target) {
-Integer from = pointIndex.get(station);
-Integer to = pointIndex.get(target);
-if (!measured.isEmpty() && measured.containsKey(List.of(station, target))) { return measured.getOrDefault(List.of(station, target), Double.NaN); }
-if (from == null || to == null) { return Double.NaN; }
+    /** The distance between two points: as measured, if centring needs that, or as their coordinates have it; else NaN. */
+    double distance(String station, String target) {
+        Integer from = pointIndex.get(station);
+        Integer to = pointIndex.get(target);
+        if (!measured.isEmpty() && measured.containsKey(List.of(station, target))) {
+            return measured.getOrDefault(List.of(station, target), Double.NaN);
+        }
+        if (from == null || to == null) {
+            return Double.NaN;
+        }
         Triple a = points.get(from).coordinates();
         Triple b = points.get(to).coordinates();
         return Math.hypot(b.x() - a.x(), b.y() - a.y());
@@ -202,14 +266,24 @@ if (from == null || to == null) { return Double.NaN; }
 
     private void observeWeightedCoordinates() {
         int first = observations.size();
-        for (int p = 0; p < points.size(); p++) { Point point = network.getPoints().get(p); for (Axis axis : Axis.VALUES) {
+        for (int p = 0; p < points.size(); p++) {
+            Point point = network.getPoints().get(p);
+            for (Axis axis : Axis.VALUES) {
                 if (Points.role(point, axis) == Role.WEIGHTED) {
                     observations.add(new ObservationData(
                             ObservationType.coordinate(axis),
                             point.getName(),
                             "",
                             "",
-                            points.get(p).coordinates().get(axis), Points.sigma(point, axis), 0, 0, Double.NaN, 0, true, false, Surface.GROUND,
+                            points.get(p).coordinates().get(axis),
+                            Points.sigma(point, axis),
+                            0,
+                            0,
+                            Double.NaN,
+                            0,
+                            true,
+                            false,
+                            Surface.GROUND,
                             groups.size(),
                             0));
                 }

@@ -9,12 +9,27 @@ import org.heliotrope.model.snapshot.Snapshot;
 
 /** Makes findings about observations. */
 public final class Findings {
-private Findings() {}
+    private Findings() {}
 
-/** A finding placed at the first of its observations. Its message is given their labels, then the arguments. */
-public static Finding about(Catalog catalog, Snapshot network, List<Integer> observations, Severity severity, String key, Object... arguments) {
-List<ObservationData> concerned = observations.stream().map(network.observations()::get).toList();
-Object[] all = Stream.concat(Stream.of(concerned.stream().map(ObservationData::label).toList()), Stream.of(arguments)).toArray();
-return catalog.finding(severity, key, all).aboutObservations(observations).aboutPoints(concerned.stream().flatMap(observation -> observation.points().stream()).distinct().toList()).at(network.originOf(concerned.get(0)));
-}
+    /** A finding placed at the first of its observations. Its message is given their labels, then the arguments. */
+    public static Finding about(
+            Catalog catalog,
+            Snapshot network,
+            List<Integer> observations,
+            Severity severity,
+            String key,
+            Object... arguments) {
+        List<ObservationData> concerned =
+                observations.stream().map(network.observations()::get).toList();
+        Object[] all = Stream.concat(
+                        Stream.of(concerned.stream().map(ObservationData::label).toList()), Stream.of(arguments))
+                .toArray();
+        return catalog.finding(severity, key, all)
+                .aboutObservations(observations)
+                .aboutPoints(concerned.stream()
+                        .flatMap(observation -> observation.points().stream())
+                        .distinct()
+                        .toList())
+                .at(network.originOf(concerned.get(0)));
+    }
 }

@@ -29,9 +29,13 @@ public record Notation(AngleUnit angleUnit, LengthUnit lengthUnit) {
     }
 
     /** A latitude or a longitude, to about a third of a millimetre. */
-public String geographic(double radians) { return angleUnit == AngleUnit.DMS ? Sexagesimal.format(radians, 5) : Decimals.fixed(radians / angleUnit.radians(), 9); }
+    public String geographic(double radians) {
+        return angleUnit == AngleUnit.DMS
+                ? Sexagesimal.format(radians, 5)
+                : Decimals.fixed(radians / angleUnit.radians(), 9);
+    }
 
-public String smallAngle(double radians) {
+    public String smallAngle(double radians) {
         return Decimals.fixed(radians / angleUnit.smallRadians(), 2);
     }
 

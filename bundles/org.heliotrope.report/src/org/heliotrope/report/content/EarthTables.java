@@ -16,31 +16,70 @@ import org.heliotrope.solver.support.Sheets;
 
 /** The points of a net on the earth in the other ways of writing them, with what the grid does to lengths and directions. */
 record EarthTables(Wording words, EarthData earth) {
-List<Block> blocks() {
-Notation notation = words.notation();
-Sheets sheets = new Sheets(Wording.CATALOG, words.language(), notation);
-List<PointResult> points = words.result().points().stream().filter(point -> point.coordinates().hasPosition()).toList();
-List<Block> blocks = new ArrayList<>();
-if (earth.system().grid().isPresent()) {
-blocks.add(sheets.note("grid.note"));
-blocks.add(Table.of(sheets.columns("point latitude:A longitude:A scale.point: scale.combined: convergence:A"), points, point -> {
-Geodetic place = earth.geodetic(point.coordinates(), geoid(point));
-double scale = earth.scaleFactor(point.coordinates());
-double height = Double.isNaN(place.height()) ? words.network().points().get(point.index()).coordinates().z() + geoid(point) : place.height();
-return Row.of(words.pointName(point.index()), notation.geographic(place.latitude()), notation.geographic(place.longitude()), Decimals.fixed(scale, 8), Decimals.fixed(scale / (1 + height / earth.system().ellipsoid().meanRadius(place.latitude())), 8), notation.angleUnit().format(earth.convergence(point.coordinates())));
-}));
-}
-List<PointResult> spatial = points.stream().filter(point -> !Double.isNaN(point.coordinates().z())).toList();
-if (!spatial.isEmpty()) {
-blocks.add(sheets.note("geocentric.note"));
-blocks.add(Table.of(sheets.columns("point 'X':L 'Y':L 'Z':L 'sX':l 'sY':l 'sZ':l 'h':L 'N':L"), spatial, point -> {
-Vector3D place = earth.geocentric(point.coordinates(), geoid(point));
-Triple sigmas = point.geocentricSigmas();
-return Row.of(words.pointName(point.index()), notation.length(place.getX()), notation.length(place.getY()), notation.length(place.getZ()), notation.smallLength(sigmas.x()), notation.smallLength(sigmas.y()), notation.smallLength(sigmas.z()), notation.length(point.coordinates().z() + geoid(point)), notation.length(geoid(point)));
-}));
-}
-return points.isEmpty() ? List.of() : blocks;
-}
+    List<Block> blocks() {
+        Notation notation = words.notation();
+        Sheets sheets = new Sheets(Wording.CATALOG, words.language(), notation);
+        List<PointResult> points = words.result().points().stream()
+                .filter(point -> point.coordinates().hasPosition())
+                .toList();
+        List<Block> blocks = new ArrayList<>();
+        if (earth.system().grid().isPresent()) {
+            blocks.add(sheets.note("grid.note"));
+            blocks.add(Table.of(
+                    sheets.columns("point latitude:A longitude:A scale.point: scale.combined: convergence:A"),
+                    points,
+                    point -> {
+                        Geodetic place = earth.geodetic(point.coordinates(), geoid(point));
+                        double scale = earth.scaleFactor(point.coordinates());
+                        double height = Double.isNaN(place.height())
+                                ? words.network()
+                                                .points()
+                                                .get(point.index())
+                                                .coordinates()
+                                                .z()
+                                        + geoid(point)
+                                : place.height();
+                        return Row.of(
+                                words.pointName(point.index()),
+                                notation.geographic(place.latitude()),
+                                notation.geographic(place.longitude()),
+                                Decimals.fixed(scale, 8),
+                                Decimals.fixed(
+                                        scale
+                                                / (1
+                                                        + height
+                                                                / earth.system()
+                                                                        .ellipsoid()
+                                                                        .meanRadius(place.latitude())),
+                                        8),
+                                notation.angleUnit().format(earth.convergence(point.coordinates())));
+                    }));
+        }
+        List<PointResult> spatial = points.stream()
+                .filter(point -> !Double.isNaN(point.coordinates().z()))
+                .toList();
+        if (!spatial.isEmpty()) {
+            blocks.add(sheets.note("geocentric.note"));
+            blocks.add(Table.of(
+                    sheets.columns("point 'X':L 'Y':L 'Z':L 'sX':l 'sY':l 'sZ':l 'h':L 'N':L"), spatial, point -> {
+                        Vector3D place = earth.geocentric(point.coordinates(), geoid(point));
+                        Triple sigmas = point.geocentricSigmas();
+                        return Row.of(
+                                words.pointName(point.index()),
+                                notation.length(place.getX()),
+                                notation.length(place.getY()),
+                                notation.length(place.getZ()),
+                                notation.smallLength(sigmas.x()),
+                                notation.smallLength(sigmas.y()),
+                                notation.smallLength(sigmas.z()),
+                                notation.length(point.coordinates().z() + geoid(point)),
+                                notation.length(geoid(point)));
+                    }));
+        }
+        return points.isEmpty() ? List.of() : blocks;
+    }
 
-private double geoid(PointResult point) { return words.network().points().get(point.index()).geoidHeight(); }
+    private double geoid(PointResult point) {
+        return words.network().points().get(point.index()).geoidHeight();
+    }
 }

@@ -39,8 +39,12 @@ final class GroupStatistics {
         }
         Map<Key, List<ObservationResult>> groups =
                 new TreeMap<>(Comparator.comparing(Key::type).thenComparing(Key::instrument));
-        Set<Integer> omitted = result.omissions().stream().flatMap(cause -> cause.observations().stream()).collect(Collectors.toSet());
-for (ObservationResult tested : result.observations().stream().filter(used -> !omitted.contains(used.index())).toList()) {
+        Set<Integer> omitted = result.omissions().stream()
+                .flatMap(cause -> cause.observations().stream())
+                .collect(Collectors.toSet());
+        for (ObservationResult tested : result.observations().stream()
+                .filter(used -> !omitted.contains(used.index()))
+                .toList()) {
             ObservationData given = words.observation(tested.index());
             groups.computeIfAbsent(
                             new Key(

@@ -141,7 +141,8 @@ final class ObservationTables {
     }
 
     private static boolean isSetUp(ObservationData given) {
-        return given.type().isAngular() && !given.type().isCoordinate() || given.type() == ObservationType.DISTANCE
+        return given.type().isAngular() && !given.type().isCoordinate()
+                || given.type() == ObservationType.DISTANCE
                 || given.type() == ObservationType.SLOPE_DISTANCE;
     }
 

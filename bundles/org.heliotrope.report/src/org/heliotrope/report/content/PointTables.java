@@ -38,13 +38,14 @@ final class PointTables {
                 .toList();
         List<Axis> axes = axesOf(points);
         List<Column> columns = new ArrayList<>(List.of(words.label("point")));
-        axes.forEach(axis -> columns.add(words.coordinate(axis))); axes.forEach(axis -> columns.add(words.smallLength("s" + words.axis(axis)))); axes.forEach(axis -> columns.add(words.smallLength("d" + words.axis(axis))));
+        axes.forEach(axis -> columns.add(words.coordinate(axis)));
+        axes.forEach(axis -> columns.add(words.smallLength("s" + words.axis(axis))));
+        axes.forEach(axis -> columns.add(words.smallLength("d" + words.axis(axis))));
         return points.isEmpty()
                 ? List.of()
                 : List.of(new Paragraph(words.text("coordinates.note")), Table.of(columns, points, point -> {
                     List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
-                    axes.forEach(axis ->
-                            cells.add(words.coordinate(point.coordinates(), axis)));
+                    axes.forEach(axis -> cells.add(words.coordinate(point.coordinates(), axis)));
                     axes.forEach(axis -> cells.add(
                             given(point).role(axis) == Role.FIXED
                                     ? ""

@@ -29,7 +29,9 @@ public record ReportSettings(
         Paper paper,
         String date,
         Set<Part> omitted,
-        List<String> figures, Optional<Logo> logo, String checksum,
+        List<String> figures,
+        Optional<Logo> logo,
+        String checksum,
         boolean ofFile) {
     private static final String PARTS = Stream.of(Part.values()).map(Part::id).collect(Collectors.joining(", "));
 
@@ -44,8 +46,9 @@ public record ReportSettings(
                     text -> names(text).allMatch(List.of(PARTS.split(", "))::contains));
     private static final Option LOGO =
             Option.text("logo", "Logo", "A PNG or JPEG file to show in place of the network's own logo.");
-    public static final Option FIGURES = Option.text("figures", "Hammer's figures", "The points, between semicolons, whose Hammer's figure follows the plot.");
-public static final List<Option> OPTIONS = List.of(LANGUAGE, PAPER, DATE, OMIT, FIGURES, LOGO);
+    public static final Option FIGURES = Option.text(
+            "figures", "Hammer's figures", "The points, between semicolons, whose Hammer's figure follows the plot.");
+    public static final List<Option> OPTIONS = List.of(LANGUAGE, PAPER, DATE, OMIT, FIGURES, LOGO);
 
     /** @throws IOException if the logo cannot be used */
     public static ReportSettings of(Options options, Network network) throws IOException {
@@ -60,7 +63,9 @@ public static final List<Option> OPTIONS = List.of(LANGUAGE, PAPER, DATE, OMIT, 
                 options.text(DATE).isBlank() ? LocalDate.now().toString() : options.text(DATE),
                 Stream.of(Part.values())
                         .filter(part -> names(options.text(OMIT)).anyMatch(part.id()::equals))
-                        .collect(Collectors.toSet()), Networks.names(options.text(FIGURES)), logo,
+                        .collect(Collectors.toSet()),
+                Networks.names(options.text(FIGURES)),
+                logo,
                 ofFile ? network.getChecksum() : Checksums.asSaved(network),
                 ofFile);
     }

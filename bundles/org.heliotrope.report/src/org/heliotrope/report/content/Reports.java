@@ -59,14 +59,19 @@ public final class Reports {
     }
 
     /** The verdict and the solver's own sections, with nothing around them. */
-public static Document computation(Result result) {
-Overview overview = new Overview(result, Locale.ENGLISH);
-List<Block> blocks = new ArrayList<>(List.of(new Callout(overview.verdict(), overview.tone())));
-blocks.addAll(result.sections(Locale.ENGLISH));
-return new Document(Locale.ENGLISH, Paper.A4, new Cover("", "", "", "", Optional.empty(), blocks), List.of(), new Figure("", 1, 1, pen -> {}));
-}
+    public static Document computation(Result result) {
+        Overview overview = new Overview(result, Locale.ENGLISH);
+        List<Block> blocks = new ArrayList<>(List.of(new Callout(overview.verdict(), overview.tone())));
+        blocks.addAll(result.sections(Locale.ENGLISH));
+        return new Document(
+                Locale.ENGLISH,
+                Paper.A4,
+                new Cover("", "", "", "", Optional.empty(), blocks),
+                List.of(),
+                new Figure("", 1, 1, pen -> {}));
+    }
 
-/** The plot alone, on one page. */
+    /** The plot alone, on one page. */
     public Document plot(PlotStyle style) {
         Figure plot = PlotFigure.of(words, style);
         Cover cover = firstPage.cover(Part.PLOT.title(settings.language()), List.of(plot));
@@ -93,11 +98,22 @@ return new Document(Locale.ENGLISH, Paper.A4, new Cover("", "", "", "", Optional
     private List<? extends Block> blocks(Part part, Figure plot) {
         return switch (part) {
             case SIGNATURE -> List.<Block>of();
-            case PLOT -> words.network().points().isEmpty() ? List.<Block>of() : Stream.<Block>concat(Stream.of(plot), settings.figures().stream().map(this::hammerFigure)).toList();
+            case PLOT ->
+                words.network().points().isEmpty()
+                        ? List.<Block>of()
+                        : Stream.<Block>concat(
+                                        Stream.of(plot),
+                                        settings.figures().stream().map(this::hammerFigure))
+                                .toList();
             case FINDINGS -> new FindingTables(words).findings(words.result().findings());
             case SETTINGS -> new SettingsTables(words).blocks();
             case DATUM -> new PointTables(words).control();
-            case COORDINATES -> Stream.concat(new PointTables(words).adjustedCoordinates().stream(), words.network().frame().earth().stream().flatMap(earth -> new EarthTables(words, earth).blocks().stream())).toList();
+            case COORDINATES ->
+                Stream.concat(
+                                new PointTables(words).adjustedCoordinates().stream(),
+                                words.network().frame().earth().stream()
+                                        .flatMap(earth -> new EarthTables(words, earth).blocks().stream()))
+                        .toList();
             case ELLIPSES -> new PointTables(words).ellipses();
             case RELATIVE -> new PointTables(words).relativePrecision();
             case SOLVER -> words.result().sections(settings.language());
@@ -110,10 +126,13 @@ return new Document(Locale.ENGLISH, Paper.A4, new Cover("", "", "", "", Optional
     }
 
     private Block hammerFigure(String point) {
-return HammerFigure.of(words.result(), point).<Block>map(figure -> figure.section(settings.language(), Double.NaN, figure.usualContours(), Optional.empty())).orElse(new Paragraph(words.text("figure.none", point)));
-}
+        return HammerFigure.of(words.result(), point)
+                .<Block>map(figure ->
+                        figure.section(settings.language(), Double.NaN, figure.usualContours(), Optional.empty()))
+                .orElse(new Paragraph(words.text("figure.none", point)));
+    }
 
-private List<Block> glossary() {
+    private List<Block> glossary() {
         return words.result().statistics().isEmpty()
                 ? List.of()
                 : List.of(Table.facts(GLOSSARY.stream()

@@ -47,8 +47,15 @@ final class SettingsTables {
                 new ArrayList<>(List.of(new Paragraph(words.text("model.note", (int) network.groups().stream()
                         .filter(group -> group.covariance().isPresent())
                         .count()))));
-        network.instruments().stream().filter(each -> each.centringSigma() != 0 || each.targetCentringSigma() != 0).forEach(each -> model.add(new Paragraph(words.text("centring", each.name(), notation.smallLength(each.centringSigma()), notation.smallLength(each.targetCentringSigma()), notation.lengthUnit().smallSymbol()))));
-if (!instruments.isEmpty()) {
+        network.instruments().stream()
+                .filter(each -> each.centringSigma() != 0 || each.targetCentringSigma() != 0)
+                .forEach(each -> model.add(new Paragraph(words.text(
+                        "centring",
+                        each.name(),
+                        notation.smallLength(each.centringSigma()),
+                        notation.smallLength(each.targetCentringSigma()),
+                        notation.lengthUnit().smallSymbol()))));
+        if (!instruments.isEmpty()) {
             model.add(
                     new Table(List.of(words.label("instrument"), words.label("type"), Column.text("σ")), instruments));
         }
@@ -65,14 +72,33 @@ if (!instruments.isEmpty()) {
                 words.result().options().entrySet().stream()
                         .map(option -> option.getKey() + "=" + option.getValue())
                         .collect(Collectors.joining(", "))));
-        String axes = words.text("frame.axes", words.text("compass." + frame.axes().name().charAt(0)), words.text("compass." + frame.axes().name().charAt(1)));
-rows.add(words.fact("frame", frame.earth().map(earth -> earth.system().name() + (earth.system().grid().isPresent() ? "; " + axes : "")).orElse(words.text("frame.local") + "; " + axes)));
-frame.earth().map(earth -> earth.system().ellipsoid()).ifPresent(ellipsoid -> rows.add(words.fact("ellipsoid", "a = " + Decimals.exact(ellipsoid.a()) + " m, 1/f = " + Decimals.fixed(1 / ellipsoid.flattening(), 6))));
-if (Double.isFinite(frame.earthRadius())) { rows.add(words.fact("radius", words.withUnit(frame.earthRadius()))); }
-if (!frame.isFlat()) {
-rows.add(words.fact("refraction", network.settings().estimateRefraction() ? words.text("estimated") : Decimals.exact(network.settings().refraction())));
-rows.add(words.fact("reference.height", words.withUnit(frame.referenceHeight())));
-}
+        String axes = words.text(
+                "frame.axes",
+                words.text("compass." + frame.axes().name().charAt(0)),
+                words.text("compass." + frame.axes().name().charAt(1)));
+        rows.add(words.fact(
+                "frame",
+                frame.earth()
+                        .map(earth ->
+                                earth.system().name() + (earth.system().grid().isPresent() ? "; " + axes : ""))
+                        .orElse(words.text("frame.local") + "; " + axes)));
+        frame.earth()
+                .map(earth -> earth.system().ellipsoid())
+                .ifPresent(ellipsoid -> rows.add(words.fact(
+                        "ellipsoid",
+                        "a = " + Decimals.exact(ellipsoid.a()) + " m, 1/f = "
+                                + Decimals.fixed(1 / ellipsoid.flattening(), 6))));
+        if (Double.isFinite(frame.earthRadius())) {
+            rows.add(words.fact("radius", words.withUnit(frame.earthRadius())));
+        }
+        if (!frame.isFlat()) {
+            rows.add(words.fact(
+                    "refraction",
+                    network.settings().estimateRefraction()
+                            ? words.text("estimated")
+                            : Decimals.exact(network.settings().refraction())));
+            rows.add(words.fact("reference.height", words.withUnit(frame.referenceHeight())));
+        }
         rows.add(words.fact("sense", words.word("sense", frame.angleSense())));
         if (Double.isFinite(frame.plumbLineRadius())) {
             rows.add(words.fact("plumb", words.withUnit(frame.plumbLineRadius())));

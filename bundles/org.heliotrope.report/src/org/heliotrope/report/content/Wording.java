@@ -62,18 +62,32 @@ record Wording(Result result, Locale language, Notation notation) {
     }
 
     /** The earth, if points are listed by latitude and longitude. */
-private Optional<EarthData> geographic() { return network().frame().earth().filter(earth -> earth.system().grid().isEmpty()); }
+    private Optional<EarthData> geographic() {
+        return network().frame().earth().filter(earth -> earth.system().grid().isEmpty());
+    }
 
-/** The letter of an axis, as in sx. */
-String axis(Axis axis) { return geographic().isPresent() ? List.of("N", "E", "H").get(axis.ordinal()) : axis.getName(); }
+    /** The letter of an axis, as in sx. */
+    String axis(Axis axis) {
+        return geographic().isPresent() ? List.of("N", "E", "H").get(axis.ordinal()) : axis.getName();
+    }
 
-Column coordinate(Axis axis) { return geographic().isEmpty() || axis == Axis.Z ? length(axis(axis)) : Column.number(text(axis == Axis.X ? "latitude" : "longitude"), notation.angleUnit().symbol()); }
+    Column coordinate(Axis axis) {
+        return geographic().isEmpty() || axis == Axis.Z
+                ? length(axis(axis))
+                : Column.number(
+                        text(axis == Axis.X ? "latitude" : "longitude"),
+                        notation.angleUnit().symbol());
+    }
 
-String coordinate(Triple inPlane, Axis axis) {
-return geographic().filter(any -> axis != Axis.Z).map(earth -> earth.geodetic(inPlane, 0)).map(place -> notation.geographic(axis == Axis.X ? place.latitude() : place.longitude())).orElseGet(() -> notation.length(inPlane.get(axis)));
-}
+    String coordinate(Triple inPlane, Axis axis) {
+        return geographic()
+                .filter(any -> axis != Axis.Z)
+                .map(earth -> earth.geodetic(inPlane, 0))
+                .map(place -> notation.geographic(axis == Axis.X ? place.latitude() : place.longitude()))
+                .orElseGet(() -> notation.length(inPlane.get(axis)));
+    }
 
-String pointName(int index) {
+    String pointName(int index) {
         return network().points().get(index).name();
     }
 

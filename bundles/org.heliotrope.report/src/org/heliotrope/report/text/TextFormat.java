@@ -46,7 +46,8 @@ public final class TextFormat implements ReportFormat {
         text.flush();
     }
 
-    /** One block on its own, after an empty line. */ public static List<String> lines(Block block) {
+    /** One block on its own, after an empty line. */
+    public static List<String> lines(Block block) {
         StringWriter text = new StringWriter();
         try {
             write(block, 0, text, Progress.NONE);

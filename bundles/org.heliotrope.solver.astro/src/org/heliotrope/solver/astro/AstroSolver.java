@@ -19,35 +19,81 @@ import org.heliotrope.solver.support.Screening;
 
 /** The shape of the geoid from the sides of a chain and the angles between its plumb lines (Prey 1941). */
 public final class AstroSolver implements Solver {
-static final Catalog MESSAGES = new Catalog(AstroSolver.class);
-private static final Option ORIGIN = Option.text("origin", "Origin", "The astronomic station at which the ellipsoid touches; by default the start of the first line, or the middle one.");
-private static final Option ELLIPSOID = Option.text("ellipsoid", "Ellipsoid", "A name such as bessel, or a and 1/f; by default the frame's, or else bessel.").readBy(Ellipsoid::parse, "a name such as bessel or grs80, or a and 1/f");
-private static final Option RADIUS = Option.number("radius", "Radius", "For the spherical excess, in metres; 0 for the mean radius at the origin.", 0, 0, 7e6);
-private static final Option FIT = Option.choice("fit", "Fit", "The axis and the eccentricity are each fitted alone. One arc cannot give both.", "each", "both");
+    static final Catalog MESSAGES = new Catalog(AstroSolver.class);
+    private static final Option ORIGIN = Option.text(
+            "origin",
+            "Origin",
+            "The astronomic station at which the ellipsoid touches; by default the start of the first line, or the middle one.");
+    private static final Option ELLIPSOID = Option.text(
+                    "ellipsoid",
+                    "Ellipsoid",
+                    "A name such as bessel, or a and 1/f; by default the frame's, or else bessel.")
+            .readBy(Ellipsoid::parse, "a name such as bessel or grs80, or a and 1/f");
+    private static final Option RADIUS = Option.number(
+            "radius", "Radius", "For the spherical excess, in metres; 0 for the mean radius at the origin.", 0, 0, 7e6);
+    private static final Option FIT = Option.choice(
+            "fit",
+            "Fit",
+            "The axis and the eccentricity are each fitted alone. One arc cannot give both.",
+            "each",
+            "both");
 
-@Override public List<Option> options() { return List.of(ORIGIN, ELLIPSOID, RADIUS, FIT); }
+    @Override
+    public List<Option> options() {
+        return List.of(ORIGIN, ELLIPSOID, RADIUS, FIT);
+    }
 
-@Override public Result solve(Snapshot network, Options options, Progress progress) {
-return Refusal.attempt(network, result -> {
-if (options.text(FIT).equals("both")) { throw refusal("fit-inseparable"); }
-Measurements measured = new Measurements(network, result);
-List<ChainLine> stated = Screening.entries(network, ChainLine.class);
-String origin = !options.text(ORIGIN).isEmpty() ? options.text(ORIGIN) : stated.isEmpty() ? measured.middleStation() : stated.get(0).getFrom();
-Ellipsoid ellipsoid = options.text(ELLIPSOID).isEmpty() ? network.frame().earth().map(earth -> earth.system().ellipsoid()).orElse(Ellipsoid.BESSEL) : Ellipsoid.parse(options.text(ELLIPSOID));
-TouchingEllipsoid touching = new TouchingEllipsoid(ellipsoid, measured.latitude(origin));
-Chain chain = new Chain(measured, options.number(RADIUS) > 0 ? options.number(RADIUS) : ellipsoid.meanRadius(touching.latitude()));
-ChainPlanner planner = new ChainPlanner(network, measured, chain, progress);
-planner.solveTriangles();
-Levelling levelling = new Levelling(network, measured, chain, origin, stated.isEmpty() ? planner.findLines(origin) : stated);
-new ChainTables(network, chain, levelling).addTo(result);
-ChainSketch.addTo(result, network, chain, levelling);
-List<GeoidFit.Station> stations = levelling.stations().stream().filter(name -> !name.equals(origin)).map(name -> GeoidFit.Station.of(name, levelling.place(name), Double.NaN, touching)).toList();
-new GeoidTables(network, touching, "", stations).addTo(result);
-Screening.entries(network, GeoidPoint.class).stream().collect(Collectors.groupingBy(GeoidPoint::getTable, LinkedHashMap::new, Collectors.mapping(point -> GeoidFit.Station.of(point.getName(), new Vector3D(point.getX(), point.getY(), point.getZ()), point.isSetEllipsoidZ() ? point.getEllipsoidZ() : Double.NaN, touching), Collectors.toList())))
-.forEach((table, listed) -> new GeoidTables(network, touching, table, listed).addTo(result));
-});
-}
+    @Override
+    public Result solve(Snapshot network, Options options, Progress progress) {
+        return Refusal.attempt(network, result -> {
+            if (options.text(FIT).equals("both")) {
+                throw refusal("fit-inseparable");
+            }
+            Measurements measured = new Measurements(network, result);
+            List<ChainLine> stated = Screening.entries(network, ChainLine.class);
+            String origin = !options.text(ORIGIN).isEmpty()
+                    ? options.text(ORIGIN)
+                    : stated.isEmpty()
+                            ? measured.middleStation()
+                            : stated.get(0).getFrom();
+            Ellipsoid ellipsoid = options.text(ELLIPSOID).isEmpty()
+                    ? network.frame()
+                            .earth()
+                            .map(earth -> earth.system().ellipsoid())
+                            .orElse(Ellipsoid.BESSEL)
+                    : Ellipsoid.parse(options.text(ELLIPSOID));
+            TouchingEllipsoid touching = new TouchingEllipsoid(ellipsoid, measured.latitude(origin));
+            Chain chain = new Chain(
+                    measured,
+                    options.number(RADIUS) > 0 ? options.number(RADIUS) : ellipsoid.meanRadius(touching.latitude()));
+            ChainPlanner planner = new ChainPlanner(network, measured, chain, progress);
+            planner.solveTriangles();
+            Levelling levelling = new Levelling(
+                    network, measured, chain, origin, stated.isEmpty() ? planner.findLines(origin) : stated);
+            new ChainTables(network, chain, levelling).addTo(result);
+            ChainSketch.addTo(result, network, chain, levelling);
+            List<GeoidFit.Station> stations = levelling.stations().stream()
+                    .filter(name -> !name.equals(origin))
+                    .map(name -> GeoidFit.Station.of(name, levelling.place(name), Double.NaN, touching))
+                    .toList();
+            new GeoidTables(network, touching, "", stations).addTo(result);
+            Screening.entries(network, GeoidPoint.class).stream()
+                    .collect(Collectors.groupingBy(
+                            GeoidPoint::getTable,
+                            LinkedHashMap::new,
+                            Collectors.mapping(
+                                    point -> GeoidFit.Station.of(
+                                            point.getName(),
+                                            new Vector3D(point.getX(), point.getY(), point.getZ()),
+                                            point.isSetEllipsoidZ() ? point.getEllipsoidZ() : Double.NaN,
+                                            touching),
+                                    Collectors.toList())))
+                    .forEach((table, listed) -> new GeoidTables(network, touching, table, listed).addTo(result));
+        });
+    }
 
-/** A refusal about some points, which its message is given one by one. */
-static Refusal refusal(String key, String... points) { return new Refusal(MESSAGES.error(key, (Object[]) points).aboutPoints(List.of(points))); }
+    /** A refusal about some points, which its message is given one by one. */
+    static Refusal refusal(String key, String... points) {
+        return new Refusal(MESSAGES.error(key, (Object[]) points).aboutPoints(List.of(points)));
+    }
 }

@@ -17,76 +17,113 @@ import org.heliotrope.model.access.Networks;
 
 /** The triangles that are solved so far. Each keeps its own sides, which differ a little from route to route. */
 final class Chain {
-private static final Pattern TERM = Pattern.compile("([-+]?)\\s*(?:T(.+)|(\\d.*))");
+    private static final Pattern TERM = Pattern.compile("([-+]?)\\s*(?:T(.+)|(\\d.*))");
 
-final Map<String, Triangle> triangles = new LinkedHashMap<>();
-final Measurements measured;
-final double radius;
-private final Map<String, Map<String, Double>> firstSides = new LinkedHashMap<>();
+    final Map<String, Triangle> triangles = new LinkedHashMap<>();
+    final Measurements measured;
+    final double radius;
+    private final Map<String, Map<String, Double>> firstSides = new LinkedHashMap<>();
 
-Chain(Measurements measured, double radius) {
-this.measured = measured;
-this.radius = radius;
-measured.bases.forEach((ends, length) -> keep(Collections.min(ends), Collections.max(ends), length));
-}
+    Chain(Measurements measured, double radius) {
+        this.measured = measured;
+        this.radius = radius;
+        measured.bases.forEach((ends, length) -> keep(Collections.min(ends), Collections.max(ends), length));
+    }
 
-/** The sides at a point, each as it was first found. */
-Map<String, Double> sidesAt(String point) { return firstSides.getOrDefault(point, Map.of()); }
+    /** The sides at a point, each as it was first found. */
+    Map<String, Double> sidesAt(String point) {
+        return firstSides.getOrDefault(point, Map.of());
+    }
 
-Set<String> points() { return firstSides.keySet(); }
+    Set<String> points() {
+        return firstSides.keySet();
+    }
 
-/** @param in the triangle to take it from, or null for the first that was found */
-double side(String a, String b, @Nullable String in) {
-Optional<Double> side = in == null ? Optional.ofNullable(sidesAt(a).get(b)) : Optional.ofNullable(triangles.get(in)).filter(triangle -> triangle.joins(a, b)).map(triangle -> triangle.side(a, b));
-return side.orElseThrow(() -> AstroSolver.refusal("side-unavailable", a, b));
-}
+    /** @param in the triangle to take it from, or null for the first that was found */
+    double side(String a, String b, @Nullable String in) {
+        Optional<Double> side = in == null
+                ? Optional.ofNullable(sidesAt(a).get(b))
+                : Optional.ofNullable(triangles.get(in))
+                        .filter(triangle -> triangle.joins(a, b))
+                        .map(triangle -> triangle.side(a, b));
+        return side.orElseThrow(() -> AstroSolver.refusal("side-unavailable", a, b));
+    }
 
-/** The inner angles; NaN for one that is not known. */
-double[] angles(List<String> points) { return IntStream.range(0, 3).mapToDouble(i -> Math.abs(measured.angle(points.get(i), points.get((i + 1) % 3), points.get((i + 2) % 3)))).toArray(); }
+    /** The inner angles; NaN for one that is not known. */
+    double[] angles(List<String> points) {
+        return IntStream.range(0, 3)
+                .mapToDouble(
+                        i -> Math.abs(measured.angle(points.get(i), points.get((i + 1) % 3), points.get((i + 2) % 3))))
+                .toArray();
+    }
 
-void solve(String name, List<String> points, @Nullable String sideIn) {
-double[] angles = angles(points);
-if (!Arrays.stream(angles).allMatch(angle -> angle > 0) || Math.abs(Arrays.stream(angles).sum() - Math.PI) > Angles.DEGREE) {
-throw AstroSolver.refusal("triangle-open", points.toArray(String[]::new));
-}
-add(Triangle.fromAngles(name, points, angles, side(points.get(1), points.get(2), sideIn)));
-}
+    void solve(String name, List<String> points, @Nullable String sideIn) {
+        double[] angles = angles(points);
+        if (!Arrays.stream(angles).allMatch(angle -> angle > 0)
+                || Math.abs(Arrays.stream(angles).sum() - Math.PI) > Angles.DEGREE) {
+            throw AstroSolver.refusal("triangle-open", points.toArray(String[]::new));
+        }
+        add(Triangle.fromAngles(name, points, angles, side(points.get(1), points.get(2), sideIn)));
+    }
 
-void insert(InsertedSide side) {
-String apex = side.getApex();
-double turn = measured.angle(apex, side.getFrom(), side.getTo());
-double angle = Math.abs(side.getTerms() == null ? turn : Angles.signed(sum(side.getTerms(), apex)));
-if (Double.isNaN(angle)) { throw AstroSolver.refusal("angle-unknown", apex, side.getFrom(), side.getTo()); }
-Triangle triangle = Triangle.fromSides(side.getName(), List.of(apex, side.getFrom(), side.getTo()), angle, side(apex, side.getFrom(), side.getFromSideIn()), side(apex, side.getTo(), side.getToSideIn()), radius);
-add(triangle);
-if (!Double.isNaN(turn)) {
-measured.insert(side.getFrom(), apex, side.getTo(), -Math.copySign(triangle.angles()[1], turn));
-measured.insert(side.getTo(), apex, side.getFrom(), Math.copySign(triangle.angles()[2], turn));
-}
-}
+    void insert(InsertedSide side) {
+        String apex = side.getApex();
+        double turn = measured.angle(apex, side.getFrom(), side.getTo());
+        double angle = Math.abs(side.getTerms() == null ? turn : Angles.signed(sum(side.getTerms(), apex)));
+        if (Double.isNaN(angle)) {
+            throw AstroSolver.refusal("angle-unknown", apex, side.getFrom(), side.getTo());
+        }
+        Triangle triangle = Triangle.fromSides(
+                side.getName(),
+                List.of(apex, side.getFrom(), side.getTo()),
+                angle,
+                side(apex, side.getFrom(), side.getFromSideIn()),
+                side(apex, side.getTo(), side.getToSideIn()),
+                radius);
+        add(triangle);
+        if (!Double.isNaN(turn)) {
+            measured.insert(side.getFrom(), apex, side.getTo(), -Math.copySign(triangle.angles()[1], turn));
+            measured.insert(side.getTo(), apex, side.getFrom(), Math.copySign(triangle.angles()[2], turn));
+        }
+    }
 
-/** Adds terms such as +T59; -12-30-00, in which T59 is the angle of that triangle at the station. */
-double sum(String terms, String station) {
-double sum = 0;
-for (String term : Networks.names(terms)) {
-Matcher parts = TERM.matcher(term);
-try {
-double size = !parts.matches() ? Double.NaN : parts.group(2) == null ? measured.network.settings().angleUnit().parse(parts.group(3))
-: Optional.ofNullable(triangles.get(parts.group(2))).filter(triangle -> triangle.points().contains(station)).map(triangle -> triangle.angles()[triangle.points().indexOf(station)]).orElse(Double.NaN);
-sum += term.startsWith("-") ? -size : size;
-} catch (NumberFormatException malformed) { sum = Double.NaN; }
-}
-if (Double.isNaN(sum)) { throw AstroSolver.refusal("terms-unreadable", station, terms); }
-return sum;
-}
+    /** Adds terms such as +T59; -12-30-00, in which T59 is the angle of that triangle at the station. */
+    double sum(String terms, String station) {
+        double sum = 0;
+        for (String term : Networks.names(terms)) {
+            Matcher parts = TERM.matcher(term);
+            try {
+                double size = !parts.matches()
+                        ? Double.NaN
+                        : parts.group(2) == null
+                                ? measured.network.settings().angleUnit().parse(parts.group(3))
+                                : Optional.ofNullable(triangles.get(parts.group(2)))
+                                        .filter(triangle -> triangle.points().contains(station))
+                                        .map(triangle -> triangle.angles()[
+                                                triangle.points().indexOf(station)])
+                                        .orElse(Double.NaN);
+                sum += term.startsWith("-") ? -size : size;
+            } catch (NumberFormatException malformed) {
+                sum = Double.NaN;
+            }
+        }
+        if (Double.isNaN(sum)) {
+            throw AstroSolver.refusal("terms-unreadable", station, terms);
+        }
+        return sum;
+    }
 
-private void add(Triangle triangle) {
-if (triangles.putIfAbsent(triangle.name(), triangle) != null) { throw AstroSolver.refusal("triangle-duplicate", triangle.name()); }
-IntStream.range(0, 3).forEach(i -> keep(triangle.points().get((i + 1) % 3), triangle.points().get((i + 2) % 3), triangle.sides()[i]));
-}
+    private void add(Triangle triangle) {
+        if (triangles.putIfAbsent(triangle.name(), triangle) != null) {
+            throw AstroSolver.refusal("triangle-duplicate", triangle.name());
+        }
+        IntStream.range(0, 3)
+                .forEach(i -> keep(
+                        triangle.points().get((i + 1) % 3), triangle.points().get((i + 2) % 3), triangle.sides()[i]));
+    }
 
-private void keep(String a, String b, double length) {
-firstSides.computeIfAbsent(a, any -> new LinkedHashMap<>()).putIfAbsent(b, length);
-firstSides.computeIfAbsent(b, any -> new LinkedHashMap<>()).putIfAbsent(a, length);
-}
+    private void keep(String a, String b, double length) {
+        firstSides.computeIfAbsent(a, any -> new LinkedHashMap<>()).putIfAbsent(b, length);
+        firstSides.computeIfAbsent(b, any -> new LinkedHashMap<>()).putIfAbsent(a, length);
+    }
 }

@@ -27,88 +27,121 @@ import org.heliotrope.solver.support.Screening;
 
 /** Follows the order of triangles and the routes that a network states, and finds those that it does not. */
 record ChainPlanner(Snapshot network, Measurements measured, Chain chain, Progress progress) {
-private record Route(List<String> points, double length) {
-String end() { return points.get(points.size() - 1); }
-}
+    private record Route(List<String> points, double length) {
+        String end() {
+            return points.get(points.size() - 1);
+        }
+    }
 
-void solveTriangles() {
-if (measured.bases.isEmpty()) { throw AstroSolver.refusal("no-base"); }
-List<ChainTriangle> stated = Screening.entries(network, ChainTriangle.class);
-stated.forEach(triangle -> chain.solve(triangle.getName(), List.of(triangle.getFirst(), triangle.getSecond(), triangle.getThird()), triangle.getSideIn()));
-if (stated.isEmpty()) { growFromBases(); }
-Screening.entries(network, InsertedSide.class).forEach(chain::insert);
-}
+    void solveTriangles() {
+        if (measured.bases.isEmpty()) {
+            throw AstroSolver.refusal("no-base");
+        }
+        List<ChainTriangle> stated = Screening.entries(network, ChainTriangle.class);
+        stated.forEach(triangle -> chain.solve(
+                triangle.getName(),
+                List.of(triangle.getFirst(), triangle.getSecond(), triangle.getThird()),
+                triangle.getSideIn()));
+        if (stated.isEmpty()) {
+            growFromBases();
+        }
+        Screening.entries(network, InsertedSide.class).forEach(chain::insert);
+    }
 
-/** Joins all astronomic stations, and directs each line away from the origin. */
-List<ChainLine> findLines(String origin) {
-List<String> stations = measured.astronomicStations();
-Map<String, String> part = new HashMap<>();
-stations.forEach(station -> part.put(station, station));
-List<Route> routes = stations.stream().flatMap(station -> routesFrom(station, point -> !stations.contains(point)).stream()).filter(route -> route.points.size() > 1 && stations.contains(route.end()))
-.sorted(Comparator.<Route, Boolean>comparing(route -> route.points.size() > 2).thenComparingDouble(Route::length)).toList();
-for (Route route : routes) {
-String joined = part.get(route.points.get(0));
-String other = part.get(route.end());
-if (!Objects.equals(joined, other)) {
-IntStream.range(2, route.points.size()).forEach(step -> insert(route.points.get(step - 1), route.points.get(0), route.points.get(step)));
-part.replaceAll((station, label) -> label.equals(other) ? Objects.requireNonNull(joined) : label);
-}
-}
-List<String> outward = new ArrayList<>(List.of(origin));
-List<ChainLine> lines = new ArrayList<>();
-for (int done = 0; done < outward.size(); done++) {
-for (String next : chain.sidesAt(outward.get(done)).keySet().stream().filter(stations::contains).toList()) {
-outward.addAll(outward.contains(next) ? List.of() : List.of(next));
-if (outward.indexOf(next) > done) {
-ChainLine line = ModelFactory.eINSTANCE.createChainLine();
-line.setFrom(outward.get(done));
-line.setTo(next);
-lines.add(line);
-}
-}
-}
-return lines;
-}
+    /** Joins all astronomic stations, and directs each line away from the origin. */
+    List<ChainLine> findLines(String origin) {
+        List<String> stations = measured.astronomicStations();
+        Map<String, String> part = new HashMap<>();
+        stations.forEach(station -> part.put(station, station));
+        List<Route> routes = stations.stream()
+                .flatMap(station -> routesFrom(station, point -> !stations.contains(point)).stream())
+                .filter(route -> route.points.size() > 1 && stations.contains(route.end()))
+                .sorted(Comparator.<Route, Boolean>comparing(route -> route.points.size() > 2)
+                        .thenComparingDouble(Route::length))
+                .toList();
+        for (Route route : routes) {
+            String joined = part.get(route.points.get(0));
+            String other = part.get(route.end());
+            if (!Objects.equals(joined, other)) {
+                IntStream.range(2, route.points.size())
+                        .forEach(step ->
+                                insert(route.points.get(step - 1), route.points.get(0), route.points.get(step)));
+                part.replaceAll((station, label) -> label.equals(other) ? Objects.requireNonNull(joined) : label);
+            }
+        }
+        List<String> outward = new ArrayList<>(List.of(origin));
+        List<ChainLine> lines = new ArrayList<>();
+        for (int done = 0; done < outward.size(); done++) {
+            for (String next : chain.sidesAt(outward.get(done)).keySet().stream()
+                    .filter(stations::contains)
+                    .toList()) {
+                outward.addAll(outward.contains(next) ? List.of() : List.of(next));
+                if (outward.indexOf(next) > done) {
+                    ChainLine line = ModelFactory.eINSTANCE.createChainLine();
+                    line.setFrom(outward.get(done));
+                    line.setTo(next);
+                    lines.add(line);
+                }
+            }
+        }
+        return lines;
+    }
 
-/** Each time it takes the triangle whose known side has the largest angle opposite, since a small one magnifies errors. */
-private void growFromBases() {
-Set<Set<String>> done = new HashSet<>();
-Set<List<String>> offered = new HashSet<>();
-Queue<List<String>> waiting = new PriorityQueue<>(Comparator.<List<String>>comparingDouble(points -> -Math.sin(chain.angles(points)[0])).thenComparing(List::toString));
-List<String> fresh = List.copyOf(chain.points());
-while (true) {
-progress.checkCancelled();
-fresh.forEach(a -> chain.sidesAt(a).keySet().forEach(b -> measured.targets(a).stream().map(apex -> List.of(apex, a, b)).filter(points -> Arrays.stream(chain.angles(points)).allMatch(angle -> angle > 0) && offered.add(points)).forEach(waiting::add)));
-waiting.removeIf(points -> done.contains(Set.copyOf(points)));
-if (waiting.isEmpty()) { return; }
-fresh = waiting.remove();
-done.add(Set.copyOf(fresh));
-chain.solve(String.valueOf(done.size()), fresh, null);
-}
-}
+    /** Each time it takes the triangle whose known side has the largest angle opposite, since a small one magnifies errors. */
+    private void growFromBases() {
+        Set<Set<String>> done = new HashSet<>();
+        Set<List<String>> offered = new HashSet<>();
+        Queue<List<String>> waiting = new PriorityQueue<>(
+                Comparator.<List<String>>comparingDouble(points -> -Math.sin(chain.angles(points)[0]))
+                        .thenComparing(List::toString));
+        List<String> fresh = List.copyOf(chain.points());
+        while (true) {
+            progress.checkCancelled();
+            fresh.forEach(a -> chain.sidesAt(a)
+                    .keySet()
+                    .forEach(b -> measured.targets(a).stream()
+                            .map(apex -> List.of(apex, a, b))
+                            .filter(points ->
+                                    Arrays.stream(chain.angles(points)).allMatch(angle -> angle > 0)
+                                            && offered.add(points))
+                            .forEach(waiting::add)));
+            waiting.removeIf(points -> done.contains(Set.copyOf(points)));
+            if (waiting.isEmpty()) {
+                return;
+            }
+            fresh = waiting.remove();
+            done.add(Set.copyOf(fresh));
+            chain.solve(String.valueOf(done.size()), fresh, null);
+        }
+    }
 
-private void insert(String apex, String from, String to) {
-if (!chain.sidesAt(from).containsKey(to)) {
-InsertedSide side = ModelFactory.eINSTANCE.createInsertedSide();
-side.setName(Networks.freeName(String.valueOf(chain.triangles.size() + 1), chain.triangles::containsKey));
-side.setApex(apex);
-side.setFrom(from);
-side.setTo(to);
-chain.insert(side);
-}
-}
+    private void insert(String apex, String from, String to) {
+        if (!chain.sidesAt(from).containsKey(to)) {
+            InsertedSide side = ModelFactory.eINSTANCE.createInsertedSide();
+            side.setName(Networks.freeName(String.valueOf(chain.triangles.size() + 1), chain.triangles::containsKey));
+            side.setApex(apex);
+            side.setFrom(from);
+            side.setTo(to);
+            chain.insert(side);
+        }
+    }
 
-/** The shortest routes along sides from a point, through points that may be passed. */
-private Collection<Route> routesFrom(String start, Predicate<String> passable) {
-Map<String, Route> reached = new LinkedHashMap<>();
-Queue<Route> waiting = new PriorityQueue<>(Comparator.comparingDouble(Route::length));
-waiting.add(new Route(List.of(start), 0));
-while (!waiting.isEmpty()) {
-Route route = waiting.remove();
-if (reached.putIfAbsent(route.end(), route) == null && (route.end().equals(start) || passable.test(route.end()))) {
-chain.sidesAt(route.end()).forEach((next, length) -> waiting.add(new Route(Stream.concat(route.points.stream(), Stream.of(next)).toList(), route.length + length)));
-}
-}
-return reached.values();
-}
+    /** The shortest routes along sides from a point, through points that may be passed. */
+    private Collection<Route> routesFrom(String start, Predicate<String> passable) {
+        Map<String, Route> reached = new LinkedHashMap<>();
+        Queue<Route> waiting = new PriorityQueue<>(Comparator.comparingDouble(Route::length));
+        waiting.add(new Route(List.of(start), 0));
+        while (!waiting.isEmpty()) {
+            Route route = waiting.remove();
+            if (reached.putIfAbsent(route.end(), route) == null
+                    && (route.end().equals(start) || passable.test(route.end()))) {
+                chain.sidesAt(route.end())
+                        .forEach((next, length) -> waiting.add(new Route(
+                                Stream.concat(route.points.stream(), Stream.of(next))
+                                        .toList(),
+                                route.length + length)));
+            }
+        }
+        return reached.values();
+    }
 }

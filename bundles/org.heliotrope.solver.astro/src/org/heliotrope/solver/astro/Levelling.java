@@ -21,89 +21,153 @@ import org.heliotrope.solver.support.Screening;
  * from south through west, and longitudes are positive west.
  */
 final class Levelling {
-/** Nearer the equator than about a degree, Dalby's formula divides by next to nothing. */
-private static final double LEAST_SINE = 0.02;
+    /** Nearer the equator than about a degree, Dalby's formula divides by next to nothing. */
+    private static final double LEAST_SINE = 0.02;
 
-/** @param zenithAngle between the two plumb lines */
-record Chord(ChainLine line, double side, double theta, double zenithAngle, Vector3D vector) {}
+    /** @param zenithAngle between the two plumb lines */
+    record Chord(ChainLine line, double side, double theta, double zenithAngle, Vector3D vector) {}
 
-final String origin;
-final List<Chord> chords = new ArrayList<>();
-private final Measurements measured;
-private final Chain chain;
-private final List<AzimuthTransfer> transfers;
-private final Map<String, Double> longitudes = new LinkedHashMap<>();
-private final Map<String, List<Vector3D>> arrivals = new LinkedHashMap<>();
+    final String origin;
+    final List<Chord> chords = new ArrayList<>();
+    private final Measurements measured;
+    private final Chain chain;
+    private final List<AzimuthTransfer> transfers;
+    private final Map<String, Double> longitudes = new LinkedHashMap<>();
+    private final Map<String, List<Vector3D>> arrivals = new LinkedHashMap<>();
 
-/** What turns a measured east longitude into ours; it is set at the first station that has one. */
-private double meridian = Double.NaN;
+    /** What turns a measured east longitude into ours; it is set at the first station that has one. */
+    private double meridian = Double.NaN;
 
-Levelling(Snapshot network, Measurements measured, Chain chain, String origin, List<ChainLine> lines) {
-this.measured = measured;
-this.chain = chain;
-this.origin = origin;
-transfers = Screening.entries(network, AzimuthTransfer.class);
-longitudes.put(origin, 0.0);
-meridian = measured.longitude(origin).orElse(Double.NaN);
-arrivals.put(origin, List.of(Vector3D.ZERO));
-Map<String, List<ChainLine>> waiting = lines.stream().filter(line -> !line.getTo().equals(origin)).collect(Collectors.groupingBy(ChainLine::getTo, LinkedHashMap::new, Collectors.toList()));
-measured.astronomicStations().stream().filter(station -> !station.equals(origin)).forEach(station -> waiting.putIfAbsent(station, List.of()));
-while (!waiting.isEmpty()) {
-String next = waiting.entrySet().stream().filter(entry -> !entry.getValue().isEmpty() && entry.getValue().stream().allMatch(line -> arrivals.containsKey(line.getFrom()))).map(Map.Entry::getKey).findFirst()
-.orElseThrow(() -> new Refusal(AstroSolver.MESSAGES.error("station-unlinked", waiting.keySet(), origin).aboutPoints(waiting.keySet())));
-reach(next, Objects.requireNonNull(waiting.remove(next)));
-}
-}
+    Levelling(Snapshot network, Measurements measured, Chain chain, String origin, List<ChainLine> lines) {
+        this.measured = measured;
+        this.chain = chain;
+        this.origin = origin;
+        transfers = Screening.entries(network, AzimuthTransfer.class);
+        longitudes.put(origin, 0.0);
+        meridian = measured.longitude(origin).orElse(Double.NaN);
+        arrivals.put(origin, List.of(Vector3D.ZERO));
+        Map<String, List<ChainLine>> waiting = lines.stream()
+                .filter(line -> !line.getTo().equals(origin))
+                .collect(Collectors.groupingBy(ChainLine::getTo, LinkedHashMap::new, Collectors.toList()));
+        measured.astronomicStations().stream()
+                .filter(station -> !station.equals(origin))
+                .forEach(station -> waiting.putIfAbsent(station, List.of()));
+        while (!waiting.isEmpty()) {
+            String next = waiting.entrySet().stream()
+                    .filter(entry -> !entry.getValue().isEmpty()
+                            && entry.getValue().stream().allMatch(line -> arrivals.containsKey(line.getFrom())))
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(AstroSolver.MESSAGES
+                            .error("station-unlinked", waiting.keySet(), origin)
+                            .aboutPoints(waiting.keySet())));
+            reach(next, Objects.requireNonNull(waiting.remove(next)));
+        }
+    }
 
-/** In the order in which they were reached. */
-List<String> stations() { return List.copyOf(arrivals.keySet()); }
+    /** In the order in which they were reached. */
+    List<String> stations() {
+        return List.copyOf(arrivals.keySet());
+    }
 
-double longitude(String station) { return longitudes.getOrDefault(station, Double.NaN); }
+    double longitude(String station) {
+        return longitudes.getOrDefault(station, Double.NaN);
+    }
 
-/** The plain mean over the routes that arrive. */
-Vector3D place(String station) { return routes(station).stream().reduce(Vector3D.ZERO, Vector3D::add).scalarMultiply(1.0 / routes(station).size()); }
+    /** The plain mean over the routes that arrive. */
+    Vector3D place(String station) {
+        return routes(station).stream()
+                .reduce(Vector3D.ZERO, Vector3D::add)
+                .scalarMultiply(1.0 / routes(station).size());
+    }
 
-List<Vector3D> routes(String station) { return arrivals.getOrDefault(station, List.of()); }
+    List<Vector3D> routes(String station) {
+        return arrivals.getOrDefault(station, List.of());
+    }
 
-double azimuth(String from, String to) {
-Map<String, Double> observed = measured.azimuths(from);
-List<Double> stated = transfers.stream().filter(transfer -> transfer.getFrom().equals(from) && transfer.getTo().equals(to)).map(transfer -> observed.getOrDefault(transfer.getObservedTarget(), Double.NaN) + chain.sum(Objects.toString(transfer.getTerms(), ""), from)).toList();
-List<Double> values = stated.isEmpty() ? observed.entrySet().stream().map(azimuth -> azimuth.getValue() + measured.angle(from, azimuth.getKey(), to)).filter(Double::isFinite).toList() : stated;
-if (values.isEmpty() || !values.stream().allMatch(Double::isFinite)) { throw AstroSolver.refusal("azimuth-missing", from, to); }
-return Angles.positive(Measurements.meanAngle(values) + Math.PI);
-}
+    double azimuth(String from, String to) {
+        Map<String, Double> observed = measured.azimuths(from);
+        List<Double> stated = transfers.stream()
+                .filter(transfer ->
+                        transfer.getFrom().equals(from) && transfer.getTo().equals(to))
+                .map(transfer -> observed.getOrDefault(transfer.getObservedTarget(), Double.NaN)
+                        + chain.sum(Objects.toString(transfer.getTerms(), ""), from))
+                .toList();
+        List<Double> values = stated.isEmpty()
+                ? observed.entrySet().stream()
+                        .map(azimuth -> azimuth.getValue() + measured.angle(from, azimuth.getKey(), to))
+                        .filter(Double::isFinite)
+                        .toList()
+                : stated;
+        if (values.isEmpty() || !values.stream().allMatch(Double::isFinite)) {
+            throw AstroSolver.refusal("azimuth-missing", from, to);
+        }
+        return Angles.positive(Measurements.meanAngle(values) + Math.PI);
+    }
 
-private void reach(String station, List<ChainLine> incoming) {
-OptionalDouble given = measured.longitude(station);
-double longitude = given.isPresent() && !Double.isNaN(meridian) ? Angles.signed(meridian - given.getAsDouble())
-: incoming.stream().filter(ChainLine::isForLongitude).mapToDouble(line -> longitude(line.getFrom()) + dalby(line)).average().orElseThrow(() -> AstroSolver.refusal("longitude-missing", station));
-meridian = Double.isNaN(meridian) ? longitude + given.orElse(Double.NaN) : meridian;
-longitudes.put(station, longitude);
-List<Chord> arriving = incoming.stream().map(this::chord).toList();
-chords.addAll(arriving);
-arrivals.put(station, arriving.stream().map(chord -> place(chord.line.getFrom()).add(chord.vector)).toList());
-}
+    private void reach(String station, List<ChainLine> incoming) {
+        OptionalDouble given = measured.longitude(station);
+        double longitude = given.isPresent() && !Double.isNaN(meridian)
+                ? Angles.signed(meridian - given.getAsDouble())
+                : incoming.stream()
+                        .filter(ChainLine::isForLongitude)
+                        .mapToDouble(line -> longitude(line.getFrom()) + dalby(line))
+                        .average()
+                        .orElseThrow(() -> AstroSolver.refusal("longitude-missing", station));
+        meridian = Double.isNaN(meridian) ? longitude + given.orElse(Double.NaN) : meridian;
+        longitudes.put(station, longitude);
+        List<Chord> arriving = incoming.stream().map(this::chord).toList();
+        chords.addAll(arriving);
+        arrivals.put(
+                station,
+                arriving.stream()
+                        .map(chord -> place(chord.line.getFrom()).add(chord.vector))
+                        .toList());
+    }
 
-/** The difference of longitude from the two azimuths, which needs no flattening. */
-private double dalby(ChainLine line) {
-double first = measured.latitude(line.getFrom());
-double second = measured.latitude(line.getTo());
-if (Math.abs(Math.sin((first + second) / 2)) < LEAST_SINE) { throw AstroSolver.refusal("near-equator", line.getFrom(), line.getTo()); }
-double convergence = Angles.signed(azimuth(line.getFrom(), line.getTo()) - azimuth(line.getTo(), line.getFrom()) + Math.PI);
-return 2 * Math.atan(Math.tan(convergence / 2) * Math.cos((second - first) / 2) / Math.sin((second + first) / 2));
-}
+    /** The difference of longitude from the two azimuths, which needs no flattening. */
+    private double dalby(ChainLine line) {
+        double first = measured.latitude(line.getFrom());
+        double second = measured.latitude(line.getTo());
+        if (Math.abs(Math.sin((first + second) / 2)) < LEAST_SINE) {
+            throw AstroSolver.refusal("near-equator", line.getFrom(), line.getTo());
+        }
+        double convergence =
+                Angles.signed(azimuth(line.getFrom(), line.getTo()) - azimuth(line.getTo(), line.getFrom()) + Math.PI);
+        return 2
+                * Math.atan(
+                        Math.tan(convergence / 2) * Math.cos((second - first) / 2) / Math.sin((second + first) / 2));
+    }
 
-private Chord chord(ChainLine line) {
-Geodetic start = zenith(line.getFrom());
-double delta = Vector3D.angle(start.up(), zenith(line.getTo()).up());
-if (delta < 1e-10) { throw AstroSolver.refusal("zeniths-coincide", line.getFrom(), line.getTo()); }
-double side = chain.side(line.getFrom(), line.getTo(), line.getSideIn());
-double theta = side * Math.sin(delta) / delta;
-double azimuth = azimuth(line.getFrom(), line.getTo());
-Vector3D chord = new Vector3D(-theta * Math.cos(azimuth), start.north(), -theta * Math.sin(azimuth), start.east(), -theta * Math.tan(delta / 2), start.up());
-Geodetic frame = zenith(origin);
-return new Chord(line, side, theta, delta, new Vector3D(-chord.dotProduct(frame.north()), -chord.dotProduct(frame.east()), chord.dotProduct(frame.up())));
-}
+    private Chord chord(ChainLine line) {
+        Geodetic start = zenith(line.getFrom());
+        double delta = Vector3D.angle(start.up(), zenith(line.getTo()).up());
+        if (delta < 1e-10) {
+            throw AstroSolver.refusal("zeniths-coincide", line.getFrom(), line.getTo());
+        }
+        double side = chain.side(line.getFrom(), line.getTo(), line.getSideIn());
+        double theta = side * Math.sin(delta) / delta;
+        double azimuth = azimuth(line.getFrom(), line.getTo());
+        Vector3D chord = new Vector3D(
+                -theta * Math.cos(azimuth),
+                start.north(),
+                -theta * Math.sin(azimuth),
+                start.east(),
+                -theta * Math.tan(delta / 2),
+                start.up());
+        Geodetic frame = zenith(origin);
+        return new Chord(
+                line,
+                side,
+                theta,
+                delta,
+                new Vector3D(
+                        -chord.dotProduct(frame.north()),
+                        -chord.dotProduct(frame.east()),
+                        chord.dotProduct(frame.up())));
+    }
 
-private Geodetic zenith(String station) { return new Geodetic(measured.latitude(station), -longitude(station), 0); }
+    private Geodetic zenith(String station) {
+        return new Geodetic(measured.latitude(station), -longitude(station), 0);
+    }
 }

@@ -20,102 +20,184 @@ import org.heliotrope.solver.support.Screening;
 
 /** The measured values, sorted by station. Angles run clockwise, and azimuths count from north. */
 final class Measurements {
-private static final int AVERAGING_ROUNDS = 300;
+    private static final int AVERAGING_ROUNDS = 300;
 
-final Snapshot network;
-final Map<Set<String>, Double> bases = new LinkedHashMap<>();
-private final Map<ObservationType, Map<List<String>, List<ObservationData>>> byType = new EnumMap<>(ObservationType.class);
+    final Snapshot network;
+    final Map<Set<String>, Double> bases = new LinkedHashMap<>();
+    private final Map<ObservationType, Map<List<String>, List<ObservationData>>> byType =
+            new EnumMap<>(ObservationType.class);
 
-/** For each station, the groups of targets whose directions from each other are known. */
-private final Map<String, List<Map<String, Double>>> bundles = new LinkedHashMap<>();
+    /** For each station, the groups of targets whose directions from each other are known. */
+    private final Map<String, List<Map<String, Double>>> bundles = new LinkedHashMap<>();
 
-Measurements(Snapshot network, Result.Builder result) {
-this.network = network;
-Map<String, Map<Object, List<Map.Entry<String, Double>>>> sets = new LinkedHashMap<>();
-for (int index : Screening.usable(network, result, given -> given.type().isHorizontalAngle() || given.type() == ObservationType.DISTANCE || given.type().isCoordinate() && given.type().isAngular())) {
-ObservationData given = network.observations().get(index);
-byType.computeIfAbsent(given.type(), any -> new LinkedHashMap<>()).computeIfAbsent(given.points(), any -> new ArrayList<>()).add(given);
-if (given.type() == ObservationType.ANGLE || given.type() == ObservationType.DIRECTION) {
-List<Map.Entry<String, Double>> set = sets.computeIfAbsent(given.from(), any -> new LinkedHashMap<>()).computeIfAbsent(given.type() == ObservationType.ANGLE ? index : List.of(given.group(), given.set()), any -> new ArrayList<>());
-set.add(Map.entry(given.to(), clockwise(given.value())));
-set.addAll(given.type() == ObservationType.ANGLE ? List.of(Map.entry(given.backsight(), 0.0)) : List.of());
-}
-}
-sets.forEach((station, ofStation) -> bundles.put(station, join(List.copyOf(ofStation.values()))));
-of(ObservationType.DISTANCE).forEach((ends, measured) -> bases.put(Set.copyOf(ends), measured.stream().mapToDouble(this::atSeaLevel).average().orElseThrow()));
-}
+    Measurements(Snapshot network, Result.Builder result) {
+        this.network = network;
+        Map<String, Map<Object, List<Map.Entry<String, Double>>>> sets = new LinkedHashMap<>();
+        for (int index : Screening.usable(
+                network,
+                result,
+                given -> given.type().isHorizontalAngle()
+                        || given.type() == ObservationType.DISTANCE
+                        || given.type().isCoordinate() && given.type().isAngular())) {
+            ObservationData given = network.observations().get(index);
+            byType.computeIfAbsent(given.type(), any -> new LinkedHashMap<>())
+                    .computeIfAbsent(given.points(), any -> new ArrayList<>())
+                    .add(given);
+            if (given.type() == ObservationType.ANGLE || given.type() == ObservationType.DIRECTION) {
+                List<Map.Entry<String, Double>> set = sets.computeIfAbsent(given.from(), any -> new LinkedHashMap<>())
+                        .computeIfAbsent(
+                                given.type() == ObservationType.ANGLE ? index : List.of(given.group(), given.set()),
+                                any -> new ArrayList<>());
+                set.add(Map.entry(given.to(), clockwise(given.value())));
+                set.addAll(
+                        given.type() == ObservationType.ANGLE ? List.of(Map.entry(given.backsight(), 0.0)) : List.of());
+            }
+        }
+        sets.forEach((station, ofStation) -> bundles.put(station, join(List.copyOf(ofStation.values()))));
+        of(ObservationType.DISTANCE)
+                .forEach((ends, measured) -> bases.put(
+                        Set.copyOf(ends),
+                        measured.stream()
+                                .mapToDouble(this::atSeaLevel)
+                                .average()
+                                .orElseThrow()));
+    }
 
-List<String> astronomicStations() { return of(ObservationType.LATITUDE).keySet().stream().map(ends -> ends.get(0)).toList(); }
+    List<String> astronomicStations() {
+        return of(ObservationType.LATITUDE).keySet().stream()
+                .map(ends -> ends.get(0))
+                .toList();
+    }
 
-String middleStation() {
-return astronomicStations().stream().sorted(Comparator.comparingDouble(this::latitude)).skip(astronomicStations().size() / 2).findFirst().orElseThrow(() -> AstroSolver.refusal("no-latitudes"));
-}
+    String middleStation() {
+        return astronomicStations().stream()
+                .sorted(Comparator.comparingDouble(this::latitude))
+                .skip(astronomicStations().size() / 2)
+                .findFirst()
+                .orElseThrow(() -> AstroSolver.refusal("no-latitudes"));
+    }
 
-double latitude(String station) { return mean(ObservationType.LATITUDE, station).orElseThrow(() -> AstroSolver.refusal("latitude-missing", station)); }
+    double latitude(String station) {
+        return mean(ObservationType.LATITUDE, station)
+                .orElseThrow(() -> AstroSolver.refusal("latitude-missing", station));
+    }
 
-OptionalDouble longitude(String station) { return mean(ObservationType.LONGITUDE, station); }
+    OptionalDouble longitude(String station) {
+        return mean(ObservationType.LONGITUDE, station);
+    }
 
-/** The observed azimuths at a station, by target. */
-Map<String, Double> azimuths(String station) {
-Map<String, Double> azimuths = new LinkedHashMap<>();
-of(ObservationType.AZIMUTH).keySet().stream().filter(ends -> ends.get(0).equals(station)).forEach(ends -> azimuths.put(ends.get(1), clockwise(mean(ObservationType.AZIMUTH, station, ends.get(1)).orElseThrow())));
-return azimuths;
-}
+    /** The observed azimuths at a station, by target. */
+    Map<String, Double> azimuths(String station) {
+        Map<String, Double> azimuths = new LinkedHashMap<>();
+        of(ObservationType.AZIMUTH).keySet().stream()
+                .filter(ends -> ends.get(0).equals(station))
+                .forEach(ends -> azimuths.put(
+                        ends.get(1),
+                        clockwise(mean(ObservationType.AZIMUTH, station, ends.get(1))
+                                .orElseThrow())));
+        return azimuths;
+    }
 
-List<String> targets(String station) { return bundles.getOrDefault(station, List.of()).stream().flatMap(bundle -> bundle.keySet().stream()).toList(); }
+    List<String> targets(String station) {
+        return bundles.getOrDefault(station, List.of()).stream()
+                .flatMap(bundle -> bundle.keySet().stream())
+                .toList();
+    }
 
-/** The signed angle from one target to another: as given, or else from the station's directions. NaN if it is not known. */
-double angle(String station, String left, String right) {
-if (left.equals(right)) { return 0; }
-OptionalDouble direct = mean(ObservationType.ANGLE, station, right, left);
-OptionalDouble reversed = mean(ObservationType.ANGLE, station, left, right);
-if (direct.isPresent() != reversed.isPresent()) { return Angles.signed(clockwise(direct.isPresent() ? direct.getAsDouble() : -reversed.getAsDouble())); }
-return bundles.getOrDefault(station, List.of()).stream().filter(bundle -> bundle.containsKey(left) && bundle.containsKey(right)).mapToDouble(bundle -> Angles.signed(bundle.getOrDefault(right, 0.0) - bundle.getOrDefault(left, 0.0))).findFirst().orElse(Double.NaN);
-}
+    /** The signed angle from one target to another: as given, or else from the station's directions. NaN if it is not known. */
+    double angle(String station, String left, String right) {
+        if (left.equals(right)) {
+            return 0;
+        }
+        OptionalDouble direct = mean(ObservationType.ANGLE, station, right, left);
+        OptionalDouble reversed = mean(ObservationType.ANGLE, station, left, right);
+        if (direct.isPresent() != reversed.isPresent()) {
+            return Angles.signed(clockwise(direct.isPresent() ? direct.getAsDouble() : -reversed.getAsDouble()));
+        }
+        return bundles.getOrDefault(station, List.of()).stream()
+                .filter(bundle -> bundle.containsKey(left) && bundle.containsKey(right))
+                .mapToDouble(bundle -> Angles.signed(bundle.getOrDefault(right, 0.0) - bundle.getOrDefault(left, 0.0)))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
 
-/** Adds a computed direction to those of a station. */
-void insert(String station, String known, String added, double angle) {
-bundles.getOrDefault(station, List.of()).stream().filter(bundle -> bundle.containsKey(known)).forEach(bundle -> bundle.putIfAbsent(added, bundle.getOrDefault(known, 0.0) + angle));
-}
+    /** Adds a computed direction to those of a station. */
+    void insert(String station, String known, String added, double angle) {
+        bundles.getOrDefault(station, List.of()).stream()
+                .filter(bundle -> bundle.containsKey(known))
+                .forEach(bundle -> bundle.putIfAbsent(added, bundle.getOrDefault(known, 0.0) + angle));
+    }
 
-/** The largest standard deviation of an angle; NaN if none is given. */
-double angleSigma() {
-return Stream.of(ObservationType.ANGLE, ObservationType.DIRECTION).flatMap(type -> of(type).values().stream()).flatMap(List::stream).mapToDouble(given -> given.sigma() * (given.type() == ObservationType.ANGLE ? 1 : Math.sqrt(2))).max().orElse(Double.NaN);
-}
+    /** The largest standard deviation of an angle; NaN if none is given. */
+    double angleSigma() {
+        return Stream.of(ObservationType.ANGLE, ObservationType.DIRECTION)
+                .flatMap(type -> of(type).values().stream())
+                .flatMap(List::stream)
+                .mapToDouble(given -> given.sigma() * (given.type() == ObservationType.ANGLE ? 1 : Math.sqrt(2)))
+                .max()
+                .orElse(Double.NaN);
+    }
 
-static double meanAngle(List<Double> angles) { return angles.get(0) + angles.stream().mapToDouble(angle -> Angles.signed(angle - angles.get(0))).average().orElseThrow(); }
+    static double meanAngle(List<Double> angles) {
+        return angles.get(0)
+                + angles.stream()
+                        .mapToDouble(angle -> Angles.signed(angle - angles.get(0)))
+                        .average()
+                        .orElseThrow();
+    }
 
-private Map<List<String>, List<ObservationData>> of(ObservationType type) { return byType.getOrDefault(type, Map.of()); }
+    private Map<List<String>, List<ObservationData>> of(ObservationType type) {
+        return byType.getOrDefault(type, Map.of());
+    }
 
-private OptionalDouble mean(ObservationType type, String... ends) {
-List<ObservationData> measured = of(type).getOrDefault(List.of(ends), List.of());
-return measured.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(meanAngle(measured.stream().map(ObservationData::value).toList()));
-}
+    private OptionalDouble mean(ObservationType type, String... ends) {
+        List<ObservationData> measured = of(type).getOrDefault(List.of(ends), List.of());
+        return measured.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        meanAngle(measured.stream().map(ObservationData::value).toList()));
+    }
 
-private double clockwise(double angle) { return network.frame().angleSense().sign() * angle; }
+    private double clockwise(double angle) {
+        return network.frame().angleSense().sign() * angle;
+    }
 
-private double atSeaLevel(ObservationData base) {
-double height = base.points().stream().map(network::indexOf).filter(point -> point >= 0).mapToDouble(point -> network.points().get(point).coordinates().z()).filter(Double::isFinite).average().orElse(network.frame().referenceHeight());
-return base.surface() == Surface.GROUND ? base.value() / (1 + height / Ellipsoid.GRS80.a()) : base.value();
-}
+    private double atSeaLevel(ObservationData base) {
+        double height = base.points().stream()
+                .map(network::indexOf)
+                .filter(point -> point >= 0)
+                .mapToDouble(point -> network.points().get(point).coordinates().z())
+                .filter(Double::isFinite)
+                .average()
+                .orElse(network.frame().referenceHeight());
+        return base.surface() == Surface.GROUND ? base.value() / (1 + height / Ellipsoid.GRS80.a()) : base.value();
+    }
 
-/** Joins sets through shared targets. Averaging orientations and directions in turn converges to Bessel's adjustment with equal weights. */
-private static List<Map<String, Double>> join(List<List<Map.Entry<String, Double>>> sets) {
-List<Map<String, Double>> joined = new ArrayList<>();
-for (List<Map.Entry<String, Double>> seed : sets) {
-if (joined.stream().noneMatch(bundle -> bundle.containsKey(seed.get(0).getKey()))) {
-Map<String, Double> bundle = new LinkedHashMap<>(Map.of(seed.get(0).getKey(), 0.0));
-for (int round = 0; round < AVERAGING_ROUNDS; round++) {
-Map<String, List<Double>> votes = new LinkedHashMap<>();
-for (List<Map.Entry<String, Double>> set : sets) {
-List<Double> zeros = set.stream().filter(sight -> bundle.containsKey(sight.getKey())).map(sight -> bundle.getOrDefault(sight.getKey(), 0.0) - sight.getValue()).toList();
-set.stream().filter(any -> !zeros.isEmpty()).forEach(sight -> votes.computeIfAbsent(sight.getKey(), any -> new ArrayList<>()).add(meanAngle(zeros) + sight.getValue()));
-}
-votes.forEach((target, directions) -> bundle.put(target, meanAngle(directions)));
-}
-joined.add(bundle);
-}
-}
-return joined;
-}
+    /** Joins sets through shared targets. Averaging orientations and directions in turn converges to Bessel's adjustment with equal weights. */
+    private static List<Map<String, Double>> join(List<List<Map.Entry<String, Double>>> sets) {
+        List<Map<String, Double>> joined = new ArrayList<>();
+        for (List<Map.Entry<String, Double>> seed : sets) {
+            if (joined.stream()
+                    .noneMatch(bundle -> bundle.containsKey(seed.get(0).getKey()))) {
+                Map<String, Double> bundle =
+                        new LinkedHashMap<>(Map.of(seed.get(0).getKey(), 0.0));
+                for (int round = 0; round < AVERAGING_ROUNDS; round++) {
+                    Map<String, List<Double>> votes = new LinkedHashMap<>();
+                    for (List<Map.Entry<String, Double>> set : sets) {
+                        List<Double> zeros = set.stream()
+                                .filter(sight -> bundle.containsKey(sight.getKey()))
+                                .map(sight -> bundle.getOrDefault(sight.getKey(), 0.0) - sight.getValue())
+                                .toList();
+                        set.stream()
+                                .filter(any -> !zeros.isEmpty())
+                                .forEach(sight -> votes.computeIfAbsent(sight.getKey(), any -> new ArrayList<>())
+                                        .add(meanAngle(zeros) + sight.getValue()));
+                    }
+                    votes.forEach((target, directions) -> bundle.put(target, meanAngle(directions)));
+                }
+                joined.add(bundle);
+            }
+        }
+        return joined;
+    }
 }

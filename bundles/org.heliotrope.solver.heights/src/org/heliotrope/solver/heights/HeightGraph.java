@@ -26,79 +26,138 @@ import org.heliotrope.solver.support.Screening;
 
 /** The lines as a graph, in which a last vertex, the sea, is joined to each fixed height. */
 final class HeightGraph {
-/** The matrices are dense. */
-private static final int MOST_LINES = 1500;
+    /** The matrices are dense. */
+    private static final int MOST_LINES = 1500;
 
-final Snapshot network;
-final List<HeightLine> lines;
+    final Snapshot network;
+    final List<HeightLine> lines;
 
-/** The points that lines reach. */
-final List<Integer> points;
+    /** The points that lines reach. */
+    final List<Integer> points;
 
-/** The fixed ones among them. Their edges follow those of the lines. */
-final List<Integer> fixed;
+    /** The fixed ones among them. Their edges follow those of the lines. */
+    final List<Integer> fixed;
 
-final Loops loops;
+    final Loops loops;
 
-HeightGraph(Snapshot network, List<HeightLine> lines) {
-this.network = network;
-this.lines = lines;
-if (lines.size() > MOST_LINES) { throw new Refusal(HeightsSolver.MESSAGES.error("too-many-lines", MOST_LINES)); }
-int sea = network.points().size();
-points = lines.stream().flatMap(line -> Stream.of(line.from, line.to)).filter(point -> point >= 0).distinct().sorted().toList();
-fixed = points.stream().filter(point -> network.points().get(point).roleZ() == Role.FIXED).toList();
-loops = new Loops(sea + 1, Stream.concat(lines.stream().map(line -> new int[] {line.from < 0 ? sea : line.from, line.to}), fixed.stream().map(point -> new int[] {sea, point})).toArray(int[][]::new), sea);
-List<String> adrift = points.stream().filter(point -> loops.pathTo(point).isEmpty() || loops.start(loops.pathTo(point).get(0)) != sea).map(this::name).toList();
-if (!adrift.isEmpty()) { throw new Refusal(HeightsSolver.MESSAGES.error("heights-disconnected", adrift).aboutPoints(adrift)); }
-for (int round = 0; round < 2; round++) { liesAt(point -> vector(loops.pathTo(point)).dotProduct(rises())); }
-}
+    HeightGraph(Snapshot network, List<HeightLine> lines) {
+        this.network = network;
+        this.lines = lines;
+        if (lines.size() > MOST_LINES) {
+            throw new Refusal(HeightsSolver.MESSAGES.error("too-many-lines", MOST_LINES));
+        }
+        int sea = network.points().size();
+        points = lines.stream()
+                .flatMap(line -> Stream.of(line.from, line.to))
+                .filter(point -> point >= 0)
+                .distinct()
+                .sorted()
+                .toList();
+        fixed = points.stream()
+                .filter(point -> network.points().get(point).roleZ() == Role.FIXED)
+                .toList();
+        loops = new Loops(
+                sea + 1,
+                Stream.concat(
+                                lines.stream().map(line -> new int[] {line.from < 0 ? sea : line.from, line.to}),
+                                fixed.stream().map(point -> new int[] {sea, point}))
+                        .toArray(int[][]::new),
+                sea);
+        List<String> adrift = points.stream()
+                .filter(point -> loops.pathTo(point).isEmpty()
+                        || loops.start(loops.pathTo(point).get(0)) != sea)
+                .map(this::name)
+                .toList();
+        if (!adrift.isEmpty()) {
+            throw new Refusal(
+                    HeightsSolver.MESSAGES.error("heights-disconnected", adrift).aboutPoints(adrift));
+        }
+        for (int round = 0; round < 2; round++) {
+            liesAt(point -> vector(loops.pathTo(point)).dotProduct(rises()));
+        }
+    }
 
-String name(int point) { return network.points().get(point).name(); }
+    String name(int point) {
+        return network.points().get(point).name();
+    }
 
-int edgeCount() { return lines.size() + fixed.size(); }
+    int edgeCount() {
+        return lines.size() + fixed.size();
+    }
 
-RealVector rises() { return new ArrayRealVector(DoubleStream.concat(lines.stream().mapToDouble(HeightLine::rise), fixed.stream().mapToDouble(point -> network.points().get(point).coordinates().z())).toArray()); }
+    RealVector rises() {
+        return new ArrayRealVector(DoubleStream.concat(
+                        lines.stream().mapToDouble(HeightLine::rise),
+                        fixed.stream()
+                                .mapToDouble(point -> network.points()
+                                        .get(point)
+                                        .coordinates()
+                                        .z()))
+                .toArray());
+    }
 
-RealVector vector(List<Loops.Step> steps) {
-RealVector signs = new ArrayRealVector(edgeCount());
-steps.forEach(step -> signs.addToEntry(step.edge(), step.sign()));
-return signs;
-}
+    RealVector vector(List<Loops.Step> steps) {
+        RealVector signs = new ArrayRealVector(edgeCount());
+        steps.forEach(step -> signs.addToEntry(step.edge(), step.sign()));
+        return signs;
+    }
 
-/** The stated loops, then found ones, without any that those before it imply. */
-List<List<Loops.Step>> independentLoops(Result.Builder result) {
-List<Loop> stated = Screening.entries(network, Loop.class);
-List<List<Loops.Step>> kept = new ArrayList<>();
-Map<Integer, RealVector> byPivot = new LinkedHashMap<>();
-List<List<Loops.Step>> candidates = Stream.concat(stated.stream().map(this::follow), loops.all().stream()).toList();
-for (int c = 0; c < candidates.size(); c++) {
-RealVector rest = vector(candidates.get(c));
-byPivot.forEach((pivot, row) -> rest.combineToSelf(1, -rest.getEntry(pivot) / row.getEntry(pivot), row));
-if (rest.getLInfNorm() > 1e-6) {
-byPivot.put(rest.map(Math::abs).getMaxIndex(), rest);
-kept.add(candidates.get(c));
-} else if (c < stated.size()) {
-result.finding(HeightsSolver.MESSAGES.warning("loop-dependent", stated.get(c).getRoute()).at(network.originOf(stated.get(c))));
-}
-}
-return kept;
-}
+    /** The stated loops, then found ones, without any that those before it imply. */
+    List<List<Loops.Step>> independentLoops(Result.Builder result) {
+        List<Loop> stated = Screening.entries(network, Loop.class);
+        List<List<Loops.Step>> kept = new ArrayList<>();
+        Map<Integer, RealVector> byPivot = new LinkedHashMap<>();
+        List<List<Loops.Step>> candidates = Stream.concat(stated.stream().map(this::follow), loops.all().stream())
+                .toList();
+        for (int c = 0; c < candidates.size(); c++) {
+            RealVector rest = vector(candidates.get(c));
+            byPivot.forEach((pivot, row) -> rest.combineToSelf(1, -rest.getEntry(pivot) / row.getEntry(pivot), row));
+            if (rest.getLInfNorm() > 1e-6) {
+                byPivot.put(rest.map(Math::abs).getMaxIndex(), rest);
+                kept.add(candidates.get(c));
+            } else if (c < stated.size()) {
+                result.finding(HeightsSolver.MESSAGES
+                        .warning("loop-dependent", stated.get(c).getRoute())
+                        .at(network.originOf(stated.get(c))));
+            }
+        }
+        return kept;
+    }
 
-String route(List<Loops.Step> loop) { return loops.route(loop).stream().map(this::name).collect(Collectors.joining(" – ")); }
+    String route(List<Loops.Step> loop) {
+        return loops.route(loop).stream().map(this::name).collect(Collectors.joining(" – "));
+    }
 
-void addPoints(Result.Builder result, IntToDoubleFunction height, IntToDoubleFunction sigma) {
-points.forEach(point -> result.point(new PointResult(point, new Triple(Double.NaN, Double.NaN, height.applyAsDouble(point)), new Triple(Double.NaN, Double.NaN, fixed.contains(point) ? 0 : sigma.applyAsDouble(point)), Optional.empty())));
-}
+    void addPoints(Result.Builder result, IntToDoubleFunction height, IntToDoubleFunction sigma) {
+        points.forEach(point -> result.point(new PointResult(
+                point,
+                new Triple(Double.NaN, Double.NaN, height.applyAsDouble(point)),
+                new Triple(Double.NaN, Double.NaN, fixed.contains(point) ? 0 : sigma.applyAsDouble(point)),
+                Optional.empty())));
+    }
 
-private void liesAt(IntToDoubleFunction height) {
-Map<Integer, Double> heights = points.stream().collect(Collectors.toMap(point -> point, height::applyAsDouble));
-lines.forEach(line -> line.liesAt((heights.getOrDefault(line.from, 0.0) + heights.getOrDefault(line.to, 0.0)) / 2));
-}
+    private void liesAt(IntToDoubleFunction height) {
+        Map<Integer, Double> heights = points.stream().collect(Collectors.toMap(point -> point, height::applyAsDouble));
+        lines.forEach(
+                line -> line.liesAt((heights.getOrDefault(line.from, 0.0) + heights.getOrDefault(line.to, 0.0)) / 2));
+    }
 
-private List<Loops.Step> follow(Loop loop) {
-List<Integer> route = new ArrayList<>(Networks.names(loop.getRoute()).stream().map(network::indexOf).toList());
-if (!route.isEmpty() && !route.get(0).equals(route.get(route.size() - 1))) { route.add(route.get(0)); }
-return IntStream.range(1, route.size()).mapToObj(leg -> IntStream.range(0, lines.size()).filter(edge -> lines.get(edge).from >= 0 && Set.of(lines.get(edge).from, lines.get(edge).to).equals(Set.copyOf(route.subList(leg - 1, leg + 1))))
-.mapToObj(edge -> new Loops.Step(edge, lines.get(edge).to == route.get(leg) ? 1 : -1)).findFirst().orElseThrow(() -> new Refusal(HeightsSolver.MESSAGES.error("loop-broken", loop.getRoute()).at(network.originOf(loop))))).toList();
-}
+    private List<Loops.Step> follow(Loop loop) {
+        List<Integer> route = new ArrayList<>(
+                Networks.names(loop.getRoute()).stream().map(network::indexOf).toList());
+        if (!route.isEmpty() && !route.get(0).equals(route.get(route.size() - 1))) {
+            route.add(route.get(0));
+        }
+        return IntStream.range(1, route.size())
+                .mapToObj(leg -> IntStream.range(0, lines.size())
+                        .filter(edge -> lines.get(edge).from >= 0
+                                && Set.of(lines.get(edge).from, lines.get(edge).to)
+                                        .equals(Set.copyOf(route.subList(leg - 1, leg + 1))))
+                        .mapToObj(edge -> new Loops.Step(edge, lines.get(edge).to == route.get(leg) ? 1 : -1))
+                        .findFirst()
+                        .orElseThrow(() -> new Refusal(HeightsSolver.MESSAGES
+                                .error("loop-broken", loop.getRoute())
+                                .at(network.originOf(loop)))))
+                .toList();
+    }
 }

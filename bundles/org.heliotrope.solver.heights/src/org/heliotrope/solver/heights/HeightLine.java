@@ -19,113 +19,195 @@ import org.heliotrope.solver.support.Refusal;
 
 /** One height difference: all zenith angles between two points, or one levelled or barometric value, or an observed height. */
 final class HeightLine {
-/** Half of all errors are smaller than so many standard deviations. */
-private static final double PROBABLE = 0.6745;
+    /** Half of all errors are smaller than so many standard deviations. */
+    private static final double PROBABLE = 0.6745;
 
-/** Positions in the snapshot's points. An observed height starts from −1, the sea. */
-final int from;
+    /** Positions in the snapshot's points. An observed height starts from −1, the sea. */
+    final int from;
 
-final int to;
-final List<Integer> observations;
+    final int to;
+    final List<Integer> observations;
 
-/** NaN unless it was sighted. */
-final double length;
+    /** NaN unless it was sighted. */
+    final double length;
 
-final double radius;
-private final Snapshot network;
-private final Earth earth;
-private double stretch = 1;
+    final double radius;
+    private final Snapshot network;
+    private final Earth earth;
+    private double stretch = 1;
 
-private HeightLine(Snapshot network, List<Integer> observations, Map<Set<String>, Double> distances, Earth earth) {
-this.network = network;
-this.observations = observations;
-this.earth = earth;
-ObservationData first = given(observations.get(0));
-from = first.type().isCoordinate() ? -1 : network.indexOf(first.from());
-to = network.indexOf(first.type().isCoordinate() ? first.from() : first.to());
-if (first.type() != ObservationType.ZENITH_ANGLE) {
-length = Double.NaN;
-radius = Double.NaN;
-return;
-}
-Triple a = network.points().get(from).coordinates();
-Triple b = network.points().get(to).coordinates();
-Axes axes = network.frame().axes();
-length = distances.getOrDefault(Set.copyOf(first.points()), Math.hypot(b.x() - a.x(), b.y() - a.y()));
-radius = earth.radius(Math.atan2(axes.east(b.x() - a.x(), b.y() - a.y()), axes.north(b.x() - a.x(), b.y() - a.y())));
-if (!(length > 0) || observations.stream().anyMatch(index -> !(Math.sin(zenith(index)) > 0.01))) {
-throw new Refusal(Findings.about(HeightsSolver.MESSAGES, network, observations, Severity.ERROR, Double.isNaN(length) ? "distance-missing" : "distance-zero"));
-}
-}
+    private HeightLine(Snapshot network, List<Integer> observations, Map<Set<String>, Double> distances, Earth earth) {
+        this.network = network;
+        this.observations = observations;
+        this.earth = earth;
+        ObservationData first = given(observations.get(0));
+        from = first.type().isCoordinate() ? -1 : network.indexOf(first.from());
+        to = network.indexOf(first.type().isCoordinate() ? first.from() : first.to());
+        if (first.type() != ObservationType.ZENITH_ANGLE) {
+            length = Double.NaN;
+            radius = Double.NaN;
+            return;
+        }
+        Triple a = network.points().get(from).coordinates();
+        Triple b = network.points().get(to).coordinates();
+        Axes axes = network.frame().axes();
+        length = distances.getOrDefault(Set.copyOf(first.points()), Math.hypot(b.x() - a.x(), b.y() - a.y()));
+        radius = earth.radius(
+                Math.atan2(axes.east(b.x() - a.x(), b.y() - a.y()), axes.north(b.x() - a.x(), b.y() - a.y())));
+        if (!(length > 0) || observations.stream().anyMatch(index -> !(Math.sin(zenith(index)) > 0.01))) {
+            throw new Refusal(Findings.about(
+                    HeightsSolver.MESSAGES,
+                    network,
+                    observations,
+                    Severity.ERROR,
+                    Double.isNaN(length) ? "distance-missing" : "distance-zero"));
+        }
+    }
 
-/** @param usable all observations that can be used, among which the distances are sought */
-static List<HeightLine> all(Snapshot network, List<Integer> used, List<Integer> usable, Earth earth) {
-Map<Set<String>, Double> distances = usable.stream().map(network.observations()::get).filter(given -> given.type() == ObservationType.DISTANCE).collect(Collectors.groupingBy(given -> Set.copyOf(given.points()), Collectors.averagingDouble(ObservationData::value)));
-Map<Object, List<Integer>> byLine = used.stream().collect(Collectors.groupingBy(index -> network.observations().get(index).type() == ObservationType.ZENITH_ANGLE ? Set.copyOf(network.observations().get(index).points()) : index, LinkedHashMap::new, Collectors.toList()));
-return byLine.values().stream().map(observations -> new HeightLine(network, observations, distances, earth)).toList();
-}
+    /** @param usable all observations that can be used, among which the distances are sought */
+    static List<HeightLine> all(Snapshot network, List<Integer> used, List<Integer> usable, Earth earth) {
+        Map<Set<String>, Double> distances = usable.stream()
+                .map(network.observations()::get)
+                .filter(given -> given.type() == ObservationType.DISTANCE)
+                .collect(Collectors.groupingBy(
+                        given -> Set.copyOf(given.points()), Collectors.averagingDouble(ObservationData::value)));
+        Map<Object, List<Integer>> byLine = used.stream()
+                .collect(Collectors.groupingBy(
+                        index -> network.observations().get(index).type() == ObservationType.ZENITH_ANGLE
+                                ? Set.copyOf(network.observations().get(index).points())
+                                : index,
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return byLine.values().stream()
+                .map(observations -> new HeightLine(network, observations, distances, earth))
+                .toList();
+    }
 
-ObservationData given(int index) { return network.observations().get(index); }
+    ObservationData given(int index) {
+        return network.observations().get(index);
+    }
 
-String key() { return (from < 0 ? "" : network.points().get(from).name()) + ":" + network.points().get(to).name(); }
+    String key() {
+        return (from < 0 ? "" : network.points().get(from).name()) + ":"
+                + network.points().get(to).name();
+    }
 
-String label() { return (from < 0 ? "" : network.points().get(from).name() + " → ") + network.points().get(to).name(); }
+    String label() {
+        return (from < 0 ? "" : network.points().get(from).name() + " → ")
+                + network.points().get(to).name();
+    }
 
-boolean isSighted() { return !Double.isNaN(length); }
+    boolean isSighted() {
+        return !Double.isNaN(length);
+    }
 
-boolean isReciprocal() { return observations.stream().anyMatch(index -> sense(index) < 0); }
+    boolean isReciprocal() {
+        return observations.stream().anyMatch(index -> sense(index) < 0);
+    }
 
-/** +1 if an observation runs with the line, −1 if against it. */
-int sense(int index) { return from < 0 || network.indexOf(given(index).from()) == from ? 1 : -1; }
+    /** +1 if an observation runs with the line, −1 if against it. */
+    int sense(int index) {
+        return from < 0 || network.indexOf(given(index).from()) == from ? 1 : -1;
+    }
 
-void liesAt(double meanHeight) { stretch = isSighted() ? earth.stretch(meanHeight, radius) : 1; }
+    void liesAt(double meanHeight) {
+        stretch = isSighted() ? earth.stretch(length, meanHeight, radius) : 1;
+    }
 
-/** The height of the end over the start. */
-double rise() {
-if (!isSighted()) { return given(observations.get(0)).value(); }
-double zenith = isReciprocal() ? (Math.PI + meanZenith(1) - meanZenith(-1)) / 2 : meanZenith(1) - bending(network.settings().refraction());
-return stretch * length / Math.tan(zenith);
-}
+    /** The height of the end over the start. */
+    double rise() {
+        if (!isSighted()) {
+            return given(observations.get(0)).value();
+        }
+        double zenith = isReciprocal()
+                ? (Math.PI + meanZenith(1) - meanZenith(-1)) / 2
+                : meanZenith(1) - bending(network.settings().refraction());
+        return stretch * length / Math.tan(zenith);
+    }
 
-/** The k that a reciprocal line shows, or NaN. */
-double refraction() { return isReciprocal() ? 1 - (meanZenith(1) + meanZenith(-1) - Math.PI) * radius / length : Double.NaN; }
+    /** The k that a reciprocal line shows, or NaN. */
+    double refraction() {
+        return isReciprocal() ? 1 - (meanZenith(1) + meanZenith(-1) - Math.PI) * radius / length : Double.NaN;
+    }
 
-/** The height of one observation's target over its station, for a given k. */
-double rise(int index, double k) {
-if (!isSighted()) { return given(index).value(); }
-double elevation = Math.PI / 2 - zenith(index) + bending(k);
-return stretch * length * (earth.baeyer ? elevation : Math.tan(elevation)) - given(index).heightOffset();
-}
+    /** The height of one observation's target over its station, for a given k. */
+    double rise(int index, double k) {
+        if (!isSighted()) {
+            return given(index).value();
+        }
+        double elevation = Math.PI / 2 - zenith(index) + bending(k);
+        return stretch * length * (earth.baeyer ? elevation : Math.tan(elevation))
+                - given(index).heightOffset();
+    }
 
-/** How that rise changes with the observed value. */
-double derivative(int index) { return !isSighted() ? 1 : (given(index).value() > Math.PI ? 1 : -1) * stretch * length / (earth.baeyer ? 1 : Math.pow(Math.sin(zenith(index)), 2)); }
+    /** How that rise changes with the observed value. */
+    double derivative(int index) {
+        return !isSighted()
+                ? 1
+                : (given(index).value() > Math.PI ? 1 : -1)
+                        * stretch
+                        * length
+                        / (earth.baeyer ? 1 : Math.pow(Math.sin(zenith(index)), 2));
+    }
 
-/** The share that an observation has in the line's value. */
-double share(int index) { return weight(index) / observations.stream().filter(other -> sense(other) == sense(index)).mapToDouble(this::weight).sum() / (isReciprocal() ? 2 : 1); }
+    /** The share that an observation has in the line's value. */
+    double share(int index) {
+        return weight(index)
+                / observations.stream()
+                        .filter(other -> sense(other) == sense(index))
+                        .mapToDouble(this::weight)
+                        .sum()
+                / (isReciprocal() ? 2 : 1);
+    }
 
-double variance() { return observations.stream().mapToDouble(index -> Math.pow(share(index) * derivative(index) * given(index).sigma(), 2)).sum(); }
+    double variance() {
+        return observations.stream()
+                .mapToDouble(index ->
+                        Math.pow(share(index) * derivative(index) * given(index).sigma(), 2))
+                .sum();
+    }
 
-/** Baeyer's probable error of one pair of simultaneous zenith angles, paired in their order; NaN without several pairs. */
-double probableError() {
-List<Integer> forward = side(1);
-List<Integer> back = side(-1);
-return forward.size() < 2 || forward.size() != back.size() ? Double.NaN : PROBABLE * Math.sqrt(StatUtils.populationVariance(IntStream.range(0, back.size()).mapToDouble(pair -> (atMarks(back.get(pair)) - atMarks(forward.get(pair))) / 2).toArray()));
-}
+    /** Baeyer's probable error of one pair of simultaneous zenith angles, paired in their order; NaN without several pairs. */
+    double probableError() {
+        List<Integer> forward = side(1);
+        List<Integer> back = side(-1);
+        return forward.size() < 2 || forward.size() != back.size()
+                ? Double.NaN
+                : PROBABLE
+                        * Math.sqrt(StatUtils.populationVariance(IntStream.range(0, back.size())
+                                .mapToDouble(pair -> (atMarks(back.get(pair)) - atMarks(forward.get(pair))) / 2)
+                                .toArray()));
+    }
 
-/** What curvature less refraction adds to a zenith angle. */
-private double bending(double k) { return (1 - k) * length / (2 * radius); }
+    /** What curvature less refraction adds to a zenith angle. */
+    private double bending(double k) {
+        return (1 - k) * length / (2 * radius);
+    }
 
-private List<Integer> side(int sense) { return observations.stream().filter(index -> sense(index) == sense).toList(); }
+    private List<Integer> side(int sense) {
+        return observations.stream().filter(index -> sense(index) == sense).toList();
+    }
 
-private double meanZenith(int sense) { return side(sense).stream().mapToDouble(index -> weight(index) * atMarks(index)).sum() / side(sense).stream().mapToDouble(this::weight).sum(); }
+    private double meanZenith(int sense) {
+        return side(sense).stream()
+                        .mapToDouble(index -> weight(index) * atMarks(index))
+                        .sum()
+                / side(sense).stream().mapToDouble(this::weight).sum();
+    }
 
-private double weight(int index) { return Math.pow(given(index).sigma(), -2); }
+    private double weight(int index) {
+        return Math.pow(given(index).sigma(), -2);
+    }
 
-private double zenith(int index) { return Math.abs(Angles.signed(given(index).value())); }
+    private double zenith(int index) {
+        return Math.abs(Angles.signed(given(index).value()));
+    }
 
-/** As it would be from mark to mark. */
-private double atMarks(int index) {
-double bending = bending(network.settings().refraction());
-return bending + Math.atan2(1, 1 / Math.tan(zenith(index) - bending) - given(index).heightOffset() / (stretch * length));
-}
+    /** As it would be from mark to mark. */
+    private double atMarks(int index) {
+        double bending = bending(network.settings().refraction());
+        return bending
+                + Math.atan2(
+                        1, 1 / Math.tan(zenith(index) - bending) - given(index).heightOffset() / (stretch * length));
+    }
 }

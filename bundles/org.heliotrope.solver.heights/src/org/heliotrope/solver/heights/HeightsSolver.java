@@ -22,45 +22,86 @@ import org.heliotrope.solver.support.Screening;
 
 /** Trigonometric and barometric heights, and sights over the sea (Baeyer 1849, §105). */
 public final class HeightsSolver implements Solver {
-static final Catalog MESSAGES = new Catalog(HeightsSolver.class);
-private static final Option REFRACTION = Option.choice("refraction", "Refraction", "Whether one-way sights use the k of the settings, or k is unknown: one for all, or one for each station.", "given", "common", "station");
+    static final Catalog MESSAGES = new Catalog(HeightsSolver.class);
+    private static final Option REFRACTION = Option.choice(
+            "refraction",
+            "Refraction",
+            "Whether one-way sights use the k of the settings, or k is unknown: one for all, or one for each station.",
+            "given",
+            "common",
+            "station");
 
-@Override public List<Option> options() { return List.of(REFRACTION, Earth.FORMULAS, Earth.LATITUDE, Earth.ELLIPSOID); }
+    @Override
+    public List<Option> options() {
+        return List.of(REFRACTION, Earth.FORMULAS, Earth.LATITUDE, Earth.ELLIPSOID);
+    }
 
-@Override public Result solve(Snapshot network, Options options, Progress progress) {
-return Refusal.attempt(network, result -> {
-Earth earth = new Earth(network, options, result);
-boolean hasSeaSights = new SeaSights(network, earth).addTo(result);
-List<Integer> usable = Screening.usable(network, result, given -> given.type() == ObservationType.DISTANCE || tellsHeight(given));
-List<Integer> used = select(network, usable.stream().filter(index -> tellsHeight(network.observations().get(index))).toList(), result);
-if (used.isEmpty()) {
-if (!hasSeaSights) { throw new Refusal(MESSAGES.error("no-heights")); }
-return;
-}
-Screening.requireWeights(network, used);
-List<HeightLine> lines = HeightLine.all(network, used, usable, earth);
-if (options.text(REFRACTION).equals("given")) {
-new ConditionAdjustment(network, lines, progress).addTo(result);
-} else {
-new UnknownRefraction(network, lines, options.text(REFRACTION).equals("station")).addTo(result);
-}
-});
-}
+    @Override
+    public Result solve(Snapshot network, Options options, Progress progress) {
+        return Refusal.attempt(network, result -> {
+            Earth earth = new Earth(network, options, result);
+            boolean hasSeaSights = new SeaSights(network, earth).addTo(result);
+            List<Integer> usable = Screening.usable(
+                    network, result, given -> given.type() == ObservationType.DISTANCE || tellsHeight(given));
+            List<Integer> used = select(
+                    network,
+                    usable.stream()
+                            .filter(index -> tellsHeight(network.observations().get(index)))
+                            .toList(),
+                    result);
+            if (used.isEmpty()) {
+                if (!hasSeaSights) {
+                    throw new Refusal(MESSAGES.error("no-heights"));
+                }
+                return;
+            }
+            Screening.requireWeights(network, used);
+            List<HeightLine> lines = HeightLine.all(network, used, usable, earth);
+            if (options.text(REFRACTION).equals("given")) {
+                new ConditionAdjustment(network, lines, progress).addTo(result);
+            } else {
+                new UnknownRefraction(network, lines, options.text(REFRACTION).equals("station")).addTo(result);
+            }
+        });
+    }
 
-/** Warns of a k outside what the open air gives. */
-static void judge(double k, String where, Result.Builder result) {
-if (k < -0.2 || k > 0.5) { result.finding(MESSAGES.warning("refraction-implausible", where, Decimals.fixed(k, 2))); }
-}
+    /** Warns of a k outside what the open air gives. */
+    static void judge(double k, String where, Result.Builder result) {
+        if (k < -0.2 || k > 0.5) {
+            result.finding(MESSAGES.warning("refraction-implausible", where, Decimals.fixed(k, 2)));
+        }
+    }
 
-private static boolean tellsHeight(ObservationData given) { return given.type() == ObservationType.ZENITH_ANGLE || given.type() == ObservationType.HEIGHT_DIFFERENCE || given.type() == ObservationType.COORDINATE_Z; }
+    private static boolean tellsHeight(ObservationData given) {
+        return given.type() == ObservationType.ZENITH_ANGLE
+                || given.type() == ObservationType.HEIGHT_DIFFERENCE
+                || given.type() == ObservationType.COORDINATE_Z;
+    }
 
-private static List<Integer> select(Snapshot network, List<Integer> indices, Result.Builder result) {
-List<Integer> correlated = indices.stream().filter(index -> network.groups().get(network.observations().get(index).group()).covariance().isPresent()).toList();
-if (!correlated.isEmpty()) { throw new Refusal(Findings.about(MESSAGES, network, correlated, Severity.ERROR, "correlated")); }
-Map<Boolean, List<Integer>> hasHeights = indices.stream().collect(Collectors.partitioningBy(index -> network.observations().get(index).points().stream().map(network::indexOf)
-.allMatch(point -> point >= 0 && (network.points().get(point).isAdjusted(Axis.Z) || network.points().get(point).roleZ() == Role.FIXED && Double.isFinite(network.points().get(point).coordinates().z())))));
-List<Integer> lacking = hasHeights.getOrDefault(false, List.of());
-if (!lacking.isEmpty()) { result.omission(Findings.about(MESSAGES, network, lacking, Severity.WARNING, "height-unused")); }
-return hasHeights.getOrDefault(true, List.of());
-}
+    private static List<Integer> select(Snapshot network, List<Integer> indices, Result.Builder result) {
+        List<Integer> correlated = indices.stream()
+                .filter(index -> network.groups()
+                        .get(network.observations().get(index).group())
+                        .covariance()
+                        .isPresent())
+                .toList();
+        if (!correlated.isEmpty()) {
+            throw new Refusal(Findings.about(MESSAGES, network, correlated, Severity.ERROR, "correlated"));
+        }
+        Map<Boolean, List<Integer>> hasHeights = indices.stream()
+                .collect(Collectors.partitioningBy(index -> network.observations().get(index).points().stream()
+                        .map(network::indexOf)
+                        .allMatch(point -> point >= 0
+                                && (network.points().get(point).isAdjusted(Axis.Z)
+                                        || network.points().get(point).roleZ() == Role.FIXED
+                                                && Double.isFinite(network.points()
+                                                        .get(point)
+                                                        .coordinates()
+                                                        .z())))));
+        List<Integer> lacking = hasHeights.getOrDefault(false, List.of());
+        if (!lacking.isEmpty()) {
+            result.omission(Findings.about(MESSAGES, network, lacking, Severity.WARNING, "height-unused"));
+        }
+        return hasHeights.getOrDefault(true, List.of());
+    }
 }

@@ -23,78 +23,159 @@ import org.heliotrope.solver.support.Sheets;
 
 /** The sea horizon, and whether two stations can see each other over the sea. The ray only grazes: there is no margin and no terrain. */
 record SeaSights(Snapshot network, Earth earth) {
-/** From calm noon air to strong refraction over water. */
-private static final List<Double> USUAL_RANGE = List.of(0.0, 0.1, 0.2, 0.3);
+    /** From calm noon air to strong refraction over water. */
+    private static final List<Double> USUAL_RANGE = List.of(0.0, 0.1, 0.2, 0.3);
 
-/** Says whether there was anything to compute. */
-boolean addTo(Result.Builder result) {
-List<SeaHorizon> horizons = Screening.entries(network, SeaHorizon.class);
-List<SightLine> lines = Screening.entries(network, SightLine.class);
-Map<String, double[]> found = new LinkedHashMap<>();
-for (SeaHorizon horizon : horizons) {
-double[] values = horizon(horizon);
-found.put(horizon.getName(), values);
-String key = "[" + horizon.getName() + "]";
-result.value("horizon_height" + key, values[0]).value("horizon_distance" + key, values[1]).value("dip" + key, values[2] / Angles.ARC_SECOND);
-}
-if (!found.isEmpty()) {
-result.section(Sheets.section(HeightsSolver.MESSAGES, network, sheets -> Section.of(sheets.text("horizon"), sheets.table("name height:L distance:L dip:a", found.entrySet().stream()
-.map(each -> Row.of(each.getKey(), rough(sheets, each.getValue()[0]), rough(sheets, each.getValue()[1]), sheets.notation().smallAngle(each.getValue()[2])))))));
-}
-lines.forEach(line -> addLine(line, result));
-return !horizons.isEmpty() || !lines.isEmpty();
-}
+    /** Says whether there was anything to compute. */
+    boolean addTo(Result.Builder result) {
+        List<SeaHorizon> horizons = Screening.entries(network, SeaHorizon.class);
+        List<SightLine> lines = Screening.entries(network, SightLine.class);
+        Map<String, double[]> found = new LinkedHashMap<>();
+        for (SeaHorizon horizon : horizons) {
+            double[] values = horizon(horizon);
+            found.put(horizon.getName(), values);
+            String key = "[" + horizon.getName() + "]";
+            result.value("horizon_height" + key, values[0])
+                    .value("horizon_distance" + key, values[1])
+                    .value("dip" + key, values[2] / Angles.ARC_SECOND);
+        }
+        if (!found.isEmpty()) {
+            result.section(Sheets.section(
+                    HeightsSolver.MESSAGES,
+                    network,
+                    sheets -> Section.of(
+                            sheets.text("horizon"),
+                            sheets.table(
+                                    "name height:L distance:L dip:a",
+                                    found.entrySet().stream()
+                                            .map(each -> Row.of(
+                                                    each.getKey(),
+                                                    rough(sheets, each.getValue()[0]),
+                                                    rough(sheets, each.getValue()[1]),
+                                                    sheets.notation().smallAngle(each.getValue()[2])))))));
+        }
+        lines.forEach(line -> addLine(line, result));
+        return !horizons.isEmpty() || !lines.isEmpty();
+    }
 
-/** Height, distance and dip. */
-private double[] horizon(SeaHorizon horizon) {
-double q = bending(horizon.isSetRefraction() ? horizon.getRefraction() : network.settings().refraction(), horizon.getName(), horizon);
-if (horizon.isSetHeight() == horizon.isSetZenithAngle()) { throw refusal("horizon-input", horizon.getName(), horizon); }
-if (horizon.getHeight() < 0) { throw refusal("height-negative", horizon.getName(), horizon); }
-double dip = Math.abs(Angles.signed(horizon.getZenithAngle())) - Math.PI / 2;
-if (horizon.isSetZenithAngle() && dip <= 0) { throw refusal("horizon-above", horizon.getName(), horizon); }
-double distance = horizon.isSetHeight() ? Math.sqrt(horizon.getHeight() / q) : dip / (2 * q);
-return new double[] {q * distance * distance, distance, 2 * q * distance};
-}
+    /** Height, distance and dip. */
+    private double[] horizon(SeaHorizon horizon) {
+        double q = bending(
+                horizon.isSetRefraction()
+                        ? horizon.getRefraction()
+                        : network.settings().refraction(),
+                horizon.getName(),
+                horizon);
+        if (horizon.isSetHeight() == horizon.isSetZenithAngle()) {
+            throw refusal("horizon-input", horizon.getName(), horizon);
+        }
+        if (horizon.getHeight() < 0) {
+            throw refusal("height-negative", horizon.getName(), horizon);
+        }
+        double dip = Math.abs(Angles.signed(horizon.getZenithAngle())) - Math.PI / 2;
+        if (horizon.isSetZenithAngle() && dip <= 0) {
+            throw refusal("horizon-above", horizon.getName(), horizon);
+        }
+        double distance = horizon.isSetHeight() ? Math.sqrt(horizon.getHeight() / q) : dip / (2 * q);
+        return new double[] {q * distance * distance, distance, 2 * q * distance};
+    }
 
-private void addLine(SightLine line, Result.Builder result) {
-double k = line.isSetRefraction() ? line.getRefraction() : network.settings().refraction();
-double q = bending(k, line.getName(), line);
-if (line.getNearHeight() < 0 || line.getFarHeight() < 0 || !(line.getDistance() > 0)) { throw refusal("height-negative", line.getName(), line); }
-String key = "[" + line.getName() + "]";
-double near = line.isSetNearHeight() ? line.getNearHeight() : heightNeeded(line, q);
-double neededK = 1 - 2 * earth.radius(Double.NaN) * Math.pow((Math.sqrt(near) + Math.sqrt(line.getFarHeight())) / line.getDistance(), 2);
-result.value("required_height" + key, heightNeeded(line, q)).value("grazing_point_from_far_end" + key, Math.sqrt(line.getFarHeight() / q)).value("required_k" + key, neededK).value("least_clearance" + key, leastClearance(line, near, q));
-if (line.isSetNearHeight() && leastClearance(line, near, q) < 0) {
-result.finding(HeightsSolver.MESSAGES.warning("sight-blocked", line.getName(), Decimals.exact(k), Decimals.fixed(neededK, 3)).at(network.originOf(line)));
-}
-Map<Double, Double> range = new TreeMap<>(Map.of(k, q));
-USUAL_RANGE.forEach(other -> range.put(other, bending(other, line.getName(), line)));
-result.section(Sheets.section(HeightsSolver.MESSAGES, network, sheets -> {
-LengthUnit unit = sheets.notation().lengthUnit();
-Chart chart = new Chart(sheets.text("distance") + ", " + unit.symbol(), sheets.text("profile", unit.symbol())).line(sheets.text("sea"), 0x1F2430, new double[2], new double[] {line.getDistance() / unit.metres(), 0});
-Iterator<Integer> colours = Chart.COLOURS.iterator();
-range.forEach((each, bent) -> chart.line("k = " + Decimals.exact(each), colours.next(), IntStream.rangeClosed(0, 60).mapToDouble(step -> step * line.getDistance() / 60).mapToObj(x -> new double[] {x / unit.metres(), clearance(line, near, bent, x) / unit.metres()}).toArray(double[][]::new)));
-return Section.of(sheets.text("sight", line.getName()), sheets.note("sight.note", rough(sheets, near) + " " + unit.symbol(), rough(sheets, line.getFarHeight()) + " " + unit.symbol(), Decimals.fixed(neededK, 3)),
-sheets.table("'k': needed:L grazing:L clearance:L", range.entrySet().stream().map(each -> Sheets.row(each.getKey() == k, Decimals.exact(each.getKey()), rough(sheets, heightNeeded(line, each.getValue())), rough(sheets, Math.sqrt(line.getFarHeight() / each.getValue())), rough(sheets, leastClearance(line, near, each.getValue()))))),
-chart.figure(sheets.text("sight.caption")));
-}));
-}
+    private void addLine(SightLine line, Result.Builder result) {
+        double k = line.isSetRefraction()
+                ? line.getRefraction()
+                : network.settings().refraction();
+        double q = bending(k, line.getName(), line);
+        if (line.getNearHeight() < 0 || line.getFarHeight() < 0 || !(line.getDistance() > 0)) {
+            throw refusal("height-negative", line.getName(), line);
+        }
+        String key = "[" + line.getName() + "]";
+        double near = line.isSetNearHeight() ? line.getNearHeight() : heightNeeded(line, q);
+        double neededK = 1
+                - 2
+                        * earth.radius(Double.NaN)
+                        * Math.pow((Math.sqrt(near) + Math.sqrt(line.getFarHeight())) / line.getDistance(), 2);
+        result.value("required_height" + key, heightNeeded(line, q))
+                .value("grazing_point_from_far_end" + key, Math.sqrt(line.getFarHeight() / q))
+                .value("required_k" + key, neededK)
+                .value("least_clearance" + key, leastClearance(line, near, q));
+        if (line.isSetNearHeight() && leastClearance(line, near, q) < 0) {
+            result.finding(HeightsSolver.MESSAGES
+                    .warning("sight-blocked", line.getName(), Decimals.exact(k), Decimals.fixed(neededK, 3))
+                    .at(network.originOf(line)));
+        }
+        Map<Double, Double> range = new TreeMap<>(Map.of(k, q));
+        USUAL_RANGE.forEach(other -> range.put(other, bending(other, line.getName(), line)));
+        result.section(Sheets.section(HeightsSolver.MESSAGES, network, sheets -> {
+            LengthUnit unit = sheets.notation().lengthUnit();
+            Chart chart = new Chart(
+                            sheets.text("distance") + ", " + unit.symbol(), sheets.text("profile", unit.symbol()))
+                    .line(sheets.text("sea"), 0x1F2430, new double[2], new double[] {
+                        line.getDistance() / unit.metres(), 0
+                    });
+            Iterator<Integer> colours = Chart.COLOURS.iterator();
+            range.forEach((each, bent) -> chart.line(
+                    "k = " + Decimals.exact(each),
+                    colours.next(),
+                    IntStream.rangeClosed(0, 60)
+                            .mapToDouble(step -> step * line.getDistance() / 60)
+                            .mapToObj(x ->
+                                    new double[] {x / unit.metres(), clearance(line, near, bent, x) / unit.metres()})
+                            .toArray(double[][]::new)));
+            return Section.of(
+                    sheets.text("sight", line.getName()),
+                    sheets.note(
+                            "sight.note",
+                            rough(sheets, near) + " " + unit.symbol(),
+                            rough(sheets, line.getFarHeight()) + " " + unit.symbol(),
+                            Decimals.fixed(neededK, 3)),
+                    sheets.table(
+                            "'k': needed:L grazing:L clearance:L",
+                            range.entrySet().stream()
+                                    .map(each -> Sheets.row(
+                                            each.getKey() == k,
+                                            Decimals.exact(each.getKey()),
+                                            rough(sheets, heightNeeded(line, each.getValue())),
+                                            rough(sheets, Math.sqrt(line.getFarHeight() / each.getValue())),
+                                            rough(sheets, leastClearance(line, near, each.getValue()))))),
+                    chart.figure(sheets.text("sight.caption")));
+        }));
+    }
 
-/** q = (1 − k) / 2r: a level sight rises by q s² over the sea. */
-private double bending(double k, String name, Entry entry) {
-if (k >= 1) { throw refusal("refraction-too-strong", name, entry); }
-return (1 - k) / (2 * earth.radius(Double.NaN));
-}
+    /** q = (1 − k) / 2r: a level sight rises by q s² over the sea. */
+    private double bending(double k, String name, Entry entry) {
+        if (k >= 1) {
+            throw refusal("refraction-too-strong", name, entry);
+        }
+        return (1 - k) / (2 * earth.radius(Double.NaN));
+    }
 
-private static double heightNeeded(SightLine line, double q) { return q * Math.pow(Math.max(0, line.getDistance() - Math.sqrt(line.getFarHeight() / q)), 2); }
+    private static double heightNeeded(SightLine line, double q) {
+        return q * Math.pow(Math.max(0, line.getDistance() - Math.sqrt(line.getFarHeight() / q)), 2);
+    }
 
-private static double clearance(SightLine line, double near, double q, double x) { return near + (line.getFarHeight() - near) * x / line.getDistance() - q * x * (line.getDistance() - x); }
+    private static double clearance(SightLine line, double near, double q, double x) {
+        return near + (line.getFarHeight() - near) * x / line.getDistance() - q * x * (line.getDistance() - x);
+    }
 
-private static double leastClearance(SightLine line, double near, double q) {
-return clearance(line, near, q, Math.max(0, Math.min(line.getDistance(), line.getDistance() / 2 - (line.getFarHeight() - near) / (2 * q * line.getDistance()))));
-}
+    private static double leastClearance(SightLine line, double near, double q) {
+        return clearance(
+                line,
+                near,
+                q,
+                Math.max(
+                        0,
+                        Math.min(
+                                line.getDistance(),
+                                line.getDistance() / 2 - (line.getFarHeight() - near) / (2 * q * line.getDistance()))));
+    }
 
-private static String rough(Sheets sheets, double metres) { return Decimals.fixed(metres / sheets.notation().lengthUnit().metres(), sheets.notation().lengthUnit() == LengthUnit.PRUSSIAN_MILE ? 6 : 2); }
+    private static String rough(Sheets sheets, double metres) {
+        return Decimals.fixed(
+                metres / sheets.notation().lengthUnit().metres(),
+                sheets.notation().lengthUnit() == LengthUnit.PRUSSIAN_MILE ? 6 : 2);
+    }
 
-private Refusal refusal(String key, String name, Entry entry) { return new Refusal(HeightsSolver.MESSAGES.error(key, name).at(network.originOf(entry))); }
+    private Refusal refusal(String key, String name, Entry entry) {
+        return new Refusal(HeightsSolver.MESSAGES.error(key, name).at(network.originOf(entry)));
+    }
 }

@@ -10,24 +10,37 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Recognises lines of position that run together: parallel rays, or the danger circle of a resection. */
 final class Geometry {
-/** An ellipse that reaches this share of the way to the nearest fixed point says that the point is not found. */
-private static final double HOPELESS = 0.02;
+    /** An ellipse that reaches this share of the way to the nearest fixed point says that the point is not found. */
+    private static final double HOPELESS = 0.02;
 
-private static final double SLENDER = 12;
+    private static final double SLENDER = 12;
 
-private Geometry() {}
+    private Geometry() {}
 
-static boolean isHopeless(PointFit fit, RealMatrix cofactors) { return PointFit.ellipse(cofactors).a() > HOPELESS * fit.nearestFixed(fit.at); }
+    static boolean isHopeless(PointFit fit, RealMatrix cofactors) {
+        return PointFit.ellipse(cofactors).a() > HOPELESS * fit.nearestFixed(fit.at);
+    }
 
-static Optional<Finding> warning(PointFit fit) {
-Ellipse ellipse = PointFit.ellipse(fit.cofactors);
-return ellipse.a() > SLENDER * ellipse.b() && ellipse.a() > 1e-5 * fit.nearestFixed(fit.at) ? Optional.of(cause(fit, Severity.WARNING)) : Optional.empty();
-}
+    static Optional<Finding> warning(PointFit fit) {
+        Ellipse ellipse = PointFit.ellipse(fit.cofactors);
+        return ellipse.a() > SLENDER * ellipse.b() && ellipse.a() > 1e-5 * fit.nearestFixed(fit.at)
+                ? Optional.of(cause(fit, Severity.WARNING))
+                : Optional.empty();
+    }
 
-static Finding cause(PointFit fit, Severity severity) {
-String name = fit.point.name();
-boolean isResection = fit.fixed.size() > 2 && fit.problem.observations().stream().map(fit.problem::given).allMatch(given -> given.from().equals(name) && (given.type() == ObservationType.ANGLE || given.type() == ObservationType.DIRECTION));
-String key = (isResection ? "danger-circle" : "parallel-rays") + (severity == Severity.ERROR ? "" : ".near");
-return IntersectionSolver.MESSAGES.finding(severity, key, name).aboutPoints(List.of(name)).aboutObservations(fit.problem.observations()).at(fit.point.origin());
-}
+    static Finding cause(PointFit fit, Severity severity) {
+        String name = fit.point.name();
+        boolean isResection = fit.fixed.size() > 2
+                && fit.problem.observations().stream()
+                        .map(fit.problem::given)
+                        .allMatch(given -> given.from().equals(name)
+                                && (given.type() == ObservationType.ANGLE
+                                        || given.type() == ObservationType.DIRECTION));
+        String key = (isResection ? "danger-circle" : "parallel-rays") + (severity == Severity.ERROR ? "" : ".near");
+        return IntersectionSolver.MESSAGES
+                .finding(severity, key, name)
+                .aboutPoints(List.of(name))
+                .aboutObservations(fit.problem.observations())
+                .at(fit.point.origin());
+    }
 }

@@ -30,54 +30,131 @@ import org.heliotrope.solver.support.Screening;
 
 /** Adjusts each new point on its own, from the observations that join it to fixed points (Hammer 1896). */
 public final class IntersectionSolver implements Solver {
-static final Catalog MESSAGES = new Catalog(IntersectionSolver.class);
-static final Option SIDE_LINES = Option.number("side-lines", "Side lines", "The error, in seconds, at which the side lines of angles are drawn.", 10, 0.001, 3600);
-static final Option CONTOURS = Option.text("contours", "Contours", "The sums of squares at which contours are drawn; by default three that suit.").readBy(IntersectionSolver::numbersIn, "numbers between blanks");
-static final Option TRIAL = Option.text("trial", "Trial point", "x and y of a point picked by eye, whose sum of squares is given beside the least.").readBy(IntersectionSolver::numbersIn, "").accepting("x and y with a blank between them", text -> text.isEmpty() || numbersIn(text).size() == 2);
+    static final Catalog MESSAGES = new Catalog(IntersectionSolver.class);
+    static final Option SIDE_LINES = Option.number(
+            "side-lines",
+            "Side lines",
+            "The error, in seconds, at which the side lines of angles are drawn.",
+            10,
+            0.001,
+            3600);
+    static final Option CONTOURS = Option.text(
+                    "contours",
+                    "Contours",
+                    "The sums of squares at which contours are drawn; by default three that suit.")
+            .readBy(IntersectionSolver::numbersIn, "numbers between blanks");
+    static final Option TRIAL = Option.text(
+                    "trial",
+                    "Trial point",
+                    "x and y of a point picked by eye, whose sum of squares is given beside the least.")
+            .readBy(IntersectionSolver::numbersIn, "")
+            .accepting(
+                    "x and y with a blank between them",
+                    text -> text.isEmpty() || numbersIn(text).size() == 2);
 
-@Override public List<Option> options() { return List.of(SIDE_LINES, CONTOURS, TRIAL); }
+    @Override
+    public List<Option> options() {
+        return List.of(SIDE_LINES, CONTOURS, TRIAL);
+    }
 
-@Override public Result solve(Snapshot network, Options options, Progress progress) {
-return Refusal.attempt(network, result -> {
-List<Integer> usable = Screening.usable(network, result, given -> PointProblem.isPlane(given) && given.points().stream().allMatch(name -> isFixed(network, name) || isNew(network, name)) && newPoints(network, given).count() <= 1);
-Screening.requireWeights(network, usable);
-List<PointFit> fits = new ArrayList<>();
-Set<Integer> taken = new HashSet<>();
-for (PointData point : network.points().stream().filter(each -> isNew(network, each.name())).toList()) {
-progress.checkCancelled();
-List<Integer> own = usable.stream().filter(index -> newPoints(network, network.observations().get(index)).allMatch(point.name()::equals)).toList();
-PointProblem problem = new PointProblem(network, point.name(), own, name -> network.points().get(network.indexOf(name)).coordinates());
-if (!Collections.disjoint(taken, problem.observations())) { throw new Refusal(MESSAGES.error("set-shared", point.name()).aboutPoints(List.of(point.name()))); }
-taken.addAll(problem.observations());
-fits.add(new PointFit(problem, point));
-}
-if (fits.isEmpty()) { throw new Refusal(MESSAGES.error("no-new-point")); }
-List<Integer> rest = usable.stream().filter(index -> !taken.contains(index)).toList();
-if (!rest.isEmpty()) { result.omission(Findings.about(MESSAGES, network, rest, Severity.INFO, "among-fixed")); }
-conclude(network, fits, options, result);
-});
-}
+    @Override
+    public Result solve(Snapshot network, Options options, Progress progress) {
+        return Refusal.attempt(network, result -> {
+            List<Integer> usable = Screening.usable(
+                    network,
+                    result,
+                    given -> PointProblem.isPlane(given)
+                            && given.points().stream().allMatch(name -> isFixed(network, name) || isNew(network, name))
+                            && newPoints(network, given).count() <= 1);
+            Screening.requireWeights(network, usable);
+            List<PointFit> fits = new ArrayList<>();
+            Set<Integer> taken = new HashSet<>();
+            for (PointData point : network.points().stream()
+                    .filter(each -> isNew(network, each.name()))
+                    .toList()) {
+                progress.checkCancelled();
+                List<Integer> own = usable.stream()
+                        .filter(index -> newPoints(
+                                        network, network.observations().get(index))
+                                .allMatch(point.name()::equals))
+                        .toList();
+                PointProblem problem = new PointProblem(
+                        network,
+                        point.name(),
+                        own,
+                        name -> network.points().get(network.indexOf(name)).coordinates());
+                if (!Collections.disjoint(taken, problem.observations())) {
+                    throw new Refusal(MESSAGES.error("set-shared", point.name()).aboutPoints(List.of(point.name())));
+                }
+                taken.addAll(problem.observations());
+                fits.add(new PointFit(problem, point));
+            }
+            if (fits.isEmpty()) {
+                throw new Refusal(MESSAGES.error("no-new-point"));
+            }
+            List<Integer> rest =
+                    usable.stream().filter(index -> !taken.contains(index)).toList();
+            if (!rest.isEmpty()) {
+                result.omission(Findings.about(MESSAGES, network, rest, Severity.INFO, "among-fixed"));
+            }
+            conclude(network, fits, options, result);
+        });
+    }
 
-static List<Double> numbersIn(String text) { return Stream.of(text.strip().split("[\\s;]+")).filter(word -> !word.isEmpty()).map(Decimals::parseTyped).toList(); }
+    static List<Double> numbersIn(String text) {
+        return Stream.of(text.strip().split("[\\s;]+"))
+                .filter(word -> !word.isEmpty())
+                .map(Decimals::parseTyped)
+                .toList();
+    }
 
-private static void conclude(Snapshot network, List<PointFit> fits, Options options, Result.Builder result) {
-Statistics statistics = new Statistics(network.settings(), fits.stream().mapToInt(fit -> fit.problem.observations().size()).sum(), fits.stream().mapToInt(fit -> fit.problem.unknownCount()).sum(), 0, fits.stream().mapToDouble(PointFit::sumOfSquares).sum());
-Assessment.conclude(network, result, statistics, fits.stream().flatMap(fit -> fit.results(statistics).stream()).toList());
-network.points().stream().filter(point -> isFixed(network, point.name())).forEach(point -> result.point(new PointResult(network.indexOf(point.name()), new Triple(point.coordinates().x(), point.coordinates().y(), Double.NaN), new Triple(0, 0, Double.NaN), Optional.empty())));
-for (PointFit fit : fits) {
-result.point(fit.result(statistics.precisionScale()));
-Geometry.warning(fit).ifPresent(result::finding);
-new Construction(fit, options).addTo(result, statistics);
-}
-}
+    private static void conclude(Snapshot network, List<PointFit> fits, Options options, Result.Builder result) {
+        Statistics statistics = new Statistics(
+                network.settings(),
+                fits.stream().mapToInt(fit -> fit.problem.observations().size()).sum(),
+                fits.stream().mapToInt(fit -> fit.problem.unknownCount()).sum(),
+                0,
+                fits.stream().mapToDouble(PointFit::sumOfSquares).sum());
+        Assessment.conclude(
+                network,
+                result,
+                statistics,
+                fits.stream().flatMap(fit -> fit.results(statistics).stream()).toList());
+        network.points().stream()
+                .filter(point -> isFixed(network, point.name()))
+                .forEach(point -> result.point(new PointResult(
+                        network.indexOf(point.name()),
+                        new Triple(point.coordinates().x(), point.coordinates().y(), Double.NaN),
+                        new Triple(0, 0, Double.NaN),
+                        Optional.empty())));
+        for (PointFit fit : fits) {
+            result.point(fit.result(statistics.precisionScale()));
+            Geometry.warning(fit).ifPresent(result::finding);
+            new Construction(fit, options).addTo(result, statistics);
+        }
+    }
 
-private static Stream<String> newPoints(Snapshot network, ObservationData given) { return given.points().stream().distinct().filter(name -> isNew(network, name)); }
+    private static Stream<String> newPoints(Snapshot network, ObservationData given) {
+        return given.points().stream().distinct().filter(name -> isNew(network, name));
+    }
 
-private static boolean isFixed(Snapshot network, String name) { return point(network, name).filter(point -> point.roleX() == Role.FIXED && point.roleY() == Role.FIXED && point.coordinates().hasPosition()).isPresent(); }
+    private static boolean isFixed(Snapshot network, String name) {
+        return point(network, name)
+                .filter(point -> point.roleX() == Role.FIXED
+                        && point.roleY() == Role.FIXED
+                        && point.coordinates().hasPosition())
+                .isPresent();
+    }
 
-private static boolean isNew(Snapshot network, String name) { return point(network, name).filter(point -> point.roleX() == Role.UNKNOWN && point.roleY() == Role.UNKNOWN).isPresent(); }
+    private static boolean isNew(Snapshot network, String name) {
+        return point(network, name)
+                .filter(point -> point.roleX() == Role.UNKNOWN && point.roleY() == Role.UNKNOWN)
+                .isPresent();
+    }
 
-private static Optional<PointData> point(Snapshot network, String name) { return network.indexOf(name) < 0 ? Optional.empty() : Optional.of(network.points().get(network.indexOf(name))); }
-
-
+    private static Optional<PointData> point(Snapshot network, String name) {
+        return network.indexOf(name) < 0
+                ? Optional.empty()
+                : Optional.of(network.points().get(network.indexOf(name)));
+    }
 }

@@ -28,95 +28,166 @@ import org.heliotrope.solver.support.SmallAdjustment;
 
 /** The place of least squares for one point. It is sought from many starts, so a poor provisional place cannot mislead it. */
 final class PointFit {
-private static final int STEPS = 60;
-private static final int STARTS_TRIED = 12;
+    private static final int STEPS = 60;
+    private static final int STARTS_TRIED = 12;
 
-/** A second place whose sum of squares is larger by less than this fits about as well. */
-private static final double TIE = 10;
+    /** A second place whose sum of squares is larger by less than this fits about as well. */
+    private static final double TIE = 10;
 
-final PointProblem problem;
-final PointData point;
+    final PointProblem problem;
+    final PointData point;
 
-/** North and east of the fixed points concerned. */
-final List<double[]> fixed;
+    /** North and east of the fixed points concerned. */
+    final List<double[]> fixed;
 
-final double[] at;
-final RealMatrix cofactors;
-private final SmallAdjustment adjustment;
-private final RealVector corrections;
+    final double[] at;
+    final RealMatrix cofactors;
+    private final SmallAdjustment adjustment;
+    private final RealVector corrections;
 
-PointFit(PointProblem problem, PointData point) {
-this.problem = problem;
-this.point = point;
-if (problem.observations().size() < problem.unknownCount()) { throw refusal("too-few-observations"); }
-fixed = problem.observations().stream().map(problem::given).filter(given -> given.points().contains(point.name())).flatMap(given -> given.points().stream()).distinct().filter(name -> !name.equals(point.name())).map(name -> problem.place(name, new double[2])).toList();
-if (point.coordinates().hasPosition() && nearestFixed(problem.northAndEast(point.coordinates())) < 1e-6) { throw refusal("coincident-points"); }
-List<double[]> minima = starts().map(this::descend).filter(place -> Double.isFinite(sumAt(place))).sorted(Comparator.comparingDouble(this::sumAt)).toList();
-if (minima.isEmpty()) { throw refusal("no-convergence"); }
-List<double[]> tied = minima.stream().filter(place -> sumAt(place) < sumAt(minima.get(0)) + TIE).toList();
-at = !point.coordinates().hasPosition() ? tied.get(0) : Collections.min(tied, Comparator.comparingDouble(place -> MathArrays.distance(place, problem.northAndEast(point.coordinates()))));
-adjustment = problem.linearised(at);
-cofactors = SmallAdjustment.inverse(adjustment.normals()).filter(regular -> !Geometry.isHopeless(this, regular)).orElseThrow(() -> new Refusal(Geometry.cause(this, Severity.ERROR)));
-corrections = cofactors.operate(adjustment.load());
-if (corrections.getSubVector(0, 2).getNorm() > 1e-5) { throw refusal("no-convergence"); }
-if (!point.coordinates().hasPosition() && tied.stream().anyMatch(place -> MathArrays.distance(place, at) > 1e-3 * nearestFixed(at))) { throw refusal("ambiguous-position"); }
-}
+    PointFit(PointProblem problem, PointData point) {
+        this.problem = problem;
+        this.point = point;
+        if (problem.observations().size() < problem.unknownCount()) {
+            throw refusal("too-few-observations");
+        }
+        fixed = problem.observations().stream()
+                .map(problem::given)
+                .filter(given -> given.points().contains(point.name()))
+                .flatMap(given -> given.points().stream())
+                .distinct()
+                .filter(name -> !name.equals(point.name()))
+                .map(name -> problem.place(name, new double[2]))
+                .toList();
+        if (point.coordinates().hasPosition() && nearestFixed(problem.northAndEast(point.coordinates())) < 1e-6) {
+            throw refusal("coincident-points");
+        }
+        List<double[]> minima = starts().map(this::descend)
+                .filter(place -> Double.isFinite(sumAt(place)))
+                .sorted(Comparator.comparingDouble(this::sumAt))
+                .toList();
+        if (minima.isEmpty()) {
+            throw refusal("no-convergence");
+        }
+        List<double[]> tied = minima.stream()
+                .filter(place -> sumAt(place) < sumAt(minima.get(0)) + TIE)
+                .toList();
+        at = !point.coordinates().hasPosition()
+                ? tied.get(0)
+                : Collections.min(
+                        tied,
+                        Comparator.comparingDouble(
+                                place -> MathArrays.distance(place, problem.northAndEast(point.coordinates()))));
+        adjustment = problem.linearised(at);
+        cofactors = SmallAdjustment.inverse(adjustment.normals())
+                .filter(regular -> !Geometry.isHopeless(this, regular))
+                .orElseThrow(() -> new Refusal(Geometry.cause(this, Severity.ERROR)));
+        corrections = cofactors.operate(adjustment.load());
+        if (corrections.getSubVector(0, 2).getNorm() > 1e-5) {
+            throw refusal("no-convergence");
+        }
+        if (!point.coordinates().hasPosition()
+                && tied.stream().anyMatch(place -> MathArrays.distance(place, at) > 1e-3 * nearestFixed(at))) {
+            throw refusal("ambiguous-position");
+        }
+    }
 
-double sumOfSquares() { return adjustment.sumOfSquares(corrections); }
+    double sumOfSquares() {
+        return adjustment.sumOfSquares(corrections);
+    }
 
-List<ObservationResult> results(Statistics statistics) { return adjustment.results(corrections, cofactors, statistics); }
+    List<ObservationResult> results(Statistics statistics) {
+        return adjustment.results(corrections, cofactors, statistics);
+    }
 
-PointResult result(double scale) {
-Axes axes = problem.network().frame().axes();
-double north = scale * Math.sqrt(cofactors.getEntry(0, 0));
-double east = scale * Math.sqrt(cofactors.getEntry(1, 1));
-return new PointResult(problem.network().indexOf(point.name()), new Triple(axes.x(at[0], at[1]), axes.y(at[0], at[1]), Double.NaN), new Triple(Math.abs(axes.x(north, east)), Math.abs(axes.y(north, east)), Double.NaN), Optional.of(ellipse(cofactors).scaled(scale)));
-}
+    PointResult result(double scale) {
+        Axes axes = problem.network().frame().axes();
+        double north = scale * Math.sqrt(cofactors.getEntry(0, 0));
+        double east = scale * Math.sqrt(cofactors.getEntry(1, 1));
+        return new PointResult(
+                problem.network().indexOf(point.name()),
+                new Triple(axes.x(at[0], at[1]), axes.y(at[0], at[1]), Double.NaN),
+                new Triple(Math.abs(axes.x(north, east)), Math.abs(axes.y(north, east)), Double.NaN),
+                Optional.of(ellipse(cofactors).scaled(scale)));
+    }
 
-static Ellipse ellipse(RealMatrix cofactors) { return Ellipse.of(Axes.NE, cofactors.getEntry(0, 0), cofactors.getEntry(0, 1), cofactors.getEntry(1, 1)); }
+    static Ellipse ellipse(RealMatrix cofactors) {
+        return Ellipse.of(Axes.NE, cofactors.getEntry(0, 0), cofactors.getEntry(0, 1), cofactors.getEntry(1, 1));
+    }
 
-double nearestFixed(double[] place) { return fixed.stream().mapToDouble(other -> MathArrays.distance(place, other)).min().orElse(0); }
+    double nearestFixed(double[] place) {
+        return fixed.stream()
+                .mapToDouble(other -> MathArrays.distance(place, other))
+                .min()
+                .orElse(0);
+    }
 
-private Refusal refusal(String key) { return new Refusal(IntersectionSolver.MESSAGES.error(key, point.name()).aboutPoints(List.of(point.name())).at(point.origin())); }
+    private Refusal refusal(String key) {
+        return new Refusal(IntersectionSolver.MESSAGES
+                .error(key, point.name())
+                .aboutPoints(List.of(point.name()))
+                .at(point.origin()));
+    }
 
-/** The provisional place, and the best of rings about the fixed points. */
-private Stream<double[]> starts() {
-double extent = Math.max(1, DoubleStream.concat(fixed.stream().mapToDouble(other -> MathArrays.distance(other, fixed.get(0))), problem.observations().stream().map(problem::given).filter(given -> !given.type().isAngular()).mapToDouble(ObservationData::value)).max().orElse(0));
-Map<Double, double[]> bySum = new TreeMap<>();
-fixed.stream().limit(4).forEach(centre -> IntStream.range(0, 120).forEach(n -> {
-double radius = extent * 0.02 * Math.pow(1.05, n);
-double[] place = {centre[0] + radius * Math.cos(2.4 * n), centre[1] + radius * Math.sin(2.4 * n)};
-bySum.put(sumAt(place), place);
-}));
-return Stream.concat(Stream.of(point.coordinates()).filter(Triple::hasPosition).map(problem::northAndEast), bySum.values().stream().limit(STARTS_TRIED));
-}
+    /** The provisional place, and the best of rings about the fixed points. */
+    private Stream<double[]> starts() {
+        double extent = Math.max(
+                1,
+                DoubleStream.concat(
+                                fixed.stream().mapToDouble(other -> MathArrays.distance(other, fixed.get(0))),
+                                problem.observations().stream()
+                                        .map(problem::given)
+                                        .filter(given -> !given.type().isAngular())
+                                        .mapToDouble(ObservationData::value))
+                        .max()
+                        .orElse(0));
+        Map<Double, double[]> bySum = new TreeMap<>();
+        fixed.stream()
+                .limit(4)
+                .forEach(centre -> IntStream.range(0, 120).forEach(n -> {
+                    double radius = extent * 0.02 * Math.pow(1.05, n);
+                    double[] place = {centre[0] + radius * Math.cos(2.4 * n), centre[1] + radius * Math.sin(2.4 * n)};
+                    bySum.put(sumAt(place), place);
+                }));
+        return Stream.concat(
+                Stream.of(point.coordinates()).filter(Triple::hasPosition).map(problem::northAndEast),
+                bySum.values().stream().limit(STARTS_TRIED));
+    }
 
-/** The least sum of squares over the orientations. */
-private double sumAt(double[] place) {
-Map<Integer, double[]> equations = problem.equations(place);
-equations.values().forEach(equation -> Arrays.fill(equation, 0, 2, 0));
-SmallAdjustment held = problem.weighted(equations);
-return step(held).map(held::sumOfSquares).orElse(Double.NaN);
-}
+    /** The least sum of squares over the orientations. */
+    private double sumAt(double[] place) {
+        Map<Integer, double[]> equations = problem.equations(place);
+        equations.values().forEach(equation -> Arrays.fill(equation, 0, 2, 0));
+        SmallAdjustment held = problem.weighted(equations);
+        return step(held).map(held::sumOfSquares).orElse(Double.NaN);
+    }
 
-private double[] descend(double[] start) {
-double[] place = start;
-for (int steps = 0; steps < STEPS; steps++) {
-double[] from = place;
-double before = sumAt(from);
-Optional<double[]> next = step(problem.linearised(from)).flatMap(step -> DoubleStream.iterate(1, share -> share / 2).limit(20).mapToObj(share -> new double[] {from[0] + share * step.getEntry(0), from[1] + share * step.getEntry(1)})
-.filter(trial -> MathArrays.distance(trial, from) < 1e-4 || sumAt(trial) < before).findFirst());
-place = next.orElse(from);
-if (MathArrays.distance(place, from) < 1e-8) { break; }
-}
-return place;
-}
+    private double[] descend(double[] start) {
+        double[] place = start;
+        for (int steps = 0; steps < STEPS; steps++) {
+            double[] from = place;
+            double before = sumAt(from);
+            Optional<double[]> next = step(problem.linearised(from))
+                    .flatMap(step -> DoubleStream.iterate(1, share -> share / 2)
+                            .limit(20)
+                            .mapToObj(share ->
+                                    new double[] {from[0] + share * step.getEntry(0), from[1] + share * step.getEntry(1)
+                                    })
+                            .filter(trial -> MathArrays.distance(trial, from) < 1e-4 || sumAt(trial) < before)
+                            .findFirst());
+            place = next.orElse(from);
+            if (MathArrays.distance(place, from) < 1e-8) {
+                break;
+            }
+        }
+        return place;
+    }
 
-/** Slightly damped, so that it exists on the danger circle too. */
-private static Optional<RealVector> step(SmallAdjustment linear) {
-RealMatrix normals = linear.normals();
-double damping = Math.max(1e-30, 1e-11 * (normals.getEntry(0, 0) + normals.getEntry(1, 1)));
-IntStream.of(0, 1).forEach(i -> normals.addToEntry(i, i, damping));
-return SmallAdjustment.inverse(normals).map(inverse -> inverse.operate(linear.load()));
-}
+    /** Slightly damped, so that it exists on the danger circle too. */
+    private static Optional<RealVector> step(SmallAdjustment linear) {
+        RealMatrix normals = linear.normals();
+        double damping = Math.max(1e-30, 1e-11 * (normals.getEntry(0, 0) + normals.getEntry(1, 1)));
+        IntStream.of(0, 1).forEach(i -> normals.addToEntry(i, i, damping));
+        return SmallAdjustment.inverse(normals).map(inverse -> inverse.operate(linear.load()));
+    }
 }

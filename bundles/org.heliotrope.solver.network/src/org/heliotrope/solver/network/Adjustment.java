@@ -40,7 +40,7 @@ final class Adjustment {
     private final Result.Builder result;
     private final Failures failures;
     private final List<Integer> blamed = new ArrayList<>();
-private List<Integer> grossMisfits = List.of();
+    private List<Integer> grossMisfits = List.of();
 
     Adjustment(Selection selection, Options options, Progress progress, Result.Builder result) {
         this.selection = selection;
@@ -51,45 +51,61 @@ private List<Integer> grossMisfits = List.of();
     }
 
     /** Fills the result, or returns why there is none. */
-Optional<Finding> attempt() {
-try {
-run();
-return Optional.empty();
-} catch (NotSolvableException failure) { return Optional.of(failure.finding()); }
-}
+    Optional<Finding> attempt() {
+        try {
+            run();
+            return Optional.empty();
+        } catch (NotSolvableException failure) {
+            return Optional.of(failure.finding());
+        }
+    }
 
-/** The observations that miss the given coordinates by far. */
-List<Integer> grossMisfits() { return grossMisfits; }
+    /** The observations that miss the given coordinates by far. */
+    List<Integer> grossMisfits() {
+        return grossMisfits;
+    }
 
-private void run() throws NotSolvableException { failures.requireObservations();
+    private void run() throws NotSolvableException {
+        failures.requireObservations();
         progress.step("starting values");
         Result.Builder checks = Result.builder(selection.network());
-Closures.check(selection, options, checks);
-try { adjust(); } finally { result.include(checks); }
-}
+        Closures.check(selection, options, checks);
+        try {
+            adjust();
+        } finally {
+            result.include(checks);
+        }
+    }
 
-private void adjust() throws NotSolvableException {
-Start start = Start.find(selection, progress, result);
-grossMisfits = start.misfits();
+    private void adjust() throws NotSolvableException {
+        Start start = Start.find(selection, progress, result);
+        grossMisfits = start.misfits();
         Estimate estimate = start.estimate();
         Estimate reference = estimate.copy();
         while (true) {
             failures.requireUnknowns();
             progress.step("ordering");
             DesignMatrix design = new DesignMatrix(selection);
-            Iteration iteration = new Iteration(new NormalEquations(design, progress), reference, options.integer(NetworkSolver.ITERATIONS));
+            Iteration iteration = new Iteration(
+                    new NormalEquations(design, progress), reference, options.integer(NetworkSolver.ITERATIONS));
             if (passesScreen(new MisclosureScreen(design, iteration), estimate, reference)) {
                 Iteration.Outcome outcome = iteration.run(estimate);
                 failures.requireDistinctEnds(estimate);
-                if (!outcome.defect().leavesUndetermined() && outcome.defect().looseParameter().isEmpty()) {
+                if (!outcome.defect().leavesUndetermined()
+                        && outcome.defect().looseParameter().isEmpty()) {
                     if (!outcome.converged()) {
                         throw failures.noConvergence(design, estimate, outcome.steps());
                     }
                     start.findings().forEach(result::finding);
                     DatumAssessment.of(selection, outcome.defect(), estimate).forEach(result::finding);
                     Evaluation evaluation = new Evaluation(design, estimate, outcome, progress);
-failures.requireIndependentConditions(evaluation.observations);
-new Conclusion(options, progress, result.value("iterations", outcome.steps()), () -> again(iteration, design, estimate)).draw(evaluation);
+                    failures.requireIndependentConditions(evaluation.observations);
+                    new Conclusion(
+                                    options,
+                                    progress,
+                                    result.value("iterations", outcome.steps()),
+                                    () -> again(iteration, design, estimate))
+                            .draw(evaluation);
                     return;
                 }
                 setAside(outcome.defect(), estimate);
@@ -105,7 +121,8 @@ new Conclusion(options, progress, result.value("iterations", outcome.steps()), (
             return true;
         }
         Defect defect = screen.settle(estimate).defect();
-        if (defect.leavesUndetermined() || defect.looseParameter().isPresent()) { setAside(defect, estimate);
+        if (defect.leavesUndetermined() || defect.looseParameter().isPresent()) {
+            setAside(defect, estimate);
             return false;
         }
         int used = selection.observations().length;
@@ -123,15 +140,24 @@ new Conclusion(options, progress, result.value("iterations", outcome.steps()), (
     }
 
     private void setAside(Defect defect, Estimate estimate) throws NotSolvableException {
-defect.looseParameter().ifPresent(parameter -> {
-selection.parameters().hold(parameter);
-estimate.parameters()[parameter] = 0;
-result.finding(Messages.CATALOG.warning("parameter-undetermined", ParameterResults.label(selection.parameters().all().get(parameter))));
-});
+        defect.looseParameter().ifPresent(parameter -> {
+            selection.parameters().hold(parameter);
+            estimate.parameters()[parameter] = 0;
+            result.finding(Messages.CATALOG.warning(
+                    "parameter-undetermined",
+                    ParameterResults.label(selection.parameters().all().get(parameter))));
+        });
         failures.requireHeightDatumForSlopeData(defect);
-for (List<Axis> axes : List.of(Selection.PLAN, Selection.HEIGHT)) {
-new Mobility(selection, estimate, IntStream.range(0, selection.pointCount()).filter(p -> axes.stream().anyMatch(axis -> defect.isUndetermined(p, axis))), axes, defect.motion()).addTo(result);
-}
+        for (List<Axis> axes : List.of(Selection.PLAN, Selection.HEIGHT)) {
+            new Mobility(
+                            selection,
+                            estimate,
+                            IntStream.range(0, selection.pointCount())
+                                    .filter(p -> axes.stream().anyMatch(axis -> defect.isUndetermined(p, axis))),
+                            axes,
+                            defect.motion())
+                    .addTo(result);
+        }
         for (int p = 0; p < selection.pointCount(); p++) {
             if (defect.isUndetermined(p, Axis.X) || defect.isUndetermined(p, Axis.Y)) {
                 selection.setAside(p, Selection.PLAN, Omission.POSITION_UNDETERMINED);
@@ -142,10 +168,13 @@ new Mobility(selection, estimate, IntStream.range(0, selection.pointCount()).fil
         }
     }
 
-    private Iteration.Outcome again(Iteration iteration, DesignMatrix design, Estimate estimate) throws NotSolvableException {
-design.reweight();
-Iteration.Outcome outcome = iteration.run(estimate);
-if (!outcome.converged() || outcome.defect().leavesUndetermined()) { throw failures.noConvergence(design, estimate, outcome.steps()); }
-return outcome;
-}
+    private Iteration.Outcome again(Iteration iteration, DesignMatrix design, Estimate estimate)
+            throws NotSolvableException {
+        design.reweight();
+        Iteration.Outcome outcome = iteration.run(estimate);
+        if (!outcome.converged() || outcome.defect().leavesUndetermined()) {
+            throw failures.noConvergence(design, estimate, outcome.steps());
+        }
+        return outcome;
+    }
 }

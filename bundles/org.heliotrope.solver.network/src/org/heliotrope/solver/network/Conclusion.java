@@ -22,35 +22,47 @@ import org.heliotrope.solver.support.Assessment;
 
 /** Fills a result from a converged adjustment. */
 record Conclusion(Options options, Progress progress, Result.Builder result, BlunderSearch.Rerun rerun) {
-void draw(Evaluation first) throws NotSolvableException {
-Selection selection = first.design.selection();
-Snapshot network = selection.network();
-boolean isChecked = first.statistics.globalTest().isPresent();
-BlunderSearch search = new BlunderSearch(rerun, progress);
-Evaluation evaluation = switch (isChecked ? options.text(NetworkSolver.BLUNDERS) : "") {
-case "snoop" -> search.snoop(first);
-case "huber" -> search.huber(first);
-default -> first;
-};
-if (isChecked && options.text(NetworkSolver.VARIANCES).equals("on")) {
-VarianceComponents components = new VarianceComponents(network);
-evaluation = components.estimate(evaluation, rerun, progress);
-components.addTo(result);
-}
-Statistics statistics = evaluation.statistics;
-Precision precision = new Precision(evaluation.design, evaluation.estimate, evaluation.cofactors, statistics.precisionScale());
-List<PointResult> points = precision.points();
-List<LineResult> lines = precision.lines();
-points.forEach(result::point);
-lines.forEach(result::line);
-precision.orientations().forEach(result::orientation);
-ParameterResults.addTo(result, evaluation.design, evaluation.estimate, evaluation.cofactors, statistics.precisionScale());
-new Suspects(evaluation, search).addTo(result);
-Assessment.conclude(network, result, statistics, evaluation.observations, Set.copyOf(selection.reweighting().rejected()));
-Assessment.weakPoints(network, points, lines, statistics.precisionScale()).ifPresent(result::finding);
-Names.twins(network, points, lines).forEach(result::finding);
-if (selection.isPlanned()) { result.finding(Messages.CATALOG.info("planned-network")); }
-if (isChecked && options.text(NetworkSolver.BLUNDERS).equals("huber")) { result.finding(Messages.CATALOG.info("robust-estimate")); }
-new Planning(evaluation).addTo(result, points, options.number(NetworkSolver.REQUIRED) / 1000);
-}
+    void draw(Evaluation first) throws NotSolvableException {
+        Selection selection = first.design.selection();
+        Snapshot network = selection.network();
+        boolean isChecked = first.statistics.globalTest().isPresent();
+        BlunderSearch search = new BlunderSearch(rerun, progress);
+        Evaluation evaluation = switch (isChecked ? options.text(NetworkSolver.BLUNDERS) : "") {
+            case "snoop" -> search.snoop(first);
+            case "huber" -> search.huber(first);
+            default -> first;
+        };
+        if (isChecked && options.text(NetworkSolver.VARIANCES).equals("on")) {
+            VarianceComponents components = new VarianceComponents(network);
+            evaluation = components.estimate(evaluation, rerun, progress);
+            components.addTo(result);
+        }
+        Statistics statistics = evaluation.statistics;
+        Precision precision = new Precision(
+                evaluation.design, evaluation.estimate, evaluation.cofactors, statistics.precisionScale());
+        List<PointResult> points = precision.points();
+        List<LineResult> lines = precision.lines();
+        points.forEach(result::point);
+        lines.forEach(result::line);
+        precision.orientations().forEach(result::orientation);
+        ParameterResults.addTo(
+                result, evaluation.design, evaluation.estimate, evaluation.cofactors, statistics.precisionScale());
+        new Suspects(evaluation, search).addTo(result);
+        Assessment.conclude(
+                network,
+                result,
+                statistics,
+                evaluation.observations,
+                Set.copyOf(selection.reweighting().rejected()));
+        Assessment.weakPoints(network, points, lines, statistics.precisionScale())
+                .ifPresent(result::finding);
+        Names.twins(network, points, lines).forEach(result::finding);
+        if (selection.isPlanned()) {
+            result.finding(Messages.CATALOG.info("planned-network"));
+        }
+        if (isChecked && options.text(NetworkSolver.BLUNDERS).equals("huber")) {
+            result.finding(Messages.CATALOG.info("robust-estimate"));
+        }
+        new Planning(evaluation).addTo(result, points, options.number(NetworkSolver.REQUIRED) / 1000);
+    }
 }

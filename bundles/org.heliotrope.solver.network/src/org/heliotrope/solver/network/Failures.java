@@ -93,12 +93,19 @@ final class Failures {
     }
 
     /** A condition that other conditions or fixed points already decide has redundancy of its own. */
-void requireIndependentConditions(List<ObservationResult> observations) throws NotSolvableException {
-List<Integer> dependent = observations.stream().filter(tested -> tested.redundancy() > 0.01 && selection.observation(tested.index()).fixed()).map(ObservationResult::index).toList();
-if (!dependent.isEmpty()) { throw new NotSolvableException(Messages.about(selection.network(), dependent, Severity.ERROR, "conditions-dependent")); }
-}
+    void requireIndependentConditions(List<ObservationResult> observations) throws NotSolvableException {
+        List<Integer> dependent = observations.stream()
+                .filter(tested -> tested.redundancy() > 0.01
+                        && selection.observation(tested.index()).fixed())
+                .map(ObservationResult::index)
+                .toList();
+        if (!dependent.isEmpty()) {
+            throw new NotSolvableException(
+                    Messages.about(selection.network(), dependent, Severity.ERROR, "conditions-dependent"));
+        }
+    }
 
-NotSolvableException tooManyMisclosures(List<Integer> observations) {
+    NotSolvableException tooManyMisclosures(List<Integer> observations) {
         return new NotSolvableException(Messages.about(
                 selection.network(),
                 observations,

@@ -19,29 +19,59 @@ import org.heliotrope.solver.network.selection.Selection;
 
 /** Adjusts a whole net by least squares. */
 public final class NetworkSolver implements Solver {
-static final Option BLUNDERS = Option.choice("blunders", "Blunders", "flag leaves suspects in; snoop leaves them out one by one; huber weights them down. The network is not changed.", "flag", "snoop", "huber");
-static final Option VARIANCES = Option.choice("variances", "Variance components", "Estimates by how much the standard deviations of each type and instrument are off.", "off", "on");
-static final Option REQUIRED = Option.number("required", "Required precision", "In millimetres, for the semi-major axis of each standard ellipse and the standard deviation of each height; 0 for none.", 0, 0, 1e6);
-static final Option ITERATIONS = Option.integer("iterations", "Most iterations", "The adjustment fails if it has not converged after this many steps.", 50, 1, 1000);
+    static final Option BLUNDERS = Option.choice(
+            "blunders",
+            "Blunders",
+            "flag leaves suspects in; snoop leaves them out one by one; huber weights them down. The network is not changed.",
+            "flag",
+            "snoop",
+            "huber");
+    static final Option VARIANCES = Option.choice(
+            "variances",
+            "Variance components",
+            "Estimates by how much the standard deviations of each type and instrument are off.",
+            "off",
+            "on");
+    static final Option REQUIRED = Option.number(
+            "required",
+            "Required precision",
+            "In millimetres, for the semi-major axis of each standard ellipse and the standard deviation of each height; 0 for none.",
+            0,
+            0,
+            1e6);
+    static final Option ITERATIONS = Option.integer(
+            "iterations",
+            "Most iterations",
+            "The adjustment fails if it has not converged after this many steps.",
+            50,
+            1,
+            1000);
 
-@Override public List<Option> options() { return List.of(BLUNDERS, VARIANCES, REQUIRED, Closures.WHEN, Closures.LEVELLING, ITERATIONS); }
+    @Override
+    public List<Option> options() {
+        return List.of(BLUNDERS, VARIANCES, REQUIRED, Closures.WHEN, Closures.LEVELLING, ITERATIONS);
+    }
 
-@Override public Result solve(Snapshot network, Options options, Progress progress) {
-Result.Builder result = Result.builder(network);
-Selection selection = new Selection(network);
-List<Finding> errors = InputChecks.errors(selection);
-errors.forEach(error -> result.finding(Remedies.attach(network, error)));
-if (errors.isEmpty()) {
-Adjustment adjustment = new Adjustment(selection, options, progress, result);
-Optional<Finding> failure = adjustment.attempt();
-new Mistakes(network, adjustment.grossMisfits(), progress).findings(failure.isPresent() ? Severity.ERROR : Severity.WARNING).forEach(result::cause);
-failure.ifPresent(error -> result.finding(Remedies.attach(network, error)));
-}
-for (Finding omission : selection.omissions()) {
-result.omission(Remedies.attach(network, omission));
-Names.misspellings(network, omission.code().equals("point-undeclared") ? omission.points() : List.of()).forEach(result::cause);
-}
-InputChecks.assumedHeights(selection).ifPresent(result::finding);
-return result.build();
-}
+    @Override
+    public Result solve(Snapshot network, Options options, Progress progress) {
+        Result.Builder result = Result.builder(network);
+        Selection selection = new Selection(network);
+        List<Finding> errors = InputChecks.errors(selection);
+        errors.forEach(error -> result.finding(Remedies.attach(network, error)));
+        if (errors.isEmpty()) {
+            Adjustment adjustment = new Adjustment(selection, options, progress, result);
+            Optional<Finding> failure = adjustment.attempt();
+            new Mistakes(network, adjustment.grossMisfits(), progress)
+                    .findings(failure.isPresent() ? Severity.ERROR : Severity.WARNING)
+                    .forEach(result::cause);
+            failure.ifPresent(error -> result.finding(Remedies.attach(network, error)));
+        }
+        for (Finding omission : selection.omissions()) {
+            result.omission(Remedies.attach(network, omission));
+            Names.misspellings(network, omission.code().equals("point-undeclared") ? omission.points() : List.of())
+                    .forEach(result::cause);
+        }
+        InputChecks.assumedHeights(selection).ifPresent(result::finding);
+        return result.build();
+    }
 }

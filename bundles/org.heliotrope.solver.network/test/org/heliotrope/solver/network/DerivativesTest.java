@@ -39,7 +39,8 @@ class DerivativesTest {
         Selection selection = new Selection(Snapshot.of(net.network));
         double[] coordinates =
                 net.truth.values().stream().flatMapToDouble(Arrays::stream).toArray();
-        EquationContext context = new EquationContext(selection, new Estimate(coordinates, new double[] {0.3}, new double[0]));
+        EquationContext context =
+                new EquationContext(selection, new Estimate(coordinates, new double[] {0.3}, new double[0]));
 
         assertEquals(37, selection.observations().length);
         for (int i : selection.observations()) {

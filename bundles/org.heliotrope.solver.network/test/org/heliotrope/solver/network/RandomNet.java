@@ -44,13 +44,13 @@ enum RandomNet {
     }
 
     /** Its noise then matches its weights. */
-TestNet uncorrelated(long seed, int side, double noise) {
-TestNet net = build(seed, side, noise);
-net.network.getGroups().forEach(group -> group.setCovariance(null));
-return net;
-}
+    TestNet uncorrelated(long seed, int side, double noise) {
+        TestNet net = build(seed, side, noise);
+        net.network.getGroups().forEach(group -> group.setCovariance(null));
+        return net;
+    }
 
-TestNet build(long seed, int side, double noise) {
+    TestNet build(long seed, int side, double noise) {
         Random random = new Random(seed);
         TestNet net = new TestNet(seed, noise);
         for (int p = 0; p < side * side; p++) {

@@ -65,7 +65,7 @@ final class TestNet {
             case COORDINATE_X -> from[0];
             case COORDINATE_Y -> from[1];
             case COORDINATE_Z -> from[2];
-default -> throw new IllegalArgumentException("Not in a local frame: " + type);
+            default -> throw new IllegalArgumentException("Not in a local frame: " + type);
         };
     }
 
@@ -143,11 +143,15 @@ default -> throw new IllegalArgumentException("Not in a local frame: " + type);
         return solve(network);
     }
 
-    Result solve(String option, String value) { return new NetworkSolver().solve(Snapshot.of(network), new Options(Map.of(option, value)), Progress.NONE); }
+    Result solve(String option, String value) {
+        return new NetworkSolver().solve(Snapshot.of(network), new Options(Map.of(option, value)), Progress.NONE);
+    }
 
-Stream<Observation> observations() { return network.getGroups().stream().flatMap(each -> each.getObservations().stream()); }
+    Stream<Observation> observations() {
+        return network.getGroups().stream().flatMap(each -> each.getObservations().stream());
+    }
 
-static Result solve(Network network) {
+    static Result solve(Network network) {
         return new NetworkSolver().solve(Snapshot.of(network), Options.NONE, Progress.NONE);
     }
 

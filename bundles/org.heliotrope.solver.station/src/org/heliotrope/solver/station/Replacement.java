@@ -22,42 +22,59 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Replaces raw sets by one set of adjusted, correlated directions that says exactly the same of the targets. */
 final class Replacement {
-private Replacement() {}
+    private Replacement() {}
 
-static Optional<Finding> offer(List<StationFit> fits) {
-List<StationFit> redundant = fits.stream().filter(fit -> fit.station.observations.size() > fit.targets.size()).toList();
-List<String> names = redundant.stream().map(fit -> fit.station.name).toList();
-return Optional.of(StationSolver.MESSAGES.info("sets-adjusted", names).aboutPoints(names).withFix(StationSolver.MESSAGES.phrase("fix.replace"), edit -> apply(edit, redundant))).filter(any -> !redundant.isEmpty());
-}
+    static Optional<Finding> offer(List<StationFit> fits) {
+        List<StationFit> redundant = fits.stream()
+                .filter(fit -> fit.station.observations.size() > fit.targets.size())
+                .toList();
+        List<String> names = redundant.stream().map(fit -> fit.station.name).toList();
+        return Optional.of(StationSolver.MESSAGES
+                        .info("sets-adjusted", names)
+                        .aboutPoints(names)
+                        .withFix(StationSolver.MESSAGES.phrase("fix.replace"), edit -> apply(edit, redundant)))
+                .filter(any -> !redundant.isEmpty());
+    }
 
-private static void apply(Edit edit, List<StationFit> fits) {
-Set<EObject> raw = new HashSet<>(edit.observations(fits.stream().flatMap(fit -> fit.station.observations.stream()).toList()));
-if (raw.stream().map(observation -> (ObservationGroup) observation.eContainer()).distinct().anyMatch(group -> group.getCovariance() != null && !raw.containsAll(group.getObservations()))) {
-throw new IllegalArgumentException("Some directions are correlated with other observations, which replacing them would lose");
-}
-// The new directions are centred already.
-edit.network().getEntries().stream().filter(entry -> entry instanceof Centring centring && fits.stream().anyMatch(fit -> fit.station.name.equals(centring.getFrom()))).forEach(raw::add);
-ObservationEdits.delete(edit, raw);
-fits.forEach(fit -> edit.add(edit.network().getGroups(), adjustedSet(fit)));
-}
+    private static void apply(Edit edit, List<StationFit> fits) {
+        Set<EObject> raw = new HashSet<>(edit.observations(
+                fits.stream().flatMap(fit -> fit.station.observations.stream()).toList()));
+        if (raw.stream()
+                .map(observation -> (ObservationGroup) observation.eContainer())
+                .distinct()
+                .anyMatch(group -> group.getCovariance() != null && !raw.containsAll(group.getObservations()))) {
+            throw new IllegalArgumentException(
+                    "Some directions are correlated with other observations, which replacing them would lose");
+        }
+        // The new directions are centred already.
+        edit.network().getEntries().stream()
+                .filter(entry -> entry instanceof Centring centring
+                        && fits.stream().anyMatch(fit -> fit.station.name.equals(centring.getFrom())))
+                .forEach(raw::add);
+        ObservationEdits.delete(edit, raw);
+        fits.forEach(fit -> edit.add(edit.network().getGroups(), adjustedSet(fit)));
+    }
 
-/** Fixed angles stay in the network, so these are the directions before the conditions. */
-private static Setup adjustedSet(StationFit fit) {
-Setup setup = ModelFactory.eINSTANCE.createSetup();
-setup.setName(fit.station.name + ", adjusted");
-int count = fit.targets.size();
-for (int t = 0; t < count; t++) {
-Observation direction = Networks.observation(ObservationType.DIRECTION, fit.station.name, fit.targets.get(t));
-direction.setValue(fit.direction(t, fit.freeCorrections));
-setup.getObservations().add(direction);
-}
-RealMatrix padded = MatrixUtils.createRealMatrix(count, count);
-padded.setSubMatrix(fit.freeCofactors.getSubMatrix(0, count - 2, 0, count - 2).getData(), 1, 1);
-RealMatrix centring = MatrixUtils.createRealIdentityMatrix(count).scalarAdd(-1.0 / count);
-RealMatrix centred = centring.multiply(padded).multiply(centring);
-// A variance that all share goes into the orientation. This one makes the matrix regular, and diagonal for complete sets.
-double shared = centred.getTrace() / (count * (count - 1.0));
-Groups.setCovariance(setup, BandMatrix.of(count, count - 1, (i, j) -> centred.getEntry(i, j) + shared));
-return setup;
-}
+    /** Fixed angles stay in the network, so these are the directions before the conditions. */
+    private static Setup adjustedSet(StationFit fit) {
+        Setup setup = ModelFactory.eINSTANCE.createSetup();
+        setup.setName(fit.station.name + ", adjusted");
+        int count = fit.targets.size();
+        for (int t = 0; t < count; t++) {
+            Observation direction =
+                    Networks.observation(ObservationType.DIRECTION, fit.station.name, fit.targets.get(t));
+            direction.setValue(fit.direction(t, fit.freeCorrections));
+            setup.getObservations().add(direction);
+        }
+        RealMatrix padded = MatrixUtils.createRealMatrix(count, count);
+        padded.setSubMatrix(
+                fit.freeCofactors.getSubMatrix(0, count - 2, 0, count - 2).getData(), 1, 1);
+        RealMatrix centring = MatrixUtils.createRealIdentityMatrix(count).scalarAdd(-1.0 / count);
+        RealMatrix centred = centring.multiply(padded).multiply(centring);
+        // A variance that all share goes into the orientation. This one makes the matrix regular, and diagonal for
+        // complete sets.
+        double shared = centred.getTrace() / (count * (count - 1.0));
+        Groups.setCovariance(setup, BandMatrix.of(count, count - 1, (i, j) -> centred.getEntry(i, j) + shared));
+        return setup;
+    }
 }

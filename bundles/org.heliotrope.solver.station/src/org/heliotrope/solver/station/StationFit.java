@@ -20,104 +20,168 @@ import org.heliotrope.solver.support.SmallAdjustment;
 
 /** Bessel's adjustment of one station, and then its conditions by Lagrange's multipliers. Angles are in radians. */
 final class StationFit {
-/** The matrices are dense. */
-private static final int MOST_UNKNOWNS = 1200;
+    /** The matrices are dense. */
+    private static final int MOST_UNKNOWNS = 1200;
 
-final Station station;
+    final Station station;
 
-/** The reference comes first. Unknown i is the correction of target i + 1, and the orientations follow. */
-final List<String> targets;
+    /** The reference comes first. Unknown i is the correction of target i + 1, and the orientations follow. */
+    final List<String> targets;
 
-final Map<String, Double> provisional;
-final RealVector freeCorrections;
-final RealMatrix freeCofactors;
-final RealVector corrections;
-final RealMatrix cofactors;
-final double sumOfSquares;
+    final Map<String, Double> provisional;
+    final RealVector freeCorrections;
+    final RealMatrix freeCofactors;
+    final RealVector corrections;
+    final RealMatrix cofactors;
+    final double sumOfSquares;
 
-/** For each condition: its misclosure, its multiplier, and the variance of its angle before it was imposed. */
-final List<double[]> conditions = new ArrayList<>();
+    /** For each condition: its misclosure, its multiplier, and the variance of its angle before it was imposed. */
+    final List<double[]> conditions = new ArrayList<>();
 
-final double growth;
-private final SmallAdjustment adjustment;
+    final double growth;
+    private final SmallAdjustment adjustment;
 
-StationFit(Station station, List<ProvisionalDirection> entries) {
-this.station = station;
-List<ProvisionalDirection> stated = entries.stream().filter(entry -> entry.getFrom().equals(station.name)).toList();
-List<String> observed = station.observations.stream().flatMap(index -> station.targetsOf(index).stream()).distinct().toList();
-targets = Stream.concat(stated.stream().map(ProvisionalDirection::getTo), observed.stream()).distinct().toList();
-check(observed);
-provisional = station.directionsFrom(targets.get(0));
-for (ProvisionalDirection entry : stated) {
-// One that is far off could wrap a misclosure the wrong way, and the result does not depend on it.
-provisional.computeIfPresent(entry.getTo(), (target, rough) -> Math.abs(Angles.signed(entry.getValue() - stated.get(0).getValue() - rough)) < 0.1 ? entry.getValue() - stated.get(0).getValue() : rough);
-}
-adjustment = new SmallAdjustment(unknownCount()).add(station.network, station.observations, this::equation, index -> station.given(index).sigma());
-freeCofactors = SmallAdjustment.inverse(adjustment.normals()).orElseThrow(() -> refusal(station.observations, "weights-too-uneven"));
-freeCorrections = freeCofactors.operate(adjustment.load());
-if (station.conditions.isEmpty()) {
-corrections = freeCorrections;
-cofactors = freeCofactors;
-} else {
-RealMatrix rows = MatrixUtils.createRealMatrix(station.conditions.stream().map(this::equation).toArray(double[][]::new));
-RealMatrix c = rows.getSubMatrix(0, rows.getRowDimension() - 1, 0, unknownCount() - 1);
-RealVector w = c.operate(freeCorrections).add(rows.getColumnVector(unknownCount())).mapMultiply(-1);
-RealMatrix qct = freeCofactors.multiply(c.transpose());
-RealMatrix s = c.multiply(qct);
-RealMatrix inverse = SmallAdjustment.inverse(s).orElseThrow(() -> refusal(station.conditions, "conditions-dependent"));
-corrections = freeCorrections.add(qct.operate(inverse.operate(w)));
-cofactors = freeCofactors.subtract(qct.multiply(inverse).multiply(qct.transpose()));
-IntStream.range(0, w.getDimension()).forEach(i -> conditions.add(new double[] {w.getEntry(i), -inverse.operate(w).getEntry(i), s.getEntry(i, i)}));
-}
-sumOfSquares = adjustment.sumOfSquares(corrections);
-growth = sumOfSquares - adjustment.sumOfSquares(freeCorrections);
-}
+    StationFit(Station station, List<ProvisionalDirection> entries) {
+        this.station = station;
+        List<ProvisionalDirection> stated = entries.stream()
+                .filter(entry -> entry.getFrom().equals(station.name))
+                .toList();
+        List<String> observed = station.observations.stream()
+                .flatMap(index -> station.targetsOf(index).stream())
+                .distinct()
+                .toList();
+        targets = Stream.concat(stated.stream().map(ProvisionalDirection::getTo), observed.stream())
+                .distinct()
+                .toList();
+        check(observed);
+        provisional = station.directionsFrom(targets.get(0));
+        for (ProvisionalDirection entry : stated) {
+            // One that is far off could wrap a misclosure the wrong way, and the result does not depend on it.
+            provisional.computeIfPresent(
+                    entry.getTo(),
+                    (target, rough) -> Math.abs(Angles.signed(
+                                            entry.getValue() - stated.get(0).getValue() - rough))
+                                    < 0.1
+                            ? entry.getValue() - stated.get(0).getValue()
+                            : rough);
+        }
+        adjustment = new SmallAdjustment(unknownCount())
+                .add(
+                        station.network,
+                        station.observations,
+                        this::equation,
+                        index -> station.given(index).sigma());
+        freeCofactors = SmallAdjustment.inverse(adjustment.normals())
+                .orElseThrow(() -> refusal(station.observations, "weights-too-uneven"));
+        freeCorrections = freeCofactors.operate(adjustment.load());
+        if (station.conditions.isEmpty()) {
+            corrections = freeCorrections;
+            cofactors = freeCofactors;
+        } else {
+            RealMatrix rows = MatrixUtils.createRealMatrix(
+                    station.conditions.stream().map(this::equation).toArray(double[][]::new));
+            RealMatrix c = rows.getSubMatrix(0, rows.getRowDimension() - 1, 0, unknownCount() - 1);
+            RealVector w = c.operate(freeCorrections)
+                    .add(rows.getColumnVector(unknownCount()))
+                    .mapMultiply(-1);
+            RealMatrix qct = freeCofactors.multiply(c.transpose());
+            RealMatrix s = c.multiply(qct);
+            RealMatrix inverse =
+                    SmallAdjustment.inverse(s).orElseThrow(() -> refusal(station.conditions, "conditions-dependent"));
+            corrections = freeCorrections.add(qct.operate(inverse.operate(w)));
+            cofactors = freeCofactors.subtract(qct.multiply(inverse).multiply(qct.transpose()));
+            IntStream.range(0, w.getDimension())
+                    .forEach(i -> conditions.add(
+                            new double[] {w.getEntry(i), -inverse.operate(w).getEntry(i), s.getEntry(i, i)}));
+        }
+        sumOfSquares = adjustment.sumOfSquares(corrections);
+        growth = sumOfSquares - adjustment.sumOfSquares(freeCorrections);
+    }
 
-int unknownCount() { return targets.size() - 1 + station.sets.size(); }
+    int unknownCount() {
+        return targets.size() - 1 + station.sets.size();
+    }
 
-int observationCount() { return station.observations.size() + station.conditions.size(); }
+    int observationCount() {
+        return station.observations.size() + station.conditions.size();
+    }
 
-/** The direction of a target from the reference, with these corrections. */
-double direction(int target, RealVector applied) { return target == 0 ? 0 : Angles.positive(provisional.getOrDefault(targets.get(target), 0.0) + applied.getEntry(target - 1)); }
+    /** The direction of a target from the reference, with these corrections. */
+    double direction(int target, RealVector applied) {
+        return target == 0
+                ? 0
+                : Angles.positive(provisional.getOrDefault(targets.get(target), 0.0) + applied.getEntry(target - 1));
+    }
 
-List<ObservationResult> results(Statistics statistics) {
-return Stream.concat(adjustment.results(corrections, cofactors, statistics).stream(), station.conditions.stream().map(index -> statistics.test(index, 0, 0, 0, Double.NaN, Double.NaN, Double.NaN))).toList();
-}
+    List<ObservationResult> results(Statistics statistics) {
+        return Stream.concat(
+                        adjustment.results(corrections, cofactors, statistics).stream(),
+                        station.conditions.stream()
+                                .map(index -> statistics.test(index, 0, 0, 0, Double.NaN, Double.NaN, Double.NaN)))
+                .toList();
+    }
 
-private void check(List<String> observed) {
-List<Integer> strays = station.conditions.stream().filter(index -> !observed.containsAll(station.targetsOf(index))).toList();
-if (!strays.isEmpty()) { throw refusal(strays, "condition-unobserved"); }
-if (targets.size() > observed.size()) { throw refusal(station.observations, "target-unobserved", targets.stream().filter(target -> !observed.contains(target)).toList()); }
-if (unknownCount() > MOST_UNKNOWNS) { throw refusal(station.observations, "station-too-large", MOST_UNKNOWNS); }
-List<Set<String>> islands = new ArrayList<>();
-for (String target : targets) {
-if (islands.stream().noneMatch(island -> island.contains(target))) { islands.add(station.directionsFrom(target).keySet()); }
-}
-if (islands.size() > 1) {
-throw refusal(station.observations.stream().filter(index -> !islands.get(0).contains(station.given(index).to())).toList(), "sets-disconnected", islands.stream().map(island -> "(" + String.join(", ", island) + ")").toList());
-}
-}
+    private void check(List<String> observed) {
+        List<Integer> strays = station.conditions.stream()
+                .filter(index -> !observed.containsAll(station.targetsOf(index)))
+                .toList();
+        if (!strays.isEmpty()) {
+            throw refusal(strays, "condition-unobserved");
+        }
+        if (targets.size() > observed.size()) {
+            throw refusal(
+                    station.observations,
+                    "target-unobserved",
+                    targets.stream()
+                            .filter(target -> !observed.contains(target))
+                            .toList());
+        }
+        if (unknownCount() > MOST_UNKNOWNS) {
+            throw refusal(station.observations, "station-too-large", MOST_UNKNOWNS);
+        }
+        List<Set<String>> islands = new ArrayList<>();
+        for (String target : targets) {
+            if (islands.stream().noneMatch(island -> island.contains(target))) {
+                islands.add(station.directionsFrom(target).keySet());
+            }
+        }
+        if (islands.size() > 1) {
+            throw refusal(
+                    station.observations.stream()
+                            .filter(index -> !islands.get(0)
+                                    .contains(station.given(index).to()))
+                            .toList(),
+                    "sets-disconnected",
+                    islands.stream()
+                            .map(island -> "(" + String.join(", ", island) + ")")
+                            .toList());
+        }
+    }
 
-private Refusal refusal(List<Integer> indices, String key, Object... arguments) { return new Refusal(station.about(indices, Severity.ERROR, key, arguments)); }
+    private Refusal refusal(List<Integer> indices, String key, Object... arguments) {
+        return new Refusal(station.about(indices, Severity.ERROR, key, arguments));
+    }
 
-private double[] equation(int index) {
-double[] equation = new double[unknownCount() + 1];
-ObservationData given = station.given(index);
-double computed = term(given.to(), 1, equation);
-int set = station.setOf(index);
-if (set < 0) {
-computed += term(given.backsight(), -1, equation);
-} else {
-ObservationData first = station.given(station.sets.get(set).get(0));
-computed += first.value() - provisional.getOrDefault(first.to(), 0.0);
-equation[targets.size() - 1 + set] = 1;
-}
-equation[unknownCount()] = Angles.signed(computed - given.value());
-return equation;
-}
+    private double[] equation(int index) {
+        double[] equation = new double[unknownCount() + 1];
+        ObservationData given = station.given(index);
+        double computed = term(given.to(), 1, equation);
+        int set = station.setOf(index);
+        if (set < 0) {
+            computed += term(given.backsight(), -1, equation);
+        } else {
+            ObservationData first = station.given(station.sets.get(set).get(0));
+            computed += first.value() - provisional.getOrDefault(first.to(), 0.0);
+            equation[targets.size() - 1 + set] = 1;
+        }
+        equation[unknownCount()] = Angles.signed(computed - given.value());
+        return equation;
+    }
 
-private double term(String target, int sign, double[] equation) {
-if (targets.indexOf(target) > 0) { equation[targets.indexOf(target) - 1] += sign; }
-return sign * provisional.getOrDefault(target, 0.0);
-}
+    private double term(String target, int sign, double[] equation) {
+        if (targets.indexOf(target) > 0) {
+            equation[targets.indexOf(target) - 1] += sign;
+        }
+        return sign * provisional.getOrDefault(target, 0.0);
+    }
 }

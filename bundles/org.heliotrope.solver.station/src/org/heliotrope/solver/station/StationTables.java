@@ -20,79 +20,154 @@ import org.heliotrope.solver.support.Sheets;
 
 /** The named numbers and the tables of one adjusted station. Directions are degrees, and small angles seconds. */
 final class StationTables {
-/** A wider matrix does not fit a page. */
-private static final int MOST_IN_A_MATRIX = 14;
+    /** A wider matrix does not fit a page. */
+    private static final int MOST_IN_A_MATRIX = 14;
 
-private static final int MOST_IN_VALUES = 100;
+    private static final int MOST_IN_VALUES = 100;
 
-private final StationFit fit;
-private final Optional<WorkedSteps> steps;
-private final List<String> unknowns;
-private final double unit;
-private final int freedom;
-private final double ratio;
-private final double scale;
+    private final StationFit fit;
+    private final Optional<WorkedSteps> steps;
+    private final List<String> unknowns;
+    private final double unit;
+    private final int freedom;
+    private final double ratio;
+    private final double scale;
 
-StationTables(StationFit fit, boolean worked) {
-this.fit = fit;
-unknowns = fit.targets.subList(1, fit.targets.size());
-steps = worked && unknowns.size() <= MOST_IN_A_MATRIX ? Optional.of(new WorkedSteps(fit)) : Optional.empty();
-unit = fit.station.unitSigma();
-Statistics own = new Statistics(fit.station.network.settings(), fit.observationCount(), fit.unknownCount(), 0, fit.sumOfSquares);
-freedom = own.degreesOfFreedom();
-ratio = own.sigma0Ratio();
-scale = own.precisionScale();
-}
+    StationTables(StationFit fit, boolean worked) {
+        this.fit = fit;
+        unknowns = fit.targets.subList(1, fit.targets.size());
+        steps = worked && unknowns.size() <= MOST_IN_A_MATRIX ? Optional.of(new WorkedSteps(fit)) : Optional.empty();
+        unit = fit.station.unitSigma();
+        Statistics own = new Statistics(
+                fit.station.network.settings(), fit.observationCount(), fit.unknownCount(), 0, fit.sumOfSquares);
+        freedom = own.degreesOfFreedom();
+        ratio = own.sigma0Ratio();
+        scale = own.precisionScale();
+    }
 
-static Table matrix(List<String> names, List<Column> more, double[][] rows, int decimals) {
-List<Column> columns = Stream.of(Stream.of(Column.text("")), IntStream.rangeClosed(1, names.size()).mapToObj(i -> Column.number("(" + i + ")", "")), more.stream()).flatMap(any -> any).toList();
-return new Table(columns, IntStream.range(0, rows.length).mapToObj(i -> new Row(Row.Kind.PLAIN, Stream.concat(Stream.of("(" + (i + 1) + ") " + names.get(i)), Arrays.stream(rows[i]).mapToObj(value -> Decimals.fixed(value, decimals))).toList())).toList());
-}
+    static Table matrix(List<String> names, List<Column> more, double[][] rows, int decimals) {
+        List<Column> columns = Stream.of(
+                        Stream.of(Column.text("")),
+                        IntStream.rangeClosed(1, names.size()).mapToObj(i -> Column.number("(" + i + ")", "")),
+                        more.stream())
+                .flatMap(any -> any)
+                .toList();
+        return new Table(
+                columns,
+                IntStream.range(0, rows.length)
+                        .mapToObj(i -> new Row(
+                                Row.Kind.PLAIN,
+                                Stream.concat(
+                                                Stream.of("(" + (i + 1) + ") " + names.get(i)),
+                                                Arrays.stream(rows[i])
+                                                        .mapToObj(value -> Decimals.fixed(value, decimals)))
+                                        .toList()))
+                        .toList());
+    }
 
-void addValues(Result.Builder result) {
-String name = fit.station.name;
-double seconds = unit / Angles.ARC_SECOND;
-for (int t = 0; t < fit.targets.size(); t++) {
-String key = name + ":" + fit.targets.get(t);
-result.value("direction[" + key + "]", fit.direction(t, fit.corrections) / Angles.DEGREE).value("correction[" + key + "]", correction(t) / Angles.ARC_SECOND).value("sigma[" + key + "]", sigma(t) / Angles.ARC_SECOND);
-for (int u = t; t > 0 && u < fit.targets.size() && unknowns.size() <= MOST_IN_VALUES; u++) { result.value("cofactor[" + key + ":" + fit.targets.get(u) + "]", cofactor(t - 1, u - 1)); }
-}
-result.value("sets[" + name + "]", fit.station.sets.size()).value("redundancy[" + name + "]", freedom).value("sum_vv[" + name + "]", fit.sumOfSquares * seconds * seconds).value("m0[" + name + "]", ratio * seconds);
-for (int c = 0; c < fit.conditions.size(); c++) {
-String key = "[" + name + ":" + String.join(":", fit.station.targetsOf(fit.station.conditions.get(c))) + "]";
-result.value("multiplier" + key, multiplier(c) / Angles.ARC_SECOND).value("cofactor_before" + key, fit.conditions.get(c)[2] / (unit * unit)).value("sum_vv_increase[" + name + "]", fit.growth * seconds * seconds);
-}
-steps.ifPresent(worked -> worked.addValues(result));
-}
+    void addValues(Result.Builder result) {
+        String name = fit.station.name;
+        double seconds = unit / Angles.ARC_SECOND;
+        for (int t = 0; t < fit.targets.size(); t++) {
+            String key = name + ":" + fit.targets.get(t);
+            result.value("direction[" + key + "]", fit.direction(t, fit.corrections) / Angles.DEGREE)
+                    .value("correction[" + key + "]", correction(t) / Angles.ARC_SECOND)
+                    .value("sigma[" + key + "]", sigma(t) / Angles.ARC_SECOND);
+            for (int u = t; t > 0 && u < fit.targets.size() && unknowns.size() <= MOST_IN_VALUES; u++) {
+                result.value("cofactor[" + key + ":" + fit.targets.get(u) + "]", cofactor(t - 1, u - 1));
+            }
+        }
+        result.value("sets[" + name + "]", fit.station.sets.size())
+                .value("redundancy[" + name + "]", freedom)
+                .value("sum_vv[" + name + "]", fit.sumOfSquares * seconds * seconds)
+                .value("m0[" + name + "]", ratio * seconds);
+        for (int c = 0; c < fit.conditions.size(); c++) {
+            String key =
+                    "[" + name + ":" + String.join(":", fit.station.targetsOf(fit.station.conditions.get(c))) + "]";
+            result.value("multiplier" + key, multiplier(c) / Angles.ARC_SECOND)
+                    .value("cofactor_before" + key, fit.conditions.get(c)[2] / (unit * unit))
+                    .value("sum_vv_increase[" + name + "]", fit.growth * seconds * seconds);
+        }
+        steps.ifPresent(worked -> worked.addValues(result));
+    }
 
-Section section(Sheets sheets) {
-Notation notation = sheets.notation();
-String small = " " + notation.angleUnit().smallSymbol();
-List<Block> blocks = new ArrayList<>();
-blocks.add(sheets.note(freedom == 0 ? "summary.unchecked" : "summary", fit.station.sets.size(), fit.station.observations.size(), freedom, notation.smallAngle(ratio * unit) + small, notation.smallAngle(unit) + small));
-blocks.add(sheets.table("target direction:A 's':a", IntStream.range(0, fit.targets.size()).mapToObj(t -> Row.of(fit.targets.get(t), notation.circleAngle(fit.direction(t, fit.corrections)), t == 0 ? "" : notation.smallAngle(sigma(t))))));
-if (!fit.conditions.isEmpty()) {
-blocks.add(sheets.note("conditions", Decimals.fixed(fit.growth * Math.pow(unit / notation.angleUnit().smallRadians(), 2), 3) + small + "²"));
-blocks.add(sheets.table("fixed value:A change:a multiplier:a", IntStream.range(0, fit.conditions.size()).mapToObj(c -> Row.of(String.join(" → ", fit.station.targetsOf(fit.station.conditions.get(c))),
-notation.circleAngle(fit.station.given(fit.station.conditions.get(c)).value()), notation.smallAngle(fit.conditions.get(c)[0]), notation.smallAngle(multiplier(c))))));
-}
-blocks.add(sheets.note(unknowns.size() <= MOST_IN_A_MATRIX ? "cofactors" : "cofactors.large", MOST_IN_A_MATRIX));
-if (unknowns.size() <= MOST_IN_A_MATRIX) {
-blocks.add(matrix(unknowns, List.of(), IntStream.range(0, unknowns.size()).mapToObj(i -> IntStream.range(0, unknowns.size()).mapToDouble(j -> cofactor(i, j)).toArray()).toArray(double[][]::new), 5));
-}
-steps.ifPresent(worked -> {
-blocks.addAll(worked.blocks(sheets));
-blocks.add(sheets.note("steps.solution"));
-blocks.add(sheets.table("target provisional:A correction:″", IntStream.range(1, fit.targets.size()).mapToObj(t -> Row.of(fit.targets.get(t), notation.circleAngle(fit.provisional.getOrDefault(fit.targets.get(t), 0.0)), Decimals.fixed(correction(t) / Angles.ARC_SECOND, 4)))));
-});
-return new Section(sheets.text("station", fit.station.name), blocks);
-}
+    Section section(Sheets sheets) {
+        Notation notation = sheets.notation();
+        String small = " " + notation.angleUnit().smallSymbol();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(sheets.note(
+                freedom == 0 ? "summary.unchecked" : "summary",
+                fit.station.sets.size(),
+                fit.station.observations.size(),
+                freedom,
+                notation.smallAngle(ratio * unit) + small,
+                notation.smallAngle(unit) + small));
+        blocks.add(sheets.table(
+                "target direction:A 's':a",
+                IntStream.range(0, fit.targets.size())
+                        .mapToObj(t -> Row.of(
+                                fit.targets.get(t),
+                                notation.circleAngle(fit.direction(t, fit.corrections)),
+                                t == 0 ? "" : notation.smallAngle(sigma(t))))));
+        if (!fit.conditions.isEmpty()) {
+            blocks.add(sheets.note(
+                    "conditions",
+                    Decimals.fixed(
+                                    fit.growth
+                                            * Math.pow(
+                                                    unit / notation.angleUnit().smallRadians(), 2),
+                                    3) + small + "²"));
+            blocks.add(sheets.table(
+                    "fixed value:A change:a multiplier:a",
+                    IntStream.range(0, fit.conditions.size())
+                            .mapToObj(c -> Row.of(
+                                    String.join(" → ", fit.station.targetsOf(fit.station.conditions.get(c))),
+                                    notation.circleAngle(fit.station
+                                            .given(fit.station.conditions.get(c))
+                                            .value()),
+                                    notation.smallAngle(fit.conditions.get(c)[0]),
+                                    notation.smallAngle(multiplier(c))))));
+        }
+        blocks.add(
+                sheets.note(unknowns.size() <= MOST_IN_A_MATRIX ? "cofactors" : "cofactors.large", MOST_IN_A_MATRIX));
+        if (unknowns.size() <= MOST_IN_A_MATRIX) {
+            blocks.add(matrix(
+                    unknowns,
+                    List.of(),
+                    IntStream.range(0, unknowns.size())
+                            .mapToObj(i -> IntStream.range(0, unknowns.size())
+                                    .mapToDouble(j -> cofactor(i, j))
+                                    .toArray())
+                            .toArray(double[][]::new),
+                    5));
+        }
+        steps.ifPresent(worked -> {
+            blocks.addAll(worked.blocks(sheets));
+            blocks.add(sheets.note("steps.solution"));
+            blocks.add(sheets.table(
+                    "target provisional:A correction:″",
+                    IntStream.range(1, fit.targets.size())
+                            .mapToObj(t -> Row.of(
+                                    fit.targets.get(t),
+                                    notation.circleAngle(fit.provisional.getOrDefault(fit.targets.get(t), 0.0)),
+                                    Decimals.fixed(correction(t) / Angles.ARC_SECOND, 4)))));
+        });
+        return new Section(sheets.text("station", fit.station.name), blocks);
+    }
 
-private double correction(int target) { return target == 0 ? 0 : fit.corrections.getEntry(target - 1); }
+    private double correction(int target) {
+        return target == 0 ? 0 : fit.corrections.getEntry(target - 1);
+    }
 
-private double sigma(int target) { return target == 0 ? 0 : scale * unit * Math.sqrt(Math.max(0, cofactor(target - 1, target - 1))); }
+    private double sigma(int target) {
+        return target == 0 ? 0 : scale * unit * Math.sqrt(Math.max(0, cofactor(target - 1, target - 1)));
+    }
 
-private double cofactor(int i, int j) { return fit.cofactors.getEntry(i, j) / (unit * unit); }
+    private double cofactor(int i, int j) {
+        return fit.cofactors.getEntry(i, j) / (unit * unit);
+    }
 
-private double multiplier(int condition) { return fit.conditions.get(condition)[1] * unit * unit; }
+    private double multiplier(int condition) {
+        return fit.conditions.get(condition)[1] * unit * unit;
+    }
 }

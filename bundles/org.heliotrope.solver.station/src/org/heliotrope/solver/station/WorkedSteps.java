@@ -15,51 +15,79 @@ import org.heliotrope.solver.support.SmallAdjustment;
 
 /** The normal equations of a station and their elimination, in seconds and with the weight 1 for one direction. */
 final class WorkedSteps {
-/** A system over some targets. The last column of a row is its right-hand side. */
-private record Stage(String key, String eliminated, List<String> targets, double[][] rows) {}
+    /** A system over some targets. The last column of a row is its right-hand side. */
+    private record Stage(String key, String eliminated, List<String> targets, double[][] rows) {}
 
-private final List<Stage> stages = new ArrayList<>();
-private final String station;
+    private final List<Stage> stages = new ArrayList<>();
+    private final String station;
 
-WorkedSteps(StationFit fit) {
-station = fit.station.name;
-List<String> unknowns = fit.targets.subList(1, fit.targets.size());
-Stage stage = stage("normal", fit, unknowns, fit.freeCofactors, fit.freeCorrections);
-stages.add(stage);
-while (stage.targets.size() > 1) {
-double[][] before = stage.rows;
-double[][] after = IntStream.range(1, before.length).mapToObj(i -> IntStream.rangeClosed(1, before.length).mapToDouble(j -> before[i][j] - before[i][0] * before[0][j] / before[0][0]).toArray()).toArray(double[][]::new);
-stage = new Stage("elimination" + stages.size(), stage.targets.get(0), stage.targets.subList(1, before.length), after);
-stages.add(stage);
-}
-List<String> free = unknowns.stream().filter(target -> fit.station.conditions.stream().noneMatch(index -> fit.station.targetsOf(index).contains(target))).toList();
-if (!fit.conditions.isEmpty() && !free.isEmpty()) { stages.add(stage("reduced", fit, free, fit.cofactors, fit.corrections)); }
-}
+    WorkedSteps(StationFit fit) {
+        station = fit.station.name;
+        List<String> unknowns = fit.targets.subList(1, fit.targets.size());
+        Stage stage = stage("normal", fit, unknowns, fit.freeCofactors, fit.freeCorrections);
+        stages.add(stage);
+        while (stage.targets.size() > 1) {
+            double[][] before = stage.rows;
+            double[][] after = IntStream.range(1, before.length)
+                    .mapToObj(i -> IntStream.rangeClosed(1, before.length)
+                            .mapToDouble(j -> before[i][j] - before[i][0] * before[0][j] / before[0][0])
+                            .toArray())
+                    .toArray(double[][]::new);
+            stage = new Stage(
+                    "elimination" + stages.size(),
+                    stage.targets.get(0),
+                    stage.targets.subList(1, before.length),
+                    after);
+            stages.add(stage);
+        }
+        List<String> free = unknowns.stream()
+                .filter(target -> fit.station.conditions.stream()
+                        .noneMatch(index -> fit.station.targetsOf(index).contains(target)))
+                .toList();
+        if (!fit.conditions.isEmpty() && !free.isEmpty()) {
+            stages.add(stage("reduced", fit, free, fit.cofactors, fit.corrections));
+        }
+    }
 
-void addValues(Result.Builder result) {
-for (Stage stage : stages) {
-for (int i = 0; i < stage.rows.length; i++) {
-String row = station + ":" + stage.targets.get(i);
-result.value(stage.key + "_rhs[" + row + "]", stage.rows[i][stage.rows.length]);
-for (int j = i; j < stage.rows.length; j++) { result.value(stage.key + "[" + row + ":" + stage.targets.get(j) + "]", stage.rows[i][j]); }
-}
-}
-}
+    void addValues(Result.Builder result) {
+        for (Stage stage : stages) {
+            for (int i = 0; i < stage.rows.length; i++) {
+                String row = station + ":" + stage.targets.get(i);
+                result.value(stage.key + "_rhs[" + row + "]", stage.rows[i][stage.rows.length]);
+                for (int j = i; j < stage.rows.length; j++) {
+                    result.value(stage.key + "[" + row + ":" + stage.targets.get(j) + "]", stage.rows[i][j]);
+                }
+            }
+        }
+    }
 
-List<Block> blocks(Sheets sheets) {
-List<Block> blocks = new ArrayList<>();
-for (Stage stage : stages) {
-blocks.add(sheets.note("steps." + stage.key.replaceAll("\\d", ""), stage.eliminated));
-blocks.add(StationTables.matrix(stage.targets, List.of(Column.number("b", "″")), stage.rows, 4));
-}
-return blocks;
-}
+    List<Block> blocks(Sheets sheets) {
+        List<Block> blocks = new ArrayList<>();
+        for (Stage stage : stages) {
+            blocks.add(sheets.note("steps." + stage.key.replaceAll("\\d", ""), stage.eliminated));
+            blocks.add(StationTables.matrix(stage.targets, List.of(Column.number("b", "″")), stage.rows, 4));
+        }
+        return blocks;
+    }
 
-/** Inverting a part of the cofactors is the same as eliminating all other unknowns from the normal equations. */
-private static Stage stage(String key, StationFit fit, List<String> targets, RealMatrix cofactors, RealVector corrections) {
-int[] at = targets.stream().mapToInt(target -> fit.targets.indexOf(target) - 1).toArray();
-RealMatrix normals = SmallAdjustment.inverse(cofactors.getSubMatrix(at, at)).orElseThrow().scalarMultiply(Math.pow(fit.station.unitSigma(), 2));
-double[] load = normals.operate(Arrays.stream(at).mapToDouble(i -> corrections.getEntry(i) / Angles.ARC_SECOND).toArray());
-return new Stage(key, "", targets, IntStream.range(0, at.length).mapToObj(i -> normals.getRowVector(i).append(load[i]).toArray()).toArray(double[][]::new));
-}
+    /** Inverting a part of the cofactors is the same as eliminating all other unknowns from the normal equations. */
+    private static Stage stage(
+            String key, StationFit fit, List<String> targets, RealMatrix cofactors, RealVector corrections) {
+        int[] at = targets.stream()
+                .mapToInt(target -> fit.targets.indexOf(target) - 1)
+                .toArray();
+        RealMatrix normals = SmallAdjustment.inverse(cofactors.getSubMatrix(at, at))
+                .orElseThrow()
+                .scalarMultiply(Math.pow(fit.station.unitSigma(), 2));
+        double[] load = normals.operate(Arrays.stream(at)
+                .mapToDouble(i -> corrections.getEntry(i) / Angles.ARC_SECOND)
+                .toArray());
+        return new Stage(
+                key,
+                "",
+                targets,
+                IntStream.range(0, at.length)
+                        .mapToObj(i -> normals.getRowVector(i).append(load[i]).toArray())
+                        .toArray(double[][]::new));
+    }
 }

@@ -50,7 +50,9 @@ public final class Solvers {
     static Result guarded(String id, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
         try {
             Solver solver = maker.get();
-            Optional<String> problem = options.problemWith(solver.options()).or(() -> problemWith(network.settings())).or(() -> problemWith(network.frame()));
+            Optional<String> problem = options.problemWith(solver.options())
+                    .or(() -> problemWith(network.settings()))
+                    .or(() -> problemWith(network.frame()));
             if (problem.isPresent()) {
                 return failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
             }
@@ -59,9 +61,12 @@ public final class Solvers {
                     .filter(option -> !options.text(option).isEmpty())
                     .forEach(option -> used.put(option.key(), options.text(option)));
             List<Finding> reduced = network.findings();
-Result.Builder result = reduced.stream().anyMatch(Finding::isError) ? Result.builder(network) : Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result").toBuilder();
-reduced.forEach(result::finding);
-return result.options(used).build();
+            Result.Builder result = reduced.stream().anyMatch(Finding::isError)
+                    ? Result.builder(network)
+                    : Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result")
+                            .toBuilder();
+            reduced.forEach(result::finding);
+            return result.options(used).build();
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             progress.checkCancelled();
             return failure(network, MESSAGES.error("solver-fault", id, fault.toString()));
@@ -87,10 +92,12 @@ return result.options(used).build();
     }
 
     private static Optional<String> problemWith(FrameData frame) {
-return frame.earthRadius() > 1e5 && frame.plumbLineRadius() > 1e5 ? Optional.empty() : Optional.of("The radius of the earth must be given in metres, such as 6371000.");
-}
+        return frame.earthRadius() > 1e5 && frame.plumbLineRadius() > 1e5
+                ? Optional.empty()
+                : Optional.of("The radius of the earth must be given in metres, such as 6371000.");
+    }
 
-private static boolean isProbability(double value) {
+    private static boolean isProbability(double value) {
         return value > 0 && value < 1;
     }
 

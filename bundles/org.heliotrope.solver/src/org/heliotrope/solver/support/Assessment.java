@@ -30,15 +30,34 @@ public final class Assessment {
     private Assessment() {}
 
     /** Adds the statistics, the observations in their order, and what they say. */
-public static void conclude(Snapshot network, Result.Builder result, Statistics statistics, List<ObservationResult> observations) { conclude(network, result, statistics, observations, Set.of()); }
+    public static void conclude(
+            Snapshot network, Result.Builder result, Statistics statistics, List<ObservationResult> observations) {
+        conclude(network, result, statistics, observations, Set.of());
+    }
 
-/** @param rejected observations that are listed with their tests, but took no part */
-public static void conclude(Snapshot network, Result.Builder result, Statistics statistics, List<ObservationResult> observations, Set<Integer> rejected) { result.statistics(statistics);
-observations.stream().sorted(Comparator.comparingInt(ObservationResult::index)).forEach(result::observation);
-of(network, statistics, rejected.isEmpty() ? observations : observations.stream().filter(tested -> !rejected.contains(tested.index())).toList()).forEach(result::finding);
-}
+    /** @param rejected observations that are listed with their tests, but took no part */
+    public static void conclude(
+            Snapshot network,
+            Result.Builder result,
+            Statistics statistics,
+            List<ObservationResult> observations,
+            Set<Integer> rejected) {
+        result.statistics(statistics);
+        observations.stream()
+                .sorted(Comparator.comparingInt(ObservationResult::index))
+                .forEach(result::observation);
+        of(
+                        network,
+                        statistics,
+                        rejected.isEmpty()
+                                ? observations
+                                : observations.stream()
+                                        .filter(tested -> !rejected.contains(tested.index()))
+                                        .toList())
+                .forEach(result::finding);
+    }
 
-private static List<Finding> of(Snapshot network, Statistics statistics, List<ObservationResult> observations) {
+    private static List<Finding> of(Snapshot network, Statistics statistics, List<ObservationResult> observations) {
         List<Finding> findings = new ArrayList<>();
         if (statistics.degreesOfFreedom() == 0) {
             return List.of(Screening.MESSAGES.warning("no-redundancy"));
@@ -57,23 +76,32 @@ private static List<Finding> of(Snapshot network, Statistics statistics, List<Ob
                 .sorted(Comparator.comparingDouble(observation -> -Math.abs(observation.w())))
                 .toList();
         if (!flagged.isEmpty()) {
-ObservationData worst = network.observations().get(flagged.get(0).index());
-Notation notation = Notation.of(network.settings());
-            findings.add(Findings.about(Screening.MESSAGES, 
-                    network,
-                    flagged.stream().map(ObservationResult::index).toList(),
-                    Severity.WARNING,
-                    "outlier",
-                    flagged.size(),
-                    worst.label(), Decimals.fixed(flagged.get(0).w(), 1), notation.small(worst.type(), statistics.estimatedError(flagged.get(0))) + " " + notation.smallUnit(worst.type()))
-.withFix(Screening.MESSAGES.phrase("fix.switch-off"), edit -> ObservationEdits.switchOff(edit, network, List.of(flagged.get(0).index()))));
+            ObservationData worst = network.observations().get(flagged.get(0).index());
+            Notation notation = Notation.of(network.settings());
+            findings.add(Findings.about(
+                            Screening.MESSAGES,
+                            network,
+                            flagged.stream().map(ObservationResult::index).toList(),
+                            Severity.WARNING,
+                            "outlier",
+                            flagged.size(),
+                            worst.label(),
+                            Decimals.fixed(flagged.get(0).w(), 1),
+                            notation.small(worst.type(), statistics.estimatedError(flagged.get(0))) + " "
+                                    + notation.smallUnit(worst.type()))
+                    .withFix(
+                            Screening.MESSAGES.phrase("fix.switch-off"),
+                            edit -> ObservationEdits.switchOff(
+                                    edit, network, List.of(flagged.get(0).index()))));
         }
         List<Integer> unchecked = observations.stream()
-                .filter(o -> Math.abs(o.redundancy()) < UNCHECKED && !network.observations().get(o.index()).fixed())
+                .filter(o -> Math.abs(o.redundancy()) < UNCHECKED
+                        && !network.observations().get(o.index()).fixed())
                 .map(ObservationResult::index)
                 .toList();
         if (!unchecked.isEmpty()) {
-            findings.add(Findings.about(Screening.MESSAGES, network, unchecked, Severity.INFO, "unchecked", unchecked.size()));
+            findings.add(Findings.about(
+                    Screening.MESSAGES, network, unchecked, Severity.INFO, "unchecked", unchecked.size()));
         }
         return findings;
     }

@@ -7,18 +7,22 @@ import org.heliotrope.solver.Result;
 
 /** Ends a computation with the finding that says why. */
 public final class Refusal extends RuntimeException {
-private static final long serialVersionUID = 1;
-private final transient Finding finding;
+    private static final long serialVersionUID = 1;
+    private final transient Finding finding;
 
-public Refusal(Finding finding) {
-super(finding.code());
-this.finding = finding;
-}
+    public Refusal(Finding finding) {
+        super(finding.code());
+        this.finding = finding;
+    }
 
-/** Builds a result, which a refusal turns into a failed one. */
-public static Result attempt(Snapshot network, Consumer<Result.Builder> work) {
-Result.Builder result = Result.builder(network);
-try { work.accept(result); } catch (Refusal refusal) { result.finding(refusal.finding); }
-return result.build();
-}
+    /** Builds a result, which a refusal turns into a failed one. */
+    public static Result attempt(Snapshot network, Consumer<Result.Builder> work) {
+        Result.Builder result = Result.builder(network);
+        try {
+            work.accept(result);
+        } catch (Refusal refusal) {
+            result.finding(refusal.finding);
+        }
+        return result.build();
+    }
 }

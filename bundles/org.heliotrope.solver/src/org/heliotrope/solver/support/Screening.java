@@ -18,41 +18,78 @@ import org.heliotrope.solver.Result;
 
 /** Picks the observations that a classical method can use, and accounts for the rest. */
 public final class Screening {
-static final Catalog MESSAGES = new Catalog(Screening.class);
+    static final Catalog MESSAGES = new Catalog(Screening.class);
 
-private Screening() {}
+    private Screening() {}
 
-/** The indices of those that are on, measured and wanted. */
-public static List<Integer> usable(Snapshot network, Result.Builder result, Predicate<ObservationData> wanted) {
-Map<String, List<Integer>> byFate = IntStream.range(0, network.observations().size()).boxed().collect(Collectors.groupingBy(index -> {
-ObservationData given = network.observations().get(index);
-return !given.enabled() ? "switched-off" : Double.isNaN(given.value()) ? "not-measured" : given.points().stream().skip(1).anyMatch(given.from()::equals) ? "same-point" : wanted.test(given) ? "" : "not-for-this-solver";
-}, TreeMap::new, Collectors.toList()));
-byFate.forEach((fate, indices) -> {
-if (!fate.isEmpty()) { result.omission(Findings.about(MESSAGES, network, indices, fate.equals("same-point") ? Severity.WARNING : Severity.INFO, fate, indices.size())); }
-});
-return byFate.getOrDefault("", List.of());
-}
+    /** The indices of those that are on, measured and wanted. */
+    public static List<Integer> usable(Snapshot network, Result.Builder result, Predicate<ObservationData> wanted) {
+        Map<String, List<Integer>> byFate = IntStream.range(
+                        0, network.observations().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        index -> {
+                            ObservationData given = network.observations().get(index);
+                            return !given.enabled()
+                                    ? "switched-off"
+                                    : Double.isNaN(given.value())
+                                            ? "not-measured"
+                                            : given.points().stream().skip(1).anyMatch(given.from()::equals)
+                                                    ? "same-point"
+                                                    : wanted.test(given) ? "" : "not-for-this-solver";
+                        },
+                        TreeMap::new,
+                        Collectors.toList()));
+        byFate.forEach((fate, indices) -> {
+            if (!fate.isEmpty()) {
+                result.omission(Findings.about(
+                        MESSAGES,
+                        network,
+                        indices,
+                        fate.equals("same-point") ? Severity.WARNING : Severity.INFO,
+                        fate,
+                        indices.size()));
+            }
+        });
+        return byFate.getOrDefault("", List.of());
+    }
 
-/** @throws Refusal unless each has a positive standard deviation, and each covariance is positive definite */
-public static void requireWeights(Snapshot network, List<Integer> indices) {
-List<Integer> lacking = indices.stream().filter(index -> !(network.observations().get(index).sigma() > 0)).toList();
-if (!lacking.isEmpty()) { throw new Refusal(Findings.about(MESSAGES, network, lacking, Severity.ERROR, "sigma-missing")); }
-try {
-new SmallAdjustment(1).add(network, indices, index -> new double[2], index -> 1);
-} catch (NonPositiveDefiniteMatrixException indefinite) {
-throw new Refusal(Findings.about(MESSAGES, network, List.of(indefinite.getRow()), Severity.ERROR, "covariance-not-positive-definite"));
-}
-}
+    /** @throws Refusal unless each has a positive standard deviation, and each covariance is positive definite */
+    public static void requireWeights(Snapshot network, List<Integer> indices) {
+        List<Integer> lacking = indices.stream()
+                .filter(index -> !(network.observations().get(index).sigma() > 0))
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new Refusal(Findings.about(MESSAGES, network, lacking, Severity.ERROR, "sigma-missing"));
+        }
+        try {
+            new SmallAdjustment(1).add(network, indices, index -> new double[2], index -> 1);
+        } catch (NonPositiveDefiniteMatrixException indefinite) {
+            throw new Refusal(Findings.about(
+                    MESSAGES,
+                    network,
+                    List.of(indefinite.getRow()),
+                    Severity.ERROR,
+                    "covariance-not-positive-definite"));
+        }
+    }
 
-/** @throws Refusal if an entry of this kind lacks a value that it needs */
-public static <T extends Entry> List<T> entries(Snapshot network, Class<T> kind) {
-List<T> entries = network.entries(kind);
-for (T entry : entries) {
-entry.eClass().getEAttributes().stream().filter(attribute -> attribute.isRequired() && !entry.eIsSet(attribute)).findFirst().ifPresent(lacking -> {
-throw new Refusal(MESSAGES.error("record-incomplete", Networks.words(entry.eClass().getName()), entries.indexOf(entry) + 1, Networks.words(lacking.getName())).at(network.originOf(entry)));
-});
-}
-return entries;
-}
+    /** @throws Refusal if an entry of this kind lacks a value that it needs */
+    public static <T extends Entry> List<T> entries(Snapshot network, Class<T> kind) {
+        List<T> entries = network.entries(kind);
+        for (T entry : entries) {
+            entry.eClass().getEAttributes().stream()
+                    .filter(attribute -> attribute.isRequired() && !entry.eIsSet(attribute))
+                    .findFirst()
+                    .ifPresent(lacking -> {
+                        throw new Refusal(MESSAGES.error(
+                                        "record-incomplete",
+                                        Networks.words(entry.eClass().getName()),
+                                        entries.indexOf(entry) + 1,
+                                        Networks.words(lacking.getName()))
+                                .at(network.originOf(entry)));
+                    });
+        }
+        return entries;
+    }
 }

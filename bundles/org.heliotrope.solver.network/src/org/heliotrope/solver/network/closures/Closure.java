@@ -11,11 +11,20 @@ import java.util.Locale;
  * @param length of the route in metres, or NaN
  */
 record Closure(Kind kind, List<Integer> route, double misclosure, double sigma, double length) {
-enum Kind {
-LEVELLING_LOOP, TRIANGLE, TRAVERSE_ANGLES, TRAVERSE_POSITION, DISTANCE_BACK, LEVELLING_BACK;
+    enum Kind {
+        LEVELLING_LOOP,
+        TRIANGLE,
+        TRAVERSE_ANGLES,
+        TRAVERSE_POSITION,
+        DISTANCE_BACK,
+        LEVELLING_BACK;
 
-boolean isAngular() { return this == TRIANGLE || this == TRAVERSE_ANGLES; }
+        boolean isAngular() {
+            return this == TRIANGLE || this == TRAVERSE_ANGLES;
+        }
 
-String key() { return "closure." + name().toLowerCase(Locale.ROOT); }
-}
+        String key() {
+            return "closure." + name().toLowerCase(Locale.ROOT);
+        }
+    }
 }

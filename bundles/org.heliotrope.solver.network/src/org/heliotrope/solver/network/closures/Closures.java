@@ -25,66 +25,134 @@ import org.heliotrope.solver.support.Sheets;
 
 /** Holds the closures against their tolerances, and reports them. */
 public final class Closures {
-public static final Option WHEN = Option.choice("closures", "Closures", "Loops, triangles, traverses and sights there and back are checked first; with auto, in nets of up to 20,000 observations.", "auto", "on", "off");
-public static final Option LEVELLING = Option.number("loop-tolerance", "Loop tolerance", "For levelling, in millimetres times the root of the kilometres; 0 to go by the standard deviations.", 0, 0, 1000);
-private static final int LARGEST_AUTOMATIC = 20_000;
-private static final int MOST_NAMED = 3;
+    public static final Option WHEN = Option.choice(
+            "closures",
+            "Closures",
+            "Loops, triangles, traverses and sights there and back are checked first; with auto, in nets of up to 20,000 observations.",
+            "auto",
+            "on",
+            "off");
+    public static final Option LEVELLING = Option.number(
+            "loop-tolerance",
+            "Loop tolerance",
+            "For levelling, in millimetres times the root of the kilometres; 0 to go by the standard deviations.",
+            0,
+            0,
+            1000);
+    private static final int LARGEST_AUTOMATIC = 20_000;
+    private static final int MOST_NAMED = 3;
 
-private final Snapshot network;
-private final List<Closure> closures;
-private final double factor;
-private final double perRootKilometre;
+    private final Snapshot network;
+    private final List<Closure> closures;
+    private final double factor;
+    private final double perRootKilometre;
 
-private Closures(Selection selection, Options options) {
-network = selection.network();
-closures = new ClosureSearch(selection).all();
-factor = new Statistics(network.settings(), closures.size(), closures.size(), 0, Double.NaN).criticalW();
-perRootKilometre = options.number(LEVELLING) / 1000;
-}
+    private Closures(Selection selection, Options options) {
+        network = selection.network();
+        closures = new ClosureSearch(selection).all();
+        factor = new Statistics(network.settings(), closures.size(), closures.size(), 0, Double.NaN).criticalW();
+        perRootKilometre = options.number(LEVELLING) / 1000;
+    }
 
-public static void check(Selection selection, Options options, Result.Builder result) {
-String when = options.text(WHEN);
-if (!selection.isPlanned() && (when.equals("on") || when.equals("auto") && selection.network().observations().size() <= LARGEST_AUTOMATIC)) { new Closures(selection, options).addTo(result); }
-}
+    public static void check(Selection selection, Options options, Result.Builder result) {
+        String when = options.text(WHEN);
+        if (!selection.isPlanned()
+                && (when.equals("on")
+                        || when.equals("auto")
+                                && selection.network().observations().size() <= LARGEST_AUTOMATIC)) {
+            new Closures(selection, options).addTo(result);
+        }
+    }
 
-private void addTo(Result.Builder result) {
-List<Closure> open = closures.stream().filter(this::isOpen).sorted(Comparator.comparingDouble(closure -> -Math.abs(closure.misclosure()) / tolerance(closure))).toList();
-Notation notation = Notation.of(network.settings());
-open.forEach(closure -> result.overlay(Overlay.of(Overlay.Kind.OPEN_LOOP, names(closure))));
-for (Closure closure : open.subList(0, Math.min(MOST_NAMED, open.size()))) {
-Phrase more = open.size() > MOST_NAMED && closure == open.get(MOST_NAMED - 1) ? language -> " " + Messages.CATALOG.text(language, "closures.more", open.size() - MOST_NAMED) : Phrase.of("");
-result.finding(Messages.CATALOG.warning("closure-exceeded", Messages.CATALOG.phrase(closure.kind().key()), route(closure), text(notation, closure, closure.misclosure()), text(notation, closure, tolerance(closure)), notation.smallUnit(typeOf(closure)), more).aboutPoints(names(closure).stream().distinct().toList()));
-}
-if (!closures.isEmpty()) {
-result.value("closures", closures.size()).value("closures_exceeded", open.size()).section(Sheets.section(Messages.CATALOG, network, this::section));
-}
-}
+    private void addTo(Result.Builder result) {
+        List<Closure> open = closures.stream()
+                .filter(this::isOpen)
+                .sorted(Comparator.comparingDouble(closure -> -Math.abs(closure.misclosure()) / tolerance(closure)))
+                .toList();
+        Notation notation = Notation.of(network.settings());
+        open.forEach(closure -> result.overlay(Overlay.of(Overlay.Kind.OPEN_LOOP, names(closure))));
+        for (Closure closure : open.subList(0, Math.min(MOST_NAMED, open.size()))) {
+            Phrase more = open.size() > MOST_NAMED && closure == open.get(MOST_NAMED - 1)
+                    ? language -> " " + Messages.CATALOG.text(language, "closures.more", open.size() - MOST_NAMED)
+                    : Phrase.of("");
+            result.finding(Messages.CATALOG
+                    .warning(
+                            "closure-exceeded",
+                            Messages.CATALOG.phrase(closure.kind().key()),
+                            route(closure),
+                            text(notation, closure, closure.misclosure()),
+                            text(notation, closure, tolerance(closure)),
+                            notation.smallUnit(typeOf(closure)),
+                            more)
+                    .aboutPoints(names(closure).stream().distinct().toList()));
+        }
+        if (!closures.isEmpty()) {
+            result.value("closures", closures.size())
+                    .value("closures_exceeded", open.size())
+                    .section(Sheets.section(Messages.CATALOG, network, this::section));
+        }
+    }
 
-private Section section(Sheets sheets) {
-List<Block> blocks = new ArrayList<>(List.of(sheets.note("closures.note", Decimals.fixed(factor, 2), "!!")));
-closures.stream().collect(Collectors.groupingBy(Closure::kind, TreeMap::new, Collectors.toList())).forEach((kind, ofKind) -> {
-String unit = kind.isAngular() ? ":a" : ":l";
-blocks.add(Section.of(sheets.text(kind.key()), Table.of(sheets.columns("route length:L misclosure" + unit + " tolerance" + unit + " ''"), ofKind, closure -> Sheets.row(isOpen(closure), route(closure), Decimals.fixed(closure.length() / sheets.notation().lengthUnit().metres(), 1),
-text(sheets.notation(), closure, closure.misclosure()), text(sheets.notation(), closure, tolerance(closure)), isOpen(closure) ? "!!" : ""))));
-});
-return new Section(sheets.text("closures"), blocks);
-}
+    private Section section(Sheets sheets) {
+        List<Block> blocks = new ArrayList<>(List.of(sheets.note("closures.note", Decimals.fixed(factor, 2), "!!")));
+        closures.stream()
+                .collect(Collectors.groupingBy(Closure::kind, TreeMap::new, Collectors.toList()))
+                .forEach((kind, ofKind) -> {
+                    String unit = kind.isAngular() ? ":a" : ":l";
+                    blocks.add(Section.of(
+                            sheets.text(kind.key()),
+                            Table.of(
+                                    sheets.columns("route length:L misclosure" + unit + " tolerance" + unit + " ''"),
+                                    ofKind,
+                                    closure -> Sheets.row(
+                                            isOpen(closure),
+                                            route(closure),
+                                            Decimals.fixed(
+                                                    closure.length()
+                                                            / sheets.notation()
+                                                                    .lengthUnit()
+                                                                    .metres(),
+                                                    1),
+                                            text(sheets.notation(), closure, closure.misclosure()),
+                                            text(sheets.notation(), closure, tolerance(closure)),
+                                            isOpen(closure) ? "!!" : ""))));
+                });
+        return new Section(sheets.text("closures"), blocks);
+    }
 
-private double tolerance(Closure closure) {
-boolean byLength = perRootKilometre > 0 && closure.length() > 0 && (closure.kind() == Closure.Kind.LEVELLING_LOOP || closure.kind() == Closure.Kind.LEVELLING_BACK);
-return byLength ? perRootKilometre * Math.sqrt(closure.length() / 1000) : factor * closure.sigma();
-}
+    private double tolerance(Closure closure) {
+        boolean byLength = perRootKilometre > 0
+                && closure.length() > 0
+                && (closure.kind() == Closure.Kind.LEVELLING_LOOP || closure.kind() == Closure.Kind.LEVELLING_BACK);
+        return byLength ? perRootKilometre * Math.sqrt(closure.length() / 1000) : factor * closure.sigma();
+    }
 
-private boolean isOpen(Closure closure) { return Math.abs(closure.misclosure()) > tolerance(closure); }
+    private boolean isOpen(Closure closure) {
+        return Math.abs(closure.misclosure()) > tolerance(closure);
+    }
 
-private static ObservationType typeOf(Closure closure) { return closure.kind().isAngular() ? ObservationType.ANGLE : ObservationType.DISTANCE; }
+    private static ObservationType typeOf(Closure closure) {
+        return closure.kind().isAngular() ? ObservationType.ANGLE : ObservationType.DISTANCE;
+    }
 
-private static String text(Notation notation, Closure closure, double value) { return notation.small(typeOf(closure), value); }
+    private static String text(Notation notation, Closure closure, double value) {
+        return notation.small(typeOf(closure), value);
+    }
 
-private List<String> names(Closure closure) { return closure.route().stream().map(point -> network.points().get(point).name()).toList(); }
+    private List<String> names(Closure closure) {
+        return closure.route().stream()
+                .map(point -> network.points().get(point).name())
+                .toList();
+    }
 
-private String route(Closure closure) {
-List<String> names = names(closure);
-return String.join(" – ", names.size() <= 30 ? names : Stream.of(names.subList(0, 14), List.of("…"), names.subList(names.size() - 14, names.size())).flatMap(List::stream).toList());
-}
+    private String route(Closure closure) {
+        List<String> names = names(closure);
+        return String.join(
+                " – ",
+                names.size() <= 30
+                        ? names
+                        : Stream.of(names.subList(0, 14), List.of("…"), names.subList(names.size() - 14, names.size()))
+                                .flatMap(List::stream)
+                                .toList());
+    }
 }

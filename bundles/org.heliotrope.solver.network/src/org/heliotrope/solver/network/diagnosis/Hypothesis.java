@@ -35,58 +35,141 @@ import org.heliotrope.solver.network.Messages;
  *
  * @param mended the network as it would be without it
  */
-record Hypothesis(String key, List<Object> arguments, List<String> points, Supplier<Snapshot> mended, Consumer<Edit> fix) {
-private static final double FOOT = LengthUnit.FOOT.metres();
+record Hypothesis(
+        String key, List<Object> arguments, List<String> points, Supplier<Snapshot> mended, Consumer<Edit> fix) {
+    private static final double FOOT = LengthUnit.FOOT.metres();
 
-/** Those that concern all angles or all lengths. */
-static List<Hypothesis> ofWholeNet(Snapshot network) {
-Predicate<ObservationType> isLength = type -> !type.isAngular() && !type.isCoordinate();
-return List.of(new Hypothesis("sense-reversed", List.of(), List.of(), () -> scaled(network, ObservationType::isHorizontalAngle, -1), edit -> edit.set(edit.network().getFrame(), ModelPackage.Literals.FRAME__ANGLE_SENSE, AngleSense.values()[1 - network.frame().angleSense().ordinal()])),
-swapped(network, "axes-swapped", point -> true), wrongUnit(network, "angle-unit.gon", ObservationType::isAngular, 0.9), wrongUnit(network, "angle-unit.degrees", ObservationType::isAngular, 1 / 0.9),
-wrongUnit(network, "length-unit.feet", isLength, FOOT), wrongUnit(network, "length-unit.metres", isLength, 1 / FOOT), swapped(network, "axes-swapped.control", point -> point.roleX() != Role.UNKNOWN));
-}
+    /** Those that concern all angles or all lengths. */
+    static List<Hypothesis> ofWholeNet(Snapshot network) {
+        Predicate<ObservationType> isLength = type -> !type.isAngular() && !type.isCoordinate();
+        return List.of(
+                new Hypothesis(
+                        "sense-reversed",
+                        List.of(),
+                        List.of(),
+                        () -> scaled(network, ObservationType::isHorizontalAngle, -1),
+                        edit -> edit.set(
+                                edit.network().getFrame(),
+                                ModelPackage.Literals.FRAME__ANGLE_SENSE,
+                                AngleSense.values()[
+                                        1 - network.frame().angleSense().ordinal()])),
+                swapped(network, "axes-swapped", point -> true),
+                wrongUnit(network, "angle-unit.gon", ObservationType::isAngular, 0.9),
+                wrongUnit(network, "angle-unit.degrees", ObservationType::isAngular, 1 / 0.9),
+                wrongUnit(network, "length-unit.feet", isLength, FOOT),
+                wrongUnit(network, "length-unit.metres", isLength, 1 / FOOT),
+                swapped(network, "axes-swapped.control", point -> point.roleX() != Role.UNKNOWN));
+    }
 
-static Hypothesis swapped(Snapshot network, String key, Predicate<PointData> which) {
-List<String> names = network.points().stream().filter(which).map(PointData::name).toList();
-Set<String> chosen = Set.copyOf(names);
-return new Hypothesis(key, List.of(names), names.size() == network.points().size() ? List.of() : names,
-() -> network.with(network.points().stream().map(point -> which.test(point) ? point.at(new Triple(point.coordinates().y(), point.coordinates().x(), point.coordinates().z())) : point).toList(), network.observations()),
-edit -> edit.network().getPoints().stream().filter(point -> chosen.contains(point.getName())).forEach(point -> PointEdits.swap(edit, point, Points::coordinateAttribute)));
-}
+    static Hypothesis swapped(Snapshot network, String key, Predicate<PointData> which) {
+        List<String> names =
+                network.points().stream().filter(which).map(PointData::name).toList();
+        Set<String> chosen = Set.copyOf(names);
+        return new Hypothesis(
+                key,
+                List.of(names),
+                names.size() == network.points().size() ? List.of() : names,
+                () -> network.with(
+                        network.points().stream()
+                                .map(point -> which.test(point)
+                                        ? point.at(new Triple(
+                                                point.coordinates().y(),
+                                                point.coordinates().x(),
+                                                point.coordinates().z()))
+                                        : point)
+                                .toList(),
+                        network.observations()),
+                edit -> edit.network().getPoints().stream()
+                        .filter(point -> chosen.contains(point.getName()))
+                        .forEach(point -> PointEdits.swap(edit, point, Points::coordinateAttribute)));
+    }
 
-/** Some observations of a point were really made to or from another place. */
-static Hypothesis twoPlaces(Snapshot network, int point, List<Integer> elsewhere) {
-PointData first = network.points().get(point);
-String name = Networks.freeName(first.name(), taken -> network.indexOf(taken) >= 0);
-UnaryOperator<String> renamed = end -> end.equals(first.name()) ? name : end;
-UnaryOperator<Role> role = given -> given == Role.UNUSED ? given : Role.UNKNOWN;
-PointData second = new PointData(name, Triple.NONE, role.apply(first.roleX()), role.apply(first.roleY()), role.apply(first.roleZ()), Triple.NONE, first.geoidHeight(), 0, 0, Origin.NONE);
-return new Hypothesis("one-name-two-points", List.of(first.name(), elsewhere.stream().map(index -> network.observations().get(index).label()).toList(), name), List.of(first.name()), () -> {
-List<ObservationData> observations = new ArrayList<>(network.observations());
-elsewhere.forEach(index -> observations.set(index, observations.get(index).renamed(renamed)));
-return network.with(Stream.concat(network.points().stream(), Stream.of(second)).toList(), observations);
-}, edit -> {
-Point added = Networks.point(name);
-Axis.VALUES.forEach(axis -> added.eSet(Points.roleAttribute(axis), second.role(axis)));
-edit.add(edit.network().getPoints(), added);
-edit.observations(elsewhere).forEach(observation -> ObservationEdits.renameEnds(edit, observation, renamed));
-});
-}
+    /** Some observations of a point were really made to or from another place. */
+    static Hypothesis twoPlaces(Snapshot network, int point, List<Integer> elsewhere) {
+        PointData first = network.points().get(point);
+        String name = Networks.freeName(first.name(), taken -> network.indexOf(taken) >= 0);
+        UnaryOperator<String> renamed = end -> end.equals(first.name()) ? name : end;
+        UnaryOperator<Role> role = given -> given == Role.UNUSED ? given : Role.UNKNOWN;
+        PointData second = new PointData(
+                name,
+                Triple.NONE,
+                role.apply(first.roleX()),
+                role.apply(first.roleY()),
+                role.apply(first.roleZ()),
+                Triple.NONE,
+                first.geoidHeight(),
+                0,
+                0,
+                Origin.NONE);
+        return new Hypothesis(
+                "one-name-two-points",
+                List.of(
+                        first.name(),
+                        elsewhere.stream()
+                                .map(index -> network.observations().get(index).label())
+                                .toList(),
+                        name),
+                List.of(first.name()),
+                () -> {
+                    List<ObservationData> observations = new ArrayList<>(network.observations());
+                    elsewhere.forEach(index ->
+                            observations.set(index, observations.get(index).renamed(renamed)));
+                    return network.with(
+                            Stream.concat(network.points().stream(), Stream.of(second))
+                                    .toList(),
+                            observations);
+                },
+                edit -> {
+                    Point added = Networks.point(name);
+                    Axis.VALUES.forEach(axis -> added.eSet(Points.roleAttribute(axis), second.role(axis)));
+                    edit.add(edit.network().getPoints(), added);
+                    edit.observations(elsewhere)
+                            .forEach(observation -> ObservationEdits.renameEnds(edit, observation, renamed));
+                });
+    }
 
-Finding finding(Severity severity) { return Messages.CATALOG.finding(severity, key, arguments.toArray()).aboutPoints(points).withFix(Messages.CATALOG.phrase("fix." + key, arguments.toArray()), fix); }
+    Finding finding(Severity severity) {
+        return Messages.CATALOG
+                .finding(severity, key, arguments.toArray())
+                .aboutPoints(points)
+                .withFix(Messages.CATALOG.phrase("fix." + key, arguments.toArray()), fix);
+    }
 
-private static Hypothesis wrongUnit(Snapshot network, String key, Predicate<ObservationType> which, double factor) {
-return new Hypothesis(key, List.of(), List.of(), () -> scaled(network, which, factor), edit -> edit.network().getGroups().forEach(group -> group.getObservations().stream()
-.filter(observation -> observation.isSetValue() && which.test(ObservationType.of(observation))).forEach(observation -> {
-edit.set(observation, ModelPackage.Literals.OBSERVATION__VALUE, factor * observation.getValue());
-if (observation instanceof Sight sight && !which.test(ObservationType.ANGLE)) {
-edit.set(sight, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT, factor * sight.getInstrumentHeight());
-edit.set(sight, ModelPackage.Literals.SIGHT__TARGET_HEIGHT, factor * sight.getTargetHeight());
-}
-})));
-}
+    private static Hypothesis wrongUnit(Snapshot network, String key, Predicate<ObservationType> which, double factor) {
+        return new Hypothesis(
+                key,
+                List.of(),
+                List.of(),
+                () -> scaled(network, which, factor),
+                edit -> edit.network()
+                        .getGroups()
+                        .forEach(group -> group.getObservations().stream()
+                                .filter(observation ->
+                                        observation.isSetValue() && which.test(ObservationType.of(observation)))
+                                .forEach(observation -> {
+                                    edit.set(
+                                            observation,
+                                            ModelPackage.Literals.OBSERVATION__VALUE,
+                                            factor * observation.getValue());
+                                    if (observation instanceof Sight sight && !which.test(ObservationType.ANGLE)) {
+                                        edit.set(
+                                                sight,
+                                                ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT,
+                                                factor * sight.getInstrumentHeight());
+                                        edit.set(
+                                                sight,
+                                                ModelPackage.Literals.SIGHT__TARGET_HEIGHT,
+                                                factor * sight.getTargetHeight());
+                                    }
+                                })));
+    }
 
-private static Snapshot scaled(Snapshot network, Predicate<ObservationType> which, double factor) {
-return network.with(network.points(), network.observations().stream().map(given -> which.test(given.type()) ? given.with(factor * given.value(), given.sigma()) : given).toList());
-}
+    private static Snapshot scaled(Snapshot network, Predicate<ObservationType> which, double factor) {
+        return network.with(
+                network.points(),
+                network.observations().stream()
+                        .map(given ->
+                                which.test(given.type()) ? given.with(factor * given.value(), given.sigma()) : given)
+                        .toList());
+    }
 }

@@ -24,54 +24,90 @@ import org.heliotrope.solver.network.start.Start;
 
 /** Where observations miss the starting values by far, tries the usual mistakes, and names those that make the misfits go away. */
 public final class Mistakes {
-private static final int POINTS_TRIED = 3;
+    private static final int POINTS_TRIED = 3;
 
-/** A mistake explains the misfits if it leaves at most this share of them. */
-private static final double LEFT = 0.1;
+    /** A mistake explains the misfits if it leaves at most this share of them. */
+    private static final double LEFT = 0.1;
 
-private final Snapshot network;
-private final List<Integer> misfits;
-private final Progress progress;
+    private final Snapshot network;
+    private final List<Integer> misfits;
+    private final Progress progress;
 
-/** @param misfits the observations that miss by far */
-public Mistakes(Snapshot network, List<Integer> misfits, Progress progress) { this.network = network; this.misfits = misfits; this.progress = progress; }
+    /** @param misfits the observations that miss by far */
+    public Mistakes(Snapshot network, List<Integer> misfits, Progress progress) {
+        this.network = network;
+        this.misfits = misfits;
+        this.progress = progress;
+    }
 
-public List<Finding> findings(Severity severity) {
-if (misfits.isEmpty()) { return List.of(); }
-progress.step("looking for the cause of gross misfits");
-Selection asGiven = new Selection(network);
-long unplaced = Start.misfitsAndUnplaced(asGiven, progress) - misfits.size();
-Predicate<Hypothesis> explains = hypothesis -> Start.misfitsAndUnplaced(new Selection(hypothesis.mended().get()), progress) - unplaced <= LEFT * misfits.size();
-List<Hypothesis> whole = misfits.size() < LEFT * network.observations().size() / 2 ? List.of() : Hypothesis.ofWholeNet(network).stream().filter(explains).toList();
-// Swapping all points and swapping the control are one mistake if nothing else has coordinates.
-List<Hypothesis> found = whole.isEmpty() ? ofPoints(asGiven).filter(explains).limit(1).toList() : whole.stream().filter(each -> !each.key().endsWith(".control") || whole.stream().noneMatch(other -> other.key().equals("axes-swapped"))).toList();
-return found.stream().map(hypothesis -> hypothesis.finding(severity)).toList();
-}
+    public List<Finding> findings(Severity severity) {
+        if (misfits.isEmpty()) {
+            return List.of();
+        }
+        progress.step("looking for the cause of gross misfits");
+        Selection asGiven = new Selection(network);
+        long unplaced = Start.misfitsAndUnplaced(asGiven, progress) - misfits.size();
+        Predicate<Hypothesis> explains = hypothesis ->
+                Start.misfitsAndUnplaced(new Selection(hypothesis.mended().get()), progress) - unplaced
+                        <= LEFT * misfits.size();
+        List<Hypothesis> whole = misfits.size() < LEFT * network.observations().size() / 2
+                ? List.of()
+                : Hypothesis.ofWholeNet(network).stream().filter(explains).toList();
+        // Swapping all points and swapping the control are one mistake if nothing else has coordinates.
+        List<Hypothesis> found = whole.isEmpty()
+                ? ofPoints(asGiven).filter(explains).limit(1).toList()
+                : whole.stream()
+                        .filter(each -> !each.key().endsWith(".control")
+                                || whole.stream().noneMatch(other -> other.key().equals("axes-swapped")))
+                        .toList();
+        return found.stream().map(hypothesis -> hypothesis.finding(severity)).toList();
+    }
 
-/** For the points with the most misfits. An approximate position that is off is no mistake, and is simply replaced. */
-private Stream<Hypothesis> ofPoints(Selection selection) {
-Map<Integer, List<Integer>> byPoint = new TreeMap<>();
-misfits.forEach(index -> selection.topology().points(index).forEach(point -> byPoint.computeIfAbsent(point, any -> new ArrayList<>()).add(index)));
-return byPoint.entrySet().stream().filter(entry -> entry.getValue().size() > 1).sorted(Comparator.comparingInt(entry -> -entry.getValue().size())).limit(POINTS_TRIED).flatMap(entry -> {
-PointData point = selection.point(entry.getKey());
-List<Integer> own = Arrays.stream(selection.observations()).filter(index -> selection.topology().points(index).anyMatch(entry.getKey()::equals)).boxed().toList();
-Map<Integer, List<Object>> sittings = sittings(selection, own, point.name());
-Set<List<Object>> missing = entry.getValue().stream().map(index -> sittings.getOrDefault(index, List.of())).collect(Collectors.toSet());
-List<Integer> elsewhere = own.stream().filter(index -> missing.contains(sittings.get(index))).toList();
-return Stream.concat(Stream.of(Hypothesis.swapped(network, "axes-swapped.control", point::equals)).filter(any -> point.roleX() != Role.UNKNOWN), Stream.of(Hypothesis.twoPlaces(network, entry.getKey(), elsewhere)).filter(any -> elsewhere.size() < own.size()));
-});
-}
+    /** For the points with the most misfits. An approximate position that is off is no mistake, and is simply replaced. */
+    private Stream<Hypothesis> ofPoints(Selection selection) {
+        Map<Integer, List<Integer>> byPoint = new TreeMap<>();
+        misfits.forEach(index -> selection
+                .topology()
+                .points(index)
+                .forEach(point ->
+                        byPoint.computeIfAbsent(point, any -> new ArrayList<>()).add(index)));
+        return byPoint.entrySet().stream()
+                .filter(entry -> entry.getValue().size() > 1)
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .limit(POINTS_TRIED)
+                .flatMap(entry -> {
+                    PointData point = selection.point(entry.getKey());
+                    List<Integer> own = Arrays.stream(selection.observations())
+                            .filter(index -> selection.topology().points(index).anyMatch(entry.getKey()::equals))
+                            .boxed()
+                            .toList();
+                    Map<Integer, List<Object>> sittings = sittings(selection, own, point.name());
+                    Set<List<Object>> missing = entry.getValue().stream()
+                            .map(index -> sittings.getOrDefault(index, List.of()))
+                            .collect(Collectors.toSet());
+                    List<Integer> elsewhere = own.stream()
+                            .filter(index -> missing.contains(sittings.get(index)))
+                            .toList();
+                    return Stream.concat(
+                            Stream.of(Hypothesis.swapped(network, "axes-swapped.control", point::equals))
+                                    .filter(any -> point.roleX() != Role.UNKNOWN),
+                            Stream.of(Hypothesis.twoPlaces(network, entry.getKey(), elsewhere))
+                                    .filter(any -> elsewhere.size() < own.size()));
+                });
+    }
 
-/** A set-up on the point stands in one place, and so does one pointing at it: the nth direction goes with the nth distance. A levelled difference stands alone. */
-private static Map<Integer, List<Object>> sittings(Selection selection, List<Integer> observations, String point) {
-Map<List<Object>, Integer> repeats = new HashMap<>();
-Map<Integer, List<Object>> sittings = new HashMap<>();
-for (int index : observations) {
-ObservationData given = selection.observation(index);
-boolean levelled = given.type() == ObservationType.HEIGHT_DIFFERENCE;
-int pointing = !levelled && given.from().equals(point) ? 0 : repeats.merge(List.of(given.group(), given.from(), given.to(), given.type()), 1, Integer::sum);
-sittings.put(index, List.of(given.group(), given.from(), levelled ? given.to() : point, pointing));
-}
-return sittings;
-}
+    /** A set-up on the point stands in one place, and so does one pointing at it: the nth direction goes with the nth distance. A levelled difference stands alone. */
+    private static Map<Integer, List<Object>> sittings(Selection selection, List<Integer> observations, String point) {
+        Map<List<Object>, Integer> repeats = new HashMap<>();
+        Map<Integer, List<Object>> sittings = new HashMap<>();
+        for (int index : observations) {
+            ObservationData given = selection.observation(index);
+            boolean levelled = given.type() == ObservationType.HEIGHT_DIFFERENCE;
+            int pointing = !levelled && given.from().equals(point)
+                    ? 0
+                    : repeats.merge(List.of(given.group(), given.from(), given.to(), given.type()), 1, Integer::sum);
+            sittings.put(index, List.of(given.group(), given.from(), levelled ? given.to() : point, pointing));
+        }
+        return sittings;
+    }
 }

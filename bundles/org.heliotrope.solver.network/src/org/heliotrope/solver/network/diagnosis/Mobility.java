@@ -21,82 +21,153 @@ import org.heliotrope.solver.network.selection.Selection;
 
 /** Puts into words how points can move, from the observations that join them to the rest and from the null space. */
 public final class Mobility {
-private static final int MOST_DESCRIBED = 12;
+    private static final int MOST_DESCRIBED = 12;
 
-private final Selection selection;
-private final Estimate estimate;
-private final Map<Integer, Triple> motion;
-private final boolean inPlan;
-private final Map<Integer, List<Integer>> observationsAt = new TreeMap<>();
+    private final Selection selection;
+    private final Estimate estimate;
+    private final Map<Integer, Triple> motion;
+    private final boolean inPlan;
+    private final Map<Integer, List<Integer>> observationsAt = new TreeMap<>();
 
-/**
- * @param axes those in which the points are loose
- * @param motion for some of the points, their shift in a motion that changes no observation
- */
-public Mobility(Selection selection, Estimate estimate, IntStream loose, List<Axis> axes, Map<Integer, Triple> motion) {
-this.selection = selection;
-this.estimate = estimate;
-this.motion = motion;
-inPlan = axes.size() > 1;
-loose.forEach(point -> observationsAt.put(point, new ArrayList<>()));
-for (int index : observationsAt.isEmpty() ? new int[0] : selection.observations()) {
-if (axes.stream().anyMatch(selection.observation(index).type()::dependsOn)) { selection.topology().points(index).forEach(point -> observationsAt.getOrDefault(point, new ArrayList<>()).add(index)); }
-}
-}
+    /**
+     * @param axes those in which the points are loose
+     * @param motion for some of the points, their shift in a motion that changes no observation
+     */
+    public Mobility(
+            Selection selection, Estimate estimate, IntStream loose, List<Axis> axes, Map<Integer, Triple> motion) {
+        this.selection = selection;
+        this.estimate = estimate;
+        this.motion = motion;
+        inPlan = axes.size() > 1;
+        loose.forEach(point -> observationsAt.put(point, new ArrayList<>()));
+        for (int index : observationsAt.isEmpty() ? new int[0] : selection.observations()) {
+            if (axes.stream().anyMatch(selection.observation(index).type()::dependsOn)) {
+                selection
+                        .topology()
+                        .points(index)
+                        .forEach(point -> observationsAt
+                                .getOrDefault(point, new ArrayList<>())
+                                .add(index));
+            }
+        }
+    }
 
-public void addTo(Result.Builder result) {
-Set<Integer> done = new HashSet<>();
-int described = 0;
-for (int seed : observationsAt.keySet()) {
-if (done.add(seed) && described++ < MOST_DESCRIBED) {
-List<Integer> part = new ArrayList<>(List.of(seed));
-for (int i = 0; i < part.size(); i++) { observationsAt.getOrDefault(part.get(i), List.of()).forEach(index -> selection.topology().points(index).filter(point -> observationsAt.containsKey(point) && done.add(point)).forEach(part::add)); }
-describe(part).ifPresent(finding -> result.finding(finding.aboutPoints(names(part)).at(selection.point(seed).origin())));
-draw(part, result);
-}
-}
-}
+    public void addTo(Result.Builder result) {
+        Set<Integer> done = new HashSet<>();
+        int described = 0;
+        for (int seed : observationsAt.keySet()) {
+            if (done.add(seed) && described++ < MOST_DESCRIBED) {
+                List<Integer> part = new ArrayList<>(List.of(seed));
+                for (int i = 0; i < part.size(); i++) {
+                    observationsAt
+                            .getOrDefault(part.get(i), List.of())
+                            .forEach(index -> selection
+                                    .topology()
+                                    .points(index)
+                                    .filter(point -> observationsAt.containsKey(point) && done.add(point))
+                                    .forEach(part::add));
+                }
+                describe(part)
+                        .ifPresent(finding -> result.finding(finding.aboutPoints(names(part))
+                                .at(selection.point(seed).origin())));
+                draw(part, result);
+            }
+        }
+    }
 
-private Optional<Finding> describe(List<Integer> part) {
-List<Integer> observations = part.stream().flatMap(point -> observationsAt.getOrDefault(point, List.of()).stream()).distinct().toList();
-List<Integer> anchors = observations.stream().flatMap(index -> selection.topology().points(index).boxed()).distinct().filter(point -> !observationsAt.containsKey(point)).toList();
-List<String> names = names(part);
-if (anchors.isEmpty()) {
-boolean isWholeNet = observations.size() == selection.observations().length;
-return isWholeNet ? Optional.empty() : Optional.of(Messages.CATALOG.warning(inPlan ? "free-motion.untied" : "free-motion.untied-heights", names, part.size()));
-}
-List<ObservationData> given = observations.stream().map(selection::observation).toList();
-if (part.size() == 1 && inPlan && anchors.size() == 1 && given.stream().noneMatch(each -> each.type().isAngular() || each.type().isVector())) {
-return Optional.of(Messages.CATALOG.warning("free-motion.swing", names, names(anchors)));
-}
-if (part.size() == 1 && inPlan && given.stream().allMatch(each -> each.type().isHorizontalAngle() && !each.from().equals(names.get(0))) && given.stream().map(ObservationData::from).distinct().count() == 1) {
-return Optional.of(Messages.CATALOG.warning("free-motion.slide", names, given.get(0).from()));
-}
-if (anchors.size() == 1 && inPlan && part.size() > 1) {
-return Optional.of(Messages.CATALOG.warning(motion.isEmpty() ? "free-motion.hinge" : isRadial(part, anchors.get(0)) ? "free-motion.scale" : "free-motion.turn", names, names(anchors)));
-}
-return motion.isEmpty() ? Optional.empty() : Optional.of(Messages.CATALOG.warning("free-motion.other", names, names(anchors)));
-}
+    private Optional<Finding> describe(List<Integer> part) {
+        List<Integer> observations = part.stream()
+                .flatMap(point -> observationsAt.getOrDefault(point, List.of()).stream())
+                .distinct()
+                .toList();
+        List<Integer> anchors = observations.stream()
+                .flatMap(index -> selection.topology().points(index).boxed())
+                .distinct()
+                .filter(point -> !observationsAt.containsKey(point))
+                .toList();
+        List<String> names = names(part);
+        if (anchors.isEmpty()) {
+            boolean isWholeNet = observations.size() == selection.observations().length;
+            return isWholeNet
+                    ? Optional.empty()
+                    : Optional.of(Messages.CATALOG.warning(
+                            inPlan ? "free-motion.untied" : "free-motion.untied-heights", names, part.size()));
+        }
+        return describeTied(
+                part, anchors, observations.stream().map(selection::observation).toList());
+    }
 
-private boolean isRadial(List<Integer> part, int centre) {
-return part.stream().filter(motion::containsKey).mapToDouble(point -> {
-Triple shift = motion.getOrDefault(point, Triple.NONE);
-double dx = estimate.coordinate(point, Axis.X) - estimate.coordinate(centre, Axis.X);
-double dy = estimate.coordinate(point, Axis.Y) - estimate.coordinate(centre, Axis.Y);
-return Math.abs(dx * shift.x() + dy * shift.y()) - Math.abs(dx * shift.y() - dy * shift.x());
-}).sum() > 0;
-}
+    private Optional<Finding> describeTied(List<Integer> part, List<Integer> anchors, List<ObservationData> given) {
+        List<String> names = names(part);
+        if (part.size() == 1
+                && inPlan
+                && anchors.size() == 1
+                && given.stream()
+                        .noneMatch(
+                                each -> each.type().isAngular() || each.type().isVector())) {
+            return Optional.of(Messages.CATALOG.warning("free-motion.swing", names, names(anchors)));
+        }
+        if (part.size() == 1
+                && inPlan
+                && given.stream()
+                        .allMatch(each ->
+                                each.type().isHorizontalAngle() && !each.from().equals(names.get(0)))
+                && given.stream().map(ObservationData::from).distinct().count() == 1) {
+            return Optional.of(Messages.CATALOG.warning(
+                    "free-motion.slide", names, given.get(0).from()));
+        }
+        if (anchors.size() == 1 && inPlan && part.size() > 1) {
+            return Optional.of(Messages.CATALOG.warning(
+                    motion.isEmpty()
+                            ? "free-motion.hinge"
+                            : isRadial(part, anchors.get(0)) ? "free-motion.scale" : "free-motion.turn",
+                    names,
+                    names(anchors)));
+        }
+        return motion.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Messages.CATALOG.warning("free-motion.other", names, names(anchors)));
+    }
 
-private void draw(List<Integer> part, Result.Builder result) {
-Axes axes = selection.network().frame().axes();
-double largest = part.stream().filter(motion::containsKey).map(point -> motion.getOrDefault(point, Triple.NONE)).mapToDouble(shift -> Math.hypot(shift.x(), shift.y())).max().orElse(0);
-for (int point : part) {
-String name = selection.point(point).name();
-Triple shift = motion.getOrDefault(point, new Triple(0, 0, 0));
-if (estimate.place(point).hasPosition()) { result.sketch(name, estimate.place(point)); }
-if (!inPlan || largest > 0) { result.overlay(new Overlay(Overlay.Kind.MOTION, List.of(name), inPlan ? axes.north(shift.x(), shift.y()) / largest : 0.5, inPlan ? axes.east(shift.x(), shift.y()) / largest : 0)); }
-}
-}
+    private boolean isRadial(List<Integer> part, int centre) {
+        return part.stream()
+                        .filter(motion::containsKey)
+                        .mapToDouble(point -> {
+                            Triple shift = motion.getOrDefault(point, Triple.NONE);
+                            double dx = estimate.coordinate(point, Axis.X) - estimate.coordinate(centre, Axis.X);
+                            double dy = estimate.coordinate(point, Axis.Y) - estimate.coordinate(centre, Axis.Y);
+                            return Math.abs(dx * shift.x() + dy * shift.y())
+                                    - Math.abs(dx * shift.y() - dy * shift.x());
+                        })
+                        .sum()
+                > 0;
+    }
 
-private List<String> names(List<Integer> points) { return points.stream().map(point -> selection.point(point).name()).toList(); }
+    private void draw(List<Integer> part, Result.Builder result) {
+        Axes axes = selection.network().frame().axes();
+        double largest = part.stream()
+                .filter(motion::containsKey)
+                .map(point -> motion.getOrDefault(point, Triple.NONE))
+                .mapToDouble(shift -> Math.hypot(shift.x(), shift.y()))
+                .max()
+                .orElse(0);
+        for (int point : part) {
+            String name = selection.point(point).name();
+            Triple shift = motion.getOrDefault(point, new Triple(0, 0, 0));
+            if (estimate.place(point).hasPosition()) {
+                result.sketch(name, estimate.place(point));
+            }
+            if (!inPlan || largest > 0) {
+                result.overlay(new Overlay(
+                        Overlay.Kind.MOTION,
+                        List.of(name),
+                        inPlan ? axes.north(shift.x(), shift.y()) / largest : 0.5,
+                        inPlan ? axes.east(shift.x(), shift.y()) / largest : 0));
+            }
+        }
+    }
+
+    private List<String> names(List<Integer> points) {
+        return points.stream().map(point -> selection.point(point).name()).toList();
+    }
 }

@@ -19,33 +19,54 @@ import org.heliotrope.solver.network.Messages;
 
 /** Gives a finding the fix that is plain from its code. */
 public final class Remedies {
-private Remedies() {}
+    private Remedies() {}
 
-public static Finding attach(Snapshot network, Finding finding) {
-return switch (finding.code()) {
-case "point-undeclared" -> finding.withFix(Messages.CATALOG.phrase("fix.declare"), edit -> {
-finding.points().forEach(name -> edit.add(edit.network().getPoints(), Networks.point(name)));
-involve(edit, finding.observations());
-});
-case "position-unused", "height-unused" -> finding.withFix(Messages.CATALOG.phrase("fix." + finding.code()), edit -> involve(edit, finding.observations()));
-case "no-datum", "no-coordinates" -> finding.withFix(Messages.CATALOG.phrase("fix.free-net"), Remedies::makeFree);
-case "misclosure-too-large", "same-point", "distance-not-positive" -> finding.withFix(Messages.CATALOG.phrase("fix.switch-off", finding.observations().size()), edit -> ObservationEdits.switchOff(edit, network, finding.observations()));
-default -> finding;
-};
-}
+    public static Finding attach(Snapshot network, Finding finding) {
+        return switch (finding.code()) {
+            case "point-undeclared" ->
+                finding.withFix(Messages.CATALOG.phrase("fix.declare"), edit -> {
+                    finding.points().forEach(name -> edit.add(edit.network().getPoints(), Networks.point(name)));
+                    involve(edit, finding.observations());
+                });
+            case "position-unused", "height-unused" ->
+                finding.withFix(
+                        Messages.CATALOG.phrase("fix." + finding.code()),
+                        edit -> involve(edit, finding.observations()));
+            case "no-datum", "no-coordinates" ->
+                finding.withFix(Messages.CATALOG.phrase("fix.free-net"), Remedies::makeFree);
+            case "misclosure-too-large", "same-point", "distance-not-positive" ->
+                finding.withFix(
+                        Messages.CATALOG.phrase(
+                                "fix.switch-off", finding.observations().size()),
+                        edit -> ObservationEdits.switchOff(edit, network, finding.observations()));
+            default -> finding;
+        };
+    }
 
-/** A coordinate that is needed becomes unknown; the given height of a fixed point becomes fixed too. */
-private static void involve(Edit edit, List<Integer> observations) {
-Map<String, Point> points = edit.network().getPoints().stream().collect(Collectors.toMap(Point::getName, point -> point, (first, repeated) -> first));
-for (Observation observation : edit.observations(observations)) {
-ObservationEdits.pointsOf(observation).stream().flatMap(name -> Stream.ofNullable(points.get(name))).forEach(point -> Axis.VALUES.stream().filter(axis -> ObservationType.of(observation).dependsOn(axis) && Points.role(point, axis) == Role.UNUSED)
-.forEach(axis -> edit.set(point, Points.roleAttribute(axis), axis == Axis.Z && point.isSetZ() && point.getRoleX() == Role.FIXED ? Role.FIXED : Role.UNKNOWN)));
-}
-}
+    /** A coordinate that is needed becomes unknown; the given height of a fixed point becomes fixed too. */
+    private static void involve(Edit edit, List<Integer> observations) {
+        Map<String, Point> points = edit.network().getPoints().stream()
+                .collect(Collectors.toMap(Point::getName, point -> point, (first, repeated) -> first));
+        for (Observation observation : edit.observations(observations)) {
+            ObservationEdits.pointsOf(observation).stream()
+                    .flatMap(name -> Stream.ofNullable(points.get(name)))
+                    .forEach(point -> Axis.VALUES.stream()
+                            .filter(axis -> ObservationType.of(observation).dependsOn(axis)
+                                    && Points.role(point, axis) == Role.UNUSED)
+                            .forEach(axis -> edit.set(
+                                    point,
+                                    Points.roleAttribute(axis),
+                                    axis == Axis.Z && point.isSetZ() && point.getRoleX() == Role.FIXED
+                                            ? Role.FIXED
+                                            : Role.UNKNOWN)));
+        }
+    }
 
-private static void makeFree(Edit edit) {
-for (Point point : edit.network().getPoints()) {
-Axis.VALUES.stream().filter(axis -> Points.role(point, axis) == Role.UNKNOWN).forEach(axis -> edit.set(point, Points.roleAttribute(axis), Role.DATUM));
-}
-}
+    private static void makeFree(Edit edit) {
+        for (Point point : edit.network().getPoints()) {
+            Axis.VALUES.stream()
+                    .filter(axis -> Points.role(point, axis) == Role.UNKNOWN)
+                    .forEach(axis -> edit.set(point, Points.roleAttribute(axis), Role.DATUM));
+        }
+    }
 }

@@ -8,6 +8,9 @@ record CoordinateEquation(Axis axis) implements ObservationEquation {
     @Override
     public double evaluate(EquationContext context) {
         context.derive(EquationContext.STATION, axis, 1);
-        return context.coordinate(EquationContext.STATION, axis) + (context.observation().surface() == Surface.ELLIPSOID ? context.given(EquationContext.STATION).geoidHeight() : 0);
+        return context.coordinate(EquationContext.STATION, axis)
+                + (context.observation().surface() == Surface.ELLIPSOID
+                        ? context.given(EquationContext.STATION).geoidHeight()
+                        : 0);
     }
 }

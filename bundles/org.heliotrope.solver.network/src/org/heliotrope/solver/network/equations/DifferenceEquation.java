@@ -7,5 +7,6 @@ record DifferenceEquation(Axis axis) implements ObservationEquation {
     @Override
     public double evaluate(EquationContext context) {
         context.deriveByDifference(EquationContext.TARGET, axis, 1);
-return context.difference(EquationContext.TARGET, axis); }
+        return context.difference(EquationContext.TARGET, axis);
+    }
 }

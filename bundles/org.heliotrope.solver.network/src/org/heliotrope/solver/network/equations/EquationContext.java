@@ -13,119 +13,162 @@ import org.heliotrope.solver.network.selection.Topology;
 
 /** Evaluates one observation after another at an estimate, and keeps the derivatives of the last. The estimate must not change meanwhile. */
 public final class EquationContext {
-/** The derivative of a direction by its orientation. */
-public static final double BY_ORIENTATION = -1;
+    /** The derivative of a direction by its orientation. */
+    public static final double BY_ORIENTATION = -1;
 
-static final int STATION = 0;
-static final int TARGET = 1;
-private static final int BACKSIGHT = 2;
-private static final ObservationEquation[] EQUATIONS = Arrays.stream(ObservationType.values()).map(EquationContext::equationOf).toArray(ObservationEquation[]::new);
+    static final int STATION = 0;
+    static final int TARGET = 1;
+    private static final int BACKSIGHT = 2;
+    private static final ObservationEquation[] EQUATIONS = Arrays.stream(ObservationType.values())
+            .map(EquationContext::equationOf)
+            .toArray(ObservationEquation[]::new);
 
-private final Selection selection;
-private final Estimate estimate;
-private final Space space;
-private final double[] partials = new double[3 * Topology.ENDS];
-private final double[] byParameters = new double[Parameters.SLOTS];
-private int current;
+    private final Selection selection;
+    private final Estimate estimate;
+    private final Space space;
+    private final double[] partials = new double[3 * Topology.ENDS];
+    private final double[] byParameters = new double[Parameters.SLOTS];
+    private int current;
 
-public EquationContext(Selection selection, Estimate estimate) {
-this.selection = selection;
-this.estimate = estimate;
-FrameData frame = selection.network().frame();
-FlatSpace flat = new FlatSpace(selection, estimate, frame.isFlat() ? frame.plumbLineRadius() : Double.POSITIVE_INFINITY);
-space = frame.isFlat() ? flat : frame.earth().isPresent() ? new EllipsoidalSpace(selection.network(), estimate, flat) : new SphericalSpace(flat, frame.earthRadius(), frame.referenceHeight());
-}
+    public EquationContext(Selection selection, Estimate estimate) {
+        this.selection = selection;
+        this.estimate = estimate;
+        FrameData frame = selection.network().frame();
+        FlatSpace flat =
+                new FlatSpace(selection, estimate, frame.isFlat() ? frame.plumbLineRadius() : Double.POSITIVE_INFINITY);
+        space = frame.isFlat()
+                ? flat
+                : frame.earth().isPresent()
+                        ? new EllipsoidalSpace(selection.network(), estimate, flat)
+                        : new SphericalSpace(flat, frame.earthRadius(), frame.referenceHeight());
+    }
 
-private static ObservationEquation equationOf(ObservationType type) {
-return switch (type) {
-case DIRECTION -> new DirectionEquation();
-case ANGLE -> new AngleEquation();
-case AZIMUTH -> new AzimuthEquation();
-case DISTANCE -> new DistanceEquation();
-case SLOPE_DISTANCE -> new SlopeDistanceEquation();
-case ZENITH_ANGLE -> new ZenithAngleEquation();
-case VECTOR_X, VECTOR_Y, VECTOR_Z, HEIGHT_DIFFERENCE -> new DifferenceEquation(type.axis());
-case COORDINATE_X, COORDINATE_Y, COORDINATE_Z -> new CoordinateEquation(type.axis());
-case LATITUDE -> new LatitudeEquation();
-case LONGITUDE -> new LongitudeEquation();
-default -> new GeocentricEquation(type.axis().ordinal(), !type.isCoordinate());
-};
-}
+    private static ObservationEquation equationOf(ObservationType type) {
+        return switch (type) {
+            case DIRECTION -> new DirectionEquation();
+            case ANGLE -> new AngleEquation();
+            case AZIMUTH -> new AzimuthEquation();
+            case DISTANCE -> new DistanceEquation();
+            case SLOPE_DISTANCE -> new SlopeDistanceEquation();
+            case ZENITH_ANGLE -> new ZenithAngleEquation();
+            case VECTOR_X, VECTOR_Y, VECTOR_Z, HEIGHT_DIFFERENCE -> new DifferenceEquation(type.axis());
+            case COORDINATE_X, COORDINATE_Y, COORDINATE_Z -> new CoordinateEquation(type.axis());
+            case LATITUDE -> new LatitudeEquation();
+            case LONGITUDE -> new LongitudeEquation();
+            default -> new GeocentricEquation(type.axis().ordinal(), !type.isCoordinate());
+        };
+    }
 
-/** Computed less observed; zero in a planned net. */
-public double misclosure(int observation) {
-double difference = computed(observation) - observation().value();
-return selection.isPlanned() ? 0 : observation().type().isAngular() ? Angles.signed(difference) : difference;
-}
+    /** Computed less observed; zero in a planned net. */
+    public double misclosure(int observation) {
+        double difference = computed(observation) - observation().value();
+        return selection.isPlanned() ? 0 : observation().type().isAngular() ? Angles.signed(difference) : difference;
+    }
 
-/** The value that the estimate implies. */
-public double computed(int observation) {
-current = observation;
-Arrays.fill(partials, 0);
-return EQUATIONS[observation().type().ordinal()].evaluate(this);
-}
+    /** The value that the estimate implies. */
+    public double computed(int observation) {
+        current = observation;
+        Arrays.fill(partials, 0);
+        return EQUATIONS[observation().type().ordinal()].evaluate(this);
+    }
 
-/** The derivative of the last observation by one coordinate of one of its ends. */
-public double partial(int end, Axis axis) { return partials[Topology.component(end, axis)]; }
+    /** The derivative of the last observation by one coordinate of one of its ends. */
+    public double partial(int end, Axis axis) {
+        return partials[Topology.component(end, axis)];
+    }
 
-/** Its derivative by the parameter in one of its slots. */
-public double byParameter(int slot) { return byParameters[slot]; }
+    /** Its derivative by the parameter in one of its slots. */
+    public double byParameter(int slot) {
+        return byParameters[slot];
+    }
 
-/** The length of the last observation's sight, or of an angle's shorter leg; NaN if it is no sight. */
-public double sightLength() {
-ObservationType type = observation().type();
-if (type.isSpatial()) { return foresight().slope(); }
-if (type == ObservationType.ANGLE) { return Math.min(foresight().horizontal(), backsight().horizontal()); }
-return type.isHorizontalAngle() || type == ObservationType.DISTANCE ? foresight().horizontal() : Double.NaN;
-}
+    /** The length of the last observation's sight, or of an angle's shorter leg; NaN if it is no sight. */
+    public double sightLength() {
+        ObservationType type = observation().type();
+        if (type.isSpatial()) {
+            return foresight().slope();
+        }
+        if (type == ObservationType.ANGLE) {
+            return Math.min(foresight().horizontal(), backsight().horizontal());
+        }
+        return type.isHorizontalAngle() || type == ObservationType.DISTANCE
+                ? foresight().horizontal()
+                : Double.NaN;
+    }
 
-ObservationData observation() { return selection.observation(current); }
+    ObservationData observation() {
+        return selection.observation(current);
+    }
 
-int point(int end) { return selection.topology().end(current, end); }
+    int point(int end) {
+        return selection.topology().end(current, end);
+    }
 
-PointData given(int end) { return selection.point(point(end)); }
+    PointData given(int end) {
+        return selection.point(point(end));
+    }
 
-Site site(int end) { return ((EllipsoidalSpace) space).site(this, end); }
+    Site site(int end) {
+        return ((EllipsoidalSpace) space).site(this, end);
+    }
 
-double orientation() { return estimate.orientations()[selection.topology().set(current)]; }
+    double orientation() {
+        return estimate.orientations()[selection.topology().set(current)];
+    }
 
-double coordinate(int end, Axis axis) { return estimate.coordinate(point(end), axis); }
+    double coordinate(int end, Axis axis) {
+        return estimate.coordinate(point(end), axis);
+    }
 
-double difference(int end, Axis axis) { return coordinate(end, axis) - coordinate(STATION, axis); }
+    double difference(int end, Axis axis) {
+        return coordinate(end, axis) - coordinate(STATION, axis);
+    }
 
-LineOfSight foresight() { return space.sight(this, TARGET); }
+    LineOfSight foresight() {
+        return space.sight(this, TARGET);
+    }
 
-LineOfSight backsight() { return space.sight(this, BACKSIGHT); }
+    LineOfSight backsight() {
+        return space.sight(this, BACKSIGHT);
+    }
 
-double horizontalDistance() { return space.distance(this); }
+    double horizontalDistance() {
+        return space.distance(this);
+    }
 
-/** What an instrument with an unknown scale and constant reads for a true distance. The constant is what must be added to the reading. */
-double asMeasured(double distance) {
-byParameters[0] = -distance;
-byParameters[1] = -1;
-return distance * (1 - parameter(0)) - parameter(1);
-}
+    /** What an instrument with an unknown scale and constant reads for a true distance. The constant is what must be added to the reading. */
+    double asMeasured(double distance) {
+        byParameters[0] = -distance;
+        byParameters[1] = -1;
+        return distance * (1 - parameter(0)) - parameter(1);
+    }
 
-/** The angle by which refraction lifts a sight of this horizontal length, k d / 2R. Its derivative by k is taken times a sign. */
-double refraction(double length, double sign) {
-double half = length / (2 * space.radius(this));
-byParameters[0] = sign * half;
-return half * (selection.network().settings().refraction() + parameter(0));
-}
+    /** The angle by which refraction lifts a sight of this horizontal length, k d / 2R. Its derivative by k is taken times a sign. */
+    double refraction(double length, double sign) {
+        double half = length / (2 * space.radius(this));
+        byParameters[0] = sign * half;
+        return half * (selection.network().settings().refraction() + parameter(0));
+    }
 
-void derive(int end, Axis axis, double partial) { partials[Topology.component(end, axis)] += partial; }
+    void derive(int end, Axis axis, double partial) {
+        partials[Topology.component(end, axis)] += partial;
+    }
 
-void deriveByDifference(int end, Axis axis, double partial) {
-derive(end, axis, partial);
-derive(STATION, axis, -partial);
-}
+    void deriveByDifference(int end, Axis axis, double partial) {
+        derive(end, axis, partial);
+        derive(STATION, axis, -partial);
+    }
 
-void deriveByForesight(LineOfSight gradient) { space.derive(this, TARGET, gradient); }
+    void deriveByForesight(LineOfSight gradient) {
+        space.derive(this, TARGET, gradient);
+    }
 
-void deriveByBacksight(LineOfSight gradient) { space.derive(this, BACKSIGHT, gradient); }
+    void deriveByBacksight(LineOfSight gradient) {
+        space.derive(this, BACKSIGHT, gradient);
+    }
 
-private double parameter(int slot) {
-int index = selection.parameters().of(observation(), slot);
-return index < 0 ? 0 : estimate.parameters()[index];
-}
+    private double parameter(int slot) {
+        int index = selection.parameters().of(observation(), slot);
+        return index < 0 ? 0 : estimate.parameters()[index];
+    }
 }

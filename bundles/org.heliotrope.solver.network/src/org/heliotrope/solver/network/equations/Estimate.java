@@ -12,15 +12,21 @@ import org.heliotrope.solver.network.selection.Topology;
  * @param parameters how far each is from its given value
  */
 public record Estimate(double[] coordinates, double[] orientations, double[] parameters) {
-public double coordinate(int point, Axis axis) { return coordinates[Topology.component(point, axis)]; }
+    public double coordinate(int point, Axis axis) {
+        return coordinates[Topology.component(point, axis)];
+    }
 
-public Triple place(int point) { return new Triple(coordinates[3 * point], coordinates[3 * point + 1], coordinates[3 * point + 2]); }
+    public Triple place(int point) {
+        return new Triple(coordinates[3 * point], coordinates[3 * point + 1], coordinates[3 * point + 2]);
+    }
 
-public Estimate copy() { return new Estimate(coordinates.clone(), orientations.clone(), parameters.clone()); }
+    public Estimate copy() {
+        return new Estimate(coordinates.clone(), orientations.clone(), parameters.clone());
+    }
 
-public void assign(Estimate other) {
-System.arraycopy(other.coordinates, 0, coordinates, 0, coordinates.length);
-System.arraycopy(other.orientations, 0, orientations, 0, orientations.length);
-System.arraycopy(other.parameters, 0, parameters, 0, parameters.length);
-}
+    public void assign(Estimate other) {
+        System.arraycopy(other.coordinates, 0, coordinates, 0, coordinates.length);
+        System.arraycopy(other.orientations, 0, orientations, 0, orientations.length);
+        System.arraycopy(other.parameters, 0, parameters, 0, parameters.length);
+    }
 }

@@ -15,52 +15,81 @@ import org.heliotrope.solver.network.selection.Selection;
 
 /** A point on the ellipsoid at an estimate: its geocentric place, its horizons, and how they change with its coordinates. */
 public final class Site {
-final Geodetic geodetic;
-final Vector3D position;
+    final Geodetic geodetic;
+    final Vector3D position;
 
-/** North, east and up of the ellipsoid's normal, and of the plumb line. */
-final Vector3D[] normal;
+    /** North, east and up of the ellipsoid's normal, and of the plumb line. */
+    final Vector3D[] normal;
 
-final Vector3D[] plumb;
-final double meridianRadius;
-final double normalRadius;
+    final Vector3D[] plumb;
+    final double meridianRadius;
+    final double normalRadius;
 
-/** For x and for y, the metres north and east on the ellipsoid to one of it. */
-private final double[][] steps = new double[2][];
+    /** For x and for y, the metres north and east on the ellipsoid to one of it. */
+    private final double[][] steps = new double[2][];
 
-/** A point whose height is not adjusted lies at its given one, or else at the frame's. */
-public Site(Snapshot network, int index, Triple estimated) {
-EarthData earth = network.frame().earth().orElseThrow();
-PointData point = network.points().get(index);
-double height = DoubleStream.of(estimated.z(), point.coordinates().z(), network.frame().referenceHeight()).filter(Double::isFinite).findFirst().orElse(0);
-geodetic = earth.geodetic(new Triple(estimated.x(), estimated.y(), height), point.geoidHeight());
-position = geodetic.geocentric(earth.system().ellipsoid());
-normal = axes(geodetic);
-plumb = axes(new Geodetic(geodetic.latitude() + point.deflectionNorth(), geodetic.longitude() + point.deflectionEast() / Math.cos(geodetic.latitude()), 0));
-meridianRadius = earth.system().ellipsoid().meridianRadius(geodetic.latitude());
-normalRadius = earth.system().ellipsoid().normalRadius(geodetic.latitude());
-for (Axis axis : Selection.PLAN) {
-Vector3D tangent = earth.tangent(estimated, axis);
-steps[axis.ordinal()] = new double[] {tangent.dotProduct(normal[0]), tangent.dotProduct(normal[1])};
-}
-}
+    /** A point whose height is not adjusted lies at its given one, or else at the frame's. */
+    public Site(Snapshot network, int index, Triple estimated) {
+        EarthData earth = network.frame().earth().orElseThrow();
+        PointData point = network.points().get(index);
+        double height = DoubleStream.of(
+                        estimated.z(), point.coordinates().z(), network.frame().referenceHeight())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+        geodetic = earth.geodetic(new Triple(estimated.x(), estimated.y(), height), point.geoidHeight());
+        position = geodetic.geocentric(earth.system().ellipsoid());
+        normal = axes(geodetic);
+        plumb = axes(new Geodetic(
+                geodetic.latitude() + point.deflectionNorth(),
+                geodetic.longitude() + point.deflectionEast() / Math.cos(geodetic.latitude()),
+                0));
+        meridianRadius = earth.system().ellipsoid().meridianRadius(geodetic.latitude());
+        normalRadius = earth.system().ellipsoid().normalRadius(geodetic.latitude());
+        for (Axis axis : Selection.PLAN) {
+            Vector3D tangent = earth.tangent(estimated, axis);
+            steps[axis.ordinal()] = new double[] {tangent.dotProduct(normal[0]), tangent.dotProduct(normal[1])};
+        }
+    }
 
-/** The geocentric shift of the point for a metre of one of its coordinates. */
-public Vector3D shift(Axis axis) {
-return axis == Axis.Z ? normal[2] : new Vector3D(north(axis) * (1 + geodetic.height() / meridianRadius), normal[0], east(axis) * (1 + geodetic.height() / normalRadius), normal[1]);
-}
+    /** The geocentric shift of the point for a metre of one of its coordinates. */
+    public Vector3D shift(Axis axis) {
+        return axis == Axis.Z
+                ? normal[2]
+                : new Vector3D(
+                        north(axis) * (1 + geodetic.height() / meridianRadius),
+                        normal[0],
+                        east(axis) * (1 + geodetic.height() / normalRadius),
+                        normal[1]);
+    }
 
-/** The shifts north, east and up, in rows, for a metre of x, y and z, in columns. */
-public RealMatrix localShifts() { return MatrixUtils.createRealMatrix(Stream.of(normal).map(along -> Selection.AXES.stream().mapToDouble(axis -> shift(axis).dotProduct(along)).toArray()).toArray(double[][]::new)); }
+    /** The shifts north, east and up, in rows, for a metre of x, y and z, in columns. */
+    public RealMatrix localShifts() {
+        return MatrixUtils.createRealMatrix(Stream.of(normal)
+                .map(along -> Selection.AXES.stream()
+                        .mapToDouble(axis -> shift(axis).dotProduct(along))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
 
-/** The rotation of its horizon that goes with such a shift. */
-Vector3D turn(Axis axis) { return new Vector3D(longitudeStep(axis), Vector3D.PLUS_K, -north(axis) / meridianRadius, normal[1]); }
+    /** The rotation of its horizon that goes with such a shift. */
+    Vector3D turn(Axis axis) {
+        return new Vector3D(longitudeStep(axis), Vector3D.PLUS_K, -north(axis) / meridianRadius, normal[1]);
+    }
 
-double north(Axis axis) { return axis == Axis.Z ? 0 : steps[axis.ordinal()][0]; }
+    double north(Axis axis) {
+        return axis == Axis.Z ? 0 : steps[axis.ordinal()][0];
+    }
 
-double east(Axis axis) { return axis == Axis.Z ? 0 : steps[axis.ordinal()][1]; }
+    double east(Axis axis) {
+        return axis == Axis.Z ? 0 : steps[axis.ordinal()][1];
+    }
 
-double longitudeStep(Axis axis) { return east(axis) / (normalRadius * Math.cos(geodetic.latitude())); }
+    double longitudeStep(Axis axis) {
+        return east(axis) / (normalRadius * Math.cos(geodetic.latitude()));
+    }
 
-private static Vector3D[] axes(Geodetic direction) { return new Vector3D[] {direction.north(), direction.east(), direction.up()}; }
+    private static Vector3D[] axes(Geodetic direction) {
+        return new Vector3D[] {direction.north(), direction.east(), direction.up()};
+    }
 }

@@ -27,15 +27,22 @@ public final class Defect {
     private final DesignMatrix design;
     private final List<FreePart> parts = new ArrayList<>();
     private final BitSet undetermined = new BitSet();
-private final Map<Integer, Triple> shifts = new HashMap<>();
-private final OptionalInt looseParameter;
+    private final Map<Integer, Triple> shifts = new HashMap<>();
+    private final OptionalInt looseParameter;
 
     /** Analyses the unknowns that a factorisation pinned. */
     Defect(NormalEquations normals, Cholesky factor) {
         this.normals = normals;
         design = normals.design();
-        looseParameter = design.selection.parameters().all().isEmpty() ? OptionalInt.empty() : factor.pinned().stream().map(factor::nullVector).flatMapToInt(this::parametersMovedBy).max();
-if (factor.pinned().isEmpty() || looseParameter.isPresent()) { return; }
+        looseParameter = design.selection.parameters().all().isEmpty()
+                ? OptionalInt.empty()
+                : factor.pinned().stream()
+                        .map(factor::nullVector)
+                        .flatMapToInt(this::parametersMovedBy)
+                        .max();
+        if (factor.pinned().isEmpty() || looseParameter.isPresent()) {
+            return;
+        }
         for (SparseVector motion : LoosePoints.motions(design)) {
             if (!shiftsDatum(motion) || !isInSmallestFreeNet(motion.unknowns()[0])) {
                 markUndetermined(motion);
@@ -73,16 +80,20 @@ if (factor.pinned().isEmpty() || looseParameter.isPresent()) { return; }
     }
 
     /** A parameter that the observations do not determine. If there is one, nothing else has been analysed. */
-public OptionalInt looseParameter() { return looseParameter; }
+    public OptionalInt looseParameter() {
+        return looseParameter;
+    }
 
-public boolean leavesUndetermined() {
+    public boolean leavesUndetermined() {
         return !undetermined.isEmpty();
     }
 
     /** For each undetermined point, its shift in the first motion that moves it. */
-public Map<Integer, Triple> motion() { return shifts; }
+    public Map<Integer, Triple> motion() {
+        return shifts;
+    }
 
-public boolean isUndetermined(int point, Axis axis) {
+    public boolean isUndetermined(int point, Axis axis) {
         return undetermined.get(Topology.component(point, axis));
     }
 
@@ -149,23 +160,36 @@ public boolean isUndetermined(int point, Axis axis) {
     }
 
     private IntStream parametersMovedBy(SparseVector motion) {
-double largest = Arrays.stream(motion.values()).map(Math::abs).max().orElse(0);
-return IntStream.range(0, motion.values().length).filter(k -> design.unknowns.parameter(motion.unknowns()[k]) >= 0 && Math.abs(motion.values()[k]) * design.selection.parameters().all().get(design.unknowns.parameter(motion.unknowns()[k])).kind().reach > 1e-5 * largest)
-.map(k -> design.unknowns.parameter(motion.unknowns()[k]));
-}
+        double largest = Arrays.stream(motion.values()).map(Math::abs).max().orElse(0);
+        return IntStream.range(0, motion.values().length)
+                .filter(k -> design.unknowns.parameter(motion.unknowns()[k]) >= 0
+                        && Math.abs(motion.values()[k])
+                                        * design.selection
+                                                .parameters()
+                                                .all()
+                                                .get(design.unknowns.parameter(motion.unknowns()[k]))
+                                                .kind()
+                                                .reach
+                                > 1e-5 * largest)
+                .map(k -> design.unknowns.parameter(motion.unknowns()[k]));
+    }
 
-private boolean shiftsDatum(SparseVector motion) {
+    private boolean shiftsDatum(SparseVector motion) {
         return moving(motion, ROUNDING).anyMatch(unknown -> FreePart.isDatum(design, unknown));
     }
 
     private void markUndetermined(SparseVector motion) {
-Map<Integer, double[]> moved = new HashMap<>();
-moving(motion, MOVES).forEach(u -> moved.putIfAbsent(design.unknowns.point(u), new double[3]));
-for (int k = 0; k < motion.unknowns().length; k++) {
-int u = motion.unknowns()[k];
-if (design.unknowns.isCoordinate(u)) { moved.getOrDefault(design.unknowns.point(u), new double[3])[design.unknowns.axis(u).ordinal()] = motion.values()[k]; }
-}
-moved.forEach((point, shift) -> shifts.putIfAbsent(point, new Triple(shift[0], shift[1], shift[2])));
+        Map<Integer, double[]> moved = new HashMap<>();
+        moving(motion, MOVES).forEach(u -> moved.putIfAbsent(design.unknowns.point(u), new double[3]));
+        for (int k = 0; k < motion.unknowns().length; k++) {
+            int u = motion.unknowns()[k];
+            if (design.unknowns.isCoordinate(u)) {
+                moved.getOrDefault(design.unknowns.point(u), new double[3])[
+                                design.unknowns.axis(u).ordinal()] =
+                        motion.values()[k];
+            }
+        }
+        moved.forEach((point, shift) -> shifts.putIfAbsent(point, new Triple(shift[0], shift[1], shift[2])));
         moving(motion, MOVES)
                 .forEach(u -> undetermined.set(Topology.component(design.unknowns.point(u), design.unknowns.axis(u))));
     }

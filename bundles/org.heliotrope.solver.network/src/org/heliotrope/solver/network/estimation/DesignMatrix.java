@@ -33,18 +33,24 @@ public final class DesignMatrix {
         weights = new Weights(selection, observations);
         rowStart = new int[observations.length + 1];
         int[] rowColumns = new int[MOST_IN_A_ROW];
-byte[] rowSources = new byte[MOST_IN_A_ROW];
-for (int row = 0; row < observations.length; row++) { rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0); }
-columns = new int[rowStart[observations.length]];
-sources = new byte[columns.length];
-for (int row = 0; row < observations.length; row++) { layOut(observations[row], columns, sources, rowStart[row]); }
+        byte[] rowSources = new byte[MOST_IN_A_ROW];
+        for (int row = 0; row < observations.length; row++) {
+            rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0);
+        }
+        columns = new int[rowStart[observations.length]];
+        sources = new byte[columns.length];
+        for (int row = 0; row < observations.length; row++) {
+            layOut(observations[row], columns, sources, rowStart[row]);
+        }
         coefficients = new double[rowStart[observations.length]];
     }
 
     /** Follows a change of the selection's reweighting. */
-public void reweight() throws NotSolvableException { weights = new Weights(selection, observations); }
+    public void reweight() throws NotSolvableException {
+        weights = new Weights(selection, observations);
+    }
 
-public Selection selection() {
+    public Selection selection() {
         return selection;
     }
 
@@ -87,7 +93,11 @@ public Selection selection() {
             misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
             for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
                 coefficients[k] = rowFactors[row]
-                        * (sources[k] < -1 ? context.byParameter(-2 - sources[k]) : sources[k] < 0 ? EquationContext.BY_ORIENTATION : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)));
+                        * (sources[k] < -1
+                                ? context.byParameter(-2 - sources[k])
+                                : sources[k] < 0
+                                        ? EquationContext.BY_ORIENTATION
+                                        : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)));
             }
         }
         return misclosures;
@@ -133,12 +143,12 @@ public Selection selection() {
             columns[next++] = unknowns.ofSet(topology.set(observation));
         }
         for (int slot = 0; slot < Parameters.SLOTS; slot++) {
-int parameter = selection.parameters().of(selection.observation(observation), slot);
-if (parameter >= 0) {
-sources[next] = (byte) (-2 - slot);
-columns[next++] = unknowns.ofParameter(parameter);
-}
-}
-return next;
+            int parameter = selection.parameters().of(selection.observation(observation), slot);
+            if (parameter >= 0) {
+                sources[next] = (byte) (-2 - slot);
+                columns[next++] = unknowns.ofParameter(parameter);
+            }
+        }
+        return next;
     }
 }

@@ -55,18 +55,20 @@ public final class Iteration {
         }
 
         /** Returns A Q Aᵀ times a weighted vector over the rows. It must be called before the cofactors are. */
-public double[] fitted(double[] weighted) { return normals.design().times(factor.solve(normals.design().transposedTimes(weighted))); }
+        public double[] fitted(double[] weighted) {
+            return normals.design().times(factor.solve(normals.design().transposedTimes(weighted)));
+        }
 
-/** Factors again, which spends the cofactors, and gives Q times an estimable row in the net's datum. */
-public UnaryOperator<double[]> refactored() {
-Cholesky fresh = normals.factor(List.of());
-return row -> {
-double[] response = fresh.solve(row);
-return MathArrays.ebeAdd(response, defect.motionIntoDatum(response));
-};
-}
+        /** Factors again, which spends the cofactors, and gives Q times an estimable row in the net's datum. */
+        public UnaryOperator<double[]> refactored() {
+            Cholesky fresh = normals.factor(List.of());
+            return row -> {
+                double[] response = fresh.solve(row);
+                return MathArrays.ebeAdd(response, defect.motionIntoDatum(response));
+            };
+        }
 
-/** May be called once. */
+        /** May be called once. */
         public Cofactors cofactors() {
             return new Cofactors(normals, factor, defect);
         }
@@ -88,12 +90,15 @@ return MathArrays.ebeAdd(response, defect.motionIntoDatum(response));
     /** Improves the estimate in place. */
     public Outcome run(Estimate estimate) {
         double[] ones = ones();
-// At full weight, a condition would let only tiny steps lower the sum until the estimate is near.
-if (Arrays.stream(design.observations).anyMatch(index -> design.selection.observation(index).fixed())) {
-double[] loosened = Arrays.stream(design.observations).mapToDouble(index -> design.selection.observation(index).fixed() ? 1e-3 : 1).toArray();
-run(estimate, current -> loosened, shift -> shift < SAFE_SHIFT);
-}
-return run(estimate, current -> ones, shift -> false);
+        // At full weight, a condition would let only tiny steps lower the sum until the estimate is near.
+        if (Arrays.stream(design.observations)
+                .anyMatch(index -> design.selection.observation(index).fixed())) {
+            double[] loosened = Arrays.stream(design.observations)
+                    .mapToDouble(index -> design.selection.observation(index).fixed() ? 1e-3 : 1)
+                    .toArray();
+            run(estimate, current -> loosened, shift -> shift < SAFE_SHIFT);
+        }
+        return run(estimate, current -> ones, shift -> false);
     }
 
     /** The least-squares solution of the equations as linearised at an estimate, which stays where it is. */
@@ -118,8 +123,10 @@ return run(estimate, current -> ones, shift -> false);
                     .mapMultiplyToSelf(-1);
             Cholesky factor = normals.factor(List.of());
             Defect defect = new Defect(normals, factor);
-            if (defect.looseParameter().isPresent()) { return new Outcome(normals, factor, defect, steps, false); }
-double[] step = factor.solve(rightHandSide.toArray());
+            if (defect.looseParameter().isPresent()) {
+                return new Outcome(normals, factor, defect, steps, false);
+            }
+            double[] step = factor.solve(rightHandSide.toArray());
             double gain = rightHandSide.dotProduct(new ArrayRealVector(step, false));
             double[] projection = defect.motionIntoDatum(step);
             Arrays.setAll(step, u -> step[u] + projection[u]);

@@ -13,9 +13,9 @@ public final class Unknowns {
 
     private final int[] ofComponent;
     /** The sets, and after them the parameters. */
-private final int[] ofSet;
+    private final int[] ofSet;
 
-private final int setCount;
+    private final int setCount;
     /** The component of each unknown, or −1 − set for an orientation. */
     private final int[] meaning;
 
@@ -28,7 +28,7 @@ private final int setCount;
         Topology topology = selection.topology();
         ofComponent = new int[3 * selection.pointCount()];
         setCount = topology.setCount();
-ofSet = new int[setCount + selection.parameters().all().size()];
+        ofSet = new int[setCount + selection.parameters().all().size()];
         meaning = new int[ofComponent.length + ofSet.length];
         nodeOf = new int[meaning.length];
         nodeStart = new int[meaning.length + 1];
@@ -59,21 +59,26 @@ ofSet = new int[setCount + selection.parameters().all().size()];
                 }
                 ofSet[set] = add(-1 - set);
             }
-            closeNode(); }
-for (int parameter = 0; setCount + parameter < ofSet.length; parameter++) {
-if (selection.parameters().isUnknown(parameter)) {
-ofSet[setCount + parameter] = add(-1 - setCount - parameter);
-closeNode();
-}
-}
-}
+            closeNode();
+        }
+        for (int parameter = 0; setCount + parameter < ofSet.length; parameter++) {
+            if (selection.parameters().isUnknown(parameter)) {
+                ofSet[setCount + parameter] = add(-1 - setCount - parameter);
+                closeNode();
+            }
+        }
+    }
 
-public int ofParameter(int parameter) { return ofSet[setCount + parameter]; }
+    public int ofParameter(int parameter) {
+        return ofSet[setCount + parameter];
+    }
 
-/** The parameter that an unknown stands for; negative for any other. */
-int parameter(int unknown) { return -1 - meaning[unknown] - setCount; }
+    /** The parameter that an unknown stands for; negative for any other. */
+    int parameter(int unknown) {
+        return -1 - meaning[unknown] - setCount;
+    }
 
-public int count() {
+    public int count() {
         return count;
     }
 
@@ -118,8 +123,10 @@ public int count() {
         for (int u = 0; u < count; u++) {
             if (isCoordinate(u)) {
                 estimate.coordinates()[meaning[u]] += factor * step[u];
-            } else if (parameter(u) >= 0) { estimate.parameters()[parameter(u)] += factor * step[u];
-} else { estimate.orientations()[-1 - meaning[u]] += factor * step[u];
+            } else if (parameter(u) >= 0) {
+                estimate.parameters()[parameter(u)] += factor * step[u];
+            } else {
+                estimate.orientations()[-1 - meaning[u]] += factor * step[u];
             }
         }
     }

@@ -32,7 +32,10 @@ final class Weights {
             GroupData group = selection.network().groups().get(observation.group());
             int end = group.covariance().isEmpty() ? row + 1 : endOfBlock(group, observations, row);
             blocks[count] = end == row + 1
-                    ? new double[] {Math.pow(observation.sigma() * selection.reweighting().scale(observations[row]), -2) / selection.reweighting().inflation(observations[row])}
+                    ? new double[] {
+                        Math.pow(observation.sigma() * selection.reweighting().scale(observations[row]), -2)
+                                / selection.reweighting().inflation(observations[row])
+                    }
                     : invert(selection, group, Arrays.copyOfRange(observations, row, end));
             firstRow[++count] = end;
             row = end;
@@ -93,12 +96,16 @@ final class Weights {
         }
         BandMatrix covariance = group.covariance().orElseThrow();
         Reweighting reweighting = selection.reweighting();
-double[] sigmas = Arrays.stream(members).mapToDouble(i -> selection.observation(i).sigma() * Math.sqrt(reweighting.inflation(i))).toArray();
+        double[] sigmas = Arrays.stream(members)
+                .mapToDouble(i -> selection.observation(i).sigma() * Math.sqrt(reweighting.inflation(i)))
+                .toArray();
         double[][] correlation = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                correlation[i][j] = i == j ? 1 : covariance.get(members[i] - group.first(), members[j] - group.first())
-                        / (sigmas[i] * sigmas[j]);
+                correlation[i][j] = i == j
+                        ? 1
+                        : covariance.get(members[i] - group.first(), members[j] - group.first())
+                                / (sigmas[i] * sigmas[j]);
             }
         }
         try {
@@ -106,7 +113,7 @@ double[] sigmas = Arrays.stream(members).mapToDouble(i -> selection.observation(
                     .getSolver()
                     .getInverse();
             Arrays.setAll(sigmas, i -> sigmas[i] * reweighting.scale(members[i]));
-double[] weights = new double[size * size];
+            double[] weights = new double[size * size];
             Arrays.setAll(weights, k -> inverse.getEntry(k / size, k % size) / (sigmas[k / size] * sigmas[k % size]));
             return weights;
         } catch (NonPositiveDefiniteMatrixException indefinite) {

@@ -15,41 +15,74 @@ import org.heliotrope.solver.network.selection.Selection;
 
 /** The statistics and tests of a converged adjustment. An observation that was weighted down is tested as if it had its full weight. */
 public final class Evaluation {
-public final DesignMatrix design;
-public final Estimate estimate;
-public final Iteration.Outcome outcome;
-public final Statistics statistics;
-public final Cofactors cofactors;
-public final List<ObservationResult> observations;
-public final ControlTests control;
+    public final DesignMatrix design;
+    public final Estimate estimate;
+    public final Iteration.Outcome outcome;
+    public final Statistics statistics;
+    public final Cofactors cofactors;
+    public final List<ObservationResult> observations;
+    public final ControlTests control;
 
-public Evaluation(DesignMatrix design, Estimate estimate, Iteration.Outcome outcome, Progress progress) {
-this.design = design;
-this.estimate = estimate;
-this.outcome = outcome;
-progress.step("precision and reliability");
-Selection selection = design.selection();
-Reweighting weights = selection.reweighting();
-double[] residuals = design.misclosures(estimate);
-double[] weighted = design.weighted(residuals);
-double sum = IntStream.range(0, residuals.length).filter(row -> !weights.isRejected(design.observation(row))).mapToDouble(row -> residuals[row] * weighted[row]).sum();
-statistics = new Statistics(selection.network().settings(), design.rowCount() - weights.rejected().size(), design.unknowns().count(), outcome.defect().size(), selection.isPlanned() ? Double.NaN : Math.max(0, sum));
-control = new ControlTests(design, estimate, outcome, weighted, statistics);
-cofactors = outcome.cofactors();
-observations = new Reliability(design, cofactors, statistics, residuals).results(progress);
-observations.replaceAll(tested -> weights.inflation(tested.index()) == 1 ? tested : atFullWeight(tested, weights));
-}
+    public Evaluation(DesignMatrix design, Estimate estimate, Iteration.Outcome outcome, Progress progress) {
+        this.design = design;
+        this.estimate = estimate;
+        this.outcome = outcome;
+        progress.step("precision and reliability");
+        Selection selection = design.selection();
+        Reweighting weights = selection.reweighting();
+        double[] residuals = design.misclosures(estimate);
+        double[] weighted = design.weighted(residuals);
+        double sum = IntStream.range(0, residuals.length)
+                .filter(row -> !weights.isRejected(design.observation(row)))
+                .mapToDouble(row -> residuals[row] * weighted[row])
+                .sum();
+        statistics = new Statistics(
+                selection.network().settings(),
+                design.rowCount() - weights.rejected().size(),
+                design.unknowns().count(),
+                outcome.defect().size(),
+                selection.isPlanned() ? Double.NaN : Math.max(0, sum));
+        control = new ControlTests(design, estimate, outcome, weighted, statistics);
+        cofactors = outcome.cofactors();
+        observations = new Reliability(design, cofactors, statistics, residuals).results(progress);
+        observations.replaceAll(
+                tested -> weights.inflation(tested.index()) == 1 ? tested : atFullWeight(tested, weights));
+    }
 
-/** Those that fail their tests and are still in, the worst first. */
-public List<ObservationResult> suspects() {
-return observations.stream().filter(tested -> tested.flagged() && !design.selection().reweighting().isRejected(tested.index())).sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w()))).toList();
-}
+    /** Those that fail their tests and are still in, the worst first. */
+    public List<ObservationResult> suspects() {
+        return observations.stream()
+                .filter(tested ->
+                        tested.flagged() && !design.selection().reweighting().isRejected(tested.index()))
+                .sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w())))
+                .toList();
+    }
 
-/** Added variance changes neither the estimate of an observation's error nor what the others know of it. */
-private ObservationResult atFullWeight(ObservationResult tested, Reweighting weights) {
-double inflated = tested.mdb() / statistics.nonCentrality();
-double biasSigma = Math.sqrt(inflated * inflated - (weights.inflation(tested.index()) - 1) * Math.pow(tested.sigma() * weights.scale(tested.index()), 2));
-ObservationResult full = statistics.test(tested.index(), tested.sigma(), tested.residual(), tested.redundancy(), tested.w() * inflated / biasSigma, biasSigma, tested.effect() / tested.mdb());
-return !weights.isRejected(tested.index()) ? full : new ObservationResult(full.index(), full.sigma(), full.residual(), 0, full.w(), full.tau(), full.mdb(), Double.NaN, true);
-}
+    /** Added variance changes neither the estimate of an observation's error nor what the others know of it. */
+    private ObservationResult atFullWeight(ObservationResult tested, Reweighting weights) {
+        double inflated = tested.mdb() / statistics.nonCentrality();
+        double biasSigma = Math.sqrt(inflated * inflated
+                - (weights.inflation(tested.index()) - 1)
+                        * Math.pow(tested.sigma() * weights.scale(tested.index()), 2));
+        ObservationResult full = statistics.test(
+                tested.index(),
+                tested.sigma(),
+                tested.residual(),
+                tested.redundancy(),
+                tested.w() * inflated / biasSigma,
+                biasSigma,
+                tested.effect() / tested.mdb());
+        return !weights.isRejected(tested.index())
+                ? full
+                : new ObservationResult(
+                        full.index(),
+                        full.sigma(),
+                        full.residual(),
+                        0,
+                        full.w(),
+                        full.tau(),
+                        full.mdb(),
+                        Double.NaN,
+                        true);
+    }
 }

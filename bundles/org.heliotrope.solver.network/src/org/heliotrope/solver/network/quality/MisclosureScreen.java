@@ -29,7 +29,6 @@ public final class MisclosureScreen {
     private static final double LEAST_FACTOR = 1e-4;
     /** Reweighting creeps, and a step of this share of the limit is near enough to linearise. */
     private static final double SETTLED = 1e-3;
-    
 
     private final DesignMatrix design;
     private final Selection selection;
@@ -92,7 +91,8 @@ public final class MisclosureScreen {
         double square =
                 worst.map(observation -> observation.w() * observation.w()).orElse(Double.NaN);
         List<Integer> tied = tested.stream()
-                .filter(observation -> Math.abs(observation.w() * observation.w() - square) < Suspects.TIE + 1e-6 * square)
+                .filter(observation ->
+                        Math.abs(observation.w() * observation.w() - square) < Suspects.TIE + 1e-6 * square)
                 .map(ObservationResult::index)
                 .toList();
         EquationContext atStart = new EquationContext(selection, start);

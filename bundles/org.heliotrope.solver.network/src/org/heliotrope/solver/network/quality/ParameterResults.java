@@ -19,34 +19,61 @@ import org.heliotrope.solver.support.Sheets;
 
 /** Reports the refraction and the instruments' scales and constants that were unknown. */
 public final class ParameterResults {
-private record Found(Parameters.Parameter parameter, double value, double sigma) {}
+    private record Found(Parameters.Parameter parameter, double value, double sigma) {}
 
-private ParameterResults() {}
+    private ParameterResults() {}
 
-public static Phrase label(Parameters.Parameter parameter) { return Messages.CATALOG.phrase("parameter." + parameter.kind().name().toLowerCase(Locale.ROOT), parameter.instrument()); }
+    public static Phrase label(Parameters.Parameter parameter) {
+        return Messages.CATALOG.phrase(
+                "parameter." + parameter.kind().name().toLowerCase(Locale.ROOT), parameter.instrument());
+    }
 
-/** @param scale the factor from a priori to reported standard deviations */
-public static void addTo(Result.Builder result, DesignMatrix design, Estimate estimate, Cofactors cofactors, double scale) {
-Snapshot network = design.selection().network();
-List<Parameters.Parameter> all = design.selection().parameters().all();
-List<Found> found = IntStream.range(0, all.size()).filter(design.selection().parameters()::isUnknown).mapToObj(p -> new Found(all.get(p), estimate.parameters()[p] + (all.get(p).kind() == Parameters.Kind.REFRACTION ? network.settings().refraction() : 0),
-scale * Math.sqrt(cofactors.get(design.unknowns().ofParameter(p), design.unknowns().ofParameter(p))))).toList();
-for (Found each : found) {
-String name = each.parameter.kind().name().toLowerCase(Locale.ROOT);
-String key = each.parameter.instrument().isEmpty() ? "" : "[" + each.parameter.instrument() + "]";
-result.value(name + key, each.value).value(name + "_sigma" + key, each.sigma);
-}
-if (!found.isEmpty()) {
-result.section(Sheets.section(Messages.CATALOG, network, sheets -> Section.of(sheets.text("parameters"), sheets.note("parameters.note"), sheets.table("parameter value: 's': ''", found.stream().map(each -> row(each, sheets))))));
-}
-}
+    /** @param scale the factor from a priori to reported standard deviations */
+    public static void addTo(
+            Result.Builder result, DesignMatrix design, Estimate estimate, Cofactors cofactors, double scale) {
+        Snapshot network = design.selection().network();
+        List<Parameters.Parameter> all = design.selection().parameters().all();
+        List<Found> found = IntStream.range(0, all.size())
+                .filter(design.selection().parameters()::isUnknown)
+                .mapToObj(p -> new Found(
+                        all.get(p),
+                        estimate.parameters()[p]
+                                + (all.get(p).kind() == Parameters.Kind.REFRACTION
+                                        ? network.settings().refraction()
+                                        : 0),
+                        scale
+                                * Math.sqrt(cofactors.get(
+                                        design.unknowns().ofParameter(p),
+                                        design.unknowns().ofParameter(p)))))
+                .toList();
+        for (Found each : found) {
+            String name = each.parameter.kind().name().toLowerCase(Locale.ROOT);
+            String key = each.parameter.instrument().isEmpty() ? "" : "[" + each.parameter.instrument() + "]";
+            result.value(name + key, each.value).value(name + "_sigma" + key, each.sigma);
+        }
+        if (!found.isEmpty()) {
+            result.section(Sheets.section(
+                    Messages.CATALOG,
+                    network,
+                    sheets -> Section.of(
+                            sheets.text("parameters"),
+                            sheets.note("parameters.note"),
+                            sheets.table(
+                                    "parameter value: 's': ''", found.stream().map(each -> row(each, sheets))))));
+        }
+    }
 
-private static Row row(Found found, Sheets sheets) {
-DoubleFunction<String> format = switch (found.parameter.kind()) {
-case REFRACTION -> k -> Decimals.fixed(k, 4);
-case SCALE -> scale -> Decimals.fixed(1e6 * scale, 2);
-case CONSTANT -> sheets.notation()::smallLength;
-};
-return Row.of(label(found.parameter).in(sheets.language()), format.apply(found.value), format.apply(found.sigma), List.of("", "ppm", sheets.notation().lengthUnit().smallSymbol()).get(found.parameter.kind().ordinal()));
-}
+    private static Row row(Found found, Sheets sheets) {
+        DoubleFunction<String> format = switch (found.parameter.kind()) {
+            case REFRACTION -> k -> Decimals.fixed(k, 4);
+            case SCALE -> scale -> Decimals.fixed(1e6 * scale, 2);
+            case CONSTANT -> sheets.notation()::smallLength;
+        };
+        return Row.of(
+                label(found.parameter).in(sheets.language()),
+                format.apply(found.value),
+                format.apply(found.sigma),
+                List.of("", "ppm", sheets.notation().lengthUnit().smallSymbol())
+                        .get(found.parameter.kind().ordinal()));
+    }
 }

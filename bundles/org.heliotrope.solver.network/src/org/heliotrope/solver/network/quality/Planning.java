@@ -45,117 +45,225 @@ import org.heliotrope.solver.network.selection.Selection;
 
 /** Holds the precision against what is required, and finds the observations that would help the weakest point most. */
 public final class Planning {
-private static final int NEIGHBOURS_TRIED = 10;
-private static final int SUGGESTED = 3;
+    private static final int NEIGHBOURS_TRIED = 10;
+    private static final int SUGGESTED = 3;
 
-/** @param like the position of an observation of its type, whose group a direction joins */
-private record Candidate(ObservationType type, int from, int to, int like) {}
+    /** @param like the position of an observation of its type, whose group a direction joins */
+    private record Candidate(ObservationType type, int from, int to, int like) {}
 
-private final Evaluation evaluation;
-private final Selection selection;
-private final Snapshot network;
-private final Unknowns unknowns;
-private final Notation notation;
+    private final Evaluation evaluation;
+    private final Selection selection;
+    private final Snapshot network;
+    private final Unknowns unknowns;
+    private final Notation notation;
 
-public Planning(Evaluation evaluation) {
-this.evaluation = evaluation;
-selection = evaluation.design.selection();
-network = selection.network();
-unknowns = evaluation.design.unknowns();
-notation = Notation.of(network.settings());
-}
+    public Planning(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        selection = evaluation.design.selection();
+        network = selection.network();
+        unknowns = evaluation.design.unknowns();
+        notation = Notation.of(network.settings());
+    }
 
-/**
- * Spends the cofactors.
- *
- * @param required the largest semi-major axis or standard deviation of a height that will do, or 0 for any
- */
-public void addTo(Result.Builder result, List<PointResult> points, double required) {
-List<PointResult> byWeakness = required > 0 || selection.isPlanned() ? points.stream().filter(point -> weakness(point) > 0).sorted(Comparator.comparingDouble(point -> -weakness(point))).toList() : List.of();
-if (byWeakness.isEmpty()) { return; }
-List<String> failing = byWeakness.stream().filter(point -> weakness(point) > required).map(point -> selection.point(point.index()).name()).toList();
-PointResult weakest = byWeakness.get(0);
-if (required > 0) {
-result.finding(Messages.CATALOG.finding(failing.isEmpty() ? Severity.INFO : Severity.WARNING, failing.isEmpty() ? "precision-met" : "precision-unmet", failing, small(required), selection.point(weakest.index()).name(), small(weakness(weakest))).aboutPoints(failing));
-}
-if (!failing.isEmpty()) { suggest(result, weakest); }
-}
+    /**
+     * Spends the cofactors.
+     *
+     * @param required the largest semi-major axis or standard deviation of a height that will do, or 0 for any
+     */
+    public void addTo(Result.Builder result, List<PointResult> points, double required) {
+        List<PointResult> byWeakness = required > 0 || selection.isPlanned()
+                ? points.stream()
+                        .filter(point -> weakness(point) > 0)
+                        .sorted(Comparator.comparingDouble(point -> -weakness(point)))
+                        .toList()
+                : List.of();
+        if (byWeakness.isEmpty()) {
+            return;
+        }
+        List<String> failing = byWeakness.stream()
+                .filter(point -> weakness(point) > required)
+                .map(point -> selection.point(point.index()).name())
+                .toList();
+        PointResult weakest = byWeakness.get(0);
+        if (required > 0) {
+            result.finding(Messages.CATALOG
+                    .finding(
+                            failing.isEmpty() ? Severity.INFO : Severity.WARNING,
+                            failing.isEmpty() ? "precision-met" : "precision-unmet",
+                            failing,
+                            small(required),
+                            selection.point(weakest.index()).name(),
+                            small(weakness(weakest)))
+                    .aboutPoints(failing));
+        }
+        if (!failing.isEmpty()) {
+            suggest(result, weakest);
+        }
+    }
 
-private static double weakness(PointResult point) { return Math.max(point.ellipse().map(Ellipse::a).orElse(0.0), Double.isNaN(point.sigmas().z()) ? 0 : point.sigmas().z()); }
+    private static double weakness(PointResult point) {
+        return Math.max(
+                point.ellipse().map(Ellipse::a).orElse(0.0),
+                Double.isNaN(point.sigmas().z()) ? 0 : point.sigmas().z());
+    }
 
-private void suggest(Result.Builder result, PointResult weakest) {
-int point = weakest.index();
-List<Axis> axes = weakest.ellipse().filter(ellipse -> ellipse.a() == weakness(weakest)).isPresent() ? Selection.PLAN : Selection.HEIGHT;
-int[] own = axes.stream().mapToInt(axis -> unknowns.of(point, axis)).toArray();
-RealMatrix before = MatrixUtils.createRealMatrix(Arrays.stream(own).mapToObj(i -> Arrays.stream(own).mapToDouble(j -> evaluation.cofactors.get(i, j)).toArray()).toArray(double[][]::new));
-UnaryOperator<double[]> cofactors = evaluation.outcome.refactored();
-Map<Candidate, Double> after = new LinkedHashMap<>();
-for (Candidate candidate : candidates(point, axes)) {
-RealVector row = row(candidate);
-double[] response = cofactors.apply(row.toArray());
-RealVector shift = new ArrayRealVector(Arrays.stream(own).mapToDouble(unknown -> unknown < 0 ? 0 : response[unknown]).toArray());
-RealMatrix improved = before.subtract(shift.outerProduct(shift).scalarMultiply(1 / (Math.pow(selection.observation(candidate.like).sigma(), 2) + row.dotProduct(new ArrayRealVector(response, false)))));
-after.put(candidate, evaluation.statistics.precisionScale() * (own.length == 1 ? Math.sqrt(improved.getEntry(0, 0)) : Ellipse.of(Axes.NE, improved.getEntry(0, 0), improved.getEntry(0, 1), improved.getEntry(1, 1)).a()));
-}
-after.entrySet().stream().filter(entry -> entry.getValue() < 0.98 * weakness(weakest)).sorted(Map.Entry.comparingByValue()).limit(SUGGESTED).forEach(entry -> {
-Candidate candidate = entry.getKey();
-List<String> ends = List.of(selection.point(candidate.from).name(), selection.point(candidate.to).name());
-result.overlay(Overlay.of(Overlay.Kind.SUGGESTED_LINE, ends)).finding(Messages.CATALOG.info("observation-suggested", candidate.type.label(), ends.get(0), ends.get(1), selection.point(point).name(), small(weakness(weakest)), small(entry.getValue())).aboutPoints(ends)
-.withFix(Messages.CATALOG.phrase("fix.add"), edit -> add(edit, candidate, ends)));
-});
-}
+    private void suggest(Result.Builder result, PointResult weakest) {
+        int point = weakest.index();
+        List<Axis> axes = weakest.ellipse()
+                        .filter(ellipse -> ellipse.a() == weakness(weakest))
+                        .isPresent()
+                ? Selection.PLAN
+                : Selection.HEIGHT;
+        int[] own = axes.stream().mapToInt(axis -> unknowns.of(point, axis)).toArray();
+        RealMatrix before = MatrixUtils.createRealMatrix(Arrays.stream(own)
+                .mapToObj(i -> Arrays.stream(own)
+                        .mapToDouble(j -> evaluation.cofactors.get(i, j))
+                        .toArray())
+                .toArray(double[][]::new));
+        UnaryOperator<double[]> cofactors = evaluation.outcome.refactored();
+        Map<Candidate, Double> after = new LinkedHashMap<>();
+        for (Candidate candidate : candidates(point, axes)) {
+            RealVector row = row(candidate);
+            double[] response = cofactors.apply(row.toArray());
+            RealVector shift = new ArrayRealVector(Arrays.stream(own)
+                    .mapToDouble(unknown -> unknown < 0 ? 0 : response[unknown])
+                    .toArray());
+            RealMatrix improved = before.subtract(shift.outerProduct(shift)
+                    .scalarMultiply(1
+                            / (Math.pow(selection.observation(candidate.like).sigma(), 2)
+                                    + row.dotProduct(new ArrayRealVector(response, false)))));
+            after.put(
+                    candidate,
+                    evaluation.statistics.precisionScale()
+                            * (own.length == 1
+                                    ? Math.sqrt(improved.getEntry(0, 0))
+                                    : Ellipse.of(
+                                                    Axes.NE,
+                                                    improved.getEntry(0, 0),
+                                                    improved.getEntry(0, 1),
+                                                    improved.getEntry(1, 1))
+                                            .a()));
+        }
+        after.entrySet().stream()
+                .filter(entry -> entry.getValue() < 0.98 * weakness(weakest))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(SUGGESTED)
+                .forEach(entry -> {
+                    Candidate candidate = entry.getKey();
+                    List<String> ends = List.of(
+                            selection.point(candidate.from).name(),
+                            selection.point(candidate.to).name());
+                    result.overlay(Overlay.of(Overlay.Kind.SUGGESTED_LINE, ends))
+                            .finding(Messages.CATALOG
+                                    .info(
+                                            "observation-suggested",
+                                            candidate.type.label(),
+                                            ends.get(0),
+                                            ends.get(1),
+                                            selection.point(point).name(),
+                                            small(weakness(weakest)),
+                                            small(entry.getValue()))
+                                    .aboutPoints(ends)
+                                    .withFix(Messages.CATALOG.phrase("fix.add"), edit -> add(edit, candidate, ends)));
+                });
+    }
 
-/** Only kinds that the net has already, since only for those is an instrument known. */
-private List<Candidate> candidates(int point, List<Axis> axes) {
-Map<ObservationType, Integer> examples = new EnumMap<>(ObservationType.class);
-Map<Integer, Integer> setAt = new HashMap<>();
-for (int index : selection.observations()) {
-ObservationData given = selection.observation(index);
-if (!given.fixed() && network.groups().get(given.group()).covariance().isEmpty()) {
-examples.merge(given.type(), index, (first, next) -> given.points().contains(selection.point(point).name()) ? next : first);
-setAt.putAll(given.type() == ObservationType.DIRECTION ? Map.of(selection.topology().from(index), index) : Map.of());
-}
-}
-ToDoubleFunction<Integer> distance = other -> Math.hypot(difference(point, other, Axis.X), difference(point, other, Axis.Y));
-List<Integer> nearest = IntStream.range(0, selection.pointCount()).filter(other -> other != point && axes.stream().allMatch(axis -> selection.takesPart(other, axis)) && distance.applyAsDouble(other) != 0).boxed().sorted(Comparator.comparingDouble(distance)).toList();
-List<Candidate> candidates = new ArrayList<>();
-for (int other : Stream.concat(nearest.stream().limit(NEIGHBOURS_TRIED), nearest.stream().filter(other -> !selection.isUnknown(other, axes.get(0))).limit(SUGGESTED)).distinct().toList()) {
-ObservationType linear = axes.size() == 1 ? ObservationType.HEIGHT_DIFFERENCE : ObservationType.DISTANCE;
-Optional.ofNullable(examples.getOrDefault(linear, axes.size() == 1 ? null : examples.get(ObservationType.SLOPE_DISTANCE))).ifPresent(like -> candidates.add(new Candidate(linear, other, point, like)));
-Stream.of(List.of(other, point), List.of(point, other)).filter(ends -> axes.size() == 2 && setAt.containsKey(ends.get(0))).forEach(ends -> candidates.add(new Candidate(ObservationType.DIRECTION, ends.get(0), ends.get(1), setAt.getOrDefault(ends.get(0), 0))));
-}
-return candidates;
-}
+    /** Only kinds that the net has already, since only for those is an instrument known. */
+    private List<Candidate> candidates(int point, List<Axis> axes) {
+        Map<ObservationType, Integer> examples = new EnumMap<>(ObservationType.class);
+        Map<Integer, Integer> setAt = new HashMap<>();
+        for (int index : selection.observations()) {
+            ObservationData given = selection.observation(index);
+            if (!given.fixed()
+                    && network.groups().get(given.group()).covariance().isEmpty()) {
+                examples.merge(
+                        given.type(),
+                        index,
+                        (first, next) ->
+                                given.points().contains(selection.point(point).name()) ? next : first);
+                setAt.putAll(
+                        given.type() == ObservationType.DIRECTION
+                                ? Map.of(selection.topology().from(index), index)
+                                : Map.of());
+            }
+        }
+        ToDoubleFunction<Integer> distance =
+                other -> Math.hypot(difference(point, other, Axis.X), difference(point, other, Axis.Y));
+        List<Integer> nearest = IntStream.range(0, selection.pointCount())
+                .filter(other -> other != point
+                        && axes.stream().allMatch(axis -> selection.takesPart(other, axis))
+                        && distance.applyAsDouble(other) != 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(distance))
+                .toList();
+        List<Candidate> candidates = new ArrayList<>();
+        for (int other : Stream.concat(
+                        nearest.stream().limit(NEIGHBOURS_TRIED),
+                        nearest.stream()
+                                .filter(other -> !selection.isUnknown(other, axes.get(0)))
+                                .limit(SUGGESTED))
+                .distinct()
+                .toList()) {
+            ObservationType linear = axes.size() == 1 ? ObservationType.HEIGHT_DIFFERENCE : ObservationType.DISTANCE;
+            Optional.ofNullable(examples.getOrDefault(
+                            linear, axes.size() == 1 ? null : examples.get(ObservationType.SLOPE_DISTANCE)))
+                    .ifPresent(like -> candidates.add(new Candidate(linear, other, point, like)));
+            Stream.of(List.of(other, point), List.of(point, other))
+                    .filter(ends -> axes.size() == 2 && setAt.containsKey(ends.get(0)))
+                    .forEach(ends -> candidates.add(new Candidate(
+                            ObservationType.DIRECTION, ends.get(0), ends.get(1), setAt.getOrDefault(ends.get(0), 0))));
+        }
+        return candidates;
+    }
 
-private RealVector row(Candidate candidate) {
-RealVector row = new ArrayRealVector(unknowns.count());
-Horizon horizon = Horizon.of(network.frame());
-double dx = difference(candidate.from, candidate.to, Axis.X);
-double dy = difference(candidate.from, candidate.to, Axis.Y);
-double length = Math.hypot(dx, dy);
-double north = -horizon.east(dx, dy) / (length * length);
-double east = horizon.north(dx, dy) / (length * length);
-Triple gradient = candidate.type == ObservationType.DISTANCE ? new Triple(dx / length, dy / length, 0) : candidate.type == ObservationType.DIRECTION ? new Triple(horizon.x(north, east), horizon.y(north, east), 0) : new Triple(0, 0, 1);
-for (Axis axis : Selection.AXES) {
-Map.of(candidate.from, -1, candidate.to, 1).forEach((end, sign) -> IntStream.of(unknowns.of(end, axis)).filter(unknown -> unknown >= 0).forEach(unknown -> row.setEntry(unknown, sign * gradient.get(axis))));
-}
-if (candidate.type == ObservationType.DIRECTION) { row.setEntry(unknowns.ofSet(selection.topology().set(candidate.like)), EquationContext.BY_ORIENTATION); }
-return row;
-}
+    private RealVector row(Candidate candidate) {
+        RealVector row = new ArrayRealVector(unknowns.count());
+        Horizon horizon = Horizon.of(network.frame());
+        double dx = difference(candidate.from, candidate.to, Axis.X);
+        double dy = difference(candidate.from, candidate.to, Axis.Y);
+        double length = Math.hypot(dx, dy);
+        double north = -horizon.east(dx, dy) / (length * length);
+        double east = horizon.north(dx, dy) / (length * length);
+        Triple gradient = candidate.type == ObservationType.DISTANCE
+                ? new Triple(dx / length, dy / length, 0)
+                : candidate.type == ObservationType.DIRECTION
+                        ? new Triple(horizon.x(north, east), horizon.y(north, east), 0)
+                        : new Triple(0, 0, 1);
+        for (Axis axis : Selection.AXES) {
+            Map.of(candidate.from, -1, candidate.to, 1)
+                    .forEach((end, sign) -> IntStream.of(unknowns.of(end, axis))
+                            .filter(unknown -> unknown >= 0)
+                            .forEach(unknown -> row.setEntry(unknown, sign * gradient.get(axis))));
+        }
+        if (candidate.type == ObservationType.DIRECTION) {
+            row.setEntry(unknowns.ofSet(selection.topology().set(candidate.like)), EquationContext.BY_ORIENTATION);
+        }
+        return row;
+    }
 
-private void add(Edit edit, Candidate candidate, List<String> ends) {
-Observation like = edit.observations(List.of(candidate.like)).get(0);
-Observation planned = Networks.observation(candidate.type, ends.get(0), ends.get(1));
-if (planned instanceof Direction direction) {
-direction.setSet(((Direction) like).getSet());
-edit.add(((ObservationGroup) like.eContainer()).getObservations(), planned);
-} else {
-ObservationEdits.add(edit, planned);
-}
-if (like.isSetSigma() || planned instanceof HeightDifference || !Objects.equals(((ObservationGroup) planned.eContainer()).getInstrument(), ((ObservationGroup) like.eContainer()).getInstrument())) { planned.setSigma(selection.observation(candidate.like).sigma()); }
-}
+    private void add(Edit edit, Candidate candidate, List<String> ends) {
+        Observation like = edit.observations(List.of(candidate.like)).get(0);
+        Observation planned = Networks.observation(candidate.type, ends.get(0), ends.get(1));
+        if (planned instanceof Direction direction) {
+            direction.setSet(((Direction) like).getSet());
+            edit.add(((ObservationGroup) like.eContainer()).getObservations(), planned);
+        } else {
+            ObservationEdits.add(edit, planned);
+        }
+        if (like.isSetSigma()
+                || planned instanceof HeightDifference
+                || !Objects.equals(
+                        ((ObservationGroup) planned.eContainer()).getInstrument(),
+                        ((ObservationGroup) like.eContainer()).getInstrument())) {
+            planned.setSigma(selection.observation(candidate.like).sigma());
+        }
+    }
 
-private double difference(int from, int to, Axis axis) { return evaluation.estimate.coordinate(to, axis) - evaluation.estimate.coordinate(from, axis); }
+    private double difference(int from, int to, Axis axis) {
+        return evaluation.estimate.coordinate(to, axis) - evaluation.estimate.coordinate(from, axis);
+    }
 
-private String small(double metres) { return notation.smallLength(metres) + " " + notation.lengthUnit().smallSymbol(); }
+    private String small(double metres) {
+        return notation.smallLength(metres) + " " + notation.lengthUnit().smallSymbol();
+    }
 }

@@ -109,27 +109,52 @@ public final class Precision {
     private PointResult point(int p) {
         Triple coordinates =
                 Triple.of(axis -> selection.takesPart(p, axis) ? estimate.coordinate(p, axis) : Double.NaN);
-        if (selection.network().frame().earth().isPresent() && selection.hasPosition(p)) { return onEarth(p, coordinates); }
-Triple sigmas = Triple.of(axis -> selection.takesPart(p, axis) ? sigma(cofactor(p, axis, p, axis)) : Double.NaN);
-Optional<Ellipse> ellipse = !hasAdjustedPosition(p) ? Optional.empty() : Optional.of(Ellipse.of(axes, cofactor(p, Axis.X, p, Axis.X), cofactor(p, Axis.X, p, Axis.Y), cofactor(p, Axis.Y, p, Axis.Y)).scaled(scale));
-return new PointResult(p, coordinates, sigmas, ellipse);
-}
+        if (selection.network().frame().earth().isPresent() && selection.hasPosition(p)) {
+            return onEarth(p, coordinates);
+        }
+        Triple sigmas =
+                Triple.of(axis -> selection.takesPart(p, axis) ? sigma(cofactor(p, axis, p, axis)) : Double.NaN);
+        Optional<Ellipse> ellipse = !hasAdjustedPosition(p)
+                ? Optional.empty()
+                : Optional.of(Ellipse.of(
+                                axes,
+                                cofactor(p, Axis.X, p, Axis.X),
+                                cofactor(p, Axis.X, p, Axis.Y),
+                                cofactor(p, Axis.Y, p, Axis.Y))
+                        .scaled(scale));
+        return new PointResult(p, coordinates, sigmas, ellipse);
+    }
 
-/** The cofactors are those of the map plane, and are carried to the point's own horizon and to the geocentric axes. */
-private PointResult onEarth(int p, Triple coordinates) {
-Site site = new Site(selection.network(), p, coordinates);
-RealMatrix inPlane = MatrixUtils.createRealMatrix(Selection.AXES.stream().map(a -> Selection.AXES.stream().mapToDouble(b -> cofactor(p, a, p, b)).toArray()).toArray(double[][]::new));
-RealMatrix shifts = site.localShifts();
-RealMatrix local = shifts.multiply(inPlane).multiply(shifts.transpose());
-double north = sigma(local.getEntry(0, 0));
-double east = sigma(local.getEntry(1, 1));
-Triple geocentric = Triple.of(along -> {
-RealVector row = new ArrayRealVector(Selection.AXES.stream().mapToDouble(axis -> site.shift(axis).toArray()[along.ordinal()]).toArray());
-return selection.takesPart(p, Axis.Z) ? sigma(row.dotProduct(inPlane.operate(row))) : Double.NaN;
-});
-return new PointResult(p, coordinates, new Triple(Math.abs(axes.x(north, east)), Math.abs(axes.y(north, east)), selection.takesPart(p, Axis.Z) ? sigma(inPlane.getEntry(2, 2)) : Double.NaN),
-Optional.of(Ellipse.of(Axes.NE, local.getEntry(0, 0), local.getEntry(0, 1), local.getEntry(1, 1)).scaled(scale)).filter(any -> hasAdjustedPosition(p)), geocentric);
-}
+    /** The cofactors are those of the map plane, and are carried to the point's own horizon and to the geocentric axes. */
+    private PointResult onEarth(int p, Triple coordinates) {
+        Site site = new Site(selection.network(), p, coordinates);
+        RealMatrix inPlane = MatrixUtils.createRealMatrix(Selection.AXES.stream()
+                .map(a -> Selection.AXES.stream()
+                        .mapToDouble(b -> cofactor(p, a, p, b))
+                        .toArray())
+                .toArray(double[][]::new));
+        RealMatrix shifts = site.localShifts();
+        RealMatrix local = shifts.multiply(inPlane).multiply(shifts.transpose());
+        double north = sigma(local.getEntry(0, 0));
+        double east = sigma(local.getEntry(1, 1));
+        Triple geocentric = Triple.of(along -> {
+            RealVector row = new ArrayRealVector(Selection.AXES.stream()
+                    .mapToDouble(axis -> site.shift(axis).toArray()[along.ordinal()])
+                    .toArray());
+            return selection.takesPart(p, Axis.Z) ? sigma(row.dotProduct(inPlane.operate(row))) : Double.NaN;
+        });
+        return new PointResult(
+                p,
+                coordinates,
+                new Triple(
+                        Math.abs(axes.x(north, east)),
+                        Math.abs(axes.y(north, east)),
+                        selection.takesPart(p, Axis.Z) ? sigma(inPlane.getEntry(2, 2)) : Double.NaN),
+                Optional.of(Ellipse.of(Axes.NE, local.getEntry(0, 0), local.getEntry(0, 1), local.getEntry(1, 1))
+                                .scaled(scale))
+                        .filter(any -> hasAdjustedPosition(p)),
+                geocentric);
+    }
 
     private LineResult line(int from, int to) {
         double heightSigma = selection.takesPart(from, Axis.Z) && selection.takesPart(to, Axis.Z)
@@ -144,21 +169,41 @@ Optional.of(Ellipse.of(Axes.NE, local.getEntry(0, 0), local.getEntry(0, 1), loca
         double xy = relative(from, to, Axis.X, Axis.Y);
         double yy = relative(from, to, Axis.Y, Axis.Y);
         double length = Math.sqrt(dx * dx + dy * dy);
-// A plane that only fits the net is nobody's grid, so its lengths are given on the ellipsoid.
-double stretch = selection.network().frame().earth().filter(earth -> earth.system().grid().isEmpty() && length > 0).map(earth -> geodesic(earth, from, to) / length).orElse(1.0);
+        // A plane that only fits the net is nobody's grid, so its lengths are given on the ellipsoid.
+        double stretch = selection
+                .network()
+                .frame()
+                .earth()
+                .filter(earth -> earth.system().grid().isEmpty() && length > 0)
+                .map(earth -> geodesic(earth, from, to) / length)
+                .orElse(1.0);
         Optional<Ellipse> ellipse = hasAdjustedPosition(from) || hasAdjustedPosition(to)
                 ? Optional.of(Ellipse.of(axes, xx, xy, yy).scaled(scale * stretch))
                 : Optional.empty();
-        return new LineResult(from, to, stretch * length, ellipse, stretch * sigma(dx * dx * xx + 2 * dx * dy * xy + dy * dy * yy) / length, heightSigma);
+        return new LineResult(
+                from,
+                to,
+                stretch * length,
+                ellipse,
+                stretch * sigma(dx * dx * xx + 2 * dx * dy * xy + dy * dy * yy) / length,
+                heightSigma);
     }
 
     private double geodesic(EarthData earth, int from, int to) {
-Geodetic a = earth.geodetic(estimate.place(from), 0);
-Geodetic b = earth.geodetic(estimate.place(to), 0);
-return new Geodesic(earth.system().ellipsoid().a(), earth.system().ellipsoid().flattening()).Inverse(a.latitude() / Angles.DEGREE, a.longitude() / Angles.DEGREE, b.latitude() / Angles.DEGREE, b.longitude() / Angles.DEGREE).s12;
-}
+        Geodetic a = earth.geodetic(estimate.place(from), 0);
+        Geodetic b = earth.geodetic(estimate.place(to), 0);
+        return new Geodesic(
+                        earth.system().ellipsoid().a(),
+                        earth.system().ellipsoid().flattening())
+                .Inverse(
+                                a.latitude() / Angles.DEGREE,
+                                a.longitude() / Angles.DEGREE,
+                                b.latitude() / Angles.DEGREE,
+                                b.longitude() / Angles.DEGREE)
+                        .s12;
+    }
 
-private boolean hasAdjustedPosition(int p) {
+    private boolean hasAdjustedPosition(int p) {
         return selection.hasPosition(p) && (selection.isUnknown(p, Axis.X) || selection.isUnknown(p, Axis.Y));
     }
 

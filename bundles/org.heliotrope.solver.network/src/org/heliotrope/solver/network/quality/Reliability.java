@@ -79,7 +79,10 @@ public final class Reliability {
         int row = block.firstRow() + i;
         int index = design.observation(row);
         double redundancy = 1 - block.rowTimes(i, response);
-        double biasSigma = testWeight > UNCHECKED * block.weight(i) && !design.selection().observation(index).fixed() ? 1 / Math.sqrt(testWeight) : Double.NaN;
+        double biasSigma = testWeight > UNCHECKED * block.weight(i)
+                        && !design.selection().observation(index).fixed()
+                ? 1 / Math.sqrt(testWeight)
+                : Double.NaN;
         double residual = design.selection().isPlanned() ? Double.NaN : residuals[row];
         double w = Double.isNaN(residual) ? Double.NaN : weightedResiduals[row] * biasSigma;
         return statistics.test(
@@ -88,7 +91,8 @@ public final class Reliability {
                 residual,
                 block.size() == 1 ? Math.max(0, Math.min(1, redundancy)) : redundancy,
                 w,
-                biasSigma, largestResponse(block, index));
+                biasSigma,
+                largestResponse(block, index));
     }
 
     private double largestResponse(BlockCursor block, int index) {

@@ -31,55 +31,129 @@ import org.heliotrope.solver.support.Sheets;
 
 /** Says which observations and control points are suspect, by how much, and which cannot be told apart. */
 public record Suspects(Evaluation evaluation, BlunderSearch search) {
-/** Two explanations cannot be told apart if they lower vᵀP v by the same, to within this. */
-static final double TIE = 4;
+    /** Two explanations cannot be told apart if they lower vᵀP v by the same, to within this. */
+    static final double TIE = 4;
 
-private static final int MOST_LISTED = 500;
+    private static final int MOST_LISTED = 500;
 
-static boolean areEqual(ObservationResult a, ObservationResult b) { return Math.abs(Math.abs(a.w() / b.w()) - 1) < 1e-4; }
+    static boolean areEqual(ObservationResult a, ObservationResult b) {
+        return Math.abs(Math.abs(a.w() / b.w()) - 1) < 1e-4;
+    }
 
-static List<Integer> rivals(Selection selection, ObservationResult suspect, List<ObservationResult> others) {
-Topology topology = selection.topology();
-return others.stream().filter(other -> other != suspect && (areEqual(suspect, other) || Math.abs(suspect.w() * suspect.w() - other.w() * other.w()) < TIE
-&& topology.points(suspect.index()).anyMatch(point -> topology.points(other.index()).anyMatch(shared -> shared == point)))).map(ObservationResult::index).toList();
-}
+    static List<Integer> rivals(Selection selection, ObservationResult suspect, List<ObservationResult> others) {
+        Topology topology = selection.topology();
+        return others.stream()
+                .filter(other -> other != suspect
+                        && (areEqual(suspect, other)
+                                || Math.abs(suspect.w() * suspect.w() - other.w() * other.w()) < TIE
+                                        && topology.points(suspect.index())
+                                                .anyMatch(point -> topology.points(other.index())
+                                                        .anyMatch(shared -> shared == point))))
+                .map(ObservationResult::index)
+                .toList();
+    }
 
-public void addTo(Result.Builder result) {
-Selection selection = evaluation.design.selection();
-Snapshot network = selection.network();
-List<Integer> rejected = selection.reweighting().rejected();
-List<ObservationResult> suspects = evaluation.suspects();
-Map<Integer, List<Integer>> rivals = new TreeMap<>(search.rivals);
-rivals.keySet().retainAll(Set.copyOf(rejected));
-suspects.stream().findFirst().ifPresent(worst -> rivals.put(worst.index(), rivals(selection, worst, suspects)));
-if (!rejected.isEmpty()) {
-result.omission(Messages.about(network, rejected, Severity.WARNING, "blunders-rejected", rejected.size()).withFix(Messages.CATALOG.phrase("fix.switch-off", rejected.size()), edit -> ObservationEdits.switchOff(edit, network, rejected)));
-}
-rivals.entrySet().stream().filter(entry -> !entry.getValue().isEmpty()).limit(10).forEach(entry -> result.finding(Messages.about(network, Stream.concat(Stream.of(entry.getKey()), entry.getValue().stream()).toList(), Severity.WARNING, "suspects-inseparable")));
-evaluation.control.culprit(suspects.isEmpty() ? 0 : suspects.get(0).w()).ifPresent(test -> result.finding(moved(network, test)));
-List<ObservationResult> flagged = evaluation.observations.stream().filter(ObservationResult::flagged).sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w()))).limit(MOST_LISTED).toList();
-Statistics statistics = evaluation.statistics;
-if (!flagged.isEmpty()) {
-result.section(Sheets.section(Messages.CATALOG, network, sheets -> Section.of(sheets.text("suspects"), sheets.note("suspects.note"), sheets.table("observation error: '' 'w': '' source", flagged.stream().map(tested -> {
-ObservationData given = network.observations().get(tested.index());
-return Row.of(given.label().in(sheets.language()), sheets.notation().small(given.type(), statistics.estimatedError(tested)), sheets.notation().smallUnit(given.type()), Decimals.fixed(tested.w(), 1), rejected.contains(tested.index()) ? sheets.text("rejected") : "", network.originOf(given).toString());
-})))));
-}
-List<ControlTests.Test> tests = evaluation.control.all();
-if (!tests.isEmpty()) { result.section(Sheets.section(Messages.CATALOG, network, sheets -> controlSection(sheets, network, tests))); }
-}
+    public void addTo(Result.Builder result) {
+        Selection selection = evaluation.design.selection();
+        Snapshot network = selection.network();
+        List<Integer> rejected = selection.reweighting().rejected();
+        List<ObservationResult> suspects = evaluation.suspects();
+        Map<Integer, List<Integer>> rivals = new TreeMap<>(search.rivals);
+        rivals.keySet().retainAll(Set.copyOf(rejected));
+        suspects.stream().findFirst().ifPresent(worst -> rivals.put(worst.index(), rivals(selection, worst, suspects)));
+        if (!rejected.isEmpty()) {
+            result.omission(Messages.about(network, rejected, Severity.WARNING, "blunders-rejected", rejected.size())
+                    .withFix(
+                            Messages.CATALOG.phrase("fix.switch-off", rejected.size()),
+                            edit -> ObservationEdits.switchOff(edit, network, rejected)));
+        }
+        rivals.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .limit(10)
+                .forEach(entry -> result.finding(Messages.about(
+                        network,
+                        Stream.concat(Stream.of(entry.getKey()), entry.getValue().stream())
+                                .toList(),
+                        Severity.WARNING,
+                        "suspects-inseparable")));
+        evaluation
+                .control
+                .culprit(suspects.isEmpty() ? 0 : suspects.get(0).w())
+                .ifPresent(test -> result.finding(moved(network, test)));
+        List<ObservationResult> flagged = evaluation.observations.stream()
+                .filter(ObservationResult::flagged)
+                .sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w())))
+                .limit(MOST_LISTED)
+                .toList();
+        Statistics statistics = evaluation.statistics;
+        if (!flagged.isEmpty()) {
+            result.section(Sheets.section(
+                    Messages.CATALOG,
+                    network,
+                    sheets -> Section.of(
+                            sheets.text("suspects"),
+                            sheets.note("suspects.note"),
+                            sheets.table(
+                                    "observation error: '' 'w': '' source",
+                                    flagged.stream().map(tested -> {
+                                        ObservationData given =
+                                                network.observations().get(tested.index());
+                                        return Row.of(
+                                                given.label().in(sheets.language()),
+                                                sheets.notation()
+                                                        .small(given.type(), statistics.estimatedError(tested)),
+                                                sheets.notation().smallUnit(given.type()),
+                                                Decimals.fixed(tested.w(), 1),
+                                                rejected.contains(tested.index()) ? sheets.text("rejected") : "",
+                                                network.originOf(given).toString());
+                                    })))));
+        }
+        List<ControlTests.Test> tests = evaluation.control.all();
+        if (!tests.isEmpty()) {
+            result.section(Sheets.section(Messages.CATALOG, network, sheets -> controlSection(sheets, network, tests)));
+        }
+    }
 
-private static Finding moved(Snapshot network, ControlTests.Test test) {
-PointData point = network.points().get(test.point());
-Notation notation = Notation.of(network.settings());
-return Messages.CATALOG.warning("control-suspect", point.name(), notation.smallLength(new ArrayRealVector(test.shift()).getNorm()) + " " + notation.lengthUnit().smallSymbol(), test.axes().stream().map(Axis::getName).toList()).aboutPoints(List.of(point.name())).at(point.origin())
-.withFix(Messages.CATALOG.phrase("fix.free", point.name()), edit -> test.axes().forEach(axis -> edit.set(edit.network().getPoints().get(test.point()), Points.roleAttribute(axis), Role.UNKNOWN)));
-}
+    private static Finding moved(Snapshot network, ControlTests.Test test) {
+        PointData point = network.points().get(test.point());
+        Notation notation = Notation.of(network.settings());
+        return Messages.CATALOG
+                .warning(
+                        "control-suspect",
+                        point.name(),
+                        notation.smallLength(new ArrayRealVector(test.shift()).getNorm()) + " "
+                                + notation.lengthUnit().smallSymbol(),
+                        test.axes().stream().map(Axis::getName).toList())
+                .aboutPoints(List.of(point.name()))
+                .at(point.origin())
+                .withFix(
+                        Messages.CATALOG.phrase("fix.free", point.name()),
+                        edit -> test.axes()
+                                .forEach(axis -> edit.set(
+                                        edit.network().getPoints().get(test.point()),
+                                        Points.roleAttribute(axis),
+                                        Role.UNKNOWN)));
+    }
 
-private static Section controlSection(Sheets sheets, Snapshot network, List<ControlTests.Test> tests) {
-return Section.of(sheets.text("control"), sheets.note("control.note"), sheets.table("point 'dx':l 'dy':l 'dz':l gain: ''", tests.stream().map(test -> {
-Function<Axis, String> shift = axis -> test.axes().contains(axis) ? sheets.notation().smallLength(test.shift()[test.axes().indexOf(axis)]) : "";
-return Sheets.row(test.failed(), network.points().get(test.point()).name(), shift.apply(Axis.X), shift.apply(Axis.Y), shift.apply(Axis.Z), Decimals.fixed(test.gain(), 1), test.failed() ? "!!" : "");
-})));
-}
+    private static Section controlSection(Sheets sheets, Snapshot network, List<ControlTests.Test> tests) {
+        return Section.of(
+                sheets.text("control"),
+                sheets.note("control.note"),
+                sheets.table(
+                        "point 'dx':l 'dy':l 'dz':l gain: ''", tests.stream().map(test -> {
+                            Function<Axis, String> shift = axis -> test.axes().contains(axis)
+                                    ? sheets.notation()
+                                            .smallLength(
+                                                    test.shift()[test.axes().indexOf(axis)])
+                                    : "";
+                            return Sheets.row(
+                                    test.failed(),
+                                    network.points().get(test.point()).name(),
+                                    shift.apply(Axis.X),
+                                    shift.apply(Axis.Y),
+                                    shift.apply(Axis.Z),
+                                    Decimals.fixed(test.gain(), 1),
+                                    test.failed() ? "!!" : "");
+                        })));
+    }
 }

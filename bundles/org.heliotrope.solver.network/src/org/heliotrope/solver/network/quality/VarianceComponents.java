@@ -33,92 +33,159 @@ import org.heliotrope.solver.support.Sheets;
 
 /** Finds the factor by which each group's standard deviations are off: its vᵀP v over its redundancy, iterated (Förstner). */
 public final class VarianceComponents {
-private static final int ROUNDS = 25;
+    private static final int ROUNDS = 25;
 
-/** With less redundancy a group keeps its standard deviations. */
-private static final double LEAST_REDUNDANCY = 2;
+    /** With less redundancy a group keeps its standard deviations. */
+    private static final double LEAST_REDUNDANCY = 2;
 
-private record Group(ObservationType type, String instrument) {}
+    private record Group(ObservationType type, String instrument) {}
 
-private final Snapshot network;
-private final Map<Group, Double> factors = new TreeMap<>(Comparator.comparing(Group::type).thenComparing(Group::instrument));
-private final Map<Group, Double> redundancies = new HashMap<>();
+    private final Snapshot network;
+    private final Map<Group, Double> factors =
+            new TreeMap<>(Comparator.comparing(Group::type).thenComparing(Group::instrument));
+    private final Map<Group, Double> redundancies = new HashMap<>();
 
-public VarianceComponents(Snapshot network) { this.network = network; }
+    public VarianceComponents(Snapshot network) {
+        this.network = network;
+    }
 
-/** Returns the adjustment with the given weights again. */
-public Evaluation estimate(Evaluation first, BlunderSearch.Rerun rerun, Progress progress) throws NotSolvableException {
-Reweighting weights = first.design.selection().reweighting();
-weights.setScales(index -> factors.getOrDefault(groupOf(index), 1.0));
-Evaluation now = first;
-for (int round = 0; round < ROUNDS && improve(now) > 0.002; round++) { now = new Evaluation(now.design, now.estimate, rerun.run(), progress); }
-weights.setScales(index -> 1);
-return new Evaluation(now.design, now.estimate, rerun.run(), progress);
-}
+    /** Returns the adjustment with the given weights again. */
+    public Evaluation estimate(Evaluation first, BlunderSearch.Rerun rerun, Progress progress)
+            throws NotSolvableException {
+        Reweighting weights = first.design.selection().reweighting();
+        weights.setScales(index -> factors.getOrDefault(groupOf(index), 1.0));
+        Evaluation now = first;
+        for (int round = 0; round < ROUNDS && improve(now) > 0.002; round++) {
+            now = new Evaluation(now.design, now.estimate, rerun.run(), progress);
+        }
+        weights.setScales(index -> 1);
+        return new Evaluation(now.design, now.estimate, rerun.run(), progress);
+    }
 
-public void addTo(Result.Builder result) {
-if (factors.isEmpty()) {
-result.finding(Messages.CATALOG.info("variances-found.none"));
-return;
-}
-factors.forEach((group, factor) -> result.value("sigma_factor[" + group.type.id() + ":" + group.instrument + "]", factor));
-Finding found = Messages.CATALOG.info("variances-found", factors.entrySet().stream().<Phrase>map(entry -> language -> (entry.getKey().type.label().in(language) + " " + entry.getKey().instrument).strip() + " × " + Decimals.fixed(entry.getValue(), 2)).toList());
-result.finding(factors.values().stream().allMatch(factor -> Math.abs(factor - 1) < 0.01) ? found : found.withFix(Messages.CATALOG.phrase("fix.variances"), this::apply));
-result.section(Sheets.section(Messages.CATALOG, network, sheets -> Section.of(sheets.text("variances"), sheets.note("variances.note"), sheets.table("type instrument 'Σr': factor: 's':", factors.entrySet().stream().map(entry -> {
-double redundancy = redundancies.getOrDefault(entry.getKey(), 0.0);
-return Row.of(entry.getKey().type.label().in(sheets.language()), entry.getKey().instrument, Decimals.fixed(redundancy, 1), Decimals.fixed(entry.getValue(), 3), Decimals.fixed(entry.getValue() / Math.sqrt(2 * redundancy), 3));
-})))));
-}
+    public void addTo(Result.Builder result) {
+        if (factors.isEmpty()) {
+            result.finding(Messages.CATALOG.info("variances-found.none"));
+            return;
+        }
+        factors.forEach((group, factor) ->
+                result.value("sigma_factor[" + group.type.id() + ":" + group.instrument + "]", factor));
+        Finding found = Messages.CATALOG.info(
+                "variances-found",
+                factors.entrySet().stream()
+                        .<Phrase>map(entry -> language ->
+                                (entry.getKey().type.label().in(language) + " " + entry.getKey().instrument).strip()
+                                        + " × " + Decimals.fixed(entry.getValue(), 2))
+                        .toList());
+        result.finding(
+                factors.values().stream().allMatch(factor -> Math.abs(factor - 1) < 0.01)
+                        ? found
+                        : found.withFix(Messages.CATALOG.phrase("fix.variances"), this::apply));
+        result.section(Sheets.section(
+                Messages.CATALOG,
+                network,
+                sheets -> Section.of(
+                        sheets.text("variances"),
+                        sheets.note("variances.note"),
+                        sheets.table(
+                                "type instrument 'Σr': factor: 's':",
+                                factors.entrySet().stream().map(entry -> {
+                                    double redundancy = redundancies.getOrDefault(entry.getKey(), 0.0);
+                                    return Row.of(
+                                            entry.getKey().type.label().in(sheets.language()),
+                                            entry.getKey().instrument,
+                                            Decimals.fixed(redundancy, 1),
+                                            Decimals.fixed(entry.getValue(), 3),
+                                            Decimals.fixed(entry.getValue() / Math.sqrt(2 * redundancy), 3));
+                                })))));
+    }
 
-/** Returns the largest relative change. */
-private double improve(Evaluation now) {
-Map<Group, Double> squares = new HashMap<>();
-redundancies.clear();
-now.observations.stream().filter(tested -> !Double.isNaN(tested.w()) && !now.design.selection().reweighting().isRejected(tested.index())).forEach(tested -> {
-squares.merge(groupOf(tested.index()), now.statistics.shareOfSquares(tested), Double::sum);
-redundancies.merge(groupOf(tested.index()), tested.redundancy(), Double::sum);
-});
-squares.replaceAll((group, sum) -> Math.sqrt(sum / redundancies.getOrDefault(group, 0.0)));
-squares.entrySet().removeIf(entry -> redundancies.getOrDefault(entry.getKey(), 0.0) < LEAST_REDUNDANCY || !(entry.getValue() > 1e-3));
-squares.forEach((group, ratio) -> factors.merge(group, ratio, (before, more) -> before * more));
-return squares.values().stream().mapToDouble(ratio -> Math.abs(ratio - 1)).max().orElse(0);
-}
+    /** Returns the largest relative change. */
+    private double improve(Evaluation now) {
+        Map<Group, Double> squares = new HashMap<>();
+        redundancies.clear();
+        now.observations.stream()
+                .filter(tested -> !Double.isNaN(tested.w())
+                        && !now.design.selection().reweighting().isRejected(tested.index()))
+                .forEach(tested -> {
+                    squares.merge(groupOf(tested.index()), now.statistics.shareOfSquares(tested), Double::sum);
+                    redundancies.merge(groupOf(tested.index()), tested.redundancy(), Double::sum);
+                });
+        squares.replaceAll((group, sum) -> Math.sqrt(sum / redundancies.getOrDefault(group, 0.0)));
+        squares.entrySet()
+                .removeIf(entry -> redundancies.getOrDefault(entry.getKey(), 0.0) < LEAST_REDUNDANCY
+                        || !(entry.getValue() > 1e-3));
+        squares.forEach((group, ratio) -> factors.merge(group, ratio, (before, more) -> before * more));
+        return squares.values().stream()
+                .mapToDouble(ratio -> Math.abs(ratio - 1))
+                .max()
+                .orElse(0);
+    }
 
-/** Types that share an instrument's value, or a covariance matrix, are one group. */
-private Group groupOf(int index) {
-ObservationData given = network.observations().get(index);
-ObservationType type = given.type().isVector() ? ObservationType.VECTOR_X : given.type().isCoordinate() && !given.type().isAngular() ? ObservationType.COORDINATE_X : given.type() == ObservationType.SLOPE_DISTANCE ? ObservationType.DISTANCE : given.type();
-return new Group(type, network.groups().get(given.group()).instrument());
-}
+    /** Types that share an instrument's value, or a covariance matrix, are one group. */
+    private Group groupOf(int index) {
+        ObservationData given = network.observations().get(index);
+        ObservationType type = given.type().isVector()
+                ? ObservationType.VECTOR_X
+                : given.type().isCoordinate() && !given.type().isAngular()
+                        ? ObservationType.COORDINATE_X
+                        : given.type() == ObservationType.SLOPE_DISTANCE ? ObservationType.DISTANCE : given.type();
+        return new Group(type, network.groups().get(given.group()).instrument());
+    }
 
-private void apply(Edit edit) {
-IntToDoubleFunction factor = index -> factors.getOrDefault(groupOf(index), 1.0);
-int index = 0;
-for (ObservationGroup group : edit.network().getGroups()) {
-int first = index;
-Groups.covariance(group).ifPresent(matrix -> edit.set(group.getCovariance(), ModelPackage.Literals.COVARIANCE__VALUES, BandMatrix.of(matrix.size(), matrix.band(), (i, j) -> matrix.get(i, j) * factor.applyAsDouble(first + i) * factor.applyAsDouble(first + j)).values()));
-for (Observation observation : group.getObservations()) { scale(edit, observation, ModelPackage.Literals.OBSERVATION__SIGMA, factor.applyAsDouble(index++)); }
-}
-for (; index < network.observations().size(); index++) {
-ObservationData weighted = network.observations().get(index);
-scale(edit, edit.network().getPoints().get(network.indexOf(weighted.from())), Points.sigmaAttribute(weighted.type().axis()), factor.applyAsDouble(index));
-}
-factors.forEach((group, ratio) -> Networks.instrument(edit.network(), group.instrument).ifPresent(instrument -> attributesOf(group.type).forEach(attribute -> scale(edit, instrument, attribute, ratio))));
-}
+    private void apply(Edit edit) {
+        IntToDoubleFunction factor = index -> factors.getOrDefault(groupOf(index), 1.0);
+        int index = 0;
+        for (ObservationGroup group : edit.network().getGroups()) {
+            int first = index;
+            Groups.covariance(group)
+                    .ifPresent(matrix -> edit.set(
+                            group.getCovariance(),
+                            ModelPackage.Literals.COVARIANCE__VALUES,
+                            BandMatrix.of(
+                                            matrix.size(),
+                                            matrix.band(),
+                                            (i, j) -> matrix.get(i, j)
+                                                    * factor.applyAsDouble(first + i)
+                                                    * factor.applyAsDouble(first + j))
+                                    .values()));
+            for (Observation observation : group.getObservations()) {
+                scale(edit, observation, ModelPackage.Literals.OBSERVATION__SIGMA, factor.applyAsDouble(index++));
+            }
+        }
+        for (; index < network.observations().size(); index++) {
+            ObservationData weighted = network.observations().get(index);
+            scale(
+                    edit,
+                    edit.network().getPoints().get(network.indexOf(weighted.from())),
+                    Points.sigmaAttribute(weighted.type().axis()),
+                    factor.applyAsDouble(index));
+        }
+        factors.forEach((group, ratio) -> Networks.instrument(edit.network(), group.instrument)
+                .ifPresent(instrument ->
+                        attributesOf(group.type).forEach(attribute -> scale(edit, instrument, attribute, ratio))));
+    }
 
-private static void scale(Edit edit, EObject owner, EAttribute attribute, double factor) {
-if (owner.eIsSet(attribute)) { edit.set(owner, attribute, (Double) owner.eGet(attribute) * factor); }
-}
+    private static void scale(Edit edit, EObject owner, EAttribute attribute, double factor) {
+        if (owner.eIsSet(attribute)) {
+            edit.set(owner, attribute, (Double) owner.eGet(attribute) * factor);
+        }
+    }
 
-private static List<EAttribute> attributesOf(ObservationType type) {
-return switch (type) {
-case DIRECTION -> List.of(ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA);
-case ANGLE -> List.of(ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA);
-case AZIMUTH -> List.of(ModelPackage.Literals.INSTRUMENT__AZIMUTH_SIGMA);
-case ZENITH_ANGLE -> List.of(ModelPackage.Literals.INSTRUMENT__ZENITH_SIGMA);
-case DISTANCE -> List.of(ModelPackage.Literals.INSTRUMENT__DISTANCE_SIGMA, ModelPackage.Literals.INSTRUMENT__DISTANCE_PPM);
-case HEIGHT_DIFFERENCE -> List.of(ModelPackage.Literals.INSTRUMENT__LEVELLING_SIGMA, ModelPackage.Literals.INSTRUMENT__BAROMETRIC_SIGMA);
-default -> List.of();
-};
-}
+    private static List<EAttribute> attributesOf(ObservationType type) {
+        return switch (type) {
+            case DIRECTION -> List.of(ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA);
+            case ANGLE -> List.of(ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA);
+            case AZIMUTH -> List.of(ModelPackage.Literals.INSTRUMENT__AZIMUTH_SIGMA);
+            case ZENITH_ANGLE -> List.of(ModelPackage.Literals.INSTRUMENT__ZENITH_SIGMA);
+            case DISTANCE ->
+                List.of(
+                        ModelPackage.Literals.INSTRUMENT__DISTANCE_SIGMA,
+                        ModelPackage.Literals.INSTRUMENT__DISTANCE_PPM);
+            case HEIGHT_DIFFERENCE ->
+                List.of(
+                        ModelPackage.Literals.INSTRUMENT__LEVELLING_SIGMA,
+                        ModelPackage.Literals.INSTRUMENT__BAROMETRIC_SIGMA);
+            default -> List.of();
+        };
+    }
 }

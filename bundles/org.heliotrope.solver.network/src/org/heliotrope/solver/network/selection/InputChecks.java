@@ -28,14 +28,32 @@ public final class InputChecks {
     private InputChecks() {}
 
     /** On the earth, an error of 6.4 m in the height of a ground distance changes it by a millionth. */
-public static Optional<Finding> assumedHeights(Selection selection) {
-List<String> names = selection.network().frame().earth().isEmpty() ? List.of() : Arrays.stream(selection.observations()).mapToObj(selection::observation).filter(o -> o.type() == ObservationType.DISTANCE && o.surface() == Surface.GROUND).flatMap(o -> o.points().stream()).distinct()
-.filter(name -> !selection.takesPart(selection.network().indexOf(name), Axis.Z) && Double.isNaN(selection.point(selection.network().indexOf(name)).coordinates().z())).toList();
-double height = selection.network().frame().referenceHeight();
-return Optional.of(Messages.CATALOG.finding(height == 0 ? Severity.WARNING : Severity.INFO, "height-assumed", names, Decimals.exact(height)).aboutPoints(names)).filter(any -> !names.isEmpty());
-}
+    public static Optional<Finding> assumedHeights(Selection selection) {
+        List<String> names = selection.network().frame().earth().isEmpty()
+                ? List.of()
+                : Arrays.stream(selection.observations())
+                        .mapToObj(selection::observation)
+                        .filter(o -> o.type() == ObservationType.DISTANCE && o.surface() == Surface.GROUND)
+                        .flatMap(o -> o.points().stream())
+                        .distinct()
+                        .filter(name -> !selection.takesPart(selection.network().indexOf(name), Axis.Z)
+                                && Double.isNaN(selection
+                                        .point(selection.network().indexOf(name))
+                                        .coordinates()
+                                        .z()))
+                        .toList();
+        double height = selection.network().frame().referenceHeight();
+        return Optional.of(Messages.CATALOG
+                        .finding(
+                                height == 0 ? Severity.WARNING : Severity.INFO,
+                                "height-assumed",
+                                names,
+                                Decimals.exact(height))
+                        .aboutPoints(names))
+                .filter(any -> !names.isEmpty());
+    }
 
-public static List<Finding> errors(Selection selection) {
+    public static List<Finding> errors(Selection selection) {
         List<Finding> errors = new ArrayList<>();
         checkPoints(
                 selection,

@@ -9,45 +9,67 @@ import org.heliotrope.model.snapshot.Snapshot;
 
 /** The unknowns that belong to no point: the refraction, and the scale and addition constant of an instrument. */
 public final class Parameters {
-/** An observation has at most so many. */
-public static final int SLOTS = 2;
+    /** An observation has at most so many. */
+    public static final int SLOTS = 2;
 
-/** What a parameter is, with the metres by which 1 of it changes a sight of a kilometre. */
-public enum Kind {
-REFRACTION(0.08), SCALE(1000), CONSTANT(1);
-public final double reach;
-Kind(double reach) { this.reach = reach; }
-}
+    /** What a parameter is, with the metres by which 1 of it changes a sight of a kilometre. */
+    public enum Kind {
+        REFRACTION(0.08),
+        SCALE(1000),
+        CONSTANT(1);
+        public final double reach;
 
-/** @param instrument empty for the refraction */
-public record Parameter(Kind kind, String instrument) {}
+        Kind(double reach) {
+            this.reach = reach;
+        }
+    }
 
-private final Snapshot network;
-private final List<Parameter> all = new ArrayList<>();
-private final BitSet held = new BitSet();
+    /** @param instrument empty for the refraction */
+    public record Parameter(Kind kind, String instrument) {}
 
-Parameters(Snapshot network) {
-this.network = network;
-if (network.settings().estimateRefraction() && !network.frame().isFlat()) { all.add(new Parameter(Kind.REFRACTION, "")); }
-network.instruments().stream().filter(InstrumentData::estimateScale).forEach(instrument -> all.add(new Parameter(Kind.SCALE, instrument.name())));
-network.instruments().stream().filter(InstrumentData::estimateConstant).forEach(instrument -> all.add(new Parameter(Kind.CONSTANT, instrument.name())));
-}
+    private final Snapshot network;
+    private final List<Parameter> all = new ArrayList<>();
+    private final BitSet held = new BitSet();
 
-public List<Parameter> all() { return all; }
+    Parameters(Snapshot network) {
+        this.network = network;
+        if (network.settings().estimateRefraction() && !network.frame().isFlat()) {
+            all.add(new Parameter(Kind.REFRACTION, ""));
+        }
+        network.instruments().stream()
+                .filter(InstrumentData::estimateScale)
+                .forEach(instrument -> all.add(new Parameter(Kind.SCALE, instrument.name())));
+        network.instruments().stream()
+                .filter(InstrumentData::estimateConstant)
+                .forEach(instrument -> all.add(new Parameter(Kind.CONSTANT, instrument.name())));
+    }
 
-/** The unknown parameter in one of an observation's slots, or −1. A distance has its scale first. */
-public int of(ObservationData observation, int slot) {
-if (all.isEmpty() || observation.fixed()) { return -1; }
-int index = switch (observation.type()) {
-case ZENITH_ANGLE -> slot == 0 ? all.indexOf(new Parameter(Kind.REFRACTION, "")) : -1;
-case DISTANCE, SLOPE_DISTANCE -> all.indexOf(new Parameter(slot == 0 ? Kind.SCALE : Kind.CONSTANT, network.groups().get(observation.group()).instrument()));
-default -> -1;
-};
-return index >= 0 && isUnknown(index) ? index : -1;
-}
+    public List<Parameter> all() {
+        return all;
+    }
 
-public boolean isUnknown(int parameter) { return !held.get(parameter); }
+    /** The unknown parameter in one of an observation's slots, or −1. A distance has its scale first. */
+    public int of(ObservationData observation, int slot) {
+        if (all.isEmpty() || observation.fixed()) {
+            return -1;
+        }
+        int index = switch (observation.type()) {
+            case ZENITH_ANGLE -> slot == 0 ? all.indexOf(new Parameter(Kind.REFRACTION, "")) : -1;
+            case DISTANCE, SLOPE_DISTANCE ->
+                all.indexOf(new Parameter(
+                        slot == 0 ? Kind.SCALE : Kind.CONSTANT,
+                        network.groups().get(observation.group()).instrument()));
+            default -> -1;
+        };
+        return index >= 0 && isUnknown(index) ? index : -1;
+    }
 
-/** Keeps a parameter at its given value from now on. */
-public void hold(int parameter) { held.set(parameter); }
+    public boolean isUnknown(int parameter) {
+        return !held.get(parameter);
+    }
+
+    /** Keeps a parameter at its given value from now on. */
+    public void hold(int parameter) {
+        held.set(parameter);
+    }
 }

@@ -27,8 +27,8 @@ public final class Selection {
     private final Snapshot network;
     private final Topology topology;
     private final Parameters parameters;
-private final Reweighting reweighting = new Reweighting();
-private final boolean planned;
+    private final Reweighting reweighting = new Reweighting();
+    private final boolean planned;
     private final BitSet used = new BitSet();
     /** Why each component takes no part, or null if it does. */
     private final @Nullable Omission[] excluded;
@@ -38,7 +38,7 @@ private final boolean planned;
     public Selection(Snapshot network) {
         this.network = network;
         topology = new Topology(network);
-parameters = new Parameters(network);
+        parameters = new Parameters(network);
         excluded = new @Nullable Omission[3 * network.points().size()];
         planned = network.observations().stream()
                         .noneMatch(o -> o.enabled() && !o.type().isCoordinate() && !Double.isNaN(o.value()))
@@ -72,11 +72,15 @@ parameters = new Parameters(network);
         return topology;
     }
 
-    public Reweighting reweighting() { return reweighting; }
+    public Reweighting reweighting() {
+        return reweighting;
+    }
 
-public Parameters parameters() { return parameters; }
+    public Parameters parameters() {
+        return parameters;
+    }
 
-/** Whether nothing has been measured yet, so that only the design of the net can be judged. */
+    /** Whether nothing has been measured yet, so that only the design of the net can be judged. */
     public boolean isPlanned() {
         return planned;
     }
@@ -108,9 +112,7 @@ public Parameters parameters() { return parameters; }
 
     /** The points that a used observation touches. */
     public IntStream observedPoints() {
-        return used.stream().flatMap(topology::points)
-                .collect(BitSet::new, BitSet::set, BitSet::or)
-                .stream();
+        return used.stream().flatMap(topology::points).collect(BitSet::new, BitSet::set, BitSet::or).stream();
     }
 
     public boolean isUnknown(int point, Axis axis) {
@@ -171,8 +173,11 @@ public Parameters parameters() { return parameters; }
         boolean declared = IntStream.range(0, names.size()).allMatch(end -> topology.end(index, end) >= 0);
         if (!observation.enabled()) {
             drop(index, Omission.SWITCHED_OFF);
-        } else if (observation.type().isCoordinate() && observation.type().isAngular() && network.frame().earth().isEmpty()) { drop(index, Omission.NOT_ON_EARTH);
-} else if (!declared) {
+        } else if (observation.type().isCoordinate()
+                && observation.type().isAngular()
+                && network.frame().earth().isEmpty()) {
+            drop(index, Omission.NOT_ON_EARTH);
+        } else if (!declared) {
             drop(index, Omission.UNDECLARED);
             names.stream()
                     .filter(name -> network.indexOf(name) < 0)

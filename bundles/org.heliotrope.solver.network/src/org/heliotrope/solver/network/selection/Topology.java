@@ -54,9 +54,12 @@ public final class Topology {
     }
 
     /** The declared points of an observation. */
-public IntStream points(int observation) { return Arrays.stream(ends, ENDS * observation, ENDS * observation + ENDS).filter(point -> point >= 0); }
+    public IntStream points(int observation) {
+        return Arrays.stream(ends, ENDS * observation, ENDS * observation + ENDS)
+                .filter(point -> point >= 0);
+    }
 
-public int from(int observation) {
+    public int from(int observation) {
         return end(observation, 0);
     }
 

@@ -44,8 +44,10 @@ final class Completion {
     }
 
     void run() {
-        Optional<GeocentricTransfer> baselines = selection.network().frame().earth().map(earth -> new GeocentricTransfer(selection, estimate, earth));
-List<Runnable> means = List.of(() -> baselines.ifPresent(GeocentricTransfer::spread),
+        Optional<GeocentricTransfer> baselines =
+                selection.network().frame().earth().map(earth -> new GeocentricTransfer(selection, estimate, earth));
+        List<Runnable> means = List.of(
+                () -> baselines.ifPresent(GeocentricTransfer::spread),
                 this::transferHeights,
                 () -> placeInPlan(false, false),
                 this::cutSpheres,

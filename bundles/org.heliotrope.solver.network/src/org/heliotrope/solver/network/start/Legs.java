@@ -28,10 +28,10 @@ final class Legs {
         private final List<Reading> zeniths;
 
         /** What curvature less refraction adds to a zenith angle, for each metre of the sight. */
-private final double bending;
+        private final double bending;
 
-private Leg(int from, int to, List<Reading> readings, double bending) {
-this.bending = bending;
+        private Leg(int from, int to, List<Reading> readings, double bending) {
+            this.bending = bending;
             this.from = from;
             this.to = to;
             horizontal = median(readings, ObservationType.DISTANCE).value;
@@ -66,9 +66,12 @@ this.bending = bending;
                 return rise;
             }
             return Medians.of(zeniths.stream()
-                    .map(zenith ->
-                            (Double.isNaN(slope) ? distance / Math.tan(zenith.value - zenith.sign * bending * distance) : slope * Math.cos(zenith.value - zenith.sign * bending * slope * Math.sin(zenith.value)))
-                                    - zenith.heightOffset)
+                    .map(zenith -> (Double.isNaN(slope)
+                                    ? distance / Math.tan(zenith.value - zenith.sign * bending * distance)
+                                    : slope
+                                            * Math.cos(zenith.value
+                                                    - zenith.sign * bending * slope * Math.sin(zenith.value)))
+                            - zenith.heightOffset)
                     .toList());
         }
     }
@@ -95,15 +98,19 @@ this.bending = bending;
         Map<Long, List<Reading>> readings = new LinkedHashMap<>();
         for (int index : selection.observations()) {
             ObservationData observation = selection.observation(index);
-            if (!observation.type().isCoordinate() && !observation.type().isHorizontalAngle() && !observation.type().isGeocentric()) {
+            if (!observation.type().isCoordinate()
+                    && !observation.type().isHorizontalAngle()
+                    && !observation.type().isGeocentric()) {
                 int from = selection.topology().from(index);
                 int to = selection.topology().to(index);
                 readings.computeIfAbsent(Math.min(from, to) * count + Math.max(from, to), key -> new ArrayList<>(2))
                         .add(Reading.of(observation, from < to ? 1 : -1));
             }
         }
-        double bending = selection.network().frame().isFlat() ? 0 : (1 - selection.network().settings().refraction()) / (2 * Ellipsoid.GRS80.a());
-readings.forEach((key, ofLeg) -> {
+        double bending = selection.network().frame().isFlat()
+                ? 0
+                : (1 - selection.network().settings().refraction()) / (2 * Ellipsoid.GRS80.a());
+        readings.forEach((key, ofLeg) -> {
             Leg leg = new Leg((int) (key / count), (int) (key % count), ofLeg, bending);
             byPoint.get(leg.from).add(leg);
             byPoint.get(leg.to).add(leg);

@@ -31,25 +31,38 @@ public record Start(Estimate estimate, List<Finding> findings, List<Integer> mis
     /** A misclosure of this many radians, or this share of the sight, may lead to a false minimum. */
     private static final double GROSS = 0.02;
 
-/** A height difference or a vector may miss by so many metres more. */
-private static final double GROSS_HEIGHT = 0.5;
+    /** A height difference or a vector may miss by so many metres more. */
+    private static final double GROSS_HEIGHT = 0.5;
 
     /** Completes the given coordinates, and sets aside the points that cannot be placed. */
     public static Start find(Selection selection, Progress progress, Result.Builder result) {
-Estimate estimate = placed(selection, progress, result);
-List<Integer> misfits = grossMisfits(selection, estimate);
-return misfits.isEmpty() ? new Start(estimate, List.of(), misfits) : withoutApproximations(selection, estimate, misfits, progress);
-}
+        Estimate estimate = placed(selection, progress, result);
+        List<Integer> misfits = grossMisfits(selection, estimate);
+        return misfits.isEmpty()
+                ? new Start(estimate, List.of(), misfits)
+                : withoutApproximations(selection, estimate, misfits, progress);
+    }
 
-/** How many observations miss the given coordinates by far, or reach a point that cannot be placed. The selection is spent. */
-public static long misfitsAndUnplaced(Selection selection, Progress progress) {
-int before = selection.observations().length;
-return grossMisfits(selection, placed(selection, progress, Result.builder(selection.network()))).size() + before - selection.observations().length;
-}
+    /** How many observations miss the given coordinates by far, or reach a point that cannot be placed. The selection is spent. */
+    public static long misfitsAndUnplaced(Selection selection, Progress progress) {
+        int before = selection.observations().length;
+        return grossMisfits(selection, placed(selection, progress, Result.builder(selection.network())))
+                        .size()
+                + before
+                - selection.observations().length;
+    }
 
-private static Estimate placed(Selection selection, Progress progress, Result.Builder result) {
-Estimate estimate = given(selection, role -> true); Set<Integer> ambiguous = complete(selection, estimate, progress);
-new Mobility(selection, estimate, Completion.incomplete(selection, estimate, Selection.PLAN).filter(p -> !ambiguous.contains(p)), Selection.PLAN, Map.of()).addTo(result);
+    private static Estimate placed(Selection selection, Progress progress, Result.Builder result) {
+        Estimate estimate = given(selection, role -> true);
+        Set<Integer> ambiguous = complete(selection, estimate, progress);
+        new Mobility(
+                        selection,
+                        estimate,
+                        Completion.incomplete(selection, estimate, Selection.PLAN)
+                                .filter(p -> !ambiguous.contains(p)),
+                        Selection.PLAN,
+                        Map.of())
+                .addTo(result);
         Completion.incomplete(selection, estimate, Selection.PLAN)
                 .boxed()
                 .toList()
@@ -63,16 +76,19 @@ new Mobility(selection, estimate, Completion.incomplete(selection, estimate, Sel
         selection.prune();
         orient(selection, estimate);
         return estimate;
-}
+    }
 
-private static Start withoutApproximations(Selection selection, Estimate estimate, List<Integer> misfits, Progress progress) {
+    private static Start withoutApproximations(
+            Selection selection, Estimate estimate, List<Integer> misfits, Progress progress) {
         Estimate computed = given(selection, role -> role != Role.UNKNOWN);
         complete(selection, computed, progress);
         Arrays.setAll(
                 computed.coordinates(),
                 c -> Double.isNaN(computed.coordinates()[c]) ? estimate.coordinates()[c] : computed.coordinates()[c]);
         orient(selection, computed);
-        return grossMisfits(selection, computed).size() < misfits.size() ? new Start(computed, List.of(Messages.CATALOG.info("start-replaced")), misfits) : new Start(estimate, List.of(), misfits);
+        return grossMisfits(selection, computed).size() < misfits.size()
+                ? new Start(computed, List.of(Messages.CATALOG.info("start-replaced")), misfits)
+                : new Start(estimate, List.of(), misfits);
     }
 
     private static Estimate given(Selection selection, Predicate<Role> trusted) {
@@ -94,7 +110,10 @@ private static Start withoutApproximations(Selection selection, Estimate estimat
                 }
             }
         }
-        return new Estimate(coordinates, new double[selection.topology().setCount()], new double[selection.parameters().all().size()]);
+        return new Estimate(
+                coordinates,
+                new double[selection.topology().setCount()],
+                new double[selection.parameters().all().size()]);
     }
 
     private static Set<Integer> complete(Selection selection, Estimate estimate, Progress progress) {
@@ -136,8 +155,13 @@ private static Start withoutApproximations(Selection selection, Estimate estimat
                     double misclosure = Math.abs(context.misclosure(index));
                     double length = context.sightLength();
                     ObservationData given = selection.observation(index);
-if (Double.isNaN(length)) { return !given.type().isCoordinate() && misclosure > GROSS * Math.abs(given.value()) + GROSS_HEIGHT; }
-return length == 0 || misclosure > GROSS * (given.type().isAngular() ? 1 : length);
-}).boxed().toList();
+                    if (Double.isNaN(length)) {
+                        return !given.type().isCoordinate()
+                                && misclosure > GROSS * Math.abs(given.value()) + GROSS_HEIGHT;
+                    }
+                    return length == 0 || misclosure > GROSS * (given.type().isAngular() ? 1 : length);
+                })
+                .boxed()
+                .toList();
     }
 }

@@ -21,23 +21,43 @@ import org.heliotrope.solver.support.Screening;
 
 /** Works through a network's calibration readings and angle plans. */
 public final class InstrumentSolver implements Solver {
-static final Catalog MESSAGES = new Catalog(InstrumentSolver.class);
+    static final Catalog MESSAGES = new Catalog(InstrumentSolver.class);
 
-@Override public Result solve(Snapshot network, Options options, Progress progress) {
-return Refusal.attempt(network, result -> {
-List<RunReading> runs = Screening.entries(network, RunReading.class);
-List<VialReading> tilts = Screening.entries(network, VialReading.class);
-List<AnglePlan> plans = Screening.entries(network, AnglePlan.class);
-if (runs.isEmpty() && tilts.isEmpty() && plans.isEmpty()) { throw new Refusal(MESSAGES.error("no-records")); }
-byKey(runs, reading -> List.of(reading.getInstrument(), reading.getMicroscope(), Objects.toString(reading.getDate(), ""))).forEach(readings -> new MicrometerRun(network, readings).addTo(result));
-byKey(tilts, VialReading::getInstrument).forEach(readings -> new LevelVial(network, readings).addTo(result));
-if (!plans.isEmpty()) { new Repetition(network, plans).addTo(result); }
-});
-}
+    @Override
+    public Result solve(Snapshot network, Options options, Progress progress) {
+        return Refusal.attempt(network, result -> {
+            List<RunReading> runs = Screening.entries(network, RunReading.class);
+            List<VialReading> tilts = Screening.entries(network, VialReading.class);
+            List<AnglePlan> plans = Screening.entries(network, AnglePlan.class);
+            if (runs.isEmpty() && tilts.isEmpty() && plans.isEmpty()) {
+                throw new Refusal(MESSAGES.error("no-records"));
+            }
+            byKey(
+                            runs,
+                            reading -> List.of(
+                                    reading.getInstrument(),
+                                    reading.getMicroscope(),
+                                    Objects.toString(reading.getDate(), "")))
+                    .forEach(readings -> new MicrometerRun(network, readings).addTo(result));
+            byKey(tilts, VialReading::getInstrument)
+                    .forEach(readings -> new LevelVial(network, readings).addTo(result));
+            if (!plans.isEmpty()) {
+                new Repetition(network, plans).addTo(result);
+            }
+        });
+    }
 
-static <T> List<List<T>> byKey(List<T> items, Function<T, Object> key) { return List.copyOf(items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values()); }
+    static <T> List<List<T>> byKey(List<T> items, Function<T, Object> key) {
+        return List.copyOf(items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
 
-static InstrumentData instrument(Snapshot network, String name, Entry entry) {
-return network.instruments().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow(() -> new Refusal(MESSAGES.error("instrument-undeclared", name).at(network.originOf(entry))));
-}
+    static InstrumentData instrument(Snapshot network, String name, Entry entry) {
+        return network.instruments().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        MESSAGES.error("instrument-undeclared", name).at(network.originOf(entry))));
+    }
 }

@@ -22,50 +22,94 @@ import org.heliotrope.solver.support.Sheets;
 
 /** The run of one microscope on one date (Baeyer 1849, §15). */
 final class MicrometerRun {
-private final Snapshot network;
-private final List<RunReading> readings;
-private final RunReading first;
-private final InstrumentData instrument;
-private final DescriptiveStatistics runs;
-private final Micrometer micrometer;
-private final String date;
-private final double sigma;
+    private final Snapshot network;
+    private final List<RunReading> readings;
+    private final RunReading first;
+    private final InstrumentData instrument;
+    private final DescriptiveStatistics runs;
+    private final Micrometer micrometer;
+    private final String date;
+    private final double sigma;
 
-MicrometerRun(Snapshot network, List<RunReading> readings) {
-this.network = network;
-this.readings = readings;
-first = readings.get(0);
-date = Objects.toString(first.getDate(), "");
-instrument = InstrumentSolver.instrument(network, first.getInstrument(), first);
-runs = new DescriptiveStatistics(readings.stream().mapToDouble(reading -> reading.getRight() - reading.getLeft()).toArray());
-micrometer = Micrometer.of(instrument.graduation(), runs.getMean());
-sigma = readings.size() < 2 ? Double.NaN : runs.getStandardDeviation() / Math.sqrt(readings.size());
-}
+    MicrometerRun(Snapshot network, List<RunReading> readings) {
+        this.network = network;
+        this.readings = readings;
+        first = readings.get(0);
+        date = Objects.toString(first.getDate(), "");
+        instrument = InstrumentSolver.instrument(network, first.getInstrument(), first);
+        runs = new DescriptiveStatistics(readings.stream()
+                .mapToDouble(reading -> reading.getRight() - reading.getLeft())
+                .toArray());
+        micrometer = Micrometer.of(instrument.graduation(), runs.getMean());
+        sigma = readings.size() < 2 ? Double.NaN : runs.getStandardDeviation() / Math.sqrt(readings.size());
+    }
 
-void addTo(Result.Builder result) {
-Catalog messages = InstrumentSolver.MESSAGES;
-for (RunReading reading : readings) {
-if (Math.abs(reading.getRight() - reading.getLeft()) > instrument.partsPerTurn() / 2.0) {
-throw new Refusal(messages.error("turn-miscounted", Decimals.exact(reading.getLeft()), Decimals.exact(reading.getRight())).at(network.originOf(reading)));
-}
-}
-if (first.getMicroscope() != 1 && first.getMicroscope() != 2) { throw new Refusal(messages.error("microscope-number").at(network.originOf(first))); }
-if (readings.size() == 1) { result.finding(messages.warning("run-unchecked", first.getMicroscope(), instrument.name()).at(network.originOf(first))); }
-String key = "[" + instrument.name() + ":" + first.getMicroscope() + (date.isEmpty() ? "" : ":" + date) + "]";
-result.value("sum" + key, runs.getSum()).value("run" + key, micrometer.run()).value("run_sigma_of_mean" + key, sigma).value("parts_per_interval" + key, micrometer.interval() - micrometer.run())
-.value("scale" + key, micrometer.scale()).value("correction_at_120_parts" + key, micrometer.reduction(120));
-result.finding(messages.info("run-found", first.getMicroscope(), instrument.name(), Decimals.fixed(micrometer.run(), 3)).withFix(messages.phrase("fix.instrument"), edit -> {
-Instrument target = Networks.instrument(edit.network(), instrument.name()).orElseThrow();
-edit.set(target, first.getMicroscope() == 1 ? ModelPackage.Literals.INSTRUMENT__RUN1 : ModelPackage.Literals.INSTRUMENT__RUN2, micrometer.run());
-edit.set(target, ModelPackage.Literals.INSTRUMENT__RUN_DATE, first.getDate());
-}));
-result.section(Sheets.section(messages, network, this::section));
-}
+    void addTo(Result.Builder result) {
+        Catalog messages = InstrumentSolver.MESSAGES;
+        for (RunReading reading : readings) {
+            if (Math.abs(reading.getRight() - reading.getLeft()) > instrument.partsPerTurn() / 2.0) {
+                throw new Refusal(messages.error(
+                                "turn-miscounted",
+                                Decimals.exact(reading.getLeft()),
+                                Decimals.exact(reading.getRight()))
+                        .at(network.originOf(reading)));
+            }
+        }
+        if (first.getMicroscope() != 1 && first.getMicroscope() != 2) {
+            throw new Refusal(messages.error("microscope-number").at(network.originOf(first)));
+        }
+        if (readings.size() == 1) {
+            result.finding(messages.warning("run-unchecked", first.getMicroscope(), instrument.name())
+                    .at(network.originOf(first)));
+        }
+        String key = "[" + instrument.name() + ":" + first.getMicroscope() + (date.isEmpty() ? "" : ":" + date) + "]";
+        result.value("sum" + key, runs.getSum())
+                .value("run" + key, micrometer.run())
+                .value("run_sigma_of_mean" + key, sigma)
+                .value("parts_per_interval" + key, micrometer.interval() - micrometer.run())
+                .value("scale" + key, micrometer.scale())
+                .value("correction_at_120_parts" + key, micrometer.reduction(120));
+        result.finding(messages.info(
+                        "run-found", first.getMicroscope(), instrument.name(), Decimals.fixed(micrometer.run(), 3))
+                .withFix(messages.phrase("fix.instrument"), edit -> {
+                    Instrument target = Networks.instrument(edit.network(), instrument.name())
+                            .orElseThrow();
+                    edit.set(
+                            target,
+                            first.getMicroscope() == 1
+                                    ? ModelPackage.Literals.INSTRUMENT__RUN1
+                                    : ModelPackage.Literals.INSTRUMENT__RUN2,
+                            micrometer.run());
+                    edit.set(target, ModelPackage.Literals.INSTRUMENT__RUN_DATE, first.getDate());
+                }));
+        result.section(Sheets.section(messages, network, this::section));
+    }
 
-private Section section(Sheets sheets) {
-return Section.of(sheets.text("run.title", instrument.name(), first.getMicroscope()) + (date.isEmpty() ? "" : ", " + date),
-Table.facts(List.of(sheets.fact("run", Decimals.fixed(micrometer.run(), 3) + (Double.isNaN(sigma) ? "" : " ± " + Decimals.fixed(sigma, 3))), sheets.fact("run.scale", Decimals.fixed(micrometer.scale(), 6)))),
-sheets.table("circle:A left: right: difference:", readings.stream().map(reading -> Row.of(reading.isSetCircle() ? sheets.notation().circleAngle(reading.getCircle()) : "", Decimals.fixed(reading.getLeft(), 1), Decimals.fixed(reading.getRight(), 1), Decimals.fixed(reading.getRight() - reading.getLeft(), 1)))),
-sheets.table("parts: reduction:″", IntStream.rangeClosed(1, 8).mapToDouble(step -> step * micrometer.interval() / 8).mapToObj(parts -> Row.of(Decimals.fixed(parts, 0), Decimals.fixed(micrometer.reduction(parts), 2)))));
-}
+    private Section section(Sheets sheets) {
+        return Section.of(
+                sheets.text("run.title", instrument.name(), first.getMicroscope())
+                        + (date.isEmpty() ? "" : ", " + date),
+                Table.facts(List.of(
+                        sheets.fact(
+                                "run",
+                                Decimals.fixed(micrometer.run(), 3)
+                                        + (Double.isNaN(sigma) ? "" : " ± " + Decimals.fixed(sigma, 3))),
+                        sheets.fact("run.scale", Decimals.fixed(micrometer.scale(), 6)))),
+                sheets.table(
+                        "circle:A left: right: difference:",
+                        readings.stream()
+                                .map(reading -> Row.of(
+                                        reading.isSetCircle()
+                                                ? sheets.notation().circleAngle(reading.getCircle())
+                                                : "",
+                                        Decimals.fixed(reading.getLeft(), 1),
+                                        Decimals.fixed(reading.getRight(), 1),
+                                        Decimals.fixed(reading.getRight() - reading.getLeft(), 1)))),
+                sheets.table(
+                        "parts: reduction:″",
+                        IntStream.rangeClosed(1, 8)
+                                .mapToDouble(step -> step * micrometer.interval() / 8)
+                                .mapToObj(parts -> Row.of(
+                                        Decimals.fixed(parts, 0), Decimals.fixed(micrometer.reduction(parts), 2)))));
+    }
 }

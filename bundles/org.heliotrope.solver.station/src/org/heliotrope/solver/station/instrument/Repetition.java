@@ -22,42 +22,83 @@ import org.heliotrope.solver.support.Sheets;
 
 /** The precision of an angle from sets and from repetition (Hammer 1896, section 9). */
 record Repetition(Snapshot network, List<AnglePlan> plans) {
-void addTo(Result.Builder result) {
-Catalog messages = InstrumentSolver.MESSAGES;
-for (AnglePlan plan : plans) {
-if (plan.getCount() < 1 || plan.getReaders() < 1 || !(pointing(plan) >= 0 && reading(plan) >= 0 && Double.isFinite(pointing(plan)))) {
-throw new Refusal(messages.error("plan-invalid", plan.getName()).at(network.originOf(plan)));
-}
-String key = "[" + plan.getName() + "]";
-double sets = inSets(plan, plan.getCount());
-double repeated = byRepetition(plan, plan.getCount());
-result.value("pointing_sigma" + key, pointing(plan) / Angles.ARC_SECOND).value("reading_sigma" + key, reading(plan) / Angles.ARC_SECOND).value("sigma_sets" + key, sets / Angles.ARC_SECOND).value("sigma_repetition" + key, repeated / Angles.ARC_SECOND).value("ratio" + key, sets / repeated);
-if (plan.getInstrument() != null) {
-String name = InstrumentSolver.instrument(network, plan.getInstrument(), plan).name();
-result.finding(messages.info("error-model", plan.getName(), name, Decimals.fixed(sets / Math.sqrt(2) / Angles.ARC_SECOND, 2), Decimals.fixed(repeated / Angles.ARC_SECOND, 2)).withFix(messages.phrase("fix.instrument"), edit -> {
-Instrument instrument = Networks.instrument(edit.network(), name).orElseThrow();
-edit.set(instrument, ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA, sets / Math.sqrt(2));
-edit.set(instrument, ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA, repeated);
-}));
-}
-}
-result.section(Sheets.section(messages, network, this::section));
-}
+    void addTo(Result.Builder result) {
+        Catalog messages = InstrumentSolver.MESSAGES;
+        for (AnglePlan plan : plans) {
+            if (plan.getCount() < 1
+                    || plan.getReaders() < 1
+                    || !(pointing(plan) >= 0 && reading(plan) >= 0 && Double.isFinite(pointing(plan)))) {
+                throw new Refusal(messages.error("plan-invalid", plan.getName()).at(network.originOf(plan)));
+            }
+            String key = "[" + plan.getName() + "]";
+            double sets = inSets(plan, plan.getCount());
+            double repeated = byRepetition(plan, plan.getCount());
+            result.value("pointing_sigma" + key, pointing(plan) / Angles.ARC_SECOND)
+                    .value("reading_sigma" + key, reading(plan) / Angles.ARC_SECOND)
+                    .value("sigma_sets" + key, sets / Angles.ARC_SECOND)
+                    .value("sigma_repetition" + key, repeated / Angles.ARC_SECOND)
+                    .value("ratio" + key, sets / repeated);
+            if (plan.getInstrument() != null) {
+                String name = InstrumentSolver.instrument(network, plan.getInstrument(), plan)
+                        .name();
+                result.finding(messages.info(
+                                "error-model",
+                                plan.getName(),
+                                name,
+                                Decimals.fixed(sets / Math.sqrt(2) / Angles.ARC_SECOND, 2),
+                                Decimals.fixed(repeated / Angles.ARC_SECOND, 2))
+                        .withFix(messages.phrase("fix.instrument"), edit -> {
+                            Instrument instrument =
+                                    Networks.instrument(edit.network(), name).orElseThrow();
+                            edit.set(
+                                    instrument, ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA, sets / Math.sqrt(2));
+                            edit.set(instrument, ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA, repeated);
+                        }));
+            }
+        }
+        result.section(Sheets.section(messages, network, this::section));
+    }
 
-private Section section(Sheets sheets) {
-Notation notation = sheets.notation();
-AnglePlan first = plans.get(0);
-Function<ToDoubleBiFunction<AnglePlan, Integer>, double[][]> curve = sigma -> IntStream.rangeClosed(1, 20).mapToObj(n -> new double[] {n, sigma.applyAsDouble(first, n) / notation.angleUnit().smallRadians()}).toArray(double[][]::new);
-return Section.of(sheets.text("plan.title"), sheets.note("plan.note"),
-sheets.table("plan count: pointing:a reading:a sets:a repetition:a", plans.stream().map(plan -> Row.of(plan.getName(), String.valueOf(plan.getCount()), notation.smallAngle(pointing(plan)), notation.smallAngle(reading(plan)), notation.smallAngle(inSets(plan, plan.getCount())), notation.smallAngle(byRepetition(plan, plan.getCount()))))),
-new Chart(sheets.text("count"), notation.angleUnit().smallSymbol()).line(sheets.text("sets"), Chart.COLOURS.get(0), curve.apply(Repetition::inSets)).line(sheets.text("repetition"), Chart.COLOURS.get(1), curve.apply(Repetition::byRepetition)).figure(sheets.text("plan.caption", first.getName())));
-}
+    private Section section(Sheets sheets) {
+        Notation notation = sheets.notation();
+        AnglePlan first = plans.get(0);
+        Function<ToDoubleBiFunction<AnglePlan, Integer>, double[][]> curve = sigma -> IntStream.rangeClosed(1, 20)
+                .mapToObj(n -> new double[] {
+                    n, sigma.applyAsDouble(first, n) / notation.angleUnit().smallRadians()
+                })
+                .toArray(double[][]::new);
+        return Section.of(
+                sheets.text("plan.title"),
+                sheets.note("plan.note"),
+                sheets.table(
+                        "plan count: pointing:a reading:a sets:a repetition:a",
+                        plans.stream()
+                                .map(plan -> Row.of(
+                                        plan.getName(),
+                                        String.valueOf(plan.getCount()),
+                                        notation.smallAngle(pointing(plan)),
+                                        notation.smallAngle(reading(plan)),
+                                        notation.smallAngle(inSets(plan, plan.getCount())),
+                                        notation.smallAngle(byRepetition(plan, plan.getCount()))))),
+                new Chart(sheets.text("count"), notation.angleUnit().smallSymbol())
+                        .line(sheets.text("sets"), Chart.COLOURS.get(0), curve.apply(Repetition::inSets))
+                        .line(sheets.text("repetition"), Chart.COLOURS.get(1), curve.apply(Repetition::byRepetition))
+                        .figure(sheets.text("plan.caption", first.getName())));
+    }
 
-private static double pointing(AnglePlan plan) { return plan.isSetPointingSigma() ? plan.getPointingSigma() : 50 * Angles.ARC_SECOND / plan.getMagnification(); }
+    private static double pointing(AnglePlan plan) {
+        return plan.isSetPointingSigma() ? plan.getPointingSigma() : 50 * Angles.ARC_SECOND / plan.getMagnification();
+    }
 
-private static double reading(AnglePlan plan) { return plan.getReadingSigma() / Math.sqrt(plan.getReaders()); }
+    private static double reading(AnglePlan plan) {
+        return plan.getReadingSigma() / Math.sqrt(plan.getReaders());
+    }
 
-private static double inSets(AnglePlan plan, int n) { return Math.hypot(pointing(plan), reading(plan)) * Math.sqrt(2.0 / n); }
+    private static double inSets(AnglePlan plan, int n) {
+        return Math.hypot(pointing(plan), reading(plan)) * Math.sqrt(2.0 / n);
+    }
 
-private static double byRepetition(AnglePlan plan, int n) { return Math.hypot(pointing(plan), reading(plan) / Math.sqrt(n)) * Math.sqrt(2.0 / n); }
+    private static double byRepetition(AnglePlan plan, int n) {
+        return Math.hypot(pointing(plan), reading(plan) / Math.sqrt(n)) * Math.sqrt(2.0 / n);
+    }
 }
