@@ -27,6 +27,10 @@
     <module>org.heliotrope.solver.heights</module>
     <module>org.heliotrope.solver.astro</module>
     <module>org.heliotrope.io.dna</module>
+    <module>org.heliotrope.io.gsi</module>
+    <module>org.heliotrope.io.starnet</module>
+    <module>org.heliotrope.io.table</module>
+    <module>org.heliotrope.io.map</module>
     <module>org.heliotrope.cli</module>
     <module>org.heliotrope.gef.compatibility</module>
     <module>org.heliotrope.editor</module>

@@ -4,4 +4,7 @@
   <extension point="org.heliotrope.io.importers">
     <importer id="gama-local" name="GNU Gama (gama-local XML)" extensions="gkf,xml" class="org.heliotrope.io.gama.GamaImporter"/>
   </extension>
+  <extension point="org.heliotrope.io.exporters">
+    <exporter id="gama" name="GNU Gama's gama-local XML" extensions="gkf, xml" class="org.heliotrope.io.gama.GamaExporter"/>
+  </extension>
 </plugin>

@@ -18,6 +18,10 @@
   <plugin id="org.heliotrope.solver.heights" version="0.0.0"/>
   <plugin id="org.heliotrope.solver.astro" version="0.0.0"/>
   <plugin id="org.heliotrope.io.dna" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.gsi" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.starnet" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.table" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.map" version="0.0.0"/>
   <plugin id="org.heliotrope.cli" version="0.0.0"/>
 
   <!-- Needed to start, though no bundle requires them. -->

@@ -102,7 +102,7 @@ final class AdjustCommand implements Callable<Integer> {
         }
         List<Path> all = inputs.stream().flatMap(this::outputsOf).toList();
         usage.checkOutputs(inputs, all);
-        usage.checkOptions(options, solver.isEmpty() ? Solvers.all().stream() : Solvers.find(solver).stream(), all);
+        usage.checkOptions(options, solver.isEmpty() ? Solvers.all().stream() : Solvers.find(solver).stream(), inputs, all);
         try {
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);

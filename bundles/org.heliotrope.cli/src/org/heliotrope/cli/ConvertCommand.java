@@ -23,7 +23,7 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Files in any format that can be imported.")
     private List<Path> inputs;
 
-    @CommandLine.Option(names = "--option", paramLabel = "KEY=VALUE", description = "An option of a format.")
+    @CommandLine.Option(names = "--option", paramLabel = "KEY=VALUE", description = "An option of a format; as FILE:KEY=VALUE, for one input only.")
     private Map<String, String> options = new LinkedHashMap<>();
 
     @CommandLine.Option(
@@ -39,9 +39,9 @@ final class ConvertCommand implements Callable<Integer> {
         usage.checkOutputs(inputs, List.of(output));
         OutputFormat format = usage.formatOf(output);
         boolean solves = format.exporter().get().needsResult();
-        usage.checkOptions(options, solves ? Solvers.all().stream() : Stream.empty(), List.of(output));
+        usage.checkOptions(options, solves ? Solvers.all().stream() : Stream.empty(), inputs, List.of(output));
         Job job = new Job(inputs, options, new Console());
-        job.write(output, format, solves ? Optional.of(job.solve("")) : Optional.empty());
+        job.write(output, format, solves ? Optional.of(job.resultToConvert()) : Optional.empty());
         return job.status();
     }
 }

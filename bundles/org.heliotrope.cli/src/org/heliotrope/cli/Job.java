@@ -2,6 +2,7 @@ package org.heliotrope.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,6 @@ import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.io.registry.NetworkMerge;
 import org.heliotrope.io.registry.OutputFormat;
 import org.heliotrope.model.Network;
-import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
@@ -21,17 +21,13 @@ import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.registry.Solvers;
 
 /** Reads, solves and writes one network, and keeps the worst exit status. */
 final class Job {
-    static final Option SYSTEM = Option.text(
-            "system",
-            "Coordinate system",
-            "Names the system of a local net, or converts a net to another system of its datum.");
+    
     private final Console console;
     private final Map<String, String> options;
     private final List<Path> inputs;
@@ -47,9 +43,7 @@ final class Job {
         network = read();
         findings.forEach(finding -> console.report(finding, inputs.get(0)));
         status = isReadable() ? Console.SOLVED : Console.BAD_INPUT;
-        if (isReadable() && options.containsKey(SYSTEM.key())) {
-            change(edit -> Frames.setSystem(edit, new Options(options).text(SYSTEM)));
-        }
+        
     }
 
     int status() {
@@ -93,7 +87,7 @@ final class Job {
     }
 
     /** Changes the network. If that is refused, the input counts as unusable. */
-    void change(Consumer<Edit> change) {
+    private void change(Consumer<Edit> change) {
         try {
             change.accept(new Edit(network));
             network.setChecksum(null);
@@ -127,7 +121,10 @@ final class Job {
         return result.build();
     }
 
-    /** A failed result is written too, so that no earlier good one is left in its place; an unread network is not. */
+    /** A list of points has nothing to adjust, and is written as it is. */
+Result resultToConvert() { return isReadable() && network.getGroups().isEmpty() && network.getEntries().isEmpty() ? Result.builder(Snapshot.of(network)).build() : solve(""); }
+
+/** A failed result is written too, so that no earlier good one is left in its place; an unread network is not. */
     void write(Path output, OutputFormat format, Optional<Result> result) {
         if (isReadable() || result.isPresent() && format.exporter().get().needsResult()) {
             console.step("writing " + output);
@@ -161,6 +158,8 @@ final class Job {
 
     private Network read(Path input) throws InputException {
         console.step("reading " + input);
-        return Inputs.read(new Transfer(input, new Options(options), console, findings::add));
+        Map<String, String> own = new HashMap<>(options);
+options.forEach((key, value) -> own.putAll(Usage.isMeantFor(key, input) ? Map.of(Usage.bare(key), value) : Map.of()));
+return Inputs.read(new Transfer(input, new Options(own), console, findings::add));
     }
 }

@@ -48,12 +48,12 @@ record Usage(CommandLine command) {
     }
 
     /** An option that nothing knows is a mistake, since ignoring it would change the result unseen. */
-    void checkOptions(Map<String, String> given, Stream<Extension<Solver>> solvers, List<Path> outputs) {
+    void checkOptions(Map<String, String> given, Stream<Extension<Solver>> solvers, List<Path> inputs, List<Path> outputs) {
         if (given.isEmpty()) {
             return;
         }
         List<Option> known = Stream.of(
-                        Stream.of(List.of(Job.SYSTEM)),
+                        Stream.of(List.of(Inputs.SYSTEM)),
                         solvers.map(solver -> solver.create().options()),
                         Inputs.formats().stream().map(format -> format.create().options()),
                         outputs.stream()
@@ -64,7 +64,7 @@ record Usage(CommandLine command) {
                 .toList();
         given.forEach((key, value) -> {
             List<Option> meant =
-                    known.stream().filter(option -> option.key().equals(key)).toList();
+                    known.stream().filter(option -> option.key().equals(inputs.stream().anyMatch(input -> isMeantFor(key, input)) ? bare(key) : key)).toList();
             if (meant.isEmpty()) {
                 throw mistake("There is no option \"" + key + "\" here. The options are: "
                         + known.stream().map(Option::key).distinct().collect(Collectors.joining(", ")) + ".");
@@ -75,7 +75,12 @@ record Usage(CommandLine command) {
         });
     }
 
-    private static Path identity(Path file) {
+    /** Whether a key has the form FILE:KEY and names this input. */
+static boolean isMeantFor(String key, Path input) { return key.equals(input + ":" + bare(key)) || key.equals(input.getFileName() + ":" + bare(key)); }
+
+static String bare(String key) { return key.substring(key.lastIndexOf(':') + 1); }
+
+private static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException absent) {

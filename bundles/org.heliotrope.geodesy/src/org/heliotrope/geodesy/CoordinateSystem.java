@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.proj4j.CRSFactory;
@@ -38,7 +39,7 @@ public record CoordinateSystem(
         Matcher code = EPSG.matcher(text.strip());
         String[] words = text.strip().toLowerCase(Locale.ROOT).split("\\s+", 2);
         if (code.matches()) {
-            return REGISTERED.computeIfAbsent(code.group(1), CoordinateSystem::lookUp);
+            return REGISTERED.computeIfAbsent(code.group(1), key -> lookUp(key, (name, definition) -> define("EPSG:" + key, name, definition)));
         }
         if (words.length < 2 || !Set.of("geographic", "geocentric").contains(words[0])) {
             throw new IllegalArgumentException(
@@ -67,16 +68,13 @@ public record CoordinateSystem(
     }
 
     /** In the registry, a comment with the name stands above each definition. */
-    private static CoordinateSystem lookUp(String code) {
+    static <T> T lookUp(String code, BiFunction<String, String, T> reader) {
         try (BufferedReader registry = new BufferedReader(new InputStreamReader(
                 CoordinateSystem.class.getResourceAsStream("/proj4/nad/epsg"), StandardCharsets.UTF_8))) {
             String name = "";
             for (String line = registry.readLine(); line != null; line = registry.readLine()) {
                 if (line.startsWith("<" + code + ">")) {
-                    return define(
-                            "EPSG:" + code,
-                            name,
-                            line.substring(code.length() + 2).replace("<>", ""));
+                    return reader.apply(name, line.substring(code.length() + 2).replace("<>", ""));
                 }
                 name = line.replaceFirst("^# ", "");
             }
@@ -114,7 +112,7 @@ public record CoordinateSystem(
     }
 
     /** Proj4J takes +rf for the flattening itself, so the minor axis is given instead. */
-    private static CoordinateReferenceSystem create(String definition) {
+    static CoordinateReferenceSystem create(String definition) {
         String byAxes = Pattern.compile("\\+a=(\\S+) \\+rf=(\\S+)")
                 .matcher(definition)
                 .replaceAll(found -> "+a=" + found.group(1) + " +b="

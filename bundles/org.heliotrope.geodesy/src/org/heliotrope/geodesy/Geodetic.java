@@ -1,6 +1,8 @@
 package org.heliotrope.geodesy;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** Latitude and east longitude in radians, and the height above an ellipsoid. */
 public record Geodetic(double latitude, double longitude, double height) {
@@ -16,7 +18,13 @@ public record Geodetic(double latitude, double longitude, double height) {
         return up().crossProduct(east());
     }
 
-    public Vector3D geocentric(Ellipsoid ellipsoid) {
+    /** The matrix that stretches a geocentric vector by factors along north, east and up. */
+public RealMatrix stretch(double... factors) {
+RealMatrix turn = MatrixUtils.createRealMatrix(new double[][] {north().toArray(), east().toArray(), up().toArray()});
+return turn.transpose().multiply(MatrixUtils.createRealDiagonalMatrix(factors)).multiply(turn);
+}
+
+public Vector3D geocentric(Ellipsoid ellipsoid) {
         double normal = ellipsoid.normalRadius(latitude);
         return up().scalarMultiply(normal + height)
                 .subtract(ellipsoid.e2() * normal * Math.sin(latitude), Vector3D.PLUS_K);

@@ -1,6 +1,7 @@
 package org.heliotrope.geodesy;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,7 +11,9 @@ public final class Sexagesimal {
     private static final Pattern FORM = Pattern.compile(
             "([-+]?)\\s*(\\d{1,6})(?:\\s*[-:°º]\\s*|\\s+)(\\d{1,3})(?:\\s*[-:'′’]\\s*|\\s+)(\\d{1,3}(?:\\.\\d{0,20})?)\\s*(?:\"|″|”|'')?");
 
-    private Sexagesimal() {}
+    private static final Pattern PACKED = Pattern.compile("([-+]?\\d{1,3})(?:\\.(\\d*))?");
+
+private Sexagesimal() {}
 
     /**
      * Reads {@code 12-34-56.7}, {@code 12 34 56.7} or {@code 12°34'56.7"} as radians; other text gives nothing.
@@ -32,7 +35,15 @@ public final class Sexagesimal {
         return OptionalDouble.of(parts.group(1).equals("-") ? -angle : angle);
     }
 
-    /** Writes {@code 12-34-56.7}. The angle is rounded once, so the seconds never read 60. */
+    /** Reads the packed form ddd.mmssss; other text gives nothing. */
+public static OptionalDouble parsePacked(String text) {
+Matcher parts = PACKED.matcher(text.strip());
+if (!parts.matches()) { return OptionalDouble.empty(); }
+String digits = Objects.toString(parts.group(2), "") + "0000";
+return parse(parts.group(1) + "-" + digits.substring(0, 2) + "-" + digits.substring(2, 4) + "." + digits.substring(4, Math.min(20, digits.length())));
+}
+
+/** Writes {@code 12-34-56.7}. The angle is rounded once, so the seconds never read 60. */
     public static String format(double angle, int decimals) {
         if (!Double.isFinite(angle)) {
             return "";

@@ -14,6 +14,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.Opener;
+import org.heliotrope.ide.files.Recovery;
 
 /** Sets up the workbench and its one window. */
 public final class Advisor extends WorkbenchAdvisor {
@@ -60,7 +61,7 @@ public final class Advisor extends WorkbenchAdvisor {
                                                 .orElse("")
                                         + "Heliotrope"));
                 files.forEach(new Opener(window.getWindow())::open);
-                if (files.isEmpty()) {
+                if (!Recovery.reopenAll(window.getWindow()) && files.isEmpty()) {
                     WelcomePage.show(window.getWindow());
                 }
                 // Until something has the focus, GTK hands no keys on.

@@ -78,7 +78,10 @@ public final class NetEditor extends Page implements ISaveablePart2 {
                         ? 1
                         : 0);
         FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
-        document().commands().addCommandStackListener(event -> firePropertyChange(IEditorPart.PROP_DIRTY));
+        document().commands().addCommandStackListener(event -> {
+file().recovery().update(file());
+firePropertyChange(IEditorPart.PROP_DIRTY);
+});
         document().adjust();
     }
 
@@ -97,7 +100,7 @@ public final class NetEditor extends Page implements ISaveablePart2 {
 
     @Override
     public boolean isDirty() {
-        return document().commands().isDirty();
+        return file().isDirty();
     }
 
     @Override
@@ -121,6 +124,7 @@ public final class NetEditor extends Page implements ISaveablePart2 {
     @Override
     public void dispose() {
         document().stopAdjusting();
+file().recovery().discard();
         pane = Optional.empty();
         super.dispose();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.heliotrope.model.Network;
 import org.heliotrope.solver.Option;
 
@@ -21,6 +22,9 @@ public interface Importer {
         return List.of();
     }
 
-    /** @throws InputException if the content cannot be read, with the line and the cause */
+    /** The start of the file, if it is a table whose columns the user may assign. */
+default Optional<TablePreview> preview(InputStream in, Transfer transfer) throws IOException { return Optional.empty(); }
+
+/** @throws InputException if the content cannot be read, with the line and the cause */
     Network read(InputStream in, Transfer transfer) throws IOException;
 }

@@ -29,6 +29,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Instrument#getBarometricSigma <em>Barometric Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#getCentringSigma <em>Centring Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#getTargetCentringSigma <em>Target Centring Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getVerticalCentringSigma <em>Vertical Centring Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#isEstimateScale <em>Estimate Scale</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#isEstimateConstant <em>Estimate Constant</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#isReversed <em>Reversed</em>}</li>
@@ -530,6 +531,33 @@ public interface Instrument extends EObject {
 	 * @generated
 	 */
 	void setTargetCentringSigma(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Vertical Centring Sigma</b></em>' attribute.
+	 * The default value is <code>"0"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The standard deviation of an instrument's or a target's height.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Vertical Centring Sigma</em>' attribute.
+	 * @see #setVerticalCentringSigma(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_VerticalCentringSigma()
+	 * @model default="0"
+	 *        annotation="hnet form='smallLength'"
+	 * @generated
+	 */
+	double getVerticalCentringSigma();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getVerticalCentringSigma <em>Vertical Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Vertical Centring Sigma</em>' attribute.
+	 * @see #getVerticalCentringSigma()
+	 * @generated
+	 */
+	void setVerticalCentringSigma(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Estimate Scale</b></em>' attribute.

@@ -18,6 +18,7 @@ package org.heliotrope.model;
  * <ul>
  *   <li>{@link org.heliotrope.model.LocalFrame#getPlumbLineRadius <em>Plumb Line Radius</em>}</li>
  *   <li>{@link org.heliotrope.model.LocalFrame#getEarthRadius <em>Earth Radius</em>}</li>
+ *   <li>{@link org.heliotrope.model.LocalFrame#isGroundLevel <em>Ground Level</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getLocalFrame()
@@ -129,5 +130,31 @@ public interface LocalFrame extends Frame {
 	 * @generated
 	 */
 	boolean isSetEarthRadius();
+
+	/**
+	 * Returns the value of the '<em><b>Ground Level</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the reference height is the mean of the given heights, so that lengths are those on the ground.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Ground Level</em>' attribute.
+	 * @see #setGroundLevel(boolean)
+	 * @see org.heliotrope.model.ModelPackage#getLocalFrame_GroundLevel()
+	 * @model default="false"
+	 * @generated
+	 */
+	boolean isGroundLevel();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.LocalFrame#isGroundLevel <em>Ground Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Ground Level</em>' attribute.
+	 * @see #isGroundLevel()
+	 * @generated
+	 */
+	void setGroundLevel(boolean value);
 
 } // LocalFrame

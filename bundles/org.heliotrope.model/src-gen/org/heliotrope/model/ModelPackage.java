@@ -360,13 +360,22 @@ public interface ModelPackage extends EPackage {
 	int LOCAL_FRAME__EARTH_RADIUS = FRAME_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Ground Level</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCAL_FRAME__GROUND_LEVEL = FRAME_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Local Frame</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LOCAL_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 2;
+	int LOCAL_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Local Frame</em>' class.
@@ -678,13 +687,22 @@ public interface ModelPackage extends EPackage {
 	int INSTRUMENT__TARGET_CENTRING_SIGMA = 11;
 
 	/**
+	 * The feature id for the '<em><b>Vertical Centring Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__VERTICAL_CENTRING_SIGMA = 12;
+
+	/**
 	 * The feature id for the '<em><b>Estimate Scale</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__ESTIMATE_SCALE = 12;
+	int INSTRUMENT__ESTIMATE_SCALE = 13;
 
 	/**
 	 * The feature id for the '<em><b>Estimate Constant</b></em>' attribute.
@@ -693,7 +711,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__ESTIMATE_CONSTANT = 13;
+	int INSTRUMENT__ESTIMATE_CONSTANT = 14;
 
 	/**
 	 * The feature id for the '<em><b>Reversed</b></em>' attribute.
@@ -702,7 +720,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__REVERSED = 14;
+	int INSTRUMENT__REVERSED = 15;
 
 	/**
 	 * The feature id for the '<em><b>Graduation</b></em>' attribute.
@@ -711,7 +729,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__GRADUATION = 15;
+	int INSTRUMENT__GRADUATION = 16;
 
 	/**
 	 * The feature id for the '<em><b>Parts Per Turn</b></em>' attribute.
@@ -720,7 +738,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__PARTS_PER_TURN = 16;
+	int INSTRUMENT__PARTS_PER_TURN = 17;
 
 	/**
 	 * The feature id for the '<em><b>Run1</b></em>' attribute.
@@ -729,7 +747,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__RUN1 = 17;
+	int INSTRUMENT__RUN1 = 18;
 
 	/**
 	 * The feature id for the '<em><b>Run2</b></em>' attribute.
@@ -738,7 +756,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__RUN2 = 18;
+	int INSTRUMENT__RUN2 = 19;
 
 	/**
 	 * The feature id for the '<em><b>Run Date</b></em>' attribute.
@@ -747,7 +765,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__RUN_DATE = 19;
+	int INSTRUMENT__RUN_DATE = 20;
 
 	/**
 	 * The feature id for the '<em><b>Screw Turn</b></em>' attribute.
@@ -756,7 +774,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__SCREW_TURN = 20;
+	int INSTRUMENT__SCREW_TURN = 21;
 
 	/**
 	 * The feature id for the '<em><b>Vial Gap</b></em>' attribute.
@@ -765,7 +783,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT__VIAL_GAP = 21;
+	int INSTRUMENT__VIAL_GAP = 22;
 
 	/**
 	 * The number of structural features of the '<em>Instrument</em>' class.
@@ -774,7 +792,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT_FEATURE_COUNT = 22;
+	int INSTRUMENT_FEATURE_COUNT = 23;
 
 	/**
 	 * The number of operations of the '<em>Instrument</em>' class.
@@ -5297,6 +5315,17 @@ public interface ModelPackage extends EPackage {
 	EAttribute getLocalFrame_EarthRadius();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.LocalFrame#isGroundLevel <em>Ground Level</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground Level</em>'.
+	 * @see org.heliotrope.model.LocalFrame#isGroundLevel()
+	 * @see #getLocalFrame()
+	 * @generated
+	 */
+	EAttribute getLocalFrame_GroundLevel();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Settings <em>Settings</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5611,6 +5640,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getInstrument_TargetCentringSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getVerticalCentringSigma <em>Vertical Centring Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vertical Centring Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getVerticalCentringSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_VerticalCentringSigma();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#isEstimateScale <em>Estimate Scale</em>}'.
@@ -7629,6 +7669,14 @@ public interface ModelPackage extends EPackage {
 		EAttribute LOCAL_FRAME__EARTH_RADIUS = eINSTANCE.getLocalFrame_EarthRadius();
 
 		/**
+		 * The meta object literal for the '<em><b>Ground Level</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOCAL_FRAME__GROUND_LEVEL = eINSTANCE.getLocalFrame_GroundLevel();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.SettingsImpl <em>Settings</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7865,6 +7913,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute INSTRUMENT__TARGET_CENTRING_SIGMA = eINSTANCE.getInstrument_TargetCentringSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Vertical Centring Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__VERTICAL_CENTRING_SIGMA = eINSTANCE.getInstrument_VerticalCentringSigma();
 
 		/**
 		 * The meta object literal for the '<em><b>Estimate Scale</b></em>' attribute feature.

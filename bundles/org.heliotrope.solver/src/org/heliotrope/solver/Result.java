@@ -82,7 +82,10 @@ public final class Result {
         return Collections.unmodifiableList(content.orientations);
     }
 
-    /** The solver's own named numbers. */
+    /** The covariances of the points that the user chose, if the solver gives them. */
+public Optional<PointCovariance> covariance() { return Optional.ofNullable(content.covariance); }
+
+/** The solver's own named numbers. */
     public Map<String, Double> values() {
         return Collections.unmodifiableMap(content.values);
     }
@@ -125,6 +128,7 @@ public final class Result {
         private String solver = "";
         private Map<String, String> options = Map.of();
         private @Nullable Statistics statistics;
+private @Nullable PointCovariance covariance;
 
         private Builder(Snapshot network) {
             this.network = network;
@@ -141,6 +145,7 @@ public final class Result {
             sketches.putAll(other.sketches);
             if (findings.stream().noneMatch(Finding::isError)) {
                 statistics = other.statistics;
+covariance = other.covariance;
                 points.addAll(other.points);
                 observations.addAll(other.observations);
                 lines.addAll(other.lines);
@@ -194,7 +199,9 @@ public final class Result {
             return this;
         }
 
-        public Builder point(PointResult point) {
+        public Builder covariance(PointCovariance chosen) { covariance = chosen; return this; }
+
+public Builder point(PointResult point) {
             points.add(point);
             return this;
         }

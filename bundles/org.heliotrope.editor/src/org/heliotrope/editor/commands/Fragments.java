@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Entry;
@@ -120,22 +119,17 @@ public final class Fragments {
         if (!EcoreUtil.equals(grown.getFrame(), network.getFrame())) {
             edit.set(network, ModelPackage.Literals.NETWORK__FRAME, EcoreUtil.copy(grown.getFrame()));
         }
-        for (int p = 0; p < network.getPoints().size(); p++) {
-            Point changed = grown.getPoints().get(p);
-            for (EAttribute attribute : changed.eClass().getEAllAttributes()) {
-                edit.set(
-                        network.getPoints().get(p),
-                        attribute,
-                        changed.eIsSet(attribute) ? changed.eGet(attribute) : null);
-            }
-        }
+        assimilate(edit, network.getSettings(), grown.getSettings());
+for (int p = 0; p < network.getPoints().size(); p++) { assimilate(edit, network.getPoints().get(p), grown.getPoints().get(p)); }
         appendRest(edit, grown.getPoints(), network.getPoints());
         appendRest(edit, grown.getInstruments(), network.getInstruments());
         appendRest(edit, grown.getGroups(), network.getGroups());
         appendRest(edit, grown.getEntries(), network.getEntries());
     }
 
-    private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {
+    private static void assimilate(Edit edit, EObject object, EObject changed) { changed.eClass().getEAllAttributes().forEach(attribute -> edit.set(object, attribute, changed.eIsSet(attribute) ? changed.eGet(attribute) : null)); }
+
+private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {
         List<T> rest = List.copyOf(longer.subList(list.size(), longer.size()));
         longer.clear();
         rest.forEach(item -> edit.add(list, item));

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.document.MonitorProgress;
 import org.heliotrope.editor.forms.Look;
@@ -82,11 +84,13 @@ public final class Background {
             Network network,
             Optional<Result> result,
             Options options) {
-        Optional<Optional<Finding>> error = run(
+        List<Finding> findings = new ArrayList<>();
+Optional<Optional<Finding>> error = run(
                 window,
                 "Writing " + file.getFileName(),
                 progress -> format.write(
-                        network, result, new org.heliotrope.io.Transfer(file, options, progress, finding -> {})));
+                        network, result, new org.heliotrope.io.Transfer(file, options, progress, findings::add)));
+if (!findings.isEmpty() && error.filter(Optional::isEmpty).isPresent()) { MessageDialog.openInformation(window.getShell(), file.getFileName() + " is written", Look.literal(findings.stream().map(Finding::message).collect(Collectors.joining("\n\n")))); }
         error.flatMap(any -> any)
                 .ifPresent(finding -> FileDialogs.explain(window.getShell(), "Cannot write the file", finding));
         return error.filter(Optional::isEmpty).isPresent();

@@ -1,60 +1,45 @@
 package org.heliotrope.ide.files;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.heliotrope.editor.commands.Fragments;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.ide.NetEditor;
-import org.heliotrope.io.registry.Inputs;
-import org.heliotrope.io.registry.NetworkMerge;
+import org.heliotrope.ide.dialogs.OptionsDialog;
+import org.heliotrope.ide.imports.ImportWizard;
 import org.heliotrope.io.registry.OutputFormat;
-import org.heliotrope.model.Network;
-import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.access.Networks;
+import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
+import org.heliotrope.solver.PointCovariance;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
+import org.heliotrope.solver.registry.Solvers;
 
 /** Imports files into the open network, and exports it or its result. */
 public record Transfers(IWorkbenchWindow window) {
     public void askAndImport(NetEditor editor) {
-        importFiles(editor, FileDialogs.toRead(window.getShell(), "Import"));
-    }
-
-    /** Merges the files into the network as one undoable step. */
-    public void importFiles(NetEditor editor, List<Path> files) {
-        NetDocument document = editor.document();
-        List<Finding> findings = new ArrayList<>();
-        Optional<Network> merged = files.isEmpty()
-                ? Optional.empty()
-                : Background.attempt(window, "Importing", progress -> {
-                    Network copy = EcoreUtil.copy(document.network());
-                    for (Path file : files) {
-                        findings.addAll(NetworkMerge.merge(
-                                Inputs.read(
-                                        new org.heliotrope.io.Transfer(file, Options.NONE, progress, findings::add)),
-                                copy));
-                    }
-                    return copy;
-                });
-        merged.ifPresent(network -> {
-            document.addImportFindings(findings);
-            document.apply("Import", edit -> Fragments.grow(edit, network));
-            editor.map().fit();
-        });
-    }
+        ImportWizard.open(editor, FileDialogs.toRead(window.getShell(), "Import")); }
 
     public void askAndExport(NetEditor editor) {
         FileDialogs.toWrite(window.getShell(), "Export", editor.file(), OutputFormat.all())
-                .ifPresent(file -> export(editor, file, Options.NONE));
-    }
+                .ifPresent(file -> {
+OutputFormat format = OutputFormat.of(file).orElseThrow();
+List<Option> options = OutputFormat.reports().stream().anyMatch(report -> report.name().equals(format.name())) ? List.of() : format.exporter().get().options();
+Map<String, String> values = new HashMap<>();
+if (options.contains(PointCovariance.POINTS)) { values.put(PointCovariance.POINTS.key(), editor.document().selected(Point.class).stream().map(Point::getName).collect(Collectors.joining("; "))); }
+if (options.isEmpty() || new OptionsDialog(window.getShell(), format.name(), options, values).open() == Window.OK) { export(editor, file, format, new Options(values)); }
+}); }
 
     public boolean export(NetEditor editor, Path file, Options options) {
         return export(editor, file, OutputFormat.of(file).orElseThrow(), options);
@@ -69,7 +54,7 @@ public record Transfers(IWorkbenchWindow window) {
             return false;
         }
         boolean needsResult = format.exporter().get().needsResult();
-        Optional<Result> result = needsResult ? currentResult(document) : Optional.empty();
+        Optional<Result> result = !needsResult ? Optional.empty() : options.text(PointCovariance.POINTS).isEmpty() ? currentResult(document) : withCovariance(document, options.text(PointCovariance.POINTS));
         return needsResult == result.isPresent()
                 && Background.write(window, file, format, document.network(), result, options);
     }
@@ -93,7 +78,14 @@ public record Transfers(IWorkbenchWindow window) {
         return document.result().filter(any -> document.isCurrent());
     }
 
-    private static boolean await(CountDownLatch done, Progress progress) {
+    private Optional<Result> withCovariance(NetDocument document, String points) {
+String solver = document.network().getSettings().getSolver();
+Map<String, String> options = Networks.options(document.network(), solver);
+options.put(PointCovariance.POINTS.key(), points);
+return Background.run(window, "Adjusting", progress -> Solvers.run(solver, document.revision().snapshot(), new Options(options), progress));
+}
+
+private static boolean await(CountDownLatch done, Progress progress) {
         try {
             while (!done.await(50, TimeUnit.MILLISECONDS)) {
                 progress.checkCancelled();

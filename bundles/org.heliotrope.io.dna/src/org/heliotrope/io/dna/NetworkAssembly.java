@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -37,7 +36,7 @@ import org.heliotrope.model.text.Catalog;
 /** Builds a network from stations, geoid values and measurements, in geographic coordinates. */
 final class NetworkAssembly {
     private static final Catalog MESSAGES = new Catalog(NetworkAssembly.class);
-    private static final Pattern PACKED = Pattern.compile("([-+]?)(\\d{1,3})(?:\\.(\\d*))?");
+    
 
     final Network network = Networks.create();
     private final Transfer transfer;
@@ -152,16 +151,7 @@ final class NetworkAssembly {
 
     /** Reads ddd.mmssss, or degrees, minutes and seconds between blanks. */
     double angle(Measurement.Part part, String text) throws InputException {
-        Matcher packed = PACKED.matcher(text.strip());
-        String digits = packed.matches() ? Objects.toString(packed.group(3), "") + "0000" : "";
-        try {
-            return Sexagesimal.parse(
-                            digits.isEmpty()
-                                    ? text
-                                    : packed.group(1) + packed.group(2) + "-" + digits.substring(0, 2) + "-"
-                                            + digits.substring(2, 4) + "."
-                                            + digits.substring(4, Math.min(20, digits.length())))
-                    .orElseThrow(() -> new NumberFormatException("\"" + text.strip() + "\" is not an angle"));
+        try { return (Sexagesimal.parsePacked(text).isPresent() ? Sexagesimal.parsePacked(text) : Sexagesimal.parse(text)).orElseThrow(() -> new NumberFormatException("\"" + text.strip() + "\" is not an angle"));
         } catch (NumberFormatException malformed) {
             throw error(part, malformed.getMessage() + ".");
         }

@@ -192,16 +192,7 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
                             part,
                             "Scaling north, east and up needs the station " + part.get("First")
                                     + " from the station file."));
-            RealMatrix turn = geographic
-                    ? MatrixUtils.createRealIdentityMatrix(3)
-                    : MatrixUtils.createRealMatrix(new double[][] {
-                        at.north().toArray(), at.east().toArray(), at.up().toArray()
-                    });
-            stretch.setSubMatrix(
-                    turn.transpose()
-                            .multiply(MatrixUtils.createRealDiagonalMatrix(local))
-                            .multiply(turn)
-                            .getData(),
+            stretch.setSubMatrix((geographic ? MatrixUtils.createRealDiagonalMatrix(local) : at.stretch(local)).getData(),
                     3 * p,
                     3 * p);
         }

@@ -30,7 +30,7 @@ import org.heliotrope.model.snapshot.ObservationType;
 final class GroupReader {
     private static final double MILLIMETRE = 0.001;
     private static final double KILOMETRE = 1000;
-    private static final Map<String, ObservationType> SCALARS = Map.of(
+    static final Map<String, ObservationType> SCALARS = Map.of(
             "direction",
             ObservationType.DIRECTION,
             "angle",

@@ -20,15 +20,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.access.Frames;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.file.Checksums;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.model.file.Limits;
 import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.registry.Extension;
@@ -36,7 +40,11 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Reads a network from a file in any installed format. */
 public final class Inputs {
-    private static final int HEAD = 16 * 1024;
+    /** The code of an error that the user can answer with an option. */
+public static final String OPTION_NEEDED = "option-needed";
+
+public static final Option SYSTEM = Option.text("system", "Coordinate system", "Names the system of plane coordinates, such as EPSG:25832, or converts a net to another system of its datum.").readBy(CoordinateSystem::parse, "a known EPSG code such as EPSG:25832, or geographic or geocentric and an ellipsoid");
+private static final int HEAD = 16 * 1024;
 
     private Inputs() {}
 
@@ -44,17 +52,15 @@ public final class Inputs {
         return Extension.all("org.heliotrope.io.importers", Importer.class);
     }
 
-    /** The files that reading this one takes in too; none if it cannot be read. */
-    public static List<Path> companions(Path file) {
-        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-            return choose(
-                            XmlDecoder.headAsText(in.readNBytes(HEAD)),
-                            new Transfer(file, Options.NONE, Progress.NONE, finding -> {}))
-                    .companions(file);
-        } catch (IOException | IllegalStateException unreadable) {
-            return List.of();
-        }
-    }
+    /** The reader for a file; nothing if it cannot be read. */
+public static Optional<Importer> importerOf(Path file) {
+try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+return Optional.of(choose(XmlDecoder.headAsText(in.readNBytes(HEAD)), new Transfer(file, Options.NONE, Progress.NONE, finding -> {})));
+} catch (IOException | IllegalStateException unreadable) { return Optional.empty(); }
+}
+
+/** The files that reading this one takes in too. */
+public static List<Path> companions(Path file) { return importerOf(file).map(importer -> importer.companions(file)).orElse(List.of()); }
 
     /** The files without those that an earlier one takes in. */
     public static List<Path> distinct(List<Path> files) {
@@ -118,9 +124,18 @@ public final class Inputs {
             }
             network.setFile(transfer.fileName());
             network.setChecksum(HexFormat.of().formatHex(digest.digest()));
-            return network;
-        }
-    }
+setSystem(network, transfer);
+return network; } }
+
+private static void setSystem(Network network, Transfer transfer) throws InputException {
+String system = transfer.options().text(SYSTEM).strip();
+try {
+if (!system.isEmpty() && !system.equals(Frames.system(network))) {
+Frames.setSystem(new Edit(network), system);
+network.setChecksum(null);
+}
+} catch (IllegalArgumentException refused) { throw new InputException("change-refused", new Origin(transfer.fileName(), 0), refused.getMessage() + "."); }
+}
 
     /** Stays open when closed, so that the digest can take in what the importer left unread. */
     private static InputStream cancellable(InputStream raw, Progress progress) {
@@ -146,10 +161,8 @@ public final class Inputs {
         List<Extension<Importer>> namedFirst = formats().stream()
                 .sorted(Comparator.comparing(format -> !format.fileExtensions().contains(extension)))
                 .toList();
-        return namedFirst.stream()
-                .map(Extension::create)
-                .filter(importer -> importer.recognises(head))
-                .findFirst()
+        
+return namedFirst.stream().map(Extension::create).filter(importer -> importer.recognises(head)).findFirst()
                 .or(() -> namedFirst.stream()
                         .filter(format -> format.fileExtensions().contains(extension))
                         .findFirst()

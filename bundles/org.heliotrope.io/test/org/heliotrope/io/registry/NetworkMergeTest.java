@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
-import org.heliotrope.geodesy.Axes;
+import org.heliotrope.geodesy.AngleSense;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
@@ -63,7 +63,7 @@ class NetworkMergeTest {
     @Test
     void differentFramesAreRefused() {
         Network other = network(10, Role.FIXED, 1);
-        other.getFrame().setAxes(Axes.EN);
+        other.getFrame().setAngleSense(AngleSense.ANTICLOCKWISE);
         assertThrows(InputException.class, () -> NetworkMerge.merge(other, network(10, Role.FIXED, 1)));
     }
 }

@@ -32,6 +32,7 @@ import org.heliotrope.model.ModelPackage;
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getBarometricSigma <em>Barometric Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getCentringSigma <em>Centring Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getTargetCentringSigma <em>Target Centring Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getVerticalCentringSigma <em>Vertical Centring Sigma</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#isEstimateScale <em>Estimate Scale</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#isEstimateConstant <em>Estimate Constant</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#isReversed <em>Reversed</em>}</li>
@@ -358,6 +359,26 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 	 * @ordered
 	 */
 	protected double targetCentringSigma = TARGET_CENTRING_SIGMA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVerticalCentringSigma() <em>Vertical Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVerticalCentringSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double VERTICAL_CENTRING_SIGMA_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getVerticalCentringSigma() <em>Vertical Centring Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVerticalCentringSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected double verticalCentringSigma = VERTICAL_CENTRING_SIGMA_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isEstimateScale() <em>Estimate Scale</em>}' attribute.
@@ -1067,6 +1088,29 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 	 * @generated
 	 */
 	@Override
+	public double getVerticalCentringSigma() {
+		return verticalCentringSigma;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVerticalCentringSigma(double newVerticalCentringSigma) {
+		double oldVerticalCentringSigma = verticalCentringSigma;
+		verticalCentringSigma = newVerticalCentringSigma;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__VERTICAL_CENTRING_SIGMA, oldVerticalCentringSigma, verticalCentringSigma));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isEstimateScale() {
 		return (flags & ESTIMATE_SCALE_EFLAG) != 0;
 	}
@@ -1377,6 +1421,8 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return getCentringSigma();
 			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
 				return getTargetCentringSigma();
+			case ModelPackage.INSTRUMENT__VERTICAL_CENTRING_SIGMA:
+				return getVerticalCentringSigma();
 			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
 				return isEstimateScale();
 			case ModelPackage.INSTRUMENT__ESTIMATE_CONSTANT:
@@ -1444,6 +1490,9 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return;
 			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
 				setTargetCentringSigma((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__VERTICAL_CENTRING_SIGMA:
+				setVerticalCentringSigma((Double)newValue);
 				return;
 			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
 				setEstimateScale((Boolean)newValue);
@@ -1523,6 +1572,9 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
 				setTargetCentringSigma(TARGET_CENTRING_SIGMA_EDEFAULT);
 				return;
+			case ModelPackage.INSTRUMENT__VERTICAL_CENTRING_SIGMA:
+				setVerticalCentringSigma(VERTICAL_CENTRING_SIGMA_EDEFAULT);
+				return;
 			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
 				setEstimateScale(ESTIMATE_SCALE_EDEFAULT);
 				return;
@@ -1589,6 +1641,8 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return centringSigma != CENTRING_SIGMA_EDEFAULT;
 			case ModelPackage.INSTRUMENT__TARGET_CENTRING_SIGMA:
 				return targetCentringSigma != TARGET_CENTRING_SIGMA_EDEFAULT;
+			case ModelPackage.INSTRUMENT__VERTICAL_CENTRING_SIGMA:
+				return verticalCentringSigma != VERTICAL_CENTRING_SIGMA_EDEFAULT;
 			case ModelPackage.INSTRUMENT__ESTIMATE_SCALE:
 				return ((flags & ESTIMATE_SCALE_EFLAG) != 0) != ESTIMATE_SCALE_EDEFAULT;
 			case ModelPackage.INSTRUMENT__ESTIMATE_CONSTANT:
@@ -1647,6 +1701,8 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 		result.append(centringSigma);
 		result.append(", targetCentringSigma: ");
 		result.append(targetCentringSigma);
+		result.append(", verticalCentringSigma: ");
+		result.append(verticalCentringSigma);
 		result.append(", estimateScale: ");
 		result.append((flags & ESTIMATE_SCALE_EFLAG) != 0);
 		result.append(", estimateConstant: ");

@@ -21,6 +21,7 @@ import org.heliotrope.model.ModelPackage;
  * <ul>
  *   <li>{@link org.heliotrope.model.impl.LocalFrameImpl#getPlumbLineRadius <em>Plumb Line Radius</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.LocalFrameImpl#getEarthRadius <em>Earth Radius</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.LocalFrameImpl#isGroundLevel <em>Ground Level</em>}</li>
  * </ul>
  *
  * @generated
@@ -83,6 +84,26 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	 * @ordered
 	 */
 	protected static final int EARTH_RADIUS_ESETFLAG = 1 << 1;
+
+	/**
+	 * The default value of the '{@link #isGroundLevel() <em>Ground Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isGroundLevel()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean GROUND_LEVEL_EDEFAULT = false;
+
+	/**
+	 * The flag representing the value of the '{@link #isGroundLevel() <em>Ground Level</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isGroundLevel()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int GROUND_LEVEL_EFLAG = 1 << 2;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -209,12 +230,37 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 	 * @generated
 	 */
 	@Override
+	public boolean isGroundLevel() {
+		return (flags & GROUND_LEVEL_EFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setGroundLevel(boolean newGroundLevel) {
+		boolean oldGroundLevel = (flags & GROUND_LEVEL_EFLAG) != 0;
+		if (newGroundLevel) flags |= GROUND_LEVEL_EFLAG; else flags &= ~GROUND_LEVEL_EFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.LOCAL_FRAME__GROUND_LEVEL, oldGroundLevel, newGroundLevel));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.LOCAL_FRAME__PLUMB_LINE_RADIUS:
 				return getPlumbLineRadius();
 			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
 				return getEarthRadius();
+			case ModelPackage.LOCAL_FRAME__GROUND_LEVEL:
+				return isGroundLevel();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -232,6 +278,9 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 				return;
 			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
 				setEarthRadius((Double)newValue);
+				return;
+			case ModelPackage.LOCAL_FRAME__GROUND_LEVEL:
+				setGroundLevel((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -251,6 +300,9 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
 				unsetEarthRadius();
 				return;
+			case ModelPackage.LOCAL_FRAME__GROUND_LEVEL:
+				setGroundLevel(GROUND_LEVEL_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -267,6 +319,8 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 				return isSetPlumbLineRadius();
 			case ModelPackage.LOCAL_FRAME__EARTH_RADIUS:
 				return isSetEarthRadius();
+			case ModelPackage.LOCAL_FRAME__GROUND_LEVEL:
+				return ((flags & GROUND_LEVEL_EFLAG) != 0) != GROUND_LEVEL_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -285,6 +339,8 @@ public class LocalFrameImpl extends FrameImpl implements LocalFrame {
 		if ((flags & PLUMB_LINE_RADIUS_ESETFLAG) != 0) result.append(plumbLineRadius); else result.append("<unset>");
 		result.append(", earthRadius: ");
 		if ((flags & EARTH_RADIUS_ESETFLAG) != 0) result.append(earthRadius); else result.append("<unset>");
+		result.append(", groundLevel: ");
+		result.append((flags & GROUND_LEVEL_EFLAG) != 0);
 		result.append(')');
 		return result.toString();
 	}

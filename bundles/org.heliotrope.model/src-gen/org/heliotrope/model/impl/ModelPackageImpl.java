@@ -767,6 +767,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getLocalFrame_GroundLevel() {
+		return (EAttribute)localFrameEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSettings() {
 		return settingsEClass;
 	}
@@ -1057,7 +1067,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_EstimateScale() {
+	public EAttribute getInstrument_VerticalCentringSigma() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -1067,7 +1077,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_EstimateConstant() {
+	public EAttribute getInstrument_EstimateScale() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -1077,7 +1087,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_Reversed() {
+	public EAttribute getInstrument_EstimateConstant() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -1087,7 +1097,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_Graduation() {
+	public EAttribute getInstrument_Reversed() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -1097,7 +1107,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_PartsPerTurn() {
+	public EAttribute getInstrument_Graduation() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -1107,7 +1117,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_Run1() {
+	public EAttribute getInstrument_PartsPerTurn() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(17);
 	}
 
@@ -1117,7 +1127,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_Run2() {
+	public EAttribute getInstrument_Run1() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(18);
 	}
 
@@ -1127,7 +1137,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_RunDate() {
+	public EAttribute getInstrument_Run2() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(19);
 	}
 
@@ -1137,7 +1147,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_ScrewTurn() {
+	public EAttribute getInstrument_RunDate() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(20);
 	}
 
@@ -1147,8 +1157,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInstrument_VialGap() {
+	public EAttribute getInstrument_ScrewTurn() {
 		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_VialGap() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(22);
 	}
 
 	/**
@@ -2777,6 +2797,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		localFrameEClass = createEClass(LOCAL_FRAME);
 		createEAttribute(localFrameEClass, LOCAL_FRAME__PLUMB_LINE_RADIUS);
 		createEAttribute(localFrameEClass, LOCAL_FRAME__EARTH_RADIUS);
+		createEAttribute(localFrameEClass, LOCAL_FRAME__GROUND_LEVEL);
 
 		settingsEClass = createEClass(SETTINGS);
 		createEAttribute(settingsEClass, SETTINGS__ANGLE_UNIT);
@@ -2809,6 +2830,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(instrumentEClass, INSTRUMENT__BAROMETRIC_SIGMA);
 		createEAttribute(instrumentEClass, INSTRUMENT__CENTRING_SIGMA);
 		createEAttribute(instrumentEClass, INSTRUMENT__TARGET_CENTRING_SIGMA);
+		createEAttribute(instrumentEClass, INSTRUMENT__VERTICAL_CENTRING_SIGMA);
 		createEAttribute(instrumentEClass, INSTRUMENT__ESTIMATE_SCALE);
 		createEAttribute(instrumentEClass, INSTRUMENT__ESTIMATE_CONSTANT);
 		createEAttribute(instrumentEClass, INSTRUMENT__REVERSED);
@@ -3112,6 +3134,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEClass(localFrameEClass, LocalFrame.class, "LocalFrame", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLocalFrame_PlumbLineRadius(), ecorePackage.getEDouble(), "plumbLineRadius", null, 0, 1, LocalFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLocalFrame_EarthRadius(), ecorePackage.getEDouble(), "earthRadius", null, 0, 1, LocalFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLocalFrame_GroundLevel(), ecorePackage.getEBoolean(), "groundLevel", "false", 0, 1, LocalFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(settingsEClass, Settings.class, "Settings", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSettings_AngleUnit(), this.getAngleUnit(), "angleUnit", "DMS", 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3144,6 +3167,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getInstrument_BarometricSigma(), ecorePackage.getEDouble(), "barometricSigma", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_CentringSigma(), ecorePackage.getEDouble(), "centringSigma", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_TargetCentringSigma(), ecorePackage.getEDouble(), "targetCentringSigma", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_VerticalCentringSigma(), ecorePackage.getEDouble(), "verticalCentringSigma", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_EstimateScale(), ecorePackage.getEBoolean(), "estimateScale", "false", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_EstimateConstant(), ecorePackage.getEBoolean(), "estimateConstant", "false", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_Reversed(), ecorePackage.getEBoolean(), "reversed", "false", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3457,6 +3481,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   });
 		addAnnotation
 		  (getInstrument_TargetCentringSigma(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getInstrument_VerticalCentringSigma(),
 		   source,
 		   new String[] {
 			   "form", "smallLength"

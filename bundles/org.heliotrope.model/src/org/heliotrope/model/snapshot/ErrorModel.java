@@ -4,12 +4,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.SightLengths;
 
 /** The standard deviation that an instrument gives to an observation. */
 final class ErrorModel {
@@ -33,8 +34,7 @@ final class ErrorModel {
                 instrument.getDistancePpm(),
                 instrument.getDistanceExponent(),
                 instrument.getCentringSigma(),
-                instrument.getTargetCentringSigma(),
-                instrument.isEstimateScale(),
+                instrument.getTargetCentringSigma(), instrument.getVerticalCentringSigma(), instrument.isEstimateScale(),
                 instrument.isEstimateConstant(),
                 instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN,
                 instrument.getPartsPerTurn(),
@@ -45,10 +45,9 @@ final class ErrorModel {
     /**
      * Returns NaN if the instrument says nothing about this type.
      *
-     * @param distances gives the distance from the observation's station to a point, or NaN
+     * @param legs gives the sight from the observation's station to a point
      */
-    static double sigma(Instrument instrument, Observation observation, ToDoubleFunction<String> distances) {
-        ObservationType type = ObservationType.of(observation);
+    static double sigma(Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) { ObservationType type = ObservationType.of(observation);
         if (observation instanceof HeightDifference levelled) {
             return levelled.isSetPressureChange()
                     ? (instrument.isSetBarometricSigma() ? instrument.getBarometricSigma() : Double.NaN)
@@ -56,13 +55,13 @@ final class ErrorModel {
                     : stated(instrument, type)
                             * Math.sqrt((levelled.isSetLength()
                                             ? levelled.getLength()
-                                            : distances.applyAsDouble(levelled.getTo()))
+                                            : legs.apply(levelled.getTo()).horizontal())
                                     / KILOMETRE);
         }
         double sigma = stated(instrument, type);
         if (!type.isAngular() && instrument.getDistancePpm() != 0) {
             double kilometres =
-                    (observation.isSetValue() ? observation.getValue() : distances.applyAsDouble(observation.getTo()))
+                    (observation.isSetValue() ? observation.getValue() : legs.apply(observation.getTo()).horizontal())
                             / KILOMETRE;
             sigma += instrument.getDistancePpm()
                     * MILLIMETRE
@@ -72,26 +71,29 @@ final class ErrorModel {
         }
         sigma /= observation instanceof Sight sight ? Math.sqrt(sight.getCount()) : 1;
         return isCentred(instrument) && sigma >= 0
-                ? Math.sqrt(sigma * sigma + centringVariance(instrument, observation, distances))
-                : sigma;
+                ? Math.sqrt(sigma * sigma + centringVariance(instrument, observation, legs)) : sigma;
     }
 
     static boolean isCentred(Instrument instrument) {
-        return instrument.getCentringSigma() != 0 || instrument.getTargetCentringSigma() != 0;
+        return instrument.getCentringSigma() != 0 || instrument.getTargetCentringSigma() != 0 || instrument.getVerticalCentringSigma() != 0;
     }
 
-    /** For an angle, the instrument's error acts across both legs at once. */
-    private static double centringVariance(
-            Instrument instrument, Observation observation, ToDoubleFunction<String> distances) {
-        double station = Math.pow(instrument.getCentringSigma(), 2);
-        double target = Math.pow(instrument.getTargetCentringSigma(), 2);
-        ObservationType type = ObservationType.of(observation);
-        if (!type.isHorizontalAngle()) {
-            return type.isAngular() ? 0 : station + target;
-        }
-        double fore = 1 / distances.applyAsDouble(observation.getTo());
-        double back = observation instanceof Angle angle ? 1 / distances.applyAsDouble(angle.getBacksight()) : 0;
-        double variance = (station + target) * (fore * fore + back * back)
+    /** STAR*NET's model. For an angle, the instrument's error acts across both legs at once. */
+private static double centringVariance(Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) {
+double station = Math.pow(instrument.getCentringSigma(), 2);
+double target = Math.pow(instrument.getTargetCentringSigma(), 2);
+ObservationType type = ObservationType.of(observation);
+if (type == ObservationType.DISTANCE) { return station + target; }
+SightLengths.Leg leg = legs.apply(observation.getTo());
+if (type.isSpatial()) {
+double heights = 2 * Math.pow(instrument.getVerticalCentringSigma(), 2);
+double steep = leg.slope() > 0 ? Math.pow(leg.rise() / leg.slope(), 2) : 0;
+double across = leg.slope() > 0 ? (steep * (station + target) + (1 - steep) * heights) / Math.pow(leg.slope(), 2) : 0;
+return type.isAngular() ? across : (1 - steep) * (station + target) + steep * heights;
+}
+double fore = 1 / leg.horizontal();
+double back = observation instanceof Angle angle ? 1 / legs.apply(angle.getBacksight()).horizontal() : 0;
+double variance = (station + target) * (fore * fore + back * back)
                 - (observation.isSetValue() ? 2 * station * fore * back * Math.cos(observation.getValue()) : 0);
         return Double.isFinite(variance) ? variance : 0;
     }

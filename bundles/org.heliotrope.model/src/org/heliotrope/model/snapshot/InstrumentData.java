@@ -13,7 +13,7 @@ public record InstrumentData(
         double distancePpm,
         double distanceExponent,
         double centringSigma,
-        double targetCentringSigma,
+        double targetCentringSigma, double verticalCentringSigma,
         boolean estimateScale,
         boolean estimateConstant,
         double graduation,

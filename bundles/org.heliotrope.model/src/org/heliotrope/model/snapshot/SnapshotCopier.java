@@ -12,7 +12,6 @@ import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Direction;
-import org.heliotrope.model.Distance;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.Instrument;
@@ -26,13 +25,13 @@ import org.heliotrope.model.Project;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Settings;
 import org.heliotrope.model.Sight;
-import org.heliotrope.model.SlopeDistance;
 import org.heliotrope.model.Surface;
 import org.heliotrope.model.Traceable;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Groups;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.access.SightLengths;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
@@ -53,7 +52,7 @@ final class SnapshotCopier {
     final FieldBook fieldBook;
     private final Optional<EarthData> earth;
     private final Network network;
-    private final Map<List<String>, Double> measured = new HashMap<>();
+    private final Optional<SightLengths> measured;
     private final Map<String, Instrument> instruments = new HashMap<>();
 
     SnapshotCopier(Network network) {
@@ -77,16 +76,7 @@ final class SnapshotCopier {
                     origin(point.getSource(), point)));
         }
         fieldBook = new FieldBook(this, network);
-        if (network.getInstruments().stream().anyMatch(ErrorModel::isCentred)) {
-            network.getGroups().stream()
-                    .flatMap(group -> group.getObservations().stream())
-                    .filter(observation -> (observation instanceof Distance || observation instanceof SlopeDistance)
-                            && observation.getValue() > 0)
-                    .forEach(distance -> {
-                        measured.put(List.of(distance.getFrom(), distance.getTo()), distance.getValue());
-                        measured.put(List.of(distance.getTo(), distance.getFrom()), distance.getValue());
-                    });
-        }
+        measured = network.getInstruments().stream().anyMatch(ErrorModel::isCentred) ? Optional.of(new SightLengths(network)) : Optional.empty();
         network.getGroups().forEach(this::copy);
         tightenFixed();
         observeWeightedCoordinates();
@@ -111,8 +101,7 @@ final class SnapshotCopier {
                 frame.getAngleSense(),
                 local.isSetPlumbLineRadius() ? local.getPlumbLineRadius() : Double.POSITIVE_INFINITY,
                 local.isSetEarthRadius() ? local.getEarthRadius() : Double.POSITIVE_INFINITY,
-                frame.getReferenceHeight(),
-                earth);
+                local.isGroundLevel() ? points.stream().mapToDouble(point -> point.coordinates().z()).filter(Double::isFinite).average().orElse(0) : frame.getReferenceHeight(), earth);
     }
 
     SettingsData settings() {
@@ -174,7 +163,7 @@ final class SnapshotCopier {
             } else if (observation.isSetSigma()) {
                 sigma = observation.getSigma();
             } else if (instrument != null) {
-                sigma = ErrorModel.sigma(instrument, observation, target -> distance(observation.getFrom(), target));
+                sigma = ErrorModel.sigma(instrument, observation, target -> leg(observation.getFrom(), target));
                 checkModel(instrument, observation);
             }
             if (observation.getSurface() == Surface.GRID
@@ -226,7 +215,7 @@ final class SnapshotCopier {
         }
         if (ErrorModel.isCentred(instrument)
                 && observation.isEnabled()
-                && ObservationType.of(observation).isHorizontalAngle()
+                && observation instanceof Sight && ObservationType.of(observation).isAngular()
                 && ObservationEdits.pointsOf(observation).stream()
                         .skip(1)
                         .anyMatch(target -> !(distance(observation.getFrom(), target) > 0))) {
@@ -250,19 +239,19 @@ final class SnapshotCopier {
     }
 
     /** The distance between two points: as measured, if centring needs that, or as their coordinates have it; else NaN. */
-    double distance(String station, String target) {
-        Integer from = pointIndex.get(station);
-        Integer to = pointIndex.get(target);
-        if (!measured.isEmpty() && measured.containsKey(List.of(station, target))) {
-            return measured.getOrDefault(List.of(station, target), Double.NaN);
-        }
-        if (from == null || to == null) {
-            return Double.NaN;
-        }
-        Triple a = points.get(from).coordinates();
-        Triple b = points.get(to).coordinates();
-        return Math.hypot(b.x() - a.x(), b.y() - a.y());
-    }
+    double distance(String station, String target) { return leg(station, target).horizontal(); }
+
+private SightLengths.Leg leg(String station, String target) {
+Triple a = place(station);
+Triple b = place(target);
+SightLengths.Leg computed = new SightLengths.Leg(Math.hypot(b.x() - a.x(), b.y() - a.y()), Double.isNaN(b.z() - a.z()) ? 0 : b.z() - a.z());
+return measured.isEmpty() ? computed : measured.get().between(station, target, computed);
+}
+
+private Triple place(String name) {
+int index = pointIndex.getOrDefault(name, -1);
+return index < 0 ? Triple.NONE : points.get(index).coordinates();
+}
 
     private void observeWeightedCoordinates() {
         int first = observations.size();

@@ -5,12 +5,14 @@ import java.util.Set;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.Options;
+import org.heliotrope.solver.PointCovariance;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.diagnosis.Names;
 import org.heliotrope.solver.network.quality.BlunderSearch;
+import org.heliotrope.solver.network.quality.ChosenCovariance;
 import org.heliotrope.solver.network.quality.Evaluation;
 import org.heliotrope.solver.network.quality.ParameterResults;
 import org.heliotrope.solver.network.quality.Planning;
@@ -64,5 +66,6 @@ record Conclusion(Options options, Progress progress, Result.Builder result, Blu
             result.finding(Messages.CATALOG.info("robust-estimate"));
         }
         new Planning(evaluation).addTo(result, points, options.number(NetworkSolver.REQUIRED) / 1000);
+new ChosenCovariance(evaluation, progress).addTo(result, options.text(PointCovariance.POINTS));
     }
 }

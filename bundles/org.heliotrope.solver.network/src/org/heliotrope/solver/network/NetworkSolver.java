@@ -7,6 +7,7 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
+import org.heliotrope.solver.PointCovariance;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Solver;
@@ -49,7 +50,7 @@ public final class NetworkSolver implements Solver {
 
     @Override
     public List<Option> options() {
-        return List.of(BLUNDERS, VARIANCES, REQUIRED, Closures.WHEN, Closures.LEVELLING, ITERATIONS);
+        return List.of(BLUNDERS, VARIANCES, REQUIRED, Closures.WHEN, Closures.LEVELLING, PointCovariance.POINTS, ITERATIONS);
     }
 
     @Override

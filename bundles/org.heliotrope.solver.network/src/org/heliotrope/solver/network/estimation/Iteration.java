@@ -68,7 +68,13 @@ public final class Iteration {
             };
         }
 
-        /** May be called once. */
+        /** The same for any row, such as that of one coordinate in a free net. */
+public UnaryOperator<double[]> fullCofactors() {
+UnaryOperator<double[]> ofEstimable = refactored();
+return row -> ofEstimable.apply(defect.estimablePart(row));
+}
+
+/** May be called once. */
         public Cofactors cofactors() {
             return new Cofactors(normals, factor, defect);
         }

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.heliotrope.io.exporters">
+    <exporter id="dxf" name="DXF drawing" extensions="dxf" class="org.heliotrope.io.map.DxfExporter"/>
+    <exporter id="geojson" name="GeoJSON" extensions="geojson" class="org.heliotrope.io.map.GeoJsonExporter"/>
+  </extension>
+</plugin>

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.heliotrope.io.importers">
+    <importer id="table" name="Table (CSV, text, xlsx)" extensions="csv, tsv, txt, xlsx" class="org.heliotrope.io.table.TableImporter"/>
+  </extension>
+  <extension point="org.heliotrope.io.exporters">
+    <exporter id="csv" name="Table of points or observations" extensions="csv" class="org.heliotrope.io.table.CsvExporter"/>
+    <exporter id="covariance" name="Covariance matrix" extensions="cov" class="org.heliotrope.io.table.CovarianceExporter"/>
+  </extension>
+</plugin>
