@@ -124,7 +124,7 @@ for (List<Observation> shot : sideShots.stream().filter(each -> !each.isEmpty())
 String name = shot.get(0).getTo();
 Origin origin = new Origin(((ObservationGroup) shot.get(0).eContainer()).getSource(), shot.get(0).getLine());
 if (!taken.add(name) || assembly.point(name, origin).getRoleX() != Role.UNUSED) {
-String other = assembly.point(name + " SS" + repeats.merge(name, 1, Integer::sum), origin).getName();
+String other = assembly.point(name + " (" + (1 + repeats.merge(name, 1, Integer::sum)) + ")", origin).getName();
 shot.forEach(observation -> observation.setTo(other));
 assembly.report(StarNetImporter.MESSAGES.info("side-shot-repeated"), origin);
 }

@@ -33,7 +33,7 @@ private InstrumentChoice() {}
 /** Gives it to every group without an instrument in which an observation has no standard deviation of its own. */
 public static void apply(Assembly assembly, Transfer transfer) {
 Options options = transfer.options();
-List<ObservationGroup> groups = assembly.network.getGroups().stream().filter(group -> group.getInstrument() == null && !group.getObservations().stream().allMatch(Observation::isSetSigma)).toList();
+List<ObservationGroup> groups = assembly.network.getGroups().stream().filter(group -> group.getInstrument() == null && group.getCovariance() == null && !group.getObservations().stream().allMatch(Observation::isSetSigma)).toList();
 String name = options.text(NAME).isEmpty() ? "Default" : options.text(NAME);
 boolean described = OPTIONS.stream().anyMatch(option -> option != NAME && !options.text(option).isEmpty());
 groups.forEach(group -> group.setInstrument(name));

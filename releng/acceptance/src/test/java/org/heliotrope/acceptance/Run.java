@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -25,14 +27,17 @@ record Run(int status, String out, String err) {
         return new ProcessBuilder(Stream.concat(
                                 Stream.of(ROOT.resolve(".build/product/heliotrope")
                                         .toString()),
-                                Stream.of(arguments))
-                        .toList())
+                                Stream.of(arguments)).collect(Collectors.toCollection(ArrayList::new)))
                 .directory(folder.toFile());
     }
 
     static Run in(Path folder, String... arguments) throws IOException, InterruptedException {
-        Path err = Files.createTempFile("heliotrope", ".err");
-        Process process = command(folder, arguments).redirectError(err.toFile()).start();
+        return of(command(folder, arguments));
+}
+
+static Run of(ProcessBuilder command) throws IOException, InterruptedException {
+Path err = Files.createTempFile("heliotrope", ".err");
+        Process process = command.redirectError(err.toFile()).start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         Run run = new Run(process.waitFor(), out, Files.readString(err));
         Files.delete(err);
