@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
 import org.heliotrope.editor.forms.Look;
@@ -28,7 +29,10 @@ form = new Form(parent, options.stream().map(option -> new Field(option.label(),
 option.problemWith(typed.strip()).ifPresent(problem -> { throw new IllegalArgumentException(problem); });
 values.put(option.key(), typed.strip());
 }))).toList());
-options.forEach(option -> control(option).setToolTipText(Look.literal(option.description())));
+for (Option option : options) {
+control(option).setToolTipText(Look.literal(option.description()));
+if (control(option) instanceof Text text) { text.setMessage(option.description().replaceFirst("(?i)^.*by default (.*)\\.$|^.*$", "$1")); }
+}
 form.onEntry(this::commit);
 }
 
@@ -44,11 +48,10 @@ if (!before.equals(values)) { changed.run(); }
 }
 }
 
-/** Puts the cursor in an option's field, and returns its label. */
-public Optional<String> focus(String key) {
+/** Puts the cursor in an option's field, and returns the option. */ public Optional<Option> focus(String key) {
 Optional<Option> meant = options.stream().filter(option -> option.key().equals(key)).findFirst();
 meant.map(this::control).ifPresent(Control::setFocus);
-return meant.map(Option::label);
+return meant;
 }
 
 private Control control(Option option) { return Stream.of(form.control().getChildren()).filter(child -> option.label().equals(child.getData())).findFirst().orElseThrow(); }

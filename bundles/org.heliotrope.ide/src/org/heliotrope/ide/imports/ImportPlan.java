@@ -68,7 +68,7 @@ findings.addAll(NetworkMerge.merge(added, merged));
 Snapshot snapshot = Snapshot.of(merged);
 int observations = merged.getGroups().stream().mapToInt(group -> group.getObservations().size()).sum() - network.getGroups().stream().mapToInt(group -> group.getObservations().size()).sum();
 Optional<Result> result = Optional.of(snapshot).filter(any -> snapshot.observations().size() <= LARGEST_SOLVED).map(any -> Solvers.run(merged.getSettings().getSolver(), snapshot, new Options(Networks.options(merged, merged.getSettings().getSolver())), progress));
-return new Trial(merged, findings, shared, new NetPlan(snapshot, result), "This adds " + count(merged.getPoints().size() - network.getPoints().size(), "point") + " and " + count(observations, "observation") + ".");
+return new Trial(merged, findings, shared, new NetPlan(snapshot, result), "This adds " + count(merged.getPoints().size() - network.getPoints().size(), "point") + " and " + count(observations, "observation") + (shared.isEmpty() ? "." : ", and completes " + count(shared.size(), "point") + " of the same name."));
 }
 
 /** The table, or else the first lines of text with no columns to choose; nothing for a file that cannot be read, of which the trial tells. */

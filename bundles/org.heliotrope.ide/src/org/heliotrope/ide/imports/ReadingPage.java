@@ -69,7 +69,7 @@ List<Path> files = List.copyOf(forms.keySet());
 int index = IntStream.range(0, files.size()).filter(i -> error.origin().file().startsWith(String.valueOf(files.get(i).getFileName()))).findFirst().orElse(tabs.getSelectionIndex());
 tabs.setSelection(index);
 Matcher hint = OPTION_HINT.matcher(error.message());
-String message = !hint.find() ? error.message() : error.message().substring(0, hint.start()) + forms.get(files.get(index)).focus(hint.group(1)).map(label -> " under “" + label + "”.").orElse(" above the table.");
+String message = !hint.find() ? error.message() : error.message().substring(0, hint.start()) + forms.get(files.get(index)).focus(hint.group(1)).map(option -> " under “" + option.label() + "”.\n" + option.description()).orElse(" above the table.");
 announce(error.origin() + ": " + message, error.code().equals(Inputs.OPTION_NEEDED) ? IMessageProvider.WARNING : IMessageProvider.ERROR, false);
 }
 

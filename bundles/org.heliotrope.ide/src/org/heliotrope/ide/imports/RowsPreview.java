@@ -16,16 +16,16 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Table;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.io.TablePreview;
 
 /** The first rows of a file, under a choice for each column if it is a table. */
 final class RowsPreview {
 private static final int MOST_COLUMNS = 40;
-private static final int COLUMN_WIDTH = 128;
+private static final int COLUMN_WIDTH = 112;
 
 private final ScrolledComposite scroller;
 private final Display display;

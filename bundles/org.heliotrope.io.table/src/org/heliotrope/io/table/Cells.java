@@ -31,7 +31,7 @@ static final Option ANGLE_SIGMA_UNIT = Option.choice("angle-sigma-unit", "σ of 
 
 private static final Map<String, Double> LENGTHS = units(Map.of("m metre metres meter meters", 1.0, "mm", 1e-3, "cm", 1e-2, "km", 1e3, "ft feet foot", LengthUnit.FOOT.metres(), "usft ftus", LengthUnit.US_SURVEY_FOOT.metres()));
 private static final Map<String, Double> ANGLES = units(Map.of("gon gons g grad grads", Angles.GON, "° deg degree degrees dms", Angles.DEGREE, "\" ″ '' sec arcsec s seconds", Angles.ARC_SECOND, "cc", Angles.CC, "mgon", Angles.GON / 1000, "rad", 1.0));
-private static final Pattern WITH_UNIT = Pattern.compile("([-+−]?[\\d.,'’ \\u202F]*\\d[.,]?(?:[eE][-+]?\\d+)?)\\s*(\\D*)");
+private static final Pattern WITH_UNIT = Pattern.compile("([-+−]?[\\d.,'’ \\u202F]*\\d[.,]?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}°\"″' ]*)");
 private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'’ \\u202F])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
 
 final Assembly assembly;

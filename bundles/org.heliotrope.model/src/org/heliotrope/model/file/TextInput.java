@@ -27,7 +27,9 @@ public final class TextInput {
     private final String file;
     private final Charset charset;
     private final Consumer<Finding> findings;
-    private boolean guessed;
+    /** Some of a file that is not Unicode looks like it, as after joining files, so its names are likely to be garbled. */
+private final boolean mixed;
+private boolean guessed;
     private boolean afterReturn;
     private int line;
 
@@ -47,6 +49,7 @@ public final class TextInput {
                 ? marked
                 : Charset.forName(encoding.isEmpty() ? "windows-1252" : encoding);
         guessed = !isUnicode && encoding.isEmpty();
+mixed = guessed && new String(head, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != '\uFFFD');
         reader = new BufferedReader(
                 new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset),
                 1 << 16);
@@ -93,11 +96,10 @@ public final class TextInput {
                     "This line is not " + charset.name()
                             + " text. Save the file as UTF-8, or name its code page, as in --option encoding=windows-1250.");
         }
-        if (guessed && character > 127 && Character.isLetter(character)) {
+        if (guessed && character > 127 && (mixed || Character.isLetter(character))) {
             guessed = false;
             findings.accept(new Finding(
-                            Severity.INFO,
-                            "encoding-assumed",
+                            mixed ? Severity.WARNING : Severity.INFO, "encoding-assumed",
                             Phrase.of(
                                     "The file is not Unicode and was read as windows-1252. If names look wrong, give its code page, as in --option encoding=windows-1250."))
                     .at(origin()));
