@@ -45,9 +45,50 @@
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <targetDefinitionIncludeSource>ignore</targetDefinitionIncludeSource>
-          <!-- No environments are listed, so the product is built for the platform that builds it. -->
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sdk</id>
+      <modules>
+        <module>bundles/org.heliotrope.doc</module>
+        <module>features/org.heliotrope.sdk.feature</module>
+        <module>releng/site</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution><goals><goal>plugin-source</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Without it, the product is built for the platform that builds it. -->
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

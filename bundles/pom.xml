@@ -31,6 +31,7 @@
     <module>org.heliotrope.io.starnet</module>
     <module>org.heliotrope.io.table</module>
     <module>org.heliotrope.io.map</module>
+    <module>org.heliotrope.plugins</module>
     <module>org.heliotrope.cli</module>
     <module>org.heliotrope.gef.compatibility</module>
     <module>org.heliotrope.editor</module>

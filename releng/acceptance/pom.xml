@@ -30,6 +30,12 @@
       <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -40,9 +46,11 @@
         <configuration>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
+            <XDG_CONFIG_HOME>${project.build.directory}/config</XDG_CONFIG_HOME>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
           </environmentVariables>
           <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
             <heliotrope.root>${maven.multiModuleProjectDirectory}</heliotrope.root>
           </systemPropertyVariables>
         </configuration>

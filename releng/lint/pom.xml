@@ -44,6 +44,7 @@
           <sourceDirectories>
             <sourceDirectory>${root}/bundles</sourceDirectory>
             <sourceDirectory>${root}/releng</sourceDirectory>
+            <sourceDirectory>${root}/examples</sourceDirectory>
           </sourceDirectories>
           <excludes>**/src-gen/**,**/target/**</excludes>
         </configuration>

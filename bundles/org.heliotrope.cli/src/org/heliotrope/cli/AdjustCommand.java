@@ -34,8 +34,9 @@ final class AdjustCommand implements Callable<Integer> {
             description = "The solver to use; by default the one that the file names, or 'network'.")
     private String solver = "";
 
-    @CommandLine.Option(
-            names = "--option",
+    @CommandLine.Option(names = "--compare", paramLabel = "ID", description = "Runs this solver too, and adds how far its points lie from the first one's.") private String rival = "";
+
+@CommandLine.Option(names = "--option",
             paramLabel = "KEY=VALUE",
             description = "An option of the solver or of a format.")
     private Map<String, String> options = new LinkedHashMap<>();
@@ -81,7 +82,7 @@ final class AdjustCommand implements Callable<Integer> {
     private int adjust(Path input, Usage usage, Console console) {
         Job job = new Job(List.of(input), options, console);
         fixes.forEach(code -> job.applyFixes(solver, code));
-        Result result = job.solve(solver);
+        Result result = job.solve(solver, rival);
         if (job.isReadable()) {
             Summary.lines(input, result, inputs.size() == 1).forEach(console::print);
         }
@@ -97,12 +98,12 @@ final class AdjustCommand implements Callable<Integer> {
             throw usage.mistake(
                     "-o takes one input. Use --out-dir and --format for several, or merge them with 'heliotrope convert'.");
         }
-        if (!solver.isEmpty() && Solvers.find(solver).isEmpty()) {
-            throw usage.mistake(Solvers.absent(solver).message());
-        }
+        for (String id : List.of(solver, rival)) {
+if (!id.isEmpty() && Solvers.find(id).isEmpty()) { throw usage.mistake(Solvers.absent(id).message()); }
+}
         List<Path> all = inputs.stream().flatMap(this::outputsOf).toList();
         usage.checkOutputs(inputs, all);
-        usage.checkOptions(options, solver.isEmpty() ? Solvers.all().stream() : Solvers.find(solver).stream(), inputs, all);
+        usage.checkOptions(options, Solvers.all().stream().filter(each -> solver.isEmpty() || List.of(solver, rival).contains(each.id())), inputs, all);
         try {
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);

@@ -23,6 +23,7 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Result;
+import org.heliotrope.solver.registry.Comparison;
 import org.heliotrope.solver.registry.Solvers;
 
 /** Reads, solves and writes one network, and keeps the worst exit status. */
@@ -108,9 +109,12 @@ final class Job {
                 : Result.builder(snapshot).solver(id).build();
     }
 
-    /** @param chosen the solver's id, or empty for the one that the network names */
-    Result solve(String chosen) {
-        Result solved = run(chosen);
+    /**
+ * @param chosen the solver's id, or empty for the one that the network names
+ * @param rival the solver to compare it with, or empty
+ */
+Result solve(String chosen, String rival) {
+Result solved = rival.isEmpty() || !isReadable() ? run(chosen) : Comparison.of(run(chosen), run(rival));
         solved.findings().forEach(finding -> console.report(finding, inputs.get(0)));
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));
@@ -122,7 +126,7 @@ final class Job {
     }
 
     /** A list of points has nothing to adjust, and is written as it is. */
-Result resultToConvert() { return isReadable() && network.getGroups().isEmpty() && network.getEntries().isEmpty() ? Result.builder(Snapshot.of(network)).build() : solve(""); }
+Result resultToConvert() { return isReadable() && network.getGroups().isEmpty() && network.getEntries().isEmpty() ? Result.builder(Snapshot.of(network)).build() : solve("", ""); }
 
 /** A failed result is written too, so that no earlier good one is left in its place; an unread network is not. */
     void write(Path output, OutputFormat format, Optional<Result> result) {

@@ -1,5 +1,6 @@
 package org.heliotrope.cli;
 
+import java.util.List;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Solver;
 import org.heliotrope.solver.registry.Extension;
@@ -15,15 +16,13 @@ final class SolversCommand implements Runnable {
         for (Extension<Solver> solver : Solvers.all()) {
             console.print(solver.id() + ": " + solver.name());
             console.print("    " + solver.attribute("description"));
-            try {
-                for (Option option : solver.create().options()) {
+            solver.fault().ifPresent(fault -> console.print("  It cannot be used: " + fault));
+for (Option option : solver.ask(Solver::options).orElse(List.of())) {
                     String values =
                             option.choices().isEmpty() ? option.defaultValue() : String.join("|", option.choices());
                     console.print("    --option " + option.key() + "=" + values + "   " + option.description());
                 }
-            } catch (IllegalStateException broken) {
-                console.print("    It cannot be used: " + broken.getMessage());
-            }
+            
         }
     }
 }

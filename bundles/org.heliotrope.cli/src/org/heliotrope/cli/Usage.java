@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.heliotrope.io.Importer;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.io.registry.OutputFormat;
 import org.heliotrope.solver.Option;
@@ -54,8 +55,8 @@ record Usage(CommandLine command) {
         }
         List<Option> known = Stream.of(
                         Stream.of(List.of(Inputs.SYSTEM)),
-                        solvers.map(solver -> solver.create().options()),
-                        Inputs.formats().stream().map(format -> format.create().options()),
+                        solvers.flatMap(solver -> solver.ask(Solver::options).stream()),
+                        Inputs.formats().stream().flatMap(format -> format.ask(Importer::options).stream()),
                         outputs.stream()
                                 .map(this::formatOf)
                                 .map(format -> format.exporter().get().options()))

@@ -9,6 +9,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.heliotrope.plugins.Plugins;
 
 /** Runs the workbench and opens the files that were named on the command line. */
 public final class IdeApplication implements IApplication {
@@ -26,8 +27,8 @@ public final class IdeApplication implements IApplication {
         if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
         }
-        Display display;
-        try {
+        Plugins.load();
+Display display; try {
             display = PlatformUI.createDisplay();
         } catch (SWTError | LinkageError unavailable) {
             System.err.println(

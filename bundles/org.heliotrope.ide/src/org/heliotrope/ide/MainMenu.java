@@ -31,6 +31,8 @@ import org.heliotrope.editor.actions.StyleMenu;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.ide.dialogs.AboutDialog;
+import org.heliotrope.ide.dialogs.CompareDialog;
+import org.heliotrope.ide.dialogs.PluginsDialog;
 import org.heliotrope.ide.dialogs.SettingsDialog;
 import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.files.RecentFiles;
@@ -95,7 +97,10 @@ final class MainMenu extends ActionBarAdvisor {
                 "&Network",
                 settings,
                 settingsAt("&Instruments…", SettingsDialog.Tab.INSTRUMENTS),
-                settingsAt("S&olver…", SettingsDialog.Tab.SOLVER),
+                settingsAt("S&olver…", SettingsDialog.Tab.SOLVER), onEditor("&Compare Solvers…", editor -> true, editor -> new CompareDialog(editor).open()), new SimpleAction("&Plug-ins…", () -> {
+new PluginsDialog(window).open();
+ActiveEditor.of(window).ifPresent(editor -> editor.document().adjust());
+}),
                 new Separator(),
                 decorated(
                         onEditor(

@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.heliotrope.model.file.TextInput;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;

@@ -149,21 +149,18 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
     private void addSolvers(Composite page) {
         FormChooser<String> chooser = new FormChooser<>(page);
         for (Extension<Solver> solver : Solvers.all()) {
-            try {
-                List<Option> options = solver.create().options();
+            List<Option> options = solver.ask(Solver::options).orElse(List.of());
                 chooser.add(
                         solver.id(),
                         solver.name(),
                         Stream.concat(
-                                        Stream.of(solver.attribute("description")),
+                                        Stream.of(solver.fault().map(fault -> "It cannot be used: " + fault).orElse(solver.attribute("description"))),
                                         options.stream().map(option -> option.label() + ": " + option.description()))
                                 .collect(Collectors.joining("\n\n")),
                         options.stream()
                                 .map(option -> fields.option(solver.id(), option))
                                 .toList());
-            } catch (IllegalStateException broken) {
-                chooser.add(solver.id(), solver.name(), "It cannot be used: " + broken.getMessage(), List.of());
-            }
+            
         }
         String current = document.network().getSettings().getSolver();
         if (!chooser.items().contains(current)) {

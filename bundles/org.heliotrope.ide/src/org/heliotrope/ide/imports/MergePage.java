@@ -2,7 +2,6 @@ package org.heliotrope.ide.imports;
 
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,30 +11,23 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Table;
-import org.heliotrope.editor.figures.SwtPen;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.ide.dialogs.NetSketch;
 import org.heliotrope.ide.views.Scrolling;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.plot.Box;
-import org.heliotrope.plot.NetPainter;
-import org.heliotrope.plot.NetPlan;
 import org.heliotrope.plot.Palette;
-import org.heliotrope.plot.PlotStyle;
-import org.heliotrope.plot.Viewport;
 
 /** The net as it would be, the names that the files share with it, and what reading them brought to light. */
 final class MergePage extends WizardPage {
 private static final int MOST_ROWS = 500;
 
-private Optional<NetPlan> plan = Optional.empty();
-private Canvas map;
+private NetSketch map;
 private Table shared;
 private Label heading;
 private ScrolledComposite scroller;
@@ -49,13 +41,8 @@ setTitle("What they add");
 @Override public void createControl(Composite parent) {
 Composite page = new Composite(parent, SWT.NONE);
 GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 8).spacing(12, 6).applyTo(page);
-map = new Canvas(page, SWT.DOUBLE_BUFFERED | SWT.BORDER);
-map.setBackground(Look.colour(Palette.PAPER));
-GridDataFactory.fillDefaults().span(1, 3).grab(false, true).hint(420, 100).applyTo(map);
-map.addPaintListener(event -> plan.ifPresent(shown -> {
-Viewport view = new Viewport(0, 0, 1, map.getClientArea().width, map.getClientArea().height);
-try (SwtPen pen = new SwtPen(event.gc, 1)) { new NetPainter(shown, view.fitted(shown.bounds(), Box.between(36, 36, view.width() - 36, view.height() - 36)), PlotStyle.DEFAULT.toggled(PlotStyle.Layer.ELLIPSES)).drawNet(pen); }
-}));
+map = new NetSketch(page);
+GridDataFactory.fillDefaults().span(1, 3).grab(false, true).hint(420, 100).applyTo(map.canvas);
 heading = Look.heading(page, "");
 shared = new Table(page, SWT.BORDER);
 shared.setHeaderVisible(true);
@@ -69,8 +56,7 @@ setControl(page);
 }
 
 void show(ImportPlan.Trial trial) {
-plan = Optional.of(trial.plan());
-map.redraw();
+map.show(trial.plan());
 setMessage(trial.summary() + " Finish imports them as one step, which can be undone.");
 Set<String> clashes = trial.findings().stream().filter(finding -> finding.code().equals("point-clash")).flatMap(finding -> finding.points().stream()).collect(Collectors.toSet());
 heading.setText(trial.shared().isEmpty() ? "No name is there already" : "Names that are there already become one point" + (clashes.isEmpty() ? "" : "; the red ones disagree"));
@@ -83,7 +69,7 @@ item.setForeground(Look.colour(clashes.contains(row.get(0)) ? Look.ERROR : Palet
 Stream.of(shared.getColumns()).forEach(TableColumn::pack);
 shared.setVisible(!trial.shared().isEmpty());
 ((GridData) shared.getLayoutData()).exclude = trial.shared().isEmpty();
-((GridData) map.getLayoutData()).verticalSpan = trial.shared().isEmpty() ? 2 : 3;
+((GridData) map.canvas.getLayoutData()).verticalSpan = trial.shared().isEmpty() ? 2 : 3;
 Stream.of(findings.getChildren()).forEach(Control::dispose);
 trial.findings().stream().sorted(Comparator.comparing(Finding::severity)).limit(50).forEach(finding -> {
 Label icon = new Label(findings, SWT.NONE);
@@ -91,7 +77,7 @@ icon.setImage(Look.image(finding.severity().name().toLowerCase(Locale.ROOT)));
 GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
 Look.note(findings, finding.origin() + ": " + finding.message());
 });
-map.getParent().layout(true, true);
+map.canvas.getParent().layout(true, true);
 Scrolling.fit(scroller, findings);
 }
 }

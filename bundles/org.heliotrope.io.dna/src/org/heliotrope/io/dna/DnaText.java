@@ -8,7 +8,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.heliotrope.model.file.TextInput;
+import org.heliotrope.io.TextInput;
 import org.heliotrope.model.finding.InputException;
 
 /** Reads the fixed columns of DNA 3.00 and 3.01. */

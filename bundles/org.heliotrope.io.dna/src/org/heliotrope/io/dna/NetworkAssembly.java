@@ -14,11 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.Angles;
-import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.Sexagesimal;
+import org.heliotrope.geodesy.internal.Registry;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Cluster;
@@ -176,7 +176,7 @@ final class NetworkAssembly {
         if (!type.equalsIgnoreCase("UTM") || !zone.matches()) {
             throw error(station, "A station's type must be LLH, LLh, XYZ, or UTM with a zone.");
         }
-        Geodetic foot = CoordinateSystem.utm(
+        Geodetic foot = Registry.utm(
                         Ellipsoid.GRS80,
                         Integer.parseInt(zone.group(2)),
                         !zone.group(1).equals("N"))

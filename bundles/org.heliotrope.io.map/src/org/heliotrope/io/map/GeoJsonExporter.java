@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Geodetic;
-import org.heliotrope.geodesy.Wgs84;
+import org.heliotrope.geodesy.internal.Wgs84;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.support.ListedPoint;

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.heliotrope.io.TextInput;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.file.Limits;
-import org.heliotrope.model.file.TextInput;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 

@@ -17,9 +17,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.io.TextInput;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.file.Limits;
-import org.heliotrope.model.file.TextInput;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 

@@ -19,12 +19,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.access.Frames;
+import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.file.Checksums;
 import org.heliotrope.model.file.FileErrors;
@@ -122,7 +125,9 @@ public static List<Path> companions(Path file) { return importerOf(file).map(imp
             for (Path companion : importer.companions(transfer.file())) {
                 Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
             }
-            network.setFile(transfer.fileName());
+            Network blank = Networks.create();
+Stream.of(ModelPackage.Literals.NETWORK__PROJECT, ModelPackage.Literals.NETWORK__FRAME, ModelPackage.Literals.NETWORK__SETTINGS).filter(part -> !network.eIsSet(part)).forEach(part -> network.eSet(part, blank.eGet(part)));
+network.setFile(transfer.fileName());
             network.setChecksum(HexFormat.of().formatHex(digest.digest()));
 setSystem(network, transfer);
 return network; } }
@@ -162,7 +167,7 @@ network.setChecksum(null);
                 .sorted(Comparator.comparing(format -> !format.fileExtensions().contains(extension)))
                 .toList();
         
-return namedFirst.stream().map(Extension::create).filter(importer -> importer.recognises(head)).findFirst()
+return namedFirst.stream().filter(format -> format.ask(importer -> importer.recognises(head)).orElse(false)).findFirst().map(Extension::create)
                 .or(() -> namedFirst.stream()
                         .filter(format -> format.fileExtensions().contains(extension))
                         .findFirst()

@@ -9,7 +9,7 @@ import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Geodetic;
-import org.heliotrope.geodesy.Stereographic;
+import org.heliotrope.geodesy.internal.Stereographic;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Frame;

@@ -60,7 +60,7 @@ public final class XmlDecoder extends Reader {
         return new String(head, markedCharset(head));
     }
 
-    static Charset markedCharset(byte[] head) {
+    public static Charset markedCharset(byte[] head) {
         if (head.length >= 2 && (head[0] == (byte) 0xFF && head[1] == (byte) 0xFE || head[0] != 0 && head[1] == 0)) {
             return StandardCharsets.UTF_16LE;
         }

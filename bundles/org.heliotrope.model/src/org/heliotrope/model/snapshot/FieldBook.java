@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
-import org.heliotrope.geodesy.Micrometer;
+import org.heliotrope.geodesy.internal.Micrometer;
 import org.heliotrope.model.Centring;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Face;

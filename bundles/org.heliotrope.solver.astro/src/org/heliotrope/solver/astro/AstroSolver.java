@@ -45,7 +45,7 @@ public final class AstroSolver implements Solver {
 
     @Override
     public Result solve(Snapshot network, Options options, Progress progress) {
-        return Refusal.attempt(network, result -> {
+        return Refusal.attempt(network, progress, result -> {
             if (options.text(FIT).equals("both")) {
                 throw refusal("fit-inseparable");
             }

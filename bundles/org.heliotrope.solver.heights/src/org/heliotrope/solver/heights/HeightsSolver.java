@@ -38,7 +38,7 @@ public final class HeightsSolver implements Solver {
 
     @Override
     public Result solve(Snapshot network, Options options, Progress progress) {
-        return Refusal.attempt(network, result -> {
+        return Refusal.attempt(network, progress, result -> {
             Earth earth = new Earth(network, options, result);
             boolean hasSeaSights = new SeaSights(network, earth).addTo(result);
             List<Integer> usable = Screening.usable(

@@ -59,7 +59,7 @@ public final class IntersectionSolver implements Solver {
 
     @Override
     public Result solve(Snapshot network, Options options, Progress progress) {
-        return Refusal.attempt(network, result -> {
+        return Refusal.attempt(network, progress, result -> {
             List<Integer> usable = Screening.usable(
                     network,
                     result,

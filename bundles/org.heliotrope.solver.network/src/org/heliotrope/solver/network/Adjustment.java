@@ -2,11 +2,10 @@ package org.heliotrope.solver.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.finding.Finding;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
@@ -26,7 +25,9 @@ import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.start.Start;
 
 /** One run of the solver: start, set aside what cannot be determined, iterate, and assess. */
-final class Adjustment {
+public final class Adjustment {
+/** @param conclude iterates to the least-squares solution and adds it to a result */
+public record Prepared(DesignMatrix design, Iteration iteration, Estimate estimate, int defect, Consumer<Result.Builder> conclude) {}
     /** If more than this share of the observations miss the limit, the fault lies with the net and not with them. */
     private static final double MOST_MISSING = 0.25;
     /** Likewise if this share have been blamed, one after the other. */
@@ -50,22 +51,38 @@ final class Adjustment {
         failures = new Failures(selection);
     }
 
-    /** Fills the result, or returns why there is none. */
-    Optional<Finding> attempt() {
-        try {
-            run();
-            return Optional.empty();
-        } catch (NotSolvableException failure) {
-            return Optional.of(failure.finding());
-        }
-    }
+    
 
     /** The observations that miss the given coordinates by far. */
     List<Integer> grossMisfits() {
         return grossMisfits;
     }
 
-    private void run() throws NotSolvableException {
+    /** Starts, and sets aside what cannot be determined there. */
+Prepared prepare() throws NotSolvableException {
+failures.requireObservations();
+Start start = Start.find(selection, progress, result);
+Estimate estimate = start.estimate();
+Estimate reference = estimate.copy();
+start.findings().forEach(result::finding);
+while (true) {
+failures.requireUnknowns();
+DesignMatrix design = new DesignMatrix(selection);
+Iteration iteration = new Iteration(new NormalEquations(design, progress), reference, options.integer(NetworkSolver.ITERATIONS));
+failures.requireDistinctEnds(estimate);
+Defect defect = iteration.defectAt(estimate);
+if (!defect.leavesUndetermined() && defect.looseParameter().isEmpty()) {
+DatumAssessment.of(selection, defect, estimate).forEach(result::finding);
+return new Prepared(design, iteration, estimate, defect.size(), target -> {
+try { conclude(iteration, design, estimate, again(iteration, design, estimate), target); } catch (NotSolvableException failure) { target.finding(failure.finding()); }
+});
+}
+setAside(defect, estimate);
+selection.prune();
+}
+}
+
+void run() throws NotSolvableException {
         failures.requireObservations();
         progress.step("starting values");
         Result.Builder checks = Result.builder(selection.network());
@@ -98,14 +115,7 @@ final class Adjustment {
                     }
                     start.findings().forEach(result::finding);
                     DatumAssessment.of(selection, outcome.defect(), estimate).forEach(result::finding);
-                    Evaluation evaluation = new Evaluation(design, estimate, outcome, progress);
-                    failures.requireIndependentConditions(evaluation.observations);
-                    new Conclusion(
-                                    options,
-                                    progress,
-                                    result.value("iterations", outcome.steps()),
-                                    () -> again(iteration, design, estimate))
-                            .draw(evaluation);
+                    conclude(iteration, design, estimate, outcome, result);
                     return;
                 }
                 setAside(outcome.defect(), estimate);
@@ -114,7 +124,13 @@ final class Adjustment {
         }
     }
 
-    /** Returns false after leaving something out. */
+    private void conclude(Iteration iteration, DesignMatrix design, Estimate estimate, Iteration.Outcome outcome, Result.Builder target) throws NotSolvableException {
+Evaluation evaluation = new Evaluation(design, estimate, outcome, progress);
+failures.requireIndependentConditions(evaluation.observations);
+new Conclusion(options, progress, target.value("iterations", outcome.steps()), () -> again(iteration, design, estimate)).draw(evaluation);
+}
+
+/** Returns false after leaving something out. */
     private boolean passesScreen(MisclosureScreen screen, Estimate estimate, Estimate start)
             throws NotSolvableException {
         if (screen.suspects(estimate).isEmpty()) {

@@ -35,7 +35,7 @@ public final class StationSolver implements Solver {
 
     @Override
     public Result solve(Snapshot network, Options options, Progress progress) {
-        return Refusal.attempt(network, result -> {
+        return Refusal.attempt(network, progress, result -> {
             List<Integer> usable = Screening.usable(
                     network, result, given -> given.type().isAngular() && given.type() != ObservationType.AZIMUTH);
             Map<String, List<Integer>> byStation = usable.stream()

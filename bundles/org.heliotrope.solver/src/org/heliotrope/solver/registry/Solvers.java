@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
@@ -17,15 +19,18 @@ import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Solver;
+import org.osgi.framework.Bundle;
 
 /** The installed solvers. Running one always gives a result, whatever the solver does. */
 public final class Solvers {
-    private static final Catalog MESSAGES = new Catalog(Solvers.class);
+    static final Catalog MESSAGES = new Catalog(Solvers.class);
 
-    private Solvers() {}
+    private static final String EXTENSION_POINT = "org.heliotrope.solver.solvers";
+
+private Solvers() {}
 
     public static List<Extension<Solver>> all() {
-        return Extension.all("org.heliotrope.solver.solvers", Solver.class);
+        return Extension.all(EXTENSION_POINT, Solver.class);
     }
 
     public static Optional<Extension<Solver>> find(String id) {
@@ -41,15 +46,37 @@ public final class Solvers {
     /** @throws CancellationException if the progress asked for it */
     public static Result run(String id, Snapshot network, Options options, Progress progress) {
         Optional<Extension<Solver>> extension = find(id);
-        Result result = extension.isEmpty()
-                ? failure(network, absent(id))
-                : guarded(id, extension.get()::create, network, options, progress);
-        return result.toBuilder().solver(id).build();
-    }
+        Result.Builder result = extension.map(solver -> Extension.isForeign(solver.plugin()) ? runChecked(solver, network, options, progress) : guarded(id, solver.plugin(), () -> solve(solver.create(), network, options, progress), network, progress)).orElseGet(() -> failure(network, absent(id))).toBuilder();
+Extension.declared(EXTENSION_POINT, Solver.class).stream().filter(other -> other.id().equals(id)).skip(1).forEach(other -> result.finding(MESSAGES.warning("plugin-repeats-id", other.plugin(), id)));
+List<String> unresolved = extension.isPresent() ? List.of() : Stream.of(Extension.framework().getBundles()).filter(bundle -> bundle.getState() == Bundle.INSTALLED).map(Bundle::getSymbolicName).toList();
+if (!unresolved.isEmpty()) { result.finding(MESSAGES.warning("plugin-unresolved", unresolved)); }
+return result.solver(id).build();
+}
 
-    static Result guarded(String id, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
-        try {
-            Solver solver = maker.get();
+/** Runs a solver as one that is not trusted: on a thread of its own, and with its result checked. */
+public static Result runChecked(Extension<Solver> solver, Snapshot network, Options options, Progress progress) { return checked(solver.id(), solver.plugin(), solver::create, network, options, progress); }
+
+static Result checked(String id, String plugin, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
+Result result = guarded(id, plugin, () -> Quarantine.run(id, () -> {
+Result given = solve(maker.get(), network, options, progress);
+ResultCheck.require(given, network);
+return given;
+}, progress).orElseGet(() -> failure(network, MESSAGES.error("solver-ignores-cancel", id, plugin))), network, progress);
+List<String> undefined = result.values().entrySet().stream().filter(value -> !Double.isFinite(value.getValue())).map(Map.Entry::getKey).toList();
+return undefined.isEmpty() ? result : result.toBuilder().finding(MESSAGES.warning("solver-values-undefined", id, plugin, undefined)).build();
+}
+
+private interface Work { Result run() throws ExecutionException; }
+
+private static Result guarded(String id, String plugin, Work work, Snapshot network, Progress progress) {
+try { return work.run(); } catch (ExecutionException | RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError thrown) {
+progress.checkCancelled();
+Throwable fault = thrown instanceof ExecutionException ? Objects.requireNonNull(thrown.getCause()) : thrown;
+return failure(network, fault instanceof OutOfMemoryError ? outOfMemory() : MESSAGES.error("solver-fault", id, fault instanceof IllegalStateException && fault.getMessage() != null ? fault.getMessage() : fault.toString(), plugin));
+}
+}
+
+private static Result solve(Solver solver, Snapshot network, Options options, Progress progress) {
             Optional<String> problem = options.problemWith(solver.options())
                     .or(() -> problemWith(network.settings()))
                     .or(() -> problemWith(network.frame()));
@@ -66,14 +93,7 @@ public final class Solvers {
                     : Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result")
                             .toBuilder();
             reduced.forEach(result::finding);
-            return result.options(used).build();
-        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            progress.checkCancelled();
-            return failure(network, MESSAGES.error("solver-fault", id, fault.toString()));
-        } catch (OutOfMemoryError exhausted) {
-            return failure(network, outOfMemory());
-        }
-    }
+            return result.options(used).build(); }
 
     public static Finding outOfMemory() {
         return MESSAGES.error("out-of-memory", Runtime.getRuntime().maxMemory() >> 20);

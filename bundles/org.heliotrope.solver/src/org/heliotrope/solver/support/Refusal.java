@@ -3,6 +3,7 @@ package org.heliotrope.solver.support;
 import java.util.function.Consumer;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 
 /** Ends a computation with the finding that says why. */
@@ -16,8 +17,9 @@ public final class Refusal extends RuntimeException {
     }
 
     /** Builds a result, which a refusal turns into a failed one. */
-    public static Result attempt(Snapshot network, Consumer<Result.Builder> work) {
-        Result.Builder result = Result.builder(network);
+    public static Result attempt(Snapshot network, Progress progress, Consumer<Result.Builder> work) {
+        progress.checkCancelled();
+Result.Builder result = Result.builder(network);
         try {
             work.accept(result);
         } catch (Refusal refusal) {

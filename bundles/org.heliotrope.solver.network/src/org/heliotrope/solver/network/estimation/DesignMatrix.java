@@ -1,6 +1,10 @@
 package org.heliotrope.solver.network.estimation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.heliotrope.model.Axis;
@@ -75,7 +79,13 @@ public final class DesignMatrix {
         return misclosures;
     }
 
-    /** Returns P v. */
+    /** For each row, the derivatives by its unknowns. */
+public List<Map<Integer, Double>> derivatives(Estimate estimate) {
+linearise(estimate, DoubleStream.generate(() -> 1).limit(rowCount()).toArray());
+return IntStream.range(0, rowCount()).mapToObj(row -> IntStream.range(rowStart[row], rowStart[row + 1]).boxed().collect(Collectors.toUnmodifiableMap(k -> columns[k], k -> coefficients[k], Double::sum))).toList();
+}
+
+/** Returns P v. */
     public double[] weighted(double[] v) {
         return weights.times(v);
     }

@@ -152,7 +152,27 @@ return row -> ofEstimable.apply(defect.estimablePart(row));
         }
     }
 
-    private double[] ones() {
+    public Defect defectAt(Estimate estimate) {
+design.linearise(estimate, ones());
+return new Defect(normals, normals.factor(List.of()));
+}
+
+/** One full step, which also brings the estimate into the datum. The estimate stays where it is. */
+public double[] corrections(Estimate estimate, double[] rowFactors) {
+double[] load = design.transposedTimes(design.weighted(design.linearise(estimate, rowFactors)));
+Cholesky factor = normals.factor(List.of());
+double[] step = MathArrays.scale(-1, factor.solve(load));
+return MathArrays.ebeAdd(step, new Defect(normals, factor).motionIntoDatum(MathArrays.ebeAdd(step, datumShifts(estimate))));
+}
+
+private double[] datumShifts(Estimate estimate) {
+Unknowns unknowns = design.unknowns;
+double[] shifts = new double[unknowns.count()];
+Arrays.setAll(shifts, u -> !FreePart.isDatum(design, u) ? 0 : estimate.coordinate(unknowns.point(u), unknowns.axis(u)) - reference.coordinate(unknowns.point(u), unknowns.axis(u)));
+return shifts;
+}
+
+private double[] ones() {
         return DoubleStream.generate(() -> 1).limit(design.rowCount()).toArray();
     }
 
@@ -172,19 +192,9 @@ return row -> ofEstimable.apply(defect.estimablePart(row));
     }
 
     private double moveIntoDatum(Estimate estimate, Defect defect) {
-        if (defect.size() == 0) {
-            return 0;
-        }
-        Unknowns unknowns = design.unknowns;
-        double[] shifts = new double[unknowns.count()];
-        Arrays.setAll(
-                shifts,
-                u -> !FreePart.isDatum(design, u)
-                        ? 0
-                        : estimate.coordinate(unknowns.point(u), unknowns.axis(u))
-                                - reference.coordinate(unknowns.point(u), unknowns.axis(u)));
-        double[] motion = defect.motionIntoDatum(shifts);
-        unknowns.correct(estimate, motion, 1);
-        return unknowns.largestShift(motion);
+        if (defect.size() == 0) { return 0; }
+double[] motion = defect.motionIntoDatum(datumShifts(estimate));
+design.unknowns.correct(estimate, motion, 1);
+return design.unknowns.largestShift(motion);
     }
 }

@@ -119,7 +119,7 @@ public final class Unknowns {
         return nodeStart[node + 1] - nodeStart[node];
     }
 
-    void correct(Estimate estimate, double[] step, double factor) {
+    public void correct(Estimate estimate, double[] step, double factor) {
         for (int u = 0; u < count; u++) {
             if (isCoordinate(u)) {
                 estimate.coordinates()[meaning[u]] += factor * step[u];
@@ -132,7 +132,7 @@ public final class Unknowns {
     }
 
     /** The largest change of a coordinate. */
-    double largestShift(double[] step) {
+    public double largestShift(double[] step) {
         double largest = 0;
         for (int u = 0; u < count; u++) {
             largest = isCoordinate(u) ? Math.max(largest, Math.abs(step[u])) : largest;

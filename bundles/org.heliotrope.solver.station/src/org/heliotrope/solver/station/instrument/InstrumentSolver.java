@@ -25,7 +25,7 @@ public final class InstrumentSolver implements Solver {
 
     @Override
     public Result solve(Snapshot network, Options options, Progress progress) {
-        return Refusal.attempt(network, result -> {
+        return Refusal.attempt(network, progress, result -> {
             List<RunReading> runs = Screening.entries(network, RunReading.class);
             List<VialReading> tilts = Screening.entries(network, VialReading.class);
             List<AnglePlan> plans = Screening.entries(network, AnglePlan.class);

@@ -8,7 +8,7 @@ import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Decimals;
-import org.heliotrope.geodesy.Micrometer;
+import org.heliotrope.geodesy.internal.Micrometer;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.RunReading;

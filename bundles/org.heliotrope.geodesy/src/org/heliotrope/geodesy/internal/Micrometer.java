@@ -1,4 +1,6 @@
-package org.heliotrope.geodesy;
+package org.heliotrope.geodesy.internal;
+
+import org.heliotrope.geodesy.Angles;
 
 /**
  * A reading microscope, whose parts are nominally seconds (Baeyer 1849, §15).

@@ -1,6 +1,9 @@
-package org.heliotrope.geodesy;
+package org.heliotrope.geodesy.internal;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.heliotrope.geodesy.Ellipsoid;
+import org.heliotrope.geodesy.Geodetic;
+import org.heliotrope.geodesy.MapProjection;
 
 /** The stereographic image of the ellipsoid's normals, true to scale at its centre. It holds everywhere but at the antipode. */
 public final class Stereographic implements MapProjection {

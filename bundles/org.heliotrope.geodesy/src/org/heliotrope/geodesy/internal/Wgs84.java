@@ -1,10 +1,13 @@
-package org.heliotrope.geodesy;
+package org.heliotrope.geodesy.internal;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.heliotrope.geodesy.CoordinateSystem;
+import org.heliotrope.geodesy.Ellipsoid;
+import org.heliotrope.geodesy.Geodetic;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Datum;
@@ -19,7 +22,7 @@ public static boolean isNear(CoordinateSystem system) { return Math.abs(system.e
 /** By the registry's shift for the system's datum; nothing if it has none. */
 public static Optional<UnaryOperator<Geodetic>> from(CoordinateSystem system) {
 if (!system.name().startsWith("EPSG:")) { return Optional.of(UnaryOperator.<Geodetic>identity()).filter(any -> isNear(system)); }
-CoordinateReferenceSystem registered = CoordinateSystem.lookUp(system.name().replaceAll("EPSG:(\\d+).*", "$1"), (name, definition) -> CoordinateSystem.create(Stream.of(definition.split("\\s+")).filter(term -> term.matches("\\+(datum|ellps|a|b|rf|towgs84|pm)=.*")).collect(Collectors.joining(" ", "+proj=longlat ", ""))));
+CoordinateReferenceSystem registered = Registry.lookUp(system.name().replaceAll("EPSG:(\\d+).*", "$1"), (name, definition) -> Registry.create(Stream.of(definition.split("\\s+")).filter(term -> term.matches("\\+(datum|ellps|a|b|rf|towgs84|pm)=.*")).collect(Collectors.joining(" ", "+proj=longlat ", ""))));
 Datum datum = registered.getDatum();
 boolean isShifted = datum.getTransformType() == Datum.TYPE_3PARAM || datum.getTransformType() == Datum.TYPE_7PARAM;
 UnaryOperator<Geodetic> shift = place -> {

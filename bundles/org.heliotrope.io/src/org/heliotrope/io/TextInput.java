@@ -1,4 +1,4 @@
-package org.heliotrope.model.file;
+package org.heliotrope.io;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.model.file.Limits;
+import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;

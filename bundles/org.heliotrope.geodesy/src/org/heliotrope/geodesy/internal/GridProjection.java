@@ -1,5 +1,7 @@
-package org.heliotrope.geodesy;
+package org.heliotrope.geodesy.internal;
 
+import org.heliotrope.geodesy.Geodetic;
+import org.heliotrope.geodesy.MapProjection;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
