@@ -1,9 +1,7 @@
 package org.heliotrope.algebra;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * The supernodal factor L Lᵀ of a positive semi-definite matrix N. An unknown that depends on earlier ones is
@@ -18,13 +16,14 @@ public final class Cholesky {
     /** Below this Rayleigh quotient, rounding would leave a cofactor fewer than three correct digits. */
     public static final double SINGULAR = 1e-13;
 
-    private static final int PROBES = 4;
+    
 
     private final SymmetricMatrix matrix;
     private final Structure structure;
-    private final List<Integer> pinned = new ArrayList<>();
+    private final List<Integer> pinned;
 
-    private Cholesky(SymmetricMatrix matrix) {
+private Cholesky(SymmetricMatrix matrix, List<Integer> pinned) {
+this.pinned = pinned;
         this.matrix = matrix;
         structure = matrix.structure;
     }
@@ -33,17 +32,15 @@ public final class Cholesky {
      * Factors a matrix in place.
      *
      * @param scales for each unknown a positive number no smaller than its diagonal entry
-     * @param checkpoint called often; it may throw to cancel the work
+     * @param checkpoint called often, from any thread; it may throw to cancel the work
      */
     public static Cholesky of(SymmetricMatrix matrix, double[] scales, Runnable checkpoint) {
-        Cholesky cholesky = new Cholesky(matrix);
-        cholesky.factor(scales, checkpoint);
-        return cholesky;
+        return new Cholesky(matrix, new Factorisation(matrix, scales, checkpoint).run());
     }
 
     /** The pinned unknowns, one for each dimension of the null space. */
     public List<Integer> pinned() {
-        return List.copyOf(pinned);
+        return pinned;
     }
 
     public double[] solve(double[] rightHandSide) {
@@ -78,77 +75,8 @@ public final class Cholesky {
 
     /** Replaces the factor by those entries of the inverse that lie in its structure. This object is then spent. */
     public SymmetricMatrix intoSelectedInverse(Runnable checkpoint) {
-        new SelectedInversion(matrix).run(checkpoint);
+        SelectedInversion.run(matrix, checkpoint);
         return matrix;
-    }
-
-    private void factor(double[] scales, Runnable checkpoint) {
-        SplittableRandom random = new SplittableRandom(1);
-        double[][] probes = new double[PROBES][structure.size()];
-        for (double[] probe : probes) {
-            Arrays.setAll(
-                    probe, column -> Math.sqrt(3 * scales[structure.unknownOf[column]]) * random.nextDouble(-1, 1));
-        }
-        double[] update = new double[structure.tallest() * structure.widest()];
-        int[] offsets = new int[structure.tallest()];
-        for (int s = 0; s < matrix.panels.length; s++) {
-            checkpoint.run();
-            factorPanel(s, scales, probes);
-            for (double[] probe : probes) {
-                substituteBelow(s, probe);
-            }
-            for (int begin = 0; begin < structure.rows[s].length; begin = structure.endOfRun(s, begin)) {
-                updateAncestor(s, begin, update, offsets);
-            }
-        }
-    }
-
-    private void factorPanel(int s, double[] scales, double[][] probes) {
-        double[] panel = matrix.panels[s];
-        int first = structure.first[s];
-        int width = structure.width(s);
-        for (int j = 0; j < width; j++) {
-            int row = j * width;
-            int unknown = structure.unknownOf[first + j];
-            double pivot = panel[row + j] - DenseKernel.dot(panel, row, panel, row, j);
-            double mass = 0;
-            for (double[] probe : probes) {
-                probe[first + j] -= DenseKernel.dot(panel, row, probe, first, j);
-                mass += probe[first + j] * probe[first + j] / PROBES;
-            }
-            if (pivot <= SINGULAR * Math.max(mass, scales[unknown])) {
-                pinned.add(unknown);
-                pivot = Math.max(mass, scales[unknown]);
-            }
-            double root = Math.sqrt(pivot);
-            panel[row + j] = root;
-            for (double[] probe : probes) {
-                probe[first + j] /= root;
-            }
-            for (int below = row + width; below < panel.length; below += width) {
-                panel[below + j] = (panel[below + j] - DenseKernel.dot(panel, below, panel, row, j)) / root;
-            }
-        }
-    }
-
-    /** Subtracts a supernode's outer product from the ancestor that holds its rows from {@code begin} as columns. */
-    private void updateAncestor(int s, int begin, double[] update, int[] offsets) {
-        int[] rows = structure.rows[s];
-        int width = structure.width(s);
-        int count = structure.endOfRun(s, begin) - begin;
-        int at = (width + begin) * width;
-        double[] panel = matrix.panels[s];
-        DenseKernel.multiplyTransposed(panel, at, panel, at, update, rows.length - begin, count, width);
-        structure.locateRows(s, begin, offsets);
-        int ancestor = structure.supernodeOf[rows[begin]];
-        double[] target = matrix.panels[ancestor];
-        for (int i = begin; i < rows.length; i++) {
-            int targetRow = offsets[i] - structure.first[ancestor];
-            int updateRow = (i - begin) * count;
-            for (int j = 0; j < count; j++) {
-                target[targetRow + rows[begin + j]] -= update[updateRow + j];
-            }
-        }
     }
 
     private void substituteBelow(int s, double[] x) {

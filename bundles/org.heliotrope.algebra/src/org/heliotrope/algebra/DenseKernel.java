@@ -1,23 +1,22 @@
 package org.heliotrope.algebra;
 
-/** The dense products in which factorisation and inversion spend their time. Matrices are stored row by row. */
+/** Dense products of small matrices. Matrices are stored row by row. */
 final class DenseKernel {
     private static final int TILE = 4;
 
     private DenseKernel() {}
 
-    /** Sets c (m by n) to a bᵀ, where a (m by k) and b (n by k) start at the given offsets. */
-    static void multiplyTransposed(double[] a, int aAt, double[] b, int bAt, double[] c, int m, int n, int k) {
+    /** Sets c (m by n) to a bᵀ, where a is m by k and b is n by k. Each starts at its offset. */ static void multiplyTransposed(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int m, int n, int k) {
         int tiledRows = m - m % TILE;
         int tiledColumns = n - n % TILE;
         for (int i = 0; i < tiledRows; i += TILE) {
             for (int j = 0; j < tiledColumns; j += 2) {
-                tile(a, aAt + i * k, b, bAt + j * k, c, i * n + j, n, k);
+                tile(a, aAt + i * k, b, bAt + j * k, c, cAt + i * n + j, n, k);
             }
         }
         for (int i = 0; i < m; i++) {
             for (int j = i < tiledRows ? tiledColumns : 0; j < n; j++) {
-                c[i * n + j] = dot(a, aAt + i * k, b, bAt + j * k, k);
+                c[cAt + i * n + j] = dot(a, aAt + i * k, b, bAt + j * k, k);
             }
         }
     }

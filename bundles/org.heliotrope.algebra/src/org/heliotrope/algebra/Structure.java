@@ -18,7 +18,10 @@ public final class Structure {
     /** The lowest supernode of the subtree that each one roots. */
     final int[] firstDescendant;
 
-    private final int[] rootOf;
+    final int tallest;
+final int widest;
+final Schedule schedule;
+private final int[] rootOf;
 
     Structure(int[] columnOf, int[] first, int[][] rows) {
         this.columnOf = columnOf;
@@ -35,10 +38,11 @@ public final class Structure {
         for (int s = 0; s < rows.length; s++) {
             if (rows[s].length > 0) {
                 int parent = supernodeOf[rows[s][0]];
-                firstDescendant[parent] = Math.min(firstDescendant[parent], firstDescendant[s]);
-            }
-        }
-    }
+                firstDescendant[parent] = Math.min(firstDescendant[parent], firstDescendant[s]); } }
+tallest = Arrays.stream(rows).mapToInt(below -> below.length).max().orElse(0);
+widest = IntStream.range(0, rows.length).map(this::width).max().orElse(0);
+schedule = new Schedule(this);
+}
 
     /** The number of unknowns. */
     public int size() {
@@ -98,11 +102,5 @@ public final class Structure {
         }
     }
 
-    int tallest() {
-        return Arrays.stream(rows).mapToInt(below -> below.length).max().orElse(0);
-    }
-
-    int widest() {
-        return IntStream.range(0, rows.length).map(this::width).max().orElse(0);
-    }
+    
 }

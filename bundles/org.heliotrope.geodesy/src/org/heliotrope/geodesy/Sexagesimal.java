@@ -21,7 +21,11 @@ private Sexagesimal() {}
      * @throws NumberFormatException if the minutes or seconds are out of range
      */
     public static OptionalDouble parse(String text) {
-        Matcher parts = FORM.matcher(text.strip());
+        // Most angles in a large file are plain numbers, which need no pattern.
+int digits = 0;
+while (digits < text.length() && Character.isDigit(text.charAt(digits))) { digits++; }
+if (text.startsWith(".", digits)) { return OptionalDouble.empty(); }
+Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }

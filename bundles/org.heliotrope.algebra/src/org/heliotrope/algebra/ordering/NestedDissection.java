@@ -1,14 +1,23 @@
 package org.heliotrope.algebra.ordering;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 
 /** Orders a graph by numbering a small separator last and recurring into the two halves (George 1973). */
 public final class NestedDissection {
     private static final int LEAF_SIZE = 100;
 
-    private final int[] order;
+    /** The pieces of a larger graph are dissected on all cores. */
+private static final int SHARED_SIZE = 1000;
+
+private static final int MOST_HUBS = 1000;
+
+private final int[] order;
     private final MinimumDegree leaves;
+/** The small pieces that are left, each with its first place in the order, ascending. */
+private final Map<Integer, int[]> pieces = new ConcurrentSkipListMap<>();
 
     private NestedDissection(Graph graph) {
         order = new int[graph.size()];
@@ -19,12 +28,15 @@ public final class NestedDissection {
     public static int[] order(Graph graph) {
         NestedDissection dissection = new NestedDissection(graph);
         dissection.orderAll(graph);
+dissection.pieces.forEach((first, labels) -> dissection.leaves.order(labels, dissection.order, first));
         return dissection.order;
     }
 
     /** Side shots go first, since they cause no fill; hubs go last, since they would spoil every separator. */
     private void orderAll(Graph graph) {
-        double hubDegree = Math.max(LEAF_SIZE, 10 * Math.sqrt(graph.size()));
+        // The points of a correlated cluster are hubs too, unless they are so many that they are the net.
+boolean hasFewHubs = IntStream.range(0, graph.size()).filter(v -> graph.degree(v) > LEAF_SIZE).count() <= MOST_HUBS;
+double hubDegree = hasFewHubs ? LEAF_SIZE : Math.max(LEAF_SIZE, 10 * Math.sqrt(graph.size()));
         int[] partOf = new int[graph.size()];
         int first = 0;
         int last = graph.size();
@@ -43,8 +55,7 @@ public final class NestedDissection {
 
     private void dissect(Graph graph, int[] labels, int first) {
         if (graph.size() <= LEAF_SIZE) {
-            leaves.order(labels, order, first);
-            return;
+            pieces.putAll(labels.length == 0 ? Map.of() : Map.of(first, labels)); return;
         }
         int[] partOf = new int[graph.size()];
         int parts = graph.components(partOf);
@@ -63,24 +74,23 @@ public final class NestedDissection {
     }
 
     private void recur(Graph graph, int[] labels, int[] partOf, int parts, int first) {
-        Graph[] pieces = graph.split(partOf, parts);
+        Graph[] split = graph.split(partOf, parts);
         int[][] pieceLabels = new int[parts][];
-        Arrays.setAll(pieceLabels, p -> new int[pieces[p].size()]);
+        Arrays.setAll(pieceLabels, p -> new int[split[p].size()]);
         int[] filled = new int[parts];
         for (int v = 0; v < graph.size(); v++) {
             if (partOf[v] >= 0) {
                 pieceLabels[partOf[v]][filled[partOf[v]]++] = labels[v];
             }
         }
-        int next = first;
-        for (int p = 0; p < parts; p++) {
-            if (parts == 2 && filled[1 - p] == 0) {
-                // No separator has two sides: the graph is all but a clique, and any order will do.
-                System.arraycopy(pieceLabels[p], 0, order, next, filled[p]);
-            } else {
-                dissect(pieces[p], pieceLabels[p], next);
-            }
-            next += filled[p];
-        }
+        int[] starts = new int[parts];
+Arrays.setAll(starts, p -> p == 0 ? first : starts[p - 1] + filled[p - 1]);
+IntStream each = IntStream.range(0, parts);
+(graph.size() > SHARED_SIZE ? each.parallel() : each).forEach(p -> {
+if (parts == 2 && filled[1 - p] == 0) {
+// No separator has two sides: the graph is all but a clique, and any order will do.
+System.arraycopy(pieceLabels[p], 0, order, starts[p], filled[p]);
+} else { dissect(split[p], pieceLabels[p], starts[p]); }
+});
     }
 }

@@ -1,8 +1,6 @@
 package org.heliotrope.io.formats;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
@@ -21,13 +19,10 @@ public final class JsonExporter implements Exporter {
     @Override
     public void write(Network network, Optional<Result> result, OutputStream out, Transfer transfer)
             throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(out)) {
-            json.setPrettyPrinter(new LinePerItem());
-            new JsonResult(result.orElseThrow(), json, transfer.progress()).write();
-            json.writeRaw('\n');
-        }
+        try (JsonGenerator json = JsonResult.FACTORY.createGenerator(out)) {
+json.setPrettyPrinter(new LinePerItem());
+new JsonResult(result.orElseThrow(), json, transfer.progress()).write();
+json.writeRaw('\n');
+}
     }
 }

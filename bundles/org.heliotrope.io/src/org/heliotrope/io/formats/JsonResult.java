@@ -1,11 +1,17 @@
 package org.heliotrope.io.formats;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.geodesy.Geodetic;
@@ -28,9 +34,11 @@ import org.heliotrope.solver.Statistics;
 /** The keys of the JSON result. A number that is not defined is null. */
 final class JsonResult {
     /** Writes the fields of one item. */
-    private interface Fields<T> {
-        void write(T item) throws IOException;
-    }
+    private interface Fields<T> { void write(JsonResult writer, T item) throws IOException; }
+
+static final JsonFactory FACTORY = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+private static final int ITEMS_IN_A_PIECE = 2000;
+private static final int PIECES_AT_ONCE = 16;
 
     private final Result result;
     private final Snapshot network;
@@ -56,10 +64,10 @@ final class JsonResult {
             point(point);
         }
         json.writeEndObject();
-        array("observations", result.observations(), this::observation);
-        array("lines", result.lines(), this::line);
-        array("orientations", result.orientations(), this::orientation);
-        array("findings", result.findings(), this::finding);
+        array("observations", result.observations(), JsonResult::observation);
+        array("lines", result.lines(), JsonResult::line);
+        array("orientations", result.orientations(), JsonResult::orientation);
+        array("findings", result.findings(), JsonResult::finding);
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Double> value : result.values().entrySet()) {
             number(value.getKey(), value.getValue());
@@ -217,16 +225,31 @@ final class JsonResult {
         }
     }
 
-    private <T> void array(String key, List<T> items, Fields<T> fields) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (T item : items) {
-            progress.checkCancelled();
-            json.writeStartObject();
-            fields.write(item);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
+    /** Turning numbers into text takes most of the time, so pieces of a long array are made on all cores. */
+private <T> void array(String key, List<T> items, Fields<T> fields) throws IOException {
+json.writeArrayFieldStart(key);
+json.flush();
+int pieces = (items.size() + ITEMS_IN_A_PIECE - 1) / ITEMS_IN_A_PIECE;
+for (int first = 0; first < pieces; first += PIECES_AT_ONCE) {
+progress.checkCancelled();
+for (ByteArrayOutputStream piece : IntStream.range(first, Math.min(pieces, first + PIECES_AT_ONCE)).parallel().mapToObj(index -> piece(items, index * ITEMS_IN_A_PIECE, fields)).toList()) { piece.writeTo((OutputStream) json.getOutputTarget()); }
+}
+json.writeEndArray();
+}
+
+private <T> ByteArrayOutputStream piece(List<T> items, int from, Fields<T> fields) {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream(400 * Math.min(items.size(), ITEMS_IN_A_PIECE));
+try (JsonGenerator own = FACTORY.createGenerator(bytes).setRootValueSeparator(null)) {
+JsonResult writer = new JsonResult(result, own, progress);
+for (int i = from; i < Math.min(items.size(), from + ITEMS_IN_A_PIECE); i++) {
+own.writeRaw(i == 0 ? "\n  " : ",\n  ");
+own.writeStartObject();
+fields.write(writer, items.get(i));
+own.writeEndObject();
+}
+} catch (IOException impossible) { throw new UncheckedIOException(impossible); }
+return bytes;
+}
 
     private void lineNumber(int line) throws IOException {
         if (line > 0) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Gives each point, observation and finding a line, which keeps large results small and easy to search. */
+/** Gives each key and each point a line, which keeps large results small and easy to search. */
 @NonNullByDefault({})
 final class LinePerItem extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1;
@@ -16,10 +16,7 @@ final class LinePerItem extends MinimalPrettyPrinter {
         breakLine(json);
     }
 
-    @Override
-    public void beforeArrayValues(JsonGenerator json) throws IOException {
-        breakLine(json);
-    }
+    
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
@@ -27,10 +24,7 @@ final class LinePerItem extends MinimalPrettyPrinter {
         breakLine(json);
     }
 
-    @Override
-    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-        writeObjectEntrySeparator(json);
-    }
+    
 
     private static void breakLine(JsonGenerator json) throws IOException {
         int depth = json.getOutputContext().getNestingDepth();

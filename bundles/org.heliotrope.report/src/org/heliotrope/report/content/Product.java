@@ -1,8 +1,9 @@
 package org.heliotrope.report.content;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import java.util.jar.JarInputStream;
 
 /** What the product says about itself. */
 public final class Product {
@@ -10,8 +11,9 @@ public final class Product {
 
     /** The release, such as 1.0.0. */
     public static String version() {
-        Bundle bundle = FrameworkUtil.getBundle(Product.class);
-        Version version = bundle == null ? Version.emptyVersion : bundle.getVersion();
-        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+        // The manifest is read from the jar, since the command line may run outside OSGi.
+try (JarInputStream bundle = new JarInputStream(Product.class.getProtectionDomain().getCodeSource().getLocation().openStream())) {
+return Optional.ofNullable(bundle.getManifest()).map(manifest -> manifest.getMainAttributes().getValue("Bundle-Version").replaceFirst("\\.[^.]*$", "")).orElse("unreleased");
+} catch (IOException unreadable) { throw new UncheckedIOException(unreadable); }
     }
 }

@@ -20,6 +20,7 @@ import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Solver;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** The installed solvers. Running one always gives a result, whatever the solver does. */
 public final class Solvers {
@@ -48,7 +49,7 @@ private Solvers() {}
         Optional<Extension<Solver>> extension = find(id);
         Result.Builder result = extension.map(solver -> Extension.isForeign(solver.plugin()) ? runChecked(solver, network, options, progress) : guarded(id, solver.plugin(), () -> solve(solver.create(), network, options, progress), network, progress)).orElseGet(() -> failure(network, absent(id))).toBuilder();
 Extension.declared(EXTENSION_POINT, Solver.class).stream().filter(other -> other.id().equals(id)).skip(1).forEach(other -> result.finding(MESSAGES.warning("plugin-repeats-id", other.plugin(), id)));
-List<String> unresolved = extension.isPresent() ? List.of() : Stream.of(Extension.framework().getBundles()).filter(bundle -> bundle.getState() == Bundle.INSTALLED).map(Bundle::getSymbolicName).toList();
+List<String> unresolved = extension.isPresent() ? List.of() : Stream.ofNullable(FrameworkUtil.getBundle(Solvers.class)).flatMap(inOsgi -> Stream.of(Extension.framework().getBundles())).filter(bundle -> bundle.getState() == Bundle.INSTALLED).map(Bundle::getSymbolicName).toList();
 if (!unresolved.isEmpty()) { result.finding(MESSAGES.warning("plugin-unresolved", unresolved)); }
 return result.solver(id).build();
 }

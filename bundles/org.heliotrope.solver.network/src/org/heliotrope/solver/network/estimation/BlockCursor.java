@@ -8,17 +8,29 @@ public final class BlockCursor {
     private final int[] localOf;
     private final int[] unknowns;
     private double[] weightedRows = new double[0];
-    private int block = -1;
-    private int width;
+    private final int end;
+private int block;
+private int width;
 
-    public BlockCursor(DesignMatrix design) {
+public BlockCursor(DesignMatrix design) { this(design, 0, design.blockCount()); }
+
+/** Over the blocks from one up to another. */
+public BlockCursor(DesignMatrix design, int from, int to) {
+block = from - 1;
+end = to;
         this.design = design;
         localOf = new int[design.unknowns.count()];
         unknowns = new int[localOf.length];
     }
 
     public boolean next() {
-        if (++block == design.weights.blockCount()) {
+boolean more = nextUnknowns();
+if (more) { weigh(); }
+return more;
+}
+
+/** Moves on without computing P A. */
+boolean nextUnknowns() { if (++block == end) {
             return false;
         }
         width = 0;
@@ -31,7 +43,13 @@ public final class BlockCursor {
                 unknowns[width++] = unknown;
             }
         }
-        if (weightedRows.length < size * width) {
+        return true;
+}
+
+private void weigh() {
+int size = size();
+int first = firstRow();
+if (weightedRows.length < size * width) {
             weightedRows = new double[size * width];
         }
         Arrays.fill(weightedRows, 0, size * width, 0);
@@ -40,12 +58,21 @@ public final class BlockCursor {
             for (int j = 0; j < size; j++) {
                 for (int k = design.rowStart[first + j]; k < design.rowStart[first + j + 1]; k++) {
                     weightedRows[i * width + localOf[design.columns[k]]] +=
-                            weights[i * size + j] * design.coefficients[k];
-                }
-            }
-        }
-        return true;
-    }
+                            weights[i * size + j] * design.coefficients[k]; } } } }
+
+/** Sets the lower triangle of a square block to AᵀP A. */
+void normals(double[] square) {
+Arrays.fill(square, 0, width * width, 0);
+for (int i = 0, k = design.rowStart[firstRow()]; i < size(); i++) {
+for (; k < design.rowStart[firstRow() + i + 1]; k++) {
+int own = localOf[design.columns[k]];
+for (int local = 0; local <= own; local++) { square[own * width + local] += design.coefficients[k] * weightedRows[i * width + local]; }
+}
+}
+}
+
+/** The first {@link #width} entries count. */
+int[] unknowns() { return unknowns; }
 
     public int firstRow() {
         return design.weights.firstRow(block);

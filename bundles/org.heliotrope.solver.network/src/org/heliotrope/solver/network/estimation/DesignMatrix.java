@@ -1,8 +1,8 @@
 package org.heliotrope.solver.network.estimation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,7 +62,10 @@ public final class DesignMatrix {
         return unknowns;
     }
 
-    public int rowCount() {
+    /** The number of blocks of correlated rows. */
+public int blockCount() { return weights.blockCount(); }
+
+public int rowCount() {
         return observations.length;
     }
 
@@ -73,10 +76,9 @@ public final class DesignMatrix {
 
     /** Computed less observed for each row. The coefficients stay as they are. */
     public double[] misclosures(Estimate estimate) {
-        EquationContext context = new EquationContext(selection, estimate);
         double[] misclosures = new double[observations.length];
-        Arrays.setAll(misclosures, row -> context.misclosure(observations[row]));
-        return misclosures;
+forEachRow(estimate, (context, row) -> misclosures[row] = context.misclosure(observations[row]));
+return misclosures;
     }
 
     /** For each row, the derivatives by its unknowns. */
@@ -97,9 +99,8 @@ return IntStream.range(0, rowCount()).mapToObj(row -> IntStream.range(rowStart[r
 
     /** Takes the derivatives at an estimate, each row times its factor, and returns the misclosures times theirs. */
     double[] linearise(Estimate estimate, double[] rowFactors) {
-        EquationContext context = new EquationContext(selection, estimate);
         double[] misclosures = new double[observations.length];
-        for (int row = 0; row < observations.length; row++) {
+forEachRow(estimate, (context, row) -> {
             misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
             for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
                 coefficients[k] = rowFactors[row]
@@ -107,20 +108,23 @@ return IntStream.range(0, rowCount()).mapToObj(row -> IntStream.range(rowStart[r
                                 ? context.byParameter(-2 - sources[k])
                                 : sources[k] < 0
                                         ? EquationContext.BY_ORIENTATION
-                                        : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)));
-            }
-        }
-        return misclosures;
-    }
+                                        : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3))); } });
+return misclosures;
+}
+
+private void forEachRow(Estimate estimate, ObjIntConsumer<EquationContext> work) {
+Shares.forEach(observations.length, (from, to) -> {
+EquationContext context = new EquationContext(selection, estimate);
+for (int row = from; row < to; row++) { work.accept(context, row); }
+});
+}
 
     /** Returns A x. */
     double[] times(double[] x) {
         double[] product = new double[observations.length];
-        Arrays.setAll(
-                product,
-                row -> IntStream.range(rowStart[row], rowStart[row + 1])
-                        .mapToDouble(k -> coefficients[k] * x[columns[k]])
-                        .sum());
+        for (int row = 0; row < observations.length; row++) {
+for (int k = rowStart[row]; k < rowStart[row + 1]; k++) { product[row] += coefficients[k] * x[columns[k]]; }
+}
         return product;
     }
 

@@ -2,6 +2,7 @@ package org.heliotrope.solver.network.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -121,15 +122,18 @@ return row -> ofEstimable.apply(defect.estimablePart(row));
      * @param goodEnough ends the run early, given the largest shift of a step
      */
     public Outcome run(Estimate estimate, Function<Estimate, double[]> rowFactors, DoublePredicate goodEnough) {
-        for (int steps = 1; ; steps++) {
-            normals.progress().step("iteration " + steps);
-            double[] factors = rowFactors.apply(estimate);
-            double[] misclosures = design.linearise(estimate, factors);
+        Optional<Outcome> reusable = Optional.empty();
+double[] factors = new double[0];
+for (int steps = 1; ; steps++) { normals.progress().step("iteration " + steps);
+double[] earlier = factors;
+factors = rowFactors.apply(estimate);
+// After a very short step the derivatives are as good as they were, and with the same weights so is their factor.
+Optional<Outcome> kept = factors == earlier ? reusable : Optional.empty();
+double[] misclosures = kept.isPresent() ? MathArrays.ebeMultiply(design.misclosures(estimate), factors) : design.linearise(estimate, factors);
             RealVector rightHandSide = new ArrayRealVector(design.transposedTimes(design.weighted(misclosures)), false)
                     .mapMultiplyToSelf(-1);
-            Cholesky factor = normals.factor(List.of());
-            Defect defect = new Defect(normals, factor);
-            if (defect.looseParameter().isPresent()) {
+            Cholesky factor = kept.isPresent() ? kept.get().factor : normals.factor(List.of());
+Defect defect = kept.isPresent() ? kept.get().defect : new Defect(normals, factor); if (defect.looseParameter().isPresent()) {
                 return new Outcome(normals, factor, defect, steps, false);
             }
             double[] step = factor.solve(rightHandSide.toArray());
@@ -145,12 +149,11 @@ return row -> ofEstimable.apply(defect.estimablePart(row));
             } else {
                 advanced = descend(estimate, step, factors, design.sumOfSquares(misclosures));
             }
-            boolean converged = moveIntoDatum(estimate, defect) < CONVERGED_SHIFT && settled;
-            if (converged || !advanced || steps == limit || goodEnough.test(shift)) {
-                return new Outcome(normals, factor, defect, steps, converged);
-            }
-        }
-    }
+            double moved = moveIntoDatum(estimate, defect);
+Outcome outcome = new Outcome(normals, factor, defect, steps, moved < CONVERGED_SHIFT && settled);
+if (outcome.converged || !advanced || steps == limit || goodEnough.test(shift)) { return outcome; }
+reusable = Optional.of(outcome).filter(any -> kept.isEmpty() && shift + moved < SAFE_SHIFT);
+} }
 
     public Defect defectAt(Estimate estimate) {
 design.linearise(estimate, ones());

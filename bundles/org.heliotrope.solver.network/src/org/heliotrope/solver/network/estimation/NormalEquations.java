@@ -26,8 +26,7 @@ public final class NormalEquations {
         int[] nodes = new int[unknowns.nodeCount()];
         int[] seenIn = new int[nodes.length];
         BlockCursor block = new BlockCursor(design);
-        while (block.next()) {
-            int count = 0;
+        while (block.nextUnknowns()) { int count = 0;
             for (int local = 0; local < block.width(); local++) {
                 int node = unknowns.nodeOf(block.unknown(local));
                 if (seenIn[node] != block.firstRow() + 1) {
@@ -61,18 +60,12 @@ public final class NormalEquations {
     Cholesky factor(List<Integer> held) {
         matrix.clear();
         BlockCursor block = new BlockCursor(design);
-        while (block.next()) {
-            for (int k = design.rowStart[block.firstRow()], i = 0; i < block.size(); i++) {
-                for (; k < design.rowStart[block.firstRow() + i + 1]; k++) {
-                    for (int local = block.localOf(design.columns[k]); local >= 0; local--) {
-                        matrix.add(
-                                design.columns[k],
-                                block.unknown(local),
-                                design.coefficients[k] * block.weighted(i, local));
-                    }
-                }
-            }
-        }
+        double[] square = new double[0];
+while (block.next()) {
+square = square.length < block.width() * block.width() ? new double[block.width() * block.width()] : square;
+block.normals(square);
+matrix.addBlock(block.unknowns(), block.width(), square);
+}
         double[] scales = scales();
         held.forEach(unknown -> matrix.add(unknown, unknown, scales[unknown]));
         return Cholesky.of(matrix, scales, progress::checkCancelled);

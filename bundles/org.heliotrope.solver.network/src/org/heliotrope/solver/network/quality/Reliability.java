@@ -1,6 +1,6 @@
 package org.heliotrope.solver.network.quality;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -10,6 +10,7 @@ import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.estimation.BlockCursor;
 import org.heliotrope.solver.network.estimation.Cofactors;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
+import org.heliotrope.solver.network.estimation.Shares;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Topology;
 
@@ -26,9 +27,7 @@ public final class Reliability {
     private final Statistics statistics;
     private final double[] residuals;
     private final double[] weightedResiduals;
-    private double[] localCofactors = new double[0];
-    /** Q Bᵢᵀ: how the block's unknowns shift for a unit bias in the present observation. */
-    private double[] response = new double[0];
+    
 
     public Reliability(DesignMatrix design, Cofactors cofactors, Statistics statistics, double[] residuals) {
         this.design = design;
@@ -39,33 +38,28 @@ public final class Reliability {
     }
 
     public List<ObservationResult> results(Progress progress) {
-        List<ObservationResult> results = new ArrayList<>(design.rowCount());
-        BlockCursor block = new BlockCursor(design);
-        while (block.next()) {
-            gather(block);
-            for (int i = 0; i < block.size(); i++) {
-                progress.checkCancelled();
-                results.add(result(block, i));
-            }
-        }
-        return results;
-    }
+        ObservationResult[] results = new ObservationResult[design.rowCount()];
+Shares.forEach(design.blockCount(), (from, to) -> {
+BlockCursor block = new BlockCursor(design, from, to);
+double[] local = new double[0];
+double[] response = local;
+while (block.next()) {
+if (response.length < block.width()) {
+response = new double[block.width()];
+local = new double[block.width() * block.width()];
+}
+cofactors.gather(block, local);
+for (int i = 0; i < block.size(); i++) {
+progress.checkCancelled();
+results[block.firstRow() + i] = result(block, i, local, response);
+}
+}
+});
+return Arrays.asList(results);
+}
 
-    private void gather(BlockCursor block) {
-        int width = block.width();
-        if (response.length < width) {
-            response = new double[width];
-            localCofactors = new double[width * width];
-        }
-        for (int a = 0; a < width; a++) {
-            for (int b = 0; b <= a; b++) {
-                localCofactors[a * width + b] = cofactors.get(block.unknown(a), block.unknown(b));
-                localCofactors[b * width + a] = localCofactors[a * width + b];
-            }
-        }
-    }
-
-    private ObservationResult result(BlockCursor block, int i) {
+/** @param response takes Q Bᵢᵀ: how the block's unknowns shift for a unit bias in this observation */
+private ObservationResult result(BlockCursor block, int i, double[] localCofactors, double[] response) {
         int width = block.width();
         double testWeight = block.weight(i);
         for (int a = 0; a < width; a++) {
@@ -92,10 +86,10 @@ public final class Reliability {
                 block.size() == 1 ? Math.max(0, Math.min(1, redundancy)) : redundancy,
                 w,
                 biasSigma,
-                largestResponse(block, index));
+                largestResponse(block, index, response));
     }
 
-    private double largestResponse(BlockCursor block, int index) {
+    private double largestResponse(BlockCursor block, int index, double[] response) {
         Topology topology = design.selection().topology();
         ObservationType type = design.selection().observation(index).type();
         double largest = 0;

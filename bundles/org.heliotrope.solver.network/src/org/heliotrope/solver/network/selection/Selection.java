@@ -34,6 +34,7 @@ public final class Selection {
     private final @Nullable Omission[] excluded;
 
     private final OmissionLog log = new OmissionLog();
+private boolean isPruned;
 
     public Selection(Snapshot network) {
         this.network = network;
@@ -128,6 +129,7 @@ public final class Selection {
         for (Axis axis : axes) {
             if (isUnknown(point, axis)) {
                 excluded[Topology.component(point, axis)] = cause;
+isPruned = false;
                 log.point(cause, point(point).name());
             }
         }
@@ -136,20 +138,19 @@ public final class Selection {
     /** Drops an observation. Call {@link #prune} afterwards. */
     public void drop(int observation, Omission cause) {
         used.clear(observation);
+isPruned = false;
         log.observation(cause, observation);
     }
 
     /** Drops whatever has lost what it depends on. */
     public void prune() {
-        for (int i : observations()) {
-            dropIfUnsupported(i);
-        }
+        if (isPruned) { return; }
+for (int i : observations()) { dropIfUnsupported(i); }
         dropSetsWithOneTarget();
         BitSet observed = new BitSet();
         for (int i : observations()) {
             for (int end = 0; end < Topology.ENDS && topology.end(i, end) >= 0; end++) {
-                for (Axis axis : AXES) {
-                    if (observation(i).type().dependsOn(axis)) {
+                for (Axis axis : AXES) { if (observation(i).type().dependsOn(axis)) {
                         observed.set(Topology.component(topology.end(i, end), axis));
                     }
                 }
@@ -161,11 +162,9 @@ public final class Selection {
                     setAside(
                             p,
                             List.of(axis),
-                            axis == Axis.Z ? Omission.HEIGHT_NOT_OBSERVED : Omission.POSITION_NOT_OBSERVED);
-                }
-            }
-        }
-    }
+                            axis == Axis.Z ? Omission.HEIGHT_NOT_OBSERVED : Omission.POSITION_NOT_OBSERVED); } } }
+isPruned = true;
+}
 
     private void admit(int index) {
         ObservationData observation = observation(index);
@@ -190,8 +189,7 @@ public final class Selection {
     }
 
     private boolean dropIfUnsupported(int index) {
-        ObservationType type = observation(index).type();
-        Omission first = null;
+        ObservationType type = observation(index).type(); Omission first = null;
         for (int end = 0; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
             for (Axis axis : AXES) {
                 Omission cause = excluded[Topology.component(topology.end(index, end), axis)];

@@ -1,3 +1,5 @@
+package org.heliotrope.assemble;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

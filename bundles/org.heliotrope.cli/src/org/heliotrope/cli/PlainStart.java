@@ -1,0 +1,34 @@
+package org.heliotrope.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.core.runtime.ContributorFactorySimple;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.core.runtime.spi.RegistryStrategy;
+
+/**
+ * Runs a command on a plain class path, in a third of the time that starting the OSGi framework takes. The extensions come from the same
+ * {@code plugin.xml} files. The launcher uses it while the user has no plug-ins.
+ */
+public final class PlainStart {
+private static final Pattern BUNDLE = Pattern.compile(".*/(org\\.heliotrope\\.[a-z.]+)[^/]*\\.jar!/plugin\\.xml");
+
+private PlainStart() {}
+
+public static void main(String[] arguments) throws IOException, CoreException {
+IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
+for (java.net.URL declaration : Collections.list(ClassLoader.getSystemResources("plugin.xml"))) {
+Matcher bundle = BUNDLE.matcher(declaration.toString());
+if (bundle.matches()) {
+try (InputStream in = declaration.openStream()) { registry.addContribution(in, ContributorFactorySimple.createContributor(bundle.group(1)), false, bundle.group(1), null, null); }
+}
+}
+RegistryFactory.setDefaultRegistryProvider(() -> registry);
+System.exit(new Commands().run(arguments));
+}
+}
