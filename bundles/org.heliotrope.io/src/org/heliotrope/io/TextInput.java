@@ -1,10 +1,10 @@
 package org.heliotrope.io;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -25,7 +25,10 @@ import org.heliotrope.model.finding.Severity;
 public final class TextInput {
     private static final int SNIFFED = 1 << 20;
 
-    private final BufferedReader reader;
+    private final Reader reader;
+private final char[] buffer = new char[1 << 16];
+private int position;
+private int filled;
     private final String file;
     private final Charset charset;
     private final Consumer<Finding> findings;
@@ -52,18 +55,16 @@ private boolean guessed;
                 : Charset.forName(encoding.isEmpty() ? "windows-1252" : encoding);
         guessed = !isUnicode && encoding.isEmpty();
 mixed = guessed && new String(head, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != '\uFFFD');
-        reader = new BufferedReader(
-                new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset),
-                1 << 16);
+        reader = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset);
     }
 
     /** The next line without its end, or null after the last. */
     public @Nullable String next() throws IOException {
         StringBuilder text = new StringBuilder();
-        int c = reader.read();
-        c = afterReturn && c == '\n' ? reader.read() : c;
+        int c = read();
+        c = afterReturn && c == '\n' ? read() : c;
         line += c < 0 ? 0 : 1;
-        for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
+        for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
             check(c, text.length());
             // Joined files repeat the byte-order mark, and DOS ends a file with Ctrl-Z.
             if (c != '\uFEFF' && c != '\u001A') {
@@ -86,7 +87,16 @@ mixed = guessed && new String(head, StandardCharsets.UTF_8).chars().anyMatch(c -
         return new InputException("bad-input", origin(), cause);
     }
 
-    private void check(int character, int length) throws InputException {
+    /** Reading single characters through a {@code BufferedReader} takes a lock for each. */
+private int read() throws IOException {
+if (position >= filled) {
+filled = reader.read(buffer);
+position = 0;
+}
+return filled < 0 ? -1 : buffer[position++];
+}
+
+private void check(int character, int length) throws InputException {
         if (length >= Limits.TEXT_LENGTH) {
             throw new InputException(
                     "too-large", origin(), "This line is longer than " + Limits.TEXT_LENGTH + " characters.");

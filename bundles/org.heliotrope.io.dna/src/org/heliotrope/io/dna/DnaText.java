@@ -32,7 +32,9 @@ final class DnaText {
             new int[] {106, 113});
     private static final List<String> SCALES = List.of("Vscale", "Pscale", "Lscale", "Hscale");
 
-    private final TextInput in;
+    private static final Pattern SPACED_ANGLE = Pattern.compile("\\S+ +\\d+ +\\S+");
+
+private final TextInput in;
     private final NetworkAssembly assembly;
 
     /** Version 3.01 has wider numbers. */
@@ -46,8 +48,8 @@ final class DnaText {
     void read(boolean stationsByName) throws IOException {
         boolean stations = stationsByName;
         for (String line = in.next(); line != null; line = in.next()) {
-            String[] words = line.strip().split("\\s+");
-            if (words[0].equals("!#=DNA")) {
+            if (line.contains("!#=DNA")) {
+String[] words = line.strip().split("\\s+");
                 if (words.length < 3 || !words[1].startsWith("3.")) {
                     throw in.error("Only DNA version 3 can be read. DynAdjust's dnaimport converts older files.");
                 }
@@ -159,7 +161,7 @@ final class DnaText {
     private static Measurement.Part fill(Measurement.Part part, String line) {
         COLUMNS.forEach((name, columns) -> part.fields.put(name, cut(line, columns[0], columns[1])));
         String degrees = cut(line, 76, 80);
-        String angle = cut(line, 76, 90).matches("\\S+ +\\d+ +\\S+")
+        String angle = SPACED_ANGLE.matcher(cut(line, 76, 90)).matches()
                 ? cut(line, 76, 90)
                 : degrees + " " + cut(line, 80, 82) + " " + cut(line, 82, 90);
         part.fields.put("Value", degrees.isEmpty() ? cut(line, 62, 76) : angle);

@@ -163,13 +163,13 @@ private static final int PIECES_AT_ONCE = 16;
             json.writeStringField("backsight", given.backsight());
         }
         number("value", given.value() / unit);
-        number("sigma", tested.sigma() / unit);
-        number("residual", tested.residual() / unit);
-        number("redundancy", tested.redundancy());
-        number("w", tested.w());
-        number("tau", tested.tau());
-        number("mdb", tested.mdb() / unit);
-        number("effect", tested.effect());
+        figure("sigma", tested.sigma() / unit);
+        figure("residual", tested.residual() / unit);
+        figure("redundancy", tested.redundancy());
+        figure("w", tested.w());
+        figure("tau", tested.tau());
+        figure("mdb", tested.mdb() / unit);
+        figure("effect", tested.effect());
         json.writeBooleanField("flagged", tested.flagged());
         if (tested.flagged() && result.statistics().isPresent()) {
             number("estimatedError", result.statistics().get().estimatedError(tested) / unit);
@@ -181,8 +181,8 @@ private static final int PIECES_AT_ONCE = 16;
         json.writeStringField("from", network.points().get(line.from()).name());
         json.writeStringField("to", network.points().get(line.to()).name());
         number("length", line.length());
-        number("lengthSigma", line.lengthSigma());
-        number("heightSigma", line.heightSigma());
+        figure("lengthSigma", line.lengthSigma());
+        figure("heightSigma", line.heightSigma());
         ellipse("ellipse", line.ellipse());
     }
 
@@ -251,7 +251,12 @@ own.writeEndObject();
 return bytes;
 }
 
-    private void lineNumber(int line) throws IOException {
+    /** A figure that is derived for each observation has seven digits, which keeps large results a third smaller. */
+private void figure(String key, double value) throws IOException {
+if (Float.isFinite((float) value)) { json.writeNumberField(key, (float) value); } else { number(key, value); }
+}
+
+private void lineNumber(int line) throws IOException {
         if (line > 0) {
             json.writeNumberField("line", line);
         } else {

@@ -2,6 +2,8 @@ package org.heliotrope.solver.network.estimation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -19,6 +21,8 @@ import org.heliotrope.solver.network.selection.Topology;
 /** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. */
 public final class DesignMatrix {
     private static final int MOST_IN_A_ROW = 8;
+/** Derivatives that differ by this share change a standard deviation by as little, and no coordinate. */
+private static final double UNCHANGED = 2e-6;
 
     final Selection selection;
     final Unknowns unknowns;
@@ -37,16 +41,12 @@ public final class DesignMatrix {
         weights = new Weights(selection, observations);
         rowStart = new int[observations.length + 1];
         int[] rowColumns = new int[MOST_IN_A_ROW];
-        byte[] rowSources = new byte[MOST_IN_A_ROW];
-        for (int row = 0; row < observations.length; row++) {
-            rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0);
-        }
-        columns = new int[rowStart[observations.length]];
-        sources = new byte[columns.length];
-        for (int row = 0; row < observations.length; row++) {
-            layOut(observations[row], columns, sources, rowStart[row]);
-        }
-        coefficients = new double[rowStart[observations.length]];
+byte[] rowSources = new byte[MOST_IN_A_ROW];
+for (int row = 0; row < observations.length; row++) { rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0); }
+columns = new int[rowStart[observations.length]];
+sources = new byte[columns.length];
+Shares.forEach(observations.length, (from, to) -> IntStream.range(from, to).forEach(row -> layOut(observations[row], columns, sources, rowStart[row])));
+coefficients = new double[rowStart[observations.length]];
     }
 
     /** Follows a change of the selection's reweighting. */
@@ -103,14 +103,30 @@ return IntStream.range(0, rowCount()).mapToObj(row -> IntStream.range(rowStart[r
 forEachRow(estimate, (context, row) -> {
             misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
             for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-                coefficients[k] = rowFactors[row]
-                        * (sources[k] < -1
-                                ? context.byParameter(-2 - sources[k])
-                                : sources[k] < 0
-                                        ? EquationContext.BY_ORIENTATION
-                                        : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3))); } });
+                coefficients[k] = rowFactors[row] * derivative(context, k); } });
 return misclosures;
 }
+
+/** The same misclosures, if the derivatives at this estimate are as good as the present ones, so that their factor serves again. */
+Optional<double[]> misclosuresIfLinear(Estimate estimate, double[] rowFactors) {
+double[] misclosures = new double[observations.length];
+AtomicBoolean changed = new AtomicBoolean();
+forEachRow(estimate, (context, row) -> {
+if (!changed.get()) {
+misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
+double size = 0;
+double change = 0;
+for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+size += sources[k] < 0 ? 0 : Math.abs(coefficients[k]);
+change += sources[k] < 0 ? 0 : Math.abs(rowFactors[row] * derivative(context, k) - coefficients[k]);
+}
+if (!(change <= UNCHANGED * size)) { changed.set(true); }
+}
+});
+return Optional.of(misclosures).filter(any -> !changed.get());
+}
+
+private double derivative(EquationContext context, int k) { return sources[k] < -1 ? context.byParameter(-2 - sources[k]) : sources[k] < 0 ? EquationContext.BY_ORIENTATION : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)); }
 
 private void forEachRow(Estimate estimate, ObjIntConsumer<EquationContext> work) {
 Shares.forEach(observations.length, (from, to) -> {

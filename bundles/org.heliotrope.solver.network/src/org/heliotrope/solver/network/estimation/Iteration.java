@@ -127,9 +127,9 @@ double[] factors = new double[0];
 for (int steps = 1; ; steps++) { normals.progress().step("iteration " + steps);
 double[] earlier = factors;
 factors = rowFactors.apply(estimate);
-// After a very short step the derivatives are as good as they were, and with the same weights so is their factor.
-Optional<Outcome> kept = factors == earlier ? reusable : Optional.empty();
-double[] misclosures = kept.isPresent() ? MathArrays.ebeMultiply(design.misclosures(estimate), factors) : design.linearise(estimate, factors);
+Optional<double[]> unchanged = reusable.isPresent() && factors == earlier ? design.misclosuresIfLinear(estimate, factors) : Optional.empty();
+Optional<Outcome> kept = unchanged.isPresent() ? reusable : Optional.empty();
+double[] misclosures = unchanged.isPresent() ? unchanged.get() : design.linearise(estimate, factors);
             RealVector rightHandSide = new ArrayRealVector(design.transposedTimes(design.weighted(misclosures)), false)
                     .mapMultiplyToSelf(-1);
             Cholesky factor = kept.isPresent() ? kept.get().factor : normals.factor(List.of());
@@ -152,7 +152,7 @@ Defect defect = kept.isPresent() ? kept.get().defect : new Defect(normals, facto
             double moved = moveIntoDatum(estimate, defect);
 Outcome outcome = new Outcome(normals, factor, defect, steps, moved < CONVERGED_SHIFT && settled);
 if (outcome.converged || !advanced || steps == limit || goodEnough.test(shift)) { return outcome; }
-reusable = Optional.of(outcome).filter(any -> kept.isEmpty() && shift + moved < SAFE_SHIFT);
+reusable = Optional.of(outcome);
 } }
 
     public Defect defectAt(Estimate estimate) {

@@ -53,8 +53,7 @@ public final class Precision {
     }
 
     public List<PointResult> points() {
-        return IntStream.range(0, selection.pointCount())
-                .filter(p -> Selection.AXES.stream().anyMatch(axis -> selection.takesPart(p, axis)))
+        return IntStream.range(0, selection.pointCount()).parallel().filter(p -> Selection.AXES.stream().anyMatch(axis -> selection.takesPart(p, axis)))
                 .mapToObj(this::point)
                 .toList();
     }
@@ -62,20 +61,16 @@ public final class Precision {
     /** One result for each pair of points that an observation joins, in the order of first mention. */
     public List<LineResult> lines() {
         Topology topology = selection.topology();
-        Set<Long> seen = new HashSet<>();
-        List<LineResult> lines = new ArrayList<>();
+        Set<Long> seen = new HashSet<>(design.rowCount());
+List<int[]> pairs = new ArrayList<>();
         for (int row = 0; row < design.rowCount(); row++) {
             int index = design.observation(row);
             int from = topology.from(index);
             for (int end = 1; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
                 int to = topology.end(index, end);
-                if (isJoinedBy(selection.observation(index).type(), from, to)
-                        && seen.add((long) Math.min(from, to) * selection.pointCount() + Math.max(from, to))) {
-                    lines.add(line(from, to));
-                }
-            }
-        }
-        return lines;
+                
+if (isJoinedBy(selection.observation(index).type(), from, to) && seen.add((long) Math.min(from, to) * selection.pointCount() + Math.max(from, to))) { pairs.add(new int[] {from, to}); } } }
+return pairs.parallelStream().map(pair -> line(pair[0], pair[1])).toList();
     }
 
     public List<OrientationResult> orientations() {
@@ -97,14 +92,15 @@ public final class Precision {
 
     /** Covariances exist only between coupled points, and an observation couples none through a fixed coordinate. */
     private boolean isJoinedBy(ObservationType type, int from, int to) {
-        boolean fromMoves = Selection.AXES.stream().anyMatch(axis -> unknowns.of(from, axis) >= 0);
-        boolean toMoves = Selection.AXES.stream().anyMatch(axis -> unknowns.of(to, axis) >= 0);
-        return fromMoves != toMoves || isMovedBy(type, from) && isMovedBy(type, to);
-    }
+        return isMovedBy(ObservationType.SLOPE_DISTANCE, from) != isMovedBy(ObservationType.SLOPE_DISTANCE, to) || isMovedBy(type, from) && isMovedBy(type, to); }
 
-    private boolean isMovedBy(ObservationType type, int point) {
-        return Selection.AXES.stream().anyMatch(axis -> type.dependsOn(axis) && unknowns.of(point, axis) >= 0);
-    }
+/** A slope distance stands for any coordinate. */
+private boolean isMovedBy(ObservationType type, int point) {
+for (Axis axis : Selection.AXES) {
+if (type.dependsOn(axis) && unknowns.of(point, axis) >= 0) { return true; }
+}
+return false;
+}
 
     private PointResult point(int p) {
         Triple coordinates =

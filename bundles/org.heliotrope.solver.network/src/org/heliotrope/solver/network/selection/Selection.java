@@ -169,7 +169,7 @@ isPruned = true;
     private void admit(int index) {
         ObservationData observation = observation(index);
         List<String> names = observation.points();
-        boolean declared = IntStream.range(0, names.size()).allMatch(end -> topology.end(index, end) >= 0);
+boolean declared = topology.from(index) >= 0 && (names.size() < 2 || topology.to(index) >= 0) && (names.size() < 3 || topology.backsight(index) >= 0);
         if (!observation.enabled()) {
             drop(index, Omission.SWITCHED_OFF);
         } else if (observation.type().isCoordinate()
