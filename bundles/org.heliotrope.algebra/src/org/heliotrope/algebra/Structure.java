@@ -49,7 +49,9 @@ schedule = new Schedule(this);
         return columnOf.length;
     }
 
-    /** The number of entries on and below the factor's diagonal. */
+    public int supernodeCount() { return rows.length; }
+
+/** The number of entries on and below the factor's diagonal. */
     public long entries() {
         long entries = 0;
         for (int s = 0; s < rows.length; s++) {

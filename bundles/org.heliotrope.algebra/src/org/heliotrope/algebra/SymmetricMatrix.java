@@ -1,6 +1,7 @@
 package org.heliotrope.algebra;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * A symmetric matrix stored in the structure of its Cholesky factor, so that the factor and then the selected inverse
@@ -36,17 +37,17 @@ public final class SymmetricMatrix {
         return panels[structure.supernodeOf[column]][offset(row, column)];
     }
 
-    /** Adds the lower triangle of a square block over distinct unknowns, which is faster than entry by entry. */
-public void addBlock(int[] unknowns, int count, double[] block) { exchange(unknowns, count, block, true); }
+    /** Adds the lower triangle of a square block over distinct unknowns, as far as it lies in the wanted supernodes. */ public void addBlock(int[] unknowns, int count, double[] block, IntPredicate wanted) { exchange(unknowns, count, block, true, wanted); }
 
 /** Fills a square block with the entries of unknowns that are all coupled. */
-public void getBlock(int[] unknowns, int count, double[] block) { exchange(unknowns, count, block, false); }
+public void getBlock(int[] unknowns, int count, double[] block) { exchange(unknowns, count, block, false, supernode -> true); }
 
 /** The unknowns of a node have neighbouring rows, so one search serves them all. */
-private void exchange(int[] unknowns, int count, double[] block, boolean adds) {
+private void exchange(int[] unknowns, int count, double[] block, boolean adds, IntPredicate wanted) {
 for (int a = 0; a < count; a++) {
 int column = structure.columnOf[unknowns[a]];
 int supernode = structure.supernodeOf[column];
+if (!wanted.test(supernode)) { continue; }
 double[] panel = panels[supernode];
 int[] rows = structure.rows[supernode];
 int first = structure.first[supernode];

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -128,4 +129,21 @@ class CholeskyTest {
         pattern.couple(IntStream.range(0, 300).toArray(), 300);
         assertEquals(300 * 301 / 2, pattern.analyse().entries());
     }
+
+/** Large enough for the vectorised products and for several subtrees. */
+@Test void tallPanelsGiveTheDenseResultToo() {
+int side = 36;
+int size = side * side;
+SparsityPattern pattern = new SparsityPattern(IntStream.generate(() -> 1).limit(size).toArray());
+List<int[]> pairs = IntStream.range(0, size).boxed().flatMap(node -> IntStream.of(1, 2, 3, side, 2 * side, 3 * side).filter(step -> node + step < size).mapToObj(step -> new int[] {node, node + step})).toList();
+pairs.forEach(pair -> pattern.couple(pair, 2));
+SymmetricMatrix matrix = new SymmetricMatrix(pattern.analyse());
+pairs.forEach(pair -> matrix.add(pair[0], pair[1], -1));
+IntStream.range(0, size).forEach(node -> matrix.add(node, node, 12.5));
+SymmetricMatrix inverse = Cholesky.of(matrix, DoubleStream.generate(() -> 12.5).limit(size).toArray(), () -> {}).intoSelectedInverse(() -> {});
+// Each diagonal entry of N N⁻¹ is 1, and takes only entries of the pattern.
+double[] diagonal = IntStream.range(0, size).mapToDouble(node -> 12.5 * inverse.get(node, node)).toArray();
+pairs.forEach(pair -> IntStream.of(pair).forEach(node -> diagonal[node] -= inverse.get(pair[0], pair[1])));
+assertArrayEquals(DoubleStream.generate(() -> 1).limit(size).toArray(), diagonal, 1e-12);
+}
 }

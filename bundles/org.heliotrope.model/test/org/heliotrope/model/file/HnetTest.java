@@ -11,13 +11,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Covariance;
+import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Traceable;
 import org.heliotrope.model.finding.Finding;
@@ -151,4 +155,20 @@ class HnetTest {
                 "bad-xml",
                 assertThrows(InputException.class, () -> read(text)).finding().code());
     }
+
+/** A release must open whatever an earlier one could save, so the samples leave nothing out. */
+@Test void theSamplesOfFormatOneHoldEveryClassAndAttribute() throws IOException {
+Set<Object> seen = new HashSet<>();
+for (String name : List.of("version-1.hnet", "version-1-earth.hnet")) {
+String text = Files.readString(Path.of(System.getProperty("heliotrope.root"), "bundles/org.heliotrope.model/test/org/heliotrope/model/file", name));
+Network network = read(text);
+assertEquals(text, write(network));
+network.eAllContents().forEachRemaining(object -> {
+seen.add(object.eClass());
+object.eClass().getEAllAttributes().stream().filter(object::eIsSet).forEach(seen::add);
+});
+}
+List<EClass> classes = ModelPackage.eINSTANCE.getEClassifiers().stream().filter(EClass.class::isInstance).map(EClass.class::cast).filter(type -> type != ModelPackage.Literals.NETWORK).toList();
+assertEquals(List.of(), Stream.concat(classes.stream().filter(type -> !type.isAbstract()), classes.stream().flatMap(type -> type.getEAttributes().stream()).filter(attribute -> !attribute.isTransient())).filter(element -> !seen.contains(element)).map(element -> element.getName()).toList());
+}
 }

@@ -78,14 +78,10 @@ final class Failures {
     }
 
     void requireDistinctEnds(Estimate estimate) throws NotSolvableException {
-        EquationContext context = new EquationContext(selection, estimate);
-        List<Integer> coincident = Arrays.stream(selection.observations())
-                .filter(index -> {
-                    context.misclosure(index);
-                    return context.sightLength() < COINCIDENT;
-                })
-                .boxed()
-                .toList();
+        List<Integer> coincident = EquationContext.select(selection, estimate, (context, index) -> {
+context.misclosure(index);
+return context.sightLength() < COINCIDENT;
+});
         if (!coincident.isEmpty()) {
             throw new NotSolvableException(
                     Messages.about(selection.network(), coincident, Severity.ERROR, "coincident-points"));

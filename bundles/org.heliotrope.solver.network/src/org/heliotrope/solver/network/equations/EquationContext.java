@@ -1,6 +1,8 @@
 package org.heliotrope.solver.network.equations;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.FrameData;
@@ -9,6 +11,7 @@ import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Shares;
 import org.heliotrope.solver.network.selection.Topology;
 
 /** Evaluates one observation after another at an estimate, and keeps the derivatives of the last. The estimate must not change meanwhile. */
@@ -59,7 +62,21 @@ public final class EquationContext {
         };
     }
 
-    /** Computed less observed; zero in a planned net. */
+    /** Tests an observation, with a context of the caller's thread. */
+public interface Test { boolean holds(EquationContext context, int observation); }
+
+/** The used observations that pass a test at an estimate, ascending. */
+public static List<Integer> select(Selection selection, Estimate estimate, Test test) {
+int[] observations = selection.observations();
+boolean[] passed = new boolean[observations.length];
+Shares.forEach(observations.length, (from, to) -> {
+EquationContext context = new EquationContext(selection, estimate);
+for (int row = from; row < to; row++) { passed[row] = test.holds(context, observations[row]); }
+});
+return IntStream.range(0, passed.length).filter(row -> passed[row]).mapToObj(row -> observations[row]).toList();
+}
+
+/** Computed less observed; zero in a planned net. */
     public double misclosure(int observation) {
         double difference = computed(observation) - observation().value();
         return selection.isPlanned() ? 0 : observation().type().isAngular() ? Angles.signed(difference) : difference;

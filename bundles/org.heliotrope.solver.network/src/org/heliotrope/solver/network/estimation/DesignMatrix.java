@@ -16,6 +16,7 @@ import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Shares;
 import org.heliotrope.solver.network.selection.Topology;
 
 /** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. */

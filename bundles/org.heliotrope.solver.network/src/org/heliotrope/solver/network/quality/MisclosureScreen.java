@@ -44,13 +44,7 @@ public final class MisclosureScreen {
 
     /** The indices of the observations that miss the limit at an estimate. */
     public List<Integer> suspects(Estimate estimate) {
-        EquationContext context = new EquationContext(selection, estimate);
-        return Double.isInfinite(settings.misclosureLimit())
-                ? List.of()
-                : Arrays.stream(selection.observations())
-                        .filter(index -> exceedsLimit(context, index, context.misclosure(index)))
-                        .boxed()
-                        .toList();
+        return Double.isInfinite(settings.misclosureLimit()) ? List.of() : EquationContext.select(selection, estimate, (context, index) -> exceedsLimit(context, index, context.misclosure(index)));
     }
 
     /** Moves the estimate to where the majority of the observations put it. */

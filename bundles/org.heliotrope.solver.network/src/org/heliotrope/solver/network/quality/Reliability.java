@@ -10,8 +10,8 @@ import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.estimation.BlockCursor;
 import org.heliotrope.solver.network.estimation.Cofactors;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
-import org.heliotrope.solver.network.estimation.Shares;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.selection.Shares;
 import org.heliotrope.solver.network.selection.Topology;
 
 /**

@@ -149,9 +149,7 @@ public record Start(Estimate estimate, List<Finding> findings, List<Integer> mis
     }
 
     private static List<Integer> grossMisfits(Selection selection, Estimate estimate) {
-        EquationContext context = new EquationContext(selection, estimate);
-        return Arrays.stream(selection.observations())
-                .filter(index -> {
+        return EquationContext.select(selection, estimate, (context, index) -> {
                     double misclosure = Math.abs(context.misclosure(index));
                     double length = context.sightLength();
                     ObservationData given = selection.observation(index);
@@ -159,9 +157,6 @@ public record Start(Estimate estimate, List<Finding> findings, List<Integer> mis
                         return !given.type().isCoordinate()
                                 && misclosure > GROSS * Math.abs(given.value()) + GROSS_HEIGHT;
                     }
-                    return length == 0 || misclosure > GROSS * (given.type().isAngular() ? 1 : length);
-                })
-                .boxed()
-                .toList();
+                    return length == 0 || misclosure > GROSS * (given.type().isAngular() ? 1 : length); });
     }
 }

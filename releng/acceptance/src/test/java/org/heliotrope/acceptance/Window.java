@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -48,7 +49,18 @@ final class Window implements AutoCloseable {
         send("mousemove", String.valueOf(x), String.valueOf(y), "sleep", "0.3", "click", "1", "sleep", "1");
     }
 
-    int awaitExit() throws InterruptedException {
+    /** Waits for a file with this ending among the product's own. */
+Path awaitFile(String ending) throws IOException, InterruptedException {
+for (int tries = 0; ; tries++) {
+try (Stream<Path> files = Files.walk(folder.resolve("config"))) {
+Optional<Path> found = files.filter(file -> file.toString().endsWith(ending) && file.toFile().length() > 0).findFirst();
+if (found.isPresent() || tries == PATIENCE) { return found.orElseThrow(); }
+}
+Thread.sleep(100);
+}
+}
+
+int awaitExit() throws InterruptedException {
         assertTrue(product.waitFor(1, TimeUnit.MINUTES));
         return product.exitValue();
     }

@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.estimation;
+package org.heliotrope.solver.network.selection;
 
 import java.util.stream.IntStream;
 
