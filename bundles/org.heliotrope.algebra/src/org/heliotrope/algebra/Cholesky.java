@@ -16,14 +16,12 @@ public final class Cholesky {
     /** Below this Rayleigh quotient, rounding would leave a cofactor fewer than three correct digits. */
     public static final double SINGULAR = 1e-13;
 
-    
-
     private final SymmetricMatrix matrix;
     private final Structure structure;
     private final List<Integer> pinned;
 
-private Cholesky(SymmetricMatrix matrix, List<Integer> pinned) {
-this.pinned = pinned;
+    private Cholesky(SymmetricMatrix matrix, List<Integer> pinned) {
+        this.pinned = pinned;
         this.matrix = matrix;
         structure = matrix.structure;
     }

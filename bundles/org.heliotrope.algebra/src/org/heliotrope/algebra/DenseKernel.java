@@ -6,7 +6,8 @@ final class DenseKernel {
 
     private DenseKernel() {}
 
-    /** Sets c (m by n) to a bᵀ, where a is m by k and b is n by k. Each starts at its offset. */ static void multiplyTransposed(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int m, int n, int k) {
+    /** Sets c (m by n) to a bᵀ, where a is m by k and b is n by k. Each starts at its offset. */
+    static void multiplyTransposed(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int m, int n, int k) {
         int tiledRows = m - m % TILE;
         int tiledColumns = n - n % TILE;
         for (int i = 0; i < tiledRows; i += TILE) {

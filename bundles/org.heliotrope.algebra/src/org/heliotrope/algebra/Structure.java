@@ -19,9 +19,9 @@ public final class Structure {
     final int[] firstDescendant;
 
     final int tallest;
-final int widest;
-final Schedule schedule;
-private final int[] rootOf;
+    final int widest;
+    final Schedule schedule;
+    private final int[] rootOf;
 
     Structure(int[] columnOf, int[] first, int[][] rows) {
         this.columnOf = columnOf;
@@ -38,20 +38,24 @@ private final int[] rootOf;
         for (int s = 0; s < rows.length; s++) {
             if (rows[s].length > 0) {
                 int parent = supernodeOf[rows[s][0]];
-                firstDescendant[parent] = Math.min(firstDescendant[parent], firstDescendant[s]); } }
-tallest = Arrays.stream(rows).mapToInt(below -> below.length).max().orElse(0);
-widest = IntStream.range(0, rows.length).map(this::width).max().orElse(0);
-schedule = new Schedule(this);
-}
+                firstDescendant[parent] = Math.min(firstDescendant[parent], firstDescendant[s]);
+            }
+        }
+        tallest = Arrays.stream(rows).mapToInt(below -> below.length).max().orElse(0);
+        widest = IntStream.range(0, rows.length).map(this::width).max().orElse(0);
+        schedule = new Schedule(this);
+    }
 
     /** The number of unknowns. */
     public int size() {
         return columnOf.length;
     }
 
-    public int supernodeCount() { return rows.length; }
+    public int supernodeCount() {
+        return rows.length;
+    }
 
-/** The number of entries on and below the factor's diagonal. */
+    /** The number of entries on and below the factor's diagonal. */
     public long entries() {
         long entries = 0;
         for (int s = 0; s < rows.length; s++) {
@@ -103,6 +107,4 @@ schedule = new Schedule(this);
             offsets[i] = (width + at++) * width;
         }
     }
-
-    
 }

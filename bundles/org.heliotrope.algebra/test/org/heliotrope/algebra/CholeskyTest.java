@@ -130,20 +130,31 @@ class CholeskyTest {
         assertEquals(300 * 301 / 2, pattern.analyse().entries());
     }
 
-/** Large enough for the vectorised products and for several subtrees. */
-@Test void tallPanelsGiveTheDenseResultToo() {
-int side = 36;
-int size = side * side;
-SparsityPattern pattern = new SparsityPattern(IntStream.generate(() -> 1).limit(size).toArray());
-List<int[]> pairs = IntStream.range(0, size).boxed().flatMap(node -> IntStream.of(1, 2, 3, side, 2 * side, 3 * side).filter(step -> node + step < size).mapToObj(step -> new int[] {node, node + step})).toList();
-pairs.forEach(pair -> pattern.couple(pair, 2));
-SymmetricMatrix matrix = new SymmetricMatrix(pattern.analyse());
-pairs.forEach(pair -> matrix.add(pair[0], pair[1], -1));
-IntStream.range(0, size).forEach(node -> matrix.add(node, node, 12.5));
-SymmetricMatrix inverse = Cholesky.of(matrix, DoubleStream.generate(() -> 12.5).limit(size).toArray(), () -> {}).intoSelectedInverse(() -> {});
-// Each diagonal entry of N N⁻¹ is 1, and takes only entries of the pattern.
-double[] diagonal = IntStream.range(0, size).mapToDouble(node -> 12.5 * inverse.get(node, node)).toArray();
-pairs.forEach(pair -> IntStream.of(pair).forEach(node -> diagonal[node] -= inverse.get(pair[0], pair[1])));
-assertArrayEquals(DoubleStream.generate(() -> 1).limit(size).toArray(), diagonal, 1e-12);
-}
+    /** Large enough for the vectorised products and for several subtrees. */
+    @Test
+    void tallPanelsGiveTheDenseResultToo() {
+        int side = 36;
+        int size = side * side;
+        SparsityPattern pattern =
+                new SparsityPattern(IntStream.generate(() -> 1).limit(size).toArray());
+        List<int[]> pairs = IntStream.range(0, size)
+                .boxed()
+                .flatMap(node -> IntStream.of(1, 2, 3, side, 2 * side, 3 * side)
+                        .filter(step -> node + step < size)
+                        .mapToObj(step -> new int[] {node, node + step}))
+                .toList();
+        pairs.forEach(pair -> pattern.couple(pair, 2));
+        SymmetricMatrix matrix = new SymmetricMatrix(pattern.analyse());
+        pairs.forEach(pair -> matrix.add(pair[0], pair[1], -1));
+        IntStream.range(0, size).forEach(node -> matrix.add(node, node, 12.5));
+        SymmetricMatrix inverse = Cholesky.of(
+                        matrix, DoubleStream.generate(() -> 12.5).limit(size).toArray(), () -> {})
+                .intoSelectedInverse(() -> {});
+        // Each diagonal entry of N N⁻¹ is 1, and takes only entries of the pattern.
+        double[] diagonal = IntStream.range(0, size)
+                .mapToDouble(node -> 12.5 * inverse.get(node, node))
+                .toArray();
+        pairs.forEach(pair -> IntStream.of(pair).forEach(node -> diagonal[node] -= inverse.get(pair[0], pair[1])));
+        assertArrayEquals(DoubleStream.generate(() -> 1).limit(size).toArray(), diagonal, 1e-12);
+    }
 }

@@ -34,9 +34,14 @@ final class AdjustCommand implements Callable<Integer> {
             description = "The solver to use; by default the one that the file names, or 'network'.")
     private String solver = "";
 
-    @CommandLine.Option(names = "--compare", paramLabel = "ID", description = "Runs this solver too, and adds how far its points lie from the first one's.") private String rival = "";
+    @CommandLine.Option(
+            names = "--compare",
+            paramLabel = "ID",
+            description = "Runs this solver too, and adds how far its points lie from the first one's.")
+    private String rival = "";
 
-@CommandLine.Option(names = "--option",
+    @CommandLine.Option(
+            names = "--option",
             paramLabel = "KEY=VALUE",
             description = "An option of the solver or of a format.")
     private Map<String, String> options = new LinkedHashMap<>();
@@ -99,11 +104,19 @@ final class AdjustCommand implements Callable<Integer> {
                     "-o takes one input. Use --out-dir and --format for several, or merge them with 'heliotrope convert'.");
         }
         for (String id : List.of(solver, rival)) {
-if (!id.isEmpty() && Solvers.find(id).isEmpty()) { throw usage.mistake(Solvers.absent(id).message()); }
-}
+            if (!id.isEmpty() && Solvers.find(id).isEmpty()) {
+                throw usage.mistake(Solvers.absent(id).message());
+            }
+        }
         List<Path> all = inputs.stream().flatMap(this::outputsOf).toList();
         usage.checkOutputs(inputs, all);
-        usage.checkOptions(options, Solvers.all().stream().filter(each -> solver.isEmpty() || List.of(solver, rival).contains(each.id())), inputs, all);
+        usage.checkOptions(
+                options,
+                Solvers.all().stream()
+                        .filter(each ->
+                                solver.isEmpty() || List.of(solver, rival).contains(each.id())),
+                inputs,
+                all);
         try {
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);

@@ -10,8 +10,9 @@ public final class CommandLineApplication implements IApplication {
     public Object start(IApplicationContext context) {
         // Without this the launcher takes any status but 0 for a crash and says so.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        Plugins.load().forEach(plugin -> plugin.problems().forEach(problem -> new Console().report(problem, plugin.file())));
-return new Commands().run((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        Plugins.load()
+                .forEach(plugin -> plugin.problems().forEach(problem -> new Console().report(problem, plugin.file())));
+        return new Commands().run((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     }
 
     @Override

@@ -15,8 +15,8 @@ import picocli.CommandLine;
         exitCodeList = {"0:solved, perhaps with warnings", "1:not solvable or not converged", "2:bad input or usage"})
 final class Commands {
     /** Returns the exit status. */
-int run(String... arguments) {
-CommandLine commands = new CommandLine(this)
+    int run(String... arguments) {
+        CommandLine commands = new CommandLine(this)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, given) -> {
                     CommandLine command = mistake.getCommandLine();
@@ -27,5 +27,5 @@ CommandLine commands = new CommandLine(this)
                 });
         commands.getCommandSpec().version("Heliotrope " + Product.version());
         return commands.execute(arguments);
-}
+    }
 }

@@ -23,7 +23,10 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Files in any format that can be imported.")
     private List<Path> inputs;
 
-    @CommandLine.Option(names = "--option", paramLabel = "KEY=VALUE", description = "An option of a format; as FILE:KEY=VALUE, for one input only.")
+    @CommandLine.Option(
+            names = "--option",
+            paramLabel = "KEY=VALUE",
+            description = "An option of a format; as FILE:KEY=VALUE, for one input only.")
     private Map<String, String> options = new LinkedHashMap<>();
 
     @CommandLine.Option(

@@ -28,7 +28,7 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Reads, solves and writes one network, and keeps the worst exit status. */
 final class Job {
-    
+
     private final Console console;
     private final Map<String, String> options;
     private final List<Path> inputs;
@@ -44,7 +44,6 @@ final class Job {
         network = read();
         findings.forEach(finding -> console.report(finding, inputs.get(0)));
         status = isReadable() ? Console.SOLVED : Console.BAD_INPUT;
-        
     }
 
     int status() {
@@ -110,11 +109,11 @@ final class Job {
     }
 
     /**
- * @param chosen the solver's id, or empty for the one that the network names
- * @param rival the solver to compare it with, or empty
- */
-Result solve(String chosen, String rival) {
-Result solved = rival.isEmpty() || !isReadable() ? run(chosen) : Comparison.of(run(chosen), run(rival));
+     * @param chosen the solver's id, or empty for the one that the network names
+     * @param rival the solver to compare it with, or empty
+     */
+    Result solve(String chosen, String rival) {
+        Result solved = rival.isEmpty() || !isReadable() ? run(chosen) : Comparison.of(run(chosen), run(rival));
         solved.findings().forEach(finding -> console.report(finding, inputs.get(0)));
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));
@@ -126,9 +125,15 @@ Result solved = rival.isEmpty() || !isReadable() ? run(chosen) : Comparison.of(r
     }
 
     /** A list of points has nothing to adjust, and is written as it is. */
-Result resultToConvert() { return isReadable() && network.getGroups().isEmpty() && network.getEntries().isEmpty() ? Result.builder(Snapshot.of(network)).build() : solve("", ""); }
+    Result resultToConvert() {
+        return isReadable()
+                        && network.getGroups().isEmpty()
+                        && network.getEntries().isEmpty()
+                ? Result.builder(Snapshot.of(network)).build()
+                : solve("", "");
+    }
 
-/** A failed result is written too, so that no earlier good one is left in its place; an unread network is not. */
+    /** A failed result is written too, so that no earlier good one is left in its place; an unread network is not. */
     void write(Path output, OutputFormat format, Optional<Result> result) {
         if (isReadable() || result.isPresent() && format.exporter().get().needsResult()) {
             console.step("writing " + output);
@@ -163,7 +168,8 @@ Result resultToConvert() { return isReadable() && network.getGroups().isEmpty() 
     private Network read(Path input) throws InputException {
         console.step("reading " + input);
         Map<String, String> own = new HashMap<>(options);
-options.forEach((key, value) -> own.putAll(Usage.isMeantFor(key, input) ? Map.of(Usage.bare(key), value) : Map.of()));
-return Inputs.read(new Transfer(input, new Options(own), console, findings::add));
+        options.forEach(
+                (key, value) -> own.putAll(Usage.isMeantFor(key, input) ? Map.of(Usage.bare(key), value) : Map.of()));
+        return Inputs.read(new Transfer(input, new Options(own), console, findings::add));
     }
 }

@@ -16,19 +16,27 @@ import org.eclipse.core.runtime.spi.RegistryStrategy;
  * {@code plugin.xml} files. The launcher uses it while the user has no plug-ins.
  */
 public final class PlainStart {
-private static final Pattern BUNDLE = Pattern.compile(".*/(org\\.heliotrope\\.[a-z.]+)[^/]*\\.jar!/plugin\\.xml");
+    private static final Pattern BUNDLE = Pattern.compile(".*/(org\\.heliotrope\\.[a-z.]+)[^/]*\\.jar!/plugin\\.xml");
 
-private PlainStart() {}
+    private PlainStart() {}
 
-public static void main(String[] arguments) throws IOException, CoreException {
-IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
-for (java.net.URL declaration : Collections.list(ClassLoader.getSystemResources("plugin.xml"))) {
-Matcher bundle = BUNDLE.matcher(declaration.toString());
-if (bundle.matches()) {
-try (InputStream in = declaration.openStream()) { registry.addContribution(in, ContributorFactorySimple.createContributor(bundle.group(1)), false, bundle.group(1), null, null); }
-}
-}
-RegistryFactory.setDefaultRegistryProvider(() -> registry);
-System.exit(new Commands().run(arguments));
-}
+    public static void main(String[] arguments) throws IOException, CoreException {
+        IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
+        for (java.net.URL declaration : Collections.list(ClassLoader.getSystemResources("plugin.xml"))) {
+            Matcher bundle = BUNDLE.matcher(declaration.toString());
+            if (bundle.matches()) {
+                try (InputStream in = declaration.openStream()) {
+                    registry.addContribution(
+                            in,
+                            ContributorFactorySimple.createContributor(bundle.group(1)),
+                            false,
+                            bundle.group(1),
+                            null,
+                            null);
+                }
+            }
+        }
+        RegistryFactory.setDefaultRegistryProvider(() -> registry);
+        System.exit(new Commands().run(arguments));
+    }
 }

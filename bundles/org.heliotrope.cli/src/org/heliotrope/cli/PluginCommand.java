@@ -21,60 +21,121 @@ import org.heliotrope.solver.registry.Solvers;
 import picocli.CommandLine;
 
 /** {@code heliotrope plugin}. */
-@CommandLine.Command(name = "plugin", description = "Starts, checks, installs, lists and removes plug-ins.", synopsisSubcommandLabel = "COMMAND")
+@CommandLine.Command(
+        name = "plugin",
+        description = "Starts, checks, installs, lists and removes plug-ins.",
+        synopsisSubcommandLabel = "COMMAND")
 final class PluginCommand {
-private final Console console = new Console();
+    private final Console console = new Console();
 
-@CommandLine.Spec private CommandLine.Model.CommandSpec spec;
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
 
-@CommandLine.Command(name = "new", description = "Writes a Maven project with a solver that builds against this installation.") void create(@CommandLine.Parameters(paramLabel = "DIR") Path folder) {
-String id = attempt(folder, () -> NewProject.write(folder));
-console.print("Wrote the solver " + id + ". Next:");
-Stream.of("mvn -q -f \"" + folder + "\" package", "heliotrope plugin install \"" + folder.resolve("target/" + id + ".jar") + "\"").forEach(command -> console.print("  " + command));
-}
+    @CommandLine.Command(
+            name = "new",
+            description = "Writes a Maven project with a solver that builds against this installation.")
+    void create(@CommandLine.Parameters(paramLabel = "DIR") Path folder) {
+        String id = attempt(folder, () -> NewProject.write(folder));
+        console.print("Wrote the solver " + id + ". Next:");
+        Stream.of(
+                        "mvn -q -f \"" + folder + "\" package",
+                        "heliotrope plugin install \"" + folder.resolve("target/" + id + ".jar") + "\"")
+                .forEach(command -> console.print("  " + command));
+    }
 
-@CommandLine.Command(name = "install", description = "Installs a plug-in in your own folder. It runs with your rights.") int install(@CommandLine.Parameters(paramLabel = "JAR") Path jar) {
-console.print(Plugins.RIGHTS);
-Plugins.Plugin plugin = attempt(jar, () -> Plugins.install(jar));
-plugin.problems().forEach(problem -> console.report(problem, jar));
-console.print(plugin.problems().isEmpty() ? "Installed " + line(plugin) + " in " + Plugins.folder() : plugin.name() + " is not installed.");
-return plugin.problems().isEmpty() ? Console.SOLVED : Console.BAD_INPUT;
-}
+    @CommandLine.Command(
+            name = "install",
+            description = "Installs a plug-in in your own folder. It runs with your rights.")
+    int install(@CommandLine.Parameters(paramLabel = "JAR") Path jar) {
+        console.print(Plugins.RIGHTS);
+        Plugins.Plugin plugin = attempt(jar, () -> Plugins.install(jar));
+        plugin.problems().forEach(problem -> console.report(problem, jar));
+        console.print(
+                plugin.problems().isEmpty()
+                        ? "Installed " + line(plugin) + " in " + Plugins.folder()
+                        : plugin.name() + " is not installed.");
+        return plugin.problems().isEmpty() ? Console.SOLVED : Console.BAD_INPUT;
+    }
 
-@CommandLine.Command(name = "list", description = "Lists the installed plug-ins.") void list() {
-List<Plugins.Plugin> plugins = Plugins.load();
-plugins.forEach(plugin -> console.print(line(plugin)));
-if (plugins.isEmpty()) { console.print("There is no plug-in in " + Plugins.folder()); }
-}
+    @CommandLine.Command(name = "list", description = "Lists the installed plug-ins.")
+    void list() {
+        List<Plugins.Plugin> plugins = Plugins.load();
+        plugins.forEach(plugin -> console.print(line(plugin)));
+        if (plugins.isEmpty()) {
+            console.print("There is no plug-in in " + Plugins.folder());
+        }
+    }
 
-@CommandLine.Command(name = "remove", description = "Removes a plug-in.") void remove(@CommandLine.Parameters(paramLabel = "NAME", description = "Its name, or the id of one of its solvers or formats.") String name) {
-if (!attempt(Plugins.folder(), () -> Plugins.remove(name))) { throw new Usage(spec.commandLine()).mistake("No plug-in " + name + " is installed. See 'heliotrope plugin list'."); }
-console.print("Removed " + name);
-}
+    @CommandLine.Command(name = "remove", description = "Removes a plug-in.")
+    void remove(
+            @CommandLine.Parameters(
+                            paramLabel = "NAME",
+                            description = "Its name, or the id of one of its solvers or formats.")
+                    String name) {
+        if (!attempt(Plugins.folder(), () -> Plugins.remove(name))) {
+            throw new Usage(spec.commandLine())
+                    .mistake("No plug-in " + name + " is installed. See 'heliotrope plugin list'.");
+        }
+        console.print("Removed " + name);
+    }
 
-@CommandLine.Command(name = "check", description = "Tests a solver against the contract, on sample nets and on yours.") int check(@CommandLine.Parameters(paramLabel = "JAR|ID", description = "A plug-in, which need not be installed, or the id of an installed solver.") String which, @CommandLine.Parameters(paramLabel = "FILE", arity = "0..*") Path[] files) {
-Optional<Plugins.Plugin> tried = Optional.of(which).filter(name -> name.endsWith(".jar")).map(name -> attempt(Path.of(name), () -> Plugins.tryOut(Path.of(name))));
-tried.ifPresent(plugin -> plugin.problems().forEach(problem -> console.report(problem, plugin.file())));
-List<Extension<Solver>> solvers = Solvers.all().stream().filter(solver -> tried.map(plugin -> plugin.name().equals(solver.plugin())).orElse(solver.id().equals(which))).toList();
-if (solvers.isEmpty()) { throw new Usage(spec.commandLine()).mistake(tried.isEmpty() ? Solvers.absent(which).message() : which + " has no solver that can be used."); }
-Map<String, Network> own = new LinkedHashMap<>();
-for (Path file : files == null ? new Path[0] : files) { own.put(file.toString(), attempt(file, () -> Inputs.read(new Transfer(file, Options.NONE, console, finding -> {})))); }
-boolean passes = tried.filter(plugin -> !plugin.problems().isEmpty()).isEmpty();
-for (Extension<Solver> solver : solvers) {
-for (Contract.Verdict verdict : new Contract(solver, own).check()) {
-console.print((verdict.breaches().isEmpty() ? "ok      " : "FAILED  ") + solver.id() + " " + verdict.rule());
-verdict.breaches().forEach(breach -> console.print("          " + breach));
-passes &= verdict.breaches().isEmpty();
-}
-}
-return passes ? Console.SOLVED : Console.NOT_SOLVED;
-}
+    @CommandLine.Command(
+            name = "check",
+            description = "Tests a solver against the contract, on sample nets and on yours.")
+    int check(
+            @CommandLine.Parameters(
+                            paramLabel = "JAR|ID",
+                            description = "A plug-in, which need not be installed, or the id of an installed solver.")
+                    String which,
+            @CommandLine.Parameters(paramLabel = "FILE", arity = "0..*") Path[] files) {
+        Optional<Plugins.Plugin> tried = Optional.of(which)
+                .filter(name -> name.endsWith(".jar"))
+                .map(name -> attempt(Path.of(name), () -> Plugins.tryOut(Path.of(name))));
+        tried.ifPresent(plugin -> plugin.problems().forEach(problem -> console.report(problem, plugin.file())));
+        List<Extension<Solver>> solvers = Solvers.all().stream()
+                .filter(solver -> tried.map(plugin -> plugin.name().equals(solver.plugin()))
+                        .orElse(solver.id().equals(which)))
+                .toList();
+        if (solvers.isEmpty()) {
+            throw new Usage(spec.commandLine())
+                    .mistake(
+                            tried.isEmpty()
+                                    ? Solvers.absent(which).message()
+                                    : which + " has no solver that can be used.");
+        }
+        Map<String, Network> own = new LinkedHashMap<>();
+        for (Path file : files == null ? new Path[0] : files) {
+            own.put(
+                    file.toString(),
+                    attempt(file, () -> Inputs.read(new Transfer(file, Options.NONE, console, finding -> {}))));
+        }
+        boolean passes = tried.filter(plugin -> !plugin.problems().isEmpty()).isEmpty();
+        for (Extension<Solver> solver : solvers) {
+            for (Contract.Verdict verdict : new Contract(solver, own).check()) {
+                console.print(
+                        (verdict.breaches().isEmpty() ? "ok      " : "FAILED  ") + solver.id() + " " + verdict.rule());
+                verdict.breaches().forEach(breach -> console.print("          " + breach));
+                passes &= verdict.breaches().isEmpty();
+            }
+        }
+        return passes ? Console.SOLVED : Console.NOT_SOLVED;
+    }
 
-private interface FileWork<T> { T run() throws IOException; }
+    private interface FileWork<T> {
+        T run() throws IOException;
+    }
 
-private <T> T attempt(Path file, FileWork<T> work) {
-try { return work.run(); } catch (IOException failure) { throw new Usage(spec.commandLine()).mistake(file + ": " + FileErrors.cause(failure).replaceFirst("\\.?$", ".")); }
-}
+    private <T> T attempt(Path file, FileWork<T> work) {
+        try {
+            return work.run();
+        } catch (IOException failure) {
+            throw new Usage(spec.commandLine())
+                    .mistake(file + ": " + FileErrors.cause(failure).replaceFirst("\\.?$", "."));
+        }
+    }
 
-private static String line(Plugins.Plugin plugin) { return plugin.name() + " " + plugin.version() + " (" + (plugin.problems().isEmpty() ? String.join(", ", plugin.offers()) : "cannot be used in full") + ")"; }
+    private static String line(Plugins.Plugin plugin) {
+        return plugin.name() + " " + plugin.version() + " ("
+                + (plugin.problems().isEmpty() ? String.join(", ", plugin.offers()) : "cannot be used in full") + ")";
+    }
 }

@@ -17,12 +17,10 @@ final class SolversCommand implements Runnable {
             console.print(solver.id() + ": " + solver.name());
             console.print("    " + solver.attribute("description"));
             solver.fault().ifPresent(fault -> console.print("  It cannot be used: " + fault));
-for (Option option : solver.ask(Solver::options).orElse(List.of())) {
-                    String values =
-                            option.choices().isEmpty() ? option.defaultValue() : String.join("|", option.choices());
-                    console.print("    --option " + option.key() + "=" + values + "   " + option.description());
-                }
-            
+            for (Option option : solver.ask(Solver::options).orElse(List.of())) {
+                String values = option.choices().isEmpty() ? option.defaultValue() : String.join("|", option.choices());
+                console.print("    --option " + option.key() + "=" + values + "   " + option.description());
+            }
         }
     }
 }

@@ -49,7 +49,8 @@ record Usage(CommandLine command) {
     }
 
     /** An option that nothing knows is a mistake, since ignoring it would change the result unseen. */
-    void checkOptions(Map<String, String> given, Stream<Extension<Solver>> solvers, List<Path> inputs, List<Path> outputs) {
+    void checkOptions(
+            Map<String, String> given, Stream<Extension<Solver>> solvers, List<Path> inputs, List<Path> outputs) {
         if (given.isEmpty()) {
             return;
         }
@@ -64,8 +65,10 @@ record Usage(CommandLine command) {
                 .flatMap(List::stream)
                 .toList();
         given.forEach((key, value) -> {
-            List<Option> meant =
-                    known.stream().filter(option -> option.key().equals(inputs.stream().anyMatch(input -> isMeantFor(key, input)) ? bare(key) : key)).toList();
+            List<Option> meant = known.stream()
+                    .filter(option -> option.key()
+                            .equals(inputs.stream().anyMatch(input -> isMeantFor(key, input)) ? bare(key) : key))
+                    .toList();
             if (meant.isEmpty()) {
                 throw mistake("There is no option \"" + key + "\" here. The options are: "
                         + known.stream().map(Option::key).distinct().collect(Collectors.joining(", ")) + ".");
@@ -77,11 +80,15 @@ record Usage(CommandLine command) {
     }
 
     /** Whether a key has the form FILE:KEY and names this input. */
-static boolean isMeantFor(String key, Path input) { return key.equals(input + ":" + bare(key)) || key.equals(input.getFileName() + ":" + bare(key)); }
+    static boolean isMeantFor(String key, Path input) {
+        return key.equals(input + ":" + bare(key)) || key.equals(input.getFileName() + ":" + bare(key));
+    }
 
-static String bare(String key) { return key.substring(key.lastIndexOf(':') + 1); }
+    static String bare(String key) {
+        return key.substring(key.lastIndexOf(':') + 1);
+    }
 
-private static Path identity(Path file) {
+    private static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException absent) {

@@ -40,7 +40,6 @@ public record CoordinateSystem(
                 text.strip(), "", Ellipsoid.parse(words[1]), words[0].equals("geocentric"), Optional.empty());
     }
 
-
     public boolean isGeographic() {
         return !isGeocentric && grid.isEmpty();
     }

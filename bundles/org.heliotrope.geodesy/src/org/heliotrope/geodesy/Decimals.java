@@ -17,9 +17,11 @@ public final class Decimals {
      */
     public static double parse(String text) {
         String number = text.strip();
-double simple = parseShort(number);
-if (!Double.isNaN(simple)) { return simple; }
-boolean plain = number.length() <= LONGEST;
+        double simple = parseShort(number);
+        if (!Double.isNaN(simple)) {
+            return simple;
+        }
+        boolean plain = number.length() <= LONGEST;
         for (int i = 0; i < number.length() && plain; i++) {
             char c = number.charAt(i);
             plain = c >= '0' && c <= '9' || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
@@ -88,19 +90,27 @@ boolean plain = number.length() <= LONGEST;
     }
 
     /** Up to 15 digits and a power of ten are both exact, so their quotient is rounded correctly. NaN for any other form. */
-private static double parseShort(String number) {
-long digits = 0;
-int count = 0;
-int point = -1;
-for (int i = number.startsWith("-") ? 1 : 0; i < number.length(); i++) {
-char c = number.charAt(i);
-if (c == '.' && point < 0) { point = count; } else if (c >= '0' && c <= '9' && ++count <= 15) { digits = 10 * digits + c - '0'; } else { return Double.NaN; }
-}
-int decimals = point < 0 ? 0 : count - point;
-return count == 0 || decimals >= POWERS.length ? Double.NaN : (number.startsWith("-") ? -1 : 1) * (digits / POWERS[decimals]);
-}
+    private static double parseShort(String number) {
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = number.startsWith("-") ? 1 : 0; i < number.length(); i++) {
+            char c = number.charAt(i);
+            if (c == '.' && point < 0) {
+                point = count;
+            } else if (c >= '0' && c <= '9' && ++count <= 15) {
+                digits = 10 * digits + c - '0';
+            } else {
+                return Double.NaN;
+            }
+        }
+        int decimals = point < 0 ? 0 : count - point;
+        return count == 0 || decimals >= POWERS.length
+                ? Double.NaN
+                : (number.startsWith("-") ? -1 : 1) * (digits / POWERS[decimals]);
+    }
 
-private static NumberFormatException notANumber(String text) {
+    private static NumberFormatException notANumber(String text) {
         String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;
         String hint = text.matches("[-+]?\\d*,\\d+") ? "; write it with a decimal point" : "";
         return new NumberFormatException("\"" + shown + "\" is not a number" + hint);

@@ -19,12 +19,15 @@ public record Geodetic(double latitude, double longitude, double height) {
     }
 
     /** The matrix that stretches a geocentric vector by factors along north, east and up. */
-public RealMatrix stretch(double... factors) {
-RealMatrix turn = MatrixUtils.createRealMatrix(new double[][] {north().toArray(), east().toArray(), up().toArray()});
-return turn.transpose().multiply(MatrixUtils.createRealDiagonalMatrix(factors)).multiply(turn);
-}
+    public RealMatrix stretch(double... factors) {
+        RealMatrix turn =
+                MatrixUtils.createRealMatrix(new double[][] {north().toArray(), east().toArray(), up().toArray()});
+        return turn.transpose()
+                .multiply(MatrixUtils.createRealDiagonalMatrix(factors))
+                .multiply(turn);
+    }
 
-public Vector3D geocentric(Ellipsoid ellipsoid) {
+    public Vector3D geocentric(Ellipsoid ellipsoid) {
         double normal = ellipsoid.normalRadius(latitude);
         return up().scalarMultiply(normal + height)
                 .subtract(ellipsoid.e2() * normal * Math.sin(latitude), Vector3D.PLUS_K);

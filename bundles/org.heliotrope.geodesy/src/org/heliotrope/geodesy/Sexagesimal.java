@@ -13,7 +13,7 @@ public final class Sexagesimal {
 
     private static final Pattern PACKED = Pattern.compile("([-+]?\\d{1,3})(?:\\.(\\d*))?");
 
-private Sexagesimal() {}
+    private Sexagesimal() {}
 
     /**
      * Reads {@code 12-34-56.7}, {@code 12 34 56.7} or {@code 12°34'56.7"} as radians; other text gives nothing.
@@ -22,10 +22,14 @@ private Sexagesimal() {}
      */
     public static OptionalDouble parse(String text) {
         // Most angles in a large file are plain numbers, which need no pattern.
-int digits = 0;
-while (digits < text.length() && Character.isDigit(text.charAt(digits))) { digits++; }
-if (text.startsWith(".", digits)) { return OptionalDouble.empty(); }
-Matcher parts = FORM.matcher(text.strip());
+        int digits = 0;
+        while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
+            digits++;
+        }
+        if (text.startsWith(".", digits)) {
+            return OptionalDouble.empty();
+        }
+        Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }
@@ -40,14 +44,17 @@ Matcher parts = FORM.matcher(text.strip());
     }
 
     /** Reads the packed form ddd.mmssss; other text gives nothing. */
-public static OptionalDouble parsePacked(String text) {
-Matcher parts = PACKED.matcher(text.strip());
-if (!parts.matches()) { return OptionalDouble.empty(); }
-String digits = Objects.toString(parts.group(2), "") + "0000";
-return parse(parts.group(1) + "-" + digits.substring(0, 2) + "-" + digits.substring(2, 4) + "." + digits.substring(4, Math.min(20, digits.length())));
-}
+    public static OptionalDouble parsePacked(String text) {
+        Matcher parts = PACKED.matcher(text.strip());
+        if (!parts.matches()) {
+            return OptionalDouble.empty();
+        }
+        String digits = Objects.toString(parts.group(2), "") + "0000";
+        return parse(parts.group(1) + "-" + digits.substring(0, 2) + "-" + digits.substring(2, 4) + "."
+                + digits.substring(4, Math.min(20, digits.length())));
+    }
 
-/** Writes {@code 12-34-56.7}. The angle is rounded once, so the seconds never read 60. */
+    /** Writes {@code 12-34-56.7}. The angle is rounded once, so the seconds never read 60. */
     public static String format(double angle, int decimals) {
         if (!Double.isFinite(angle)) {
             return "";

@@ -28,7 +28,8 @@ public final class IdeApplication implements IApplication {
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
         }
         Plugins.load();
-Display display; try {
+        Display display;
+        try {
             display = PlatformUI.createDisplay();
         } catch (SWTError | LinkageError unavailable) {
             System.err.println(

@@ -97,10 +97,13 @@ final class MainMenu extends ActionBarAdvisor {
                 "&Network",
                 settings,
                 settingsAt("&Instruments…", SettingsDialog.Tab.INSTRUMENTS),
-                settingsAt("S&olver…", SettingsDialog.Tab.SOLVER), onEditor("&Compare Solvers…", editor -> true, editor -> new CompareDialog(editor).open()), new SimpleAction("&Plug-ins…", () -> {
-new PluginsDialog(window).open();
-ActiveEditor.of(window).ifPresent(editor -> editor.document().adjust());
-}),
+                settingsAt("S&olver…", SettingsDialog.Tab.SOLVER),
+                onEditor("&Compare Solvers…", editor -> true, editor -> new CompareDialog(editor).open()),
+                new SimpleAction("&Plug-ins…", () -> {
+                    new PluginsDialog(window).open();
+                    ActiveEditor.of(window)
+                            .ifPresent(editor -> editor.document().adjust());
+                }),
                 new Separator(),
                 decorated(
                         onEditor(

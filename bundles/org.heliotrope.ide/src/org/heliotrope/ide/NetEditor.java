@@ -79,9 +79,9 @@ public final class NetEditor extends Page implements ISaveablePart2 {
                         : 0);
         FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
         document().commands().addCommandStackListener(event -> {
-file().recovery().update(file());
-firePropertyChange(IEditorPart.PROP_DIRTY);
-});
+            file().recovery().update(file());
+            firePropertyChange(IEditorPart.PROP_DIRTY);
+        });
         document().adjust();
     }
 
@@ -124,7 +124,7 @@ firePropertyChange(IEditorPart.PROP_DIRTY);
     @Override
     public void dispose() {
         document().stopAdjusting();
-file().recovery().discard();
+        file().recovery().discard();
         pane = Optional.empty();
         super.dispose();
     }

@@ -24,7 +24,8 @@ public final class WelcomePage extends Page {
 
     private static final List<Example> EXAMPLES = List.of(
             new Example("bridge-site.hnet", "Bridge site", "A control net with one blunder to find and switch off"),
-            new Example("import/depot.gsi", "Depot", "A Leica GSI file in two faces, as a free net"), new Example("town-levelling.hnet", "Town levelling", "Four loops, drawn as a schematic"),
+            new Example("import/depot.gsi", "Depot", "A Leica GSI file in two faces, as a free net"),
+            new Example("town-levelling.hnet", "Town levelling", "Four loops, drawn as a schematic"),
             new Example("hammer-resection.hnet", "Hammer's resection", "Five angles at a new point, from 1896"),
             new Example("hammer-intersection.hnet", "Hammer's intersection", "Five angles at fixed points, from 1896"),
             new Example("free-station.gkf", "Free station", "Three dimensions and two faces, in GNU Gama's format"),

@@ -23,10 +23,12 @@ public interface Importer {
     }
 
     /** The start of the file, if it is a table whose columns the user may assign. */
-default Optional<TablePreview> preview(InputStream in, Transfer transfer) throws IOException { return Optional.empty(); }
+    default Optional<TablePreview> preview(InputStream in, Transfer transfer) throws IOException {
+        return Optional.empty();
+    }
 
-/** Returns a network from {@code ModelFactory}; a project, a frame or settings that it lacks get their defaults.
- *
- * @throws InputException if the content cannot be read, with the line and the cause */
+    /** Returns a network from {@code ModelFactory}; a project, a frame or settings that it lacks get their defaults.
+     *
+     * @throws InputException if the content cannot be read, with the line and the cause */
     Network read(InputStream in, Transfer transfer) throws IOException;
 }

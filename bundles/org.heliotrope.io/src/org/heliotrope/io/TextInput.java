@@ -26,15 +26,16 @@ public final class TextInput {
     private static final int SNIFFED = 1 << 20;
 
     private final Reader reader;
-private final char[] buffer = new char[1 << 16];
-private int position;
-private int filled;
+    private final char[] buffer = new char[1 << 16];
+    private int position;
+    private int filled;
     private final String file;
     private final Charset charset;
     private final Consumer<Finding> findings;
     /** Some of a file that is not Unicode looks like it, as after joining files, so its names are likely to be garbled. */
-private final boolean mixed;
-private boolean guessed;
+    private final boolean mixed;
+
+    private boolean guessed;
     private boolean afterReturn;
     private int line;
 
@@ -54,7 +55,7 @@ private boolean guessed;
                 ? marked
                 : Charset.forName(encoding.isEmpty() ? "windows-1252" : encoding);
         guessed = !isUnicode && encoding.isEmpty();
-mixed = guessed && new String(head, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != '\uFFFD');
+        mixed = guessed && new String(head, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != '\uFFFD');
         reader = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset);
     }
 
@@ -88,15 +89,15 @@ mixed = guessed && new String(head, StandardCharsets.UTF_8).chars().anyMatch(c -
     }
 
     /** Reading single characters through a {@code BufferedReader} takes a lock for each. */
-private int read() throws IOException {
-if (position >= filled) {
-filled = reader.read(buffer);
-position = 0;
-}
-return filled < 0 ? -1 : buffer[position++];
-}
+    private int read() throws IOException {
+        if (position >= filled) {
+            filled = reader.read(buffer);
+            position = 0;
+        }
+        return filled < 0 ? -1 : buffer[position++];
+    }
 
-private void check(int character, int length) throws InputException {
+    private void check(int character, int length) throws InputException {
         if (length >= Limits.TEXT_LENGTH) {
             throw new InputException(
                     "too-large", origin(), "This line is longer than " + Limits.TEXT_LENGTH + " characters.");
@@ -111,7 +112,8 @@ private void check(int character, int length) throws InputException {
         if (guessed && character > 127 && (mixed || Character.isLetter(character))) {
             guessed = false;
             findings.accept(new Finding(
-                            mixed ? Severity.WARNING : Severity.INFO, "encoding-assumed",
+                            mixed ? Severity.WARNING : Severity.INFO,
+                            "encoding-assumed",
                             Phrase.of(
                                     "The file is not Unicode and was read as windows-1252. If names look wrong, give its code page, as in --option encoding=windows-1250."))
                     .at(origin()));

@@ -27,110 +27,184 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The plug-ins in the user's own folder. Each is one jar, named after its bundle. */
 public final class Plugins {
-public static final String RIGHTS = "A plug-in runs with all your rights: it can read and change your files and use the network. Install only what you trust.";
-static final Catalog MESSAGES = new Catalog(Plugins.class);
-private static final String LOCATION = "plugin:";
-private static final List<String> EXTENSION_POINTS = List.of("org.heliotrope.solver.solvers", "org.heliotrope.io.importers", "org.heliotrope.io.exporters", "org.heliotrope.report.reportFormats");
+    public static final String RIGHTS =
+            "A plug-in runs with all your rights: it can read and change your files and use the network. Install only what you trust.";
+    static final Catalog MESSAGES = new Catalog(Plugins.class);
+    private static final String LOCATION = "plugin:";
+    private static final List<String> EXTENSION_POINTS = List.of(
+            "org.heliotrope.solver.solvers",
+            "org.heliotrope.io.importers",
+            "org.heliotrope.io.exporters",
+            "org.heliotrope.report.reportFormats");
 
-/** @param offers its solvers and formats, such as "solver least-absolute" */
-public record Plugin(String name, String version, Path file, List<String> offers, List<Finding> problems) {}
+    /** @param offers its solvers and formats, such as "solver least-absolute" */
+    public record Plugin(String name, String version, Path file, List<String> offers, List<Finding> problems) {}
 
-private Plugins() {}
+    private Plugins() {}
 
-public static Path folder() { return Path.of(System.getProperty("heliotrope.plugins", "plugins")); }
+    public static Path folder() {
+        return Path.of(System.getProperty("heliotrope.plugins", "plugins"));
+    }
 
-/** Makes the running product match the folder, and returns what is in it. */
-public static List<Plugin> load() {
-List<Path> jars = jars();
-Set<String> wanted = jars.stream().map(Plugins::location).collect(Collectors.toSet());
-unload(bundle -> !wanted.contains(bundle.getLocation()));
-// All are installed before any is resolved, since one may need another.
-jars.forEach(Plugins::add);
-return jars.stream().map(Plugins::describe).toList();
-}
+    /** Makes the running product match the folder, and returns what is in it. */
+    public static List<Plugin> load() {
+        List<Path> jars = jars();
+        Set<String> wanted = jars.stream().map(Plugins::location).collect(Collectors.toSet());
+        unload(bundle -> !wanted.contains(bundle.getLocation()));
+        // All are installed before any is resolved, since one may need another.
+        jars.forEach(Plugins::add);
+        return jars.stream().map(Plugins::describe).toList();
+    }
 
-/** Starts a jar for this run alone, in place of an installed version. */
-public static Plugin tryOut(Path jar) throws IOException {
-String name = symbolicName(jar);
-if (Stream.of(Extension.framework().getBundles()).anyMatch(bundle -> name.equals(bundle.getSymbolicName()) && !bundle.getLocation().startsWith(LOCATION)) || !Extension.isForeign(name)) { throw new IOException("the name " + name + " belongs to Heliotrope itself"); }
-unload(bundle -> name.equals(bundle.getSymbolicName()));
-return describe(jar);
-}
+    /** Starts a jar for this run alone, in place of an installed version. */
+    public static Plugin tryOut(Path jar) throws IOException {
+        String name = symbolicName(jar);
+        if (Stream.of(Extension.framework().getBundles())
+                        .anyMatch(bundle -> name.equals(bundle.getSymbolicName())
+                                && !bundle.getLocation().startsWith(LOCATION))
+                || !Extension.isForeign(name)) {
+            throw new IOException("the name " + name + " belongs to Heliotrope itself");
+        }
+        unload(bundle -> name.equals(bundle.getSymbolicName()));
+        return describe(jar);
+    }
 
-/** Copies a jar into the folder if it works, replacing an earlier version. One that has problems is not installed. */
-public static Plugin install(Path jar) throws IOException {
-try {
-Plugin tried = tryOut(jar);
-if (tried.problems.isEmpty()) { AtomicFile.write(Files.createDirectories(folder()).resolve(tried.name + ".jar"), out -> Files.copy(jar, out)); }
-return tried;
-} finally { load(); }
-}
+    /** Copies a jar into the folder if it works, replacing an earlier version. One that has problems is not installed. */
+    public static Plugin install(Path jar) throws IOException {
+        try {
+            Plugin tried = tryOut(jar);
+            if (tried.problems.isEmpty()) {
+                AtomicFile.write(
+                        Files.createDirectories(folder()).resolve(tried.name + ".jar"), out -> Files.copy(jar, out));
+            }
+            return tried;
+        } finally {
+            load();
+        }
+    }
 
-/** Says whether there was a plug-in of this name, or one that offers this id. */
-public static boolean remove(String name) throws IOException {
-List<Plugin> meant = load().stream().filter(plugin -> plugin.name.equals(name) || plugin.offers.stream().anyMatch(offer -> offer.endsWith(" " + name))).limit(1).toList();
-for (Plugin plugin : meant) { Files.delete(plugin.file); }
-load();
-return !meant.isEmpty();
-}
+    /** Says whether there was a plug-in of this name, or one that offers this id. */
+    public static boolean remove(String name) throws IOException {
+        List<Plugin> meant = load().stream()
+                .filter(plugin -> plugin.name.equals(name)
+                        || plugin.offers.stream().anyMatch(offer -> offer.endsWith(" " + name)))
+                .limit(1)
+                .toList();
+        for (Plugin plugin : meant) {
+            Files.delete(plugin.file);
+        }
+        load();
+        return !meant.isEmpty();
+    }
 
-private static Plugin describe(Path jar) {
-String fileName = String.valueOf(jar.getFileName());
-Optional<String> refusal = add(jar);
-Bundle bundle = Extension.framework().getBundle(location(jar));
-if (bundle == null) { return new Plugin(fileName.replaceFirst("\\.jar$", ""), "", jar, List.of(), List.of(MESSAGES.warning("plugin-broken", fileName, refusal.orElse("")))); }
-String name = bundle.getSymbolicName();
-List<Finding> problems = new ArrayList<>();
-List<String> offers = new ArrayList<>();
-if (!wiring().resolveBundles(List.of(bundle))) { problems.add(MESSAGES.warning("plugin-unresolved", name, missing(bundle))); }
-for (String point : EXTENSION_POINTS) {
-for (Extension<Object> extension : Extension.declared(point, Object.class).stream().filter(each -> each.plugin().equals(name)).toList()) {
-offers.add(point.replaceAll(".*\\.|s$", "").replace("F", " f") + " " + extension.id());
-extension.hiddenBy().ifPresent(other -> problems.add(MESSAGES.warning("plugin-repeats-id", name, extension.id(), other)));
-extension.fault().ifPresent(fault -> problems.add(MESSAGES.warning("plugin-broken", name, fault)));
-}
-}
-if (offers.isEmpty() && problems.isEmpty() && bundle.getHeaders().get(Constants.EXPORT_PACKAGE) == null) { problems.add(MESSAGES.warning("plugin-empty", name)); }
-return new Plugin(name, bundle.getVersion().toString(), jar, offers, problems);
-}
+    private static Plugin describe(Path jar) {
+        String fileName = String.valueOf(jar.getFileName());
+        Optional<String> refusal = add(jar);
+        Bundle bundle = Extension.framework().getBundle(location(jar));
+        if (bundle == null) {
+            return new Plugin(
+                    fileName.replaceFirst("\\.jar$", ""),
+                    "",
+                    jar,
+                    List.of(),
+                    List.of(MESSAGES.warning("plugin-broken", fileName, refusal.orElse(""))));
+        }
+        String name = bundle.getSymbolicName();
+        List<Finding> problems = new ArrayList<>();
+        List<String> offers = new ArrayList<>();
+        if (!wiring().resolveBundles(List.of(bundle))) {
+            problems.add(MESSAGES.warning("plugin-unresolved", name, missing(bundle)));
+        }
+        for (String point : EXTENSION_POINTS) {
+            for (Extension<Object> extension : Extension.declared(point, Object.class).stream()
+                    .filter(each -> each.plugin().equals(name))
+                    .toList()) {
+                offers.add(point.replaceAll(".*\\.|s$", "").replace("F", " f") + " " + extension.id());
+                extension
+                        .hiddenBy()
+                        .ifPresent(other ->
+                                problems.add(MESSAGES.warning("plugin-repeats-id", name, extension.id(), other)));
+                extension.fault().ifPresent(fault -> problems.add(MESSAGES.warning("plugin-broken", name, fault)));
+            }
+        }
+        if (offers.isEmpty() && problems.isEmpty() && bundle.getHeaders().get(Constants.EXPORT_PACKAGE) == null) {
+            problems.add(MESSAGES.warning("plugin-empty", name));
+        }
+        return new Plugin(name, bundle.getVersion().toString(), jar, offers, problems);
+    }
 
-/** What it requires and nothing gives, such as a bundle in a later version. */
-private static List<String> missing(Bundle bundle) {
-return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream().filter(need -> !"optional".equals(need.getDirectives().get("resolution")) && wiring().findProviders(need).isEmpty()).map(need -> need.getDirectives().getOrDefault("filter", "").replaceAll("osgi\\.wiring\\.\\w+=|bundle-", "").replaceAll("\\(!\\(version>=", " below ").replace("version>=", "from ").replaceAll("[()&\\s]+", " ").strip()).toList();
-}
+    /** What it requires and nothing gives, such as a bundle in a later version. */
+    private static List<String> missing(Bundle bundle) {
+        return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
+                .filter(need -> !"optional".equals(need.getDirectives().get("resolution"))
+                        && wiring().findProviders(need).isEmpty())
+                .map(need -> need.getDirectives()
+                        .getOrDefault("filter", "")
+                        .replaceAll("osgi\\.wiring\\.\\w+=|bundle-", "")
+                        .replaceAll("\\(!\\(version>=", " below ")
+                        .replace("version>=", "from ")
+                        .replaceAll("[()&\\s]+", " ")
+                        .strip())
+                .toList();
+    }
 
-/** Returns why the framework refuses the jar. */
-private static Optional<String> add(Path jar) {
-try (InputStream in = Files.newInputStream(jar)) {
-symbolicName(jar);
-Extension.framework().installBundle(location(jar), in);
-return Optional.empty();
-} catch (IOException | BundleException refused) { return Optional.of(refused instanceof IOException failure ? FileErrors.cause(failure) : refused.getMessage()); }
-}
+    /** Returns why the framework refuses the jar. */
+    private static Optional<String> add(Path jar) {
+        try (InputStream in = Files.newInputStream(jar)) {
+            symbolicName(jar);
+            Extension.framework().installBundle(location(jar), in);
+            return Optional.empty();
+        } catch (IOException | BundleException refused) {
+            return Optional.of(
+                    refused instanceof IOException failure ? FileErrors.cause(failure) : refused.getMessage());
+        }
+    }
 
-private static String symbolicName(Path jar) throws IOException {
-Files.size(jar);
-try (JarFile file = new JarFile(jar.toFile())) {
-String name = Optional.ofNullable(file.getManifest()).map(manifest -> manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME)).orElse("").split(";")[0].strip();
-if (!name.matches("[\\w-]+(\\.[\\w-]+)*")) { throw new IOException("its manifest has no proper Bundle-SymbolicName, so it is no plug-in"); }
-return name;
-} catch (ZipException broken) { throw new IOException("it is no jar file", broken); }
-}
+    private static String symbolicName(Path jar) throws IOException {
+        Files.size(jar);
+        try (JarFile file = new JarFile(jar.toFile())) {
+            String name = Optional.ofNullable(file.getManifest())
+                    .map(manifest -> manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME))
+                    .orElse("")
+                    .split(";")[0]
+                    .strip();
+            if (!name.matches("[\\w-]+(\\.[\\w-]+)*")) {
+                throw new IOException("its manifest has no proper Bundle-SymbolicName, so it is no plug-in");
+            }
+            return name;
+        } catch (ZipException broken) {
+            throw new IOException("it is no jar file", broken);
+        }
+    }
 
-private static void unload(Predicate<Bundle> unwanted) {
-for (Bundle bundle : Extension.framework().getBundles()) {
-try {
-if (bundle.getLocation().startsWith(LOCATION) && unwanted.test(bundle)) { bundle.uninstall(); }
-} catch (BundleException stuck) { throw new IllegalStateException(stuck); }
-}
-}
+    private static void unload(Predicate<Bundle> unwanted) {
+        for (Bundle bundle : Extension.framework().getBundles()) {
+            try {
+                if (bundle.getLocation().startsWith(LOCATION) && unwanted.test(bundle)) {
+                    bundle.uninstall();
+                }
+            } catch (BundleException stuck) {
+                throw new IllegalStateException(stuck);
+            }
+        }
+    }
 
-private static List<Path> jars() { return Stream.ofNullable(folder().toFile().listFiles(file -> file.getName().endsWith(".jar"))).flatMap(Stream::of).map(File::toPath).sorted().toList(); }
+    private static List<Path> jars() {
+        return Stream.ofNullable(
+                        folder().toFile().listFiles(file -> file.getName().endsWith(".jar")))
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .sorted()
+                .toList();
+    }
 
-/** The framework keeps a copy under this name from one run to the next, so the name changes when the file does. */
-private static String location(Path jar) { return LOCATION + jar.toAbsolutePath() + "#" + jar.toFile().lastModified() + "-" + jar.toFile().length(); }
+    /** The framework keeps a copy under this name from one run to the next, so the name changes when the file does. */
+    private static String location(Path jar) {
+        return LOCATION + jar.toAbsolutePath() + "#" + jar.toFile().lastModified() + "-"
+                + jar.toFile().length();
+    }
 
-private static FrameworkWiring wiring() { return Extension.framework().getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class); }
-
-
+    private static FrameworkWiring wiring() {
+        return Extension.framework().getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
+    }
 }

@@ -10,8 +10,13 @@ import org.heliotrope.model.snapshot.BandMatrix;
  * @param matrix in square metres
  */
 public record PointCovariance(List<String> labels, BandMatrix matrix) {
-/** The option by which a solver that can give it learns the points. */
-public static final Option POINTS = Option.text("covariance", "Covariance of", "The points, between semicolons, whose full covariance matrix is wanted; * for all.");
+    /** The option by which a solver that can give it learns the points. */
+    public static final Option POINTS = Option.text(
+            "covariance",
+            "Covariance of",
+            "The points, between semicolons, whose full covariance matrix is wanted; * for all.");
 
-public PointCovariance { labels = List.copyOf(labels); }
+    public PointCovariance {
+        labels = List.copyOf(labels);
+    }
 }

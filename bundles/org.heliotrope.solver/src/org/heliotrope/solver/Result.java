@@ -83,9 +83,11 @@ public final class Result {
     }
 
     /** The covariances of the points that the user chose, if the solver gives them. */
-public Optional<PointCovariance> covariance() { return Optional.ofNullable(content.covariance); }
+    public Optional<PointCovariance> covariance() {
+        return Optional.ofNullable(content.covariance);
+    }
 
-/** The solver's own named numbers. */
+    /** The solver's own named numbers. */
     public Map<String, Double> values() {
         return Collections.unmodifiableMap(content.values);
     }
@@ -128,7 +130,7 @@ public Optional<PointCovariance> covariance() { return Optional.ofNullable(conte
         private String solver = "";
         private Map<String, String> options = Map.of();
         private @Nullable Statistics statistics;
-private @Nullable PointCovariance covariance;
+        private @Nullable PointCovariance covariance;
 
         private Builder(Snapshot network) {
             this.network = network;
@@ -145,7 +147,7 @@ private @Nullable PointCovariance covariance;
             sketches.putAll(other.sketches);
             if (findings.stream().noneMatch(Finding::isError)) {
                 statistics = other.statistics;
-covariance = other.covariance;
+                covariance = other.covariance;
                 points.addAll(other.points);
                 observations.addAll(other.observations);
                 lines.addAll(other.lines);
@@ -199,9 +201,12 @@ covariance = other.covariance;
             return this;
         }
 
-        public Builder covariance(PointCovariance chosen) { covariance = chosen; return this; }
+        public Builder covariance(PointCovariance chosen) {
+            covariance = chosen;
+            return this;
+        }
 
-public Builder point(PointResult point) {
+        public Builder point(PointResult point) {
             points.add(point);
             return this;
         }

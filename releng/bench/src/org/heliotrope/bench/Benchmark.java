@@ -15,59 +15,133 @@ import java.util.stream.Stream;
 
 /** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import]}. */
 public final class Benchmark {
-private static final Path GNU_TIME = Path.of("/usr/bin/time");
-private static final List<String> NETS = List.of("plane 20", "plane 2000", "plane 5000", "plane 10000", "level 10000", "gnss 10000", "spatial 10000", "corridor 10000", "hubs 10000", "cluster 10000", "plane 100000", "plane 100000 free", "plane 100000 bare");
+    private static final Path GNU_TIME = Path.of("/usr/bin/time");
+    private static final List<String> NETS = List.of(
+            "plane 20",
+            "plane 2000",
+            "plane 5000",
+            "plane 10000",
+            "level 10000",
+            "gnss 10000",
+            "spatial 10000",
+            "corridor 10000",
+            "hubs 10000",
+            "cluster 10000",
+            "plane 100000",
+            "plane 100000 free",
+            "plane 100000 bare");
 
-private final String product;
-private final Path folder;
+    private final String product;
+    private final Path folder;
 
-private Benchmark(String product, Path folder) { this.product = product; this.folder = folder; }
+    private Benchmark(String product, Path folder) {
+        this.product = product;
+        this.folder = folder;
+    }
 
-public static void main(String[] arguments) throws IOException, InterruptedException {
-Benchmark bench = new Benchmark(arguments[0], Path.of(arguments[1]));
-System.out.println("| Program | Input | Time | Peak memory |\n|---|---|---|---|");
-switch (arguments.length > 2 ? arguments[2] : "") {
-case "million" -> bench.adjust("plane 1000000");
-case "import" -> bench.imports();
-default -> {
-for (String net : NETS) { bench.adjust(net); }
-}
-}
-}
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Benchmark bench = new Benchmark(arguments[0], Path.of(arguments[1]));
+        System.out.println("| Program | Input | Time | Peak memory |\n|---|---|---|---|");
+        switch (arguments.length > 2 ? arguments[2] : "") {
+            case "million" -> bench.adjust("plane 1000000");
+            case "import" -> bench.imports();
+            default -> {
+                for (String net : NETS) {
+                    bench.adjust(net);
+                }
+            }
+        }
+    }
 
-private void adjust(String net) throws IOException, InterruptedException {
-String[] words = net.split(" ");
-try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(folder.resolve("net.gkf")))) { new NetGenerator(words[0], Integer.parseInt(words[1]), out).write(net.endsWith("free"), net.endsWith("bare")); }
-time("Heliotrope", net, product, "adjust", "net.gkf", "-o", "net.json");
-Files.deleteIfExists(folder.resolve("net.json"));
-if (net.equals("plane 5000") && isOnPath("gama-local")) { time("gama-local", net, "gama-local", "net.gkf", "--algorithm", "envelope", "--cov-band", "1", "--xml", "gama.xml"); }
-if (net.equals("gnss 10000") && isOnPath("dnaadjust")) {
-DnaNet.write(Integer.parseInt(words[1]), folder.resolve("dna.stn"), folder.resolve("dna.msr"));
-time("Heliotrope", net + ", geocentric", product, "adjust", "dna.msr", "-o", "net.json");
-time("DynAdjust", net + ", geocentric", "sh", "-c", "dnaimport -n dna dna.stn dna.msr && dnasegment dna && dnaadjust dna --phased-adjustment --output-adj-msr --output-pos-uncertainty");
-}
-}
+    private void adjust(String net) throws IOException, InterruptedException {
+        String[] words = net.split(" ");
+        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(folder.resolve("net.gkf")))) {
+            new NetGenerator(words[0], Integer.parseInt(words[1]), out)
+                    .write(net.endsWith("free"), net.endsWith("bare"));
+        }
+        time("Heliotrope", net, product, "adjust", "net.gkf", "-o", "net.json");
+        Files.deleteIfExists(folder.resolve("net.json"));
+        if (net.equals("plane 5000") && isOnPath("gama-local")) {
+            time(
+                    "gama-local",
+                    net,
+                    "gama-local",
+                    "net.gkf",
+                    "--algorithm",
+                    "envelope",
+                    "--cov-band",
+                    "1",
+                    "--xml",
+                    "gama.xml");
+        }
+        if (net.equals("gnss 10000") && isOnPath("dnaadjust")) {
+            DnaNet.write(Integer.parseInt(words[1]), folder.resolve("dna.stn"), folder.resolve("dna.msr"));
+            time("Heliotrope", net + ", geocentric", product, "adjust", "dna.msr", "-o", "net.json");
+            time(
+                    "DynAdjust",
+                    net + ", geocentric",
+                    "sh",
+                    "-c",
+                    "dnaimport -n dna dna.stn dna.msr && dnasegment dna && dnaadjust dna --phased-adjustment --output-adj-msr --output-pos-uncertainty");
+        }
+    }
 
-/** Each format at a usual large size and at ten times that. */
-private void imports() throws IOException, InterruptedException {
-Map<String, IntFunction<String>> formats = new TreeMap<>(Map.of("gsi", row -> "110001+%08d 21.322+10000000 22.322+09900000 31..00+00050000".formatted(row + 1), "dat", row -> "M S" + row / 10 + "-S" + (row / 10 + 1) + "-" + row + " 90-00-00 50.000 89-00-00 1.5/1.3", "csv", row -> row == 0 ? "from,to,direction [gon],zenith [gon],slope distance" : "S" + row / 10 + "," + row + ",100.0000,99.0000,50.000"));
-for (Map.Entry<String, IntFunction<String>> format : formats.entrySet()) {
-for (int rows : new int[] {20_000, 200_000}) {
-Files.write(folder.resolve("in." + format.getKey()), IntStream.range(0, rows).mapToObj(format.getValue()).toList());
-time("Heliotrope", rows + " lines of " + format.getKey(), product, "convert", "in." + format.getKey(), "--option", "station=S", "-o", "out.hnet");
-}
-}
-}
+    /** Each format at a usual large size and at ten times that. */
+    private void imports() throws IOException, InterruptedException {
+        Map<String, IntFunction<String>> formats = new TreeMap<>(Map.of(
+                "gsi",
+                row -> "110001+%08d 21.322+10000000 22.322+09900000 31..00+00050000".formatted(row + 1),
+                "dat",
+                row -> "M S" + row / 10 + "-S" + (row / 10 + 1) + "-" + row + " 90-00-00 50.000 89-00-00 1.5/1.3",
+                "csv",
+                row -> row == 0
+                        ? "from,to,direction [gon],zenith [gon],slope distance"
+                        : "S" + row / 10 + "," + row + ",100.0000,99.0000,50.000"));
+        for (Map.Entry<String, IntFunction<String>> format : formats.entrySet()) {
+            for (int rows : new int[] {20_000, 200_000}) {
+                Files.write(
+                        folder.resolve("in." + format.getKey()),
+                        IntStream.range(0, rows).mapToObj(format.getValue()).toList());
+                time(
+                        "Heliotrope",
+                        rows + " lines of " + format.getKey(),
+                        product,
+                        "convert",
+                        "in." + format.getKey(),
+                        "--option",
+                        "station=S",
+                        "-o",
+                        "out.hnet");
+            }
+        }
+    }
 
-private void time(String program, String input, String... command) throws IOException, InterruptedException {
-Path memory = folder.resolve("memory.txt");
-Stream<String> meter = Files.isExecutable(GNU_TIME) ? Stream.of(GNU_TIME.toString(), "-f", "%M", "-o", memory.toString()) : Stream.empty();
-long start = System.nanoTime();
-int status = new ProcessBuilder(Stream.concat(meter, Stream.of(command)).toList()).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve(program + ".log").toFile()).start().waitFor();
-double seconds = (System.nanoTime() - start) / 1e9;
-String peak = status != 0 ? "failed; see " + program + ".log" : Files.exists(memory) ? String.format(Locale.ROOT, "%.2f GB", Long.parseLong(Files.readString(memory).strip()) * 1024 / 1e9) : "";
-System.out.printf(Locale.ROOT, "| %s | %s | %.1f s | %s |%n", program, input, seconds, peak);
-}
+    private void time(String program, String input, String... command) throws IOException, InterruptedException {
+        Path memory = folder.resolve("memory.txt");
+        Stream<String> meter = Files.isExecutable(GNU_TIME)
+                ? Stream.of(GNU_TIME.toString(), "-f", "%M", "-o", memory.toString())
+                : Stream.empty();
+        long start = System.nanoTime();
+        int status = new ProcessBuilder(Stream.concat(meter, Stream.of(command)).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(program + ".log").toFile())
+                .start()
+                .waitFor();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        String peak = status != 0
+                ? "failed; see " + program + ".log"
+                : Files.exists(memory)
+                        ? String.format(
+                                Locale.ROOT,
+                                "%.2f GB",
+                                Long.parseLong(Files.readString(memory).strip()) * 1024 / 1e9)
+                        : "";
+        System.out.printf(Locale.ROOT, "| %s | %s | %.1f s | %s |%n", program, input, seconds, peak);
+    }
 
-private static boolean isOnPath(String program) { return Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(place -> Files.isExecutable(Path.of(place, program))); }
+    private static boolean isOnPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(place -> Files.isExecutable(Path.of(place, program)));
+    }
 }

@@ -10,14 +10,14 @@ public final class NestedDissection {
     private static final int LEAF_SIZE = 100;
 
     /** The pieces of a larger graph are dissected on all cores. */
-private static final int SHARED_SIZE = 1000;
+    private static final int SHARED_SIZE = 1000;
 
-private static final int MOST_HUBS = 1000;
+    private static final int MOST_HUBS = 1000;
 
-private final int[] order;
+    private final int[] order;
     private final MinimumDegree leaves;
-/** The small pieces that are left, each with its first place in the order, ascending. */
-private final Map<Integer, int[]> pieces = new ConcurrentSkipListMap<>();
+    /** The small pieces that are left, each with its first place in the order, ascending. */
+    private final Map<Integer, int[]> pieces = new ConcurrentSkipListMap<>();
 
     private NestedDissection(Graph graph) {
         order = new int[graph.size()];
@@ -28,15 +28,18 @@ private final Map<Integer, int[]> pieces = new ConcurrentSkipListMap<>();
     public static int[] order(Graph graph) {
         NestedDissection dissection = new NestedDissection(graph);
         dissection.orderAll(graph);
-dissection.pieces.forEach((first, labels) -> dissection.leaves.order(labels, dissection.order, first));
+        dissection.pieces.forEach((first, labels) -> dissection.leaves.order(labels, dissection.order, first));
         return dissection.order;
     }
 
     /** Side shots go first, since they cause no fill; hubs go last, since they would spoil every separator. */
     private void orderAll(Graph graph) {
         // The points of a correlated cluster are hubs too, unless they are so many that they are the net.
-boolean hasFewHubs = IntStream.range(0, graph.size()).filter(v -> graph.degree(v) > LEAF_SIZE).count() <= MOST_HUBS;
-double hubDegree = hasFewHubs ? LEAF_SIZE : Math.max(LEAF_SIZE, 10 * Math.sqrt(graph.size()));
+        boolean hasFewHubs = IntStream.range(0, graph.size())
+                        .filter(v -> graph.degree(v) > LEAF_SIZE)
+                        .count()
+                <= MOST_HUBS;
+        double hubDegree = hasFewHubs ? LEAF_SIZE : Math.max(LEAF_SIZE, 10 * Math.sqrt(graph.size()));
         int[] partOf = new int[graph.size()];
         int first = 0;
         int last = graph.size();
@@ -55,7 +58,8 @@ double hubDegree = hasFewHubs ? LEAF_SIZE : Math.max(LEAF_SIZE, 10 * Math.sqrt(g
 
     private void dissect(Graph graph, int[] labels, int first) {
         if (graph.size() <= LEAF_SIZE) {
-            pieces.putAll(labels.length == 0 ? Map.of() : Map.of(first, labels)); return;
+            pieces.putAll(labels.length == 0 ? Map.of() : Map.of(first, labels));
+            return;
         }
         int[] partOf = new int[graph.size()];
         int parts = graph.components(partOf);
@@ -84,13 +88,15 @@ double hubDegree = hasFewHubs ? LEAF_SIZE : Math.max(LEAF_SIZE, 10 * Math.sqrt(g
             }
         }
         int[] starts = new int[parts];
-Arrays.setAll(starts, p -> p == 0 ? first : starts[p - 1] + filled[p - 1]);
-IntStream each = IntStream.range(0, parts);
-(graph.size() > SHARED_SIZE ? each.parallel() : each).forEach(p -> {
-if (parts == 2 && filled[1 - p] == 0) {
-// No separator has two sides: the graph is all but a clique, and any order will do.
-System.arraycopy(pieceLabels[p], 0, order, starts[p], filled[p]);
-} else { dissect(split[p], pieceLabels[p], starts[p]); }
-});
+        Arrays.setAll(starts, p -> p == 0 ? first : starts[p - 1] + filled[p - 1]);
+        IntStream each = IntStream.range(0, parts);
+        (graph.size() > SHARED_SIZE ? each.parallel() : each).forEach(p -> {
+            if (parts == 2 && filled[1 - p] == 0) {
+                // No separator has two sides: the graph is all but a clique, and any order will do.
+                System.arraycopy(pieceLabels[p], 0, order, starts[p], filled[p]);
+            } else {
+                dissect(split[p], pieceLabels[p], starts[p]);
+            }
+        });
     }
 }

@@ -120,16 +120,23 @@ public final class Fragments {
             edit.set(network, ModelPackage.Literals.NETWORK__FRAME, EcoreUtil.copy(grown.getFrame()));
         }
         assimilate(edit, network.getSettings(), grown.getSettings());
-for (int p = 0; p < network.getPoints().size(); p++) { assimilate(edit, network.getPoints().get(p), grown.getPoints().get(p)); }
+        for (int p = 0; p < network.getPoints().size(); p++) {
+            assimilate(edit, network.getPoints().get(p), grown.getPoints().get(p));
+        }
         appendRest(edit, grown.getPoints(), network.getPoints());
         appendRest(edit, grown.getInstruments(), network.getInstruments());
         appendRest(edit, grown.getGroups(), network.getGroups());
         appendRest(edit, grown.getEntries(), network.getEntries());
     }
 
-    private static void assimilate(Edit edit, EObject object, EObject changed) { changed.eClass().getEAllAttributes().forEach(attribute -> edit.set(object, attribute, changed.eIsSet(attribute) ? changed.eGet(attribute) : null)); }
+    private static void assimilate(Edit edit, EObject object, EObject changed) {
+        changed.eClass()
+                .getEAllAttributes()
+                .forEach(attribute ->
+                        edit.set(object, attribute, changed.eIsSet(attribute) ? changed.eGet(attribute) : null));
+    }
 
-private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {
+    private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {
         List<T> rest = List.copyOf(longer.subList(list.size(), longer.size()));
         longer.clear();
         rest.forEach(item -> edit.add(list, item));

@@ -64,7 +64,8 @@ public final class NetworkFields {
                 ModelProperties.of(
                         notation,
                         ModelPackage.Literals.LOCAL_FRAME__EARTH_RADIUS,
-                        ModelPackage.Literals.FRAME__REFERENCE_HEIGHT, ModelPackage.Literals.LOCAL_FRAME__GROUND_LEVEL),
+                        ModelPackage.Literals.FRAME__REFERENCE_HEIGHT,
+                        ModelPackage.Literals.LOCAL_FRAME__GROUND_LEVEL),
                 network.getFrame()));
         fields.add(new Property<>("Coordinate system", Frames::system)
                 .editable((edit, any, text) -> Frames.setSystem(edit, text))

@@ -19,9 +19,11 @@ import org.locationtech.proj4j.proj.Projection;
 
 /** The coordinate systems of the EPSG registry, as Proj4J carries it. */
 public final class Registry {
-private Registry() {}
+    private Registry() {}
 
-public static CoordinateSystem system(String code) { return lookUp(code, (name, definition) -> define("EPSG:" + code, name, definition)); }
+    public static CoordinateSystem system(String code) {
+        return lookUp(code, (name, definition) -> define("EPSG:" + code, name, definition));
+    }
 
     public static MapProjection utm(Ellipsoid ellipsoid, int zone, boolean south) {
         return new GridProjection(create("+proj=utm +zone=" + zone + (south ? " +south" : "") + " +a=" + ellipsoid.a()
@@ -31,8 +33,8 @@ public static CoordinateSystem system(String code) { return lookUp(code, (name, 
 
     /** In the registry, a comment with the name stands above each definition. */
     static <T> T lookUp(String code, BiFunction<String, String, T> reader) {
-        try (BufferedReader registry = new BufferedReader(new InputStreamReader(
-                Registry.class.getResourceAsStream("/proj4/nad/epsg"), StandardCharsets.UTF_8))) {
+        try (BufferedReader registry = new BufferedReader(
+                new InputStreamReader(Registry.class.getResourceAsStream("/proj4/nad/epsg"), StandardCharsets.UTF_8))) {
             String name = "";
             for (String line = registry.readLine(); line != null; line = registry.readLine()) {
                 if (line.startsWith("<" + code + ">")) {

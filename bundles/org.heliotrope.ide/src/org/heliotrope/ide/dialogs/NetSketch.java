@@ -15,22 +15,30 @@ import org.heliotrope.plot.Viewport;
 
 /** A whole net in a dialog, without ellipses. */
 public final class NetSketch {
-private static final double MARGIN = 44;
+    private static final double MARGIN = 44;
 
-public final Canvas canvas;
-private Optional<NetPlan> plan = Optional.empty();
+    public final Canvas canvas;
+    private Optional<NetPlan> plan = Optional.empty();
 
-public NetSketch(Composite parent) {
-canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
-canvas.setBackground(Look.colour(Palette.PAPER));
-canvas.addPaintListener(event -> plan.ifPresent(shown -> {
-Viewport view = new Viewport(0, 0, 1, canvas.getClientArea().width, canvas.getClientArea().height);
-try (SwtPen pen = new SwtPen(event.gc, 1)) { new NetPainter(shown, view.fitted(shown.bounds(), Box.between(MARGIN, MARGIN, view.width() - MARGIN, view.height() - MARGIN)), PlotStyle.DEFAULT.toggled(PlotStyle.Layer.ELLIPSES)).drawNet(pen); }
-}));
-}
+    public NetSketch(Composite parent) {
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.BORDER);
+        canvas.setBackground(Look.colour(Palette.PAPER));
+        canvas.addPaintListener(event -> plan.ifPresent(shown -> {
+            Viewport view = new Viewport(0, 0, 1, canvas.getClientArea().width, canvas.getClientArea().height);
+            try (SwtPen pen = new SwtPen(event.gc, 1)) {
+                new NetPainter(
+                                shown,
+                                view.fitted(
+                                        shown.bounds(),
+                                        Box.between(MARGIN, MARGIN, view.width() - MARGIN, view.height() - MARGIN)),
+                                PlotStyle.DEFAULT.toggled(PlotStyle.Layer.ELLIPSES))
+                        .drawNet(pen);
+            }
+        }));
+    }
 
-public void show(NetPlan next) {
-plan = Optional.of(next);
-canvas.redraw();
-}
+    public void show(NetPlan next) {
+        plan = Optional.of(next);
+        canvas.redraw();
+    }
 }

@@ -13,32 +13,43 @@ import org.heliotrope.solver.Option;
 
 /** Asks for the options of an export. */
 public final class OptionsDialog extends org.eclipse.jface.dialogs.Dialog {
-private final String title;
-private final List<Option> options;
-private final Map<String, String> values;
-private OptionsForm form;
+    private final String title;
+    private final List<Option> options;
+    private final Map<String, String> values;
+    private OptionsForm form;
 
-/** @param values holds the first values, and takes the user's */
-public OptionsDialog(Shell parent, String title, List<Option> options, Map<String, String> values) {
-super(parent);
-this.title = title;
-this.options = options;
-this.values = values;
-}
+    /** @param values holds the first values, and takes the user's */
+    public OptionsDialog(Shell parent, String title, List<Option> options, Map<String, String> values) {
+        super(parent);
+        this.title = title;
+        this.options = options;
+        this.values = values;
+    }
 
-@Override protected void configureShell(Shell shell) {
-super.configureShell(shell);
-shell.setText(title);
-}
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText(title);
+    }
 
-@Override protected Control createDialogArea(Composite parent) {
-Composite area = (Composite) super.createDialogArea(parent);
-form = new OptionsForm(area, options, values, () -> {});
-GridDataFactory.fillDefaults().hint(440, SWT.DEFAULT).applyTo(Look.note(area, options.stream().map(option -> option.label() + ": " + option.description()).collect(Collectors.joining("\n"))));
-return area;
-}
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        form = new OptionsForm(area, options, values, () -> {});
+        GridDataFactory.fillDefaults()
+                .hint(440, SWT.DEFAULT)
+                .applyTo(Look.note(
+                        area,
+                        options.stream()
+                                .map(option -> option.label() + ": " + option.description())
+                                .collect(Collectors.joining("\n"))));
+        return area;
+    }
 
-@Override protected void okPressed() {
-if (form.commit()) { super.okPressed(); }
-}
+    @Override
+    protected void okPressed() {
+        if (form.commit()) {
+            super.okPressed();
+        }
+    }
 }

@@ -16,43 +16,67 @@ import org.heliotrope.solver.Option;
 
 /** A field for each option of a format. What the user enters goes into a map at once, if it is valid. */
 public final class OptionsForm {
-private final List<Option> options;
-private final Map<String, String> values;
-private final Runnable changed;
-private final Form form;
+    private final List<Option> options;
+    private final Map<String, String> values;
+    private final Runnable changed;
+    private final Form form;
 
-public OptionsForm(Composite parent, List<Option> options, Map<String, String> values, Runnable changed) {
-this.options = options;
-this.values = values;
-this.changed = changed;
-form = new Form(parent, options.stream().map(option -> new Field(option.label(), "", () -> values.getOrDefault(option.key(), option.defaultValue()), option.choices(), Optional.of((edit, typed) -> {
-option.problemWith(typed.strip()).ifPresent(problem -> { throw new IllegalArgumentException(problem); });
-values.put(option.key(), typed.strip());
-}))).toList());
-for (Option option : options) {
-control(option).setToolTipText(Look.literal(option.description()));
-if (control(option) instanceof Text text) { text.setMessage(option.description().replaceFirst("(?i)^.*by default (.*)\\.$|^.*$", "$1")); }
-}
-form.onEntry(this::commit);
-}
+    public OptionsForm(Composite parent, List<Option> options, Map<String, String> values, Runnable changed) {
+        this.options = options;
+        this.values = values;
+        this.changed = changed;
+        form = new Form(
+                parent,
+                options.stream()
+                        .map(option -> new Field(
+                                option.label(),
+                                "",
+                                () -> values.getOrDefault(option.key(), option.defaultValue()),
+                                option.choices(),
+                                Optional.of((edit, typed) -> {
+                                    option.problemWith(typed.strip()).ifPresent(problem -> {
+                                        throw new IllegalArgumentException(problem);
+                                    });
+                                    values.put(option.key(), typed.strip());
+                                })))
+                        .toList());
+        for (Option option : options) {
+            control(option).setToolTipText(Look.literal(option.description()));
+            if (control(option) instanceof Text text) {
+                text.setMessage(option.description().replaceFirst("(?i)^.*by default (.*)\\.$|^.*$", "$1"));
+            }
+        }
+        form.onEntry(this::commit);
+    }
 
-/** Takes what is typed, and says whether all of it is valid. */
-public boolean commit() {
-Map<String, String> before = Map.copyOf(values);
-try {
-form.applyTo(new Edit(Networks.create()));
-form.settle();
-return true;
-} catch (IllegalArgumentException explained) { return false; } finally {
-if (!before.equals(values)) { changed.run(); }
-}
-}
+    /** Takes what is typed, and says whether all of it is valid. */
+    public boolean commit() {
+        Map<String, String> before = Map.copyOf(values);
+        try {
+            form.applyTo(new Edit(Networks.create()));
+            form.settle();
+            return true;
+        } catch (IllegalArgumentException explained) {
+            return false;
+        } finally {
+            if (!before.equals(values)) {
+                changed.run();
+            }
+        }
+    }
 
-/** Puts the cursor in an option's field, and returns the option. */ public Optional<Option> focus(String key) {
-Optional<Option> meant = options.stream().filter(option -> option.key().equals(key)).findFirst();
-meant.map(this::control).ifPresent(Control::setFocus);
-return meant;
-}
+    /** Puts the cursor in an option's field, and returns the option. */
+    public Optional<Option> focus(String key) {
+        Optional<Option> meant =
+                options.stream().filter(option -> option.key().equals(key)).findFirst();
+        meant.map(this::control).ifPresent(Control::setFocus);
+        return meant;
+    }
 
-private Control control(Option option) { return Stream.of(form.control().getChildren()).filter(child -> option.label().equals(child.getData())).findFirst().orElseThrow(); }
+    private Control control(Option option) {
+        return Stream.of(form.control().getChildren())
+                .filter(child -> option.label().equals(child.getData()))
+                .findFirst()
+                .orElseThrow();
+    }
 }

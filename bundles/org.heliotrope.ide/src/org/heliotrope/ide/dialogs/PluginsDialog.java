@@ -26,90 +26,124 @@ import org.heliotrope.plugins.Plugins;
 
 /** Lists, installs and removes the user's plug-ins, and starts a new one. */
 public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
-private static final int INSTALL = IDialogConstants.CLIENT_ID;
-private static final int REMOVE = INSTALL + 1;
-private static final int CREATE = INSTALL + 2;
+    private static final int INSTALL = IDialogConstants.CLIENT_ID;
+    private static final int REMOVE = INSTALL + 1;
+    private static final int CREATE = INSTALL + 2;
 
-private final IWorkbenchWindow window;
-private List<Plugins.Plugin> plugins = List.of();
-private org.eclipse.swt.widgets.Table table;
-private Label note;
+    private final IWorkbenchWindow window;
+    private List<Plugins.Plugin> plugins = List.of();
+    private org.eclipse.swt.widgets.Table table;
+    private Label note;
 
-public PluginsDialog(IWorkbenchWindow window) {
-super(window.getShell());
-this.window = window;
-}
+    public PluginsDialog(IWorkbenchWindow window) {
+        super(window.getShell());
+        this.window = window;
+    }
 
-@Override protected void configureShell(Shell shell) {
-super.configureShell(shell);
-shell.setText("Plug-ins");
-}
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("Plug-ins");
+    }
 
-@Override protected Control createDialogArea(Composite parent) {
-Composite area = (Composite) super.createDialogArea(parent);
-table = new org.eclipse.swt.widgets.Table(area, SWT.BORDER | SWT.FULL_SELECTION);
-table.setHeaderVisible(true);
-Stream.of("Plug-in", "Version", "Offers").forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
-GridDataFactory.fillDefaults().grab(true, true).hint(620, 150).applyTo(table);
-table.addListener(SWT.Selection, event -> showSelection());
-note = Look.note(area, "");
-GridDataFactory.fillDefaults().hint(620, 70).applyTo(note);
-return area;
-}
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        table = new org.eclipse.swt.widgets.Table(area, SWT.BORDER | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        Stream.of("Plug-in", "Version", "Offers").forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
+        GridDataFactory.fillDefaults().grab(true, true).hint(620, 150).applyTo(table);
+        table.addListener(SWT.Selection, event -> showSelection());
+        note = Look.note(area, "");
+        GridDataFactory.fillDefaults().hint(620, 70).applyTo(note);
+        return area;
+    }
 
-@Override protected void createButtonsForButtonBar(Composite parent) {
-createButton(parent, CREATE, "&New Project…", false);
-createButton(parent, REMOVE, "&Remove", false);
-createButton(parent, INSTALL, "&Install…", false);
-createButton(parent, IDialogConstants.CANCEL_ID, "Close", true);
-parent.getDisplay().asyncExec(this::refresh);
-}
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, CREATE, "&New Project…", false);
+        createButton(parent, REMOVE, "&Remove", false);
+        createButton(parent, INSTALL, "&Install…", false);
+        createButton(parent, IDialogConstants.CANCEL_ID, "Close", true);
+        parent.getDisplay().asyncExec(this::refresh);
+    }
 
-@Override protected void buttonPressed(int button) {
-switch (button) {
-case INSTALL -> install();
-case CREATE -> createProject();
-case REMOVE -> {
-String name = plugins.get(table.getSelectionIndex()).name();
-Background.attempt(window, "Removing", progress -> Plugins.remove(name));
-}
-default -> super.buttonPressed(button);
-}
-refresh();
-}
+    @Override
+    protected void buttonPressed(int button) {
+        switch (button) {
+            case INSTALL -> install();
+            case CREATE -> createProject();
+            case REMOVE -> {
+                String name = plugins.get(table.getSelectionIndex()).name();
+                Background.attempt(window, "Removing", progress -> Plugins.remove(name));
+            }
+            default -> super.buttonPressed(button);
+        }
+        refresh();
+    }
 
-private void install() {
-FileDialog chooser = new FileDialog(getShell(), SWT.OPEN);
-chooser.setText("Install a Plug-in");
-chooser.setFilterExtensions(new String[] {"*.jar"});
-String jar = chooser.open();
-if (jar != null && MessageDialog.open(MessageDialog.WARNING, getShell(), "Install", Look.literal(chooser.getFileName()) + "\n\n" + Plugins.RIGHTS, SWT.NONE, "&Install", "Cancel") == 0) {
-Background.attempt(window, "Installing", progress -> Plugins.install(Path.of(jar))).filter(plugin -> !plugin.problems().isEmpty()).ifPresent(plugin -> MessageDialog.openError(getShell(), "Not installed", problems(plugin)));
-}
-}
+    private void install() {
+        FileDialog chooser = new FileDialog(getShell(), SWT.OPEN);
+        chooser.setText("Install a Plug-in");
+        chooser.setFilterExtensions(new String[] {"*.jar"});
+        String jar = chooser.open();
+        if (jar != null
+                && MessageDialog.open(
+                                MessageDialog.WARNING,
+                                getShell(),
+                                "Install",
+                                Look.literal(chooser.getFileName()) + "\n\n" + Plugins.RIGHTS,
+                                SWT.NONE,
+                                "&Install",
+                                "Cancel")
+                        == 0) {
+            Background.attempt(window, "Installing", progress -> Plugins.install(Path.of(jar)))
+                    .filter(plugin -> !plugin.problems().isEmpty())
+                    .ifPresent(plugin -> MessageDialog.openError(getShell(), "Not installed", problems(plugin)));
+        }
+    }
 
-private void createProject() {
-DirectoryDialog chooser = new DirectoryDialog(getShell());
-chooser.setText("An Empty Folder for the Project");
-Optional.ofNullable(chooser.open()).ifPresent(folder -> Background.attempt(window, "Writing the project", progress -> NewProject.write(Path.of(folder))).ifPresent(id -> MessageDialog.openInformation(getShell(), "New project", Look.literal("Run \"mvn package\" in " + folder + ", and then install target/" + id + ".jar here."))));
-}
+    private void createProject() {
+        DirectoryDialog chooser = new DirectoryDialog(getShell());
+        chooser.setText("An Empty Folder for the Project");
+        Optional.ofNullable(chooser.open())
+                .ifPresent(folder -> Background.attempt(
+                                window, "Writing the project", progress -> NewProject.write(Path.of(folder)))
+                        .ifPresent(id -> MessageDialog.openInformation(
+                                getShell(),
+                                "New project",
+                                Look.literal("Run \"mvn package\" in " + folder + ", and then install target/" + id
+                                        + ".jar here."))));
+    }
 
-private void refresh() {
-if (!table.isDisposed()) {
-plugins = Background.run(window, "Reading the plug-ins", progress -> Plugins.load()).orElse(List.of());
-table.removeAll();
-plugins.forEach(plugin -> new TableItem(table, SWT.NONE).setText(new String[] {plugin.name(), plugin.version(), plugin.problems().isEmpty() ? String.join(", ", plugin.offers()) : "It cannot be used in full"}));
-Stream.of(table.getColumns()).forEach(TableColumn::pack);
-table.select(0);
-showSelection();
-}
-}
+    private void refresh() {
+        if (!table.isDisposed()) {
+            plugins = Background.run(window, "Reading the plug-ins", progress -> Plugins.load())
+                    .orElse(List.of());
+            table.removeAll();
+            plugins.forEach(plugin -> new TableItem(table, SWT.NONE).setText(new String[] {
+                plugin.name(),
+                plugin.version(),
+                plugin.problems().isEmpty() ? String.join(", ", plugin.offers()) : "It cannot be used in full"
+            }));
+            Stream.of(table.getColumns()).forEach(TableColumn::pack);
+            table.select(0);
+            showSelection();
+        }
+    }
 
-private void showSelection() {
-Optional<Plugins.Plugin> chosen = Optional.of(table.getSelectionIndex()).filter(index -> index >= 0).map(plugins::get);
-getButton(REMOVE).setEnabled(chosen.isPresent());
-note.setText(chosen.filter(plugin -> !plugin.problems().isEmpty()).map(PluginsDialog::problems).orElse(Look.literal("Plug-ins are kept in " + Plugins.folder() + ". Choose a plug-in's solver under Network › Solver.")));
-}
+    private void showSelection() {
+        Optional<Plugins.Plugin> chosen = Optional.of(table.getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(plugins::get);
+        getButton(REMOVE).setEnabled(chosen.isPresent());
+        note.setText(chosen.filter(plugin -> !plugin.problems().isEmpty())
+                .map(PluginsDialog::problems)
+                .orElse(Look.literal("Plug-ins are kept in " + Plugins.folder()
+                        + ". Choose a plug-in's solver under Network › Solver.")));
+    }
 
-private static String problems(Plugins.Plugin plugin) { return Look.literal(plugin.problems().stream().map(Finding::message).collect(Collectors.joining("\n"))); }
+    private static String problems(Plugins.Plugin plugin) {
+        return Look.literal(plugin.problems().stream().map(Finding::message).collect(Collectors.joining("\n")));
+    }
 }

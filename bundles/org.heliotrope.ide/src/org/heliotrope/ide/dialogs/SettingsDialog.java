@@ -150,17 +150,18 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
         FormChooser<String> chooser = new FormChooser<>(page);
         for (Extension<Solver> solver : Solvers.all()) {
             List<Option> options = solver.ask(Solver::options).orElse(List.of());
-                chooser.add(
-                        solver.id(),
-                        solver.name(),
-                        Stream.concat(
-                                        Stream.of(solver.fault().map(fault -> "It cannot be used: " + fault).orElse(solver.attribute("description"))),
-                                        options.stream().map(option -> option.label() + ": " + option.description()))
-                                .collect(Collectors.joining("\n\n")),
-                        options.stream()
-                                .map(option -> fields.option(solver.id(), option))
-                                .toList());
-            
+            chooser.add(
+                    solver.id(),
+                    solver.name(),
+                    Stream.concat(
+                                    Stream.of(solver.fault()
+                                            .map(fault -> "It cannot be used: " + fault)
+                                            .orElse(solver.attribute("description"))),
+                                    options.stream().map(option -> option.label() + ": " + option.description()))
+                            .collect(Collectors.joining("\n\n")),
+                    options.stream()
+                            .map(option -> fields.option(solver.id(), option))
+                            .toList());
         }
         String current = document.network().getSettings().getSolver();
         if (!chooser.items().contains(current)) {

@@ -85,12 +85,17 @@ public final class Background {
             Optional<Result> result,
             Options options) {
         List<Finding> findings = new ArrayList<>();
-Optional<Optional<Finding>> error = run(
+        Optional<Optional<Finding>> error = run(
                 window,
                 "Writing " + file.getFileName(),
                 progress -> format.write(
                         network, result, new org.heliotrope.io.Transfer(file, options, progress, findings::add)));
-if (!findings.isEmpty() && error.filter(Optional::isEmpty).isPresent()) { MessageDialog.openInformation(window.getShell(), file.getFileName() + " is written", Look.literal(findings.stream().map(Finding::message).collect(Collectors.joining("\n\n")))); }
+        if (!findings.isEmpty() && error.filter(Optional::isEmpty).isPresent()) {
+            MessageDialog.openInformation(
+                    window.getShell(),
+                    file.getFileName() + " is written",
+                    Look.literal(findings.stream().map(Finding::message).collect(Collectors.joining("\n\n"))));
+        }
         error.flatMap(any -> any)
                 .ifPresent(finding -> FileDialogs.explain(window.getShell(), "Cannot write the file", finding));
         return error.filter(Optional::isEmpty).isPresent();

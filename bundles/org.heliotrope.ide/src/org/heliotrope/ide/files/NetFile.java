@@ -13,8 +13,8 @@ public final class NetFile {
     private String name;
     private Optional<Path> path = Optional.empty();
     private String stamp = "";
-private Recovery recovery = new Recovery();
-private boolean isRecovered;
+    private Recovery recovery = new Recovery();
+    private boolean isRecovered;
 
     /** @param source the file that it was read from */
     NetFile(NetDocument document, String name, Optional<Path> source) {
@@ -35,17 +35,21 @@ private boolean isRecovered;
         return path;
     }
 
-    public boolean isDirty() { return isRecovered || document.commands().isDirty(); }
+    public boolean isDirty() {
+        return isRecovered || document.commands().isDirty();
+    }
 
-public Recovery recovery() { return recovery; }
+    public Recovery recovery() {
+        return recovery;
+    }
 
-/** Takes over the copy that it was read from. */
-void recoverFrom(Recovery left) {
-recovery = left;
-isRecovered = true;
-}
+    /** Takes over the copy that it was read from. */
+    void recoverFrom(Recovery left) {
+        recovery = left;
+        isRecovered = true;
+    }
 
-/** Where it is kept, or else where it came from. */
+    /** Where it is kept, or else where it came from. */
     Optional<Path> place() {
         return path.or(() -> source);
     }
@@ -54,7 +58,7 @@ isRecovered = true;
         path = Optional.of(file);
         name = String.valueOf(file.getFileName());
         stamp = fileStamp;
-isRecovered = false;
+        isRecovered = false;
     }
 
     boolean hasChangedOnDisk() {

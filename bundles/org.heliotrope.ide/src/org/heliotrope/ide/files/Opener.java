@@ -31,7 +31,9 @@ import org.heliotrope.solver.registry.Solvers;
 /** Opens networks. A file is read in a background job. */
 public record Opener(IWorkbenchWindow window) {
     public NetEditor createNew() {
-        Network network = Networks.create(); network.getInstruments().add(NetworkFields.newInstrument(name -> false)); String name = Networks.freeName(
+        Network network = Networks.create();
+        network.getInstruments().add(NetworkFields.newInstrument(name -> false));
+        String name = Networks.freeName(
                 "Untitled",
                 taken -> editors().anyMatch(editor -> editor.file().name().equals(taken)));
         return NetEditor.open(window, new NetFile(new NetDocument(network, List.of(), ui()), name, Optional.empty()));
@@ -60,49 +62,76 @@ public record Opener(IWorkbenchWindow window) {
     }
 
     /** Opens the copy of unsaved work that a crash left behind. */
-void recover(Recovery left, Path copy, String name, Optional<Path> source, Finding notice) {
-Executor ui = ui();
-load(copy, (network, findings) -> {
-network.setFile(name);
-network.setChecksum(null);
-NetFile recovered = new NetFile(new NetDocument(network, List.of(notice), ui), FileNames.stem(Path.of(name)).replace(" recovered", "") + " recovered", source.map(file -> file.resolveSibling(copy.getFileName())));
-recovered.recoverFrom(left);
-ui.execute(() -> NetEditor.open(window, recovered));
-});
-}
+    void recover(Recovery left, Path copy, String name, Optional<Path> source, Finding notice) {
+        Executor ui = ui();
+        load(copy, (network, findings) -> {
+            network.setFile(name);
+            network.setChecksum(null);
+            NetFile recovered = new NetFile(
+                    new NetDocument(network, List.of(notice), ui),
+                    FileNames.stem(Path.of(name)).replace(" recovered", "") + " recovered",
+                    source.map(file -> file.resolveSibling(copy.getFileName())));
+            recovered.recoverFrom(left);
+            ui.execute(() -> NetEditor.open(window, recovered));
+        });
+    }
 
-private void read(Path file, boolean isUsers) {
-Executor ui = ui();
-String stamp = NetFile.stampOf(file);
-load(file, (network, findings) -> {
-NetFile opened = new NetFile(new NetDocument(network, findings, ui), String.valueOf(file.getFileName()), Optional.of(file).filter(any -> isUsers));
-if (isUsers && FileNames.extension(file).equals(FileDialogs.OWN_EXTENSION)) { opened.keepIn(file, stamp); }
-opened.place().ifPresent(RecentFiles::add);
-ui.execute(() -> {
-if (!showIfOpen(file)) { NetEditor.open(window, opened); }
-});
-});
-}
+    private void read(Path file, boolean isUsers) {
+        Executor ui = ui();
+        String stamp = NetFile.stampOf(file);
+        load(file, (network, findings) -> {
+            NetFile opened = new NetFile(
+                    new NetDocument(network, findings, ui),
+                    String.valueOf(file.getFileName()),
+                    Optional.of(file).filter(any -> isUsers));
+            if (isUsers && FileNames.extension(file).equals(FileDialogs.OWN_EXTENSION)) {
+                opened.keepIn(file, stamp);
+            }
+            opened.place().ifPresent(RecentFiles::add);
+            ui.execute(() -> {
+                if (!showIfOpen(file)) {
+                    NetEditor.open(window, opened);
+                }
+            });
+        });
+    }
 
-private void load(Path file, BiConsumer<Network, List<Finding>> inBackground) {
-Executor ui = ui();
-Job.create("Opening " + file.getFileName(), monitor -> {
-try {
-List<Finding> findings = new ArrayList<>();
-inBackground.accept(Inputs.read(new org.heliotrope.io.Transfer(file, Options.NONE, new MonitorProgress(monitor), findings::add)), findings);
-} catch (InputException unreadable) { ui.execute(() -> explain(file, unreadable.finding())); } catch (OutOfMemoryError exhausted) { ui.execute(() -> explain(file, Solvers.outOfMemory())); } catch (CancellationException cancelled) { monitor.setCanceled(true); }
-}).schedule();
-}
+    private void load(Path file, BiConsumer<Network, List<Finding>> inBackground) {
+        Executor ui = ui();
+        Job.create("Opening " + file.getFileName(), monitor -> {
+                    try {
+                        List<Finding> findings = new ArrayList<>();
+                        inBackground.accept(
+                                Inputs.read(new org.heliotrope.io.Transfer(
+                                        file, Options.NONE, new MonitorProgress(monitor), findings::add)),
+                                findings);
+                    } catch (InputException unreadable) {
+                        ui.execute(() -> explain(file, unreadable.finding()));
+                    } catch (OutOfMemoryError exhausted) {
+                        ui.execute(() -> explain(file, Solvers.outOfMemory()));
+                    } catch (CancellationException cancelled) {
+                        monitor.setCanceled(true);
+                    }
+                })
+                .schedule();
+    }
 
-/** A file that needs an answer goes to the import wizard, on an empty network. */
-private void explain(Path file, Finding error) {
-if (!error.code().equals(Inputs.OPTION_NEEDED)) {
-FileDialogs.explain(window.getShell(), "Cannot open the file", error);
-return;
-}
-NetEditor editor = NetEditor.open(window, new NetFile(new NetDocument(Networks.create(), List.of(), ui()), String.valueOf(file.getFileName()), Optional.of(file)));
-if (!ImportWizard.open(editor, List.of(file))) { window.getActivePage().closeEditor(editor, false); }
-}
+    /** A file that needs an answer goes to the import wizard, on an empty network. */
+    private void explain(Path file, Finding error) {
+        if (!error.code().equals(Inputs.OPTION_NEEDED)) {
+            FileDialogs.explain(window.getShell(), "Cannot open the file", error);
+            return;
+        }
+        NetEditor editor = NetEditor.open(
+                window,
+                new NetFile(
+                        new NetDocument(Networks.create(), List.of(), ui()),
+                        String.valueOf(file.getFileName()),
+                        Optional.of(file)));
+        if (!ImportWizard.open(editor, List.of(file))) {
+            window.getActivePage().closeEditor(editor, false);
+        }
+    }
 
     private boolean showIfOpen(Path file) {
         Optional<NetEditor> open = editors()

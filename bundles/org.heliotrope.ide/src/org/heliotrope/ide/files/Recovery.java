@@ -31,98 +31,130 @@ import org.osgi.framework.FrameworkUtil;
  * editor lives: a copy whose lock can be taken was left by a crash.
  */
 public final class Recovery {
-private static final int DELAY_MILLISECONDS = 1000;
-private static final String NAME = ".name";
-private static final Catalog MESSAGES = new Catalog(Recovery.class);
+    private static final int DELAY_MILLISECONDS = 1000;
+    private static final String NAME = ".name";
+    private static final Catalog MESSAGES = new Catalog(Recovery.class);
 
-private final Path name;
-private final Path copy;
-private Optional<FileChannel> lock = Optional.empty();
-private Optional<Job> job = Optional.empty();
-private boolean isWanted;
+    private final Path name;
+    private final Path copy;
+    private Optional<FileChannel> lock = Optional.empty();
+    private Optional<Job> job = Optional.empty();
+    private boolean isWanted;
 
-Recovery() { this(folder().resolve(UUID.randomUUID() + NAME)); }
+    Recovery() {
+        this(folder().resolve(UUID.randomUUID() + NAME));
+    }
 
-private Recovery(Path name) {
-this.name = name;
-copy = name.resolveSibling(FileNames.stem(name) + ".hnet");
-}
+    private Recovery(Path name) {
+        this.name = name;
+        copy = name.resolveSibling(FileNames.stem(name) + ".hnet");
+    }
 
-/** Opens what earlier runs left behind, and says whether there is any. */
-public static boolean reopenAll(IWorkbenchWindow window) {
-List<Recovery> left = new ArrayList<>();
-try (DirectoryStream<Path> names = Files.newDirectoryStream(Files.createDirectories(folder()), "*" + NAME)) {
-for (Path name : names) {
-Recovery recovery = new Recovery(name);
-List<String> about = Files.readAllLines(name);
-if (Files.exists(recovery.copy) && !about.isEmpty() && recovery.claim()) {
-left.add(recovery);
-new Opener(window).recover(recovery, recovery.copy, about.get(0), about.stream().skip(1).findFirst().map(Path::of), MESSAGES.warning("work-recovered", about.get(0), DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").format(Files.getLastModifiedTime(recovery.copy).toInstant().atZone(ZoneId.systemDefault()))));
-}
-}
-} catch (IOException unreadable) { ILog.of(Recovery.class).warn("Unsaved work of an earlier run cannot be read", unreadable); }
-return !left.isEmpty();
-}
+    /** Opens what earlier runs left behind, and says whether there is any. */
+    public static boolean reopenAll(IWorkbenchWindow window) {
+        List<Recovery> left = new ArrayList<>();
+        try (DirectoryStream<Path> names = Files.newDirectoryStream(Files.createDirectories(folder()), "*" + NAME)) {
+            for (Path name : names) {
+                Recovery recovery = new Recovery(name);
+                List<String> about = Files.readAllLines(name);
+                if (Files.exists(recovery.copy) && !about.isEmpty() && recovery.claim()) {
+                    left.add(recovery);
+                    new Opener(window)
+                            .recover(
+                                    recovery,
+                                    recovery.copy,
+                                    about.get(0),
+                                    about.stream().skip(1).findFirst().map(Path::of),
+                                    MESSAGES.warning(
+                                            "work-recovered",
+                                            about.get(0),
+                                            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
+                                                    .format(Files.getLastModifiedTime(recovery.copy)
+                                                            .toInstant()
+                                                            .atZone(ZoneId.systemDefault()))));
+                }
+            }
+        } catch (IOException unreadable) {
+            ILog.of(Recovery.class).warn("Unsaved work of an earlier run cannot be read", unreadable);
+        }
+        return !left.isEmpty();
+    }
 
-/** Follows a change of the network or of its saved state. Call it on the UI thread. */
-public void update(NetFile file) {
-job.ifPresent(Job::cancel);
-if (!file.isDirty()) {
-discard();
-return;
-}
-Display display = Display.getCurrent();
-String about = file.name() + file.place().map(place -> "\n" + place).orElse("");
-setWanted();
-job = Optional.of(Job.create("Keeping a copy of unsaved work", monitor -> { keep(file, about, display, monitor); }));
-job.get().setSystem(true);
-job.get().schedule(DELAY_MILLISECONDS);
-}
+    /** Follows a change of the network or of its saved state. Call it on the UI thread. */
+    public void update(NetFile file) {
+        job.ifPresent(Job::cancel);
+        if (!file.isDirty()) {
+            discard();
+            return;
+        }
+        Display display = Display.getCurrent();
+        String about = file.name() + file.place().map(place -> "\n" + place).orElse("");
+        setWanted();
+        job = Optional.of(Job.create("Keeping a copy of unsaved work", monitor -> {
+            keep(file, about, display, monitor);
+        }));
+        job.get().setSystem(true);
+        job.get().schedule(DELAY_MILLISECONDS);
+    }
 
-public synchronized void discard() {
-job.ifPresent(Job::cancel);
-isWanted = false;
-try {
-if (lock.isPresent()) {
-lock.get().close();
-lock = Optional.empty();
-Files.deleteIfExists(copy);
-Files.deleteIfExists(name);
-}
-} catch (IOException stuck) { ILog.of(Recovery.class).warn("A copy of unsaved work cannot be removed", stuck); }
-}
+    public synchronized void discard() {
+        job.ifPresent(Job::cancel);
+        isWanted = false;
+        try {
+            if (lock.isPresent()) {
+                lock.get().close();
+                lock = Optional.empty();
+                Files.deleteIfExists(copy);
+                Files.deleteIfExists(name);
+            }
+        } catch (IOException stuck) {
+            ILog.of(Recovery.class).warn("A copy of unsaved work cannot be removed", stuck);
+        }
+    }
 
-private synchronized void setWanted() { isWanted = true; }
+    private synchronized void setWanted() {
+        isWanted = true;
+    }
 
-/** The network is read while the user may edit it. An edit cancels this job, so what was written counts only if the UI thread finds it uncancelled. */
-private void keep(NetFile file, String about, Display display, IProgressMonitor monitor) {
-try {
-AtomicFile.write(Files.createDirectories(folder()).resolve(copy.getFileName()), out -> {
-HnetWriter.write(file.document().network(), out);
-if (display.isDisposed() || display.syncCall(monitor::isCanceled)) { throw new CancellationException(); }
-});
-label(about);
-} catch (IOException | RuntimeException failure) {
-if (!monitor.isCanceled()) { ILog.of(Recovery.class).warn("No copy of unsaved work can be kept", failure); }
-}
-}
+    /** The network is read while the user may edit it. An edit cancels this job, so what was written counts only if the UI thread finds it uncancelled. */
+    private void keep(NetFile file, String about, Display display, IProgressMonitor monitor) {
+        try {
+            AtomicFile.write(Files.createDirectories(folder()).resolve(copy.getFileName()), out -> {
+                HnetWriter.write(file.document().network(), out);
+                if (display.isDisposed() || display.syncCall(monitor::isCanceled)) {
+                    throw new CancellationException();
+                }
+            });
+            label(about);
+        } catch (IOException | RuntimeException failure) {
+            if (!monitor.isCanceled()) {
+                ILog.of(Recovery.class).warn("No copy of unsaved work can be kept", failure);
+            }
+        }
+    }
 
-private synchronized void label(String about) throws IOException {
-if (!isWanted) { Files.deleteIfExists(copy); } else if (lock.isPresent() || claim()) {
-lock.orElseThrow().truncate(0).write(StandardCharsets.UTF_8.encode(about), 0);
-lock.orElseThrow().force(true);
-}
-}
+    private synchronized void label(String about) throws IOException {
+        if (!isWanted) {
+            Files.deleteIfExists(copy);
+        } else if (lock.isPresent() || claim()) {
+            lock.orElseThrow().truncate(0).write(StandardCharsets.UTF_8.encode(about), 0);
+            lock.orElseThrow().force(true);
+        }
+    }
 
-/** The lock lies beyond the text, which Windows would otherwise let nobody else read. */
-private boolean claim() throws IOException {
-lock = Optional.of(FileChannel.open(name, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
-if (lock.get().tryLock(Integer.MAX_VALUE, 1, false) == null) {
-lock.get().close();
-lock = Optional.empty();
-}
-return lock.isPresent();
-}
+    /** The lock lies beyond the text, which Windows would otherwise let nobody else read. */
+    private boolean claim() throws IOException {
+        lock = Optional.of(FileChannel.open(name, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+        if (lock.get().tryLock(Integer.MAX_VALUE, 1, false) == null) {
+            lock.get().close();
+            lock = Optional.empty();
+        }
+        return lock.isPresent();
+    }
 
-private static Path folder() { return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class)).toPath().resolve("recovery"); }
+    private static Path folder() {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+                .toPath()
+                .resolve("recovery");
+    }
 }

@@ -29,17 +29,32 @@ import org.heliotrope.solver.registry.Solvers;
 /** Imports files into the open network, and exports it or its result. */
 public record Transfers(IWorkbenchWindow window) {
     public void askAndImport(NetEditor editor) {
-        ImportWizard.open(editor, FileDialogs.toRead(window.getShell(), "Import")); }
+        ImportWizard.open(editor, FileDialogs.toRead(window.getShell(), "Import"));
+    }
 
     public void askAndExport(NetEditor editor) {
         FileDialogs.toWrite(window.getShell(), "Export", editor.file(), OutputFormat.all())
                 .ifPresent(file -> {
-OutputFormat format = OutputFormat.of(file).orElseThrow();
-List<Option> options = OutputFormat.reports().stream().anyMatch(report -> report.name().equals(format.name())) ? List.of() : format.exporter().get().options();
-Map<String, String> values = new HashMap<>();
-if (options.contains(PointCovariance.POINTS)) { values.put(PointCovariance.POINTS.key(), editor.document().selected(Point.class).stream().map(Point::getName).collect(Collectors.joining("; "))); }
-if (options.isEmpty() || new OptionsDialog(window.getShell(), format.name(), options, values).open() == Window.OK) { export(editor, file, format, new Options(values)); }
-}); }
+                    OutputFormat format = OutputFormat.of(file).orElseThrow();
+                    List<Option> options = OutputFormat.reports().stream()
+                                    .anyMatch(report -> report.name().equals(format.name()))
+                            ? List.of()
+                            : format.exporter().get().options();
+                    Map<String, String> values = new HashMap<>();
+                    if (options.contains(PointCovariance.POINTS)) {
+                        values.put(
+                                PointCovariance.POINTS.key(),
+                                editor.document().selected(Point.class).stream()
+                                        .map(Point::getName)
+                                        .collect(Collectors.joining("; ")));
+                    }
+                    if (options.isEmpty()
+                            || new OptionsDialog(window.getShell(), format.name(), options, values).open()
+                                    == Window.OK) {
+                        export(editor, file, format, new Options(values));
+                    }
+                });
+    }
 
     public boolean export(NetEditor editor, Path file, Options options) {
         return export(editor, file, OutputFormat.of(file).orElseThrow(), options);
@@ -54,7 +69,11 @@ if (options.isEmpty() || new OptionsDialog(window.getShell(), format.name(), opt
             return false;
         }
         boolean needsResult = format.exporter().get().needsResult();
-        Optional<Result> result = !needsResult ? Optional.empty() : options.text(PointCovariance.POINTS).isEmpty() ? currentResult(document) : withCovariance(document, options.text(PointCovariance.POINTS));
+        Optional<Result> result = !needsResult
+                ? Optional.empty()
+                : options.text(PointCovariance.POINTS).isEmpty()
+                        ? currentResult(document)
+                        : withCovariance(document, options.text(PointCovariance.POINTS));
         return needsResult == result.isPresent()
                 && Background.write(window, file, format, document.network(), result, options);
     }
@@ -79,13 +98,16 @@ if (options.isEmpty() || new OptionsDialog(window.getShell(), format.name(), opt
     }
 
     private Optional<Result> withCovariance(NetDocument document, String points) {
-String solver = document.network().getSettings().getSolver();
-Map<String, String> options = Networks.options(document.network(), solver);
-options.put(PointCovariance.POINTS.key(), points);
-return Background.run(window, "Adjusting", progress -> Solvers.run(solver, document.revision().snapshot(), new Options(options), progress));
-}
+        String solver = document.network().getSettings().getSolver();
+        Map<String, String> options = Networks.options(document.network(), solver);
+        options.put(PointCovariance.POINTS.key(), points);
+        return Background.run(
+                window,
+                "Adjusting",
+                progress -> Solvers.run(solver, document.revision().snapshot(), new Options(options), progress));
+    }
 
-private static boolean await(CountDownLatch done, Progress progress) {
+    private static boolean await(CountDownLatch done, Progress progress) {
         try {
             while (!done.await(50, TimeUnit.MILLISECONDS)) {
                 progress.checkCancelled();

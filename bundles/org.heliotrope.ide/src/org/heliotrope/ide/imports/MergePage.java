@@ -25,59 +25,84 @@ import org.heliotrope.plot.Palette;
 
 /** The net as it would be, the names that the files share with it, and what reading them brought to light. */
 final class MergePage extends WizardPage {
-private static final int MOST_ROWS = 500;
+    private static final int MOST_ROWS = 500;
 
-private NetSketch map;
-private Table shared;
-private Label heading;
-private ScrolledComposite scroller;
-private Composite findings;
+    private NetSketch map;
+    private Table shared;
+    private Label heading;
+    private ScrolledComposite scroller;
+    private Composite findings;
 
-MergePage() {
-super("merging");
-setTitle("What they add");
-}
+    MergePage() {
+        super("merging");
+        setTitle("What they add");
+    }
 
-@Override public void createControl(Composite parent) {
-Composite page = new Composite(parent, SWT.NONE);
-GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 8).spacing(12, 6).applyTo(page);
-map = new NetSketch(page);
-GridDataFactory.fillDefaults().span(1, 3).grab(false, true).hint(420, 100).applyTo(map.canvas);
-heading = Look.heading(page, "");
-shared = new Table(page, SWT.BORDER);
-shared.setHeaderVisible(true);
-Stream.of("Name", "File", "Before", "In the file").forEach(title -> new TableColumn(shared, SWT.LEFT).setText(title));
-GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(shared);
-scroller = new ScrolledComposite(page, SWT.V_SCROLL);
-GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
-findings = new Composite(scroller, SWT.NONE);
-GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 8).applyTo(findings);
-setControl(page);
-}
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(6, 8)
+                .spacing(12, 6)
+                .applyTo(page);
+        map = new NetSketch(page);
+        GridDataFactory.fillDefaults()
+                .span(1, 3)
+                .grab(false, true)
+                .hint(420, 100)
+                .applyTo(map.canvas);
+        heading = Look.heading(page, "");
+        shared = new Table(page, SWT.BORDER);
+        shared.setHeaderVisible(true);
+        Stream.of("Name", "File", "Before", "In the file")
+                .forEach(title -> new TableColumn(shared, SWT.LEFT).setText(title));
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(shared);
+        scroller = new ScrolledComposite(page, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
+        findings = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 8).applyTo(findings);
+        setControl(page);
+    }
 
-void show(ImportPlan.Trial trial) {
-map.show(trial.plan());
-setMessage(trial.summary() + " Finish imports them as one step, which can be undone.");
-Set<String> clashes = trial.findings().stream().filter(finding -> finding.code().equals("point-clash")).flatMap(finding -> finding.points().stream()).collect(Collectors.toSet());
-heading.setText(trial.shared().isEmpty() ? "No name is there already" : "Names that are there already become one point" + (clashes.isEmpty() ? "" : "; the red ones disagree"));
-shared.removeAll();
-trial.shared().stream().sorted(Comparator.comparing(row -> !clashes.contains(row.get(0)))).limit(MOST_ROWS).forEach(row -> {
-TableItem item = new TableItem(shared, SWT.NONE);
-item.setText(row.toArray(String[]::new));
-item.setForeground(Look.colour(clashes.contains(row.get(0)) ? Look.ERROR : Palette.TEXT));
-});
-Stream.of(shared.getColumns()).forEach(TableColumn::pack);
-shared.setVisible(!trial.shared().isEmpty());
-((GridData) shared.getLayoutData()).exclude = trial.shared().isEmpty();
-((GridData) map.canvas.getLayoutData()).verticalSpan = trial.shared().isEmpty() ? 2 : 3;
-Stream.of(findings.getChildren()).forEach(Control::dispose);
-trial.findings().stream().sorted(Comparator.comparing(Finding::severity)).limit(50).forEach(finding -> {
-Label icon = new Label(findings, SWT.NONE);
-icon.setImage(Look.image(finding.severity().name().toLowerCase(Locale.ROOT)));
-GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
-Look.note(findings, finding.origin() + ": " + finding.message());
-});
-map.canvas.getParent().layout(true, true);
-Scrolling.fit(scroller, findings);
-}
+    void show(ImportPlan.Trial trial) {
+        map.show(trial.plan());
+        setMessage(trial.summary() + " Finish imports them as one step, which can be undone.");
+        Set<String> clashes = trial.findings().stream()
+                .filter(finding -> finding.code().equals("point-clash"))
+                .flatMap(finding -> finding.points().stream())
+                .collect(Collectors.toSet());
+        heading.setText(
+                trial.shared().isEmpty()
+                        ? "No name is there already"
+                        : "Names that are there already become one point"
+                                + (clashes.isEmpty() ? "" : "; the red ones disagree"));
+        shared.removeAll();
+        trial.shared().stream()
+                .sorted(Comparator.comparing(row -> !clashes.contains(row.get(0))))
+                .limit(MOST_ROWS)
+                .forEach(row -> {
+                    TableItem item = new TableItem(shared, SWT.NONE);
+                    item.setText(row.toArray(String[]::new));
+                    item.setForeground(Look.colour(clashes.contains(row.get(0)) ? Look.ERROR : Palette.TEXT));
+                });
+        Stream.of(shared.getColumns()).forEach(TableColumn::pack);
+        shared.setVisible(!trial.shared().isEmpty());
+        ((GridData) shared.getLayoutData()).exclude = trial.shared().isEmpty();
+        ((GridData) map.canvas.getLayoutData()).verticalSpan = trial.shared().isEmpty() ? 2 : 3;
+        Stream.of(findings.getChildren()).forEach(Control::dispose);
+        trial.findings().stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .limit(50)
+                .forEach(finding -> {
+                    Label icon = new Label(findings, SWT.NONE);
+                    icon.setImage(Look.image(finding.severity().name().toLowerCase(Locale.ROOT)));
+                    GridDataFactory.swtDefaults()
+                            .align(SWT.BEGINNING, SWT.BEGINNING)
+                            .applyTo(icon);
+                    Look.note(findings, finding.origin() + ": " + finding.message());
+                });
+        map.canvas.getParent().layout(true, true);
+        Scrolling.fit(scroller, findings);
+    }
 }

@@ -34,7 +34,7 @@ final class DnaText {
 
     private static final Pattern SPACED_ANGLE = Pattern.compile("\\S+ +\\d+ +\\S+");
 
-private final TextInput in;
+    private final TextInput in;
     private final NetworkAssembly assembly;
 
     /** Version 3.01 has wider numbers. */
@@ -49,7 +49,7 @@ private final TextInput in;
         boolean stations = stationsByName;
         for (String line = in.next(); line != null; line = in.next()) {
             if (line.contains("!#=DNA")) {
-String[] words = line.strip().split("\\s+");
+                String[] words = line.strip().split("\\s+");
                 if (words.length < 3 || !words[1].startsWith("3.")) {
                     throw in.error("Only DNA version 3 can be read. DynAdjust's dnaimport converts older files.");
                 }

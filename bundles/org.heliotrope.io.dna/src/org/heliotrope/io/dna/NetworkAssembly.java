@@ -36,7 +36,6 @@ import org.heliotrope.model.text.Catalog;
 /** Builds a network from stations, geoid values and measurements, in geographic coordinates. */
 final class NetworkAssembly {
     private static final Catalog MESSAGES = new Catalog(NetworkAssembly.class);
-    
 
     final Network network = Networks.create();
     private final Transfer transfer;
@@ -151,7 +150,9 @@ final class NetworkAssembly {
 
     /** Reads ddd.mmssss, or degrees, minutes and seconds between blanks. */
     double angle(Measurement.Part part, String text) throws InputException {
-        try { return (Sexagesimal.parsePacked(text).isPresent() ? Sexagesimal.parsePacked(text) : Sexagesimal.parse(text)).orElseThrow(() -> new NumberFormatException("\"" + text.strip() + "\" is not an angle"));
+        try {
+            return (Sexagesimal.parsePacked(text).isPresent() ? Sexagesimal.parsePacked(text) : Sexagesimal.parse(text))
+                    .orElseThrow(() -> new NumberFormatException("\"" + text.strip() + "\" is not an angle"));
         } catch (NumberFormatException malformed) {
             throw error(part, malformed.getMessage() + ".");
         }

@@ -192,7 +192,8 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
                             part,
                             "Scaling north, east and up needs the station " + part.get("First")
                                     + " from the station file."));
-            stretch.setSubMatrix((geographic ? MatrixUtils.createRealDiagonalMatrix(local) : at.stretch(local)).getData(),
+            stretch.setSubMatrix(
+                    (geographic ? MatrixUtils.createRealDiagonalMatrix(local) : at.stretch(local)).getData(),
                     3 * p,
                     3 * p);
         }

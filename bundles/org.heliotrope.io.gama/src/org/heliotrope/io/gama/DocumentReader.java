@@ -157,9 +157,12 @@ final class DocumentReader {
     }
 
     /** The latitude at which the Gaussian radius is this, or the nearest to it. */
-static double latitudeOf(double radius) { return Math.asin(Math.sqrt(Math.max(0, Math.min(1, (1 - POLAR_RADIUS / radius) / (1 - Math.pow(POLAR_RADIUS / EQUATORIAL_RADIUS, 2)))))); }
+    static double latitudeOf(double radius) {
+        return Math.asin(Math.sqrt(Math.max(
+                0, Math.min(1, (1 - POLAR_RADIUS / radius) / (1 - Math.pow(POLAR_RADIUS / EQUATORIAL_RADIUS, 2))))));
+    }
 
-private void readPointsAndObservations() throws IOException {
+    private void readPointsAndObservations() throws IOException {
         DefaultSigmas defaults = new DefaultSigmas(cursor, network, sigmaApriori);
         while (xml.nextChild()) {
             switch (xml.name()) {

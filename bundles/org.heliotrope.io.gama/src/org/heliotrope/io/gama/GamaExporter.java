@@ -26,40 +26,105 @@ import org.heliotrope.solver.Result;
 
 /** Writes gama-local XML that gives the same adjustment. What the format cannot hold is refused, or named in a finding. */
 public final class GamaExporter implements Exporter {
-@Override public boolean needsResult() { return false; }
+    @Override
+    public boolean needsResult() {
+        return false;
+    }
 
-@Override public void write(Network network, Optional<Result> result, OutputStream out, Transfer transfer) throws IOException {
-Snapshot snapshot = Snapshot.of(network);
-if (snapshot.frame().earth().isPresent()) { throw new IOException("The format gama-local has no coordinate systems, and this net lies on the ellipsoid"); }
-for (Finding error : snapshot.findings().stream().filter(Finding::isError).toList()) { throw new IOException(error.message().replaceFirst("\\.$", "")); }
-if (snapshot.settings().estimateRefraction() || snapshot.instruments().stream().anyMatch(each -> each.estimateScale() || each.estimateConstant()) || !network.getEntries().isEmpty()) { transfer.findings().accept(Cursor.MESSAGES.warning("export-incomplete")); }
-XmlOutput xml = new XmlOutput(out);
-xml.open("gama-local", "xmlns", "http://www.gnu.org/software/gama/gama-local");
-xml.open("network", "axes-xy", snapshot.frame().axes().name().toLowerCase(Locale.ROOT), "angles", snapshot.frame().angleSense() == AngleSense.CLOCKWISE ? "left-handed" : "right-handed");
-xml.text("description", (snapshot.project().title() + "\n" + snapshot.project().description()).strip());
-writeParameters(snapshot, xml);
-xml.open("points-observations");
-for (PointData point : snapshot.points()) { writePoint(point, xml); }
-GroupWriter groups = new GroupWriter(snapshot, new SightLengths(network), xml, transfer);
-for (GroupData group : snapshot.groups()) {
-transfer.progress().checkCancelled();
-groups.write(group);
-}
-groups.report();
-xml.finish();
-}
+    @Override
+    public void write(Network network, Optional<Result> result, OutputStream out, Transfer transfer)
+            throws IOException {
+        Snapshot snapshot = Snapshot.of(network);
+        if (snapshot.frame().earth().isPresent()) {
+            throw new IOException(
+                    "The format gama-local has no coordinate systems, and this net lies on the ellipsoid");
+        }
+        for (Finding error :
+                snapshot.findings().stream().filter(Finding::isError).toList()) {
+            throw new IOException(error.message().replaceFirst("\\.$", ""));
+        }
+        if (snapshot.settings().estimateRefraction()
+                || snapshot.instruments().stream().anyMatch(each -> each.estimateScale() || each.estimateConstant())
+                || !network.getEntries().isEmpty()) {
+            transfer.findings().accept(Cursor.MESSAGES.warning("export-incomplete"));
+        }
+        XmlOutput xml = new XmlOutput(out);
+        xml.open("gama-local", "xmlns", "http://www.gnu.org/software/gama/gama-local");
+        xml.open(
+                "network",
+                "axes-xy",
+                snapshot.frame().axes().name().toLowerCase(Locale.ROOT),
+                "angles",
+                snapshot.frame().angleSense() == AngleSense.CLOCKWISE ? "left-handed" : "right-handed");
+        xml.text(
+                "description",
+                (snapshot.project().title() + "\n" + snapshot.project().description()).strip());
+        writeParameters(snapshot, xml);
+        xml.open("points-observations");
+        for (PointData point : snapshot.points()) {
+            writePoint(point, xml);
+        }
+        GroupWriter groups = new GroupWriter(snapshot, new SightLengths(network), xml, transfer);
+        for (GroupData group : snapshot.groups()) {
+            transfer.progress().checkCancelled();
+            groups.write(group);
+        }
+        groups.report();
+        xml.finish();
+    }
 
-private static void writeParameters(Snapshot snapshot, XmlOutput xml) throws IOException {
-SettingsData settings = snapshot.settings();
-double radius = snapshot.frame().isFlat() ? snapshot.frame().plumbLineRadius() : Double.POSITIVE_INFINITY;
-xml.empty("parameters", "sigma-apr", XmlOutput.number(Double.isFinite(settings.misclosureAngleSigma()) ? settings.misclosureAngleSigma() / Angles.CC : 10), "conf-pr", XmlOutput.number(settings.confidence()), "tol-abs", XmlOutput.number(1000 * Math.min(1e6, settings.misclosureLimit())), "sigma-act", settings.sigmaUsed().getName(), "angular", settings.angleUnit() == AngleUnit.GON ? "400" : "360", "latitude", Double.isInfinite(radius) ? "" : XmlOutput.number(DocumentReader.latitudeOf(radius) / Angles.GON));
-}
+    private static void writeParameters(Snapshot snapshot, XmlOutput xml) throws IOException {
+        SettingsData settings = snapshot.settings();
+        double radius = snapshot.frame().isFlat() ? snapshot.frame().plumbLineRadius() : Double.POSITIVE_INFINITY;
+        xml.empty(
+                "parameters",
+                "sigma-apr",
+                XmlOutput.number(
+                        Double.isFinite(settings.misclosureAngleSigma())
+                                ? settings.misclosureAngleSigma() / Angles.CC
+                                : 10),
+                "conf-pr",
+                XmlOutput.number(settings.confidence()),
+                "tol-abs",
+                XmlOutput.number(1000 * Math.min(1e6, settings.misclosureLimit())),
+                "sigma-act",
+                settings.sigmaUsed().getName(),
+                "angular",
+                settings.angleUnit() == AngleUnit.GON ? "400" : "360",
+                "latitude",
+                Double.isInfinite(radius) ? "" : XmlOutput.number(DocumentReader.latitudeOf(radius) / Angles.GON));
+    }
 
-private static void writePoint(PointData point, XmlOutput xml) throws IOException {
-List<String> roles = Axis.VALUES.stream().map(axis -> point.role(axis) == Role.FIXED ? "fix" : point.role(axis) == Role.DATUM ? "ADJ" : point.isAdjusted(axis) ? "adj" : "").toList();
-if (!roles.get(0).equals(roles.get(1))) { throw new IOException("The format gama-local cannot give x and y different roles, as " + point.name() + " has"); }
-Function<String, String> letters = role -> Axis.VALUES.stream().filter(axis -> roles.get(axis.ordinal()).equalsIgnoreCase(role)).map(axis -> roles.get(axis.ordinal()).equals("ADJ") ? axis.getName().toUpperCase(Locale.ROOT) : axis.getName()).collect(Collectors.joining());
-Triple place = point.coordinates();
-xml.empty("point", "id", point.name(), "x", place.hasPosition() ? XmlOutput.number(place.x()) : "", "y", place.hasPosition() ? XmlOutput.number(place.y()) : "", "z", XmlOutput.number(place.z()), "fix", letters.apply("fix"), "adj", letters.apply("adj"));
-}
+    private static void writePoint(PointData point, XmlOutput xml) throws IOException {
+        List<String> roles = Axis.VALUES.stream()
+                .map(axis -> point.role(axis) == Role.FIXED
+                        ? "fix"
+                        : point.role(axis) == Role.DATUM ? "ADJ" : point.isAdjusted(axis) ? "adj" : "")
+                .toList();
+        if (!roles.get(0).equals(roles.get(1))) {
+            throw new IOException(
+                    "The format gama-local cannot give x and y different roles, as " + point.name() + " has");
+        }
+        Function<String, String> letters = role -> Axis.VALUES.stream()
+                .filter(axis -> roles.get(axis.ordinal()).equalsIgnoreCase(role))
+                .map(axis -> roles.get(axis.ordinal()).equals("ADJ")
+                        ? axis.getName().toUpperCase(Locale.ROOT)
+                        : axis.getName())
+                .collect(Collectors.joining());
+        Triple place = point.coordinates();
+        xml.empty(
+                "point",
+                "id",
+                point.name(),
+                "x",
+                place.hasPosition() ? XmlOutput.number(place.x()) : "",
+                "y",
+                place.hasPosition() ? XmlOutput.number(place.y()) : "",
+                "z",
+                XmlOutput.number(place.z()),
+                "fix",
+                letters.apply("fix"),
+                "adj",
+                letters.apply("adj"));
+    }
 }

@@ -26,89 +26,213 @@ import org.heliotrope.model.text.Findings;
 
 /** Writes a group as the elements that Gama has for its kinds of observation. An element holds one orientation. */
 final class GroupWriter {
-private final Snapshot network;
-private final SightLengths lengths;
-private final XmlOutput xml;
-private final Transfer transfer;
-private final List<Integer> unused = new ArrayList<>();
-private boolean isReduced;
+    private final Snapshot network;
+    private final SightLengths lengths;
+    private final XmlOutput xml;
+    private final Transfer transfer;
+    private final List<Integer> unused = new ArrayList<>();
+    private boolean isReduced;
 
-GroupWriter(Snapshot network, SightLengths lengths, XmlOutput xml, Transfer transfer) { this.network = network; this.lengths = lengths; this.xml = xml; this.transfer = transfer; }
+    GroupWriter(Snapshot network, SightLengths lengths, XmlOutput xml, Transfer transfer) {
+        this.network = network;
+        this.lengths = lengths;
+        this.xml = xml;
+        this.transfer = transfer;
+    }
 
-void write(GroupData group) throws IOException {
-Map<List<Object>, List<Integer>> parts = new LinkedHashMap<>();
-Optional<ObservationData> firstDirection = IntStream.range(group.first(), group.end()).mapToObj(this::given).filter(each -> each.type() == ObservationType.DIRECTION).findFirst();
-for (int index = group.first(); index < group.end(); index++) {
-ObservationData given = given(index);
-ObservationData set = given.type() == ObservationType.DIRECTION ? given : firstDirection.orElse(given);
-boolean isSight = element(given.type()).equals("obs");
-(given.enabled() && !Double.isNaN(given.value()) ? parts.computeIfAbsent(isSight && firstDirection.isPresent() ? List.of("obs", set.from(), set.set()) : List.of(element(given.type())), any -> new ArrayList<>()) : unused).add(index);
-}
-if (parts.size() > 1 && group.covariance().isPresent()) { throw refusal("correlations between sets or kinds of observation", group.first()); }
-for (Map.Entry<List<Object>, List<Integer>> part : parts.entrySet()) {
-String element = part.getKey().get(0).toString();
-xml.open(element, "from", part.getKey().size() > 1 ? part.getKey().get(1).toString() : "");
-boolean isCluster = element.equals("vectors") || element.equals("coordinates");
-for (int at = 0; at < part.getValue().size(); ) { at += isCluster ? writeComponents(part.getValue().subList(at, part.getValue().size())) : writeScalar(part.getValue().get(at)); }
-if (isCluster || group.covariance().isPresent()) { writeCovariance(group, part.getValue()); }
-xml.close();
-}
-}
+    void write(GroupData group) throws IOException {
+        Map<List<Object>, List<Integer>> parts = new LinkedHashMap<>();
+        Optional<ObservationData> firstDirection = IntStream.range(group.first(), group.end())
+                .mapToObj(this::given)
+                .filter(each -> each.type() == ObservationType.DIRECTION)
+                .findFirst();
+        for (int index = group.first(); index < group.end(); index++) {
+            ObservationData given = given(index);
+            ObservationData set = given.type() == ObservationType.DIRECTION ? given : firstDirection.orElse(given);
+            boolean isSight = element(given.type()).equals("obs");
+            (given.enabled() && !Double.isNaN(given.value())
+                            ? parts.computeIfAbsent(
+                                    isSight && firstDirection.isPresent()
+                                            ? List.of("obs", set.from(), set.set())
+                                            : List.of(element(given.type())),
+                                    any -> new ArrayList<>())
+                            : unused)
+                    .add(index);
+        }
+        if (parts.size() > 1 && group.covariance().isPresent()) {
+            throw refusal("correlations between sets or kinds of observation", group.first());
+        }
+        for (Map.Entry<List<Object>, List<Integer>> part : parts.entrySet()) {
+            String element = part.getKey().get(0).toString();
+            xml.open(
+                    element,
+                    "from",
+                    part.getKey().size() > 1 ? part.getKey().get(1).toString() : "");
+            boolean isCluster = element.equals("vectors") || element.equals("coordinates");
+            for (int at = 0; at < part.getValue().size(); ) {
+                at += isCluster
+                        ? writeComponents(
+                                part.getValue().subList(at, part.getValue().size()))
+                        : writeScalar(part.getValue().get(at));
+            }
+            if (isCluster || group.covariance().isPresent()) {
+                writeCovariance(group, part.getValue());
+            }
+            xml.close();
+        }
+    }
 
-void report() {
-if (!unused.isEmpty()) { transfer.findings().accept(Findings.about(Cursor.MESSAGES, network, unused, Severity.WARNING, "export-unused")); }
-if (isReduced) { transfer.findings().accept(Cursor.MESSAGES.warning("export-flattened")); }
-}
+    void report() {
+        if (!unused.isEmpty()) {
+            transfer.findings()
+                    .accept(Findings.about(Cursor.MESSAGES, network, unused, Severity.WARNING, "export-unused"));
+        }
+        if (isReduced) {
+            transfer.findings().accept(Cursor.MESSAGES.warning("export-flattened"));
+        }
+    }
 
-private static String element(ObservationType type) { return type.isVector() ? "vectors" : type.isCoordinate() ? "coordinates" : type == ObservationType.HEIGHT_DIFFERENCE ? "height-differences" : "obs"; }
+    private static String element(ObservationType type) {
+        return type.isVector()
+                ? "vectors"
+                : type.isCoordinate()
+                        ? "coordinates"
+                        : type == ObservationType.HEIGHT_DIFFERENCE ? "height-differences" : "obs";
+    }
 
-private int writeScalar(int index) throws IOException {
-ObservationData given = given(index);
-String name = GroupReader.SCALARS.entrySet().stream().filter(entry -> entry.getValue() == given.type()).findFirst().orElseThrow().getKey();
-boolean isAngle = given.type() == ObservationType.ANGLE;
-double value = given.type() == ObservationType.ZENITH_ANGLE ? flatZenith(index) : given.type().isAngular() ? Angles.positive(given.value()) : given.value();
-DoubleFunction<String> height = metres -> metres == 0 || !given.type().isSpatial() ? "" : XmlOutput.number(metres);
-xml.empty(name, "from", given.type() == ObservationType.DIRECTION ? "" : given.from(), "bs", given.backsight(), isAngle ? "fs" : "to", given.to(), "val", XmlOutput.number(value / (given.type().isAngular() ? Angles.GON : 1)), "stdev", XmlOutput.number(given.sigma() / Math.abs(small(given))), "dist", XmlOutput.number(given.routeLength() / 1000), "from_dh", height.apply(given.instrumentHeight()), "to_dh", height.apply(given.targetHeight()));
-return 1;
-}
+    private int writeScalar(int index) throws IOException {
+        ObservationData given = given(index);
+        String name = GroupReader.SCALARS.entrySet().stream()
+                .filter(entry -> entry.getValue() == given.type())
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+        boolean isAngle = given.type() == ObservationType.ANGLE;
+        double value = given.type() == ObservationType.ZENITH_ANGLE
+                ? flatZenith(index)
+                : given.type().isAngular() ? Angles.positive(given.value()) : given.value();
+        DoubleFunction<String> height =
+                metres -> metres == 0 || !given.type().isSpatial() ? "" : XmlOutput.number(metres);
+        xml.empty(
+                name,
+                "from",
+                given.type() == ObservationType.DIRECTION ? "" : given.from(),
+                "bs",
+                given.backsight(),
+                isAngle ? "fs" : "to",
+                given.to(),
+                "val",
+                XmlOutput.number(value / (given.type().isAngular() ? Angles.GON : 1)),
+                "stdev",
+                XmlOutput.number(given.sigma() / Math.abs(small(given))),
+                "dist",
+                XmlOutput.number(given.routeLength() / 1000),
+                "from_dh",
+                height.apply(given.instrumentHeight()),
+                "to_dh",
+                height.apply(given.targetHeight()));
+        return 1;
+    }
 
-/** In face I, which alone Gama adjusts, and without what curvature less refraction adds to it. */
-private double flatZenith(int index) throws IOException {
-ObservationData given = given(index);
-double zenith = Math.abs(Angles.signed(given.value()));
-if (network.frame().isFlat()) { return zenith; }
-List<Triple> ends = given.points().stream().map(network::indexOf).map(point -> point < 0 ? Triple.NONE : network.points().get(point).coordinates()).toList();
-double length = lengths.between(given.from(), given.to(), new SightLengths.Leg(Math.hypot(ends.get(1).x() - ends.get(0).x(), ends.get(1).y() - ends.get(0).y()), 0)).horizontal();
-if (Double.isNaN(length)) { throw refusal("a zenith angle on a round earth without a distance or coordinates", index); }
-isReduced = true;
-return zenith - (1 - network.settings().refraction()) * length / (2 * network.frame().earthRadius());
-}
+    /** In face I, which alone Gama adjusts, and without what curvature less refraction adds to it. */
+    private double flatZenith(int index) throws IOException {
+        ObservationData given = given(index);
+        double zenith = Math.abs(Angles.signed(given.value()));
+        if (network.frame().isFlat()) {
+            return zenith;
+        }
+        List<Triple> ends = given.points().stream()
+                .map(network::indexOf)
+                .map(point ->
+                        point < 0 ? Triple.NONE : network.points().get(point).coordinates())
+                .toList();
+        double length = lengths.between(
+                        given.from(),
+                        given.to(),
+                        new SightLengths.Leg(
+                                Math.hypot(
+                                        ends.get(1).x() - ends.get(0).x(),
+                                        ends.get(1).y() - ends.get(0).y()),
+                                0))
+                .horizontal();
+        if (Double.isNaN(length)) {
+            throw refusal("a zenith angle on a round earth without a distance or coordinates", index);
+        }
+        isReduced = true;
+        return zenith
+                - (1 - network.settings().refraction())
+                        * length
+                        / (2 * network.frame().earthRadius());
+    }
 
-/** Writes the vector or the point that these begin with, and returns how many it took. */
-private int writeComponents(List<Integer> indices) throws IOException {
-ObservationData first = given(indices.get(0));
-List<ObservationData> run = new ArrayList<>();
-for (int index : indices) {
-if (!given(index).points().equals(first.points()) || !run.isEmpty() && given(index).type().compareTo(run.get(run.size() - 1).type()) <= 0) { break; }
-run.add(given(index));
-}
-String axes = run.stream().map(each -> each.type().id()).collect(Collectors.joining());
-if (!Set.of("dxdydz", "xyz", "xy", "z").contains(axes)) { throw refusal("a part of a vector or of a position", indices.get(0)); }
-Stream<String> ends = first.type().isVector() ? Stream.of("from", first.from(), "to", first.to()) : Stream.of("id", first.from());
-xml.empty(first.type().isVector() ? "vec" : "point", Stream.concat(ends, run.stream().flatMap(each -> Stream.of(each.type().id(), XmlOutput.number(each.value())))).toArray(String[]::new));
-return run.size();
-}
+    /** Writes the vector or the point that these begin with, and returns how many it took. */
+    private int writeComponents(List<Integer> indices) throws IOException {
+        ObservationData first = given(indices.get(0));
+        List<ObservationData> run = new ArrayList<>();
+        for (int index : indices) {
+            if (!given(index).points().equals(first.points())
+                    || !run.isEmpty()
+                            && given(index)
+                                            .type()
+                                            .compareTo(run.get(run.size() - 1).type())
+                                    <= 0) {
+                break;
+            }
+            run.add(given(index));
+        }
+        String axes = run.stream().map(each -> each.type().id()).collect(Collectors.joining());
+        if (!Set.of("dxdydz", "xyz", "xy", "z").contains(axes)) {
+            throw refusal("a part of a vector or of a position", indices.get(0));
+        }
+        Stream<String> ends = first.type().isVector()
+                ? Stream.of("from", first.from(), "to", first.to())
+                : Stream.of("id", first.from());
+        xml.empty(
+                first.type().isVector() ? "vec" : "point",
+                Stream.concat(
+                                ends,
+                                run.stream()
+                                        .flatMap(each -> Stream.of(each.type().id(), XmlOutput.number(each.value()))))
+                        .toArray(String[]::new));
+        return run.size();
+    }
 
-private void writeCovariance(GroupData group, List<Integer> indices) throws IOException {
-BandMatrix matrix = BandMatrix.of(indices.size(), group.covariance().map(BandMatrix::band).orElse(0), (i, j) -> group.covariance().map(whole -> whole.get(indices.get(i) - group.first(), indices.get(j) - group.first())).orElse(Math.pow(given(indices.get(i)).sigma(), 2)) / small(given(indices.get(i))) / small(given(indices.get(j))));
-if (Arrays.stream(matrix.values()).anyMatch(Double::isNaN)) { throw refusal("a vector or a position without a standard deviation", indices.get(0)); }
-xml.text("cov-mat", Arrays.stream(matrix.values()).mapToObj(XmlOutput::number).collect(Collectors.joining("\n", "\n", "\n")), "dim", String.valueOf(matrix.size()), "band", String.valueOf(matrix.band()));
-}
+    private void writeCovariance(GroupData group, List<Integer> indices) throws IOException {
+        BandMatrix matrix = BandMatrix.of(
+                indices.size(),
+                group.covariance().map(BandMatrix::band).orElse(0),
+                (i, j) -> group.covariance()
+                                .map(whole -> whole.get(indices.get(i) - group.first(), indices.get(j) - group.first()))
+                                .orElse(Math.pow(given(indices.get(i)).sigma(), 2))
+                        / small(given(indices.get(i)))
+                        / small(given(indices.get(j))));
+        if (Arrays.stream(matrix.values()).anyMatch(Double::isNaN)) {
+            throw refusal("a vector or a position without a standard deviation", indices.get(0));
+        }
+        xml.text(
+                "cov-mat",
+                Arrays.stream(matrix.values())
+                        .mapToObj(XmlOutput::number)
+                        .collect(Collectors.joining("\n", "\n", "\n")),
+                "dim",
+                String.valueOf(matrix.size()),
+                "band",
+                String.valueOf(matrix.band()));
+    }
 
-/** The unit of a standard deviation; negative for a zenith angle that is turned into face I. */
-private static double small(ObservationData given) { return !given.type().isAngular() ? 1e-3 : given.type() == ObservationType.ZENITH_ANGLE && given.value() > Math.PI ? -Angles.CC : Angles.CC; }
+    /** The unit of a standard deviation; negative for a zenith angle that is turned into face I. */
+    private static double small(ObservationData given) {
+        return !given.type().isAngular()
+                ? 1e-3
+                : given.type() == ObservationType.ZENITH_ANGLE && given.value() > Math.PI ? -Angles.CC : Angles.CC;
+    }
 
-private ObservationData given(int index) { return network.observations().get(index); }
+    private ObservationData given(int index) {
+        return network.observations().get(index);
+    }
 
-private IOException refusal(String what, int index) { return new IOException("The format gama-local cannot hold " + what + ", as at the " + given(index).label().english()); }
+    private IOException refusal(String what, int index) {
+        return new IOException("The format gama-local cannot hold " + what + ", as at the "
+                + given(index).label().english());
+    }
 }

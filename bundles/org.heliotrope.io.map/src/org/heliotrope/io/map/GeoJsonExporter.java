@@ -29,62 +29,113 @@ import org.heliotrope.solver.Result;
 
 /** Writes points and lines as GeoJSON (RFC 7946). Its geometry is on WGS 84; the net's own coordinates are properties. */
 public final class GeoJsonExporter implements Exporter {
-@Override public boolean needsResult() { return true; }
+    @Override
+    public boolean needsResult() {
+        return true;
+    }
 
-@Override public void write(Network network, Optional<Result> solved, OutputStream out, Transfer transfer) throws IOException {
-Result result = solved.orElseThrow();
-EarthData earth = result.network().frame().earth().orElseThrow(() -> new IOException("The net has no coordinate system, and GeoJSON needs one. Name it in the settings, or as in --option system=EPSG:25832"));
-UnaryOperator<Geodetic> shift = Wgs84.from(earth.system()).orElseThrow(() -> new IOException("No transformation from " + earth.system().name() + " to WGS 84 is known. Export CSV instead"));
-transfer.findings().accept(DxfExporter.MESSAGES.finding(Wgs84.isNear(earth.system()) ? Severity.INFO : Severity.WARNING, "datum-approximate", earth.system().name()));
-Function<ListedPoint, double[]> position = point -> {
-Geodetic place = shift.apply(earth.geodetic(new Triple(point.place().x(), point.place().y(), 0), 0));
-return DoubleStream.of(place.longitude(), place.latitude()).map(angle -> Math.rint(1e9 * angle / Angles.DEGREE) / 1e9).toArray();
-};
-List<ListedPoint> points = ListedPoint.of(result);
-try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-json.writeStartObject();
-json.writeStringField("type", "FeatureCollection");
-json.writeStringField("status", result.isSolved() ? "solved" : "failed");
-json.writeStringField("system", earth.system().name());
-json.writeArrayFieldStart("features");
-for (ListedPoint point : points) {
-transfer.progress().checkCancelled();
-feature(json, point.place().hasPosition() ? List.of(position.apply(point)) : List.of(), properties(point, earth));
-}
-for (ObservedLine line : ObservedLine.all(result, points)) { feature(json, List.of(position.apply(line.from()), position.apply(line.to())), new TreeMap<>(Map.of("from", line.from().given().name(), "to", line.to().given().name(), "flagged", line.flagged()))); }
-}
-}
+    @Override
+    public void write(Network network, Optional<Result> solved, OutputStream out, Transfer transfer)
+            throws IOException {
+        Result result = solved.orElseThrow();
+        EarthData earth = result.network()
+                .frame()
+                .earth()
+                .orElseThrow(
+                        () -> new IOException(
+                                "The net has no coordinate system, and GeoJSON needs one. Name it in the settings, or as in --option system=EPSG:25832"));
+        UnaryOperator<Geodetic> shift = Wgs84.from(earth.system())
+                .orElseThrow(() -> new IOException(
+                        "No transformation from " + earth.system().name() + " to WGS 84 is known. Export CSV instead"));
+        transfer.findings()
+                .accept(DxfExporter.MESSAGES.finding(
+                        Wgs84.isNear(earth.system()) ? Severity.INFO : Severity.WARNING,
+                        "datum-approximate",
+                        earth.system().name()));
+        Function<ListedPoint, double[]> position = point -> {
+            Geodetic place = shift.apply(
+                    earth.geodetic(new Triple(point.place().x(), point.place().y(), 0), 0));
+            return DoubleStream.of(place.longitude(), place.latitude())
+                    .map(angle -> Math.rint(1e9 * angle / Angles.DEGREE) / 1e9)
+                    .toArray();
+        };
+        List<ListedPoint> points = ListedPoint.of(result);
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            json.writeStartObject();
+            json.writeStringField("type", "FeatureCollection");
+            json.writeStringField("status", result.isSolved() ? "solved" : "failed");
+            json.writeStringField("system", earth.system().name());
+            json.writeArrayFieldStart("features");
+            for (ListedPoint point : points) {
+                transfer.progress().checkCancelled();
+                feature(
+                        json,
+                        point.place().hasPosition() ? List.of(position.apply(point)) : List.of(),
+                        properties(point, earth));
+            }
+            for (ObservedLine line : ObservedLine.all(result, points)) {
+                feature(
+                        json,
+                        List.of(position.apply(line.from()), position.apply(line.to())),
+                        new TreeMap<>(Map.of(
+                                "from",
+                                line.from().given().name(),
+                                "to",
+                                line.to().given().name(),
+                                "flagged",
+                                line.flagged())));
+            }
+        }
+    }
 
-private static Map<String, Object> properties(ListedPoint point, EarthData earth) {
-Map<String, Object> properties = new LinkedHashMap<>();
-properties.put("name", point.given().name());
-properties.put("state", point.state());
-Triple stored = earth.toStored(point.place(), point.given().geoidHeight());
-Axis.VALUES.forEach(axis -> properties.put(axis.getName(), stored.get(axis)));
-properties.put("sn", Math.abs(earth.axes().north(point.sigmas().x(), point.sigmas().y())));
-properties.put("se", Math.abs(earth.axes().east(point.sigmas().x(), point.sigmas().y())));
-properties.put("su", point.sigmas().z());
-point.ellipse().ifPresent(ellipse -> properties.putAll(new TreeMap<>(Map.of("ellipseA", ellipse.a(), "ellipseB", ellipse.b(), "ellipseAzimuth", ellipse.azimuth() / Angles.DEGREE))));
-properties.values().removeIf(value -> value instanceof Double number && number.isNaN());
-return properties;
-}
+    private static Map<String, Object> properties(ListedPoint point, EarthData earth) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        properties.put("name", point.given().name());
+        properties.put("state", point.state());
+        Triple stored = earth.toStored(point.place(), point.given().geoidHeight());
+        Axis.VALUES.forEach(axis -> properties.put(axis.getName(), stored.get(axis)));
+        properties.put(
+                "sn",
+                Math.abs(earth.axes().north(point.sigmas().x(), point.sigmas().y())));
+        properties.put(
+                "se",
+                Math.abs(earth.axes().east(point.sigmas().x(), point.sigmas().y())));
+        properties.put("su", point.sigmas().z());
+        point.ellipse()
+                .ifPresent(ellipse -> properties.putAll(new TreeMap<>(Map.of(
+                        "ellipseA",
+                        ellipse.a(),
+                        "ellipseB",
+                        ellipse.b(),
+                        "ellipseAzimuth",
+                        ellipse.azimuth() / Angles.DEGREE))));
+        properties.values().removeIf(value -> value instanceof Double number && number.isNaN());
+        return properties;
+    }
 
-private static void feature(JsonGenerator json, List<double[]> positions, Map<String, Object> properties) throws IOException {
-json.writeStartObject();
-json.writeStringField("type", "Feature");
-json.writeFieldName("geometry");
-if (positions.isEmpty()) { json.writeNull(); } else {
-json.writeStartObject();
-json.writeStringField("type", positions.size() == 1 ? "Point" : "LineString");
-json.writeFieldName("coordinates");
-String pairs = positions.stream().map(position -> "[" + Decimals.exact(position[0]) + "," + Decimals.exact(position[1]) + "]").collect(Collectors.joining(","));
-json.writeRawValue(positions.size() == 1 ? pairs : "[" + pairs + "]");
-json.writeEndObject();
-}
-json.writeObjectFieldStart("properties");
-for (Map.Entry<String, Object> property : properties.entrySet()) { json.writeObjectField(property.getKey(), property.getValue()); }
-json.writeEndObject();
-json.writeEndObject();
-json.writeRaw('\n');
-}
+    private static void feature(JsonGenerator json, List<double[]> positions, Map<String, Object> properties)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "Feature");
+        json.writeFieldName("geometry");
+        if (positions.isEmpty()) {
+            json.writeNull();
+        } else {
+            json.writeStartObject();
+            json.writeStringField("type", positions.size() == 1 ? "Point" : "LineString");
+            json.writeFieldName("coordinates");
+            String pairs = positions.stream()
+                    .map(position -> "[" + Decimals.exact(position[0]) + "," + Decimals.exact(position[1]) + "]")
+                    .collect(Collectors.joining(","));
+            json.writeRawValue(positions.size() == 1 ? pairs : "[" + pairs + "]");
+            json.writeEndObject();
+        }
+        json.writeObjectFieldStart("properties");
+        for (Map.Entry<String, Object> property : properties.entrySet()) {
+            json.writeObjectField(property.getKey(), property.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+        json.writeRaw('\n');
+    }
 }

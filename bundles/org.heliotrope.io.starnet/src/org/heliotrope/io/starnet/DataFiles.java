@@ -22,54 +22,86 @@ import org.heliotrope.model.finding.Origin;
 
 /** The lines of data files, with included files in their places. */
 final class DataFiles {
-private static final int DEEPEST = 16;
-/** Files that include each other twice over would otherwise grow without bound. */
-private static final int MOST_INCLUDED = 1000;
+    private static final int DEEPEST = 16;
+    /** Files that include each other twice over would otherwise grow without bound. */
+    private static final int MOST_INCLUDED = 1000;
 
-final List<DataLine> lines = new ArrayList<>();
-final Set<Path> files = new LinkedHashSet<>();
-private final Transfer transfer;
-private final Deque<Path> open = new ArrayDeque<>();
-private int included;
+    final List<DataLine> lines = new ArrayList<>();
+    final Set<Path> files = new LinkedHashSet<>();
+    private final Transfer transfer;
+    private final Deque<Path> open = new ArrayDeque<>();
+    private int included;
 
-DataFiles(Transfer transfer) { this.transfer = transfer; }
+    DataFiles(Transfer transfer) {
+        this.transfer = transfer;
+    }
 
-void read(Path file, InputStream in) throws IOException {
-open.push(file.toAbsolutePath().normalize());
-TextInput text = transfer.of(file).lines(in);
-boolean isOn = true;
-for (String next = text.next(); next != null; next = text.next()) {
-for (DataLine line : DataLine.parse(next, text.origin()).stream().toList()) {
-if (line.isOption("DATA", 2)) {
-isOn = !line.field(0).equalsIgnoreCase("OFF");
-lines.add(line);
-} else if (isOn && line.isOption("INCLUDE", 3)) { include(file, String.join(" ", line.fields()), line.origin()); } else if (isOn) { lines.add(line); }
-}
-}
-open.pop();
-}
+    void read(Path file, InputStream in) throws IOException {
+        open.push(file.toAbsolutePath().normalize());
+        TextInput text = transfer.of(file).lines(in);
+        boolean isOn = true;
+        for (String next = text.next(); next != null; next = text.next()) {
+            for (DataLine line : DataLine.parse(next, text.origin()).stream().toList()) {
+                if (line.isOption("DATA", 2)) {
+                    isOn = !line.field(0).equalsIgnoreCase("OFF");
+                    lines.add(line);
+                } else if (isOn && line.isOption("INCLUDE", 3)) {
+                    include(file, String.join(" ", line.fields()), line.origin());
+                } else if (isOn) {
+                    lines.add(line);
+                }
+            }
+        }
+        open.pop();
+    }
 
-/** The name may come from Windows, with backslashes, a drive and any case. */
-void include(Path from, String name, Origin origin) throws IOException {
-String path = name.replace("\"", "").replace('\\', '/').strip();
-Path file = find(from, path).or(() -> find(from, path.substring(path.lastIndexOf('/') + 1))).orElseThrow(() -> new InputException("cannot-read", origin, "The file " + path + " is not there.")).toRealPath();
-for (Path including : open) {
-if (Files.exists(including) && Files.isSameFile(including, file)) { throw new InputException("include-cycle", origin, path + " includes itself by way of this line, so reading would never end."); }
-}
-if (open.size() >= DEEPEST || ++included > MOST_INCLUDED || Files.size(file) > Limits.FILE_BYTES) { throw new InputException("too-large", origin, "Files may be included " + DEEPEST + " deep and " + MOST_INCLUDED + " times, each within the limit of size."); }
-files.add(file);
-transfer.progress().checkCancelled();
-try (InputStream in = Files.newInputStream(file)) { read(file, in); }
-}
+    /** The name may come from Windows, with backslashes, a drive and any case. */
+    void include(Path from, String name, Origin origin) throws IOException {
+        String path = name.replace("\"", "").replace('\\', '/').strip();
+        Path file = find(from, path)
+                .or(() -> find(from, path.substring(path.lastIndexOf('/') + 1)))
+                .orElseThrow(() -> new InputException("cannot-read", origin, "The file " + path + " is not there."))
+                .toRealPath();
+        for (Path including : open) {
+            if (Files.exists(including) && Files.isSameFile(including, file)) {
+                throw new InputException(
+                        "include-cycle",
+                        origin,
+                        path + " includes itself by way of this line, so reading would never end.");
+            }
+        }
+        if (open.size() >= DEEPEST || ++included > MOST_INCLUDED || Files.size(file) > Limits.FILE_BYTES) {
+            throw new InputException(
+                    "too-large",
+                    origin,
+                    "Files may be included " + DEEPEST + " deep and " + MOST_INCLUDED
+                            + " times, each within the limit of size.");
+        }
+        files.add(file);
+        transfer.progress().checkCancelled();
+        try (InputStream in = Files.newInputStream(file)) {
+            read(file, in);
+        }
+    }
 
-static Optional<Path> find(Path beside, String name) {
-try {
-Path file = beside.toAbsolutePath().resolveSibling(name);
-return Optional.of(file).filter(Files::isRegularFile).or(() -> siblings(file).stream().filter(other -> other.toString().equalsIgnoreCase(file.toString())).findFirst());
-} catch (InvalidPathException impossible) { return Optional.empty(); }
-}
+    static Optional<Path> find(Path beside, String name) {
+        try {
+            Path file = beside.toAbsolutePath().resolveSibling(name);
+            return Optional.of(file)
+                    .filter(Files::isRegularFile)
+                    .or(() -> siblings(file).stream()
+                            .filter(other -> other.toString().equalsIgnoreCase(file.toString()))
+                            .findFirst());
+        } catch (InvalidPathException impossible) {
+            return Optional.empty();
+        }
+    }
 
-static List<Path> siblings(Path file) {
-try (Stream<Path> all = Files.list(file.toAbsolutePath().resolveSibling(""))) { return all.filter(Files::isRegularFile).sorted().toList(); } catch (IOException | UncheckedIOException unreadable) { return List.of(); }
-}
+    static List<Path> siblings(Path file) {
+        try (Stream<Path> all = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+            return all.filter(Files::isRegularFile).sorted().toList();
+        } catch (IOException | UncheckedIOException unreadable) {
+            return List.of();
+        }
+    }
 }

@@ -16,48 +16,90 @@ import org.heliotrope.model.snapshot.Triple;
 
 /** Reads coordinates, positions and elevations. */
 record PointLines(Assembly assembly, Conventions conventions) {
-void read(DataLine line) throws InputException {
-List<String> entries = line.from(1);
-char kind = line.code().charAt(0);
-int count = kind == 'E' ? 1 : valueCount(line, entries);
-line.field(count);
-if (!line.heights().isEmpty()) { throw line.error("A point has no instrument or target height."); }
-double height = count == 2 ? Double.NaN : line.number(entries.get(count - 1)) * conventions.metres() - (line.code().endsWith("H") || conventions.ellipsoidal ? conventions.projectLength("geoid_height", 0) : 0);
-boolean eastFirst = kind == 'C' && conventions.eastFirst;
-if (kind == 'C' && !conventions.hasPositions) { assembly.network.getFrame().setAxes(eastFirst ? Axes.EN : Axes.NE); }
-conventions.hasPositions |= kind != 'E';
-double[] place = kind == 'E' ? new double[] {Double.NaN, Double.NaN} : kind == 'P' ? position(line) : new double[] {line.number(entries.get(eastFirst ? 1 : 0)) * conventions.metres(), line.number(entries.get(eastFirst ? 0 : 1)) * conventions.metres()};
-Axes axes = assembly.network.getFrame().getAxes();
-Point point = assembly.point(line.field(0), line.origin());
-assembly.locate(point, new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height), line.origin());
-if (!line.description().isEmpty()) { point.setNote(line.description()); }
-List<Axis> given = kind == 'E' ? List.of(Axis.Z) : (eastFirst == (axes == Axes.EN) ? Axis.VALUES : List.of(Axis.Y, Axis.X, Axis.Z)).subList(0, count);
-constrain(line, point, given, entries.subList(count, entries.size()));
-}
+    void read(DataLine line) throws InputException {
+        List<String> entries = line.from(1);
+        char kind = line.code().charAt(0);
+        int count = kind == 'E' ? 1 : valueCount(line, entries);
+        line.field(count);
+        if (!line.heights().isEmpty()) {
+            throw line.error("A point has no instrument or target height.");
+        }
+        double height = count == 2
+                ? Double.NaN
+                : line.number(entries.get(count - 1)) * conventions.metres()
+                        - (line.code().endsWith("H") || conventions.ellipsoidal
+                                ? conventions.projectLength("geoid_height", 0)
+                                : 0);
+        boolean eastFirst = kind == 'C' && conventions.eastFirst;
+        if (kind == 'C' && !conventions.hasPositions) {
+            assembly.network.getFrame().setAxes(eastFirst ? Axes.EN : Axes.NE);
+        }
+        conventions.hasPositions |= kind != 'E';
+        double[] place = kind == 'E'
+                ? new double[] {Double.NaN, Double.NaN}
+                : kind == 'P'
+                        ? position(line)
+                        : new double[] {
+                            line.number(entries.get(eastFirst ? 1 : 0)) * conventions.metres(),
+                            line.number(entries.get(eastFirst ? 0 : 1)) * conventions.metres()
+                        };
+        Axes axes = assembly.network.getFrame().getAxes();
+        Point point = assembly.point(line.field(0), line.origin());
+        assembly.locate(
+                point, new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height), line.origin());
+        if (!line.description().isEmpty()) {
+            point.setNote(line.description());
+        }
+        List<Axis> given = kind == 'E'
+                ? List.of(Axis.Z)
+                : (eastFirst == (axes == Axes.EN) ? Axis.VALUES : List.of(Axis.Y, Axis.X, Axis.Z)).subList(0, count);
+        constrain(line, point, given, entries.subList(count, entries.size()));
+    }
 
-/** Four entries are two coordinates with their errors, or three with one symbol. */
-private int valueCount(DataLine line, List<String> entries) throws InputException {
-if (entries.size() < 3 || DataLine.isSymbol(entries.get(2))) { return 2; }
-return entries.size() != 4 || DataLine.isSymbol(entries.get(3)) && (conventions.spatial || Math.abs(line.number(entries.get(2))) >= 1) ? 3 : 2;
-}
+    /** Four entries are two coordinates with their errors, or three with one symbol. */
+    private int valueCount(DataLine line, List<String> entries) throws InputException {
+        if (entries.size() < 3 || DataLine.isSymbol(entries.get(2))) {
+            return 2;
+        }
+        return entries.size() != 4
+                        || DataLine.isSymbol(entries.get(3))
+                                && (conventions.spatial || Math.abs(line.number(entries.get(2))) >= 1)
+                ? 3
+                : 2;
+    }
 
-private void constrain(DataLine line, Point point, List<Axis> axes, List<String> errors) throws InputException {
-if (errors.size() > axes.size() || errors.size() == 1 && axes.size() > 1 && !DataLine.isSymbol(errors.get(0))) { throw line.error("Give one standard error for each coordinate, or none."); }
-if (errors.size() == 1 && axes.size() > 1 || errors.contains("&")) { assembly.report(StarNetImporter.MESSAGES.warning("fixity-assumed"), line.origin()); }
-for (int i = 0; i < (errors.size() == 1 ? axes.size() : errors.size()); i++) {
-String error = errors.get(Math.min(i, errors.size() - 1));
-if (error.equals("!")) { point.eSet(Points.roleAttribute(axes.get(i)), Role.FIXED); } else if (!DataLine.isSymbol(error) && Points.role(point, axes.get(i)) != Role.FIXED) {
-point.eSet(Points.roleAttribute(axes.get(i)), Role.WEIGHTED);
-point.eSet(Points.sigmaAttribute(axes.get(i)), line.number(error) * conventions.metres());
-}
-}
-}
+    private void constrain(DataLine line, Point point, List<Axis> axes, List<String> errors) throws InputException {
+        if (errors.size() > axes.size() || errors.size() == 1 && axes.size() > 1 && !DataLine.isSymbol(errors.get(0))) {
+            throw line.error("Give one standard error for each coordinate, or none.");
+        }
+        if (errors.size() == 1 && axes.size() > 1 || errors.contains("&")) {
+            assembly.report(StarNetImporter.MESSAGES.warning("fixity-assumed"), line.origin());
+        }
+        for (int i = 0; i < (errors.size() == 1 ? axes.size() : errors.size()); i++) {
+            String error = errors.get(Math.min(i, errors.size() - 1));
+            if (error.equals("!")) {
+                point.eSet(Points.roleAttribute(axes.get(i)), Role.FIXED);
+            } else if (!DataLine.isSymbol(error) && Points.role(point, axes.get(i)) != Role.FIXED) {
+                point.eSet(Points.roleAttribute(axes.get(i)), Role.WEIGHTED);
+                point.eSet(Points.sigmaAttribute(axes.get(i)), line.number(error) * conventions.metres());
+            }
+        }
+    }
 
-/** North and east in the net's grid, or latitude and longitude in degrees. */
-private double[] position(DataLine line) throws InputException {
-Geodetic place = new Geodetic(conventions.angle(line, line.field(1)), (conventions.westPositive ? -1 : 1) * conventions.angle(line, line.field(2)), 0);
-double[] stored = CoordinateSystem.parse(Frames.system(assembly.network)).grid().map(grid -> grid.toPlane(place)).orElseGet(() -> new double[] {place.latitude() / Angles.DEGREE, place.longitude() / Angles.DEGREE});
-if (!Double.isFinite(stored[0] + stored[1])) { throw line.error("This position lies outside the grid. Check the sign of its longitude, and set it with .LONGITUDE."); }
-return stored;
-}
+    /** North and east in the net's grid, or latitude and longitude in degrees. */
+    private double[] position(DataLine line) throws InputException {
+        Geodetic place = new Geodetic(
+                conventions.angle(line, line.field(1)),
+                (conventions.westPositive ? -1 : 1) * conventions.angle(line, line.field(2)),
+                0);
+        double[] stored = CoordinateSystem.parse(Frames.system(assembly.network))
+                .grid()
+                .map(grid -> grid.toPlane(place))
+                .orElseGet(() -> new double[] {place.latitude() / Angles.DEGREE, place.longitude() / Angles.DEGREE});
+        if (!Double.isFinite(stored[0] + stored[1])) {
+            throw line.error(
+                    "This position lies outside the grid. Check the sign of its longitude, and set it with .LONGITUDE.");
+        }
+        return stored;
+    }
 }

@@ -25,128 +25,204 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Reads the lines of angles and distances: single ones, sets, traverses and side shots. */
 final class SightLines {
-private static final double MARK_DISTANCE = 1000;
+    private static final double MARK_DISTANCE = 1000;
 
-private final Assembly assembly;
-private final Conventions conventions;
-private final Sights sights;
-private final List<List<Observation>> sideShots = new ArrayList<>();
-private String station = "";
-private Origin opened = Origin.NONE;
-/** The last two lines of the open traverse. A T line is complete only once the next names its target. */
-private final Deque<DataLine> traverse = new ArrayDeque<>();
+    private final Assembly assembly;
+    private final Conventions conventions;
+    private final Sights sights;
+    private final List<List<Observation>> sideShots = new ArrayList<>();
+    private String station = "";
+    private Origin opened = Origin.NONE;
+    /** The last two lines of the open traverse. A T line is complete only once the next names its target. */
+    private final Deque<DataLine> traverse = new ArrayDeque<>();
 
-SightLines(Assembly assembly, Conventions conventions, Sights sights) { this.assembly = assembly; this.conventions = conventions; this.sights = sights; }
+    SightLines(Assembly assembly, Conventions conventions, Sights sights) {
+        this.assembly = assembly;
+        this.conventions = conventions;
+        this.sights = sights;
+    }
 
-/** Says whether the code is known. */
-boolean read(DataLine line) throws InputException {
-List<Sights.Kind> polar = sights.measured(Sights.Kind.ANGLE);
-switch (line.code()) {
-case "A" -> sights.add(line, conventions.names(line, 3), List.of(Sights.Kind.ANGLE));
-case "D" -> sights.add(line, pair(line), List.of(Sights.Kind.DISTANCE));
-case "V", "DV" -> vertical(line);
-case "B" -> sights.add(line, pair(line), List.of(Sights.Kind.BEARING));
-case "M", "BM" -> measurement(line);
-case "SS" -> sideShots.add(sights.add(line, conventions.names(line, 3), polar));
-case "DB", "DE" -> {
-station = line.code().equals("DB") ? line.field(0) : "";
-opened = line.origin();
-sights.inSet(!station.isEmpty());
-}
-case "DN", "DM" -> direction(line);
-case "TB", "T", "TE" -> traverse(line);
-default -> { return false; }
-}
-return true;
-}
+    /** Says whether the code is known. */
+    boolean read(DataLine line) throws InputException {
+        List<Sights.Kind> polar = sights.measured(Sights.Kind.ANGLE);
+        switch (line.code()) {
+            case "A" -> sights.add(line, conventions.names(line, 3), List.of(Sights.Kind.ANGLE));
+            case "D" -> sights.add(line, pair(line), List.of(Sights.Kind.DISTANCE));
+            case "V", "DV" -> vertical(line);
+            case "B" -> sights.add(line, pair(line), List.of(Sights.Kind.BEARING));
+            case "M", "BM" -> measurement(line);
+            case "SS" -> sideShots.add(sights.add(line, conventions.names(line, 3), polar));
+            case "DB", "DE" -> {
+                station = line.code().equals("DB") ? line.field(0) : "";
+                opened = line.origin();
+                sights.inSet(!station.isEmpty());
+            }
+            case "DN", "DM" -> direction(line);
+            case "TB", "T", "TE" -> traverse(line);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
 
-void finish() throws InputException {
-if (!traverse.isEmpty()) { throw traverse.getLast().error("The traverse has no TE line; the file may have been cut off."); }
-if (!station.isEmpty()) { assembly.report(StarNetImporter.MESSAGES.warning("set-open", station), opened); }
-separateSideShots();
-holdAzimuthMarks();
-}
+    void finish() throws InputException {
+        if (!traverse.isEmpty()) {
+            throw traverse.getLast().error("The traverse has no TE line; the file may have been cut off.");
+        }
+        if (!station.isEmpty()) {
+            assembly.report(StarNetImporter.MESSAGES.warning("set-open", station), opened);
+        }
+        separateSideShots();
+        holdAzimuthMarks();
+    }
 
-private List<String> pair(DataLine line) throws InputException {
-List<String> names = conventions.names(line, 2);
-return List.of(names.get(0), "", names.get(1));
-}
+    private List<String> pair(DataLine line) throws InputException {
+        List<String> names = conventions.names(line, 2);
+        return List.of(names.get(0), "", names.get(1));
+    }
 
-private void vertical(DataLine line) throws InputException {
-if (!conventions.spatial || conventions.adjustment.equals("2D") && line.code().equals("V")) { throw line.error("A " + line.code() + " line needs 3D data. Put .3D before it, in a 3D adjustment."); }
-sights.add(line, pair(line), line.code().equals("V") ? List.of(Sights.Kind.VERTICAL) : List.of(Sights.Kind.DISTANCE, Sights.Kind.VERTICAL));
-}
+    private void vertical(DataLine line) throws InputException {
+        if (!conventions.spatial
+                || conventions.adjustment.equals("2D") && line.code().equals("V")) {
+            throw line.error("A " + line.code() + " line needs 3D data. Put .3D before it, in a 3D adjustment.");
+        }
+        sights.add(
+                line,
+                pair(line),
+                line.code().equals("V")
+                        ? List.of(Sights.Kind.VERTICAL)
+                        : List.of(Sights.Kind.DISTANCE, Sights.Kind.VERTICAL));
+    }
 
-private void measurement(DataLine line) throws InputException {
-boolean hasBearing = line.code().equals("BM") || conventions.bearings && line.field(0).split(Pattern.quote(conventions.separator)).length == 2;
-sights.add(line, hasBearing ? pair(line) : conventions.names(line, 3), sights.measured(hasBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
-}
+    private void measurement(DataLine line) throws InputException {
+        boolean hasBearing = line.code().equals("BM")
+                || conventions.bearings && line.field(0).split(Pattern.quote(conventions.separator)).length == 2;
+        sights.add(
+                line,
+                hasBearing ? pair(line) : conventions.names(line, 3),
+                sights.measured(hasBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
+    }
 
-private void direction(DataLine line) throws InputException {
-if (station.isEmpty()) { throw line.error("No DB line names the station of this direction."); }
-sights.add(line, List.of(station, "", line.field(0)), line.code().equals("DN") ? List.of(Sights.Kind.DIRECTION) : sights.measured(Sights.Kind.DIRECTION));
-}
+    private void direction(DataLine line) throws InputException {
+        if (station.isEmpty()) {
+            throw line.error("No DB line names the station of this direction.");
+        }
+        sights.add(
+                line,
+                List.of(station, "", line.field(0)),
+                line.code().equals("DN") ? List.of(Sights.Kind.DIRECTION) : sights.measured(Sights.Kind.DIRECTION));
+    }
 
-private void traverse(DataLine line) throws InputException {
-if (traverse.isEmpty() != line.code().equals("TB")) { throw line.error(traverse.isEmpty() ? "No TB line begins this traverse." : "The traverse before has no TE line."); }
-if (traverse.size() == 2) { leg(traverse.removeFirst(), traverse.getFirst(), line.field(0)); }
-traverse.addLast(line);
-if (line.code().equals("TE")) {
-if (line.fields().size() > 1) { close(traverse.getFirst(), line); }
-traverse.clear();
-}
-}
+    private void traverse(DataLine line) throws InputException {
+        if (traverse.isEmpty() != line.code().equals("TB")) {
+            throw line.error(
+                    traverse.isEmpty() ? "No TB line begins this traverse." : "The traverse before has no TE line.");
+        }
+        if (traverse.size() == 2) {
+            leg(traverse.removeFirst(), traverse.getFirst(), line.field(0));
+        }
+        traverse.addLast(line);
+        if (line.code().equals("TE")) {
+            if (line.fields().size() > 1) {
+                close(traverse.getFirst(), line);
+            }
+            traverse.clear();
+        }
+    }
 
-/** An angle from a fixed bearing is the bearing of the leg. */
-private void leg(DataLine before, DataLine at, String next) throws InputException {
-boolean fromBearing = !conventions.bearings && before.code().equals("TB") && Conventions.isBearing(before.field(0));
-boolean isBearing = fromBearing || conventions.bearings;
-List<Observation> added = sights.add(at, List.of(at.field(0), isBearing ? "" : before.field(0), next), sights.measured(isBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
-double reference = fromBearing ? conventions.angle(before, before.field(0)) : 0;
-added.stream().filter(each -> fromBearing && each instanceof Azimuth && each.isSetValue()).forEach(azimuth -> azimuth.setValue(Angles.positive(reference + azimuth.getValue())));
-}
+    /** An angle from a fixed bearing is the bearing of the leg. */
+    private void leg(DataLine before, DataLine at, String next) throws InputException {
+        boolean fromBearing =
+                !conventions.bearings && before.code().equals("TB") && Conventions.isBearing(before.field(0));
+        boolean isBearing = fromBearing || conventions.bearings;
+        List<Observation> added = sights.add(
+                at,
+                List.of(at.field(0), isBearing ? "" : before.field(0), next),
+                sights.measured(isBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
+        double reference = fromBearing ? conventions.angle(before, before.field(0)) : 0;
+        added.stream()
+                .filter(each -> fromBearing && each instanceof Azimuth && each.isSetValue())
+                .forEach(azimuth -> azimuth.setValue(Angles.positive(reference + azimuth.getValue())));
+    }
 
-private void close(DataLine before, DataLine end) throws InputException {
-String sighted = end.field(2);
-boolean toBearing = Conventions.isBearing(sighted);
-DataLine angle = new DataLine(end.code(), Stream.concat(end.fields().subList(0, 2).stream(), end.from(3).stream()).toList(), "", "", end.origin());
-List<Observation> added = sights.add(angle, toBearing ? List.of(end.field(0), "", before.field(0)) : List.of(end.field(0), before.field(0), sighted), List.of(toBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
-double reference = toBearing ? conventions.angle(end, sighted) : 0;
-added.stream().filter(each -> toBearing).forEach(azimuth -> azimuth.setValue(Angles.positive(reference - azimuth.getValue())));
-}
+    private void close(DataLine before, DataLine end) throws InputException {
+        String sighted = end.field(2);
+        boolean toBearing = Conventions.isBearing(sighted);
+        DataLine angle = new DataLine(
+                end.code(),
+                Stream.concat(end.fields().subList(0, 2).stream(), end.from(3).stream())
+                        .toList(),
+                "",
+                "",
+                end.origin());
+        List<Observation> added = sights.add(
+                angle,
+                toBearing
+                        ? List.of(end.field(0), "", before.field(0))
+                        : List.of(end.field(0), before.field(0), sighted),
+                List.of(toBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
+        double reference = toBearing ? conventions.angle(end, sighted) : 0;
+        added.stream()
+                .filter(each -> toBearing)
+                .forEach(azimuth -> azimuth.setValue(Angles.positive(reference - azimuth.getValue())));
+    }
 
-/** A side shot has no say in the adjustment, so one to a point that is there already makes another point. */
-private void separateSideShots() {
-Set<Observation> shots = sideShots.stream().flatMap(List::stream).collect(Collectors.toSet());
-Set<String> taken = assembly.observations().filter(each -> !shots.contains(each)).flatMap(each -> ObservationEdits.pointsOf(each).stream()).collect(Collectors.toCollection(HashSet::new));
-Map<String, Integer> repeats = new HashMap<>();
-for (List<Observation> shot : sideShots.stream().filter(each -> !each.isEmpty()).toList()) {
-String name = shot.get(0).getTo();
-Origin origin = new Origin(((ObservationGroup) shot.get(0).eContainer()).getSource(), shot.get(0).getLine());
-if (!taken.add(name) || assembly.point(name, origin).getRoleX() != Role.UNUSED) {
-String other = assembly.point(name + " (" + (1 + repeats.merge(name, 1, Integer::sum)) + ")", origin).getName();
-shot.forEach(observation -> observation.setTo(other));
-assembly.report(StarNetImporter.MESSAGES.info("side-shot-repeated"), origin);
-}
-}
-}
+    /** A side shot has no say in the adjustment, so one to a point that is there already makes another point. */
+    private void separateSideShots() {
+        Set<Observation> shots = sideShots.stream().flatMap(List::stream).collect(Collectors.toSet());
+        Set<String> taken = assembly.observations()
+                .filter(each -> !shots.contains(each))
+                .flatMap(each -> ObservationEdits.pointsOf(each).stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        Map<String, Integer> repeats = new HashMap<>();
+        for (List<Observation> shot :
+                sideShots.stream().filter(each -> !each.isEmpty()).toList()) {
+            String name = shot.get(0).getTo();
+            Origin origin = new Origin(
+                    ((ObservationGroup) shot.get(0).eContainer()).getSource(),
+                    shot.get(0).getLine());
+            if (!taken.add(name) || assembly.point(name, origin).getRoleX() != Role.UNUSED) {
+                String other = assembly.point(name + " (" + (1 + repeats.merge(name, 1, Integer::sum)) + ")", origin)
+                        .getName();
+                shot.forEach(observation -> observation.setTo(other));
+                assembly.report(StarNetImporter.MESSAGES.info("side-shot-repeated"), origin);
+            }
+        }
+    }
 
-/** A mark that one station only sights, and that a bearing orients, may lie at any distance. */
-private void holdAzimuthMarks() {
-Map<String, List<Observation>> byPoint = new HashMap<>();
-assembly.observations().filter(Azimuth.class::isInstance).forEach(bearing -> ObservationEdits.pointsOf(bearing).forEach(name -> byPoint.put(name, new ArrayList<>())));
-assembly.observations().forEach(each -> ObservationEdits.pointsOf(each).forEach(name -> byPoint.getOrDefault(name, new ArrayList<>()).add(each)));
-new TreeMap<>(byPoint).forEach((mark, observations) -> {
-Set<String> stations = observations.stream().map(each -> each instanceof Azimuth && each.getFrom().equals(mark) ? each.getTo() : each.getFrom()).collect(Collectors.toSet());
-if (observations.size() > 1 && stations.size() == 1 && !stations.contains(mark) && !assembly.point(mark, Origin.NONE).isSetX() && observations.stream().allMatch(each -> ObservationType.of(each).isHorizontalAngle())) {
-ObservationGroup group = (ObservationGroup) observations.get(0).eContainer();
-Origin origin = new Origin(group.getSource(), observations.get(0).getLine());
-Observation distance = assembly.add(group, ObservationType.DISTANCE, stations.iterator().next(), mark, origin);
-distance.setValue(MARK_DISTANCE);
-distance.setFixed(true);
-distance.setNote("Assumed for an azimuth mark");
-assembly.report(StarNetImporter.MESSAGES.info("azimuth-mark", mark).aboutPoints(List.of(mark)), origin);
-}
-});
-}
+    /** A mark that one station only sights, and that a bearing orients, may lie at any distance. */
+    private void holdAzimuthMarks() {
+        Map<String, List<Observation>> byPoint = new HashMap<>();
+        assembly.observations()
+                .filter(Azimuth.class::isInstance)
+                .forEach(bearing ->
+                        ObservationEdits.pointsOf(bearing).forEach(name -> byPoint.put(name, new ArrayList<>())));
+        assembly.observations()
+                .forEach(each -> ObservationEdits.pointsOf(each)
+                        .forEach(name ->
+                                byPoint.getOrDefault(name, new ArrayList<>()).add(each)));
+        new TreeMap<>(byPoint).forEach((mark, observations) -> {
+            Set<String> stations = observations.stream()
+                    .map(each -> each instanceof Azimuth && each.getFrom().equals(mark) ? each.getTo() : each.getFrom())
+                    .collect(Collectors.toSet());
+            if (observations.size() > 1
+                    && stations.size() == 1
+                    && !stations.contains(mark)
+                    && !assembly.point(mark, Origin.NONE).isSetX()
+                    && observations.stream()
+                            .allMatch(each -> ObservationType.of(each).isHorizontalAngle())) {
+                ObservationGroup group = (ObservationGroup) observations.get(0).eContainer();
+                Origin origin =
+                        new Origin(group.getSource(), observations.get(0).getLine());
+                Observation distance = assembly.add(
+                        group, ObservationType.DISTANCE, stations.iterator().next(), mark, origin);
+                distance.setValue(MARK_DISTANCE);
+                distance.setFixed(true);
+                distance.setNote("Assumed for an azimuth mark");
+                assembly.report(
+                        StarNetImporter.MESSAGES.info("azimuth-mark", mark).aboutPoints(List.of(mark)), origin);
+            }
+        });
+    }
 }

@@ -34,130 +34,231 @@ import org.heliotrope.solver.Options;
 
 /** Makes the observations of one line from its values, standard errors and heights. */
 final class Sights {
-/** What stands in a field. */
-enum Kind { DIRECTION, ANGLE, BEARING, DISTANCE, VERTICAL }
+    /** What stands in a field. */
+    enum Kind {
+        DIRECTION,
+        ANGLE,
+        BEARING,
+        DISTANCE,
+        VERTICAL
+    }
 
-private static final double USUAL_RISE_ERROR = 0.015;
+    private static final double USUAL_RISE_ERROR = 0.015;
 
-private final Assembly assembly;
-private final Conventions conventions;
-private final Options options;
-private ObservationGroup group = ModelFactory.eINSTANCE.createSetup();
-private Optional<DirectionSets> set = Optional.empty();
+    private final Assembly assembly;
+    private final Conventions conventions;
+    private final Options options;
+    private ObservationGroup group = ModelFactory.eINSTANCE.createSetup();
+    private Optional<DirectionSets> set = Optional.empty();
 
-Sights(Assembly assembly, Conventions conventions, Options options) { this.assembly = assembly; this.conventions = conventions; this.options = options; }
+    Sights(Assembly assembly, Conventions conventions, Options options) {
+        this.assembly = assembly;
+        this.conventions = conventions;
+        this.options = options;
+    }
 
-/** Begins or ends a set of directions. */
-void inSet(boolean begins) {
-group = ModelFactory.eINSTANCE.createSetup();
-set = Optional.of(new DirectionSets(false)).filter(any -> begins);
-}
+    /** Begins or ends a set of directions. */
+    void inSet(boolean begins) {
+        group = ModelFactory.eINSTANCE.createSetup();
+        set = Optional.of(new DirectionSets(false)).filter(any -> begins);
+    }
 
-/** With a vertical field after the distance where the lines are spatial. */
-List<Kind> measured(Kind angle) { return conventions.spatial ? List.of(angle, Kind.DISTANCE, Kind.VERTICAL) : List.of(angle, Kind.DISTANCE); }
+    /** With a vertical field after the distance where the lines are spatial. */
+    List<Kind> measured(Kind angle) {
+        return conventions.spatial ? List.of(angle, Kind.DISTANCE, Kind.VERTICAL) : List.of(angle, Kind.DISTANCE);
+    }
 
-/** @param names station, backsight or empty text, and target */
-List<Observation> add(DataLine line, List<String> names, List<Kind> kinds) throws InputException {
-List<String> entries = line.from(1);
-int count = entries.stream().allMatch(DataLine::isSymbol) ? 0 : kinds.size();
-if (entries.size() != count && entries.size() != count + kinds.size()) {
-throw line.error("This " + line.code() + " line needs " + kinds.size() + (kinds.size() == 1 ? " value" : " values") + " in " + (conventions.spatial ? "3D" : "2D") + ", and as many standard errors or none; it has " + entries.size() + " fields. If the lines have the other layout, put " + (conventions.spatial ? ".2D" : ".3D") + " before them.");
-}
-Map<Kind, Double> values = new EnumMap<>(Kind.class);
-for (int i = 0; i < kinds.size(); i++) {
-if (count == 0 || !entries.get(i).equals("?")) { values.put(kinds.get(i), count == 0 ? Double.NaN : isAngular(kinds.get(i)) ? conventions.angle(line, entries.get(i)) : line.number(entries.get(i)) * conventions.metres()); }
-}
-List<Observation> added = new ArrayList<>();
-for (Kind kind : values.keySet()) {
-if (kind != Kind.VERTICAL || !conventions.adjustment.equals("2D")) {
-added.add(observation(line, names, kind, values));
-weigh(line, added.get(added.size() - 1), entries.size() == count ? "&" : entries.get(count + kinds.indexOf(kind)), values.getOrDefault(Kind.DISTANCE, 0.0));
-}
-}
-Point target = assembly.point(names.get(line.code().equals("T") ? 0 : 2), line.origin());
-if (!line.description().isEmpty() && target.getNote() == null) { target.setNote(line.description()); }
-return added;
-}
+    /** @param names station, backsight or empty text, and target */
+    List<Observation> add(DataLine line, List<String> names, List<Kind> kinds) throws InputException {
+        List<String> entries = line.from(1);
+        int count = entries.stream().allMatch(DataLine::isSymbol) ? 0 : kinds.size();
+        if (entries.size() != count && entries.size() != count + kinds.size()) {
+            throw line.error("This " + line.code() + " line needs " + kinds.size()
+                    + (kinds.size() == 1 ? " value" : " values") + " in " + (conventions.spatial ? "3D" : "2D")
+                    + ", and as many standard errors or none; it has " + entries.size()
+                    + " fields. If the lines have the other layout, put " + (conventions.spatial ? ".2D" : ".3D")
+                    + " before them.");
+        }
+        Map<Kind, Double> values = values(line, kinds, entries.subList(0, count));
+        List<Observation> added = new ArrayList<>();
+        for (Kind kind : values.keySet()) {
+            if (kind != Kind.VERTICAL || !conventions.adjustment.equals("2D")) {
+                added.add(observation(line, names, kind, values));
+                weigh(
+                        line,
+                        added.get(added.size() - 1),
+                        entries.size() == count ? "&" : entries.get(count + kinds.indexOf(kind)),
+                        values.getOrDefault(Kind.DISTANCE, 0.0));
+            }
+        }
+        Point target = assembly.point(names.get(line.code().equals("T") ? 0 : 2), line.origin());
+        if (!line.description().isEmpty() && target.getNote() == null) {
+            target.setNote(line.description());
+        }
+        return added;
+    }
 
-void addLevelled(DataLine line) throws InputException {
-List<String> names = conventions.names(line, 2);
-if (line.fields().size() > 4) { throw line.error("An L line has a height difference, a length and perhaps a standard error."); }
-HeightDifference levelled = (HeightDifference) assembly.add(groupFor(line, LevellingLine.class, any -> true), ObservationType.HEIGHT_DIFFERENCE, names.get(0), names.get(1), line.origin());
-levelled.setValue(line.number(line.field(1)) * conventions.metres());
-String error = line.fields().size() == 4 ? line.field(3) : "&";
-if (conventions.project.text("level_section_type").toUpperCase(Locale.ROOT).startsWith("T")) {
-if (error.equals("&")) { levelled.setSigma(conventions.projectLength("level_std_err", 0.0003) * Math.sqrt(Math.max(0, line.number(line.field(2))))); }
-} else { levelled.setLength(line.number(line.field(2)) * conventions.metres()); }
-state(line, levelled, error);
-}
+    /** A line without entries is planned, and its values are not numbers. */
+    private Map<Kind, Double> values(DataLine line, List<Kind> kinds, List<String> entries) throws InputException {
+        Map<Kind, Double> values = new EnumMap<>(Kind.class);
+        for (int i = 0; i < kinds.size(); i++) {
+            Kind kind = kinds.get(i);
+            if (entries.isEmpty()) {
+                values.put(kind, Double.NaN);
+            } else if (!entries.get(i).equals("?")) {
+                String entry = entries.get(i);
+                values.put(
+                        kind,
+                        isAngular(kind) ? conventions.angle(line, entry) : line.number(entry) * conventions.metres());
+            }
+        }
+        return values;
+    }
 
-private boolean isAngular(Kind kind) { return kind != Kind.DISTANCE && (kind != Kind.VERTICAL || !conventions.differences); }
+    void addLevelled(DataLine line) throws InputException {
+        List<String> names = conventions.names(line, 2);
+        if (line.fields().size() > 4) {
+            throw line.error("An L line has a height difference, a length and perhaps a standard error.");
+        }
+        HeightDifference levelled = (HeightDifference) assembly.add(
+                groupFor(line, LevellingLine.class, any -> true),
+                ObservationType.HEIGHT_DIFFERENCE,
+                names.get(0),
+                names.get(1),
+                line.origin());
+        levelled.setValue(line.number(line.field(1)) * conventions.metres());
+        String error = line.fields().size() == 4 ? line.field(3) : "&";
+        if (conventions
+                .project
+                .text("level_section_type")
+                .toUpperCase(Locale.ROOT)
+                .startsWith("T")) {
+            if (error.equals("&")) {
+                levelled.setSigma(conventions.projectLength("level_std_err", 0.0003)
+                        * Math.sqrt(Math.max(0, line.number(line.field(2)))));
+            }
+        } else {
+            levelled.setLength(line.number(line.field(2)) * conventions.metres());
+        }
+        state(line, levelled, error);
+    }
 
-private Observation observation(DataLine line, List<String> names, Kind kind, Map<Kind, Double> values) throws InputException {
-boolean isSlope = conventions.spatial && !conventions.differences;
-boolean isReduced = isSlope && conventions.adjustment.equals("2D");
-double zenith = isSlope ? values.getOrDefault(Kind.VERTICAL, Double.NaN) : Double.NaN;
-ObservationType type = switch (kind) {
-case DIRECTION -> ObservationType.DIRECTION;
-case ANGLE -> ObservationType.ANGLE;
-case BEARING -> ObservationType.AZIMUTH;
-case DISTANCE -> isSlope && !isReduced ? ObservationType.SLOPE_DISTANCE : ObservationType.DISTANCE;
-case VERTICAL -> conventions.differences ? ObservationType.HEIGHT_DIFFERENCE : ObservationType.ZENITH_ANGLE;
-};
-Observation observation = assembly.add(groupFor(line, Setup.class, first -> first.getFrom().equals(names.get(0))), type, names.get(0), names.get(2), line.origin());
-double value = values.getOrDefault(kind, Double.NaN);
-if (kind == Kind.DISTANCE && isReduced && value > 0) {
-if (Double.isNaN(zenith)) { throw line.error("A slope distance without its zenith angle cannot be used in a 2D adjustment."); }
-value *= Math.abs(Math.sin(zenith));
-}
-if (!Double.isNaN(value)) { observation.setValue(type.isHorizontalAngle() && value < 0 ? Angles.positive(value) : value); }
-complete(line, observation, names.get(1), zenith);
-return observation;
-}
+    private boolean isAngular(Kind kind) {
+        return kind != Kind.DISTANCE && (kind != Kind.VERTICAL || !conventions.differences);
+    }
 
-private void complete(DataLine line, Observation observation, String backsight, double zenith) throws InputException {
-String[] heights = (line.heights().isEmpty() ? "0/0" : line.heights()).split("/", -1);
-if (heights.length != 2) { throw line.error("The heights must be written HI/HT, not \"" + line.heights() + "\"."); }
-double instrument = line.number(heights[0]) * conventions.metres();
-double target = line.number(heights[1]) * conventions.metres();
-if (observation instanceof Angle angle) { angle.setBacksight(assembly.point(backsight, line.origin()).getName()); } else if (observation instanceof Direction direction) { set.orElseThrow().place(direction, zenith, assembly, line.origin()); } else if (observation instanceof Azimuth) { observation.setSurface(Frames.system(assembly.network).isEmpty() || CoordinateSystem.parse(Frames.system(assembly.network)).grid().isEmpty() ? Surface.GROUND : Surface.GRID); } else if (observation instanceof Sight sight && ObservationType.of(sight).isSpatial()) {
-sight.setInstrumentHeight(instrument);
-sight.setTargetHeight(target);
-} else if (observation instanceof HeightDifference && observation.isSetValue() && instrument != target) {
-observation.setValue(observation.getValue() + instrument - target);
-assembly.report(StarNetImporter.MESSAGES.warning("rise-reduced"), line.origin());
-}
-}
+    private Observation observation(DataLine line, List<String> names, Kind kind, Map<Kind, Double> values)
+            throws InputException {
+        boolean isSlope = conventions.spatial && !conventions.differences;
+        boolean isReduced = isSlope && conventions.adjustment.equals("2D");
+        double zenith = isSlope ? values.getOrDefault(Kind.VERTICAL, Double.NaN) : Double.NaN;
+        ObservationType type = switch (kind) {
+            case DIRECTION -> ObservationType.DIRECTION;
+            case ANGLE -> ObservationType.ANGLE;
+            case BEARING -> ObservationType.AZIMUTH;
+            case DISTANCE -> isSlope && !isReduced ? ObservationType.SLOPE_DISTANCE : ObservationType.DISTANCE;
+            case VERTICAL -> conventions.differences ? ObservationType.HEIGHT_DIFFERENCE : ObservationType.ZENITH_ANGLE;
+        };
+        Observation observation = assembly.add(
+                groupFor(line, Setup.class, first -> first.getFrom().equals(names.get(0))),
+                type,
+                names.get(0),
+                names.get(2),
+                line.origin());
+        double value = values.getOrDefault(kind, Double.NaN);
+        if (kind == Kind.DISTANCE && isReduced && value > 0) {
+            if (Double.isNaN(zenith)) {
+                throw line.error("A slope distance without its zenith angle cannot be used in a 2D adjustment.");
+            }
+            value *= Math.abs(Math.sin(zenith));
+        }
+        if (!Double.isNaN(value)) {
+            observation.setValue(type.isHorizontalAngle() && value < 0 ? Angles.positive(value) : value);
+        }
+        complete(line, observation, names.get(1), zenith);
+        return observation;
+    }
 
-/** The model weights height differences by their route, so one that was sighted gets its own figure. */
-private void weigh(DataLine line, Observation observation, String error, double distance) throws InputException {
-if (observation instanceof HeightDifference) {
-double sigma = conventions.projectLength("delta_elev_std_err", USUAL_RISE_ERROR) + conventions.project.number(conventions.instrument, "delta_elev_ppm", 0) * 1e-6 * (distance > 0 ? distance : 0);
-observation.setSigma(Math.hypot(sigma, Math.sqrt(2) * conventions.projectLength("vertical_centering_error", 0)));
-}
-state(line, observation, error);
-}
+    private void complete(DataLine line, Observation observation, String backsight, double zenith)
+            throws InputException {
+        String[] heights = (line.heights().isEmpty() ? "0/0" : line.heights()).split("/", -1);
+        if (heights.length != 2) {
+            throw line.error("The heights must be written HI/HT, not \"" + line.heights() + "\".");
+        }
+        double instrument = line.number(heights[0]) * conventions.metres();
+        double target = line.number(heights[1]) * conventions.metres();
+        if (observation instanceof Angle angle) {
+            angle.setBacksight(assembly.point(backsight, line.origin()).getName());
+        } else if (observation instanceof Direction direction) {
+            set.orElseThrow().place(direction, zenith, assembly, line.origin());
+        } else if (observation instanceof Azimuth) {
+            observation.setSurface(
+                    Frames.system(assembly.network).isEmpty()
+                                    || CoordinateSystem.parse(Frames.system(assembly.network))
+                                            .grid()
+                                            .isEmpty()
+                            ? Surface.GROUND
+                            : Surface.GRID);
+        } else if (observation instanceof Sight sight
+                && ObservationType.of(sight).isSpatial()) {
+            sight.setInstrumentHeight(instrument);
+            sight.setTargetHeight(target);
+        } else if (observation instanceof HeightDifference && observation.isSetValue() && instrument != target) {
+            observation.setValue(observation.getValue() + instrument - target);
+            assembly.report(StarNetImporter.MESSAGES.warning("rise-reduced"), line.origin());
+        }
+    }
 
-private void state(DataLine line, Observation observation, String error) throws InputException {
-observation.setFixed(error.equals("!"));
-observation.setEnabled(!error.equals("*"));
-if (!DataLine.isSymbol(error)) { observation.setSigma(line.number(error) * (ObservationType.of(observation).isAngular() ? conventions.smallAngle() : conventions.metres())); }
-}
+    /** The model weights height differences by their route, so one that was sighted gets its own figure. */
+    private void weigh(DataLine line, Observation observation, String error, double distance) throws InputException {
+        if (observation instanceof HeightDifference) {
+            double sigma = conventions.projectLength("delta_elev_std_err", USUAL_RISE_ERROR)
+                    + conventions.project.number(conventions.instrument, "delta_elev_ppm", 0)
+                            * 1e-6
+                            * (distance > 0 ? distance : 0);
+            observation.setSigma(
+                    Math.hypot(sigma, Math.sqrt(2) * conventions.projectLength("vertical_centering_error", 0)));
+        }
+        state(line, observation, error);
+    }
 
-/** Lines that follow each other share a group while their kind, station, file and instrument stay. A set stays one group. */
-private ObservationGroup groupFor(DataLine line, Class<? extends ObservationGroup> kind, Predicate<Observation> suits) throws InputException {
-boolean isKnown = conventions.project.hasInstrument(conventions.instrument);
-String name = isKnown || !conventions.instrument.equals(ProjectFile.OWN_INSTRUMENT) ? conventions.instrument : null;
-boolean goesOn = kind.isInstance(group) && (group.getObservations().isEmpty() || suits.test(group.getObservations().get(0)) && line.origin().file().equals(group.getSource()) && Objects.equals(name, group.getInstrument()));
-if (!goesOn && set.isPresent()) { throw line.error("The set of directions is still open. End it with DE before this line."); }
-group = goesOn ? group : kind == Setup.class ? ModelFactory.eINSTANCE.createSetup() : ModelFactory.eINSTANCE.createLevellingLine();
-group.setInstrument(name);
-if (name != null && Networks.instrument(assembly.network, name).isEmpty()) {
-Instrument instrument = InstrumentChoice.create(name, options);
-conventions.describe(instrument);
-assembly.network.getInstruments().add(instrument);
-if (!isKnown) { assembly.report(StarNetImporter.MESSAGES.warning("instrument-unknown", name), line.origin()); }
-}
-return group;
-}
+    private void state(DataLine line, Observation observation, String error) throws InputException {
+        observation.setFixed(error.equals("!"));
+        observation.setEnabled(!error.equals("*"));
+        if (!DataLine.isSymbol(error)) {
+            observation.setSigma(line.number(error)
+                    * (ObservationType.of(observation).isAngular() ? conventions.smallAngle() : conventions.metres()));
+        }
+    }
+
+    /** Lines that follow each other share a group while their kind, station, file and instrument stay. A set stays one group. */
+    private ObservationGroup groupFor(
+            DataLine line, Class<? extends ObservationGroup> kind, Predicate<Observation> suits) throws InputException {
+        boolean isKnown = conventions.project.hasInstrument(conventions.instrument);
+        String name =
+                isKnown || !conventions.instrument.equals(ProjectFile.OWN_INSTRUMENT) ? conventions.instrument : null;
+        boolean goesOn = kind.isInstance(group)
+                && (group.getObservations().isEmpty()
+                        || suits.test(group.getObservations().get(0))
+                                && line.origin().file().equals(group.getSource())
+                                && Objects.equals(name, group.getInstrument()));
+        if (!goesOn && set.isPresent()) {
+            throw line.error("The set of directions is still open. End it with DE before this line.");
+        }
+        group = goesOn
+                ? group
+                : kind == Setup.class
+                        ? ModelFactory.eINSTANCE.createSetup()
+                        : ModelFactory.eINSTANCE.createLevellingLine();
+        group.setInstrument(name);
+        if (name != null && Networks.instrument(assembly.network, name).isEmpty()) {
+            Instrument instrument = InstrumentChoice.create(name, options);
+            conventions.describe(instrument);
+            assembly.network.getInstruments().add(instrument);
+            if (!isKnown) {
+                assembly.report(StarNetImporter.MESSAGES.warning("instrument-unknown", name), line.origin());
+            }
+        }
+        return group;
+    }
 }

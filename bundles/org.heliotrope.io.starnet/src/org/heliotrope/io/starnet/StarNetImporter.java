@@ -39,113 +39,215 @@ import org.heliotrope.solver.Progress;
 
 /** Reads a STAR*NET data file with its project's settings, or a project with its data files. */
 public final class StarNetImporter implements Importer {
-static final Catalog MESSAGES = new Catalog(StarNetImporter.class);
-/** STAR*NET's coefficient is the share of the angle at the earth's centre, and so half of k. */
-static final double REFRACTION = 0.07;
-private static final Pattern TYPICAL = Pattern.compile("(?im)^[ \\t\\uFEFF]*+(\\.(UNITS|ORDER|[23]D|DELTA|INCLUDE)\\b|(A|D|M|L|B|DV|SS|G1)[ \\t]++[^\\s-]++-\\S++[ \\t]++[-+NS]?\\d|D[BE]\\b(?s:.){0,200}^\\s*+D[NM][ \\t]|C[ \\t]++\\S++([ \\t]++[-\\d.]++){2,3}[ \\t]++!)");
-/** Settings that change STAR*NET's numbers and are not followed, with the value at which they do nothing. */
-private static final Map<String, Integer> UNFOLLOWED = new TreeMap<>(Map.of("scale_factor", 1, "geoid_modeling", 0, "vert_defl_modeling", 0, "gps_centering", 0, "gps_transformations", 0, "local_default_datum", 1));
+    static final Catalog MESSAGES = new Catalog(StarNetImporter.class);
+    /** STAR*NET's coefficient is the share of the angle at the earth's centre, and so half of k. */
+    static final double REFRACTION = 0.07;
 
-@Override public boolean recognises(String head) { return head.contains(ProjectFile.MARK + " ") && head.contains("[Adjustment]") || TYPICAL.matcher(head).find(); }
+    private static final Pattern TYPICAL = Pattern.compile(
+            "(?im)^[ \\t\\uFEFF]*+(\\.(UNITS|ORDER|[23]D|DELTA|INCLUDE)\\b|(A|D|M|L|B|DV|SS|G1)[ \\t]++[^\\s-]++-\\S++[ \\t]++[-+NS]?\\d|D[BE]\\b(?s:.){0,200}^\\s*+D[NM][ \\t]|C[ \\t]++\\S++([ \\t]++[-\\d.]++){2,3}[ \\t]++!)");
+    /** Settings that change STAR*NET's numbers and are not followed, with the value at which they do nothing. */
+    private static final Map<String, Integer> UNFOLLOWED = new TreeMap<>(Map.of(
+            "scale_factor",
+            1,
+            "geoid_modeling",
+            0,
+            "vert_defl_modeling",
+            0,
+            "gps_centering",
+            0,
+            "gps_transformations",
+            0,
+            "local_default_datum",
+            1));
 
-@Override public List<Option> options() { return Stream.of(List.of(Conventions.UNITS, Conventions.ORDER, Conventions.DIMENSION, Assembly.EARTH), InstrumentChoice.OPTIONS, List.of(Transfer.ENCODING)).flatMap(List::stream).toList(); }
+    @Override
+    public boolean recognises(String head) {
+        return head.contains(ProjectFile.MARK + " ") && head.contains("[Adjustment]")
+                || TYPICAL.matcher(head).find();
+    }
 
-@Override public List<Path> companions(Path file) {
-Transfer quiet = new Transfer(file, new Options(Map.of(Transfer.ENCODING.key(), "ISO-8859-1")), Progress.NONE, finding -> {});
-DataFiles data = new DataFiles(quiet);
-try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-load(in, quiet, data).path.filter(project -> !project.equals(file)).ifPresent(data.files::add);
-return List.copyOf(data.files);
-} catch (IOException unreadable) { return List.copyOf(data.files); }
-}
+    @Override
+    public List<Option> options() {
+        return Stream.of(
+                        List.of(Conventions.UNITS, Conventions.ORDER, Conventions.DIMENSION, Assembly.EARTH),
+                        InstrumentChoice.OPTIONS,
+                        List.of(Transfer.ENCODING))
+                .flatMap(List::stream)
+                .toList();
+    }
 
-@Override public Network read(InputStream in, Transfer transfer) throws IOException {
-DataFiles data = new DataFiles(transfer);
-ProjectFile project = load(in, transfer, data);
-Assembly assembly = new Assembly(transfer);
-Conventions conventions = new Conventions(project, transfer.options(), assembly, looksSpatial(data.lines));
-setFrame(assembly, conventions, data.lines, transfer);
-assembly.report(project.path.map(path -> MESSAGES.info("project-read", String.valueOf(path.getFileName()))).orElseGet(() -> assumptions(conventions, data.lines)), data.lines.stream().filter(line -> !line.code().startsWith(".")).map(DataLine::origin).findFirst().orElse(new Origin(transfer.fileName(), 1)));
-for (Map.Entry<String, Integer> setting : UNFOLLOWED.entrySet()) {
-if (project.number(setting.getKey(), setting.getValue()) != setting.getValue()) { assembly.report(MESSAGES.warning("setting-unfollowed", setting.getKey() + " " + project.text(setting.getKey())), project.origin(setting.getKey())); }
-}
-readLines(data.lines, assembly, conventions, transfer);
-for (Point point : assembly.network.getFrame() instanceof EarthFrame ? assembly.network.getPoints() : List.<Point>of()) {
-point.setGeoidHeight(conventions.projectLength("geoid_height", 0));
-point.setDeflectionNorth(project.number("vert_defl_north", 0) * Angles.ARC_SECOND);
-point.setDeflectionEast(project.number("vert_defl_east", 0) * Angles.ARC_SECOND);
-}
-if (2 * assembly.observations().filter(Observation::isSetValue).count() < assembly.observations().count()) {
-assembly.observations().forEach(Observation::unsetValue);
-assembly.report(MESSAGES.info("pre-analysis"), new Origin(transfer.fileName(), 0));
-}
-InstrumentChoice.apply(assembly, transfer);
-return assembly.finish();
-}
+    @Override
+    public List<Path> companions(Path file) {
+        Transfer quiet = new Transfer(
+                file, new Options(Map.of(Transfer.ENCODING.key(), "ISO-8859-1")), Progress.NONE, finding -> {});
+        DataFiles data = new DataFiles(quiet);
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            load(in, quiet, data).path.filter(project -> !project.equals(file)).ifPresent(data.files::add);
+            return List.copyOf(data.files);
+        } catch (IOException unreadable) {
+            return List.copyOf(data.files);
+        }
+    }
 
-private static ProjectFile load(InputStream in, Transfer transfer, DataFiles data) throws IOException {
-InputStream bytes = new BufferedInputStream(in);
-bytes.mark(1024);
-boolean isProject = XmlDecoder.headAsText(bytes.readNBytes(1024)).contains("[Adjustment]");
-bytes.reset();
-if (!isProject) {
-data.read(transfer.file(), bytes);
-return ProjectFile.beside(transfer);
-}
-ProjectFile project = ProjectFile.read(transfer, bytes);
-for (String name : project.dataFiles.keySet().stream().filter(each -> project.dataFiles.getOrDefault(each, false)).toList()) { data.include(transfer.file(), name, new Origin(transfer.fileName(), 0)); }
-return project;
-}
+    @Override
+    public Network read(InputStream in, Transfer transfer) throws IOException {
+        DataFiles data = new DataFiles(transfer);
+        ProjectFile project = load(in, transfer, data);
+        Assembly assembly = new Assembly(transfer);
+        Conventions conventions = new Conventions(project, transfer.options(), assembly, looksSpatial(data.lines));
+        setFrame(assembly, conventions, data.lines, transfer);
+        assembly.report(
+                project.path
+                        .map(path -> MESSAGES.info("project-read", String.valueOf(path.getFileName())))
+                        .orElseGet(() -> assumptions(conventions, data.lines)),
+                data.lines.stream()
+                        .filter(line -> !line.code().startsWith("."))
+                        .map(DataLine::origin)
+                        .findFirst()
+                        .orElse(new Origin(transfer.fileName(), 1)));
+        for (Map.Entry<String, Integer> setting : UNFOLLOWED.entrySet()) {
+            if (project.number(setting.getKey(), setting.getValue()) != setting.getValue()) {
+                assembly.report(
+                        MESSAGES.warning("setting-unfollowed", setting.getKey() + " " + project.text(setting.getKey())),
+                        project.origin(setting.getKey()));
+            }
+        }
+        readLines(data.lines, assembly, conventions, transfer);
+        for (Point point :
+                assembly.network.getFrame() instanceof EarthFrame ? assembly.network.getPoints() : List.<Point>of()) {
+            point.setGeoidHeight(conventions.projectLength("geoid_height", 0));
+            point.setDeflectionNorth(project.number("vert_defl_north", 0) * Angles.ARC_SECOND);
+            point.setDeflectionEast(project.number("vert_defl_east", 0) * Angles.ARC_SECOND);
+        }
+        if (2 * assembly.observations().filter(Observation::isSetValue).count()
+                < assembly.observations().count()) {
+            assembly.observations().forEach(Observation::unsetValue);
+            assembly.report(MESSAGES.info("pre-analysis"), new Origin(transfer.fileName(), 0));
+        }
+        InstrumentChoice.apply(assembly, transfer);
+        return assembly.finish();
+    }
 
-private static void readLines(List<DataLine> lines, Assembly assembly, Conventions conventions, Transfer transfer) throws InputException {
-Sights sights = new Sights(assembly, conventions, transfer.options());
-SightLines sightLines = new SightLines(assembly, conventions, sights);
-VectorLines vectors = new VectorLines(assembly, conventions);
-for (DataLine line : lines) {
-transfer.progress().checkCancelled();
-String code = line.code();
-if (code.startsWith(".")) { conventions.apply(line); } else if (code.matches("[CPE]H?")) { new PointLines(assembly, conventions).read(line); } else if (code.equals("L")) { sights.addLevelled(line); } else if (conventions.adjustment.equals("LEV")) { assembly.report(MESSAGES.warning("levels-only"), line.origin()); } else if (code.matches("G[0-3]")) { vectors.read(line); } else if (!sightLines.read(line)) { throw line.error("\"" + code.substring(0, Math.min(20, code.length())) + "\" is no code of a STAR*NET data line that Heliotrope knows."); }
-}
-sightLines.finish();
-vectors.finish();
-}
+    private static ProjectFile load(InputStream in, Transfer transfer, DataFiles data) throws IOException {
+        InputStream bytes = new BufferedInputStream(in);
+        bytes.mark(1024);
+        boolean isProject = XmlDecoder.headAsText(bytes.readNBytes(1024)).contains("[Adjustment]");
+        bytes.reset();
+        if (!isProject) {
+            data.read(transfer.file(), bytes);
+            return ProjectFile.beside(transfer);
+        }
+        ProjectFile project = ProjectFile.read(transfer, bytes);
+        for (String name : project.dataFiles.keySet().stream()
+                .filter(each -> project.dataFiles.getOrDefault(each, false))
+                .toList()) {
+            data.include(transfer.file(), name, new Origin(transfer.fileName(), 0));
+        }
+        return project;
+    }
 
-/** Judges the lines before the first .2D or .3D: a measurement in 3D has three values, or six with their errors. */
-private static boolean looksSpatial(List<DataLine> lines) {
-return lines.stream().takeWhile(line -> !line.code().matches("\\.[23]D")).anyMatch(line -> line.code().matches("V|DV|G1") || !line.heights().isEmpty() || line.code().matches("M|BM|DM|T|SS") && Set.of(4, 7).contains(line.fields().size()));
-}
+    private static void readLines(List<DataLine> lines, Assembly assembly, Conventions conventions, Transfer transfer)
+            throws InputException {
+        Sights sights = new Sights(assembly, conventions, transfer.options());
+        SightLines sightLines = new SightLines(assembly, conventions, sights);
+        VectorLines vectors = new VectorLines(assembly, conventions);
+        for (DataLine line : lines) {
+            transfer.progress().checkCancelled();
+            String code = line.code();
+            if (code.startsWith(".")) {
+                conventions.apply(line);
+            } else if (code.matches("[CPE]H?")) {
+                new PointLines(assembly, conventions).read(line);
+            } else if (code.equals("L")) {
+                sights.addLevelled(line);
+            } else if (conventions.adjustment.equals("LEV")) {
+                assembly.report(MESSAGES.warning("levels-only"), line.origin());
+            } else if (code.matches("G[0-3]")) {
+                vectors.read(line);
+            } else if (!sightLines.read(line)) {
+                throw line.error("\"" + code.substring(0, Math.min(20, code.length()))
+                        + "\" is no code of a STAR*NET data line that Heliotrope knows.");
+            }
+        }
+        sightLines.finish();
+        vectors.finish();
+    }
 
-/** Names what no inline option has settled before the first data line. */
-private static Finding assumptions(Conventions conventions, List<DataLine> lines) {
-List<DataLine> leading = lines.stream().takeWhile(line -> line.code().startsWith(".")).toList();
-List<String> assumed = new ArrayList<>();
-BiConsumer<String, String> unless = (given, setting) -> assumed.addAll(leading.stream().anyMatch(line -> line.code().matches(given)) ? List.of() : List.of(setting));
-unless.accept("\\.U.*", ".UNITS " + (conventions.metres() == 1 ? "Meters" : conventions.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS") + " DMS");
-unless.accept("\\.O.*", ".ORDER " + (conventions.eastFirst ? "EN" : "NE") + " AtFromTo");
-unless.accept("\\.[23]D", conventions.spatial ? ".3D" : ".2D");
-unless.accept(conventions.spatial ? "\\.DE.*" : ".*", conventions.spatial ? ".DELTA OFF" : "");
-unless.accept("\\.LO.*", lines.stream().anyMatch(line -> line.code().startsWith("P")) ? ".LONGITUDE PositiveWest" : "");
-assumed.removeIf(String::isEmpty);
-return assumed.isEmpty() ? MESSAGES.info("settings-assumed.none") : MESSAGES.warning("settings-assumed", assumed);
-}
+    /** Judges the lines before the first .2D or .3D: a measurement in 3D has three values, or six with their errors. */
+    private static boolean looksSpatial(List<DataLine> lines) {
+        return lines.stream()
+                .takeWhile(line -> !line.code().matches("\\.[23]D"))
+                .anyMatch(line -> line.code().matches("V|DV|G1")
+                        || !line.heights().isEmpty()
+                        || line.code().matches("M|BM|DM|T|SS")
+                                && Set.of(4, 7).contains(line.fields().size()));
+    }
 
-private static void setFrame(Assembly assembly, Conventions conventions, List<DataLine> lines, Transfer transfer) throws InputException {
-ProjectFile project = conventions.project;
-boolean hasGrid = lines.stream().anyMatch(line -> line.code().matches("CH?"));
-boolean isGridJob = project.number("local_or_grid_adjustment", 0) != 0 && !conventions.adjustment.equals("LEV");
-Optional<Origin> needsEarth = isGridJob ? Optional.of(project.origin("local_or_grid_adjustment")) : lines.stream().filter(line -> line.code().matches("PH?|G1")).map(DataLine::origin).findFirst();
-String system = transfer.options().text(Inputs.SYSTEM).strip();
-if (system.isEmpty() && project.text("coordinate_system_name").matches("UTM83-(0?[1-9]|1\\d|2[0-3])") && isGridJob) { system = "EPSG:" + (26_900 + Integer.parseInt(project.text("coordinate_system_name").substring(6))); } else if (system.isEmpty() && needsEarth.isPresent() && !hasGrid) {
-system = "geographic grs80";
-assembly.report(MESSAGES.warning("ellipsoid-assumed"), needsEarth.get());
-}
-if (system.isEmpty() ? needsEarth.isPresent() : CoordinateSystem.parse(system).isGeocentric() || hasGrid && CoordinateSystem.parse(system).grid().isEmpty()) {
-throw Assembly.question(needsEarth.orElse(new Origin(transfer.fileName(), 0)), "This job needs its map grid" + (isGridJob ? ", " + project.text("coordinate_system_name") + "," : "") + " as an EPSG code, as in --option system=EPSG:25832.");
-}
-if (system.isEmpty()) { ((LocalFrame) assembly.network.getFrame()).setEarthRadius(project.number("earth_radius_meters", 6_372_000)); } else {
-assembly.network.setFrame(Frames.earthFrame(system));
-assembly.network.getFrame().setReferenceHeight(conventions.projectLength("project_elevation", 0));
-}
-assembly.network.getSettings().setRefraction(2 * project.number("index_of_refraction", REFRACTION));
-}
+    /** Names what no inline option has settled before the first data line. */
+    private static Finding assumptions(Conventions conventions, List<DataLine> lines) {
+        List<DataLine> leading =
+                lines.stream().takeWhile(line -> line.code().startsWith(".")).toList();
+        List<String> assumed = new ArrayList<>();
+        BiConsumer<String, String> unless = (given, setting) -> assumed.addAll(
+                leading.stream().anyMatch(line -> line.code().matches(given)) ? List.of() : List.of(setting));
+        unless.accept(
+                "\\.U.*",
+                ".UNITS "
+                        + (conventions.metres() == 1
+                                ? "Meters"
+                                : conventions.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS")
+                        + " DMS");
+        unless.accept("\\.O.*", ".ORDER " + (conventions.eastFirst ? "EN" : "NE") + " AtFromTo");
+        unless.accept("\\.[23]D", conventions.spatial ? ".3D" : ".2D");
+        unless.accept(conventions.spatial ? "\\.DE.*" : ".*", conventions.spatial ? ".DELTA OFF" : "");
+        unless.accept(
+                "\\.LO.*",
+                lines.stream().anyMatch(line -> line.code().startsWith("P")) ? ".LONGITUDE PositiveWest" : "");
+        assumed.removeIf(String::isEmpty);
+        return assumed.isEmpty()
+                ? MESSAGES.info("settings-assumed.none")
+                : MESSAGES.warning("settings-assumed", assumed);
+    }
+
+    private static void setFrame(Assembly assembly, Conventions conventions, List<DataLine> lines, Transfer transfer)
+            throws InputException {
+        ProjectFile project = conventions.project;
+        boolean hasGrid = lines.stream().anyMatch(line -> line.code().matches("CH?"));
+        boolean isGridJob = project.number("local_or_grid_adjustment", 0) != 0 && !conventions.adjustment.equals("LEV");
+        Optional<Origin> needsEarth = isGridJob
+                ? Optional.of(project.origin("local_or_grid_adjustment"))
+                : lines.stream()
+                        .filter(line -> line.code().matches("PH?|G1"))
+                        .map(DataLine::origin)
+                        .findFirst();
+        String system = transfer.options().text(Inputs.SYSTEM).strip();
+        if (system.isEmpty()
+                && project.text("coordinate_system_name").matches("UTM83-(0?[1-9]|1\\d|2[0-3])")
+                && isGridJob) {
+            system = "EPSG:"
+                    + (26_900
+                            + Integer.parseInt(
+                                    project.text("coordinate_system_name").substring(6)));
+        } else if (system.isEmpty() && needsEarth.isPresent() && !hasGrid) {
+            system = "geographic grs80";
+            assembly.report(MESSAGES.warning("ellipsoid-assumed"), needsEarth.get());
+        }
+        if (system.isEmpty()
+                ? needsEarth.isPresent()
+                : CoordinateSystem.parse(system).isGeocentric()
+                        || hasGrid && CoordinateSystem.parse(system).grid().isEmpty()) {
+            throw Assembly.question(
+                    needsEarth.orElse(new Origin(transfer.fileName(), 0)),
+                    "This job needs its map grid"
+                            + (isGridJob ? ", " + project.text("coordinate_system_name") + "," : "")
+                            + " as an EPSG code, as in --option system=EPSG:25832.");
+        }
+        if (system.isEmpty()) {
+            ((LocalFrame) assembly.network.getFrame()).setEarthRadius(project.number("earth_radius_meters", 6_372_000));
+        } else {
+            assembly.network.setFrame(Frames.earthFrame(system));
+            assembly.network.getFrame().setReferenceHeight(conventions.projectLength("project_elevation", 0));
+        }
+        assembly.network.getSettings().setRefraction(2 * project.number("index_of_refraction", REFRACTION));
+    }
 }

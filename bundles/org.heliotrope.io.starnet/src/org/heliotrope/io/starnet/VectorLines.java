@@ -22,60 +22,93 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Reads GNSS vectors: a label, the components, the variances and the covariances, each on a line. */
 final class VectorLines {
-private record Vector(Cluster group, double[][] covariance, double[] factors, DataLine line) {}
+    private record Vector(Cluster group, double[][] covariance, double[] factors, DataLine line) {}
 
-private final Assembly assembly;
-private final Conventions conventions;
-private final List<Vector> vectors = new ArrayList<>();
-private String label = "";
-private String lastCode = "";
+    private final Assembly assembly;
+    private final Conventions conventions;
+    private final List<Vector> vectors = new ArrayList<>();
+    private String label = "";
+    private String lastCode = "";
 
-VectorLines(Assembly assembly, Conventions conventions) { this.assembly = assembly; this.conventions = conventions; }
+    VectorLines(Assembly assembly, Conventions conventions) {
+        this.assembly = assembly;
+        this.conventions = conventions;
+    }
 
-void read(DataLine line) throws InputException {
-if (line.code().equals("G0")) { label = line.description(); } else if (line.code().equals("G1")) { components(line); } else if (lastCode.equals(line.code().equals("G2") ? "G1" : "G2")) { covariances(line, vectors.get(vectors.size() - 1).covariance); } else { throw line.error("A G2 line must follow a G1 line, and a G3 line a G2 line."); }
-lastCode = line.code();
-}
+    void read(DataLine line) throws InputException {
+        if (line.code().equals("G0")) {
+            label = line.description();
+        } else if (line.code().equals("G1")) {
+            components(line);
+        } else if (lastCode.equals(line.code().equals("G2") ? "G1" : "G2")) {
+            covariances(line, vectors.get(vectors.size() - 1).covariance);
+        } else {
+            throw line.error("A G2 line must follow a G1 line, and a G3 line a G2 line.");
+        }
+        lastCode = line.code();
+    }
 
-/** The factors act in the horizon, which is known once the points are. */
-void finish() throws InputException {
-Optional<EarthData> earth = vectors.isEmpty() ? Optional.empty() : Frames.earth(assembly.network);
-Optional<Point> anywhere = assembly.network.getPoints().stream().filter(Point::isSetX).findFirst();
-for (Vector vector : vectors) {
-Point station = assembly.find(vector.group.getObservations().get(0).getFrom()).filter(Point::isSetX).or(() -> anywhere).orElseThrow(() -> vector.line.error("Vectors need a point with coordinates."));
-RealMatrix stretch = earth.orElseThrow().geodetic(earth.get().fromStored(Points.coordinates(station), 0), 0).stretch(vector.factors);
-RealMatrix given = MatrixUtils.createRealMatrix(vector.covariance);
-if (given.getTrace() == 0) {
-double length = new ArrayRealVector(vector.group.getObservations().stream().mapToDouble(Observation::getValue).toArray()).getNorm();
-double sigma = conventions.project.number("gps_defaults_stderr", 0.01) + conventions.project.number("gps_defaults_ppm", 0) * 1e-6 * length;
-given = MatrixUtils.createRealIdentityMatrix(3).scalarMultiply(sigma * sigma);
-assembly.report(StarNetImporter.MESSAGES.warning("vector-unweighted"), vector.line.origin());
-}
-RealMatrix scaled = stretch.multiply(given).multiply(stretch);
-if (!Double.isFinite(scaled.getNorm())) { throw vector.line.error("This vector's station lies outside the grid, or its variances are out of range."); }
-Groups.setCovariance(vector.group, BandMatrix.of(3, 2, scaled::getEntry));
-}
-}
+    /** The factors act in the horizon, which is known once the points are. */
+    void finish() throws InputException {
+        Optional<EarthData> earth = vectors.isEmpty() ? Optional.empty() : Frames.earth(assembly.network);
+        Optional<Point> anywhere =
+                assembly.network.getPoints().stream().filter(Point::isSetX).findFirst();
+        for (Vector vector : vectors) {
+            Point station = assembly.find(vector.group.getObservations().get(0).getFrom())
+                    .filter(Point::isSetX)
+                    .or(() -> anywhere)
+                    .orElseThrow(() -> vector.line.error("Vectors need a point with coordinates."));
+            RealMatrix stretch = earth.orElseThrow()
+                    .geodetic(earth.get().fromStored(Points.coordinates(station), 0), 0)
+                    .stretch(vector.factors);
+            RealMatrix given = MatrixUtils.createRealMatrix(vector.covariance);
+            if (given.getTrace() == 0) {
+                double length = new ArrayRealVector(vector.group.getObservations().stream()
+                                .mapToDouble(Observation::getValue)
+                                .toArray())
+                        .getNorm();
+                double sigma = conventions.project.number("gps_defaults_stderr", 0.01)
+                        + conventions.project.number("gps_defaults_ppm", 0) * 1e-6 * length;
+                given = MatrixUtils.createRealIdentityMatrix(3).scalarMultiply(sigma * sigma);
+                assembly.report(StarNetImporter.MESSAGES.warning("vector-unweighted"), vector.line.origin());
+            }
+            RealMatrix scaled = stretch.multiply(given).multiply(stretch);
+            if (!Double.isFinite(scaled.getNorm())) {
+                throw vector.line.error(
+                        "This vector's station lies outside the grid, or its variances are out of range.");
+            }
+            Groups.setCovariance(vector.group, BandMatrix.of(3, 2, scaled::getEntry));
+        }
+    }
 
-private void components(DataLine line) throws InputException {
-List<String> names = conventions.names(line, 2);
-if (!line.heights().matches("([0.]+/[0.]+)?") || line.fields().size() > 4) { throw line.error("A vector must run from mark to mark, with three components and no heights."); }
-if (conventions.metres() != 1) { assembly.report(StarNetImporter.MESSAGES.warning("vector-metres"), line.origin()); }
-Cluster group = ModelFactory.eINSTANCE.createCluster();
-group.setName(label.isEmpty() ? null : label);
-label = "";
-for (Axis axis : Axis.VALUES) { assembly.add(group, ObservationType.vector(axis), names.get(0), names.get(1), line.origin()).setValue(line.number(line.field(1 + axis.ordinal()))); }
-vectors.add(new Vector(group, new double[3][3], conventions.vectorFactors, line));
-}
+    private void components(DataLine line) throws InputException {
+        List<String> names = conventions.names(line, 2);
+        if (!line.heights().matches("([0.]+/[0.]+)?") || line.fields().size() > 4) {
+            throw line.error("A vector must run from mark to mark, with three components and no heights.");
+        }
+        if (conventions.metres() != 1) {
+            assembly.report(StarNetImporter.MESSAGES.warning("vector-metres"), line.origin());
+        }
+        Cluster group = ModelFactory.eINSTANCE.createCluster();
+        group.setName(label.isEmpty() ? null : label);
+        label = "";
+        for (Axis axis : Axis.VALUES) {
+            assembly.add(group, ObservationType.vector(axis), names.get(0), names.get(1), line.origin())
+                    .setValue(line.number(line.field(1 + axis.ordinal())));
+        }
+        vectors.add(new Vector(group, new double[3][3], conventions.vectorFactors, line));
+    }
 
-/** The order is XX YY ZZ, then XY XZ YZ. */
-private void covariances(DataLine line, double[][] matrix) throws InputException {
-for (int k = 0; k < 3; k++) {
-int i = line.code().equals("G2") ? k : k / 2;
-int j = line.code().equals("G2") ? k : Math.min(2, k + 1);
-double value = line.number(line.field(k));
-matrix[i][j] = !conventions.correlations ? value : value * (i == j ? value : Math.sqrt(matrix[i][i] * matrix[j][j]));
-matrix[j][i] = matrix[i][j];
-}
-}
+    /** The order is XX YY ZZ, then XY XZ YZ. */
+    private void covariances(DataLine line, double[][] matrix) throws InputException {
+        for (int k = 0; k < 3; k++) {
+            int i = line.code().equals("G2") ? k : k / 2;
+            int j = line.code().equals("G2") ? k : Math.min(2, k + 1);
+            double value = line.number(line.field(k));
+            matrix[i][j] = !conventions.correlations
+                    ? value
+                    : value * (i == j ? value : Math.sqrt(matrix[i][i] * matrix[j][j]));
+            matrix[j][i] = matrix[i][j];
+        }
+    }
 }

@@ -34,28 +34,54 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StarNetImporterTest {
-@TempDir Path folder;
-private final List<Finding> findings = new ArrayList<>();
+    @TempDir
+    Path folder;
 
-private Snapshot read(String text, String... option) throws IOException {
-Path file = Files.writeString(folder.resolve("job.dat"), text.replace(";", "\n"));
-try (InputStream in = Files.newInputStream(file)) { return Snapshot.of(new StarNetImporter().read(in, new Transfer(file, new Options(option.length == 0 ? Map.of() : Map.of(option[0], option[1])), Progress.NONE, findings::add))); }
-}
+    private final List<Finding> findings = new ArrayList<>();
 
-private static String listed(Snapshot network) { return network.observations().stream().map(each -> each.type().id() + " " + String.join("/", each.points()) + " " + Decimals.trimmed(Decimals.fixed(each.value() / (each.type().isAngular() ? Angles.DEGREE : 1), 4)) + (each.fixed() ? " !" : each.enabled() ? "" : " off")).collect(Collectors.joining("; ")); }
+    private Snapshot read(String text, String... option) throws IOException {
+        Path file = Files.writeString(folder.resolve("job.dat"), text.replace(";", "\n"));
+        try (InputStream in = Files.newInputStream(file)) {
+            return Snapshot.of(new StarNetImporter()
+                    .read(
+                            in,
+                            new Transfer(
+                                    file,
+                                    new Options(option.length == 0 ? Map.of() : Map.of(option[0], option[1])),
+                                    Progress.NONE,
+                                    findings::add)));
+        }
+    }
 
-/** The figures that STAR*NET lists for this sight. */
-@Test void weightsAreThoseOfStarNet() throws IOException {
-Files.writeString(folder.resolve("job.snproj"), "*STAR*NET 3\n[Adjustment]\nadjustment_type 3D\n[Instrument]\ndistance_std_err 0.003\nedm_ppm 1.5\ndirection_std_err 0.671807\nzenith_std_err 6.064437\ninstrument_centering_error 0.0015\ntarget_centering_error 0.0015\nvertical_centering_error 0.0005\nlevel_std_err 0.000047434164903\n");
-List<ObservationData> given = read("DB A;DM B 0-0-0 106.8333 86-41-24.98;DM C 1-0-0 10 90-0-0 & 0.004 50;DE;L A-B 1 4000").observations();
-assertEquals(4.16, given.get(0).sigma() / Angles.ARC_SECOND, 0.005);
-assertEquals(3.8, given.get(1).sigma() * 1000, 0.05);
-assertEquals(6.22, given.get(2).sigma() / Angles.ARC_SECOND, 0.005);
-assertEquals(List.of(0.004, 50 * Angles.ARC_SECOND), List.of(given.get(4).sigma(), given.get(5).sigma()));
-assertEquals(0.003, given.get(6).sigma(), 1e-9);
-}
+    private static String listed(Snapshot network) {
+        return network.observations().stream()
+                .map(each -> each.type().id() + " " + String.join("/", each.points()) + " "
+                        + Decimals.trimmed(
+                                Decimals.fixed(each.value() / (each.type().isAngular() ? Angles.DEGREE : 1), 4))
+                        + (each.fixed() ? " !" : each.enabled() ? "" : " off"))
+                .collect(Collectors.joining("; "));
+    }
 
-@ParameterizedTest @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    /** The figures that STAR*NET lists for this sight. */
+    @Test
+    void weightsAreThoseOfStarNet() throws IOException {
+        Files.writeString(
+                folder.resolve("job.snproj"),
+                "*STAR*NET 3\n[Adjustment]\nadjustment_type 3D\n[Instrument]\ndistance_std_err 0.003\nedm_ppm 1.5\ndirection_std_err 0.671807\nzenith_std_err 6.064437\ninstrument_centering_error 0.0015\ntarget_centering_error 0.0015\nvertical_centering_error 0.0005\nlevel_std_err 0.000047434164903\n");
+        List<ObservationData> given =
+                read("DB A;DM B 0-0-0 106.8333 86-41-24.98;DM C 1-0-0 10 90-0-0 & 0.004 50;DE;L A-B 1 4000")
+                        .observations();
+        assertEquals(4.16, given.get(0).sigma() / Angles.ARC_SECOND, 0.005);
+        assertEquals(3.8, given.get(1).sigma() * 1000, 0.05);
+        assertEquals(6.22, given.get(2).sigma() / Angles.ARC_SECOND, 0.005);
+        assertEquals(
+                List.of(0.004, 50 * Angles.ARC_SECOND),
+                List.of(given.get(4).sigma(), given.get(5).sigma()));
+        assertEquals(0.003, given.get(6).sigma(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
 A 1-2-3 -10-30-00 # note|angle 1/3/2 349.5
 .ORDER FromAtTo;a 1-2-3 10.3000|angle 2/3/1 10.5
 .U FeetInt GONS;M 1-2-3 100 1000 ! *|angle 1/3/2 90 !; distance 1/3 304.8 off
@@ -70,38 +96,77 @@ TB N10-0-0E;T 1 80-0-0 10;TE 2 30-0-0 N60-0-0W|azimuth 1/2 90; distance 1/2 10; 
 SS 1-2-3 9-0-0 5;SS 1-2-3 9-0-0 6|angle 1/3/2 9; distance 1/3 5; angle 1/3 (2)/2 9; distance 1/3 (2) 6
 B 1-M 5-0-0 !;A 1-M-2 9-0-0|azimuth 1/M 5 !; angle 1/2/M 9; distance 1/M 1000 !
 .DATA OFF;D 1-2 5;.DATA ON;L 1-2 0.5 100|height-difference 1/2 0.5
-""") void linesMeanWhatTheManualSays(String text, String expected) throws IOException { assertEquals(expected, listed(read(text))); }
+""")
+    void linesMeanWhatTheManualSays(String text, String expected) throws IOException {
+        assertEquals(expected, listed(read(text)));
+    }
 
-@Test void slopeDataIsReducedInAPlaneJob() throws IOException { assertEquals("distance 1/2 50", listed(read(".3D;DV 1-2 100 30-0-0", "dimension", "2d"))); }
+    @Test
+    void slopeDataIsReducedInAPlaneJob() throws IOException {
+        assertEquals("distance 1/2 50", listed(read(".3D;DV 1-2 100 30-0-0", "dimension", "2d")));
+    }
 
-@Test void coordinatesKeepTheirOrderAndFixity() throws IOException {
-Snapshot network = read(".ORDER EN;.3D;C A 10 20 30 !!*;.ORDER NE;C B 21 11 31 0.01 ! *;D A-B 5");
-assertEquals(Axes.EN, network.frame().axes());
-assertEquals(new Triple(11, 21, 31), network.points().get(1).coordinates());
-assertEquals(List.of(Role.FIXED, Role.FIXED, Role.FIXED, Role.WEIGHTED), network.points().stream().flatMap(point -> Stream.of(point.roleX(), point.roleY())).toList());
-}
+    @Test
+    void coordinatesKeepTheirOrderAndFixity() throws IOException {
+        Snapshot network = read(".ORDER EN;.3D;C A 10 20 30 !!*;.ORDER NE;C B 21 11 31 0.01 ! *;D A-B 5");
+        assertEquals(Axes.EN, network.frame().axes());
+        assertEquals(new Triple(11, 21, 31), network.points().get(1).coordinates());
+        assertEquals(
+                List.of(Role.FIXED, Role.FIXED, Role.FIXED, Role.WEIGHTED),
+                network.points().stream()
+                        .flatMap(point -> Stream.of(point.roleX(), point.roleY()))
+                        .toList());
+    }
 
-/** On the equator at Greenwich, X is up. */
-@Test void vectorFactorsActInTheHorizon() throws IOException {
-BandMatrix covariance = read("P A 0-0-0 0-0-0 0 ! ! !;.GPS FACTOR 2 VERT 3;G1 A-B 1 2 3;G2 1E-6 2E-6 3E-6;G3 1E-7 2E-7 3E-7").groups().get(0).covariance().orElseThrow();
-assertArrayEquals(new double[] {9e-6, 6e-7, 12e-7, 8e-6, 12e-7, 12e-6}, covariance.values(), 1e-15);
-}
+    /** On the equator at Greenwich, X is up. */
+    @Test
+    void vectorFactorsActInTheHorizon() throws IOException {
+        BandMatrix covariance =
+                read("P A 0-0-0 0-0-0 0 ! ! !;.GPS FACTOR 2 VERT 3;G1 A-B 1 2 3;G2 1E-6 2E-6 3E-6;G3 1E-7 2E-7 3E-7")
+                        .groups()
+                        .get(0)
+                        .covariance()
+                        .orElseThrow();
+        assertArrayEquals(new double[] {9e-6, 6e-7, 12e-7, 8e-6, 12e-7, 12e-6}, covariance.values(), 1e-15);
+    }
 
-@Test void assumedSettingsAndUnknownOptionsAreReportedWithTheirLine() throws IOException {
-read("# job;.SCALE 0.9996;D 1-2 5");
-assertEquals(List.of("settings-assumed:3", "option-unknown:2"), findings.stream().filter(finding -> finding.severity() == Severity.WARNING).map(finding -> finding.code() + ":" + finding.origin().line()).toList());
-}
+    @Test
+    void assumedSettingsAndUnknownOptionsAreReportedWithTheirLine() throws IOException {
+        read("# job;.SCALE 0.9996;D 1-2 5");
+        assertEquals(
+                List.of("settings-assumed:3", "option-unknown:2"),
+                findings.stream()
+                        .filter(finding -> finding.severity() == Severity.WARNING)
+                        .map(finding -> finding.code() + ":" + finding.origin().line())
+                        .toList());
+    }
 
-@Test void includedFilesAreReadInPlaceAndACycleIsRefused() throws IOException {
-Files.writeString(folder.resolve("More.dat"), "D 2-3 6");
-assertEquals("distance 2/3 6; distance 1/2 5", listed(read(".INCLUDE C:\\jobs\\more.DAT;D 1-2 5")));
-Files.writeString(folder.resolve("More.dat"), "\n.INCLUDE job.dat");
-assertEquals("More.dat:2", assertThrows(InputException.class, () -> read(".INCLUDE More.dat")).finding().origin().toString());
-}
+    @Test
+    void includedFilesAreReadInPlaceAndACycleIsRefused() throws IOException {
+        Files.writeString(folder.resolve("More.dat"), "D 2-3 6");
+        assertEquals("distance 2/3 6; distance 1/2 5", listed(read(".INCLUDE C:\\jobs\\more.DAT;D 1-2 5")));
+        Files.writeString(folder.resolve("More.dat"), "\n.INCLUDE job.dat");
+        assertEquals(
+                "More.dat:2",
+                assertThrows(InputException.class, () -> read(".INCLUDE More.dat"))
+                        .finding()
+                        .origin()
+                        .toString());
+    }
 
-@ParameterizedTest @CsvSource(delimiter = '|', value = {".3D;M 1-2-3 1-0-0 5 90-0-0 2|3 values", "D 1-2 5;DN 2 0-0-0|No DB line", "D 1-2 5;Q 1|no code", "TB 1;T 2 1-0-0 5|no TE line", "C 1 0 0;G1 1-2 1 2 3|system=EPSG"}) void aFaultNamesItsLineAndCause(String text, String cause) {
-Finding error = assertThrows(InputException.class, () -> read(text)).finding();
-assertEquals(2, error.origin().line());
-assertTrue(error.message().contains(cause), error.message());
-}
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ".3D;M 1-2-3 1-0-0 5 90-0-0 2|3 values",
+                "D 1-2 5;DN 2 0-0-0|No DB line",
+                "D 1-2 5;Q 1|no code",
+                "TB 1;T 2 1-0-0 5|no TE line",
+                "C 1 0 0;G1 1-2 1 2 3|system=EPSG"
+            })
+    void aFaultNamesItsLineAndCause(String text, String cause) {
+        Finding error = assertThrows(InputException.class, () -> read(text)).finding();
+        assertEquals(2, error.origin().line());
+        assertTrue(error.message().contains(cause), error.message());
+    }
 }

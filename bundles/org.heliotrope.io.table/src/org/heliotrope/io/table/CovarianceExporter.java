@@ -13,21 +13,38 @@ import org.heliotrope.solver.Result;
 
 /** Writes the covariance matrix of chosen points as CSV, in square metres. */
 public final class CovarianceExporter implements Exporter {
-@Override public boolean needsResult() { return true; }
+    @Override
+    public boolean needsResult() {
+        return true;
+    }
 
-@Override public List<Option> options() { return List.of(PointCovariance.POINTS, CsvOutput.SEPARATOR); }
+    @Override
+    public List<Option> options() {
+        return List.of(PointCovariance.POINTS, CsvOutput.SEPARATOR);
+    }
 
-@Override public void write(Network network, Optional<Result> solved, OutputStream out, Transfer transfer) throws IOException {
-Result result = solved.orElseThrow();
-if (result.isSolved() && result.covariance().isEmpty()) { throw new IOException("The result has no covariance matrix. Name adjusted points for the network solver, as in --option \"covariance=P1;P2\", or * for all"); }
-try (CsvOutput csv = new CsvOutput(out, result.network(), transfer.options())) {
-List<String> labels = result.covariance().map(PointCovariance::labels).orElse(List.of());
-csv.text(result.isSolved() ? "covariance [m2]" : "The adjustment failed.").text(labels.toArray(String[]::new)).endRow();
-for (int i = 0; i < labels.size(); i++) {
-csv.text(labels.get(i));
-for (int j = 0; j < labels.size(); j++) { csv.number(Double.toString(result.covariance().orElseThrow().matrix().get(i, j) + 0.0)); }
-csv.endRow();
-}
-}
-}
+    @Override
+    public void write(Network network, Optional<Result> solved, OutputStream out, Transfer transfer)
+            throws IOException {
+        Result result = solved.orElseThrow();
+        if (result.isSolved() && result.covariance().isEmpty()) {
+            throw new IOException(
+                    "The result has no covariance matrix. Name adjusted points for the network solver, as in --option \"covariance=P1;P2\", or * for all");
+        }
+        try (CsvOutput csv = new CsvOutput(out, result.network(), transfer.options())) {
+            List<String> labels =
+                    result.covariance().map(PointCovariance::labels).orElse(List.of());
+            csv.text(result.isSolved() ? "covariance [m2]" : "The adjustment failed.")
+                    .text(labels.toArray(String[]::new))
+                    .endRow();
+            for (int i = 0; i < labels.size(); i++) {
+                csv.text(labels.get(i));
+                for (int j = 0; j < labels.size(); j++) {
+                    csv.number(Double.toString(
+                            result.covariance().orElseThrow().matrix().get(i, j) + 0.0));
+                }
+                csv.endRow();
+            }
+        }
+    }
 }

@@ -32,62 +32,159 @@ import org.heliotrope.solver.Result;
 
 /** Writes the points or the observations with their results, under heads that the importer knows. */
 public final class CsvExporter implements Exporter {
-private static final Option TABLE = Option.choice("table", "Table", "Which to write.", "points", "observations");
-private static final Map<Character, String> COMPASS = Map.of('N', "north", 'E', "east", 'S', "south", 'W', "west");
+    private static final Option TABLE = Option.choice("table", "Table", "Which to write.", "points", "observations");
+    private static final Map<Character, String> COMPASS = Map.of('N', "north", 'E', "east", 'S', "south", 'W', "west");
 
-@Override public boolean needsResult() { return true; }
+    @Override
+    public boolean needsResult() {
+        return true;
+    }
 
-@Override public List<Option> options() { return List.of(TABLE, CsvOutput.SEPARATOR); }
+    @Override
+    public List<Option> options() {
+        return List.of(TABLE, CsvOutput.SEPARATOR);
+    }
 
-@Override public void write(Network network, Optional<Result> solved, OutputStream out, Transfer transfer) throws IOException {
-Result result = solved.orElseThrow();
-try (CsvOutput csv = new CsvOutput(out, result.network(), transfer.options())) {
-if (transfer.options().text(TABLE).equals("points")) { writePoints(result, csv); } else { writeObservations(result, csv, transfer.progress()); }
-}
-}
+    @Override
+    public void write(Network network, Optional<Result> solved, OutputStream out, Transfer transfer)
+            throws IOException {
+        Result result = solved.orElseThrow();
+        try (CsvOutput csv = new CsvOutput(out, result.network(), transfer.options())) {
+            if (transfer.options().text(TABLE).equals("points")) {
+                writePoints(result, csv);
+            } else {
+                writeObservations(result, csv, transfer.progress());
+            }
+        }
+    }
 
-private static void writePoints(Result result, CsvOutput csv) throws IOException {
-FrameData frame = result.network().frame();
-Optional<EarthData> gridless = frame.earth().filter(earth -> earth.system().grid().isEmpty());
-LengthUnit unit = result.network().settings().lengthUnit();
-unit = unit == LengthUnit.FOOT || unit == LengthUnit.US_SURVEY_FOOT ? unit : LengthUnit.METRE;
-double metres = unit.metres();
-String in = " [" + unit.symbol() + "]";
-List<String> names = frame.axes().name().chars().mapToObj(letter -> COMPASS.getOrDefault((char) letter, "")).toList();
-boolean isUsual = frame.axes() == Axes.NE || frame.axes() == Axes.EN;
-List<String> axes = gridless.isPresent() ? List.of("latitude", "longitude") : isUsual ? names : List.of("x", "y");
-csv.text("name");
-for (int i = 0; i < 2; i++) { csv.text(axes.get(i) + (gridless.isPresent() ? " [deg]" : isUsual ? in : " (" + names.get(i) + ")")); }
-csv.text("height" + in, "role", "height role", "sigma " + axes.get(0) + in, "sigma " + axes.get(1) + in, "sigma height" + in, "ellipse a" + in, "ellipse b" + in, "ellipse azimuth [deg]", "note").endRow();
-DoubleFunction<String> length = value -> Decimals.fixed(value / metres, 5);
-for (ListedPoint point : ListedPoint.of(result)) {
-csv.text(point.given().name());
-Optional<Geodetic> place = gridless.map(earth -> earth.geodetic(point.place(), 0));
-csv.number(place.map(at -> Decimals.fixed(at.latitude() / Angles.DEGREE, 10)).orElse(length.apply(point.place().x())), place.map(at -> Decimals.fixed(at.longitude() / Angles.DEGREE, 10)).orElse(length.apply(point.place().y())), length.apply(point.place().z()));
-csv.text(role(point.given().roleX()), role(point.given().roleZ())).number(length.apply(point.sigmas().x()), length.apply(point.sigmas().y()), length.apply(point.sigmas().z()));
-Ellipse ellipse = point.ellipse().orElse(new Ellipse(Double.NaN, Double.NaN, Double.NaN));
-csv.number(length.apply(ellipse.a()), length.apply(ellipse.b()), Decimals.fixed(ellipse.azimuth() / Angles.DEGREE, 1)).text(point.state()).endRow();
-}
-}
+    private static void writePoints(Result result, CsvOutput csv) throws IOException {
+        FrameData frame = result.network().frame();
+        Optional<EarthData> gridless =
+                frame.earth().filter(earth -> earth.system().grid().isEmpty());
+        LengthUnit unit = result.network().settings().lengthUnit();
+        unit = unit == LengthUnit.FOOT || unit == LengthUnit.US_SURVEY_FOOT ? unit : LengthUnit.METRE;
+        double metres = unit.metres();
+        String in = " [" + unit.symbol() + "]";
+        List<String> names = frame.axes()
+                .name()
+                .chars()
+                .mapToObj(letter -> COMPASS.getOrDefault((char) letter, ""))
+                .toList();
+        boolean isUsual = frame.axes() == Axes.NE || frame.axes() == Axes.EN;
+        List<String> axes =
+                gridless.isPresent() ? List.of("latitude", "longitude") : isUsual ? names : List.of("x", "y");
+        csv.text("name");
+        for (int i = 0; i < 2; i++) {
+            csv.text(axes.get(i) + (gridless.isPresent() ? " [deg]" : isUsual ? in : " (" + names.get(i) + ")"));
+        }
+        csv.text(
+                        "height" + in,
+                        "role",
+                        "height role",
+                        "sigma " + axes.get(0) + in,
+                        "sigma " + axes.get(1) + in,
+                        "sigma height" + in,
+                        "ellipse a" + in,
+                        "ellipse b" + in,
+                        "ellipse azimuth [deg]",
+                        "note")
+                .endRow();
+        DoubleFunction<String> length = value -> Decimals.fixed(value / metres, 5);
+        for (ListedPoint point : ListedPoint.of(result)) {
+            csv.text(point.given().name());
+            Optional<Geodetic> place = gridless.map(earth -> earth.geodetic(point.place(), 0));
+            csv.number(
+                    place.map(at -> Decimals.fixed(at.latitude() / Angles.DEGREE, 10))
+                            .orElse(length.apply(point.place().x())),
+                    place.map(at -> Decimals.fixed(at.longitude() / Angles.DEGREE, 10))
+                            .orElse(length.apply(point.place().y())),
+                    length.apply(point.place().z()));
+            csv.text(role(point.given().roleX()), role(point.given().roleZ()))
+                    .number(
+                            length.apply(point.sigmas().x()),
+                            length.apply(point.sigmas().y()),
+                            length.apply(point.sigmas().z()));
+            Ellipse ellipse = point.ellipse().orElse(new Ellipse(Double.NaN, Double.NaN, Double.NaN));
+            csv.number(
+                            length.apply(ellipse.a()),
+                            length.apply(ellipse.b()),
+                            Decimals.fixed(ellipse.azimuth() / Angles.DEGREE, 1))
+                    .text(point.state())
+                    .endRow();
+        }
+    }
 
-private static String role(Role role) { return role == Role.UNKNOWN ? "new" : role.getName(); }
+    private static String role(Role role) {
+        return role == Role.UNKNOWN ? "new" : role.getName();
+    }
 
-private static void writeObservations(Result result, CsvOutput csv, Progress progress) throws IOException {
-Snapshot network = result.network();
-boolean inGon = network.settings().angleUnit() == AngleUnit.GON;
-Map<Integer, ObservationResult> tests = result.observations().stream().collect(Collectors.toMap(ObservationResult::index, Function.identity()));
-csv.text("type", "from", "backsight", "to", "set", "value", "unit", "sigma", "instrument height [m]", "target height [m]", "used", "residual", "small unit", "redundancy", "w", "mdb", "flagged").endRow();
-for (int index = 0; index < network.observations().size(); index++) {
-progress.checkCancelled();
-ObservationData given = network.observations().get(index);
-ObservationResult tested = tests.getOrDefault(index, new ObservationResult(index, given.sigma(), Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, false));
-boolean angular = given.type().isAngular();
-String unit = !angular ? "mm" : inGon ? "mgon" : "sec";
-double small = !angular ? 1e-3 : network.settings().angleUnit().smallRadians();
-csv.text(given.type().id(), given.from(), given.backsight(), given.to(), given.type() == ObservationType.DIRECTION ? "G" + (given.group() + 1) + "S" + given.set() : "");
-csv.number(Decimals.fixed(given.value() / (angular ? network.settings().angleUnit().radians() : 1), angular ? 8 : 6)).text(!angular ? "m" : inGon ? "gon" : "deg");
-csv.number(Decimals.fixed(tested.sigma() / small, 4), Decimals.fixed(given.instrumentHeight(), 4), Decimals.fixed(given.targetHeight(), 4)).text(given.enabled() ? "yes" : "no");
-csv.number(Decimals.fixed(tested.residual() / small, 3)).text(unit).number(Decimals.fixed(tested.redundancy(), 3), Decimals.fixed(tested.w(), 2), Decimals.fixed(tested.mdb() / small, 3)).text(tested.flagged() ? "yes" : "no").endRow();
-}
-}
+    private static void writeObservations(Result result, CsvOutput csv, Progress progress) throws IOException {
+        Snapshot network = result.network();
+        boolean inGon = network.settings().angleUnit() == AngleUnit.GON;
+        Map<Integer, ObservationResult> tests =
+                result.observations().stream().collect(Collectors.toMap(ObservationResult::index, Function.identity()));
+        csv.text(
+                        "type",
+                        "from",
+                        "backsight",
+                        "to",
+                        "set",
+                        "value",
+                        "unit",
+                        "sigma",
+                        "instrument height [m]",
+                        "target height [m]",
+                        "used",
+                        "residual",
+                        "small unit",
+                        "redundancy",
+                        "w",
+                        "mdb",
+                        "flagged")
+                .endRow();
+        for (int index = 0; index < network.observations().size(); index++) {
+            progress.checkCancelled();
+            ObservationData given = network.observations().get(index);
+            ObservationResult tested = tests.getOrDefault(
+                    index,
+                    new ObservationResult(
+                            index,
+                            given.sigma(),
+                            Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            Double.NaN,
+                            false));
+            boolean angular = given.type().isAngular();
+            String unit = !angular ? "mm" : inGon ? "mgon" : "sec";
+            double small = !angular ? 1e-3 : network.settings().angleUnit().smallRadians();
+            csv.text(
+                    given.type().id(),
+                    given.from(),
+                    given.backsight(),
+                    given.to(),
+                    given.type() == ObservationType.DIRECTION ? "G" + (given.group() + 1) + "S" + given.set() : "");
+            csv.number(Decimals.fixed(
+                            given.value()
+                                    / (angular ? network.settings().angleUnit().radians() : 1),
+                            angular ? 8 : 6))
+                    .text(!angular ? "m" : inGon ? "gon" : "deg");
+            csv.number(
+                            Decimals.fixed(tested.sigma() / small, 4),
+                            Decimals.fixed(given.instrumentHeight(), 4),
+                            Decimals.fixed(given.targetHeight(), 4))
+                    .text(given.enabled() ? "yes" : "no");
+            csv.number(Decimals.fixed(tested.residual() / small, 3))
+                    .text(unit)
+                    .number(
+                            Decimals.fixed(tested.redundancy(), 3),
+                            Decimals.fixed(tested.w(), 2),
+                            Decimals.fixed(tested.mdb() / small, 3))
+                    .text(tested.flagged() ? "yes" : "no")
+                    .endRow();
+        }
+    }
 }

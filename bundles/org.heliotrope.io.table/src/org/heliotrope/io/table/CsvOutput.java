@@ -15,31 +15,50 @@ import org.heliotrope.solver.Options;
 
 /** Writes rows in which no cell is a formula to a spreadsheet. */
 final class CsvOutput implements Closeable {
-static final Option SEPARATOR = Option.choice("separator", "Separator", "With semicolons, numbers have a decimal comma.", "comma", "semicolon");
+    static final Option SEPARATOR = Option.choice(
+            "separator", "Separator", "With semicolons, numbers have a decimal comma.", "comma", "semicolon");
 
-private final CSVPrinter printer;
-private final boolean semicolons;
+    private final CSVPrinter printer;
+    private final boolean semicolons;
 
-/** Excel takes a file for UTF-8 only if it is marked so, and the mark is left out where it makes no difference. */
-CsvOutput(OutputStream out, Snapshot network, Options options) throws IOException {
-semicolons = options.text(SEPARATOR).equals("semicolon");
-Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-writer.write(network.points().stream().flatMapToInt(point -> point.name().chars()).anyMatch(letter -> letter > 127) ? "\uFEFF" : "");
-printer = CSVFormat.DEFAULT.builder().setDelimiter(semicolons ? ';' : ',').build().print(writer);
-}
+    /** Excel takes a file for UTF-8 only if it is marked so, and the mark is left out where it makes no difference. */
+    CsvOutput(OutputStream out, Snapshot network, Options options) throws IOException {
+        semicolons = options.text(SEPARATOR).equals("semicolon");
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        writer.write(
+                network.points().stream()
+                                .flatMapToInt(point -> point.name().chars())
+                                .anyMatch(letter -> letter > 127)
+                        ? "\uFEFF"
+                        : "");
+        printer = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(semicolons ? ';' : ',')
+                .build()
+                .print(writer);
+    }
 
-/** Text that begins like a formula gets the apostrophe that keeps it text. */
-CsvOutput text(String... cells) throws IOException {
-for (String cell : cells) { printer.print(cell.matches("(?s)[\t\r].*|\\s*[-=+@].*") ? "'" + cell : cell); }
-return this;
-}
+    /** Text that begins like a formula gets the apostrophe that keeps it text. */
+    CsvOutput text(String... cells) throws IOException {
+        for (String cell : cells) {
+            printer.print(cell.matches("(?s)[\t\r].*|\\s*[-=+@].*") ? "'" + cell : cell);
+        }
+        return this;
+    }
 
-CsvOutput number(String... cells) throws IOException {
-for (String cell : cells) { printer.print(semicolons ? cell.replace('.', ',') : cell); }
-return this;
-}
+    CsvOutput number(String... cells) throws IOException {
+        for (String cell : cells) {
+            printer.print(semicolons ? cell.replace('.', ',') : cell);
+        }
+        return this;
+    }
 
-void endRow() throws IOException { printer.println(); }
+    void endRow() throws IOException {
+        printer.println();
+    }
 
-@Override public void close() throws IOException { printer.flush(); }
+    @Override
+    public void close() throws IOException {
+        printer.flush();
+    }
 }

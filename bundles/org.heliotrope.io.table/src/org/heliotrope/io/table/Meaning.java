@@ -9,43 +9,94 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** What a column can hold, with the heads by which it is known, in lower case and without blanks or signs. */
 enum Meaning {
-NAME("name id point pointid pointname pointnumber pointno pt ptid pid no nr number mark benchmark punkt punktnummer punktnr pkt pnr"),
-NORTH("north northing n hochwert hoch nord"), EAST("east easting e rechtswert rechts ost"), X("x"), Y("y"),
-HEIGHT("height h z elevation elev level rl hoehe"), LATITUDE("latitude lat breite"), LONGITUDE("longitude lon long"),
-ROLE("role fixed fix control known status rolle festpunkt"), HEIGHT_ROLE("heightrole rolez"),
-FROM("from station at stn setup occupied frompoint fromstation von standpunkt"), TO("to target foresight fs topoint tostation nach ziel zielpunkt"), BACKSIGHT("backsight bs"),
-TYPE("type kind obstype observation typ art"), VALUE("value val observed measurement wert messwert"), UNIT("unit units einheit"), SIGMA_UNIT("sigmaunit smallunit"),
-DIRECTION("direction dir hz ha horizontalcircle richtung", ObservationType.DIRECTION), ANGLE("angle winkel", ObservationType.ANGLE), AZIMUTH("azimuth az bearing azimut richtungswinkel", ObservationType.AZIMUTH),
-ZENITH("zenith zenithangle zenithdistance za vz zenit zenitwinkel zenitdistanz", ObservationType.ZENITH_ANGLE),
-SLOPE_DISTANCE("slopedistance slope slopedist sdist sdistance schraegstrecke schraegdistanz", ObservationType.SLOPE_DISTANCE),
-HORIZONTAL_DISTANCE("horizontaldistance hd hdist hordist horizontalstrecke horizontaldistanz", ObservationType.DISTANCE),
-/** Horizontal, unless the other columns put that in doubt. */
-DISTANCE("distance dist strecke distanz", ObservationType.DISTANCE),
-HEIGHT_DIFFERENCE("heightdifference dh deltah heightdiff rise hoehenunterschied", ObservationType.HEIGHT_DIFFERENCE),
-DX("dx", ObservationType.VECTOR_X), DY("dy", ObservationType.VECTOR_Y), DZ("dz", ObservationType.VECTOR_Z),
-ROUTE_LENGTH("routelength length len route laenge"), INSTRUMENT_HEIGHT("instrumentheight hi ih instheight instrumentenhoehe"), TARGET_HEIGHT("targetheight ht th hr reflectorheight prismheight zielhoehe reflektorhoehe"),
-SET("set round satz"), USED("used enabled on"), NOTE("note notes code description desc remark remarks comment comments bemerkung"), IGNORED("ignored");
+    NAME(
+            "name id point pointid pointname pointnumber pointno pt ptid pid no nr number mark benchmark punkt punktnummer punktnr pkt pnr"),
+    NORTH("north northing n hochwert hoch nord"),
+    EAST("east easting e rechtswert rechts ost"),
+    X("x"),
+    Y("y"),
+    HEIGHT("height h z elevation elev level rl hoehe"),
+    LATITUDE("latitude lat breite"),
+    LONGITUDE("longitude lon long"),
+    ROLE("role fixed fix control known status rolle festpunkt"),
+    HEIGHT_ROLE("heightrole rolez"),
+    FROM("from station at stn setup occupied frompoint fromstation von standpunkt"),
+    TO("to target foresight fs topoint tostation nach ziel zielpunkt"),
+    BACKSIGHT("backsight bs"),
+    TYPE("type kind obstype observation typ art"),
+    VALUE("value val observed measurement wert messwert"),
+    UNIT("unit units einheit"),
+    SIGMA_UNIT("sigmaunit smallunit"),
+    DIRECTION("direction dir hz ha horizontalcircle richtung", ObservationType.DIRECTION),
+    ANGLE("angle winkel", ObservationType.ANGLE),
+    AZIMUTH("azimuth az bearing azimut richtungswinkel", ObservationType.AZIMUTH),
+    ZENITH("zenith zenithangle zenithdistance za vz zenit zenitwinkel zenitdistanz", ObservationType.ZENITH_ANGLE),
+    SLOPE_DISTANCE(
+            "slopedistance slope slopedist sdist sdistance schraegstrecke schraegdistanz",
+            ObservationType.SLOPE_DISTANCE),
+    HORIZONTAL_DISTANCE(
+            "horizontaldistance hd hdist hordist horizontalstrecke horizontaldistanz", ObservationType.DISTANCE),
+    /** Horizontal, unless the other columns put that in doubt. */
+    DISTANCE("distance dist strecke distanz", ObservationType.DISTANCE),
+    HEIGHT_DIFFERENCE(
+            "heightdifference dh deltah heightdiff rise hoehenunterschied", ObservationType.HEIGHT_DIFFERENCE),
+    DX("dx", ObservationType.VECTOR_X),
+    DY("dy", ObservationType.VECTOR_Y),
+    DZ("dz", ObservationType.VECTOR_Z),
+    ROUTE_LENGTH("routelength length len route laenge"),
+    INSTRUMENT_HEIGHT("instrumentheight hi ih instheight instrumentenhoehe"),
+    TARGET_HEIGHT("targetheight ht th hr reflectorheight prismheight zielhoehe reflektorhoehe"),
+    SET("set round satz"),
+    USED("used enabled on"),
+    NOTE("note notes code description desc remark remarks comment comments bemerkung"),
+    IGNORED("ignored");
 
-private static final Map<String, Meaning> BY_HEAD = new HashMap<>();
+    private static final Map<String, Meaning> BY_HEAD = new HashMap<>();
 
-static { Stream.of(values()).forEach(meaning -> Stream.of(meaning.heads.split(" ")).forEach(head -> BY_HEAD.put(head, meaning))); }
+    static {
+        Stream.of(values())
+                .forEach(meaning -> Stream.of(meaning.heads.split(" ")).forEach(head -> BY_HEAD.put(head, meaning)));
+    }
 
-final Optional<ObservationType> type;
-private final String heads;
+    final Optional<ObservationType> type;
+    private final String heads;
 
-Meaning(String heads) { this.heads = heads; type = Optional.empty(); }
+    Meaning(String heads) {
+        this.heads = heads;
+        type = Optional.empty();
+    }
 
-Meaning(String heads, ObservationType type) { this.heads = heads; this.type = Optional.of(type); }
+    Meaning(String heads, ObservationType type) {
+        this.heads = heads;
+        this.type = Optional.of(type);
+    }
 
-static Optional<Meaning> of(String words) { return Optional.ofNullable(BY_HEAD.get(plain(words))); }
+    static Optional<Meaning> of(String words) {
+        return Optional.ofNullable(BY_HEAD.get(plain(words)));
+    }
 
-static String plain(String words) { return words.toLowerCase(Locale.ROOT).replace("ö", "oe").replace("ä", "ae").replace("δ", "d").replace("σ", "sigma").replaceAll("[^\\p{L}\\d]", ""); }
+    static String plain(String words) {
+        return words.toLowerCase(Locale.ROOT)
+                .replace("ö", "oe")
+                .replace("ä", "ae")
+                .replace("δ", "d")
+                .replace("σ", "sigma")
+                .replaceAll("[^\\p{L}\\d]", "");
+    }
 
-String label() { return name().toLowerCase(Locale.ROOT).replace('_', ' '); }
+    String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 
-boolean isCoordinate() { return compareTo(NORTH) >= 0 && compareTo(LONGITUDE) <= 0; }
+    boolean isCoordinate() {
+        return compareTo(NORTH) >= 0 && compareTo(LONGITUDE) <= 0;
+    }
 
-boolean isMeasured() { return type.isPresent() || this == VALUE; }
+    boolean isMeasured() {
+        return type.isPresent() || this == VALUE;
+    }
 
-boolean isAngular() { return type.filter(ObservationType::isAngular).isPresent(); }
+    boolean isAngular() {
+        return type.filter(ObservationType::isAngular).isPresent();
+    }
 }

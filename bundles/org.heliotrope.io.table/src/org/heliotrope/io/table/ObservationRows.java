@@ -20,78 +20,136 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Reads the rows of a table of observations: each has a type and a value, or a column for each type. */
 final class ObservationRows {
-private static final List<Meaning> MEASURED = Stream.of(Meaning.values()).filter(meaning -> meaning.type.isPresent()).toList();
+    private static final List<Meaning> MEASURED = Stream.of(Meaning.values())
+            .filter(meaning -> meaning.type.isPresent())
+            .toList();
 
-private final Cells cells;
-private final Assembly assembly;
-private final ObservationGroup levelling = ModelFactory.eINSTANCE.createLevellingLine();
-private final ObservationGroup vectors = ModelFactory.eINSTANCE.createCluster();
-/** By station and set. A table may be sorted by type, so only the directions of a station that comes again make a new set-up. */
-private final Map<List<String>, Setup> setups = new HashMap<>();
-private final Map<Setup, DirectionSets> sets = new HashMap<>();
-private String station = "";
-private String sighting = "";
+    private final Cells cells;
+    private final Assembly assembly;
+    private final ObservationGroup levelling = ModelFactory.eINSTANCE.createLevellingLine();
+    private final ObservationGroup vectors = ModelFactory.eINSTANCE.createCluster();
+    /** By station and set. A table may be sorted by type, so only the directions of a station that comes again make a new set-up. */
+    private final Map<List<String>, Setup> setups = new HashMap<>();
 
-/** Begins a table. */
-ObservationRows(Cells cells) throws InputException {
-this.cells = cells;
-assembly = cells.assembly;
-if (cells.layout.has(Meaning.DISTANCE) && cells.layout.has(Meaning.ZENITH) && !cells.layout.has(Meaning.SLOPE_DISTANCE)) { throw Assembly.question(cells.origin, "Beside zenith angles, a distance could be slope or horizontal. Head it \"slope distance\" or \"horizontal distance\", or say which with --option columns=…"); }
-}
+    private final Map<Setup, DirectionSets> sets = new HashMap<>();
+    private String station = "";
+    private String sighting = "";
 
-void read() throws InputException {
-station = cells.text(Meaning.FROM).isEmpty() && !station.isEmpty() ? station : cells.name(Meaning.FROM);
-if (cells.layout.has(Meaning.TYPE) && MEASURED.stream().noneMatch(cells.layout::has)) {
-ObservationType type = Meaning.of(cells.name(Meaning.TYPE)).flatMap(meaning -> meaning.type).orElseThrow(() -> cells.error("\"" + cells.text(Meaning.TYPE) + "\" is no type of observation. The types are " + MEASURED.stream().map(Meaning::label).collect(Collectors.joining(", ")) + "."));
-add(type, Meaning.VALUE, value(type, Meaning.VALUE));
-return;
-}
-int added = 0;
-for (Meaning column : MEASURED) {
-double value = value(column.type.orElseThrow(), column);
-if (!Double.isNaN(value)) {
-add(column.type.orElseThrow(), column, value);
-added++;
-}
-}
-if (added == 0) { assembly.report(TableImporter.MESSAGES.warning("row-without-value"), cells.origin); }
-}
+    /** Begins a table. */
+    ObservationRows(Cells cells) throws InputException {
+        this.cells = cells;
+        assembly = cells.assembly;
+        if (cells.layout.has(Meaning.DISTANCE)
+                && cells.layout.has(Meaning.ZENITH)
+                && !cells.layout.has(Meaning.SLOPE_DISTANCE)) {
+            throw Assembly.question(
+                    cells.origin,
+                    "Beside zenith angles, a distance could be slope or horizontal. Head it \"slope distance\" or \"horizontal distance\", or say which with --option columns=…");
+        }
+    }
 
-private double value(ObservationType type, Meaning column) throws InputException { return type.isAngular() ? cells.angle(column, "") : cells.length(column); }
+    void read() throws InputException {
+        station = cells.text(Meaning.FROM).isEmpty() && !station.isEmpty() ? station : cells.name(Meaning.FROM);
+        if (cells.layout.has(Meaning.TYPE) && MEASURED.stream().noneMatch(cells.layout::has)) {
+            ObservationType type = Meaning.of(cells.name(Meaning.TYPE))
+                    .flatMap(meaning -> meaning.type)
+                    .orElseThrow(() ->
+                            cells.error("\"" + cells.text(Meaning.TYPE) + "\" is no type of observation. The types are "
+                                    + MEASURED.stream().map(Meaning::label).collect(Collectors.joining(", ")) + "."));
+            add(type, Meaning.VALUE, value(type, Meaning.VALUE));
+            return;
+        }
+        int added = 0;
+        for (Meaning column : MEASURED) {
+            double value = value(column.type.orElseThrow(), column);
+            if (!Double.isNaN(value)) {
+                add(column.type.orElseThrow(), column, value);
+                added++;
+            }
+        }
+        if (added == 0) {
+            assembly.report(TableImporter.MESSAGES.warning("row-without-value"), cells.origin);
+        }
+    }
 
-private void add(ObservationType type, Meaning column, double value) throws InputException {
-Observation observation = assembly.add(type.isVector() ? vectors : type == ObservationType.HEIGHT_DIFFERENCE ? levelling : setup(type), type, station, cells.name(Meaning.TO), cells.origin);
-double sigma = cells.sigma(column, type.isAngular());
-if (!Double.isNaN(value)) { observation.setValue(value); }
-if (!Double.isNaN(sigma)) { observation.setSigma(sigma); }
-if (!cells.text(Meaning.NOTE).isEmpty()) { observation.setNote(cells.text(Meaning.NOTE)); }
-observation.setEnabled(!cells.text(Meaning.USED).matches("(?i)no?|off|false|0|nein"));
-if (observation instanceof Angle angle) { angle.setBacksight(assembly.point(cells.name(Meaning.BACKSIGHT), cells.origin).getName()); } else if (observation instanceof Direction direction && direction.isSetValue()) {
-sets.computeIfAbsent((Setup) direction.eContainer(), any -> new DirectionSets(!cells.layout.has(Meaning.SET))).place(direction, cells.angle(Meaning.ZENITH, ""), assembly, cells.origin);
-} else if (observation instanceof HeightDifference levelled) { weigh(levelled); } else if (observation instanceof Sight sight && type.isSpatial()) {
-sight.setInstrumentHeight(Double.isNaN(cells.length(Meaning.INSTRUMENT_HEIGHT)) ? instrumentHeightBefore(sight) : cells.length(Meaning.INSTRUMENT_HEIGHT));
-sight.setTargetHeight(Double.isNaN(cells.length(Meaning.TARGET_HEIGHT)) ? 0 : cells.length(Meaning.TARGET_HEIGHT));
-}
-}
+    private double value(ObservationType type, Meaning column) throws InputException {
+        return type.isAngular() ? cells.angle(column, "") : cells.length(column);
+    }
 
-/** Like the station's name, the instrument's height is often written only once. */
-private static double instrumentHeightBefore(Sight sight) { return ((Setup) sight.eContainer()).getObservations().stream().filter(other -> ObservationType.of(other).isSpatial()).findFirst().map(first -> ((Sight) first).getInstrumentHeight()).orElse(0.0); }
+    private void add(ObservationType type, Meaning column, double value) throws InputException {
+        Observation observation = assembly.add(
+                type.isVector() ? vectors : type == ObservationType.HEIGHT_DIFFERENCE ? levelling : setup(type),
+                type,
+                station,
+                cells.name(Meaning.TO),
+                cells.origin);
+        double sigma = cells.sigma(column, type.isAngular());
+        if (!Double.isNaN(value)) {
+            observation.setValue(value);
+        }
+        if (!Double.isNaN(sigma)) {
+            observation.setSigma(sigma);
+        }
+        if (!cells.text(Meaning.NOTE).isEmpty()) {
+            observation.setNote(cells.text(Meaning.NOTE));
+        }
+        observation.setEnabled(!cells.text(Meaning.USED).matches("(?i)no?|off|false|0|nein"));
+        if (observation instanceof Angle angle) {
+            angle.setBacksight(
+                    assembly.point(cells.name(Meaning.BACKSIGHT), cells.origin).getName());
+        } else if (observation instanceof Direction direction && direction.isSetValue()) {
+            sets.computeIfAbsent(
+                            (Setup) direction.eContainer(), any -> new DirectionSets(!cells.layout.has(Meaning.SET)))
+                    .place(direction, cells.angle(Meaning.ZENITH, ""), assembly, cells.origin);
+        } else if (observation instanceof HeightDifference levelled) {
+            weigh(levelled);
+        } else if (observation instanceof Sight sight && type.isSpatial()) {
+            sight.setInstrumentHeight(
+                    Double.isNaN(cells.length(Meaning.INSTRUMENT_HEIGHT))
+                            ? instrumentHeightBefore(sight)
+                            : cells.length(Meaning.INSTRUMENT_HEIGHT));
+            sight.setTargetHeight(
+                    Double.isNaN(cells.length(Meaning.TARGET_HEIGHT)) ? 0 : cells.length(Meaning.TARGET_HEIGHT));
+        }
+    }
 
-private void weigh(HeightDifference levelled) throws InputException {
-double length = cells.length(Meaning.ROUTE_LENGTH);
-if (length > 0) { levelled.setLength(length); } else if (!levelled.isSetSigma()) {
-levelled.setLength(1000);
-assembly.report(TableImporter.MESSAGES.warning("length-assumed"), cells.origin);
-}
-if (length < 3 && !levelled.isSetSigma() && cells.layout.heads.get(cells.layout.column(Meaning.ROUTE_LENGTH)).unit().isEmpty()) { assembly.report(TableImporter.MESSAGES.warning("length-short"), cells.origin); }
-}
+    /** Like the station's name, the instrument's height is often written only once. */
+    private static double instrumentHeightBefore(Sight sight) {
+        return ((Setup) sight.eContainer())
+                .getObservations().stream()
+                        .filter(other -> ObservationType.of(other).isSpatial())
+                        .findFirst()
+                        .map(first -> ((Sight) first).getInstrumentHeight())
+                        .orElse(0.0);
+    }
 
-private Setup setup(ObservationType type) {
-List<String> key = List.of(station, cells.text(Meaning.SET));
-if (type == ObservationType.DIRECTION) {
-if (!sighting.equals(station) && !cells.layout.has(Meaning.SET) && sets.containsKey(setups.get(key))) { setups.remove(key); }
-sighting = station;
-}
-return setups.computeIfAbsent(key, any -> ModelFactory.eINSTANCE.createSetup());
-}
+    private void weigh(HeightDifference levelled) throws InputException {
+        double length = cells.length(Meaning.ROUTE_LENGTH);
+        if (length > 0) {
+            levelled.setLength(length);
+        } else if (!levelled.isSetSigma()) {
+            levelled.setLength(1000);
+            assembly.report(TableImporter.MESSAGES.warning("length-assumed"), cells.origin);
+        }
+        if (length < 3
+                && !levelled.isSetSigma()
+                && cells.layout
+                        .heads
+                        .get(cells.layout.column(Meaning.ROUTE_LENGTH))
+                        .unit()
+                        .isEmpty()) {
+            assembly.report(TableImporter.MESSAGES.warning("length-short"), cells.origin);
+        }
+    }
+
+    private Setup setup(ObservationType type) {
+        List<String> key = List.of(station, cells.text(Meaning.SET));
+        if (type == ObservationType.DIRECTION) {
+            if (!sighting.equals(station) && !cells.layout.has(Meaning.SET) && sets.containsKey(setups.get(key))) {
+                setups.remove(key);
+            }
+            sighting = station;
+        }
+        return setups.computeIfAbsent(key, any -> ModelFactory.eINSTANCE.createSetup());
+    }
 }

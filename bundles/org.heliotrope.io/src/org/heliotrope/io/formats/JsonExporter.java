@@ -20,9 +20,9 @@ public final class JsonExporter implements Exporter {
     public void write(Network network, Optional<Result> result, OutputStream out, Transfer transfer)
             throws IOException {
         try (JsonGenerator json = JsonResult.FACTORY.createGenerator(out)) {
-json.setPrettyPrinter(new LinePerItem());
-new JsonResult(result.orElseThrow(), json, transfer.progress()).write();
-json.writeRaw('\n');
-}
+            json.setPrettyPrinter(new LinePerItem());
+            new JsonResult(result.orElseThrow(), json, transfer.progress()).write();
+            json.writeRaw('\n');
+        }
     }
 }

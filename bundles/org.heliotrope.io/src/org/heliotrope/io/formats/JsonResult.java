@@ -34,11 +34,15 @@ import org.heliotrope.solver.Statistics;
 /** The keys of the JSON result. A number that is not defined is null. */
 final class JsonResult {
     /** Writes the fields of one item. */
-    private interface Fields<T> { void write(JsonResult writer, T item) throws IOException; }
+    private interface Fields<T> {
+        void write(JsonResult writer, T item) throws IOException;
+    }
 
-static final JsonFactory FACTORY = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
-private static final int ITEMS_IN_A_PIECE = 2000;
-private static final int PIECES_AT_ONCE = 16;
+    static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+    private static final int ITEMS_IN_A_PIECE = 2000;
+    private static final int PIECES_AT_ONCE = 16;
 
     private final Result result;
     private final Snapshot network;
@@ -226,37 +230,48 @@ private static final int PIECES_AT_ONCE = 16;
     }
 
     /** Turning numbers into text takes most of the time, so pieces of a long array are made on all cores. */
-private <T> void array(String key, List<T> items, Fields<T> fields) throws IOException {
-json.writeArrayFieldStart(key);
-json.flush();
-int pieces = (items.size() + ITEMS_IN_A_PIECE - 1) / ITEMS_IN_A_PIECE;
-for (int first = 0; first < pieces; first += PIECES_AT_ONCE) {
-progress.checkCancelled();
-for (ByteArrayOutputStream piece : IntStream.range(first, Math.min(pieces, first + PIECES_AT_ONCE)).parallel().mapToObj(index -> piece(items, index * ITEMS_IN_A_PIECE, fields)).toList()) { piece.writeTo((OutputStream) json.getOutputTarget()); }
-}
-json.writeEndArray();
-}
+    private <T> void array(String key, List<T> items, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(key);
+        json.flush();
+        int pieces = (items.size() + ITEMS_IN_A_PIECE - 1) / ITEMS_IN_A_PIECE;
+        for (int first = 0; first < pieces; first += PIECES_AT_ONCE) {
+            progress.checkCancelled();
+            for (ByteArrayOutputStream piece : IntStream.range(first, Math.min(pieces, first + PIECES_AT_ONCE))
+                    .parallel()
+                    .mapToObj(index -> piece(items, index * ITEMS_IN_A_PIECE, fields))
+                    .toList()) {
+                piece.writeTo((OutputStream) json.getOutputTarget());
+            }
+        }
+        json.writeEndArray();
+    }
 
-private <T> ByteArrayOutputStream piece(List<T> items, int from, Fields<T> fields) {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream(400 * Math.min(items.size(), ITEMS_IN_A_PIECE));
-try (JsonGenerator own = FACTORY.createGenerator(bytes).setRootValueSeparator(null)) {
-JsonResult writer = new JsonResult(result, own, progress);
-for (int i = from; i < Math.min(items.size(), from + ITEMS_IN_A_PIECE); i++) {
-own.writeRaw(i == 0 ? "\n  " : ",\n  ");
-own.writeStartObject();
-fields.write(writer, items.get(i));
-own.writeEndObject();
-}
-} catch (IOException impossible) { throw new UncheckedIOException(impossible); }
-return bytes;
-}
+    private <T> ByteArrayOutputStream piece(List<T> items, int from, Fields<T> fields) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(400 * Math.min(items.size(), ITEMS_IN_A_PIECE));
+        try (JsonGenerator own = FACTORY.createGenerator(bytes).setRootValueSeparator(null)) {
+            JsonResult writer = new JsonResult(result, own, progress);
+            for (int i = from; i < Math.min(items.size(), from + ITEMS_IN_A_PIECE); i++) {
+                own.writeRaw(i == 0 ? "\n  " : ",\n  ");
+                own.writeStartObject();
+                fields.write(writer, items.get(i));
+                own.writeEndObject();
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return bytes;
+    }
 
     /** A figure that is derived for each observation has seven digits, which keeps large results a third smaller. */
-private void figure(String key, double value) throws IOException {
-if (Float.isFinite((float) value)) { json.writeNumberField(key, (float) value); } else { number(key, value); }
-}
+    private void figure(String key, double value) throws IOException {
+        if (Float.isFinite((float) value)) {
+            json.writeNumberField(key, (float) value);
+        } else {
+            number(key, value);
+        }
+    }
 
-private void lineNumber(int line) throws IOException {
+    private void lineNumber(int line) throws IOException {
         if (line > 0) {
             json.writeNumberField("line", line);
         } else {

@@ -16,15 +16,11 @@ final class LinePerItem extends MinimalPrettyPrinter {
         breakLine(json);
     }
 
-    
-
     @Override
     public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
         json.writeRaw(',');
         breakLine(json);
     }
-
-    
 
     private static void breakLine(JsonGenerator json) throws IOException {
         int depth = json.getOutputContext().getNestingDepth();

@@ -23,60 +23,101 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Brings two networks into one frame. A local one follows one that is on the earth, and otherwise the added one follows. */
 final class FrameMerge {
-private FrameMerge() {}
+    private FrameMerge() {}
 
-/** Gives the target the common frame, and both networks coordinates in it. Nothing changes if that is refused. */
-static List<Finding> unify(Network added, Network target, Origin origin) throws InputException {
-Frame theirs = added.getFrame();
-Frame ours = target.getFrame();
-boolean isBlank = target.getPoints().isEmpty() && target.getGroups().isEmpty() && EcoreUtil.equals(ours, Networks.create().getFrame());
-if (isBlank || EcoreUtil.equals(theirs, ours)) {
-target.setFrame(theirs);
-return List.of();
-}
-Network follower = theirs instanceof EarthFrame && ours instanceof LocalFrame ? target : added;
-Frame frame = EcoreUtil.copy(follower == added ? ours : theirs);
-boolean hasAngles = has(added, ObservationType::isHorizontalAngle);
-if (theirs.getAngleSense() != ours.getAngleSense() && hasAngles && has(target, ObservationType::isHorizontalAngle)) { throw refusal("sense", origin); }
-frame.setAngleSense((hasAngles ? theirs : ours).getAngleSense());
-List<Finding> findings = new ArrayList<>();
-follow(follower, frame, origin);
-if (frame instanceof LocalFrame local && has(added, ObservationType::isSpatial)) {
-LocalFrame other = (LocalFrame) theirs;
-if (!has(target, ObservationType::isSpatial) && !local.isSetEarthRadius()) {
-other.setAxes(frame.getAxes());
-other.setAngleSense(frame.getAngleSense());
-frame = other;
-} else if (local.isSetEarthRadius() != other.isSetEarthRadius()) { findings.add(NetworkMerge.MESSAGES.warning(local.isSetEarthRadius() ? "curvature-differs.round" : "curvature-differs.flat").at(origin)); }
-}
-target.setFrame(frame);
-return findings;
-}
+    /** Gives the target the common frame, and both networks coordinates in it. Nothing changes if that is refused. */
+    static List<Finding> unify(Network added, Network target, Origin origin) throws InputException {
+        Frame theirs = added.getFrame();
+        Frame ours = target.getFrame();
+        boolean isBlank = target.getPoints().isEmpty()
+                && target.getGroups().isEmpty()
+                && EcoreUtil.equals(ours, Networks.create().getFrame());
+        if (isBlank || EcoreUtil.equals(theirs, ours)) {
+            target.setFrame(theirs);
+            return List.of();
+        }
+        Network follower = theirs instanceof EarthFrame && ours instanceof LocalFrame ? target : added;
+        Frame frame = EcoreUtil.copy(follower == added ? ours : theirs);
+        boolean hasAngles = has(added, ObservationType::isHorizontalAngle);
+        if (theirs.getAngleSense() != ours.getAngleSense()
+                && hasAngles
+                && has(target, ObservationType::isHorizontalAngle)) {
+            throw refusal("sense", origin);
+        }
+        frame.setAngleSense((hasAngles ? theirs : ours).getAngleSense());
+        List<Finding> findings = new ArrayList<>();
+        follow(follower, frame, origin);
+        if (frame instanceof LocalFrame local && has(added, ObservationType::isSpatial)) {
+            LocalFrame other = (LocalFrame) theirs;
+            if (!has(target, ObservationType::isSpatial) && !local.isSetEarthRadius()) {
+                other.setAxes(frame.getAxes());
+                other.setAngleSense(frame.getAngleSense());
+                frame = other;
+            } else if (local.isSetEarthRadius() != other.isSetEarthRadius()) {
+                findings.add(NetworkMerge.MESSAGES
+                        .warning(local.isSetEarthRadius() ? "curvature-differs.round" : "curvature-differs.flat")
+                        .at(origin));
+            }
+        }
+        target.setFrame(frame);
+        return findings;
+    }
 
-private static void follow(Network network, Frame frame, Origin origin) throws InputException {
-Frame old = network.getFrame();
-boolean comesToEarth = old instanceof LocalFrame && frame instanceof EarthFrame;
-if (has(network, type -> type.isVector() || type.isCoordinate()) && (comesToEarth || old instanceof LocalFrame && old.getAxes() != frame.getAxes())) { throw refusal("axes", origin); }
-try {
-Optional<CoordinateSystem> system = frame instanceof EarthFrame earth ? Optional.of(CoordinateSystem.parse(earth.getSystem())) : Optional.empty();
-boolean isPlane = system.map(known -> known.grid().isPresent()).orElse(true);
-if (comesToEarth && !isPlane && network.getPoints().stream().anyMatch(point -> point.isSetX() || point.isSetZ() && system.get().isGeocentric())) { throw refusal("system", origin); }
-if (frame instanceof EarthFrame earth && !comesToEarth && !earth.getSystem().equals(Frames.system(network))) { Frames.setSystem(new Edit(network), earth.getSystem()); }
-if (isPlane && old.getAxes() != frame.getAxes()) { network.getPoints().forEach(point -> turn(new Edit(network), point, old.getAxes(), frame.getAxes())); }
-} catch (IllegalArgumentException refused) { throw new InputException("frames-differ", origin, refused.getMessage() + "."); }
-}
+    private static void follow(Network network, Frame frame, Origin origin) throws InputException {
+        Frame old = network.getFrame();
+        boolean comesToEarth = old instanceof LocalFrame && frame instanceof EarthFrame;
+        if (has(network, type -> type.isVector() || type.isCoordinate())
+                && (comesToEarth || old instanceof LocalFrame && old.getAxes() != frame.getAxes())) {
+            throw refusal("axes", origin);
+        }
+        try {
+            Optional<CoordinateSystem> system = frame instanceof EarthFrame earth
+                    ? Optional.of(CoordinateSystem.parse(earth.getSystem()))
+                    : Optional.empty();
+            boolean isPlane = system.map(known -> known.grid().isPresent()).orElse(true);
+            if (comesToEarth && !isPlane && hasCoordinates(network, system.get().isGeocentric())) {
+                throw refusal("system", origin);
+            }
+            if (frame instanceof EarthFrame earth
+                    && !comesToEarth
+                    && !earth.getSystem().equals(Frames.system(network))) {
+                Frames.setSystem(new Edit(network), earth.getSystem());
+            }
+            if (isPlane && old.getAxes() != frame.getAxes()) {
+                network.getPoints().forEach(point -> turn(new Edit(network), point, old.getAxes(), frame.getAxes()));
+            }
+        } catch (IllegalArgumentException refused) {
+            throw new InputException("frames-differ", origin, refused.getMessage() + ".");
+        }
+    }
 
-private static void turn(Edit edit, Point point, Axes from, Axes to) {
-if (point.isSetX() && point.isSetY()) {
-double north = from.north(point.getX(), point.getY());
-double east = from.east(point.getX(), point.getY());
-point.setX(to.x(north, east));
-point.setY(to.y(north, east));
-}
-if (from.x(1, 0) == 0 ^ to.x(1, 0) == 0) { PointEdits.swapRoles(edit, point); }
-}
+    private static boolean hasCoordinates(Network network, boolean heightsCount) {
+        return network.getPoints().stream().anyMatch(point -> point.isSetX() || heightsCount && point.isSetZ());
+    }
 
-private static boolean has(Network network, Predicate<ObservationType> kind) { return network.getGroups().stream().flatMap(group -> group.getObservations().stream()).map(ObservationType::of).anyMatch(kind); }
+    private static void turn(Edit edit, Point point, Axes from, Axes to) {
+        if (point.isSetX() && point.isSetY()) {
+            double north = from.north(point.getX(), point.getY());
+            double east = from.east(point.getX(), point.getY());
+            point.setX(to.x(north, east));
+            point.setY(to.y(north, east));
+        }
+        if (from.x(1, 0) == 0 ^ to.x(1, 0) == 0) {
+            PointEdits.swapRoles(edit, point);
+        }
+    }
 
-private static InputException refusal(String cause, Origin origin) { return new InputException("frames-differ", origin, NetworkMerge.MESSAGES.phrase("frames-differ." + cause).english()); }
+    private static boolean has(Network network, Predicate<ObservationType> kind) {
+        return network.getGroups().stream()
+                .flatMap(group -> group.getObservations().stream())
+                .map(ObservationType::of)
+                .anyMatch(kind);
+    }
+
+    private static InputException refusal(String cause, Origin origin) {
+        return new InputException(
+                "frames-differ",
+                origin,
+                NetworkMerge.MESSAGES.phrase("frames-differ." + cause).english());
+    }
 }

@@ -44,10 +44,16 @@ import org.heliotrope.solver.registry.Solvers;
 /** Reads a network from a file in any installed format. */
 public final class Inputs {
     /** The code of an error that the user can answer with an option. */
-public static final String OPTION_NEEDED = "option-needed";
+    public static final String OPTION_NEEDED = "option-needed";
 
-public static final Option SYSTEM = Option.text("system", "Coordinate system", "Names the system of plane coordinates, such as EPSG:25832, or converts a net to another system of its datum.").readBy(CoordinateSystem::parse, "a known EPSG code such as EPSG:25832, or geographic or geocentric and an ellipsoid");
-private static final int HEAD = 16 * 1024;
+    public static final Option SYSTEM = Option.text(
+                    "system",
+                    "Coordinate system",
+                    "Names the system of plane coordinates, such as EPSG:25832, or converts a net to another system of its datum.")
+            .readBy(
+                    CoordinateSystem::parse,
+                    "a known EPSG code such as EPSG:25832, or geographic or geocentric and an ellipsoid");
+    private static final int HEAD = 16 * 1024;
 
     private Inputs() {}
 
@@ -56,14 +62,20 @@ private static final int HEAD = 16 * 1024;
     }
 
     /** The reader for a file; nothing if it cannot be read. */
-public static Optional<Importer> importerOf(Path file) {
-try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-return Optional.of(choose(XmlDecoder.headAsText(in.readNBytes(HEAD)), new Transfer(file, Options.NONE, Progress.NONE, finding -> {})));
-} catch (IOException | IllegalStateException unreadable) { return Optional.empty(); }
-}
+    public static Optional<Importer> importerOf(Path file) {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return Optional.of(choose(
+                    XmlDecoder.headAsText(in.readNBytes(HEAD)),
+                    new Transfer(file, Options.NONE, Progress.NONE, finding -> {})));
+        } catch (IOException | IllegalStateException unreadable) {
+            return Optional.empty();
+        }
+    }
 
-/** The files that reading this one takes in too. */
-public static List<Path> companions(Path file) { return importerOf(file).map(importer -> importer.companions(file)).orElse(List.of()); }
+    /** The files that reading this one takes in too. */
+    public static List<Path> companions(Path file) {
+        return importerOf(file).map(importer -> importer.companions(file)).orElse(List.of());
+    }
 
     /** The files without those that an earlier one takes in. */
     public static List<Path> distinct(List<Path> files) {
@@ -126,21 +138,30 @@ public static List<Path> companions(Path file) { return importerOf(file).map(imp
                 Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
             }
             Network blank = Networks.create();
-Stream.of(ModelPackage.Literals.NETWORK__PROJECT, ModelPackage.Literals.NETWORK__FRAME, ModelPackage.Literals.NETWORK__SETTINGS).filter(part -> !network.eIsSet(part)).forEach(part -> network.eSet(part, blank.eGet(part)));
-network.setFile(transfer.fileName());
+            Stream.of(
+                            ModelPackage.Literals.NETWORK__PROJECT,
+                            ModelPackage.Literals.NETWORK__FRAME,
+                            ModelPackage.Literals.NETWORK__SETTINGS)
+                    .filter(part -> !network.eIsSet(part))
+                    .forEach(part -> network.eSet(part, blank.eGet(part)));
+            network.setFile(transfer.fileName());
             network.setChecksum(HexFormat.of().formatHex(digest.digest()));
-setSystem(network, transfer);
-return network; } }
+            setSystem(network, transfer);
+            return network;
+        }
+    }
 
-private static void setSystem(Network network, Transfer transfer) throws InputException {
-String system = transfer.options().text(SYSTEM).strip();
-try {
-if (!system.isEmpty() && !system.equals(Frames.system(network))) {
-Frames.setSystem(new Edit(network), system);
-network.setChecksum(null);
-}
-} catch (IllegalArgumentException refused) { throw new InputException("change-refused", new Origin(transfer.fileName(), 0), refused.getMessage() + "."); }
-}
+    private static void setSystem(Network network, Transfer transfer) throws InputException {
+        String system = transfer.options().text(SYSTEM).strip();
+        try {
+            if (!system.isEmpty() && !system.equals(Frames.system(network))) {
+                Frames.setSystem(new Edit(network), system);
+                network.setChecksum(null);
+            }
+        } catch (IllegalArgumentException refused) {
+            throw new InputException("change-refused", new Origin(transfer.fileName(), 0), refused.getMessage() + ".");
+        }
+    }
 
     /** Stays open when closed, so that the digest can take in what the importer left unread. */
     private static InputStream cancellable(InputStream raw, Progress progress) {
@@ -166,8 +187,12 @@ network.setChecksum(null);
         List<Extension<Importer>> namedFirst = formats().stream()
                 .sorted(Comparator.comparing(format -> !format.fileExtensions().contains(extension)))
                 .toList();
-        
-return namedFirst.stream().filter(format -> format.ask(importer -> importer.recognises(head)).orElse(false)).findFirst().map(Extension::create)
+
+        return namedFirst.stream()
+                .filter(format ->
+                        format.ask(importer -> importer.recognises(head)).orElse(false))
+                .findFirst()
+                .map(Extension::create)
                 .or(() -> namedFirst.stream()
                         .filter(format -> format.fileExtensions().contains(extension))
                         .findFirst()

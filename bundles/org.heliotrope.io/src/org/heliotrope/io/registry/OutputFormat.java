@@ -52,7 +52,8 @@ public record OutputFormat(String name, List<String> extensions, Supplier<Export
 
     /** The format that a file's extension names. */
     public static Optional<OutputFormat> of(Path file) {
-        return all().stream().filter(format -> format.extensions.contains(FileNames.extension(file)))
+        return all().stream()
+                .filter(format -> format.extensions.contains(FileNames.extension(file)))
                 .findFirst();
     }
 

@@ -32,94 +32,147 @@ import org.heliotrope.solver.Option;
 
 /** Builds a network from a file that names its points only by observing them. */
 public final class Assembly {
-public static final Option ROLE = Option.choice("role", "Listed points are", "The role of listed coordinates for which the file gives none; with auto they are fixed, and a warning says so.", "auto", "fixed", "new", "datum");
-public static final Option EARTH = Option.choice("earth", "Earth", "Whether zenith angles and slope distances are corrected for curvature and refraction.", "round", "flat");
-static final Catalog MESSAGES = new Catalog(Assembly.class);
-private static final double MEAN_RADIUS = 6_371_000;
+    public static final Option ROLE = Option.choice(
+            "role",
+            "Listed points are",
+            "The role of listed coordinates for which the file gives none; with auto they are fixed, and a warning says so.",
+            "auto",
+            "fixed",
+            "new",
+            "datum");
+    public static final Option EARTH = Option.choice(
+            "earth",
+            "Earth",
+            "Whether zenith angles and slope distances are corrected for curvature and refraction.",
+            "round",
+            "flat");
+    static final Catalog MESSAGES = new Catalog(Assembly.class);
+    private static final double MEAN_RADIUS = 6_371_000;
 
-public final Network network = Networks.create();
-private final Transfer transfer;
-private final Map<String, Point> points = new HashMap<>();
-private final Set<String> reported = new HashSet<>();
-private final Set<String> repeated = new LinkedHashSet<>();
-private final Set<String> assumedFixed = new LinkedHashSet<>();
+    public final Network network = Networks.create();
+    private final Transfer transfer;
+    private final Map<String, Point> points = new HashMap<>();
+    private final Set<String> reported = new HashSet<>();
+    private final Set<String> repeated = new LinkedHashSet<>();
+    private final Set<String> assumedFixed = new LinkedHashSet<>();
 
-public Assembly(Transfer transfer) { this.transfer = transfer; }
+    public Assembly(Transfer transfer) {
+        this.transfer = transfer;
+    }
 
-/** An input that could mean two things, of which an option must pick one. */
-public static InputException question(Origin origin, String text) { return new InputException(Inputs.OPTION_NEEDED, origin, text); }
+    /** An input that could mean two things, of which an option must pick one. */
+    public static InputException question(Origin origin, String text) {
+        return new InputException(Inputs.OPTION_NEEDED, origin, text);
+    }
 
-/** Reports each message once, however often it applies. */
-public void report(Finding finding, Origin origin) {
-if (reported.add(finding.message())) { transfer.findings().accept(finding.at(origin)); }
-}
+    /** Reports each message once, however often it applies. */
+    public void report(Finding finding, Origin origin) {
+        if (reported.add(finding.message())) {
+            transfer.findings().accept(finding.at(origin));
+        }
+    }
 
-public Optional<Point> find(String name) { return Optional.ofNullable(points.get(name)); }
+    public Optional<Point> find(String name) {
+        return Optional.ofNullable(points.get(name));
+    }
 
-/** The point of this name, declared here if it is new. */
-public Point point(String name, Origin origin) {
-return points.computeIfAbsent(name, any -> {
-Point point = Networks.point(name);
-point.setSource(origin.file());
-point.setLine(origin.line());
-network.getPoints().add(point);
-return point;
-});
-}
+    /** The point of this name, declared here if it is new. */
+    public Point point(String name, Origin origin) {
+        return points.computeIfAbsent(name, any -> {
+            Point point = Networks.point(name);
+            point.setSource(origin.file());
+            point.setLine(origin.line());
+            network.getPoints().add(point);
+            return point;
+        });
+    }
 
-/** Gives a point the coordinates that it lacks, and returns their axes. Of two different values the first stays. */
-public List<Axis> locate(Point point, Triple place, Origin origin) {
-List<Axis> given = Axis.VALUES.stream().filter(axis -> !Double.isNaN(place.get(axis))).toList();
-if (given.stream().anyMatch(axis -> Math.abs(Points.coordinate(point, axis) - place.get(axis)) > 1e-9) && repeated.add(point.getName()) && repeated.size() <= 10) {
-report(MESSAGES.warning("point-repeated", point.getName(), point.getLine()).aboutPoints(List.of(point.getName())), origin);
-}
-List<Axis> gained = given.stream().filter(axis -> Double.isNaN(Points.coordinate(point, axis))).toList();
-gained.forEach(axis -> point.eSet(Points.coordinateAttribute(axis), place.get(axis)));
-return gained;
-}
+    /** Gives a point the coordinates that it lacks, and returns their axes. Of two different values the first stays. */
+    public List<Axis> locate(Point point, Triple place, Origin origin) {
+        List<Axis> given = Axis.VALUES.stream()
+                .filter(axis -> !Double.isNaN(place.get(axis)))
+                .toList();
+        if (given.stream().anyMatch(axis -> Math.abs(Points.coordinate(point, axis) - place.get(axis)) > 1e-9)
+                && repeated.add(point.getName())
+                && repeated.size() <= 10) {
+            report(
+                    MESSAGES.warning("point-repeated", point.getName(), point.getLine())
+                            .aboutPoints(List.of(point.getName())),
+                    origin);
+        }
+        List<Axis> gained = given.stream()
+                .filter(axis -> Double.isNaN(Points.coordinate(point, axis)))
+                .toList();
+        gained.forEach(axis -> point.eSet(Points.coordinateAttribute(axis), place.get(axis)));
+        return gained;
+    }
 
-/** Gives listed coordinates the role that the user chose for those without one. */
-public void assumeRole(Point point, List<Axis> axes) {
-String chosen = transfer.options().text(ROLE);
-assign(point, axes, chosen.equals("new") ? Role.UNKNOWN : chosen.equals("datum") ? Role.DATUM : Role.FIXED);
-assumedFixed.addAll(chosen.equals("auto") && !axes.isEmpty() ? List.of(point.getName()) : List.of());
-}
+    /** Gives listed coordinates the role that the user chose for those without one. */
+    public void assumeRole(Point point, List<Axis> axes) {
+        String chosen = transfer.options().text(ROLE);
+        assign(point, axes, chosen.equals("new") ? Role.UNKNOWN : chosen.equals("datum") ? Role.DATUM : Role.FIXED);
+        assumedFixed.addAll(chosen.equals("auto") && !axes.isEmpty() ? List.of(point.getName()) : List.of());
+    }
 
-/** The height of a new point with a position takes part only once an observation needs it. */
-public static void assign(Point point, List<Axis> axes, Role role) {
-axes.stream().filter(axis -> axis != Axis.Z || role != Role.UNKNOWN || !point.isSetX()).forEach(axis -> point.eSet(Points.roleAttribute(axis), role));
-}
+    /** The height of a new point with a position takes part only once an observation needs it. */
+    public static void assign(Point point, List<Axis> axes, Role role) {
+        axes.stream()
+                .filter(axis -> axis != Axis.Z || role != Role.UNKNOWN || !point.isSetX())
+                .forEach(axis -> point.eSet(Points.roleAttribute(axis), role));
+    }
 
-/** Adds an observation to a group, and that to the network with its first. */
-public Observation add(ObservationGroup group, ObservationType type, String from, String to, Origin origin) {
-Observation observation = Networks.observation(type, point(from, origin).getName(), type.isCoordinate() ? "" : point(to, origin).getName());
-observation.setLine(origin.line());
-if (group.eContainer() == null) {
-group.setSource(origin.file());
-group.setLine(origin.line());
-network.getGroups().add(group);
-}
-group.getObservations().add(observation);
-return observation;
-}
+    /** Adds an observation to a group, and that to the network with its first. */
+    public Observation add(ObservationGroup group, ObservationType type, String from, String to, Origin origin) {
+        Observation observation = Networks.observation(
+                type,
+                point(from, origin).getName(),
+                type.isCoordinate() ? "" : point(to, origin).getName());
+        observation.setLine(origin.line());
+        if (group.eContainer() == null) {
+            group.setSource(origin.file());
+            group.setLine(origin.line());
+            network.getGroups().add(group);
+        }
+        group.getObservations().add(observation);
+        return observation;
+    }
 
-/** Lets every observed coordinate take part. Where none of them is control, all form the datum of a free net. */
-public Network finish() throws InputException {
-Origin file = new Origin(transfer.fileName(), 0);
-if (points.isEmpty()) { throw new InputException("bad-input", file, "The file holds no points and no observations."); }
-for (Axis axis : Axis.VALUES) {
-Set<Point> observed = new HashSet<>();
-observations().filter(observation -> ObservationType.of(observation).dependsOn(axis) || observation instanceof VectorComponent && network.getFrame() instanceof EarthFrame).forEach(observation -> ObservationEdits.pointsOf(observation).forEach(name -> observed.add(point(name, file))));
-boolean isFree = observed.stream().map(point -> Points.role(point, axis)).allMatch(role -> role == Role.UNUSED || role == Role.UNKNOWN);
-observed.stream().filter(point -> isFree || Points.role(point, axis) == Role.UNUSED).forEach(point -> point.eSet(Points.roleAttribute(axis), isFree ? Role.DATUM : Role.UNKNOWN));
-}
-if (network.getFrame() instanceof LocalFrame frame && transfer.options().text(EARTH).equals("round") && observations().anyMatch(observation -> ObservationType.of(observation).isSpatial())) {
-frame.setEarthRadius(frame.isSetEarthRadius() ? frame.getEarthRadius() : MEAN_RADIUS);
-frame.setGroundLevel(frame.getReferenceHeight() == 0);
-} else if (network.getFrame() instanceof LocalFrame frame) { frame.unsetEarthRadius(); }
-if (!assumedFixed.isEmpty()) { report(MESSAGES.warning("role-assumed", assumedFixed).aboutPoints(assumedFixed), file); }
-return network;
-}
+    /** Lets every observed coordinate take part. Where none of them is control, all form the datum of a free net. */
+    public Network finish() throws InputException {
+        Origin file = new Origin(transfer.fileName(), 0);
+        if (points.isEmpty()) {
+            throw new InputException("bad-input", file, "The file holds no points and no observations.");
+        }
+        for (Axis axis : Axis.VALUES) {
+            Set<Point> observed = new HashSet<>();
+            observations()
+                    .filter(observation -> ObservationType.of(observation).dependsOn(axis)
+                            || observation instanceof VectorComponent && network.getFrame() instanceof EarthFrame)
+                    .forEach(observation ->
+                            ObservationEdits.pointsOf(observation).forEach(name -> observed.add(point(name, file))));
+            boolean isFree = observed.stream()
+                    .map(point -> Points.role(point, axis))
+                    .allMatch(role -> role == Role.UNUSED || role == Role.UNKNOWN);
+            observed.stream()
+                    .filter(point -> isFree || Points.role(point, axis) == Role.UNUSED)
+                    .forEach(point -> point.eSet(Points.roleAttribute(axis), isFree ? Role.DATUM : Role.UNKNOWN));
+        }
+        if (network.getFrame() instanceof LocalFrame frame
+                && transfer.options().text(EARTH).equals("round")
+                && observations()
+                        .anyMatch(observation -> ObservationType.of(observation).isSpatial())) {
+            frame.setEarthRadius(frame.isSetEarthRadius() ? frame.getEarthRadius() : MEAN_RADIUS);
+            frame.setGroundLevel(frame.getReferenceHeight() == 0);
+        } else if (network.getFrame() instanceof LocalFrame frame) {
+            frame.unsetEarthRadius();
+        }
+        if (!assumedFixed.isEmpty()) {
+            report(MESSAGES.warning("role-assumed", assumedFixed).aboutPoints(assumedFixed), file);
+        }
+        return network;
+    }
 
-public Stream<Observation> observations() { return network.getGroups().stream().flatMap(group -> group.getObservations().stream()); }
+    public Stream<Observation> observations() {
+        return network.getGroups().stream().flatMap(group -> group.getObservations().stream());
+    }
 }

@@ -18,16 +18,35 @@ import org.heliotrope.solver.Result;
  * @param state "adjusted", "fixed" or "not adjusted"
  */
 public record ListedPoint(PointData given, Triple place, Triple sigmas, Optional<Ellipse> ellipse, String state) {
-public static List<ListedPoint> of(Result result) {
-List<ListedPoint> points = new ArrayList<>();
-result.network().points().forEach(point -> points.add(new ListedPoint(point, point.coordinates(), Triple.NONE, Optional.empty(), isFixed(point) ? "fixed" : "not adjusted")));
-for (PointResult found : result.points()) {
-PointData point = points.get(found.index()).given;
-boolean isAdjusted = Axis.VALUES.stream().anyMatch(axis -> point.isAdjusted(axis) && !Double.isNaN(found.coordinates().get(axis)));
-points.set(found.index(), new ListedPoint(point, found.coordinates(), found.sigmas(), found.ellipse(), isAdjusted ? "adjusted" : "fixed"));
-}
-return points;
-}
+    public static List<ListedPoint> of(Result result) {
+        List<ListedPoint> points = new ArrayList<>();
+        result.network()
+                .points()
+                .forEach(point -> points.add(new ListedPoint(
+                        point,
+                        point.coordinates(),
+                        Triple.NONE,
+                        Optional.empty(),
+                        isFixed(point) ? "fixed" : "not adjusted")));
+        for (PointResult found : result.points()) {
+            PointData point = points.get(found.index()).given;
+            boolean isAdjusted = Axis.VALUES.stream()
+                    .anyMatch(axis -> point.isAdjusted(axis)
+                            && !Double.isNaN(found.coordinates().get(axis)));
+            points.set(
+                    found.index(),
+                    new ListedPoint(
+                            point,
+                            found.coordinates(),
+                            found.sigmas(),
+                            found.ellipse(),
+                            isAdjusted ? "adjusted" : "fixed"));
+        }
+        return points;
+    }
 
-private static boolean isFixed(PointData point) { return Axis.VALUES.stream().noneMatch(point::isAdjusted) && Axis.VALUES.stream().anyMatch(axis -> point.role(axis) == Role.FIXED); }
+    private static boolean isFixed(PointData point) {
+        return Axis.VALUES.stream().noneMatch(point::isAdjusted)
+                && Axis.VALUES.stream().anyMatch(axis -> point.role(axis) == Role.FIXED);
+    }
 }

@@ -12,32 +12,45 @@ import org.heliotrope.model.ZenithAngle;
 
 /** How long and how steep the sights of a network are, as far as they were measured. */
 public final class SightLengths {
-/** A sight from either end. NaN marks what is not known. */
-public record Leg(double horizontal, double rise) {
-public double slope() { return Math.hypot(horizontal, rise); }
-}
+    /** A sight from either end. NaN marks what is not known. */
+    public record Leg(double horizontal, double rise) {
+        public double slope() {
+            return Math.hypot(horizontal, rise);
+        }
+    }
 
-private final Map<List<String>, Double> horizontals = new HashMap<>();
-private final Map<List<String>, Double> slopes = new HashMap<>();
-private final Map<List<String>, Double> zeniths = new HashMap<>();
+    private final Map<List<String>, Double> horizontals = new HashMap<>();
+    private final Map<List<String>, Double> slopes = new HashMap<>();
+    private final Map<List<String>, Double> zeniths = new HashMap<>();
 
-public SightLengths(Network network) {
-for (ObservationGroup group : network.getGroups()) {
-for (Observation observation : group.getObservations()) {
-if (observation.getValue() > 0 && (observation instanceof Distance || observation instanceof SlopeDistance || observation instanceof ZenithAngle)) {
-(observation instanceof Distance ? horizontals : observation instanceof SlopeDistance ? slopes : zeniths).putIfAbsent(ends(observation.getFrom(), observation.getTo()), observation.getValue());
-}
-}
-}
-}
+    public SightLengths(Network network) {
+        for (ObservationGroup group : network.getGroups()) {
+            for (Observation observation : group.getObservations()) {
+                if (observation.getValue() > 0
+                        && (observation instanceof Distance
+                                || observation instanceof SlopeDistance
+                                || observation instanceof ZenithAngle)) {
+                    (observation instanceof Distance
+                                    ? horizontals
+                                    : observation instanceof SlopeDistance ? slopes : zeniths)
+                            .putIfAbsent(ends(observation.getFrom(), observation.getTo()), observation.getValue());
+                }
+            }
+        }
+    }
 
-/** @param computed the sight as coordinates give it, for whatever was not measured */
-public Leg between(String station, String target, Leg computed) {
-List<String> ends = ends(station, target);
-double zenith = zeniths.getOrDefault(ends, computed.horizontal > 0 ? Math.atan2(computed.horizontal, computed.rise) : Math.PI / 2);
-double slope = slopes.getOrDefault(ends, horizontals.getOrDefault(ends, computed.horizontal) / Math.abs(Math.sin(zenith)));
-return new Leg(horizontals.getOrDefault(ends, slope * Math.abs(Math.sin(zenith))), slope * Math.abs(Math.cos(zenith)));
-}
+    /** @param computed the sight as coordinates give it, for whatever was not measured */
+    public Leg between(String station, String target, Leg computed) {
+        List<String> ends = ends(station, target);
+        double zenith = zeniths.getOrDefault(
+                ends, computed.horizontal > 0 ? Math.atan2(computed.horizontal, computed.rise) : Math.PI / 2);
+        double slope = slopes.getOrDefault(
+                ends, horizontals.getOrDefault(ends, computed.horizontal) / Math.abs(Math.sin(zenith)));
+        return new Leg(
+                horizontals.getOrDefault(ends, slope * Math.abs(Math.sin(zenith))), slope * Math.abs(Math.cos(zenith)));
+    }
 
-private static List<String> ends(String a, String b) { return a.compareTo(b) < 0 ? List.of(a, b) : List.of(b, a); }
+    private static List<String> ends(String a, String b) {
+        return a.compareTo(b) < 0 ? List.of(a, b) : List.of(b, a);
+    }
 }

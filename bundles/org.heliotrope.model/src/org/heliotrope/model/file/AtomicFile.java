@@ -37,8 +37,9 @@ public final class AtomicFile {
         Path temporary = target.resolveSibling(
                 ".heliotrope-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         // For a process that is stopped meanwhile.
-temporary.toFile().deleteOnExit();
-try { try (FileChannel channel =
+        temporary.toFile().deleteOnExit();
+        try {
+            try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));

@@ -34,7 +34,9 @@ final class ErrorModel {
                 instrument.getDistancePpm(),
                 instrument.getDistanceExponent(),
                 instrument.getCentringSigma(),
-                instrument.getTargetCentringSigma(), instrument.getVerticalCentringSigma(), instrument.isEstimateScale(),
+                instrument.getTargetCentringSigma(),
+                instrument.getVerticalCentringSigma(),
+                instrument.isEstimateScale(),
                 instrument.isEstimateConstant(),
                 instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN,
                 instrument.getPartsPerTurn(),
@@ -47,7 +49,8 @@ final class ErrorModel {
      *
      * @param legs gives the sight from the observation's station to a point
      */
-    static double sigma(Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) { ObservationType type = ObservationType.of(observation);
+    static double sigma(Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) {
+        ObservationType type = ObservationType.of(observation);
         if (observation instanceof HeightDifference levelled) {
             return levelled.isSetPressureChange()
                     ? (instrument.isSetBarometricSigma() ? instrument.getBarometricSigma() : Double.NaN)
@@ -60,9 +63,10 @@ final class ErrorModel {
         }
         double sigma = stated(instrument, type);
         if (!type.isAngular() && instrument.getDistancePpm() != 0) {
-            double kilometres =
-                    (observation.isSetValue() ? observation.getValue() : legs.apply(observation.getTo()).horizontal())
-                            / KILOMETRE;
+            double kilometres = (observation.isSetValue()
+                            ? observation.getValue()
+                            : legs.apply(observation.getTo()).horizontal())
+                    / KILOMETRE;
             sigma += instrument.getDistancePpm()
                     * MILLIMETRE
                     * (instrument.getDistanceExponent() == 1
@@ -71,29 +75,39 @@ final class ErrorModel {
         }
         sigma /= observation instanceof Sight sight ? Math.sqrt(sight.getCount()) : 1;
         return isCentred(instrument) && sigma >= 0
-                ? Math.sqrt(sigma * sigma + centringVariance(instrument, observation, legs)) : sigma;
+                ? Math.sqrt(sigma * sigma + centringVariance(instrument, observation, legs))
+                : sigma;
     }
 
     static boolean isCentred(Instrument instrument) {
-        return instrument.getCentringSigma() != 0 || instrument.getTargetCentringSigma() != 0 || instrument.getVerticalCentringSigma() != 0;
+        return instrument.getCentringSigma() != 0
+                || instrument.getTargetCentringSigma() != 0
+                || instrument.getVerticalCentringSigma() != 0;
     }
 
     /** STAR*NET's model. For an angle, the instrument's error acts across both legs at once. */
-private static double centringVariance(Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) {
-double station = Math.pow(instrument.getCentringSigma(), 2);
-double target = Math.pow(instrument.getTargetCentringSigma(), 2);
-ObservationType type = ObservationType.of(observation);
-if (type == ObservationType.DISTANCE) { return station + target; }
-SightLengths.Leg leg = legs.apply(observation.getTo());
-if (type.isSpatial()) {
-double heights = 2 * Math.pow(instrument.getVerticalCentringSigma(), 2);
-double steep = leg.slope() > 0 ? Math.pow(leg.rise() / leg.slope(), 2) : 0;
-double across = leg.slope() > 0 ? (steep * (station + target) + (1 - steep) * heights) / Math.pow(leg.slope(), 2) : 0;
-return type.isAngular() ? across : (1 - steep) * (station + target) + steep * heights;
-}
-double fore = 1 / leg.horizontal();
-double back = observation instanceof Angle angle ? 1 / legs.apply(angle.getBacksight()).horizontal() : 0;
-double variance = (station + target) * (fore * fore + back * back)
+    private static double centringVariance(
+            Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) {
+        double station = Math.pow(instrument.getCentringSigma(), 2);
+        double target = Math.pow(instrument.getTargetCentringSigma(), 2);
+        ObservationType type = ObservationType.of(observation);
+        if (type == ObservationType.DISTANCE) {
+            return station + target;
+        }
+        SightLengths.Leg leg = legs.apply(observation.getTo());
+        if (type.isSpatial()) {
+            double heights = 2 * Math.pow(instrument.getVerticalCentringSigma(), 2);
+            double steep = leg.slope() > 0 ? Math.pow(leg.rise() / leg.slope(), 2) : 0;
+            double across = leg.slope() > 0
+                    ? (steep * (station + target) + (1 - steep) * heights) / Math.pow(leg.slope(), 2)
+                    : 0;
+            return type.isAngular() ? across : (1 - steep) * (station + target) + steep * heights;
+        }
+        double fore = 1 / leg.horizontal();
+        double back = observation instanceof Angle angle
+                ? 1 / legs.apply(angle.getBacksight()).horizontal()
+                : 0;
+        double variance = (station + target) * (fore * fore + back * back)
                 - (observation.isSetValue() ? 2 * station * fore * back * Math.cos(observation.getValue()) : 0);
         return Double.isFinite(variance) ? variance : 0;
     }

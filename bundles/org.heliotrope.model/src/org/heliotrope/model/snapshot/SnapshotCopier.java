@@ -76,7 +76,9 @@ final class SnapshotCopier {
                     origin(point.getSource(), point)));
         }
         fieldBook = new FieldBook(this, network);
-        measured = network.getInstruments().stream().anyMatch(ErrorModel::isCentred) ? Optional.of(new SightLengths(network)) : Optional.empty();
+        measured = network.getInstruments().stream().anyMatch(ErrorModel::isCentred)
+                ? Optional.of(new SightLengths(network))
+                : Optional.empty();
         network.getGroups().forEach(this::copy);
         tightenFixed();
         observeWeightedCoordinates();
@@ -101,7 +103,14 @@ final class SnapshotCopier {
                 frame.getAngleSense(),
                 local.isSetPlumbLineRadius() ? local.getPlumbLineRadius() : Double.POSITIVE_INFINITY,
                 local.isSetEarthRadius() ? local.getEarthRadius() : Double.POSITIVE_INFINITY,
-                local.isGroundLevel() ? points.stream().mapToDouble(point -> point.coordinates().z()).filter(Double::isFinite).average().orElse(0) : frame.getReferenceHeight(), earth);
+                local.isGroundLevel()
+                        ? points.stream()
+                                .mapToDouble(point -> point.coordinates().z())
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(0)
+                        : frame.getReferenceHeight(),
+                earth);
     }
 
     SettingsData settings() {
@@ -215,7 +224,8 @@ final class SnapshotCopier {
         }
         if (ErrorModel.isCentred(instrument)
                 && observation.isEnabled()
-                && observation instanceof Sight && ObservationType.of(observation).isAngular()
+                && observation instanceof Sight
+                && ObservationType.of(observation).isAngular()
                 && ObservationEdits.pointsOf(observation).stream()
                         .skip(1)
                         .anyMatch(target -> !(distance(observation.getFrom(), target) > 0))) {
@@ -239,19 +249,22 @@ final class SnapshotCopier {
     }
 
     /** The distance between two points: as measured, if centring needs that, or as their coordinates have it; else NaN. */
-    double distance(String station, String target) { return leg(station, target).horizontal(); }
+    double distance(String station, String target) {
+        return leg(station, target).horizontal();
+    }
 
-private SightLengths.Leg leg(String station, String target) {
-Triple a = place(station);
-Triple b = place(target);
-SightLengths.Leg computed = new SightLengths.Leg(Math.hypot(b.x() - a.x(), b.y() - a.y()), Double.isNaN(b.z() - a.z()) ? 0 : b.z() - a.z());
-return measured.isEmpty() ? computed : measured.get().between(station, target, computed);
-}
+    private SightLengths.Leg leg(String station, String target) {
+        Triple a = place(station);
+        Triple b = place(target);
+        SightLengths.Leg computed = new SightLengths.Leg(
+                Math.hypot(b.x() - a.x(), b.y() - a.y()), Double.isNaN(b.z() - a.z()) ? 0 : b.z() - a.z());
+        return measured.isEmpty() ? computed : measured.get().between(station, target, computed);
+    }
 
-private Triple place(String name) {
-int index = pointIndex.getOrDefault(name, -1);
-return index < 0 ? Triple.NONE : points.get(index).coordinates();
-}
+    private Triple place(String name) {
+        int index = pointIndex.getOrDefault(name, -1);
+        return index < 0 ? Triple.NONE : points.get(index).coordinates();
+    }
 
     private void observeWeightedCoordinates() {
         int first = observations.size();

@@ -156,19 +156,38 @@ class HnetTest {
                 assertThrows(InputException.class, () -> read(text)).finding().code());
     }
 
-/** A release must open whatever an earlier one could save, so the samples leave nothing out. */
-@Test void theSamplesOfFormatOneHoldEveryClassAndAttribute() throws IOException {
-Set<Object> seen = new HashSet<>();
-for (String name : List.of("version-1.hnet", "version-1-earth.hnet")) {
-String text = Files.readString(Path.of(System.getProperty("heliotrope.root"), "bundles/org.heliotrope.model/test/org/heliotrope/model/file", name));
-Network network = read(text);
-assertEquals(text, write(network));
-network.eAllContents().forEachRemaining(object -> {
-seen.add(object.eClass());
-object.eClass().getEAllAttributes().stream().filter(object::eIsSet).forEach(seen::add);
-});
-}
-List<EClass> classes = ModelPackage.eINSTANCE.getEClassifiers().stream().filter(EClass.class::isInstance).map(EClass.class::cast).filter(type -> type != ModelPackage.Literals.NETWORK).toList();
-assertEquals(List.of(), Stream.concat(classes.stream().filter(type -> !type.isAbstract()), classes.stream().flatMap(type -> type.getEAttributes().stream()).filter(attribute -> !attribute.isTransient())).filter(element -> !seen.contains(element)).map(element -> element.getName()).toList());
-}
+    /** A release must open whatever an earlier one could save, so the samples leave nothing out. */
+    @Test
+    void theSamplesOfFormatOneHoldEveryClassAndAttribute() throws IOException {
+        Set<Object> seen = new HashSet<>();
+        for (String name : List.of("version-1.hnet", "version-1-earth.hnet")) {
+            String text = Files.readString(Path.of(
+                    System.getProperty("heliotrope.root"),
+                    "bundles/org.heliotrope.model/test/org/heliotrope/model/file",
+                    name));
+            Network network = read(text);
+            assertEquals(text, write(network));
+            network.eAllContents().forEachRemaining(object -> {
+                seen.add(object.eClass());
+                object.eClass().getEAllAttributes().stream()
+                        .filter(object::eIsSet)
+                        .forEach(seen::add);
+            });
+        }
+        List<EClass> classes = ModelPackage.eINSTANCE.getEClassifiers().stream()
+                .filter(EClass.class::isInstance)
+                .map(EClass.class::cast)
+                .filter(type -> type != ModelPackage.Literals.NETWORK)
+                .toList();
+        assertEquals(
+                List.of(),
+                Stream.concat(
+                                classes.stream().filter(type -> !type.isAbstract()),
+                                classes.stream()
+                                        .flatMap(type -> type.getEAttributes().stream())
+                                        .filter(attribute -> !attribute.isTransient()))
+                        .filter(element -> !seen.contains(element))
+                        .map(element -> element.getName())
+                        .toList());
+    }
 }

@@ -12,8 +12,18 @@ public final class Product {
     /** The release, such as 1.0.0. */
     public static String version() {
         // The manifest is read from the jar, since the command line may run outside OSGi.
-try (JarInputStream bundle = new JarInputStream(Product.class.getProtectionDomain().getCodeSource().getLocation().openStream())) {
-return Optional.ofNullable(bundle.getManifest()).map(manifest -> manifest.getMainAttributes().getValue("Bundle-Version").replaceFirst("\\.[^.]*$", "")).orElse("unreleased");
-} catch (IOException unreadable) { throw new UncheckedIOException(unreadable); }
+        try (JarInputStream bundle = new JarInputStream(Product.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .openStream())) {
+            return Optional.ofNullable(bundle.getManifest())
+                    .map(manifest -> manifest.getMainAttributes()
+                            .getValue("Bundle-Version")
+                            .replaceFirst("\\.[^.]*$", ""))
+                    .orElse("unreleased");
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 }

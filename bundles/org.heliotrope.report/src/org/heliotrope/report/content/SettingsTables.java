@@ -48,12 +48,16 @@ final class SettingsTables {
                         .filter(group -> group.covariance().isPresent())
                         .count()))));
         network.instruments().stream()
-                .filter(each -> each.centringSigma() != 0 || each.targetCentringSigma() != 0 || each.verticalCentringSigma() != 0)
+                .filter(each -> each.centringSigma() != 0
+                        || each.targetCentringSigma() != 0
+                        || each.verticalCentringSigma() != 0)
                 .forEach(each -> model.add(new Paragraph(words.text(
                         "centring",
                         each.name(),
                         notation.smallLength(each.centringSigma()),
-                        notation.smallLength(each.targetCentringSigma()), notation.lengthUnit().smallSymbol(), notation.smallLength(each.verticalCentringSigma())))));
+                        notation.smallLength(each.targetCentringSigma()),
+                        notation.lengthUnit().smallSymbol(),
+                        notation.smallLength(each.verticalCentringSigma())))));
         if (!instruments.isEmpty()) {
             model.add(
                     new Table(List.of(words.label("instrument"), words.label("type"), Column.text("σ")), instruments));

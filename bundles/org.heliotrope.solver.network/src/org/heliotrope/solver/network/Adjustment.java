@@ -26,8 +26,13 @@ import org.heliotrope.solver.network.start.Start;
 
 /** One run of the solver: start, set aside what cannot be determined, iterate, and assess. */
 public final class Adjustment {
-/** @param conclude iterates to the least-squares solution and adds it to a result */
-public record Prepared(DesignMatrix design, Iteration iteration, Estimate estimate, int defect, Consumer<Result.Builder> conclude) {}
+    /** @param conclude iterates to the least-squares solution and adds it to a result */
+    public record Prepared(
+            DesignMatrix design,
+            Iteration iteration,
+            Estimate estimate,
+            int defect,
+            Consumer<Result.Builder> conclude) {}
     /** If more than this share of the observations miss the limit, the fault lies with the net and not with them. */
     private static final double MOST_MISSING = 0.25;
     /** Likewise if this share have been blamed, one after the other. */
@@ -51,38 +56,41 @@ public record Prepared(DesignMatrix design, Iteration iteration, Estimate estima
         failures = new Failures(selection);
     }
 
-    
-
     /** The observations that miss the given coordinates by far. */
     List<Integer> grossMisfits() {
         return grossMisfits;
     }
 
     /** Starts, and sets aside what cannot be determined there. */
-Prepared prepare() throws NotSolvableException {
-failures.requireObservations();
-Start start = Start.find(selection, progress, result);
-Estimate estimate = start.estimate();
-Estimate reference = estimate.copy();
-start.findings().forEach(result::finding);
-while (true) {
-failures.requireUnknowns();
-DesignMatrix design = new DesignMatrix(selection);
-Iteration iteration = new Iteration(new NormalEquations(design, progress), reference, options.integer(NetworkSolver.ITERATIONS));
-failures.requireDistinctEnds(estimate);
-Defect defect = iteration.defectAt(estimate);
-if (!defect.leavesUndetermined() && defect.looseParameter().isEmpty()) {
-DatumAssessment.of(selection, defect, estimate).forEach(result::finding);
-return new Prepared(design, iteration, estimate, defect.size(), target -> {
-try { conclude(iteration, design, estimate, again(iteration, design, estimate), target); } catch (NotSolvableException failure) { target.finding(failure.finding()); }
-});
-}
-setAside(defect, estimate);
-selection.prune();
-}
-}
+    Prepared prepare() throws NotSolvableException {
+        failures.requireObservations();
+        Start start = Start.find(selection, progress, result);
+        Estimate estimate = start.estimate();
+        Estimate reference = estimate.copy();
+        start.findings().forEach(result::finding);
+        while (true) {
+            failures.requireUnknowns();
+            DesignMatrix design = new DesignMatrix(selection);
+            Iteration iteration = new Iteration(
+                    new NormalEquations(design, progress), reference, options.integer(NetworkSolver.ITERATIONS));
+            failures.requireDistinctEnds(estimate);
+            Defect defect = iteration.defectAt(estimate);
+            if (!defect.leavesUndetermined() && defect.looseParameter().isEmpty()) {
+                DatumAssessment.of(selection, defect, estimate).forEach(result::finding);
+                return new Prepared(design, iteration, estimate, defect.size(), target -> {
+                    try {
+                        conclude(iteration, design, estimate, again(iteration, design, estimate), target);
+                    } catch (NotSolvableException failure) {
+                        target.finding(failure.finding());
+                    }
+                });
+            }
+            setAside(defect, estimate);
+            selection.prune();
+        }
+    }
 
-void run() throws NotSolvableException {
+    void run() throws NotSolvableException {
         failures.requireObservations();
         progress.step("starting values");
         Result.Builder checks = Result.builder(selection.network());
@@ -124,13 +132,24 @@ void run() throws NotSolvableException {
         }
     }
 
-    private void conclude(Iteration iteration, DesignMatrix design, Estimate estimate, Iteration.Outcome outcome, Result.Builder target) throws NotSolvableException {
-Evaluation evaluation = new Evaluation(design, estimate, outcome, progress);
-failures.requireIndependentConditions(evaluation.observations);
-new Conclusion(options, progress, target.value("iterations", outcome.steps()), () -> again(iteration, design, estimate)).draw(evaluation);
-}
+    private void conclude(
+            Iteration iteration,
+            DesignMatrix design,
+            Estimate estimate,
+            Iteration.Outcome outcome,
+            Result.Builder target)
+            throws NotSolvableException {
+        Evaluation evaluation = new Evaluation(design, estimate, outcome, progress);
+        failures.requireIndependentConditions(evaluation.observations);
+        new Conclusion(
+                        options,
+                        progress,
+                        target.value("iterations", outcome.steps()),
+                        () -> again(iteration, design, estimate))
+                .draw(evaluation);
+    }
 
-/** Returns false after leaving something out. */
+    /** Returns false after leaving something out. */
     private boolean passesScreen(MisclosureScreen screen, Estimate estimate, Estimate start)
             throws NotSolvableException {
         if (screen.suspects(estimate).isEmpty()) {

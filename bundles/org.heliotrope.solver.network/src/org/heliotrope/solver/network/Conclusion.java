@@ -66,6 +66,6 @@ record Conclusion(Options options, Progress progress, Result.Builder result, Blu
             result.finding(Messages.CATALOG.info("robust-estimate"));
         }
         new Planning(evaluation).addTo(result, points, options.number(NetworkSolver.REQUIRED) / 1000);
-new ChosenCovariance(evaluation, progress).addTo(result, options.text(PointCovariance.POINTS));
+        new ChosenCovariance(evaluation, progress).addTo(result, options.text(PointCovariance.POINTS));
     }
 }

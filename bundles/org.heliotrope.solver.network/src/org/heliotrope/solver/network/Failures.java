@@ -79,9 +79,9 @@ final class Failures {
 
     void requireDistinctEnds(Estimate estimate) throws NotSolvableException {
         List<Integer> coincident = EquationContext.select(selection, estimate, (context, index) -> {
-context.misclosure(index);
-return context.sightLength() < COINCIDENT;
-});
+            context.misclosure(index);
+            return context.sightLength() < COINCIDENT;
+        });
         if (!coincident.isEmpty()) {
             throw new NotSolvableException(
                     Messages.about(selection.network(), coincident, Severity.ERROR, "coincident-points"));

@@ -51,34 +51,42 @@ public final class NetworkSolver implements Solver {
 
     @Override
     public List<Option> options() {
-        return List.of(BLUNDERS, VARIANCES, REQUIRED, Closures.WHEN, Closures.LEVELLING, PointCovariance.POINTS, ITERATIONS);
+        return List.of(
+                BLUNDERS, VARIANCES, REQUIRED, Closures.WHEN, Closures.LEVELLING, PointCovariance.POINTS, ITERATIONS);
     }
 
     @Override
     public Result solve(Snapshot network, Options options, Progress progress) {
         Result.Builder result = Result.builder(network);
-attempt(network, options, progress, result, Adjustment::run);
-return result.build();
-}
+        attempt(network, options, progress, result, Adjustment::run);
+        return result.build();
+    }
 
-/** Does all that comes before the iteration, for another solver to go on. */
-public static Optional<Adjustment.Prepared> prepare(Snapshot network, Progress progress, Result.Builder result) {
-List<Adjustment.Prepared> prepared = new ArrayList<>();
-attempt(network, Options.NONE, progress, result, adjustment -> prepared.add(adjustment.prepare()));
-return prepared.stream().findFirst();
-}
+    /** Does all that comes before the iteration, for another solver to go on. */
+    public static Optional<Adjustment.Prepared> prepare(Snapshot network, Progress progress, Result.Builder result) {
+        List<Adjustment.Prepared> prepared = new ArrayList<>();
+        attempt(network, Options.NONE, progress, result, adjustment -> prepared.add(adjustment.prepare()));
+        return prepared.stream().findFirst();
+    }
 
-private interface Work { void on(Adjustment adjustment) throws NotSolvableException; }
+    private interface Work {
+        void on(Adjustment adjustment) throws NotSolvableException;
+    }
 
-private static void attempt(Snapshot network, Options options, Progress progress, Result.Builder result, Work work) {
-progress.checkCancelled();
-Selection selection = new Selection(network);
+    private static void attempt(
+            Snapshot network, Options options, Progress progress, Result.Builder result, Work work) {
+        progress.checkCancelled();
+        Selection selection = new Selection(network);
         List<Finding> errors = InputChecks.errors(selection);
         errors.forEach(error -> result.finding(Remedies.attach(network, error)));
         if (errors.isEmpty()) {
             Adjustment adjustment = new Adjustment(selection, options, progress, result);
             Optional<Finding> failure = Optional.empty();
-try { work.on(adjustment); } catch (NotSolvableException unsolvable) { failure = Optional.of(unsolvable.finding()); }
+            try {
+                work.on(adjustment);
+            } catch (NotSolvableException unsolvable) {
+                failure = Optional.of(unsolvable.finding());
+            }
             new Mistakes(network, adjustment.grossMisfits(), progress)
                     .findings(failure.isPresent() ? Severity.ERROR : Severity.WARNING)
                     .forEach(result::cause);

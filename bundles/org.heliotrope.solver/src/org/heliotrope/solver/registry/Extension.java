@@ -24,49 +24,75 @@ import org.osgi.framework.FrameworkUtil;
 public final class Extension<T> {
     private final IConfigurationElement element;
     private final Class<T> type;
-private final String plugin;
+    private final String plugin;
 
     private Extension(IConfigurationElement element, Class<T> type) {
         this.element = element;
         this.type = type;
-plugin = element.getContributor().getName();
+        plugin = element.getContributor().getName();
     }
 
     /** The contributions in the order of their ids. Of two with one id, the product's own counts, or else the first by its plug-in's name. */
-public static <T> List<Extension<T>> all(String extensionPoint, Class<T> type) {
-Set<String> ids = new HashSet<>();
-return declared(extensionPoint, type).stream().filter(extension -> ids.add(extension.id())).toList();
-}
+    public static <T> List<Extension<T>> all(String extensionPoint, Class<T> type) {
+        Set<String> ids = new HashSet<>();
+        return declared(extensionPoint, type).stream()
+                .filter(extension -> ids.add(extension.id()))
+                .toList();
+    }
 
-/** With those that repeat an id. */
-public static <T> List<Extension<T>> declared(String extensionPoint, Class<T> type) {
-return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(extensionPoint)).map(element -> new Extension<>(element, type)).sorted(Comparator.<Extension<T>, String>comparing(Extension::id).thenComparing(extension -> isForeign(extension.plugin())).thenComparing(Extension::plugin)).toList();
-}
+    /** With those that repeat an id. */
+    public static <T> List<Extension<T>> declared(String extensionPoint, Class<T> type) {
+        return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(extensionPoint))
+                .map(element -> new Extension<>(element, type))
+                .sorted(Comparator.<Extension<T>, String>comparing(Extension::id)
+                        .thenComparing(extension -> isForeign(extension.plugin()))
+                        .thenComparing(Extension::plugin))
+                .toList();
+    }
 
-/** Whether a bundle of this name is a user's plug-in. */
-public static boolean isForeign(String plugin) { return !plugin.startsWith("org.heliotrope."); }
+    /** Whether a bundle of this name is a user's plug-in. */
+    public static boolean isForeign(String plugin) {
+        return !plugin.startsWith("org.heliotrope.");
+    }
 
-/** The registry's context, since our own bundles are never started. */
-public static BundleContext framework() { return FrameworkUtil.getBundle(RegistryFactory.class).getBundleContext(); }
+    /** The registry's context, since our own bundles are never started. */
+    public static BundleContext framework() {
+        return FrameworkUtil.getBundle(RegistryFactory.class).getBundleContext();
+    }
 
-/** The name of its bundle. */
-public String plugin() { return plugin; }
+    /** The name of its bundle. */
+    public String plugin() {
+        return plugin;
+    }
 
-/** The bundle whose contribution of the same id counts instead. */
-public Optional<String> hiddenBy() { return all(element.getDeclaringExtension().getExtensionPointUniqueIdentifier(), type).stream().filter(other -> other.id().equals(id()) && !other.element.equals(element)).map(Extension::plugin).findFirst(); }
+    /** The bundle whose contribution of the same id counts instead. */
+    public Optional<String> hiddenBy() {
+        return all(element.getDeclaringExtension().getExtensionPointUniqueIdentifier(), type).stream()
+                .filter(other -> other.id().equals(id()) && !other.element.equals(element))
+                .map(Extension::plugin)
+                .findFirst();
+    }
 
-/** Why it cannot be made. */
-public Optional<String> fault() {
-try {
-if (create() instanceof Solver solver) { List.copyOf(solver.options()); }
-return Optional.empty();
-} catch (RuntimeException | LinkageError | AssertionError fault) { return Optional.of(fault instanceof IllegalStateException ? fault.getMessage() : fault.toString()); }
-}
+    /** Why it cannot be made. */
+    public Optional<String> fault() {
+        try {
+            if (create() instanceof Solver solver) {
+                List.copyOf(solver.options());
+            }
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError | AssertionError fault) {
+            return Optional.of(fault instanceof IllegalStateException ? fault.getMessage() : fault.toString());
+        }
+    }
 
-/** Puts a question to a new instance. A broken plug-in gives no answer, and does not keep the others from theirs. */
-public <R> Optional<R> ask(Function<T, R> question) {
-try { return Optional.of(question.apply(create())); } catch (RuntimeException | LinkageError | AssertionError broken) { return Optional.empty(); }
-}
+    /** Puts a question to a new instance. A broken plug-in gives no answer, and does not keep the others from theirs. */
+    public <R> Optional<R> ask(Function<T, R> question) {
+        try {
+            return Optional.of(question.apply(create()));
+        } catch (RuntimeException | LinkageError | AssertionError broken) {
+            return Optional.empty();
+        }
+    }
 
     public String id() {
         return attribute("id");
@@ -92,7 +118,8 @@ try { return Optional.of(question.apply(create())); } catch (RuntimeException | 
             return type.cast(element.createExecutableExtension("class"));
         } catch (CoreException | ClassCastException broken) {
             throw new IllegalStateException(
-                    "its class " + attribute("class") + " cannot be made (" + Objects.requireNonNullElse(broken.getCause(), broken) + ")",
+                    "its class " + attribute("class") + " cannot be made ("
+                            + Objects.requireNonNullElse(broken.getCause(), broken) + ")",
                     broken);
         }
     }

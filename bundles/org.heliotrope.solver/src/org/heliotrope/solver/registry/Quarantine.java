@@ -12,35 +12,45 @@ import org.heliotrope.solver.Result;
 
 /** Runs a plug-in's solver on a thread of its own, so that nobody waits for one that does not stop. */
 final class Quarantine {
-private static final long GRACE_MILLISECONDS = 2000;
-/** By solver, the last thread that was told to stop. */
-private static final Map<String, Thread> CANCELLED = new ConcurrentHashMap<>();
+    private static final long GRACE_MILLISECONDS = 2000;
+    /** By solver, the last thread that was told to stop. */
+    private static final Map<String, Thread> CANCELLED = new ConcurrentHashMap<>();
 
-private Quarantine() {}
+    private Quarantine() {}
 
-/**
- * Returns nothing, and starts nothing, while an earlier run of the solver goes on after it was cancelled.
- *
- * @throws ExecutionException with whatever the solver threw
- */
-static Optional<Result> run(String id, Callable<Result> work, Progress progress) throws ExecutionException {
-FutureTask<Result> task = new FutureTask<>(work);
-Thread thread = new Thread(task, "Solver " + id);
-thread.setDaemon(true);
-try {
-if (!hasStopped(id)) { return Optional.empty(); }
-thread.start();
-while (thread.isAlive() && !progress.isCancelled()) { thread.join(20); }
-if (!thread.isAlive()) { return Optional.of(task.get()); }
-} catch (InterruptedException interrupted) { Thread.currentThread().interrupt(); }
-thread.interrupt();
-CANCELLED.put(id, thread);
-throw new CancellationException();
-}
+    /**
+     * Returns nothing, and starts nothing, while an earlier run of the solver goes on after it was cancelled.
+     *
+     * @throws ExecutionException with whatever the solver threw
+     */
+    static Optional<Result> run(String id, Callable<Result> work, Progress progress) throws ExecutionException {
+        FutureTask<Result> task = new FutureTask<>(work);
+        Thread thread = new Thread(task, "Solver " + id);
+        thread.setDaemon(true);
+        try {
+            if (!hasStopped(id)) {
+                return Optional.empty();
+            }
+            thread.start();
+            while (thread.isAlive() && !progress.isCancelled()) {
+                thread.join(20);
+            }
+            if (!thread.isAlive()) {
+                return Optional.of(task.get());
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        thread.interrupt();
+        CANCELLED.put(id, thread);
+        throw new CancellationException();
+    }
 
-private static boolean hasStopped(String id) throws InterruptedException {
-Thread earlier = CANCELLED.get(id);
-if (earlier != null) { earlier.join(GRACE_MILLISECONDS); }
-return earlier == null || !earlier.isAlive();
-}
+    private static boolean hasStopped(String id) throws InterruptedException {
+        Thread earlier = CANCELLED.get(id);
+        if (earlier != null) {
+            earlier.join(GRACE_MILLISECONDS);
+        }
+        return earlier == null || !earlier.isAlive();
+    }
 }

@@ -28,7 +28,7 @@ public final class Solvers {
 
     private static final String EXTENSION_POINT = "org.heliotrope.solver.solvers";
 
-private Solvers() {}
+    private Solvers() {}
 
     public static List<Extension<Solver>> all() {
         return Extension.all(EXTENSION_POINT, Solver.class);
@@ -47,54 +47,108 @@ private Solvers() {}
     /** @throws CancellationException if the progress asked for it */
     public static Result run(String id, Snapshot network, Options options, Progress progress) {
         Optional<Extension<Solver>> extension = find(id);
-        Result.Builder result = extension.map(solver -> Extension.isForeign(solver.plugin()) ? runChecked(solver, network, options, progress) : guarded(id, solver.plugin(), () -> solve(solver.create(), network, options, progress), network, progress)).orElseGet(() -> failure(network, absent(id))).toBuilder();
-Extension.declared(EXTENSION_POINT, Solver.class).stream().filter(other -> other.id().equals(id)).skip(1).forEach(other -> result.finding(MESSAGES.warning("plugin-repeats-id", other.plugin(), id)));
-List<String> unresolved = extension.isPresent() ? List.of() : Stream.ofNullable(FrameworkUtil.getBundle(Solvers.class)).flatMap(inOsgi -> Stream.of(Extension.framework().getBundles())).filter(bundle -> bundle.getState() == Bundle.INSTALLED).map(Bundle::getSymbolicName).toList();
-if (!unresolved.isEmpty()) { result.finding(MESSAGES.warning("plugin-unresolved", unresolved)); }
-return result.solver(id).build();
-}
+        Result.Builder result = extension
+                .map(solver -> Extension.isForeign(solver.plugin())
+                        ? runChecked(solver, network, options, progress)
+                        : guarded(
+                                id,
+                                solver.plugin(),
+                                () -> solve(solver.create(), network, options, progress),
+                                network,
+                                progress))
+                .orElseGet(() -> failure(network, absent(id)))
+                .toBuilder();
+        Extension.declared(EXTENSION_POINT, Solver.class).stream()
+                .filter(other -> other.id().equals(id))
+                .skip(1)
+                .forEach(other -> result.finding(MESSAGES.warning("plugin-repeats-id", other.plugin(), id)));
+        List<String> unresolved = extension.isPresent()
+                ? List.of()
+                : Stream.ofNullable(FrameworkUtil.getBundle(Solvers.class))
+                        .flatMap(inOsgi -> Stream.of(Extension.framework().getBundles()))
+                        .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                        .map(Bundle::getSymbolicName)
+                        .toList();
+        if (!unresolved.isEmpty()) {
+            result.finding(MESSAGES.warning("plugin-unresolved", unresolved));
+        }
+        return result.solver(id).build();
+    }
 
-/** Runs a solver as one that is not trusted: on a thread of its own, and with its result checked. */
-public static Result runChecked(Extension<Solver> solver, Snapshot network, Options options, Progress progress) { return checked(solver.id(), solver.plugin(), solver::create, network, options, progress); }
+    /** Runs a solver as one that is not trusted: on a thread of its own, and with its result checked. */
+    public static Result runChecked(Extension<Solver> solver, Snapshot network, Options options, Progress progress) {
+        return checked(solver.id(), solver.plugin(), solver::create, network, options, progress);
+    }
 
-static Result checked(String id, String plugin, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
-Result result = guarded(id, plugin, () -> Quarantine.run(id, () -> {
-Result given = solve(maker.get(), network, options, progress);
-ResultCheck.require(given, network);
-return given;
-}, progress).orElseGet(() -> failure(network, MESSAGES.error("solver-ignores-cancel", id, plugin))), network, progress);
-List<String> undefined = result.values().entrySet().stream().filter(value -> !Double.isFinite(value.getValue())).map(Map.Entry::getKey).toList();
-return undefined.isEmpty() ? result : result.toBuilder().finding(MESSAGES.warning("solver-values-undefined", id, plugin, undefined)).build();
-}
+    static Result checked(
+            String id, String plugin, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
+        Result result = guarded(
+                id,
+                plugin,
+                () -> Quarantine.run(
+                                id,
+                                () -> {
+                                    Result given = solve(maker.get(), network, options, progress);
+                                    ResultCheck.require(given, network);
+                                    return given;
+                                },
+                                progress)
+                        .orElseGet(() -> failure(network, MESSAGES.error("solver-ignores-cancel", id, plugin))),
+                network,
+                progress);
+        List<String> undefined = result.values().entrySet().stream()
+                .filter(value -> !Double.isFinite(value.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return undefined.isEmpty()
+                ? result
+                : result.toBuilder()
+                        .finding(MESSAGES.warning("solver-values-undefined", id, plugin, undefined))
+                        .build();
+    }
 
-private interface Work { Result run() throws ExecutionException; }
+    private interface Work {
+        Result run() throws ExecutionException;
+    }
 
-private static Result guarded(String id, String plugin, Work work, Snapshot network, Progress progress) {
-try { return work.run(); } catch (ExecutionException | RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError thrown) {
-progress.checkCancelled();
-Throwable fault = thrown instanceof ExecutionException ? Objects.requireNonNull(thrown.getCause()) : thrown;
-return failure(network, fault instanceof OutOfMemoryError ? outOfMemory() : MESSAGES.error("solver-fault", id, fault instanceof IllegalStateException && fault.getMessage() != null ? fault.getMessage() : fault.toString(), plugin));
-}
-}
+    private static Result guarded(String id, String plugin, Work work, Snapshot network, Progress progress) {
+        try {
+            return work.run();
+        } catch (ExecutionException | RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError thrown) {
+            progress.checkCancelled();
+            Throwable fault = thrown instanceof ExecutionException ? Objects.requireNonNull(thrown.getCause()) : thrown;
+            return failure(
+                    network,
+                    fault instanceof OutOfMemoryError
+                            ? outOfMemory()
+                            : MESSAGES.error(
+                                    "solver-fault",
+                                    id,
+                                    fault instanceof IllegalStateException && fault.getMessage() != null
+                                            ? fault.getMessage()
+                                            : fault.toString(),
+                                    plugin));
+        }
+    }
 
-private static Result solve(Solver solver, Snapshot network, Options options, Progress progress) {
-            Optional<String> problem = options.problemWith(solver.options())
-                    .or(() -> problemWith(network.settings()))
-                    .or(() -> problemWith(network.frame()));
-            if (problem.isPresent()) {
-                return failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
-            }
-            Map<String, String> used = new LinkedHashMap<>();
-            solver.options().stream()
-                    .filter(option -> !options.text(option).isEmpty())
-                    .forEach(option -> used.put(option.key(), options.text(option)));
-            List<Finding> reduced = network.findings();
-            Result.Builder result = reduced.stream().anyMatch(Finding::isError)
-                    ? Result.builder(network)
-                    : Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result")
-                            .toBuilder();
-            reduced.forEach(result::finding);
-            return result.options(used).build(); }
+    private static Result solve(Solver solver, Snapshot network, Options options, Progress progress) {
+        Optional<String> problem = options.problemWith(solver.options())
+                .or(() -> problemWith(network.settings()))
+                .or(() -> problemWith(network.frame()));
+        if (problem.isPresent()) {
+            return failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
+        }
+        Map<String, String> used = new LinkedHashMap<>();
+        solver.options().stream()
+                .filter(option -> !options.text(option).isEmpty())
+                .forEach(option -> used.put(option.key(), options.text(option)));
+        List<Finding> reduced = network.findings();
+        Result.Builder result = reduced.stream().anyMatch(Finding::isError)
+                ? Result.builder(network)
+                : Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result").toBuilder();
+        reduced.forEach(result::finding);
+        return result.options(used).build();
+    }
 
     public static Finding outOfMemory() {
         return MESSAGES.error("out-of-memory", Runtime.getRuntime().maxMemory() >> 20);

@@ -19,7 +19,7 @@ public final class Refusal extends RuntimeException {
     /** Builds a result, which a refusal turns into a failed one. */
     public static Result attempt(Snapshot network, Progress progress, Consumer<Result.Builder> work) {
         progress.checkCancelled();
-Result.Builder result = Result.builder(network);
+        Result.Builder result = Result.builder(network);
         try {
             work.accept(result);
         } catch (Refusal refusal) {

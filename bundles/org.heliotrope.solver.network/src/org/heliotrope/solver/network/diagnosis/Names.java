@@ -69,7 +69,8 @@ public final class Names {
                 Set<Integer> pair = Set.of(byX.get(i).index(), byX.get(j).index());
                 if (Math.hypot(b.x() - a.x(), b.y() - a.y()) < SAME_PLACE
                         && !(Math.abs(b.z() - a.z()) > SAME_PLACE)
-                        && !areNamedAsRepeats(network, pair) && lines.stream().noneMatch(line -> pair.contains(line.from()) && pair.contains(line.to()))) {
+                        && !areNamedAsRepeats(network, pair)
+                        && lines.stream().noneMatch(line -> pair.contains(line.from()) && pair.contains(line.to()))) {
                     findings.add(twins(network, pair, Math.hypot(b.x() - a.x(), b.y() - a.y())));
                 }
             }
@@ -78,9 +79,15 @@ public final class Names {
     }
 
     /** "P" and "P (2)" are kept apart on purpose. */
-private static boolean areNamedAsRepeats(Snapshot network, Set<Integer> pair) { return pair.stream().map(point -> network.points().get(point).name().replaceFirst(" \\(\\d+\\)$", "")).distinct().count() == 1; }
+    private static boolean areNamedAsRepeats(Snapshot network, Set<Integer> pair) {
+        return pair.stream()
+                        .map(point -> network.points().get(point).name().replaceFirst(" \\(\\d+\\)$", ""))
+                        .distinct()
+                        .count()
+                == 1;
+    }
 
-/** Control keeps its name, and otherwise the earlier point does. */
+    /** Control keeps its name, and otherwise the earlier point does. */
     private static Finding twins(Snapshot network, Set<Integer> pair, double apart) {
         List<String> names = pair.stream()
                 .sorted()

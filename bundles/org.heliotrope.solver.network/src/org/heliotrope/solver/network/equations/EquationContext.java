@@ -63,20 +63,27 @@ public final class EquationContext {
     }
 
     /** Tests an observation, with a context of the caller's thread. */
-public interface Test { boolean holds(EquationContext context, int observation); }
+    public interface Test {
+        boolean holds(EquationContext context, int observation);
+    }
 
-/** The used observations that pass a test at an estimate, ascending. */
-public static List<Integer> select(Selection selection, Estimate estimate, Test test) {
-int[] observations = selection.observations();
-boolean[] passed = new boolean[observations.length];
-Shares.forEach(observations.length, (from, to) -> {
-EquationContext context = new EquationContext(selection, estimate);
-for (int row = from; row < to; row++) { passed[row] = test.holds(context, observations[row]); }
-});
-return IntStream.range(0, passed.length).filter(row -> passed[row]).mapToObj(row -> observations[row]).toList();
-}
+    /** The used observations that pass a test at an estimate, ascending. */
+    public static List<Integer> select(Selection selection, Estimate estimate, Test test) {
+        int[] observations = selection.observations();
+        boolean[] passed = new boolean[observations.length];
+        Shares.forEach(observations.length, (from, to) -> {
+            EquationContext context = new EquationContext(selection, estimate);
+            for (int row = from; row < to; row++) {
+                passed[row] = test.holds(context, observations[row]);
+            }
+        });
+        return IntStream.range(0, passed.length)
+                .filter(row -> passed[row])
+                .mapToObj(row -> observations[row])
+                .toList();
+    }
 
-/** Computed less observed; zero in a planned net. */
+    /** Computed less observed; zero in a planned net. */
     public double misclosure(int observation) {
         double difference = computed(observation) - observation().value();
         return selection.isPlanned() ? 0 : observation().type().isAngular() ? Angles.signed(difference) : difference;

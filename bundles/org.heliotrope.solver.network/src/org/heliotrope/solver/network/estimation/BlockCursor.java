@@ -9,28 +9,33 @@ public final class BlockCursor {
     private final int[] unknowns;
     private double[] weightedRows = new double[0];
     private final int end;
-private int block;
-private int width;
+    private int block;
+    private int width;
 
-public BlockCursor(DesignMatrix design) { this(design, 0, design.blockCount()); }
+    public BlockCursor(DesignMatrix design) {
+        this(design, 0, design.blockCount());
+    }
 
-/** Over the blocks from one up to another. */
-public BlockCursor(DesignMatrix design, int from, int to) {
-block = from - 1;
-end = to;
+    /** Over the blocks from one up to another. */
+    public BlockCursor(DesignMatrix design, int from, int to) {
+        block = from - 1;
+        end = to;
         this.design = design;
         localOf = new int[design.unknowns.count()];
         unknowns = new int[localOf.length];
     }
 
     public boolean next() {
-boolean more = nextUnknowns();
-if (more) { weigh(); }
-return more;
-}
+        boolean more = nextUnknowns();
+        if (more) {
+            weigh();
+        }
+        return more;
+    }
 
-/** Moves on without computing P A. */
-boolean nextUnknowns() { if (++block == end) {
+    /** Moves on without computing P A. */
+    boolean nextUnknowns() {
+        if (++block == end) {
             return false;
         }
         width = 0;
@@ -44,12 +49,12 @@ boolean nextUnknowns() { if (++block == end) {
             }
         }
         return true;
-}
+    }
 
-private void weigh() {
-int size = size();
-int first = firstRow();
-if (weightedRows.length < size * width) {
+    private void weigh() {
+        int size = size();
+        int first = firstRow();
+        if (weightedRows.length < size * width) {
             weightedRows = new double[size * width];
         }
         Arrays.fill(weightedRows, 0, size * width, 0);
@@ -58,21 +63,29 @@ if (weightedRows.length < size * width) {
             for (int j = 0; j < size; j++) {
                 for (int k = design.rowStart[first + j]; k < design.rowStart[first + j + 1]; k++) {
                     weightedRows[i * width + localOf[design.columns[k]]] +=
-                            weights[i * size + j] * design.coefficients[k]; } } } }
+                            weights[i * size + j] * design.coefficients[k];
+                }
+            }
+        }
+    }
 
-/** Sets the lower triangle of a square block to AᵀP A. */
-void normals(double[] square) {
-Arrays.fill(square, 0, width * width, 0);
-for (int i = 0, k = design.rowStart[firstRow()]; i < size(); i++) {
-for (; k < design.rowStart[firstRow() + i + 1]; k++) {
-int own = localOf[design.columns[k]];
-for (int local = 0; local <= own; local++) { square[own * width + local] += design.coefficients[k] * weightedRows[i * width + local]; }
-}
-}
-}
+    /** Sets the lower triangle of a square block to AᵀP A. */
+    void normals(double[] square) {
+        Arrays.fill(square, 0, width * width, 0);
+        for (int i = 0, k = design.rowStart[firstRow()]; i < size(); i++) {
+            for (; k < design.rowStart[firstRow() + i + 1]; k++) {
+                int own = localOf[design.columns[k]];
+                for (int local = 0; local <= own; local++) {
+                    square[own * width + local] += design.coefficients[k] * weightedRows[i * width + local];
+                }
+            }
+        }
+    }
 
-/** The first {@link #width} entries count. */
-int[] unknowns() { return unknowns; }
+    /** The first {@link #width} entries count. */
+    int[] unknowns() {
+        return unknowns;
+    }
 
     public int firstRow() {
         return design.weights.firstRow(block);

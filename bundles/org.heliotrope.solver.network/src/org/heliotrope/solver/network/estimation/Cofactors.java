@@ -18,7 +18,7 @@ import org.heliotrope.algebra.SymmetricMatrix;
 public final class Cofactors {
     private final SymmetricMatrix inverse;
     private final Structure structure;
-private final boolean isFree;
+    private final boolean isFree;
     /** For each unknown its row of G, and of H − G (WᵀH) / 2; empty outside free parts. */
     private final double[][] motions;
 
@@ -28,8 +28,8 @@ private final boolean isFree;
     Cofactors(NormalEquations normals, Cholesky lastFactor, Defect defect) {
         structure = normals.structure();
         isFree = defect.size() > 0;
-motions = new double[isFree ? structure.size() : 0][0];
-corrections = new double[motions.length][0];
+        motions = new double[isFree ? structure.size() : 0][0];
+        corrections = new double[motions.length][0];
         // The factorisation pins neighbouring unknowns, and the transformation would cancel most digits of such a Q.
         List<List<Integer>> held =
                 defect.parts().stream().map(FreePart::wellSpreadUnknowns).toList();
@@ -58,20 +58,24 @@ corrections = new double[motions.length][0];
             return 0;
         }
         return inverse.get(i, j) - datumTerm(i, j);
-}
+    }
 
-/** Fills a square with the cofactors of a block's unknowns. */
-public void gather(BlockCursor block, double[] square) {
-int width = block.width();
-inverse.getBlock(block.unknowns(), width, square);
-for (int k = 0; isFree && k < width * width; k++) { square[k] -= datumTerm(block.unknown(k / width), block.unknown(k % width)); }
-}
+    /** Fills a square with the cofactors of a block's unknowns. */
+    public void gather(BlockCursor block, double[] square) {
+        int width = block.width();
+        inverse.getBlock(block.unknowns(), width, square);
+        for (int k = 0; isFree && k < width * width; k++) {
+            square[k] -= datumTerm(block.unknown(k / width), block.unknown(k % width));
+        }
+    }
 
-private double datumTerm(int i, int j) {
-double term = 0;
-for (int a = 0; isFree && a < motions[i].length; a++) { term += motions[i][a] * corrections[j][a] + corrections[i][a] * motions[j][a]; }
-return term;
-}
+    private double datumTerm(int i, int j) {
+        double term = 0;
+        for (int a = 0; isFree && a < motions[i].length; a++) {
+            term += motions[i][a] * corrections[j][a] + corrections[i][a] * motions[j][a];
+        }
+        return term;
+    }
 
     private static double[][] unitVectors(FreePart part, List<Integer> held) {
         return held.stream()

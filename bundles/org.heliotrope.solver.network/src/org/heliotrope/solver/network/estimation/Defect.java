@@ -129,20 +129,24 @@ public final class Defect {
     }
 
     /** (I − W Gᵀ) times a row: the same function of the unknowns in the net's datum, and one that no free motion changes. */
-double[] estimablePart(double[] row) {
-double[] estimable = row.clone();
-for (FreePart part : parts) {
-double[][] projector = part.projector();
-for (int a = 0; a < projector.length; a++) {
-double amount = 0;
-for (int i = 0; i < part.members.length; i++) { amount += part.basis[a][i] * row[part.members[i]]; }
-for (int i = 0; i < part.members.length; i++) { estimable[part.members[i]] -= amount * projector[a][i]; }
-}
-}
-return estimable;
-}
+    double[] estimablePart(double[] row) {
+        double[] estimable = row.clone();
+        for (FreePart part : parts) {
+            double[][] projector = part.projector();
+            for (int a = 0; a < projector.length; a++) {
+                double amount = 0;
+                for (int i = 0; i < part.members.length; i++) {
+                    amount += part.basis[a][i] * row[part.members[i]];
+                }
+                for (int i = 0; i < part.members.length; i++) {
+                    estimable[part.members[i]] -= amount * projector[a][i];
+                }
+            }
+        }
+        return estimable;
+    }
 
-private void addPart(int component, List<SparseVector> motions, int[] local) {
+    private void addPart(int component, List<SparseVector> motions, int[] local) {
         int[] members = normals.structure().unknownsOf(component);
         for (int i = 0; i < members.length; i++) {
             local[members[i]] = i;

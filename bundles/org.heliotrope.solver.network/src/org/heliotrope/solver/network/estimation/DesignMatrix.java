@@ -22,8 +22,8 @@ import org.heliotrope.solver.network.selection.Topology;
 /** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. */
 public final class DesignMatrix {
     private static final int MOST_IN_A_ROW = 8;
-/** Derivatives that differ by this share change a standard deviation by as little, and no coordinate. */
-private static final double UNCHANGED = 2e-6;
+    /** Derivatives that differ by this share change a standard deviation by as little, and no coordinate. */
+    private static final double UNCHANGED = 2e-6;
 
     final Selection selection;
     final Unknowns unknowns;
@@ -42,12 +42,17 @@ private static final double UNCHANGED = 2e-6;
         weights = new Weights(selection, observations);
         rowStart = new int[observations.length + 1];
         int[] rowColumns = new int[MOST_IN_A_ROW];
-byte[] rowSources = new byte[MOST_IN_A_ROW];
-for (int row = 0; row < observations.length; row++) { rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0); }
-columns = new int[rowStart[observations.length]];
-sources = new byte[columns.length];
-Shares.forEach(observations.length, (from, to) -> IntStream.range(from, to).forEach(row -> layOut(observations[row], columns, sources, rowStart[row])));
-coefficients = new double[rowStart[observations.length]];
+        byte[] rowSources = new byte[MOST_IN_A_ROW];
+        for (int row = 0; row < observations.length; row++) {
+            rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0);
+        }
+        columns = new int[rowStart[observations.length]];
+        sources = new byte[columns.length];
+        Shares.forEach(
+                observations.length,
+                (from, to) -> IntStream.range(from, to)
+                        .forEach(row -> layOut(observations[row], columns, sources, rowStart[row])));
+        coefficients = new double[rowStart[observations.length]];
     }
 
     /** Follows a change of the selection's reweighting. */
@@ -64,9 +69,11 @@ coefficients = new double[rowStart[observations.length]];
     }
 
     /** The number of blocks of correlated rows. */
-public int blockCount() { return weights.blockCount(); }
+    public int blockCount() {
+        return weights.blockCount();
+    }
 
-public int rowCount() {
+    public int rowCount() {
         return observations.length;
     }
 
@@ -78,17 +85,21 @@ public int rowCount() {
     /** Computed less observed for each row. The coefficients stay as they are. */
     public double[] misclosures(Estimate estimate) {
         double[] misclosures = new double[observations.length];
-forEachRow(estimate, (context, row) -> misclosures[row] = context.misclosure(observations[row]));
-return misclosures;
+        forEachRow(estimate, (context, row) -> misclosures[row] = context.misclosure(observations[row]));
+        return misclosures;
     }
 
     /** For each row, the derivatives by its unknowns. */
-public List<Map<Integer, Double>> derivatives(Estimate estimate) {
-linearise(estimate, DoubleStream.generate(() -> 1).limit(rowCount()).toArray());
-return IntStream.range(0, rowCount()).mapToObj(row -> IntStream.range(rowStart[row], rowStart[row + 1]).boxed().collect(Collectors.toUnmodifiableMap(k -> columns[k], k -> coefficients[k], Double::sum))).toList();
-}
+    public List<Map<Integer, Double>> derivatives(Estimate estimate) {
+        linearise(estimate, DoubleStream.generate(() -> 1).limit(rowCount()).toArray());
+        return IntStream.range(0, rowCount())
+                .mapToObj(row -> IntStream.range(rowStart[row], rowStart[row + 1])
+                        .boxed()
+                        .collect(Collectors.toUnmodifiableMap(k -> columns[k], k -> coefficients[k], Double::sum)))
+                .toList();
+    }
 
-/** Returns P v. */
+    /** Returns P v. */
     public double[] weighted(double[] v) {
         return weights.times(v);
     }
@@ -101,47 +112,61 @@ return IntStream.range(0, rowCount()).mapToObj(row -> IntStream.range(rowStart[r
     /** Takes the derivatives at an estimate, each row times its factor, and returns the misclosures times theirs. */
     double[] linearise(Estimate estimate, double[] rowFactors) {
         double[] misclosures = new double[observations.length];
-forEachRow(estimate, (context, row) -> {
+        forEachRow(estimate, (context, row) -> {
             misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
             for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-                coefficients[k] = rowFactors[row] * derivative(context, k); } });
-return misclosures;
-}
+                coefficients[k] = rowFactors[row] * derivative(context, k);
+            }
+        });
+        return misclosures;
+    }
 
-/** The same misclosures, if the derivatives at this estimate are as good as the present ones, so that their factor serves again. */
-Optional<double[]> misclosuresIfLinear(Estimate estimate, double[] rowFactors) {
-double[] misclosures = new double[observations.length];
-AtomicBoolean changed = new AtomicBoolean();
-forEachRow(estimate, (context, row) -> {
-if (!changed.get()) {
-misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
-double size = 0;
-double change = 0;
-for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-size += sources[k] < 0 ? 0 : Math.abs(coefficients[k]);
-change += sources[k] < 0 ? 0 : Math.abs(rowFactors[row] * derivative(context, k) - coefficients[k]);
-}
-if (!(change <= UNCHANGED * size)) { changed.set(true); }
-}
-});
-return Optional.of(misclosures).filter(any -> !changed.get());
-}
+    /** The same misclosures, if the derivatives at this estimate are as good as the present ones, so that their factor serves again. */
+    Optional<double[]> misclosuresIfLinear(Estimate estimate, double[] rowFactors) {
+        double[] misclosures = new double[observations.length];
+        AtomicBoolean changed = new AtomicBoolean();
+        forEachRow(estimate, (context, row) -> {
+            if (!changed.get()) {
+                misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
+                double size = 0;
+                double change = 0;
+                for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+                    size += sources[k] < 0 ? 0 : Math.abs(coefficients[k]);
+                    change += sources[k] < 0 ? 0 : Math.abs(rowFactors[row] * derivative(context, k) - coefficients[k]);
+                }
+                if (!(change <= UNCHANGED * size)) {
+                    changed.set(true);
+                }
+            }
+        });
+        return Optional.of(misclosures).filter(any -> !changed.get());
+    }
 
-private double derivative(EquationContext context, int k) { return sources[k] < -1 ? context.byParameter(-2 - sources[k]) : sources[k] < 0 ? EquationContext.BY_ORIENTATION : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3)); }
+    private double derivative(EquationContext context, int k) {
+        return sources[k] < -1
+                ? context.byParameter(-2 - sources[k])
+                : sources[k] < 0
+                        ? EquationContext.BY_ORIENTATION
+                        : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3));
+    }
 
-private void forEachRow(Estimate estimate, ObjIntConsumer<EquationContext> work) {
-Shares.forEach(observations.length, (from, to) -> {
-EquationContext context = new EquationContext(selection, estimate);
-for (int row = from; row < to; row++) { work.accept(context, row); }
-});
-}
+    private void forEachRow(Estimate estimate, ObjIntConsumer<EquationContext> work) {
+        Shares.forEach(observations.length, (from, to) -> {
+            EquationContext context = new EquationContext(selection, estimate);
+            for (int row = from; row < to; row++) {
+                work.accept(context, row);
+            }
+        });
+    }
 
     /** Returns A x. */
     double[] times(double[] x) {
         double[] product = new double[observations.length];
         for (int row = 0; row < observations.length; row++) {
-for (int k = rowStart[row]; k < rowStart[row + 1]; k++) { product[row] += coefficients[k] * x[columns[k]]; }
-}
+            for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+                product[row] += coefficients[k] * x[columns[k]];
+            }
+        }
         return product;
     }
 

@@ -70,12 +70,12 @@ public final class Iteration {
         }
 
         /** The same for any row, such as that of one coordinate in a free net. */
-public UnaryOperator<double[]> fullCofactors() {
-UnaryOperator<double[]> ofEstimable = refactored();
-return row -> ofEstimable.apply(defect.estimablePart(row));
-}
+        public UnaryOperator<double[]> fullCofactors() {
+            UnaryOperator<double[]> ofEstimable = refactored();
+            return row -> ofEstimable.apply(defect.estimablePart(row));
+        }
 
-/** May be called once. */
+        /** May be called once. */
         public Cofactors cofactors() {
             return new Cofactors(normals, factor, defect);
         }
@@ -123,17 +123,21 @@ return row -> ofEstimable.apply(defect.estimablePart(row));
      */
     public Outcome run(Estimate estimate, Function<Estimate, double[]> rowFactors, DoublePredicate goodEnough) {
         Optional<Outcome> reusable = Optional.empty();
-double[] factors = new double[0];
-for (int steps = 1; ; steps++) { normals.progress().step("iteration " + steps);
-double[] earlier = factors;
-factors = rowFactors.apply(estimate);
-Optional<double[]> unchanged = reusable.isPresent() && factors == earlier ? design.misclosuresIfLinear(estimate, factors) : Optional.empty();
-Optional<Outcome> kept = unchanged.isPresent() ? reusable : Optional.empty();
-double[] misclosures = unchanged.isPresent() ? unchanged.get() : design.linearise(estimate, factors);
+        double[] factors = new double[0];
+        for (int steps = 1; ; steps++) {
+            normals.progress().step("iteration " + steps);
+            double[] earlier = factors;
+            factors = rowFactors.apply(estimate);
+            Optional<double[]> unchanged = reusable.isPresent() && factors == earlier
+                    ? design.misclosuresIfLinear(estimate, factors)
+                    : Optional.empty();
+            Optional<Outcome> kept = unchanged.isPresent() ? reusable : Optional.empty();
+            double[] misclosures = unchanged.isPresent() ? unchanged.get() : design.linearise(estimate, factors);
             RealVector rightHandSide = new ArrayRealVector(design.transposedTimes(design.weighted(misclosures)), false)
                     .mapMultiplyToSelf(-1);
             Cholesky factor = kept.isPresent() ? kept.get().factor : normals.factor(List.of());
-Defect defect = kept.isPresent() ? kept.get().defect : new Defect(normals, factor); if (defect.looseParameter().isPresent()) {
+            Defect defect = kept.isPresent() ? kept.get().defect : new Defect(normals, factor);
+            if (defect.looseParameter().isPresent()) {
                 return new Outcome(normals, factor, defect, steps, false);
             }
             double[] step = factor.solve(rightHandSide.toArray());
@@ -150,32 +154,41 @@ Defect defect = kept.isPresent() ? kept.get().defect : new Defect(normals, facto
                 advanced = descend(estimate, step, factors, design.sumOfSquares(misclosures));
             }
             double moved = moveIntoDatum(estimate, defect);
-Outcome outcome = new Outcome(normals, factor, defect, steps, moved < CONVERGED_SHIFT && settled);
-if (outcome.converged || !advanced || steps == limit || goodEnough.test(shift)) { return outcome; }
-reusable = Optional.of(outcome);
-} }
+            Outcome outcome = new Outcome(normals, factor, defect, steps, moved < CONVERGED_SHIFT && settled);
+            if (outcome.converged || !advanced || steps == limit || goodEnough.test(shift)) {
+                return outcome;
+            }
+            reusable = Optional.of(outcome);
+        }
+    }
 
     public Defect defectAt(Estimate estimate) {
-design.linearise(estimate, ones());
-return new Defect(normals, normals.factor(List.of()));
-}
+        design.linearise(estimate, ones());
+        return new Defect(normals, normals.factor(List.of()));
+    }
 
-/** One full step, which also brings the estimate into the datum. The estimate stays where it is. */
-public double[] corrections(Estimate estimate, double[] rowFactors) {
-double[] load = design.transposedTimes(design.weighted(design.linearise(estimate, rowFactors)));
-Cholesky factor = normals.factor(List.of());
-double[] step = MathArrays.scale(-1, factor.solve(load));
-return MathArrays.ebeAdd(step, new Defect(normals, factor).motionIntoDatum(MathArrays.ebeAdd(step, datumShifts(estimate))));
-}
+    /** One full step, which also brings the estimate into the datum. The estimate stays where it is. */
+    public double[] corrections(Estimate estimate, double[] rowFactors) {
+        double[] load = design.transposedTimes(design.weighted(design.linearise(estimate, rowFactors)));
+        Cholesky factor = normals.factor(List.of());
+        double[] step = MathArrays.scale(-1, factor.solve(load));
+        return MathArrays.ebeAdd(
+                step, new Defect(normals, factor).motionIntoDatum(MathArrays.ebeAdd(step, datumShifts(estimate))));
+    }
 
-private double[] datumShifts(Estimate estimate) {
-Unknowns unknowns = design.unknowns;
-double[] shifts = new double[unknowns.count()];
-Arrays.setAll(shifts, u -> !FreePart.isDatum(design, u) ? 0 : estimate.coordinate(unknowns.point(u), unknowns.axis(u)) - reference.coordinate(unknowns.point(u), unknowns.axis(u)));
-return shifts;
-}
+    private double[] datumShifts(Estimate estimate) {
+        Unknowns unknowns = design.unknowns;
+        double[] shifts = new double[unknowns.count()];
+        Arrays.setAll(
+                shifts,
+                u -> !FreePart.isDatum(design, u)
+                        ? 0
+                        : estimate.coordinate(unknowns.point(u), unknowns.axis(u))
+                                - reference.coordinate(unknowns.point(u), unknowns.axis(u)));
+        return shifts;
+    }
 
-private double[] ones() {
+    private double[] ones() {
         return DoubleStream.generate(() -> 1).limit(design.rowCount()).toArray();
     }
 
@@ -195,9 +208,11 @@ private double[] ones() {
     }
 
     private double moveIntoDatum(Estimate estimate, Defect defect) {
-        if (defect.size() == 0) { return 0; }
-double[] motion = defect.motionIntoDatum(datumShifts(estimate));
-design.unknowns.correct(estimate, motion, 1);
-return design.unknowns.largestShift(motion);
+        if (defect.size() == 0) {
+            return 0;
+        }
+        double[] motion = defect.motionIntoDatum(datumShifts(estimate));
+        design.unknowns.correct(estimate, motion, 1);
+        return design.unknowns.largestShift(motion);
     }
 }

@@ -13,9 +13,9 @@ import org.heliotrope.solver.Progress;
 /** N = AᵀP A, ordered once and factored for each linearisation. */
 public final class NormalEquations {
     private static final int SHARED_ROWS = 10_000;
-private static final int MOST_SHARES = 4;
+    private static final int MOST_SHARES = 4;
 
-private final DesignMatrix design;
+    private final DesignMatrix design;
     private final Progress progress;
     private final Structure structure;
     private final SymmetricMatrix matrix;
@@ -29,7 +29,8 @@ private final DesignMatrix design;
         int[] nodes = new int[unknowns.nodeCount()];
         int[] seenIn = new int[nodes.length];
         BlockCursor block = new BlockCursor(design);
-        while (block.nextUnknowns()) { int count = 0;
+        while (block.nextUnknowns()) {
+            int count = 0;
             for (int local = 0; local < block.width(); local++) {
                 int node = unknowns.nodeOf(block.unknown(local));
                 if (seenIn[node] != block.firstRow() + 1) {
@@ -63,16 +64,24 @@ private final DesignMatrix design;
     Cholesky factor(List<Integer> held) {
         matrix.clear();
         // Each thread goes through all rows and adds to its own panels, so every sum keeps its order.
-int shares = design.rowCount() < SHARED_ROWS ? 1 : Math.min(MOST_SHARES, Runtime.getRuntime().availableProcessors());
-IntStream.range(0, shares).parallel().forEach(share -> {
-BlockCursor block = new BlockCursor(design);
-double[] square = new double[0];
-while (block.next()) {
-square = square.length < block.width() * block.width() ? new double[block.width() * block.width()] : square;
-block.normals(square);
-matrix.addBlock(block.unknowns(), block.width(), square, supernode -> (long) supernode * shares / structure.supernodeCount() == share);
-}
-});
+        int shares = design.rowCount() < SHARED_ROWS
+                ? 1
+                : Math.min(MOST_SHARES, Runtime.getRuntime().availableProcessors());
+        IntStream.range(0, shares).parallel().forEach(share -> {
+            BlockCursor block = new BlockCursor(design);
+            double[] square = new double[0];
+            while (block.next()) {
+                square = square.length < block.width() * block.width()
+                        ? new double[block.width() * block.width()]
+                        : square;
+                block.normals(square);
+                matrix.addBlock(
+                        block.unknowns(),
+                        block.width(),
+                        square,
+                        supernode -> (long) supernode * shares / structure.supernodeCount() == share);
+            }
+        });
         double[] scales = scales();
         held.forEach(unknown -> matrix.add(unknown, unknown, scales[unknown]));
         return Cholesky.of(matrix, scales, progress::checkCancelled);

@@ -22,40 +22,69 @@ import org.heliotrope.solver.network.selection.Selection;
 
 /** The covariances between any points. Those that no observation couples are not in the selected inverse, so each coordinate costs a solve. */
 public record ChosenCovariance(Evaluation evaluation, Progress progress) {
-private static final int MOST_POINTS = 1000;
+    private static final int MOST_POINTS = 1000;
 
-/** Spends the cofactors. */
-public void addTo(Result.Builder result, String chosen) throws NotSolvableException {
-Selection selection = evaluation.design.selection();
-Snapshot network = selection.network();
-List<Integer> points = chosen.strip().equals("*") ? IntStream.range(0, selection.pointCount()).filter(point -> Selection.AXES.stream().anyMatch(axis -> selection.isUnknown(point, axis))).boxed().toList() : Networks.names(chosen).stream().distinct().map(network::indexOf).toList();
-if (points.size() > MOST_POINTS || points.stream().anyMatch(point -> point < 0 || Selection.AXES.stream().noneMatch(axis -> selection.takesPart(point, axis)))) {
-result.finding(Messages.CATALOG.warning("covariance-not-given", chosen, MOST_POINTS));
-return;
-}
-List<String> labels = new ArrayList<>();
-List<Map<Integer, Double>> rows = new ArrayList<>();
-for (int point : points) {
-boolean onEarth = network.frame().earth().isPresent() && selection.hasPosition(point);
-RealMatrix shifts = onEarth ? new Site(network, point, evaluation.estimate.place(point)).localShifts() : MatrixUtils.createRealIdentityMatrix(3);
-for (Axis along : Selection.AXES.stream().filter(axis -> selection.takesPart(point, axis)).toList()) {
-labels.add(selection.point(point).name() + " " + (onEarth ? List.of("north", "east", "up").get(along.ordinal()) : along.getName()));
-rows.add(Selection.AXES.stream().filter(axis -> selection.isUnknown(point, axis)).collect(Collectors.toMap(axis -> evaluation.design.unknowns().of(point, axis), axis -> shifts.getEntry(along.ordinal(), axis.ordinal()))));
-}
-}
-if (!rows.isEmpty()) { result.covariance(new PointCovariance(labels, matrix(rows))); }
-}
+    /** Spends the cofactors. */
+    public void addTo(Result.Builder result, String chosen) throws NotSolvableException {
+        Selection selection = evaluation.design.selection();
+        Snapshot network = selection.network();
+        List<Integer> points = chosen.strip().equals("*")
+                ? IntStream.range(0, selection.pointCount())
+                        .filter(point -> Selection.AXES.stream().anyMatch(axis -> selection.isUnknown(point, axis)))
+                        .boxed()
+                        .toList()
+                : Networks.names(chosen).stream()
+                        .distinct()
+                        .map(network::indexOf)
+                        .toList();
+        if (points.size() > MOST_POINTS
+                || points.stream()
+                        .anyMatch(point -> point < 0
+                                || Selection.AXES.stream().noneMatch(axis -> selection.takesPart(point, axis)))) {
+            result.finding(Messages.CATALOG.warning("covariance-not-given", chosen, MOST_POINTS));
+            return;
+        }
+        List<String> labels = new ArrayList<>();
+        List<Map<Integer, Double>> rows = new ArrayList<>();
+        for (int point : points) {
+            boolean onEarth = network.frame().earth().isPresent() && selection.hasPosition(point);
+            RealMatrix shifts = onEarth
+                    ? new Site(network, point, evaluation.estimate.place(point)).localShifts()
+                    : MatrixUtils.createRealIdentityMatrix(3);
+            for (Axis along : Selection.AXES.stream()
+                    .filter(axis -> selection.takesPart(point, axis))
+                    .toList()) {
+                labels.add(selection.point(point).name() + " "
+                        + (onEarth ? List.of("north", "east", "up").get(along.ordinal()) : along.getName()));
+                rows.add(Selection.AXES.stream()
+                        .filter(axis -> selection.isUnknown(point, axis))
+                        .collect(Collectors.toMap(
+                                axis -> evaluation.design.unknowns().of(point, axis),
+                                axis -> shifts.getEntry(along.ordinal(), axis.ordinal()))));
+            }
+        }
+        if (!rows.isEmpty()) {
+            result.covariance(new PointCovariance(labels, matrix(rows)));
+        }
+    }
 
-private BandMatrix matrix(List<Map<Integer, Double>> rows) {
-UnaryOperator<double[]> cofactors = evaluation.outcome.fullCofactors();
-double variance = Math.pow(evaluation.statistics.precisionScale(), 2);
-double[][] matrix = rows.stream().map(row -> {
-progress.checkCancelled();
-double[] dense = new double[evaluation.design.unknowns().count()];
-row.forEach((unknown, factor) -> dense[unknown] = factor);
-double[] response = cofactors.apply(dense);
-return rows.stream().mapToDouble(other -> variance * other.entrySet().stream().mapToDouble(entry -> entry.getValue() * response[entry.getKey()]).sum()).toArray();
-}).toArray(double[][]::new);
-return BandMatrix.of(rows.size(), rows.size() - 1, (i, j) -> matrix[i][j]);
-}
+    private BandMatrix matrix(List<Map<Integer, Double>> rows) {
+        UnaryOperator<double[]> cofactors = evaluation.outcome.fullCofactors();
+        double variance = Math.pow(evaluation.statistics.precisionScale(), 2);
+        double[][] matrix = rows.stream()
+                .map(row -> {
+                    progress.checkCancelled();
+                    double[] dense = new double[evaluation.design.unknowns().count()];
+                    row.forEach((unknown, factor) -> dense[unknown] = factor);
+                    double[] response = cofactors.apply(dense);
+                    return rows.stream()
+                            .mapToDouble(other -> variance
+                                    * other.entrySet().stream()
+                                            .mapToDouble(entry -> entry.getValue() * response[entry.getKey()])
+                                            .sum())
+                            .toArray();
+                })
+                .toArray(double[][]::new);
+        return BandMatrix.of(rows.size(), rows.size() - 1, (i, j) -> matrix[i][j]);
+    }
 }

@@ -44,7 +44,12 @@ public final class MisclosureScreen {
 
     /** The indices of the observations that miss the limit at an estimate. */
     public List<Integer> suspects(Estimate estimate) {
-        return Double.isInfinite(settings.misclosureLimit()) ? List.of() : EquationContext.select(selection, estimate, (context, index) -> exceedsLimit(context, index, context.misclosure(index)));
+        return Double.isInfinite(settings.misclosureLimit())
+                ? List.of()
+                : EquationContext.select(
+                        selection,
+                        estimate,
+                        (context, index) -> exceedsLimit(context, index, context.misclosure(index)));
     }
 
     /** Moves the estimate to where the majority of the observations put it. */

@@ -53,7 +53,9 @@ public final class Precision {
     }
 
     public List<PointResult> points() {
-        return IntStream.range(0, selection.pointCount()).parallel().filter(p -> Selection.AXES.stream().anyMatch(axis -> selection.takesPart(p, axis)))
+        return IntStream.range(0, selection.pointCount())
+                .parallel()
+                .filter(p -> Selection.AXES.stream().anyMatch(axis -> selection.takesPart(p, axis)))
                 .mapToObj(this::point)
                 .toList();
     }
@@ -62,15 +64,20 @@ public final class Precision {
     public List<LineResult> lines() {
         Topology topology = selection.topology();
         Set<Long> seen = new HashSet<>(design.rowCount());
-List<int[]> pairs = new ArrayList<>();
+        List<int[]> pairs = new ArrayList<>();
         for (int row = 0; row < design.rowCount(); row++) {
             int index = design.observation(row);
             int from = topology.from(index);
             for (int end = 1; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
                 int to = topology.end(index, end);
-                
-if (isJoinedBy(selection.observation(index).type(), from, to) && seen.add((long) Math.min(from, to) * selection.pointCount() + Math.max(from, to))) { pairs.add(new int[] {from, to}); } } }
-return pairs.parallelStream().map(pair -> line(pair[0], pair[1])).toList();
+
+                if (isJoinedBy(selection.observation(index).type(), from, to)
+                        && seen.add((long) Math.min(from, to) * selection.pointCount() + Math.max(from, to))) {
+                    pairs.add(new int[] {from, to});
+                }
+            }
+        }
+        return pairs.parallelStream().map(pair -> line(pair[0], pair[1])).toList();
     }
 
     public List<OrientationResult> orientations() {
@@ -92,15 +99,19 @@ return pairs.parallelStream().map(pair -> line(pair[0], pair[1])).toList();
 
     /** Covariances exist only between coupled points, and an observation couples none through a fixed coordinate. */
     private boolean isJoinedBy(ObservationType type, int from, int to) {
-        return isMovedBy(ObservationType.SLOPE_DISTANCE, from) != isMovedBy(ObservationType.SLOPE_DISTANCE, to) || isMovedBy(type, from) && isMovedBy(type, to); }
+        return isMovedBy(ObservationType.SLOPE_DISTANCE, from) != isMovedBy(ObservationType.SLOPE_DISTANCE, to)
+                || isMovedBy(type, from) && isMovedBy(type, to);
+    }
 
-/** A slope distance stands for any coordinate. */
-private boolean isMovedBy(ObservationType type, int point) {
-for (Axis axis : Selection.AXES) {
-if (type.dependsOn(axis) && unknowns.of(point, axis) >= 0) { return true; }
-}
-return false;
-}
+    /** A slope distance stands for any coordinate. */
+    private boolean isMovedBy(ObservationType type, int point) {
+        for (Axis axis : Selection.AXES) {
+            if (type.dependsOn(axis) && unknowns.of(point, axis) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     private PointResult point(int p) {
         Triple coordinates =

@@ -27,7 +27,6 @@ public final class Reliability {
     private final Statistics statistics;
     private final double[] residuals;
     private final double[] weightedResiduals;
-    
 
     public Reliability(DesignMatrix design, Cofactors cofactors, Statistics statistics, double[] residuals) {
         this.design = design;
@@ -39,27 +38,27 @@ public final class Reliability {
 
     public List<ObservationResult> results(Progress progress) {
         ObservationResult[] results = new ObservationResult[design.rowCount()];
-Shares.forEach(design.blockCount(), (from, to) -> {
-BlockCursor block = new BlockCursor(design, from, to);
-double[] local = new double[0];
-double[] response = local;
-while (block.next()) {
-if (response.length < block.width()) {
-response = new double[block.width()];
-local = new double[block.width() * block.width()];
-}
-cofactors.gather(block, local);
-for (int i = 0; i < block.size(); i++) {
-progress.checkCancelled();
-results[block.firstRow() + i] = result(block, i, local, response);
-}
-}
-});
-return Arrays.asList(results);
-}
+        Shares.forEach(design.blockCount(), (from, to) -> {
+            BlockCursor block = new BlockCursor(design, from, to);
+            double[] local = new double[0];
+            double[] response = local;
+            while (block.next()) {
+                if (response.length < block.width()) {
+                    response = new double[block.width()];
+                    local = new double[block.width() * block.width()];
+                }
+                cofactors.gather(block, local);
+                for (int i = 0; i < block.size(); i++) {
+                    progress.checkCancelled();
+                    results[block.firstRow() + i] = result(block, i, local, response);
+                }
+            }
+        });
+        return Arrays.asList(results);
+    }
 
-/** @param response takes Q Bᵢᵀ: how the block's unknowns shift for a unit bias in this observation */
-private ObservationResult result(BlockCursor block, int i, double[] localCofactors, double[] response) {
+    /** @param response takes Q Bᵢᵀ: how the block's unknowns shift for a unit bias in this observation */
+    private ObservationResult result(BlockCursor block, int i, double[] localCofactors, double[] response) {
         int width = block.width();
         double testWeight = block.weight(i);
         for (int a = 0; a < width; a++) {

@@ -34,7 +34,7 @@ public final class Selection {
     private final @Nullable Omission[] excluded;
 
     private final OmissionLog log = new OmissionLog();
-private boolean isPruned;
+    private boolean isPruned;
 
     public Selection(Snapshot network) {
         this.network = network;
@@ -129,7 +129,7 @@ private boolean isPruned;
         for (Axis axis : axes) {
             if (isUnknown(point, axis)) {
                 excluded[Topology.component(point, axis)] = cause;
-isPruned = false;
+                isPruned = false;
                 log.point(cause, point(point).name());
             }
         }
@@ -138,19 +138,24 @@ isPruned = false;
     /** Drops an observation. Call {@link #prune} afterwards. */
     public void drop(int observation, Omission cause) {
         used.clear(observation);
-isPruned = false;
+        isPruned = false;
         log.observation(cause, observation);
     }
 
     /** Drops whatever has lost what it depends on. */
     public void prune() {
-        if (isPruned) { return; }
-for (int i : observations()) { dropIfUnsupported(i); }
+        if (isPruned) {
+            return;
+        }
+        for (int i : observations()) {
+            dropIfUnsupported(i);
+        }
         dropSetsWithOneTarget();
         BitSet observed = new BitSet();
         for (int i : observations()) {
             for (int end = 0; end < Topology.ENDS && topology.end(i, end) >= 0; end++) {
-                for (Axis axis : AXES) { if (observation(i).type().dependsOn(axis)) {
+                for (Axis axis : AXES) {
+                    if (observation(i).type().dependsOn(axis)) {
                         observed.set(Topology.component(topology.end(i, end), axis));
                     }
                 }
@@ -162,14 +167,19 @@ for (int i : observations()) { dropIfUnsupported(i); }
                     setAside(
                             p,
                             List.of(axis),
-                            axis == Axis.Z ? Omission.HEIGHT_NOT_OBSERVED : Omission.POSITION_NOT_OBSERVED); } } }
-isPruned = true;
-}
+                            axis == Axis.Z ? Omission.HEIGHT_NOT_OBSERVED : Omission.POSITION_NOT_OBSERVED);
+                }
+            }
+        }
+        isPruned = true;
+    }
 
     private void admit(int index) {
         ObservationData observation = observation(index);
         List<String> names = observation.points();
-boolean declared = topology.from(index) >= 0 && (names.size() < 2 || topology.to(index) >= 0) && (names.size() < 3 || topology.backsight(index) >= 0);
+        boolean declared = topology.from(index) >= 0
+                && (names.size() < 2 || topology.to(index) >= 0)
+                && (names.size() < 3 || topology.backsight(index) >= 0);
         if (!observation.enabled()) {
             drop(index, Omission.SWITCHED_OFF);
         } else if (observation.type().isCoordinate()
@@ -189,7 +199,8 @@ boolean declared = topology.from(index) >= 0 && (names.size() < 2 || topology.to
     }
 
     private boolean dropIfUnsupported(int index) {
-        ObservationType type = observation(index).type(); Omission first = null;
+        ObservationType type = observation(index).type();
+        Omission first = null;
         for (int end = 0; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
             for (Axis axis : AXES) {
                 Omission cause = excluded[Topology.component(topology.end(index, end), axis)];

@@ -31,12 +31,15 @@ public final class Topology {
         Arrays.fill(ends, -1);
         Map<SetKey, Integer> sets = new HashMap<>();
         Shares.forEach(observations.size(), (from, to) -> {
-for (int i = from; i < to; i++) {
-List<String> names = observations.get(i).points();
-for (int end = 0; end < names.size(); end++) { ends[ENDS * i + end] = network.indexOf(names.get(end)); }
-}
-});
-for (int i = 0; i < observations.size(); i++) { ObservationData observation = observations.get(i);
+            for (int i = from; i < to; i++) {
+                List<String> names = observations.get(i).points();
+                for (int end = 0; end < names.size(); end++) {
+                    ends[ENDS * i + end] = network.indexOf(names.get(end));
+                }
+            }
+        });
+        for (int i = 0; i < observations.size(); i++) {
+            ObservationData observation = observations.get(i);
             setOf[i] = observation.type() != ObservationType.DIRECTION
                     ? -1
                     : sets.computeIfAbsent(

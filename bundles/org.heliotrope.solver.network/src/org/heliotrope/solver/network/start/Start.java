@@ -150,13 +150,13 @@ public record Start(Estimate estimate, List<Finding> findings, List<Integer> mis
 
     private static List<Integer> grossMisfits(Selection selection, Estimate estimate) {
         return EquationContext.select(selection, estimate, (context, index) -> {
-                    double misclosure = Math.abs(context.misclosure(index));
-                    double length = context.sightLength();
-                    ObservationData given = selection.observation(index);
-                    if (Double.isNaN(length)) {
-                        return !given.type().isCoordinate()
-                                && misclosure > GROSS * Math.abs(given.value()) + GROSS_HEIGHT;
-                    }
-                    return length == 0 || misclosure > GROSS * (given.type().isAngular() ? 1 : length); });
+            double misclosure = Math.abs(context.misclosure(index));
+            double length = context.sightLength();
+            ObservationData given = selection.observation(index);
+            if (Double.isNaN(length)) {
+                return !given.type().isCoordinate() && misclosure > GROSS * Math.abs(given.value()) + GROSS_HEIGHT;
+            }
+            return length == 0 || misclosure > GROSS * (given.type().isAngular() ? 1 : length);
+        });
     }
 }

@@ -20,73 +20,107 @@ import org.heliotrope.solver.network.estimation.DesignMatrix;
  * an orientation or a parameter of an instrument. Lengths are metres and angles radians. One thread at a time may use it.
  */
 public final class LinearModel {
-private final Adjustment.Prepared prepared;
-private final DesignMatrix design;
-private final Progress progress;
+    private final Adjustment.Prepared prepared;
+    private final DesignMatrix design;
+    private final Progress progress;
 
-private LinearModel(Adjustment.Prepared prepared, Progress progress) {
-this.prepared = prepared;
-this.progress = progress;
-design = prepared.design();
-}
+    private LinearModel(Adjustment.Prepared prepared, Progress progress) {
+        this.prepared = prepared;
+        this.progress = progress;
+        design = prepared.design();
+    }
 
-/**
- * Checks the network, finds starting values and sets aside what cannot be determined, adding a finding for each to the result.
- *
- * @return nothing if the network cannot be adjusted; the result then says why
- */
-public static Optional<LinearModel> of(Snapshot network, Progress progress, Result.Builder result) { return NetworkSolver.prepare(network, progress, result).map(prepared -> new LinearModel(prepared, progress)); }
+    /**
+     * Checks the network, finds starting values and sets aside what cannot be determined, adding a finding for each to the result.
+     *
+     * @return nothing if the network cannot be adjusted; the result then says why
+     */
+    public static Optional<LinearModel> of(Snapshot network, Progress progress, Result.Builder result) {
+        return NetworkSolver.prepare(network, progress, result).map(prepared -> new LinearModel(prepared, progress));
+    }
 
-public int rowCount() { return design.rowCount(); }
+    public int rowCount() {
+        return design.rowCount();
+    }
 
-public int unknownCount() { return design.unknowns().count(); }
+    public int unknownCount() {
+        return design.unknowns().count();
+    }
 
-/** The number of free motions, which {@link #solve} fixes by the least shifts of the datum coordinates. */
-public int datumDefect() { return prepared.defect(); }
+    /** The number of free motions, which {@link #solve} fixes by the least shifts of the datum coordinates. */
+    public int datumDefect() {
+        return prepared.defect();
+    }
 
-/** The position of a row's observation in {@link Snapshot#observations}. */
-public int observation(int row) { return design.observation(row); }
+    /** The position of a row's observation in {@link Snapshot#observations}. */
+    public int observation(int row) {
+        return design.observation(row);
+    }
 
-/** The a priori standard deviation of a row. */
-public double sigma(int row) { return design.selection().observation(observation(row)).sigma(); }
+    /** The a priori standard deviation of a row. */
+    public double sigma(int row) {
+        return design.selection().observation(observation(row)).sigma();
+    }
 
-/** The unknown of a coordinate, or −1 if it is fixed or takes no part. */
-public int unknown(int point, Axis axis) { return design.unknowns().of(point, axis); }
+    /** The unknown of a coordinate, or −1 if it is fixed or takes no part. */
+    public int unknown(int point, Axis axis) {
+        return design.unknowns().of(point, axis);
+    }
 
-/** At the present estimate; NaN for a coordinate that takes no part. */
-public Triple coordinates(int point) { return Triple.of(axis -> design.selection().takesPart(point, axis) ? prepared.estimate().coordinate(point, axis) : Double.NaN); }
+    /** At the present estimate; NaN for a coordinate that takes no part. */
+    public Triple coordinates(int point) {
+        return Triple.of(axis ->
+                design.selection().takesPart(point, axis) ? prepared.estimate().coordinate(point, axis) : Double.NaN);
+    }
 
-/** Computed less observed for each row, at the present estimate. At the solution these are the residuals. */
-public double[] misclosures() { return design.misclosures(prepared.estimate()); }
+    /** Computed less observed for each row, at the present estimate. At the solution these are the residuals. */
+    public double[] misclosures() {
+        return design.misclosures(prepared.estimate());
+    }
 
-/** For each row, its derivatives at the present estimate by the unknowns that it depends on. */
-public List<Map<Integer, Double>> derivatives() { return design.derivatives(prepared.estimate()); }
+    /** For each row, its derivatives at the present estimate by the unknowns that it depends on. */
+    public List<Map<Integer, Double>> derivatives() {
+        return design.derivatives(prepared.estimate());
+    }
 
-/**
- * The corrections to the unknowns that make the weighted squares of the linearised residuals least, by sparse Cholesky factorisation.
- *
- * @param weightFactors for each row a positive number by which its weight is multiplied; correlations stay as they are
- */
-public double[] solve(double[] weightFactors) {
-if (weightFactors.length != rowCount() || !Arrays.stream(weightFactors).allMatch(factor -> factor > 0 && Double.isFinite(factor))) { throw new IllegalArgumentException("Each of the " + rowCount() + " rows needs a positive, finite weight factor"); }
-progress.checkCancelled();
-return prepared.iteration().corrections(prepared.estimate(), Arrays.stream(weightFactors).map(Math::sqrt).toArray());
-}
+    /**
+     * The corrections to the unknowns that make the weighted squares of the linearised residuals least, by sparse Cholesky factorisation.
+     *
+     * @param weightFactors for each row a positive number by which its weight is multiplied; correlations stay as they are
+     */
+    public double[] solve(double[] weightFactors) {
+        if (weightFactors.length != rowCount()
+                || !Arrays.stream(weightFactors).allMatch(factor -> factor > 0 && Double.isFinite(factor))) {
+            throw new IllegalArgumentException(
+                    "Each of the " + rowCount() + " rows needs a positive, finite weight factor");
+        }
+        progress.checkCancelled();
+        return prepared.iteration()
+                .corrections(
+                        prepared.estimate(),
+                        Arrays.stream(weightFactors).map(Math::sqrt).toArray());
+    }
 
-/** Adds corrections to the estimate, and returns the largest change of a coordinate. */
-public double apply(double[] corrections) {
-design.unknowns().correct(prepared.estimate(), corrections, 1);
-return design.unknowns().largestShift(corrections);
-}
+    /** Adds corrections to the estimate, and returns the largest change of a coordinate. */
+    public double apply(double[] corrections) {
+        design.unknowns().correct(prepared.estimate(), corrections, 1);
+        return design.unknowns().largestShift(corrections);
+    }
 
-/** Adds the points at the present estimate to a result, without precision. */
-public void addPoints(Result.Builder result) {
-IntStream.range(0, design.selection().pointCount()).filter(point -> Axis.VALUES.stream().anyMatch(axis -> design.selection().takesPart(point, axis))).forEach(point -> result.point(new PointResult(point, coordinates(point), Triple.NONE, Optional.empty())));
-}
+    /** Adds the points at the present estimate to a result, without precision. */
+    public void addPoints(Result.Builder result) {
+        IntStream.range(0, design.selection().pointCount())
+                .filter(point ->
+                        Axis.VALUES.stream().anyMatch(axis -> design.selection().takesPart(point, axis)))
+                .forEach(point ->
+                        result.point(new PointResult(point, coordinates(point), Triple.NONE, Optional.empty())));
+    }
 
-/**
- * Iterates from the present estimate to the least-squares solution, and adds all that the {@code network} solver would: points, precision,
- * statistics, tests and their findings.
- */
-public void addLeastSquares(Result.Builder result) { prepared.conclude().accept(result); }
+    /**
+     * Iterates from the present estimate to the least-squares solution, and adds all that the {@code network} solver would: points, precision,
+     * statistics, tests and their findings.
+     */
+    public void addLeastSquares(Result.Builder result) {
+        prepared.conclude().accept(result);
+    }
 }

@@ -105,15 +105,25 @@ class CommandLineTest {
         }
     }
 
-@Test void theNumberOfCoresChangesNoDigit() throws Exception {
-Random random = new Random(1);
-int side = 110;
-Files.write(folder.resolve("grid.csv"), Stream.concat(Stream.of("from,to,dh,length"), IntStream.range(0, side * side).boxed().flatMap(from -> Stream.of(1, side, side + 1, 2 * side).map(step -> from + "," + (from + step) + "," + random.nextInt(9) / 1e4 + ",500"))).toList());
-for (int cores : new int[] {1, 4}) {
-ProcessBuilder command = Run.command(folder, "adjust", "grid.csv", "-o", cores + ".json");
-command.environment().put("HELIOTROPE_JAVA_OPTIONS", "-XX:ActiveProcessorCount=" + cores);
-assertEquals(0, Run.of(command).status());
-}
-assertEquals(-1, Files.mismatch(folder.resolve("1.json"), folder.resolve("4.json")));
-}
+    @Test
+    void theNumberOfCoresChangesNoDigit() throws Exception {
+        Random random = new Random(1);
+        int side = 110;
+        Files.write(
+                folder.resolve("grid.csv"),
+                Stream.concat(
+                                Stream.of("from,to,dh,length"),
+                                IntStream.range(0, side * side)
+                                        .boxed()
+                                        .flatMap(from -> Stream.of(1, side, side + 1, 2 * side)
+                                                .map(step -> from + "," + (from + step) + "," + random.nextInt(9) / 1e4
+                                                        + ",500")))
+                        .toList());
+        for (int cores : new int[] {1, 4}) {
+            ProcessBuilder command = Run.command(folder, "adjust", "grid.csv", "-o", cores + ".json");
+            command.environment().put("HELIOTROPE_JAVA_OPTIONS", "-XX:ActiveProcessorCount=" + cores);
+            assertEquals(0, Run.of(command).status());
+        }
+        assertEquals(-1, Files.mismatch(folder.resolve("1.json"), folder.resolve("4.json")));
+    }
 }

@@ -77,21 +77,34 @@ class FieldFilesTest {
         assertTrue(Run.json(folder.resolve("r.json")).findValuesAsText("code").contains(code));
     }
 
-@ParameterizedTest @CsvSource({"network-code21.gsi,4200,22,4", "two-faces-dms.gsi,516,6,4", "digital-level.gsi,336,0,2"}) void gsiFilesAdjustAsFreeNets(String file, int observations, int setUps, int defect) throws Exception {
-JsonNode result = Run.solved(folder, FIELD.resolve(file).toString());
-assertEquals(List.of(observations, setUps, defect), List.of(result.get("observationCount").asInt(), result.get("orientations").size(), result.get("datumDefect").asInt()));
-assertEquals(setUps == 0 ? 2 : 0, Collections.frequency(result.findValuesAsText("code"), "summary-disagrees"));
-}
+    @ParameterizedTest
+    @CsvSource({"network-code21.gsi,4200,22,4", "two-faces-dms.gsi,516,6,4", "digital-level.gsi,336,0,2"})
+    void gsiFilesAdjustAsFreeNets(String file, int observations, int setUps, int defect) throws Exception {
+        JsonNode result = Run.solved(folder, FIELD.resolve(file).toString());
+        assertEquals(
+                List.of(observations, setUps, defect),
+                List.of(
+                        result.get("observationCount").asInt(),
+                        result.get("orientations").size(),
+                        result.get("datumDefect").asInt()));
+        assertEquals(setUps == 0 ? 2 : 0, Collections.frequency(result.findValuesAsText("code"), "summary-disagrees"));
+    }
 
-@Test void aListOfCoordinatesKeepsItsMissingHeights() throws Exception {
-assertEquals(0, Run.in(folder, "convert", FIELD.resolve("coordinates.gsi").toString(), "-o", "points.csv").status());
-assertTrue(Files.readString(folder.resolve("points.csv")).contains("9001,173419.64100,698460.33200,-0.09200,fixed"));
-}
+    @Test
+    void aListOfCoordinatesKeepsItsMissingHeights() throws Exception {
+        assertEquals(
+                0,
+                Run.in(folder, "convert", FIELD.resolve("coordinates.gsi").toString(), "-o", "points.csv")
+                        .status());
+        assertTrue(Files.readString(folder.resolve("points.csv"))
+                .contains("9001,173419.64100,698460.33200,-0.09200,fixed"));
+    }
 
-@Test void sightsWithoutAStationAskForIt() throws Exception {
-String file = FIELD.resolve("no-station-cr.gsi").toString();
-Run asked = Run.in(folder, "adjust", file);
-assertTrue(asked.status() == 2 && asked.err().contains("station="), asked.err());
-assertEquals(0, Run.in(folder, "adjust", file, "--option", "station=S").status());
-}
+    @Test
+    void sightsWithoutAStationAskForIt() throws Exception {
+        String file = FIELD.resolve("no-station-cr.gsi").toString();
+        Run asked = Run.in(folder, "adjust", file);
+        assertTrue(asked.status() == 2 && asked.err().contains("station="), asked.err());
+        assertEquals(0, Run.in(folder, "adjust", file, "--option", "station=S").status());
+    }
 }

@@ -33,21 +33,22 @@ class MouseAndKeysTest {
                 Files.readString(file));
     }
 
-@Test void aTableIsImportedByTheWizardAndSurvivesACrash(@TempDir Path folder) throws IOException, InterruptedException {
-Files.writeString(folder.resolve("points.csv"), "name,x,y\nA,100,200\n");
-try (Window window = new Window(folder, "points.csv")) {
-window.awaitTitle("Import");
-// The field that must be answered has the focus: from "ask" to "ne".
-window.key("Down");
-window.awaitTitle("Import");
-window.key("alt+f");
-window.awaitTitle("*points.csv – Heliotrope");
-window.awaitFile(".name");
-}
-try (Window window = new Window(folder)) {
-window.awaitTitle("*points recovered – Heliotrope");
-assertTrue(Files.readString(window.awaitFile(".hnet")).contains("<point name=\"A\" x=\"100\" y=\"200\""));
-assertEquals("", window.log());
-}
-}
+    @Test
+    void aTableIsImportedByTheWizardAndSurvivesACrash(@TempDir Path folder) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("points.csv"), "name,x,y\nA,100,200\n");
+        try (Window window = new Window(folder, "points.csv")) {
+            window.awaitTitle("Import");
+            // The field that must be answered has the focus: from "ask" to "ne".
+            window.key("Down");
+            window.awaitTitle("Import");
+            window.key("alt+f");
+            window.awaitTitle("*points.csv – Heliotrope");
+            window.awaitFile(".name");
+        }
+        try (Window window = new Window(folder)) {
+            window.awaitTitle("*points recovered – Heliotrope");
+            assertTrue(Files.readString(window.awaitFile(".hnet")).contains("<point name=\"A\" x=\"100\" y=\"200\""));
+            assertEquals("", window.log());
+        }
+    }
 }

@@ -27,16 +27,17 @@ record Run(int status, String out, String err) {
         return new ProcessBuilder(Stream.concat(
                                 Stream.of(ROOT.resolve(".build/product/heliotrope")
                                         .toString()),
-                                Stream.of(arguments)).collect(Collectors.toCollection(ArrayList::new)))
+                                Stream.of(arguments))
+                        .collect(Collectors.toCollection(ArrayList::new)))
                 .directory(folder.toFile());
     }
 
     static Run in(Path folder, String... arguments) throws IOException, InterruptedException {
         return of(command(folder, arguments));
-}
+    }
 
-static Run of(ProcessBuilder command) throws IOException, InterruptedException {
-Path err = Files.createTempFile("heliotrope", ".err");
+    static Run of(ProcessBuilder command) throws IOException, InterruptedException {
+        Path err = Files.createTempFile("heliotrope", ".err");
         Process process = command.redirectError(err.toFile()).start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         Run run = new Run(process.waitFor(), out, Files.readString(err));

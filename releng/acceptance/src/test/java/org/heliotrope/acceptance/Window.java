@@ -50,17 +50,21 @@ final class Window implements AutoCloseable {
     }
 
     /** Waits for a file with this ending among the product's own. */
-Path awaitFile(String ending) throws IOException, InterruptedException {
-for (int tries = 0; ; tries++) {
-try (Stream<Path> files = Files.walk(folder.resolve("config"))) {
-Optional<Path> found = files.filter(file -> file.toString().endsWith(ending) && file.toFile().length() > 0).findFirst();
-if (found.isPresent() || tries == PATIENCE) { return found.orElseThrow(); }
-}
-Thread.sleep(100);
-}
-}
+    Path awaitFile(String ending) throws IOException, InterruptedException {
+        for (int tries = 0; ; tries++) {
+            try (Stream<Path> files = Files.walk(folder.resolve("config"))) {
+                Optional<Path> found = files.filter(file -> file.toString().endsWith(ending)
+                                && file.toFile().length() > 0)
+                        .findFirst();
+                if (found.isPresent() || tries == PATIENCE) {
+                    return found.orElseThrow();
+                }
+            }
+            Thread.sleep(100);
+        }
+    }
 
-int awaitExit() throws InterruptedException {
+    int awaitExit() throws InterruptedException {
         assertTrue(product.waitFor(1, TimeUnit.MINUTES));
         return product.exitValue();
     }
