@@ -2,6 +2,7 @@ package org.heliotrope.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.util.Collections;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +23,7 @@ public final class PlainStart {
 
     public static void main(String[] arguments) throws IOException, CoreException {
         IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
-        for (java.net.URL declaration : Collections.list(ClassLoader.getSystemResources("plugin.xml"))) {
+        for (URL declaration : Collections.list(ClassLoader.getSystemResources("plugin.xml"))) {
             Matcher bundle = BUNDLE.matcher(declaration.toString());
             if (bundle.matches()) {
                 try (InputStream in = declaration.openStream()) {

@@ -29,6 +29,6 @@ public interface Importer {
 
     /** Returns a network from {@code ModelFactory}; a project, a frame or settings that it lacks get their defaults.
      *
-     * @throws InputException if the content cannot be read, with the line and the cause */
+     * @throws org.heliotrope.model.finding.InputException if the content is wrong, with the line and the cause */
     Network read(InputStream in, Transfer transfer) throws IOException;
 }
