@@ -13,10 +13,16 @@ import org.heliotrope.geodesy.internal.Registry;
  * How coordinates on the earth are written. Nothing here changes a datum. Longitudes count from the system's own prime meridian.
  *
  * @param datum its name, or empty if only the ellipsoid is known
+ * @param facesSouth whether the grid's own coordinates are southings and westings; {@code grid} still gives north and east
  * @param grid in metres, whatever unit the registry gives it
  */
 public record CoordinateSystem(
-        String name, String datum, Ellipsoid ellipsoid, boolean isGeocentric, Optional<MapProjection> grid) {
+        String name,
+        String datum,
+        Ellipsoid ellipsoid,
+        boolean isGeocentric,
+        boolean facesSouth,
+        Optional<MapProjection> grid) {
     private static final Pattern EPSG = Pattern.compile("(?i)(?:EPSG[: ]*)?(\\d{4,6})");
     private static final Map<String, CoordinateSystem> REGISTERED = new ConcurrentHashMap<>();
 
@@ -37,7 +43,7 @@ public record CoordinateSystem(
                             + "\" is no coordinate system; write an EPSG code such as EPSG:25832, or geographic grs80, or geocentric bessel");
         }
         return new CoordinateSystem(
-                text.strip(), "", Ellipsoid.parse(words[1]), words[0].equals("geocentric"), Optional.empty());
+                text.strip(), "", Ellipsoid.parse(words[1]), words[0].equals("geocentric"), false, Optional.empty());
     }
 
     public boolean isGeographic() {

@@ -77,6 +77,11 @@ public final class Decimals {
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
+    /** With at most so many decimals. */
+    public static String upTo(double value, int decimals) {
+        return trimmed(fixed(value, decimals));
+    }
+
     /** Drops the zeros that end a fraction, and then a bare decimal point. */
     public static String trimmed(String number) {
         if (number.indexOf('.') < 0) {

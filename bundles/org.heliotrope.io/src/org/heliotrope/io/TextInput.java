@@ -40,7 +40,7 @@ public final class TextInput {
     private int line;
 
     /** @param encoding the code page of a file that is not Unicode, or empty for windows-1252 with a finding */
-    public TextInput(InputStream bytes, String file, String encoding, Consumer<Finding> findings) throws IOException {
+    TextInput(InputStream bytes, String file, String encoding, Consumer<Finding> findings) throws IOException {
         this.file = file;
         this.findings = findings;
         byte[] head = bytes.readNBytes(SNIFFED);

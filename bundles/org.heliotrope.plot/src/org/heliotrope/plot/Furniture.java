@@ -31,7 +31,7 @@ public final class Furniture {
     }
 
     static String number(double value) {
-        return Decimals.trimmed(Decimals.fixed(value, 8));
+        return Decimals.upTo(value, 8);
     }
 
     public void drawGrid(Pen pen) {

@@ -19,7 +19,6 @@ import org.heliotrope.document.Figure;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
-import org.heliotrope.document.PlacedPen;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;

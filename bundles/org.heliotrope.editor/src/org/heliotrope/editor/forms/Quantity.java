@@ -10,9 +10,7 @@ import org.heliotrope.model.text.Notation;
 record Quantity(String unit, DoubleFunction<String> format, ToDoubleFunction<String> parse) {
     static Quantity plain(String unit, double factor) {
         return new Quantity(
-                unit,
-                value -> Decimals.trimmed(Decimals.fixed(value / factor, 8)),
-                text -> Decimals.parseTyped(text) * factor);
+                unit, value -> Decimals.upTo(value / factor, 8), text -> Decimals.parseTyped(text) * factor);
     }
 
     static Quantity fixed(int decimals) {

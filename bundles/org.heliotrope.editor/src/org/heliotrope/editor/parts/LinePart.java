@@ -3,18 +3,15 @@ package org.heliotrope.editor.parts;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.eclipse.draw2d.IFigure;
-import org.eclipse.gef.EditPolicy;
-import org.eclipse.gef.Request;
+import org.heliotrope.document.Pen;
 import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.figures.PenFigure;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.Property;
 import org.heliotrope.model.Observation;
 
 /** The observations between two points. */
-final class LinePart extends MapPart {
+final class LinePart extends ElementPart {
     private static final int MOST_DESCRIBED = 12;
 
     private final int index;
@@ -48,21 +45,7 @@ final class LinePart extends MapPart {
     }
 
     @Override
-    protected IFigure createFigure() {
-        return new PenFigure(map.frame(), pen -> {
-            if (map.frame().painter().isDetailed()) {
-                map.frame().painter().drawLine(pen, index);
-            }
-        });
-    }
-
-    @Override
-    protected void createEditPolicies() {
-        installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, new SpotEditPolicy(map));
-    }
-
-    @Override
-    public void performRequest(Request request) {
-        ((SpotEditPolicy) getEditPolicy(EditPolicy.DIRECT_EDIT_ROLE)).edit(subjects());
+    void draw(Pen pen) {
+        map.frame().painter().drawLine(pen, index);
     }
 }

@@ -1,19 +1,17 @@
 package org.heliotrope.editor.parts;
 
 import java.util.List;
-import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
+import org.heliotrope.document.Pen;
 import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.figures.PenFigure;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
 import org.heliotrope.editor.tools.MoveTracker;
 import org.heliotrope.model.Point;
 
 /** A point on the map. */
-public final class PointPart extends MapPart {
+public final class PointPart extends ElementPart {
     private final int index;
 
     PointPart(MapViewer map, int index) {
@@ -42,21 +40,7 @@ public final class PointPart extends MapPart {
     }
 
     @Override
-    protected IFigure createFigure() {
-        return new PenFigure(map.frame(), pen -> {
-            if (map.frame().painter().isDetailed()) {
-                map.frame().painter().drawPoint(pen, index);
-            }
-        });
-    }
-
-    @Override
-    protected void createEditPolicies() {
-        installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, new SpotEditPolicy(map));
-    }
-
-    @Override
-    public void performRequest(Request request) {
-        ((SpotEditPolicy) getEditPolicy(EditPolicy.DIRECT_EDIT_ROLE)).edit(subjects());
+    void draw(Pen pen) {
+        map.frame().painter().drawPoint(pen, index);
     }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Ellipsoid;
@@ -54,12 +55,16 @@ public final class Registry {
         String plain = definition
                 .replaceAll("\\+(towgs84|nadgrids|geoidgrids|units|to_meter|vunits|vto_meter|axis|pm)=\\S+", "")
                 .replace("+proj=tmerc", "+proj=etmerc")
+                .replace("+datum=carthage", "+a=6378249.2 +b=6356515")
                 .replace("+proj=geocent", "+proj=longlat");
         try {
             Projection projection = create(plain).getProjection();
             boolean isGrid = !plain.contains("+proj=longlat");
             if (isGrid && (!projection.hasInverse() || projection.getEllipsoid().getEccentricitySquared() == 0)) {
                 throw new UnsupportedParameterException("it is no survey grid");
+            }
+            if (isMiscomputed(plain)) {
+                throw new UnsupportedParameterException("its kind of projection is not supported");
             }
             return new CoordinateSystem(
                     code + ", " + name,
@@ -68,11 +73,30 @@ public final class Registry {
                             projection.getEllipsoid().getA(),
                             1 - Math.sqrt(1 - projection.getEllipsoid().getEccentricitySquared())),
                     geocentric,
+                    definition.contains("+axis=wsu"),
                     isGrid ? Optional.of(new GridProjection(projection)) : Optional.empty());
         } catch (Proj4jException unsupported) {
             throw new IllegalArgumentException(
                     code + ", " + name + ", cannot be used: " + unsupported.getMessage(), unsupported);
         }
+    }
+
+    /**
+     * Proj4J computes the polyconic on a sphere, ignores Mercator's latitude of true scale, and finds the centre of an oblique Mercator
+     * from the angle of its grid instead of that of its axis.
+     */
+    private static boolean isMiscomputed(String definition) {
+        Function<String, Double> parameter = name -> Pattern.compile("\\+" + name + "=(\\S+)")
+                .matcher(definition)
+                .results()
+                .map(found -> Double.valueOf(found.group(1)))
+                .findFirst()
+                .orElse(0.0);
+        return definition.contains("+proj=poly")
+                || definition.contains("+proj=merc") && parameter.apply("lat_ts") != 0
+                || definition.contains("+proj=omerc")
+                        && !definition.contains("+no_uoff")
+                        && !parameter.apply("alpha").equals(parameter.apply("gamma"));
     }
 
     /** Proj4J takes +rf for the flattening itself, so the minor axis is given instead. */

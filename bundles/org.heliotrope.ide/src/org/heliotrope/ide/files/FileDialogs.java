@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -39,11 +40,20 @@ public final class FileDialogs {
         RecentFiles.list().stream()
                 .findFirst()
                 .ifPresent(recent -> dialog.setFilterPath(String.valueOf(recent.getParent())));
-        return dialog.open() == null
-                ? List.of()
-                : Stream.of(dialog.getFileNames())
-                        .map(Path.of(dialog.getFilterPath())::resolve)
-                        .toList();
+        if (dialog.open() == null) {
+            return List.of();
+        }
+        List<Path> chosen = Stream.of(dialog.getFileNames())
+                .map(Path.of(dialog.getFilterPath())::resolve)
+                .toList();
+        // Under GTK, SWT gives one folder for all, though a search or the recent files may span several.
+        if (chosen.size() > 1
+                && (Set.copyOf(chosen).size() < chosen.size()
+                        || !chosen.stream().allMatch(Files::exists))) {
+            MessageDialog.openError(shell, title, "Please choose files from one folder at a time.");
+            return List.of();
+        }
+        return chosen;
     }
 
     /** The chosen file always has the extension of one of the formats. */

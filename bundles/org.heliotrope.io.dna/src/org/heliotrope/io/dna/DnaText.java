@@ -55,7 +55,7 @@ final class DnaText {
                 }
                 wide = !words[1].equals("3.00");
                 stations = words[2].equalsIgnoreCase("STN");
-                assembly.frame(words.length > 5 ? words[4] : "");
+                assembly.frame(words.length > 5 ? words[4] : "", words.length > 5 ? words[5] : "");
             } else if (isData(line)) {
                 if (stations) {
                     station(line);
@@ -126,6 +126,7 @@ final class DnaText {
             IntStream.range(0, 4)
                     .forEach(i -> head.fields.put(SCALES.get(i), cut(line, 62 + i * width, 62 + (i + 1) * width)));
             head.fields.put("ReferenceFrame", cut(line, 62 + 4 * width, 62 + 6 * width));
+            head.fields.put("Epoch", cut(line, 62 + 6 * width, 62 + 8 * width));
             head.fields.put("Coords", head.get("Second"));
             for (int part = 0; part < count; part++) {
                 measurement.parts.add(member(part == 0 ? line : required(), count - 1 - part));

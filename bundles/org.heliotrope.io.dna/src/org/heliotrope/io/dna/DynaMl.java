@@ -16,7 +16,8 @@ record DynaMl(XmlInput xml, NetworkAssembly assembly) {
         if (!xml.nextChild() || !xml.name().equals("DnaXmlFormat")) {
             throw xml.error("This is not DynaML: its root element is not <DnaXmlFormat>.");
         }
-        assembly.frame(Objects.toString(xml.attribute("referenceframe"), ""));
+        assembly.frame(
+                Objects.toString(xml.attribute("referenceframe"), ""), Objects.toString(xml.attribute("epoch"), ""));
         while (xml.nextChild()) {
             Measurement item = new Measurement(xml.line());
             String name = xml.name();
@@ -39,6 +40,10 @@ record DynaMl(XmlInput xml, NetworkAssembly assembly) {
             String name = xml.name();
             switch (name) {
                 case "StationCoord" -> readFields(item, into);
+                case "Height" -> {
+                    into.fields.put("HeightSystem", Objects.toString(xml.attribute("system"), ""));
+                    into.fields.put(name, xml.text());
+                }
                 case "GPSBaseline", "Clusterpoint", "Directions" -> {
                     Measurement.Part part = new Measurement.Part(xml.line());
                     Stream.of("First", "Second").forEach(end -> part.fields.put(end, into.get(end)));

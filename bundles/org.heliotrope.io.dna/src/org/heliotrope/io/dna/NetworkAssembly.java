@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
@@ -22,12 +23,15 @@ import org.heliotrope.geodesy.internal.Registry;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Cluster;
+import org.heliotrope.model.Height;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.SigmaUsed;
+import org.heliotrope.model.Surface;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
@@ -44,7 +48,7 @@ final class NetworkAssembly {
     private final Set<String> frames = new TreeSet<>();
     private final Map<String, List<Origin>> unsupported = new TreeMap<>();
     private String file = "";
-    private boolean hasGeoid;
+    private final Set<String> withGeoid = new HashSet<>();
 
     NetworkAssembly(Transfer transfer) {
         this.transfer = transfer;
@@ -63,9 +67,12 @@ final class NetworkAssembly {
         return file;
     }
 
-    void frame(String name) {
-        if (!name.isBlank()) {
-            frames.add(name.strip().toUpperCase(Locale.ROOT));
+    /** In a global frame the ground moves by centimetres a year, so there the epoch is part of the name. */
+    void frame(String name, String epoch) {
+        String frame = name.strip().toUpperCase(Locale.ROOT);
+        if (!frame.isEmpty()) {
+            frames.add(
+                    frame.matches("(ITRF|IG[SB]|WGS).*") && !epoch.isBlank() ? frame + " at " + epoch.strip() : frame);
         }
     }
 
@@ -97,14 +104,18 @@ final class NetworkAssembly {
                         : station.get("Description"));
         point.setSource(file);
         point.setLine(station.line);
-        ellipsoidal.addAll(type.equals("LLh") || type.equalsIgnoreCase("XYZ") ? List.of(point.getName()) : List.of());
+        String system = station.get("HeightSystem").toLowerCase(Locale.ROOT);
+        ellipsoidal.addAll(
+                type.equalsIgnoreCase("XYZ") || (system.isEmpty() ? type.equals("LLh") : system.equals("ellipsoidal"))
+                        ? List.of(point.getName())
+                        : List.of());
         points.putIfAbsent(point.getName(), point);
         network.getPoints().add(point);
     }
 
     /** The deflections are in seconds. */
     void geoid(String name, double height, double north, double east) {
-        hasGeoid = true;
+        withGeoid.add(name);
         Point point = points.get(name);
         if (point != null) {
             point.setZ(point.getZ() - (ellipsoidal.remove(name) ? height : 0));
@@ -115,7 +126,7 @@ final class NetworkAssembly {
     }
 
     void measurement(Measurement measurement) throws InputException {
-        frame(measurement.head.get("ReferenceFrame"));
+        frame(measurement.head.get("ReferenceFrame"), measurement.head.get("Epoch"));
         String type = measurement.head.get("Type").toUpperCase(Locale.ROOT);
         if (!new Observations(this, measurement, type).add()) {
             unsupported.computeIfAbsent(type, any -> new ArrayList<>()).add(new Origin(file, measurement.head.line));
@@ -133,11 +144,33 @@ final class NetworkAssembly {
         if (frames.size() > 1) {
             transfer.findings().accept(MESSAGES.warning("frames-mixed", frames));
         }
-        if (!hasGeoid && network.getGroups().stream().anyMatch(group -> !(group instanceof Cluster))) {
-            transfer.findings().accept(MESSAGES.warning("geoid-missing"));
+        List<String> lacking = needingGeoid()
+                .filter(name -> !withGeoid.contains(name))
+                .distinct()
+                .toList();
+        if (!lacking.isEmpty()) {
+            transfer.findings()
+                    .accept(
+                            withGeoid.isEmpty()
+                                    ? MESSAGES.warning("geoid-missing")
+                                    : MESSAGES.warning("geoid-missing.some", lacking)
+                                            .aboutPoints(lacking));
         }
         network.getProject().setDescription(frames.isEmpty() ? null : "Reference frame: " + String.join(", ", frames));
         return network;
+    }
+
+    /** The stations with a height above the geoid that is held or observed, or with a measurement that follows the plumb line. */
+    private Stream<String> needingGeoid() {
+        return Stream.concat(
+                network.getPoints().stream()
+                        .filter(point -> point.getRoleZ() == Role.FIXED && !ellipsoidal.contains(point.getName()))
+                        .map(Point::getName),
+                network.getGroups().stream()
+                        .flatMap(group -> group.getObservations().stream())
+                        .filter(each -> !(each.eContainer() instanceof Cluster)
+                                || each instanceof Height && each.getSurface() == Surface.GROUND)
+                        .flatMap(each -> ObservationEdits.pointsOf(each).stream()));
     }
 
     double number(Measurement.Part part, String text) throws InputException {

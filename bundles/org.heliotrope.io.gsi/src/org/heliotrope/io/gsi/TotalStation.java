@@ -95,6 +95,7 @@ final class TotalStation {
             targetHeight = block.length(44, targetHeight);
         } else if (block.text(41).equals(TARGET_HEIGHT_CODE) && block.text(42).matches("\\d+")) {
             targetHeight = block.length(42, targetHeight);
+            assembly.report(GsiImporter.MESSAGES.warning("code-target-height"), block.origin);
         } else {
             assembly.report(GsiImporter.MESSAGES.warning("code-unread", block.text(41)), block.origin);
         }
@@ -152,6 +153,10 @@ final class TotalStation {
     }
 
     private void sight(Block block) throws InputException {
+        if (block.angle(22) < 0) {
+            throw block.error(
+                    "The vertical angle is negative, so it is no zenith angle. Export the job with the instrument's V setting at zenith.");
+        }
         Occupation occupation = current(block);
         Triple station = stationPlace(block);
         boolean hasMoved = Math.hypot(station.x() - occupation.place.x(), station.y() - occupation.place.y()) > FITS;

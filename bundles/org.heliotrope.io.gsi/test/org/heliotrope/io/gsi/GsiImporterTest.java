@@ -129,6 +129,7 @@ class GsiImporterTest {
 110001+0000000B 21.322+100000|bad-input|8 digits
 110001+0000000B 21.320+10000000|bad-input|no angle
 110001+0000000B 21.322+10000000 21.322+10000000|bad-input|twice
+110001+0000000B 22.102-00150000|bad-input|no zenith angle
 hello|bad-input|no GSI line
 """)
     void aFaultNamesItsLineAndCause(String line, String code, String cause) {
@@ -136,6 +137,26 @@ hello|bad-input|no GSI line
                 assertThrows(InputException.class, () -> read("\n" + line)).finding();
         assertEquals(List.of(code, 2), List.of(error.code(), error.origin().line()));
         assertTrue(error.message().contains(cause), error.message());
+    }
+
+    @Test
+    void aTargetHeightFromACodeIsReported() throws IOException {
+        assertEquals(
+                List.of("slope-distance A>B 5.00000 0.000/1.200"),
+                listed(read("410001+00000003 42....+00001200\n110002+0000000B 31..00+00005000", "station", "A")));
+        assertTrue(codes().contains("code-target-height"));
+    }
+
+    @Test
+    void anIntermediateSightCountsFromTheBacksight() throws IOException {
+        assertEquals(
+                List.of("height-difference A>K 0.70000 0.000/0.000", "height-difference A>B 0.50000 0.000/0.000"),
+                listed(read("""
+410001+?......1
+110002+0000000A 32...8+02000000 331.08+00150000
+110003+0000000K 32...8+01000000 333.08+00080000
+110004+0000000B 32...8+02000000 332.08+00100000
+""")));
     }
 
     @Test

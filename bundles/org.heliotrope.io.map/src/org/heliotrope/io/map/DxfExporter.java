@@ -215,7 +215,7 @@ public final class DxfExporter implements Exporter {
 
     /** Release 12 has no ellipse, so that is a closed polyline. */
     private static void draw(Drawing dxf, ListedPoint point, double textHeight, double scale) throws IOException {
-        Layer layer = point.state().equals("not adjusted")
+        Layer layer = point.state().equals(ListedPoint.NOT_ADJUSTED)
                 ? Layer.NOT_ADJUSTED
                 : point.given().roleX() == Role.FIXED ? Layer.CONTROL_POINTS : Layer.NEW_POINTS;
         dxf.entity("POINT", layer, dxf.east(point), dxf.north(point));

@@ -1,7 +1,10 @@
 package org.heliotrope.io.starnet;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,14 +81,19 @@ final class Conventions {
     boolean ellipsoidal;
     boolean bearings;
     boolean correlations;
-    double[] vectorFactors = {1, 1, 1};
-    String instrument = ProjectFile.OWN_INSTRUMENT;
-    String separator = "-";
+    double[] vectorFactors = {};
+    String instrument = "";
+    String separator = "";
     private final Assembly assembly;
     private final double projectMetres;
     private final boolean projectGons;
+    private final boolean projectSpatial;
+    private final boolean projectEastFirst;
+    /** The state at the start of each file that is being read, the innermost first. */
+    private final Deque<List<Object>> entered = new ArrayDeque<>();
+
     private double metres;
-    private double multiplier = 1;
+    private double multiplier;
     private boolean gons;
 
     /** @param looksSpatial whether the first lines have vertical data */
@@ -105,8 +113,22 @@ final class Conventions {
         projectGons =
                 project.text("angle_output_units").toUpperCase(Locale.ROOT).startsWith("G");
         adjustment = setting.apply(DIMENSION, "adjustment_type");
-        spatial = adjustment.isEmpty() ? looksSpatial : !adjustment.equals("2D");
-        eastFirst = setting.apply(ORDER, "coordinate_order").equals("EN");
+        projectSpatial = adjustment.isEmpty() ? looksSpatial : !adjustment.equals("2D");
+        projectEastFirst = setting.apply(ORDER, "coordinate_order").equals("EN");
+        reset();
+        entered.push(state());
+    }
+
+    private void reset() throws InputException {
+        spatial = projectSpatial;
+        eastFirst = projectEastFirst;
+        ellipsoidal = false;
+        bearings = false;
+        correlations = false;
+        instrument = ProjectFile.OWN_INSTRUMENT;
+        separator = "-";
+        multiplier = 1;
+        setFactors(1, 1);
         stationInMiddle =
                 project.text("angle_station_order").toUpperCase(Locale.ROOT).startsWith("F");
         differences = project.text("3d_input_mode").toUpperCase(Locale.ROOT).matches("[HD].*");
@@ -118,6 +140,29 @@ final class Conventions {
                             project.number("gps_factor_alt_vert", 0) == 0 ? "gps_factor_horiz" : "gps_factor_vert", 1));
         }
         setUnits(projectMetres, projectGons);
+    }
+
+    private List<Object> state() {
+        return List.of(
+                spatial,
+                eastFirst,
+                stationInMiddle,
+                differences,
+                westPositive,
+                ellipsoidal,
+                bearings,
+                correlations,
+                Arrays.toString(vectorFactors),
+                instrument,
+                separator,
+                metres,
+                multiplier,
+                gons);
+    }
+
+    /** Always in metres, unlike the project's other lengths. */
+    double geoidHeight() throws InputException {
+        return project.number("geoid_height", 0);
     }
 
     double metres() {
@@ -168,7 +213,9 @@ final class Conventions {
         List<String> words = line.fields().stream()
                 .map(word -> word.toUpperCase(Locale.ROOT))
                 .toList();
-        if (line.code().matches("\\.[23]D")) {
+        if (line.code().startsWith(". ")) {
+            crossFiles(line);
+        } else if (line.code().matches("\\.[23]D")) {
             spatial = line.code().equals(".3D");
         } else if (line.isOption("UNITS", 1)) {
             units(line, words);
@@ -189,6 +236,26 @@ final class Conventions {
                             line.code() + (words.isEmpty() ? "" : " " + String.join(" ", line.fields())),
                             line.origin().line()),
                     line.origin());
+        }
+    }
+
+    /** The manual does not say how far an option reaches, so the user is told wherever that could matter. */
+    private void crossFiles(DataLine marker) throws InputException {
+        if (marker.code().equals(DataLine.INCLUDE_BEGINS)) {
+            entered.push(state());
+        } else if (marker.code().equals(DataLine.INCLUDE_ENDS)) {
+            if (!entered.pop().equals(state())) {
+                assembly.report(
+                        StarNetImporter.MESSAGES.warning(
+                                "options-carried", marker.origin().line()),
+                        marker.origin());
+            }
+        } else if (!entered.getFirst().equals(state())) {
+            reset();
+            assembly.report(
+                    StarNetImporter.MESSAGES.warning(
+                            "options-reset", marker.origin().file()),
+                    marker.origin());
         }
     }
 

@@ -46,7 +46,9 @@ final class DataFiles {
                     isOn = !line.field(0).equalsIgnoreCase("OFF");
                     lines.add(line);
                 } else if (isOn && line.isOption("INCLUDE", 3)) {
+                    lines.add(DataLine.marker(DataLine.INCLUDE_BEGINS, line.origin()));
                     include(file, String.join(" ", line.fields()), line.origin());
+                    lines.add(DataLine.marker(DataLine.INCLUDE_ENDS, line.origin()));
                 } else if (isOn) {
                     lines.add(line);
                 }

@@ -17,6 +17,11 @@ import org.heliotrope.model.finding.Origin;
  * @param heights the field HI/HT, or empty
  */
 record DataLine(String code, List<String> fields, String heights, String description, Origin origin) {
+    // Codes that mark where files meet. They have a blank, so no line of a file can have them.
+    static final String NEXT_FILE = ". file";
+    static final String INCLUDE_BEGINS = ". begin";
+    static final String INCLUDE_ENDS = ". end";
+
     private static final Pattern BLANKS = Pattern.compile("[\\s\\u00A0]+");
     private static final Pattern SYMBOLS = Pattern.compile("[!*&]+");
 
@@ -48,6 +53,10 @@ record DataLine(String code, List<String> fields, String heights, String descrip
                         heights,
                         quote < 0 ? "" : text.substring(quote + 1).strip(),
                         origin));
+    }
+
+    static DataLine marker(String code, Origin origin) {
+        return new DataLine(code, List.of(), "", "", origin);
     }
 
     static boolean isSymbol(String field) {

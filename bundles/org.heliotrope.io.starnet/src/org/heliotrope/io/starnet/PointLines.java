@@ -27,9 +27,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
         double height = count == 2
                 ? Double.NaN
                 : line.number(entries.get(count - 1)) * conventions.metres()
-                        - (line.code().endsWith("H") || conventions.ellipsoidal
-                                ? conventions.projectLength("geoid_height", 0)
-                                : 0);
+                        - (line.code().endsWith("H") || conventions.ellipsoidal ? conventions.geoidHeight() : 0);
         boolean eastFirst = kind == 'C' && conventions.eastFirst;
         if (kind == 'C' && !conventions.hasPositions) {
             assembly.network.getFrame().setAxes(eastFirst ? Axes.EN : Axes.NE);
@@ -45,8 +43,6 @@ record PointLines(Assembly assembly, Conventions conventions) {
                         };
         Axes axes = assembly.network.getFrame().getAxes();
         Point point = assembly.point(line.field(0), line.origin());
-        assembly.locate(
-                point, new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height), line.origin());
         if (!line.description().isEmpty()) {
             point.setNote(line.description());
         }
@@ -54,6 +50,8 @@ record PointLines(Assembly assembly, Conventions conventions) {
                 ? List.of(Axis.Z)
                 : (eastFirst == (axes == Axes.EN) ? Axis.VALUES : List.of(Axis.Y, Axis.X, Axis.Z)).subList(0, count);
         constrain(line, point, given, entries.subList(count, entries.size()));
+        assembly.locate(
+                point, new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height), line.origin());
     }
 
     /** Four entries are two coordinates with their errors, or three with one symbol. */
@@ -68,6 +66,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
                 : 2;
     }
 
+    /** A stronger role also clears the coordinate, so that control replaces an approximate value given before. */
     private void constrain(DataLine line, Point point, List<Axis> axes, List<String> errors) throws InputException {
         if (errors.size() > axes.size() || errors.size() == 1 && axes.size() > 1 && !DataLine.isSymbol(errors.get(0))) {
             throw line.error("Give one standard error for each coordinate, or none.");
@@ -77,11 +76,15 @@ record PointLines(Assembly assembly, Conventions conventions) {
         }
         for (int i = 0; i < (errors.size() == 1 ? axes.size() : errors.size()); i++) {
             String error = errors.get(Math.min(i, errors.size() - 1));
-            if (error.equals("!")) {
-                point.eSet(Points.roleAttribute(axes.get(i)), Role.FIXED);
-            } else if (!DataLine.isSymbol(error) && Points.role(point, axes.get(i)) != Role.FIXED) {
-                point.eSet(Points.roleAttribute(axes.get(i)), Role.WEIGHTED);
-                point.eSet(Points.sigmaAttribute(axes.get(i)), line.number(error) * conventions.metres());
+            Axis axis = axes.get(i);
+            Role before = Points.role(point, axis);
+            if (error.equals("!") && before != Role.FIXED) {
+                point.eSet(Points.roleAttribute(axis), Role.FIXED);
+                point.eUnset(Points.coordinateAttribute(axis));
+            } else if (!DataLine.isSymbol(error) && before == Role.UNUSED) {
+                point.eSet(Points.roleAttribute(axis), Role.WEIGHTED);
+                point.eSet(Points.sigmaAttribute(axis), line.number(error) * conventions.metres());
+                point.eUnset(Points.coordinateAttribute(axis));
             }
         }
     }

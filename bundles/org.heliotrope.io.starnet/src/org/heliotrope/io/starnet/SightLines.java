@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.heliotrope.geodesy.Angles;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.Azimuth;
 import org.heliotrope.model.Observation;
@@ -33,10 +33,15 @@ final class SightLines {
     private final List<List<Observation>> sideShots = new ArrayList<>();
     private String station = "";
     private Origin opened = Origin.NONE;
-    /** The last two lines of the open traverse. A T line is complete only once the next names its target. */
-    private final Deque<DataLine> traverse = new ArrayDeque<>();
+    /** The traverse lines still to come. The next one names the target of a T line. */
+    private final Deque<DataLine> ahead;
+    /** The last line of the open traverse. */
+    private Optional<DataLine> behind = Optional.empty();
 
-    SightLines(Assembly assembly, Conventions conventions, Sights sights) {
+    SightLines(Assembly assembly, Conventions conventions, Sights sights, List<DataLine> lines) {
+        ahead = lines.stream()
+                .filter(line -> Set.of("TB", "T", "TE").contains(line.code()))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         this.assembly = assembly;
         this.conventions = conventions;
         this.sights = sights;
@@ -67,9 +72,7 @@ final class SightLines {
     }
 
     void finish() throws InputException {
-        if (!traverse.isEmpty()) {
-            throw traverse.getLast().error("The traverse has no TE line; the file may have been cut off.");
-        }
+
         if (!station.isEmpty()) {
             assembly.report(StarNetImporter.MESSAGES.warning("set-open", station), opened);
         }
@@ -115,40 +118,34 @@ final class SightLines {
     }
 
     private void traverse(DataLine line) throws InputException {
-        if (traverse.isEmpty() != line.code().equals("TB")) {
-            throw line.error(
-                    traverse.isEmpty() ? "No TB line begins this traverse." : "The traverse before has no TE line.");
+        ahead.removeFirst();
+        if (behind.isEmpty() && !line.code().equals("TB")) {
+            throw line.error("No TB line begins this traverse.");
         }
-        if (traverse.size() == 2) {
-            leg(traverse.removeFirst(), traverse.getFirst(), line.field(0));
+        boolean ends = line.code().equals("TE");
+        if (!ends && (ahead.isEmpty() || ahead.getFirst().code().equals("TB"))) {
+            throw line.error("The traverse has no TE line after this one; the file may have been cut off.");
         }
-        traverse.addLast(line);
-        if (line.code().equals("TE")) {
-            if (line.fields().size() > 1) {
-                close(traverse.getFirst(), line);
-            }
-            traverse.clear();
+        if (line.code().equals("T")) {
+            leg(behind.orElseThrow(), line, ahead.getFirst().field(0));
+        } else if (ends && line.fields().size() > 1) {
+            close(behind.orElseThrow(), line);
         }
+        behind = Optional.of(line).filter(any -> !ends);
     }
 
-    /** An angle from a fixed bearing is the bearing of the leg. */
     private void leg(DataLine before, DataLine at, String next) throws InputException {
-        boolean fromBearing =
-                !conventions.bearings && before.code().equals("TB") && Conventions.isBearing(before.field(0));
-        boolean isBearing = fromBearing || conventions.bearings;
-        List<Observation> added = sights.add(
+        String backsight = conventions.bearings
+                ? ""
+                : before.code().equals("TB") ? sighted(at.field(0), before, 0) : before.field(0);
+        sights.add(
                 at,
-                List.of(at.field(0), isBearing ? "" : before.field(0), next),
-                sights.measured(isBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
-        double reference = fromBearing ? conventions.angle(before, before.field(0)) : 0;
-        added.stream()
-                .filter(each -> fromBearing && each instanceof Azimuth && each.isSetValue())
-                .forEach(azimuth -> azimuth.setValue(Angles.positive(reference + azimuth.getValue())));
+                List.of(at.field(0), backsight, next),
+                sights.measured(conventions.bearings ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
     }
 
     private void close(DataLine before, DataLine end) throws InputException {
-        String sighted = end.field(2);
-        boolean toBearing = Conventions.isBearing(sighted);
+        String foresight = sighted(end.field(0), end, 2);
         DataLine angle = new DataLine(
                 end.code(),
                 Stream.concat(end.fields().subList(0, 2).stream(), end.from(3).stream())
@@ -156,16 +153,23 @@ final class SightLines {
                 "",
                 "",
                 end.origin());
-        List<Observation> added = sights.add(
-                angle,
-                toBearing
-                        ? List.of(end.field(0), "", before.field(0))
-                        : List.of(end.field(0), before.field(0), sighted),
-                List.of(toBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
-        double reference = toBearing ? conventions.angle(end, sighted) : 0;
-        added.stream()
-                .filter(each -> toBearing)
-                .forEach(azimuth -> azimuth.setValue(Angles.positive(reference - azimuth.getValue())));
+        sights.add(angle, List.of(end.field(0), before.field(0), foresight), List.of(Sights.Kind.ANGLE));
+    }
+
+    /** The point that a field names. A bearing stands for a mark, as in STAR*NET, so that the angle to it keeps an angle's weight. */
+    private String sighted(String from, DataLine line, int field) throws InputException {
+        String text = line.field(field);
+        if (!Conventions.isBearing(text)) {
+            return text;
+        }
+        String mark = from + " " + text;
+        if (assembly.find(mark).isEmpty()) {
+            sights.add(
+                    new DataLine("B", List.of("", text, "!"), "", "", line.origin()),
+                    List.of(from, "", mark),
+                    List.of(Sights.Kind.BEARING));
+        }
+        return mark;
     }
 
     /** A side shot has no say in the adjustment, so one to a point that is there already makes another point. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -115,7 +116,7 @@ public final class StarNetImporter implements Importer {
         readLines(data.lines, assembly, conventions, transfer);
         for (Point point :
                 assembly.network.getFrame() instanceof EarthFrame ? assembly.network.getPoints() : List.<Point>of()) {
-            point.setGeoidHeight(conventions.projectLength("geoid_height", 0));
+            point.setGeoidHeight(conventions.geoidHeight());
             point.setDeflectionNorth(project.number("vert_defl_north", 0) * Angles.ARC_SECOND);
             point.setDeflectionEast(project.number("vert_defl_east", 0) * Angles.ARC_SECOND);
         }
@@ -141,6 +142,7 @@ public final class StarNetImporter implements Importer {
         for (String name : project.dataFiles.keySet().stream()
                 .filter(each -> project.dataFiles.getOrDefault(each, false))
                 .toList()) {
+            data.lines.add(DataLine.marker(DataLine.NEXT_FILE, new Origin(name, 1)));
             data.include(transfer.file(), name, new Origin(transfer.fileName(), 0));
         }
         return project;
@@ -149,7 +151,7 @@ public final class StarNetImporter implements Importer {
     private static void readLines(List<DataLine> lines, Assembly assembly, Conventions conventions, Transfer transfer)
             throws InputException {
         Sights sights = new Sights(assembly, conventions, transfer.options());
-        SightLines sightLines = new SightLines(assembly, conventions, sights);
+        SightLines sightLines = new SightLines(assembly, conventions, sights, lines);
         VectorLines vectors = new VectorLines(assembly, conventions);
         for (DataLine line : lines) {
             transfer.progress().checkCancelled();
@@ -185,20 +187,25 @@ public final class StarNetImporter implements Importer {
 
     /** Names what no inline option has settled before the first data line. */
     private static Finding assumptions(Conventions conventions, List<DataLine> lines) {
-        List<DataLine> leading =
-                lines.stream().takeWhile(line -> line.code().startsWith(".")).toList();
+        List<String> leading = lines.stream()
+                .takeWhile(line -> line.code().startsWith("."))
+                .map(line -> (line.code() + " " + String.join(" ", line.fields()))
+                        .strip()
+                        .toUpperCase(Locale.ROOT))
+                .toList();
         List<String> assumed = new ArrayList<>();
-        BiConsumer<String, String> unless = (given, setting) -> assumed.addAll(
-                leading.stream().anyMatch(line -> line.code().matches(given)) ? List.of() : List.of(setting));
+        BiConsumer<String, String> unless = (given, setting) ->
+                assumed.addAll(leading.stream().anyMatch(line -> line.matches(given)) ? List.of() : List.of(setting));
         unless.accept(
-                "\\.U.*",
+                "\\.U.* [MFKC].*",
                 ".UNITS "
                         + (conventions.metres() == 1
                                 ? "Meters"
-                                : conventions.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS")
-                        + " DMS");
-        unless.accept("\\.O.*", ".ORDER " + (conventions.eastFirst ? "EN" : "NE") + " AtFromTo");
-        unless.accept("\\.[23]D", conventions.spatial ? ".3D" : ".2D");
+                                : conventions.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS"));
+        unless.accept("\\.U.* [DG].*", ".UNITS DMS");
+        unless.accept("\\.O.* [NE].*", ".ORDER " + (conventions.eastFirst ? "EN" : "NE"));
+        unless.accept("\\.O.* [AF].*", ".ORDER AtFromTo");
+        unless.accept("\\.[23]D.*", conventions.spatial ? ".3D" : ".2D");
         unless.accept(conventions.spatial ? "\\.DE.*" : ".*", conventions.spatial ? ".DELTA OFF" : "");
         unless.accept(
                 "\\.LO.*",

@@ -91,7 +91,8 @@ M 1-2-3 ? 50 91-0-0 1.5/1.2|slope-distance 1/3 50; zenith-angle 1/3 91
 .3D;.DELTA ON;DV 1-2 50 -1.5;V 2-3 2|distance 1/2 50; height-difference 1/2 -1.5; height-difference 2/3 2
 DB 1;DN 2 0-0-0;DM 3 270-0-0 8 270-0-0 &&*;DE|direction 1/2 0; direction 1/3 90; slope-distance 1/3 8; zenith-angle 1/3 270 off
 TB 9;T 1 80-0-0 10;T 2 70-0-0 20;TE 3 60-0-0 8|angle 1/2/9 80; distance 1/2 10; angle 2/3/1 70; distance 2/3 20; angle 3/8/2 60
-TB N10-0-0E;T 1 80-0-0 10;TE 2 30-0-0 N60-0-0W|azimuth 1/2 90; distance 1/2 10; azimuth 2/1 270
+TB N10-0-0E;T 1 80-0-0 10;TE 2 30-0-0 N60-0-0W|azimuth 1/1 N10-0-0E 10 !; angle 1/2/1 N10-0-0E 80; distance 1/2 10; distance 1/1 N10-0-0E 1000 !; azimuth 2/2 N60-0-0W 300 !; angle 2/2 N60-0-0W/1 30; distance 2/2 N60-0-0W 1000 !
+TB 9;T 1 80-0-0 100;.UNITS FeetInt;T 2 70-0-0 100;TE 3|angle 1/2/9 80; distance 1/2 100; angle 2/3/1 70; distance 2/3 30.48
 .MAPMODE ON;TB 1;T 1 N45-0-0E 10;TE 2|azimuth 1/2 45; distance 1/2 10
 SS 1-2-3 9-0-0 5;SS 1-2-3 9-0-0 6|angle 1/3/2 9; distance 1/3 5; angle 1/3 (2)/2 9; distance 1/3 (2) 6
 B 1-M 5-0-0 !;A 1-M-2 9-0-0|azimuth 1/M 5 !; angle 1/2/M 9; distance 1/M 1000 !
@@ -116,6 +117,50 @@ B 1-M 5-0-0 !;A 1-M-2 9-0-0|azimuth 1/M 5 !; angle 1/2/M 9; distance 1/M 1000 !
                 network.points().stream()
                         .flatMap(point -> Stream.of(point.roleX(), point.roleY()))
                         .toList());
+    }
+
+    @Test
+    void controlReplacesAnApproximateValue() throws IOException {
+        assertEquals(
+                new Triple(10, 20, 101.234),
+                read(".3D;C A 10 20 100;E A 101.234 !;E A 99;L A-B 1 5")
+                        .points()
+                        .get(0)
+                        .coordinates());
+    }
+
+    @Test
+    void theGeoidHeightOfAProjectInFeetIsInMetres() throws IOException {
+        Files.writeString(
+                folder.resolve("job.snproj"),
+                "*STAR*NET 3\n[Adjustment]\nadjustment_type 3D\nlinear_units FeetInt\ngeoid_height -30\n");
+        assertEquals(
+                30.48 + 30,
+                read("PH A 10-0-0 10-0-0 100 ! ! !;L A-B 1 5")
+                        .points()
+                        .get(0)
+                        .coordinates()
+                        .z(),
+                1e-9);
+    }
+
+    @Test
+    void eachFileOfAProjectBeginsWithItsSettings() throws IOException {
+        Files.writeString(folder.resolve("a.dat"), ".UNITS FeetInt\nD 1-2 100");
+        Files.writeString(folder.resolve("b.dat"), "D 2-3 100\n.INCLUDE a.dat\nD 3-4 100");
+        assertEquals(
+                "distance 1/2 30.48; distance 2/3 100; distance 1/2 30.48; distance 3/4 30.48",
+                listed(read("*STAR*NET 3;[Adjustment];adjustment_type 2D;[DataFileList];3 \"a.dat\";3 \"b.dat\"")));
+        assertTrue(
+                findings.stream().map(Finding::code).toList().containsAll(List.of("options-reset", "options-carried")));
+    }
+
+    @Test
+    void anOptionSettlesOnlyWhatItNames() throws IOException {
+        read(".Units DMS;.Order AtFromTo;.2D;D 1-2 5");
+        assertTrue(
+                findings.get(0).message().contains("as with .UNITS Meters, .ORDER NE."),
+                findings.get(0).message());
     }
 
     /** On the equator at Greenwich, X is up. */

@@ -15,9 +15,11 @@ import org.heliotrope.solver.Result;
  * A point as lists and drawings show it: adjusted if it was, and otherwise as it was given.
  *
  * @param place in the snapshot's plane
- * @param state "adjusted", "fixed" or "not adjusted"
+ * @param state "adjusted", "fixed" or {@link #NOT_ADJUSTED}
  */
 public record ListedPoint(PointData given, Triple place, Triple sigmas, Optional<Ellipse> ellipse, String state) {
+    public static final String NOT_ADJUSTED = "not adjusted";
+
     public static List<ListedPoint> of(Result result) {
         List<ListedPoint> points = new ArrayList<>();
         result.network()
@@ -27,7 +29,7 @@ public record ListedPoint(PointData given, Triple place, Triple sigmas, Optional
                         point.coordinates(),
                         Triple.NONE,
                         Optional.empty(),
-                        isFixed(point) ? "fixed" : "not adjusted")));
+                        isFixed(point) ? "fixed" : NOT_ADJUSTED)));
         for (PointResult found : result.points()) {
             PointData point = points.get(found.index()).given;
             boolean isAdjusted = Axis.VALUES.stream()

@@ -40,7 +40,7 @@ final class AngleText {
     static String format(double angle, boolean small, AngleUnit preferred) {
         List<String> forms = new ArrayList<>();
         for (Unit unit : small ? SMALL : LARGE) {
-            String form = Decimals.trimmed(Decimals.fixed(angle / unit.radians, DECIMALS)) + unit.suffix;
+            String form = Decimals.upTo(angle / unit.radians, DECIMALS) + unit.suffix;
             forms.add(
                     unit.suffix.equals(preferred == AngleUnit.GON ? "gon" : small ? "sec" : "deg") ? 0 : forms.size(),
                     form);

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that, whatever happens meanwhile, either the old content or the new is there whole. */
@@ -41,8 +41,8 @@ public final class AtomicFile {
         try {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                if (exists) {
+                    copyAccess(target, temporary);
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                     @Override
@@ -58,6 +58,22 @@ public final class AtomicFile {
             Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
+        }
+    }
+
+    /** Colleagues who could write the old file can write the new one. */
+    private static void copyAccess(Path from, Path to) throws IOException {
+        Set<String> views = to.getFileSystem().supportedFileAttributeViews();
+        try {
+            if (views.contains("posix")) {
+                Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+                Files.setAttribute(to, "posix:group", Files.getAttribute(from, "posix:group"));
+            } else if (views.contains("acl")) {
+                Files.setAttribute(to, "acl:acl", Files.getAttribute(from, "acl:acl"));
+            }
+        } catch (FileSystemException notAllowed) {
+            // Only a member may give a file to a group, and some disks keep no rights. The content matters more.
+            return;
         }
     }
 }

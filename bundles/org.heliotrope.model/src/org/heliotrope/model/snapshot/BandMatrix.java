@@ -32,7 +32,7 @@ public final class BandMatrix {
     }
 
     /** The number of stored values. */
-    public static long count(int size, int band) {
+    static long count(int size, int band) {
         long width = Math.min(band, Math.max(0, size - 1));
         return size * (width + 1) - width * (width + 1) / 2;
     }

@@ -4,7 +4,5 @@ package org.heliotrope.model.snapshot;
  * What a report says about the job. Absent text is empty.
  *
  * @param file the name of the file that the network was read from
- * @param checksum the SHA-256 of that file, or empty if the network has changed since
  */
-public record ProjectData(
-        String title, String client, String surveyor, String description, String file, String checksum) {}
+public record ProjectData(String title, String client, String surveyor, String description, String file) {}

@@ -91,8 +91,7 @@ final class SnapshotCopier {
                 text(project.getClient()),
                 text(project.getSurveyor()),
                 text(project.getDescription()),
-                text(network.getFile()),
-                text(network.getChecksum()));
+                text(network.getFile()));
     }
 
     FrameData frame() {
@@ -130,7 +129,18 @@ final class SnapshotCopier {
 
     private Optional<EarthData> findEarth() {
         try {
-            return Frames.earth(network);
+            Optional<EarthData> found = Frames.earth(network);
+            found.filter(data -> data.system().facesSouth()
+                            && data.axes().x(-1, -1) + data.axes().y(-1, -1) < 2)
+                    .ifPresent(
+                            data -> problems.add(
+                                    new Finding(
+                                            Severity.WARNING,
+                                            "grid-faces-south",
+                                            Phrase.of(
+                                                    data.system().name()
+                                                            + " counts south and west, and the net's axes do not. If its coordinates are the grid's own, set the axes to sw, or to ws where y comes first."))));
+            return found;
         } catch (IllegalArgumentException unknown) {
             problems.add(new Finding(Severity.ERROR, "system-unknown", Phrase.of(unknown.getMessage() + ".")));
             return Optional.empty();
@@ -147,7 +157,7 @@ final class SnapshotCopier {
         boolean misfit = Double.isNaN(place.latitude())
                 || Math.abs(place.height()) > HIGHEST
                 || earth.get().system().isGeographic() && (Math.abs(stored.x()) > 90 || Math.abs(stored.y()) > 360);
-        if (stored.hasPosition() && misfit && problems.isEmpty()) {
+        if (stored.hasPosition() && misfit && problems.stream().noneMatch(Finding::isError)) {
             problems.add(Snapshot.MESSAGES
                     .error(
                             "off-the-earth",

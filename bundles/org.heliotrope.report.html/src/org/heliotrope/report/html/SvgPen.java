@@ -66,6 +66,6 @@ record SvgPen(Markup svg) implements Pen {
     }
 
     private static String number(double value) {
-        return Decimals.trimmed(Decimals.fixed(value, 2));
+        return Decimals.upTo(value, 2);
     }
 }

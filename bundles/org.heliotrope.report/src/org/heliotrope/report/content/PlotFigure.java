@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import org.heliotrope.document.Figure;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Pen;
-import org.heliotrope.document.PlacedPen;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.plot.Box;
 import org.heliotrope.plot.Furniture;
@@ -13,6 +12,7 @@ import org.heliotrope.plot.Legend;
 import org.heliotrope.plot.NetPainter;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.plot.Palette;
+import org.heliotrope.plot.PlacedPen;
 import org.heliotrope.plot.PlotStyle;
 import org.heliotrope.plot.Viewport;
 import org.heliotrope.solver.Result;
@@ -51,8 +51,7 @@ final class PlotFigure {
                         ? words.text("plot.schematic")
                         : words.text(
                                 "plot.scale",
-                                Decimals.trimmed(Decimals.fixed(denominator, 4))
-                                        .replaceAll("(?<=^\\d{1,12})(?=(\\d{3})+$)", " ")));
+                                Decimals.upTo(denominator, 4).replaceAll("(?<=^\\d{1,12})(?=(\\d{3})+$)", " ")));
         return new Figure(caption, WIDTH, PIXEL * (view.height() + legend.height(LEGEND_COLUMNS) + 1), page -> {
             Pen pen = new PlacedPen(page, 0, 0, PIXEL);
             Furniture furniture = new Furniture(plan, view);

@@ -15,12 +15,12 @@ import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Paper;
 import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Pen;
-import org.heliotrope.document.PlacedPen;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
 import org.heliotrope.plot.HammerFigure;
 import org.heliotrope.plot.Palette;
+import org.heliotrope.plot.PlacedPen;
 import org.heliotrope.plot.PlotStyle;
 import org.heliotrope.solver.Result;
 

@@ -96,6 +96,6 @@ record Wording(Result result, Locale language, Notation notation) {
     }
 
     static String percent(double probability) {
-        return Decimals.trimmed(Decimals.fixed(100 * probability, 8)) + " %";
+        return Decimals.upTo(100 * probability, 8) + " %";
     }
 }

@@ -9,11 +9,11 @@ import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Pen;
-import org.heliotrope.document.PlacedPen;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Signatures;
 import org.heliotrope.document.Table;
 import org.heliotrope.plot.Palette;
+import org.heliotrope.plot.PlacedPen;
 import org.heliotrope.solver.Progress;
 
 /** Sets each kind of block. */

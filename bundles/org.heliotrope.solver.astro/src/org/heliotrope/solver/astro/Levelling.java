@@ -25,7 +25,7 @@ final class Levelling {
     private static final double LEAST_SINE = 0.02;
 
     /** @param zenithAngle between the two plumb lines */
-    record Chord(ChainLine line, double side, double theta, double zenithAngle, Vector3D vector) {}
+    record Chord(ChainLine line, double theta, double zenithAngle, Vector3D vector) {}
 
     final String origin;
     final List<Chord> chords = new ArrayList<>();
@@ -158,7 +158,6 @@ final class Levelling {
         Geodetic frame = zenith(origin);
         return new Chord(
                 line,
-                side,
                 theta,
                 delta,
                 new Vector3D(

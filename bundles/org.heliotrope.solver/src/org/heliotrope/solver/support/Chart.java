@@ -103,7 +103,7 @@ public final class Chart {
                 .limit(12)
                 .map(n -> n * step)
                 .filter(value -> value <= least + 1.06 * span)
-                .forEach(value -> tick.accept(Decimals.trimmed(Decimals.fixed(value, 8)), place.applyAsDouble(value)));
+                .forEach(value -> tick.accept(Decimals.upTo(value, 8), place.applyAsDouble(value)));
         return place;
     }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the bundles to what the manual says of them. */
 class ArchitectureTest {
-    private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|[^|]*\\|([^|]*)\\|$");
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]*[a-z])` \\|[^|]*\\|([^|]*)\\|$");
 
     /** A bundle may use only those that its row names, and they stand above it, so there is no cycle. */
     @Test

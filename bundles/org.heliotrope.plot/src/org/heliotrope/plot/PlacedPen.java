@@ -1,6 +1,9 @@
-package org.heliotrope.document;
+package org.heliotrope.plot;
 
 import java.util.stream.IntStream;
+import org.heliotrope.document.Ink;
+import org.heliotrope.document.Lettering;
+import org.heliotrope.document.Pen;
 
 /** Draws with another pen, scaled and with the origin moved to (left, top). */
 public record PlacedPen(Pen pen, double left, double top, double scale) implements Pen {
