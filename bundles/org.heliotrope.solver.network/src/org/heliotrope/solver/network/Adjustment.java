@@ -40,6 +40,9 @@ public final class Adjustment {
 
     private static final int ALWAYS_TOLERATED = 3;
 
+    /** A gross mistake leaves a normalised residual far beyond this. */
+    private static final double FITTING_W = 10;
+
     private final Selection selection;
     private final Options options;
     private final Progress progress;
@@ -47,6 +50,7 @@ public final class Adjustment {
     private final Failures failures;
     private final List<Integer> blamed = new ArrayList<>();
     private List<Integer> grossMisfits = List.of();
+    private boolean allFit;
 
     Adjustment(Selection selection, Options options, Progress progress, Result.Builder result) {
         this.selection = selection;
@@ -59,6 +63,11 @@ public final class Adjustment {
     /** The observations that miss the given coordinates by far. */
     List<Integer> grossMisfits() {
         return grossMisfits;
+    }
+
+    /** Whether all the observations that the start took fit once adjusted, so that only the start was at fault. */
+    boolean allFit() {
+        return allFit;
     }
 
     /** Starts, and sets aside what cannot be determined there. */
@@ -105,6 +114,7 @@ public final class Adjustment {
     private void adjust() throws NotSolvableException {
         Start start = Start.find(selection, progress, result);
         grossMisfits = start.misfits();
+        int taken = selection.observations().length;
         Estimate estimate = start.estimate();
         Estimate reference = estimate.copy();
         while (true) {
@@ -123,7 +133,9 @@ public final class Adjustment {
                     }
                     start.findings().forEach(result::finding);
                     DatumAssessment.of(selection, outcome.defect(), estimate).forEach(result::finding);
-                    conclude(iteration, design, estimate, outcome, result);
+                    Evaluation first = conclude(iteration, design, estimate, outcome, result);
+                    allFit = selection.observations().length == taken
+                            && first.observations.stream().noneMatch(tested -> Math.abs(tested.w()) > FITTING_W);
                     return;
                 }
                 setAside(outcome.defect(), estimate);
@@ -132,7 +144,8 @@ public final class Adjustment {
         }
     }
 
-    private void conclude(
+    /** Returns the evaluation before any reweighting. */
+    private Evaluation conclude(
             Iteration iteration,
             DesignMatrix design,
             Estimate estimate,
@@ -147,6 +160,7 @@ public final class Adjustment {
                         target.value("iterations", outcome.steps()),
                         () -> again(iteration, design, estimate))
                 .draw(evaluation);
+        return evaluation;
     }
 
     /** Returns false after leaving something out. */

@@ -87,7 +87,7 @@ public final class NetworkSolver implements Solver {
             } catch (NotSolvableException unsolvable) {
                 failure = Optional.of(unsolvable.finding());
             }
-            new Mistakes(network, adjustment.grossMisfits(), progress)
+            new Mistakes(network, adjustment.grossMisfits(), adjustment.allFit(), progress)
                     .findings(failure.isPresent() ? Severity.ERROR : Severity.WARNING)
                     .forEach(result::cause);
             failure.ifPresent(error -> result.finding(Remedies.attach(network, error)));

@@ -3,6 +3,7 @@ package org.heliotrope.solver.network;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -25,7 +26,10 @@ import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Overlay;
+import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +132,26 @@ class DiagnosisTest {
                         .filter(each -> each.severity() != Severity.INFO)
                         .toList());
         assertEquals(1, mended.statistics().orElseThrow().sigma0Ratio(), 0.15);
+    }
+
+    @Test
+    void noCauseIsSoughtWhereOnlyTheStartWasOff() {
+        TestNet net = fixedPlane();
+        net.point("P12").setX(net.point("P12").getX() + 60);
+        List<String> steps = new ArrayList<>();
+        Result result = new NetworkSolver().solve(Snapshot.of(net.network), Options.NONE, new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+
+            @Override
+            public void step(String description) {
+                steps.add(description);
+            }
+        });
+        assertEquals(Severity.INFO, TestNet.finding(result, "start-replaced").severity());
+        assertEquals("precision and reliability", steps.get(steps.size() - 1));
     }
 
     @Test

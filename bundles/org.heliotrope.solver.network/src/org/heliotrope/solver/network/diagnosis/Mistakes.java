@@ -31,12 +31,17 @@ public final class Mistakes {
 
     private final Snapshot network;
     private final List<Integer> misfits;
+    private final boolean allFit;
     private final Progress progress;
 
-    /** @param misfits the observations that miss by far */
-    public Mistakes(Snapshot network, List<Integer> misfits, Progress progress) {
+    /**
+     * @param misfits the observations that miss by far
+     * @param allFit whether they fit once adjusted, which leaves only mistakes in coordinates that were free to move
+     */
+    public Mistakes(Snapshot network, List<Integer> misfits, boolean allFit, Progress progress) {
         this.network = network;
         this.misfits = misfits;
+        this.allFit = allFit;
         this.progress = progress;
     }
 
@@ -44,18 +49,23 @@ public final class Mistakes {
         if (misfits.isEmpty()) {
             return List.of();
         }
-        progress.step("looking for the cause of gross misfits");
         Selection asGiven = new Selection(network);
+        boolean widespread = misfits.size() >= LEFT * network.observations().size() / 2;
+        List<Hypothesis> local = ofPoints(asGiven).toList();
+        if (!widespread && local.isEmpty()) {
+            return List.of();
+        }
+        progress.step("looking for the cause of gross misfits");
         long unplaced = Start.misfitsAndUnplaced(asGiven, progress) - misfits.size();
         Predicate<Hypothesis> explains = hypothesis ->
                 Start.misfitsAndUnplaced(new Selection(hypothesis.mended().get()), progress) - unplaced
                         <= LEFT * misfits.size();
-        List<Hypothesis> whole = misfits.size() < LEFT * network.observations().size() / 2
-                ? List.of()
-                : Hypothesis.ofWholeNet(network).stream().filter(explains).toList();
+        List<Hypothesis> whole = widespread
+                ? Hypothesis.ofWholeNet(network).stream().filter(explains).toList()
+                : List.of();
         // Swapping all points and swapping the control are one mistake if nothing else has coordinates.
         List<Hypothesis> found = whole.isEmpty()
-                ? ofPoints(asGiven).filter(explains).limit(1).toList()
+                ? local.stream().filter(explains).limit(1).toList()
                 : whole.stream()
                         .filter(each -> !each.key().endsWith(".control")
                                 || whole.stream().noneMatch(other -> other.key().equals("axes-swapped")))
@@ -90,9 +100,10 @@ public final class Mistakes {
                             .toList();
                     return Stream.concat(
                             Stream.of(Hypothesis.swapped(network, "axes-swapped.control", point::equals))
-                                    .filter(any -> point.roleX() != Role.UNKNOWN),
+                                    .filter(any ->
+                                            point.roleX() != Role.UNKNOWN && !(allFit && point.roleX() == Role.FIXED)),
                             Stream.of(Hypothesis.twoPlaces(network, entry.getKey(), elsewhere))
-                                    .filter(any -> elsewhere.size() < own.size()));
+                                    .filter(any -> !allFit && elsewhere.size() < own.size()));
                 });
     }
 

@@ -38,7 +38,7 @@ public record Start(Estimate estimate, List<Finding> findings, List<Integer> mis
     public static Start find(Selection selection, Progress progress, Result.Builder result) {
         Estimate estimate = placed(selection, progress, result);
         List<Integer> misfits = grossMisfits(selection, estimate);
-        return misfits.isEmpty()
+        return misfits.isEmpty() || !hasApproximations(selection)
                 ? new Start(estimate, List.of(), misfits)
                 : withoutApproximations(selection, estimate, misfits, progress);
     }
@@ -76,6 +76,12 @@ public record Start(Estimate estimate, List<Finding> findings, List<Integer> mis
         selection.prune();
         orient(selection, estimate);
         return estimate;
+    }
+
+    private static boolean hasApproximations(Selection selection) {
+        return !Arrays.equals(
+                given(selection, role -> true).coordinates(),
+                given(selection, role -> role != Role.UNKNOWN).coordinates());
     }
 
     private static Start withoutApproximations(
