@@ -44,8 +44,10 @@ public final class Legend {
                     pen.line(x, y, x + SAMPLE, y, LineClass.PLAIN.ink);
                     mark.draw(pen, x + SAMPLE / 3, y, 1, 0, Palette.LINE);
                 }));
+        boolean isColoured = painter.isJudged()
+                && (summary.hasTestValues() || painter.style().colouring() != PlotStyle.Colouring.TEST_VALUE);
         Stream.concat(
-                        painter.isJudged() ? LineClass.of(painter.style().colouring()).stream() : Stream.empty(),
+                        isColoured ? LineClass.of(painter.style().colouring()).stream() : Stream.empty(),
                         summary.hasUnused() ? Stream.of(LineClass.UNUSED) : Stream.empty())
                 .forEach(looks -> add("line", looks, (pen, x, y) -> pen.line(x, y, x + SAMPLE, y, looks.ink)));
         if (painter.style().shows(PlotStyle.Layer.ELLIPSES)) {

@@ -19,6 +19,7 @@ record PlanSummary(
         boolean schematic,
         boolean hasEllipses,
         boolean hasResults,
+        boolean hasTestValues,
         boolean hasUnused,
         double sigma,
         double shift,
@@ -33,6 +34,7 @@ record PlanSummary(
                 !points.isEmpty() && points.stream().allMatch(PlanPoint::sketched),
                 points.stream().anyMatch(point -> point.ellipse().isPresent()),
                 hasResults,
+                lines.stream().anyMatch(line -> line.largestW > 0),
                 lines.stream().anyMatch(line -> !line.enabled || hasResults && !line.used),
                 quantile(
                         points.stream()

@@ -11,14 +11,28 @@ import org.heliotrope.model.edit.Edit;
  *
  * @param choices the texts to choose from, or none for free text
  * @param setter throws an {@link IllegalArgumentException} with words for the user; absent if the value is read-only
+ * @param help stands under the field, unless it is empty
  */
 public record Field(
         String label,
         String unit,
         Supplier<String> text,
         List<String> choices,
-        Optional<BiConsumer<Edit, String>> setter) {
+        Optional<BiConsumer<Edit, String>> setter,
+        String help) {
+    public Field(
+            String label,
+            String unit,
+            Supplier<String> text,
+            List<String> choices,
+            Optional<BiConsumer<Edit, String>> setter) {
+        this(label, unit, text, choices, setter, "");
+    }
+
+    public Field withHelp(String words) {
+        return new Field(label, unit, text, choices, setter, words);
+    }
     public Field labelled(String other) {
-        return new Field(other, unit, text, choices, setter);
+        return new Field(other, unit, text, choices, setter, help);
     }
 }

@@ -74,6 +74,10 @@ public final class Form {
                     .exclude(true)
                     .applyTo(problem);
             problem.setVisible(false);
+            if (!field.help().isEmpty()) {
+                new Label(body, SWT.NONE).setVisible(false);
+                ((GridData) Look.note(body, field.help()).getLayoutData()).horizontalSpan = 2;
+            }
         }
 
         String typed() {

@@ -137,7 +137,11 @@ public final class ObservationTool extends ClickTool {
         ObservationProperties properties = new ObservationProperties(document);
         Observation first = observations.get(0);
         List<Field> fields = observations.size() == 1
-                ? Property.fields(properties.essentials(), first)
+                ? Property.fields(properties.essentials(), first).stream()
+                        .map(field -> field.label().equals(properties.value.of(first).label())
+                                ? field.withHelp("Leave it empty to plan it.")
+                                : field)
+                        .toList()
                 : Stream.concat(
                                 observations.stream()
                                         .map(each -> properties

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -67,7 +65,7 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         tabs = new TabFolder(area, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(600, 440).applyTo(tabs);
+        GridDataFactory.fillDefaults().grab(true, true).hint(720, 540).applyTo(tabs);
         Composite project = page("Project");
         Look.note(project, "These appear on the report.");
         Form about = new Form(project, fields.project());
@@ -153,14 +151,9 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
             chooser.add(
                     solver.id(),
                     solver.name(),
-                    Stream.concat(
-                                    Stream.of(solver.fault()
-                                            .map(fault -> "It cannot be used: " + fault)
-                                            .orElse(solver.attribute("description"))),
-                                    options.stream().map(option -> option.label() + ": " + option.description()))
-                            .collect(Collectors.joining("\n\n")),
+                    solver.fault().map(fault -> "It cannot be used: " + fault).orElse(solver.attribute("description")),
                     options.stream()
-                            .map(option -> fields.option(solver.id(), option))
+                            .map(option -> fields.option(solver.id(), option).withHelp(option.description()))
                             .toList());
         }
         String current = document.network().getSettings().getSolver();

@@ -37,9 +37,10 @@ public final class FileDialogs {
         dialog.setFilterExtensions(new String[] {
             patterns(formats.stream().flatMap(format -> format.fileExtensions().stream())), "*"
         });
-        RecentFiles.list().stream()
+        dialog.setFilterPath(RecentFiles.list().stream()
                 .findFirst()
-                .ifPresent(recent -> dialog.setFilterPath(String.valueOf(recent.getParent())));
+                .map(recent -> String.valueOf(recent.getParent()))
+                .orElse(System.getProperty("user.home")));
         if (dialog.open() == null) {
             return List.of();
         }

@@ -21,7 +21,9 @@ final class Printing {
     private Printing() {}
 
     static void print(IWorkbenchWindow window, Shell parent, String name, Pages pages) {
-        PrinterData chosen = new PrintDialog(parent).open();
+        PrintDialog dialog = new PrintDialog(parent);
+        dialog.setText("Print");
+        PrinterData chosen = dialog.open();
         if (chosen != null) {
             Background.attempt(window, "Printing", progress -> {
                 Printer printer = new Printer(chosen);

@@ -68,9 +68,9 @@ public final class Assessment {
                 .ifPresent(test -> findings.add(Screening.MESSAGES.finding(
                         test.ratio() > 1 ? Severity.WARNING : Severity.INFO,
                         test.ratio() > 1 ? "global-test-failed" : "global-test-low",
-                        Decimals.fixed(test.ratio(), 2),
-                        Decimals.fixed(test.lower(), 2),
-                        Decimals.fixed(test.upper(), 2))));
+                        Decimals.fixed(test.ratio(), 3),
+                        Decimals.fixed(test.lower(), 3),
+                        Decimals.fixed(test.upper(), 3))));
         List<ObservationResult> flagged = observations.stream()
                 .filter(ObservationResult::flagged)
                 .sorted(Comparator.comparingDouble(observation -> -Math.abs(observation.w())))
