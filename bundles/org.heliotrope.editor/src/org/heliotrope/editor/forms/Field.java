@@ -32,6 +32,7 @@ public record Field(
     public Field withHelp(String words) {
         return new Field(label, unit, text, choices, setter, words);
     }
+
     public Field labelled(String other) {
         return new Field(other, unit, text, choices, setter, help);
     }

@@ -138,9 +138,10 @@ public final class ObservationTool extends ClickTool {
         Observation first = observations.get(0);
         List<Field> fields = observations.size() == 1
                 ? Property.fields(properties.essentials(), first).stream()
-                        .map(field -> field.label().equals(properties.value.of(first).label())
-                                ? field.withHelp("Leave it empty to plan it.")
-                                : field)
+                        .map(field ->
+                                field.label().equals(properties.value.of(first).label())
+                                        ? field.withHelp("Leave it empty to plan it.")
+                                        : field)
                         .toList()
                 : Stream.concat(
                                 observations.stream()

@@ -100,27 +100,41 @@ final class PagePreview {
         int last = Math.min(shown.count() - 1, (top + canvas.getClientArea().height) / step(shown));
         forget(page -> page < first - 1 || page > last + 1);
         int width = (int) (shown.paper().width() * scale(shown));
+        int height = step(shown) - GAP;
         for (int page = first; page <= last; page++) {
-            Image image = drawn.computeIfAbsent(
-                    page,
-                    index -> new Image(
-                            canvas.getDisplay(),
-                            (target, w, h) -> {
-                                try (SwtSheet sheet = new SwtSheet(target, scale(shown))) {
-                                    sheet.fill(
-                                            Pen.rectangle(
-                                                    0,
-                                                    0,
-                                                    shown.paper().width(),
-                                                    shown.paper().height()),
-                                            Palette.PAPER);
-                                    shown.draw(index, sheet);
-                                }
-                            },
-                            width,
-                            step(shown) - GAP));
-            gc.drawImage(image, (canvas.getClientArea().width - width) / 2, GAP + page * step(shown) - top);
+            Image image = drawn.computeIfAbsent(page, index -> render(shown, index, width, height));
+            gc.drawImage(
+                    image,
+                    0,
+                    0,
+                    image.getBounds().width,
+                    image.getBounds().height,
+                    (canvas.getClientArea().width - width) / 2,
+                    GAP + page * step(shown) - top,
+                    width,
+                    height);
         }
+    }
+
+    /** Under GTK an image has one pixel to the point, so on a dense screen it is drawn larger and shown smaller. */
+    private Image render(Pages shown, int page, int width, int height) {
+        int density = Math.max(1, Math.round(canvas.getMonitor().getZoom() / 100f));
+        return new Image(
+                canvas.getDisplay(),
+                (target, w, h) -> {
+                    try (SwtSheet sheet = new SwtSheet(target, density * scale(shown))) {
+                        sheet.fill(
+                                Pen.rectangle(
+                                        0,
+                                        0,
+                                        shown.paper().width(),
+                                        shown.paper().height()),
+                                Palette.PAPER);
+                        shown.draw(page, sheet);
+                    }
+                },
+                density * width,
+                density * height);
     }
 
     private void forget(IntPredicate unwanted) {

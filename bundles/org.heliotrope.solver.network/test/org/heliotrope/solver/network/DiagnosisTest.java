@@ -239,6 +239,20 @@ class DiagnosisTest {
     }
 
     @Test
+    void aLongLoopIsNamedByItsJunctions() {
+        List<String> line = List.of("A", "1", "2", "3", "4", "5", "J", "6", "7", "8", "9", "B");
+        TestNet net = new TestNet(1, 0.1).point("Spur", 0, 0, 0, "--A");
+        line.forEach(name -> net.point(name, 0, 0, 0, name.matches("[AB]") ? "--F" : "--A"));
+        net.observe(ObservationType.HEIGHT_DIFFERENCE, "J", "Spur");
+        for (int i = 1; i < line.size(); i++) {
+            net.observe(ObservationType.HEIGHT_DIFFERENCE, line.get(i - 1), line.get(i));
+        }
+        net.last().setValue(0.08);
+        String message = TestNet.finding(net.solve(), "closure-exceeded").message();
+        assertTrue(message.matches(".*: (A – 1 – … – J – 6 – … – B|B – 9 – … – J – 5 – … – A) misses.*"), message);
+    }
+
+    @Test
     void triangleTraverseAndBackSightShowTheirPlantedErrors() {
         TestNet net = new TestNet(1, 0)
                 .point("A", 0, 0, 0, "FF-")

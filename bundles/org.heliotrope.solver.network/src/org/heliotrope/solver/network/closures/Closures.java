@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
@@ -44,12 +43,14 @@ public final class Closures {
 
     private final Snapshot network;
     private final List<Closure> closures;
+    private final RouteNames routes;
     private final double factor;
     private final double perRootKilometre;
 
     private Closures(Selection selection, Options options) {
         network = selection.network();
         closures = new ClosureSearch(selection).all();
+        routes = new RouteNames(selection);
         factor = new Statistics(network.settings(), closures.size(), closures.size(), 0, Double.NaN).criticalW();
         perRootKilometre = options.number(LEVELLING) / 1000;
     }
@@ -79,7 +80,7 @@ public final class Closures {
                     .warning(
                             "closure-exceeded",
                             Messages.CATALOG.phrase(closure.kind().key()),
-                            route(closure),
+                            routes.of(closure),
                             text(notation, closure, closure.misclosure()),
                             text(notation, closure, tolerance(closure)),
                             notation.smallUnit(typeOf(closure)),
@@ -106,7 +107,7 @@ public final class Closures {
                                     ofKind,
                                     closure -> Sheets.row(
                                             isOpen(closure),
-                                            route(closure),
+                                            routes.of(closure),
                                             Decimals.fixed(
                                                     closure.length()
                                                             / sheets.notation()
@@ -143,16 +144,5 @@ public final class Closures {
         return closure.route().stream()
                 .map(point -> network.points().get(point).name())
                 .toList();
-    }
-
-    private String route(Closure closure) {
-        List<String> names = names(closure);
-        return String.join(
-                " – ",
-                names.size() <= 30
-                        ? names
-                        : Stream.of(names.subList(0, 14), List.of("…"), names.subList(names.size() - 14, names.size()))
-                                .flatMap(List::stream)
-                                .toList());
     }
 }
