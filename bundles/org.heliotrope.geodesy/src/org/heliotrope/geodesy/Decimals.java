@@ -71,12 +71,6 @@ public final class Decimals {
         return extreme ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
     }
 
-    /** The largest of 1, 2 and 5 times a power of ten that does not exceed a value. */
-    public static double roundDown(double value) {
-        double power = Math.pow(10, Math.floor(Math.log10(value * (1 + 1e-12))));
-        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
-    }
-
     /** With at most so many decimals. */
     public static String upTo(double value, int decimals) {
         return trimmed(fixed(value, decimals));

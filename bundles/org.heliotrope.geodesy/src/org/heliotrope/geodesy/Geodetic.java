@@ -1,8 +1,6 @@
 package org.heliotrope.geodesy;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /** Latitude and east longitude in radians, and the height above an ellipsoid. */
 public record Geodetic(double latitude, double longitude, double height) {
@@ -16,15 +14,6 @@ public record Geodetic(double latitude, double longitude, double height) {
 
     public Vector3D north() {
         return up().crossProduct(east());
-    }
-
-    /** The matrix that stretches a geocentric vector by factors along north, east and up. */
-    public RealMatrix stretch(double... factors) {
-        RealMatrix turn =
-                MatrixUtils.createRealMatrix(new double[][] {north().toArray(), east().toArray(), up().toArray()});
-        return turn.transpose()
-                .multiply(MatrixUtils.createRealDiagonalMatrix(factors))
-                .multiply(turn);
     }
 
     public Vector3D geocentric(Ellipsoid ellipsoid) {

@@ -11,6 +11,7 @@ import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.RoundNumbers;
 
 /** The grid, the scale bar and the north arrow. A schematic plan has none of them. */
 public final class Furniture {
@@ -74,7 +75,7 @@ public final class Furniture {
 
     static void drawScaleAndNorth(Pen pen, Viewport view, LengthUnit unit) {
         double y = view.height() - 14;
-        double length = Decimals.roundDown(LONGEST_BAR / view.scale() / unit.metres());
+        double length = RoundNumbers.atMost(LONGEST_BAR / view.scale() / unit.metres());
         double width = length * unit.metres() * view.scale();
         Ink ink = Ink.of(Palette.TEXT, 1);
         pen.fill(Pen.rectangle(12, y, width, 4), Palette.PAPER);
@@ -107,7 +108,7 @@ public final class Furniture {
                         .isPresent()) {
             return;
         }
-        double step = Decimals.roundDown(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
+        double step = RoundNumbers.atMost(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
         Box ground = view.ground(0);
         for (int i = 0; i <= ground.width() / step + 1; i++) {
             DoubleStream.of((Math.ceil(ground.minX() / step) + i) * step)

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
-import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.model.text.RoundNumbers;
 import org.heliotrope.solver.Overlay;
 
 /** Explains those symbols, marks, colours and scales that a plot uses. */
@@ -98,7 +98,7 @@ public final class Legend {
 
     private void addScale(String key, double scale, Ink ink) {
         if (scale > 0) {
-            double value = Decimals.roundDown(SAMPLE / scale / unit.smallMetres());
+            double value = RoundNumbers.atMost(SAMPLE / scale / unit.smallMetres());
             double length = value * unit.smallMetres() * scale;
             entries.add(new Entry(
                     Furniture.WORDS.text(language, key, Furniture.number(value) + " " + unit.smallSymbol()),

@@ -16,10 +16,10 @@ import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.Fragments;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Spreadsheet;
-import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.file.HnetReader;
 import org.heliotrope.model.file.HnetWriter;
+import org.heliotrope.model.text.RoundNumbers;
 
 /** Copies the selection both as a network and as rows for a spreadsheet, and pastes either. */
 final class Clipboards {
@@ -57,7 +57,7 @@ final class Clipboards {
                 .earth()
                 .filter(earth -> earth.system().grid().isEmpty())
                 .isEmpty();
-        double offset = !inMetres ? 0 : Decimals.roundDown(OFFSET / map.view().scale());
+        double offset = !inMetres ? 0 : RoundNumbers.atMost(OFFSET / map.view().scale());
         Optional<String> refusal = document.apply(
                 "Paste",
                 edit -> pasted.addAll(

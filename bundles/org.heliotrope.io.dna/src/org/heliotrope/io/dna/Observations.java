@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Geodetic;
+import org.heliotrope.geodesy.internal.LocalAxes;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Cluster;
 import org.heliotrope.model.LevellingLine;
@@ -193,7 +194,7 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
                             "Scaling north, east and up needs the station " + part.get("First")
                                     + " from the station file."));
             stretch.setSubMatrix(
-                    (geographic ? MatrixUtils.createRealDiagonalMatrix(local) : at.stretch(local)).getData(),
+                    (geographic ? MatrixUtils.createRealDiagonalMatrix(local) : LocalAxes.stretch(at, local)).getData(),
                     3 * p,
                     3 * p);
         }

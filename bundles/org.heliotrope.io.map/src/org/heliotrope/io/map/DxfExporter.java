@@ -21,6 +21,7 @@ import org.heliotrope.io.support.ListedPoint;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.RoundNumbers;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Result;
 
@@ -111,7 +112,7 @@ public final class DxfExporter implements Exporter {
                 .orElse(0);
         double scale = transfer.options().number(SCALE) > 0
                 ? transfer.options().number(SCALE)
-                : largest > 0 ? Decimals.roundDown(spacing / 4 / largest) : 1;
+                : largest > 0 ? RoundNumbers.atMost(spacing / 4 / largest) : 1;
         double[] box = points.isEmpty()
                 ? new double[4]
                 : new double[] {east.getMin(), north.getMin(), east.getMax(), north.getMax()};

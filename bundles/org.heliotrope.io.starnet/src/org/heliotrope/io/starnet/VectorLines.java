@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.heliotrope.geodesy.internal.LocalAxes;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Cluster;
@@ -58,9 +59,9 @@ final class VectorLines {
                     .filter(Point::isSetX)
                     .or(() -> anywhere)
                     .orElseThrow(() -> vector.line.error("Vectors need a point with coordinates."));
-            RealMatrix stretch = earth.orElseThrow()
-                    .geodetic(earth.get().fromStored(Points.coordinates(station), 0), 0)
-                    .stretch(vector.factors);
+            RealMatrix stretch = LocalAxes.stretch(
+                    earth.orElseThrow().geodetic(earth.get().fromStored(Points.coordinates(station), 0), 0),
+                    vector.factors);
             RealMatrix given = MatrixUtils.createRealMatrix(vector.covariance);
             if (given.getTrace() == 0) {
                 double length = new ArrayRealVector(vector.group.getObservations().stream()

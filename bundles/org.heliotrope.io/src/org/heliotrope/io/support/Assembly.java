@@ -19,6 +19,7 @@ import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.VectorComponent;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
@@ -47,7 +48,6 @@ public final class Assembly {
             "round",
             "flat");
     static final Catalog MESSAGES = new Catalog(Assembly.class);
-    private static final double MEAN_RADIUS = 6_371_000;
 
     public final Network network = Networks.create();
     private final Transfer transfer;
@@ -161,7 +161,7 @@ public final class Assembly {
                 && transfer.options().text(EARTH).equals("round")
                 && observations()
                         .anyMatch(observation -> ObservationType.of(observation).isSpatial())) {
-            frame.setEarthRadius(frame.isSetEarthRadius() ? frame.getEarthRadius() : MEAN_RADIUS);
+            frame.setEarthRadius(frame.isSetEarthRadius() ? frame.getEarthRadius() : Frames.MEAN_RADIUS);
             frame.setGroundLevel(frame.getReferenceHeight() == 0);
         } else if (network.getFrame() instanceof LocalFrame frame) {
             frame.unsetEarthRadius();

@@ -27,6 +27,9 @@ import org.heliotrope.model.snapshot.Triple;
 
 /** Reads and changes the frame of a network. */
 public final class Frames {
+    /** Of the earth, in metres, where a frame gives none. */
+    public static final double MEAN_RADIUS = 6_371_000;
+
     /** The centre of a fitted plane is rounded to this, so that the map stays put while points are added. */
     private static final double CENTRE_STEP = 0.25 * Angles.DEGREE;
 

@@ -1,7 +1,6 @@
 package org.heliotrope.model.snapshot;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.heliotrope.model.Surface;
 import org.heliotrope.model.finding.Phrase;
 
@@ -53,25 +52,6 @@ public record ObservationData(
                 ? from
                 : from + (type == ObservationType.ANGLE ? ": " + backsight : "") + " → " + to;
         return language -> type.label().in(language) + " " + ends;
-    }
-
-    public ObservationData renamed(UnaryOperator<String> names) {
-        return new ObservationData(
-                type,
-                names.apply(from),
-                names.apply(to),
-                names.apply(backsight),
-                value,
-                sigma,
-                instrumentHeight,
-                targetHeight,
-                routeLength,
-                set,
-                enabled,
-                fixed,
-                surface,
-                group,
-                line);
     }
 
     public ObservationData with(double newValue, double newSigma) {

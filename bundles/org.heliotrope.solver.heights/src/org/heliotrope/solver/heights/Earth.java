@@ -2,6 +2,7 @@ package org.heliotrope.solver.heights;
 
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Ellipsoid;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -25,7 +26,6 @@ final class Earth {
                     "Ellipsoid",
                     "For Euler's radius: a name such as bessel, or a and 1/f; by default grs80.")
             .readBy(Ellipsoid::parse, "a name such as bessel or grs80, or a and 1/f");
-    private static final double MEAN_RADIUS = 6_371_000;
 
     final boolean baeyer;
     private final Snapshot network;
@@ -54,7 +54,7 @@ final class Earth {
             result.finding(HeightsSolver.MESSAGES.info("radius-assumed"));
         }
         assumed = true;
-        return MEAN_RADIUS;
+        return Frames.MEAN_RADIUS;
     }
 
     /** Turns a length of the frame into the 2 (r + h) tan(γ/2) of the law of tangents, with γ the angle at the centre. */

@@ -23,6 +23,7 @@ import org.heliotrope.solver.network.quality.ParameterResults;
 import org.heliotrope.solver.network.selection.Omission;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.start.Start;
+import org.heliotrope.solver.support.Refusal;
 
 /** One run of the solver: start, set aside what cannot be determined, iterate, and assess. */
 public final class Adjustment {
@@ -71,7 +72,7 @@ public final class Adjustment {
     }
 
     /** Starts, and sets aside what cannot be determined there. */
-    Prepared prepare() throws NotSolvableException {
+    Prepared prepare() {
         failures.requireObservations();
         Start start = Start.find(selection, progress, result);
         Estimate estimate = start.estimate();
@@ -89,7 +90,7 @@ public final class Adjustment {
                 return new Prepared(design, iteration, estimate, defect.size(), target -> {
                     try {
                         conclude(iteration, design, estimate, again(iteration, design, estimate), target);
-                    } catch (NotSolvableException failure) {
+                    } catch (Refusal failure) {
                         target.finding(failure.finding());
                     }
                 });
@@ -99,7 +100,7 @@ public final class Adjustment {
         }
     }
 
-    void run() throws NotSolvableException {
+    void run() {
         failures.requireObservations();
         progress.step("starting values");
         Result.Builder checks = Result.builder(selection.network());
@@ -111,7 +112,7 @@ public final class Adjustment {
         }
     }
 
-    private void adjust() throws NotSolvableException {
+    private void adjust() {
         Start start = Start.find(selection, progress, result);
         grossMisfits = start.misfits();
         int taken = selection.observations().length;
@@ -150,8 +151,7 @@ public final class Adjustment {
             DesignMatrix design,
             Estimate estimate,
             Iteration.Outcome outcome,
-            Result.Builder target)
-            throws NotSolvableException {
+            Result.Builder target) {
         Evaluation evaluation = new Evaluation(design, estimate, outcome, progress);
         failures.requireIndependentConditions(evaluation.observations);
         new Conclusion(
@@ -164,8 +164,7 @@ public final class Adjustment {
     }
 
     /** Returns false after leaving something out. */
-    private boolean passesScreen(MisclosureScreen screen, Estimate estimate, Estimate start)
-            throws NotSolvableException {
+    private boolean passesScreen(MisclosureScreen screen, Estimate estimate, Estimate start) {
         if (screen.suspects(estimate).isEmpty()) {
             return true;
         }
@@ -188,7 +187,7 @@ public final class Adjustment {
         return culprits.isEmpty();
     }
 
-    private void setAside(Defect defect, Estimate estimate) throws NotSolvableException {
+    private void setAside(Defect defect, Estimate estimate) {
         defect.looseParameter().ifPresent(parameter -> {
             selection.parameters().hold(parameter);
             estimate.parameters()[parameter] = 0;
@@ -217,8 +216,7 @@ public final class Adjustment {
         }
     }
 
-    private Iteration.Outcome again(Iteration iteration, DesignMatrix design, Estimate estimate)
-            throws NotSolvableException {
+    private Iteration.Outcome again(Iteration iteration, DesignMatrix design, Estimate estimate) {
         design.reweight();
         Iteration.Outcome outcome = iteration.run(estimate);
         if (!outcome.converged() || outcome.defect().leavesUndetermined()) {

@@ -24,7 +24,7 @@ import org.heliotrope.solver.support.Assessment;
 
 /** Fills a result from a converged adjustment. */
 record Conclusion(Options options, Progress progress, Result.Builder result, BlunderSearch.Rerun rerun) {
-    void draw(Evaluation first) throws NotSolvableException {
+    void draw(Evaluation first) {
         Selection selection = first.design.selection();
         Snapshot network = selection.network();
         boolean isChecked = first.statistics.globalTest().isPresent();

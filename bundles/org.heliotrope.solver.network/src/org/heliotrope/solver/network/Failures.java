@@ -18,6 +18,7 @@ import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.support.Refusal;
 
 /** Names the cause when a net cannot be adjusted. */
 final class Failures {
@@ -36,17 +37,17 @@ final class Failures {
         unknownAxes = unknownAxes();
     }
 
-    void requireObservations() throws NotSolvableException {
+    void requireObservations() {
         if (selection.network().observations().isEmpty()) {
-            throw new NotSolvableException(Messages.CATALOG.error("no-observations"));
+            throw new Refusal(Messages.CATALOG.error("no-observations"));
         }
         if (initialObservations.length == 0) {
-            throw new NotSolvableException(Messages.CATALOG.error("nothing-usable"));
+            throw new Refusal(Messages.CATALOG.error("nothing-usable"));
         }
     }
 
     /** A net of fixed points alone can still be checked; one that has lost all its unknowns has failed. */
-    void requireUnknowns() throws NotSolvableException {
+    void requireUnknowns() {
         if (selection.observations().length > 0
                 && (unknownAxes.isEmpty() || !unknownAxes().isEmpty())) {
             return;
@@ -56,53 +57,51 @@ final class Failures {
                         .anyMatch(axis -> !Double.isNaN(point.coordinates().get(axis))));
         List<Phrase> open = openMotions();
         if (!anyCoordinates) {
-            throw new NotSolvableException(Messages.CATALOG.error("no-coordinates"));
+            throw new Refusal(Messages.CATALOG.error("no-coordinates"));
         }
         if (selection.omissions().stream().anyMatch(omission -> omission.code().equals("height-unused"))) {
-            throw new NotSolvableException(Messages.CATALOG.error("nothing-determined.slope-data"));
+            throw new Refusal(Messages.CATALOG.error("nothing-determined.slope-data"));
         }
-        throw new NotSolvableException(
+        throw new Refusal(
                 open.isEmpty()
                         ? Messages.CATALOG.error("nothing-determined")
                         : Messages.CATALOG.error("no-datum", open));
     }
 
     /** Setting all heights aside would take the slope distances with them, and so the scale of the plan. */
-    void requireHeightDatumForSlopeData(Defect defect) throws NotSolvableException {
+    void requireHeightDatumForSlopeData(Defect defect) {
         boolean losesSlopeData = Arrays.stream(selection.observations())
                 .anyMatch(index -> selection.observation(index).type().isSpatial()
                         && defect.isUndetermined(selection.topology().from(index), Axis.Z));
         if (losesSlopeData && controlPoints(Axis.Z) == 0) {
-            throw new NotSolvableException(Messages.CATALOG.error("no-datum", openMotions()));
+            throw new Refusal(Messages.CATALOG.error("no-datum", openMotions()));
         }
     }
 
-    void requireDistinctEnds(Estimate estimate) throws NotSolvableException {
+    void requireDistinctEnds(Estimate estimate) {
         List<Integer> coincident = EquationContext.select(selection, estimate, (context, index) -> {
             context.misclosure(index);
             return context.sightLength() < COINCIDENT;
         });
         if (!coincident.isEmpty()) {
-            throw new NotSolvableException(
-                    Messages.about(selection.network(), coincident, Severity.ERROR, "coincident-points"));
+            throw new Refusal(Messages.about(selection.network(), coincident, Severity.ERROR, "coincident-points"));
         }
     }
 
     /** A condition that other conditions or fixed points already decide has redundancy of its own. */
-    void requireIndependentConditions(List<ObservationResult> observations) throws NotSolvableException {
+    void requireIndependentConditions(List<ObservationResult> observations) {
         List<Integer> dependent = observations.stream()
                 .filter(tested -> tested.redundancy() > 0.01
                         && selection.observation(tested.index()).fixed())
                 .map(ObservationResult::index)
                 .toList();
         if (!dependent.isEmpty()) {
-            throw new NotSolvableException(
-                    Messages.about(selection.network(), dependent, Severity.ERROR, "conditions-dependent"));
+            throw new Refusal(Messages.about(selection.network(), dependent, Severity.ERROR, "conditions-dependent"));
         }
     }
 
-    NotSolvableException tooManyMisclosures(List<Integer> observations) {
-        return new NotSolvableException(Messages.about(
+    Refusal tooManyMisclosures(List<Integer> observations) {
+        return new Refusal(Messages.about(
                 selection.network(),
                 observations,
                 Severity.ERROR,
@@ -111,7 +110,7 @@ final class Failures {
                 initialObservations.length));
     }
 
-    NotSolvableException noConvergence(DesignMatrix design, Estimate estimate, int steps) {
+    Refusal noConvergence(DesignMatrix design, Estimate estimate, int steps) {
         double[] misclosures = design.misclosures(estimate);
         List<Integer> worst = IntStream.range(0, misclosures.length)
                 .boxed()
@@ -120,8 +119,7 @@ final class Failures {
                 .limit(WORST_NAMED)
                 .map(design::observation)
                 .toList();
-        return new NotSolvableException(
-                Messages.about(selection.network(), worst, Severity.ERROR, "no-convergence", steps));
+        return new Refusal(Messages.about(selection.network(), worst, Severity.ERROR, "no-convergence", steps));
     }
 
     private List<Axis> unknownAxes() {

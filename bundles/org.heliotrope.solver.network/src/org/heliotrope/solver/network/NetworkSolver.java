@@ -3,6 +3,7 @@ package org.heliotrope.solver.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
@@ -18,6 +19,7 @@ import org.heliotrope.solver.network.diagnosis.Names;
 import org.heliotrope.solver.network.diagnosis.Remedies;
 import org.heliotrope.solver.network.selection.InputChecks;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.support.Refusal;
 
 /** Adjusts a whole net by least squares. */
 public final class NetworkSolver implements Solver {
@@ -69,12 +71,8 @@ public final class NetworkSolver implements Solver {
         return prepared.stream().findFirst();
     }
 
-    private interface Work {
-        void on(Adjustment adjustment) throws NotSolvableException;
-    }
-
     private static void attempt(
-            Snapshot network, Options options, Progress progress, Result.Builder result, Work work) {
+            Snapshot network, Options options, Progress progress, Result.Builder result, Consumer<Adjustment> work) {
         progress.checkCancelled();
         Selection selection = new Selection(network);
         List<Finding> errors = InputChecks.errors(selection);
@@ -83,8 +81,8 @@ public final class NetworkSolver implements Solver {
             Adjustment adjustment = new Adjustment(selection, options, progress, result);
             Optional<Finding> failure = Optional.empty();
             try {
-                work.on(adjustment);
-            } catch (NotSolvableException unsolvable) {
+                work.accept(adjustment);
+            } catch (Refusal unsolvable) {
                 failure = Optional.of(unsolvable.finding());
             }
             new Mistakes(network, adjustment.grossMisfits(), adjustment.allFit(), progress)

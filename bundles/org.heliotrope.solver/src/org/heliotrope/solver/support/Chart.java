@@ -12,6 +12,7 @@ import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.text.RoundNumbers;
 
 /** A framed diagram with round ticks on both axes. */
 public final class Chart {
@@ -97,7 +98,7 @@ public final class Chart {
                 .summaryStatistics();
         double span = range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
         double least = range.getMin() - 0.03 * span;
-        double step = Decimals.roundDown(span / 4);
+        double step = RoundNumbers.atMost(span / 4);
         DoubleUnaryOperator place = value -> from + (to - from) * (value - least) / (1.06 * span);
         DoubleStream.iterate(Math.ceil(least / step), n -> n + 1)
                 .limit(12)

@@ -16,6 +16,10 @@ public final class Refusal extends RuntimeException {
         this.finding = finding;
     }
 
+    public Finding finding() {
+        return finding;
+    }
+
     /** Builds a result, which a refusal turns into a failed one. */
     public static Result attempt(Snapshot network, Progress progress, Consumer<Result.Builder> work) {
         progress.checkCancelled();

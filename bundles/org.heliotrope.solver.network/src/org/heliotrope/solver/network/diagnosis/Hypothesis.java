@@ -112,8 +112,7 @@ record Hypothesis(
                 List.of(first.name()),
                 () -> {
                     List<ObservationData> observations = new ArrayList<>(network.observations());
-                    elsewhere.forEach(index ->
-                            observations.set(index, observations.get(index).renamed(renamed)));
+                    elsewhere.forEach(index -> observations.set(index, renamed(observations.get(index), renamed)));
                     return network.with(
                             Stream.concat(network.points().stream(), Stream.of(second))
                                     .toList(),
@@ -133,6 +132,25 @@ record Hypothesis(
                 .finding(severity, key, arguments.toArray())
                 .aboutPoints(points)
                 .withFix(Messages.CATALOG.phrase("fix." + key, arguments.toArray()), fix);
+    }
+
+    private static ObservationData renamed(ObservationData given, UnaryOperator<String> names) {
+        return new ObservationData(
+                given.type(),
+                names.apply(given.from()),
+                names.apply(given.to()),
+                names.apply(given.backsight()),
+                given.value(),
+                given.sigma(),
+                given.instrumentHeight(),
+                given.targetHeight(),
+                given.routeLength(),
+                given.set(),
+                given.enabled(),
+                given.fixed(),
+                given.surface(),
+                given.group(),
+                given.line());
     }
 
     private static Hypothesis wrongUnit(Snapshot network, String key, Predicate<ObservationType> which, double factor) {

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.ObservationType;
-import org.heliotrope.solver.network.NotSolvableException;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Parameters;
@@ -35,7 +34,7 @@ public final class DesignMatrix {
     /** For each coefficient 3·end + axis, −1 for the orientation, or −2 − slot for a parameter. */
     private final byte[] sources;
 
-    public DesignMatrix(Selection selection) throws NotSolvableException {
+    public DesignMatrix(Selection selection) {
         this.selection = selection;
         unknowns = new Unknowns(selection);
         observations = selection.observations();
@@ -56,7 +55,7 @@ public final class DesignMatrix {
     }
 
     /** Follows a change of the selection's reweighting. */
-    public void reweight() throws NotSolvableException {
+    public void reweight() {
         weights = new Weights(selection, observations);
     }
 

@@ -10,9 +10,9 @@ import org.heliotrope.model.snapshot.BandMatrix;
 import org.heliotrope.model.snapshot.GroupData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.solver.network.Messages;
-import org.heliotrope.solver.network.NotSolvableException;
 import org.heliotrope.solver.network.selection.Reweighting;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.support.Refusal;
 
 /** The block-diagonal weight matrix P = C⁻¹ of the used observations. Most blocks are single numbers. */
 final class Weights {
@@ -23,7 +23,7 @@ final class Weights {
     private final double[][] blocks;
     private int count;
 
-    Weights(Selection selection, int[] observations) throws NotSolvableException {
+    Weights(Selection selection, int[] observations) {
         firstRow = new int[observations.length + 1];
         blocks = new double[observations.length][];
         int row = 0;
@@ -89,7 +89,7 @@ final class Weights {
     }
 
     /** Inverts the correlations, so that the test for definiteness does not depend on units. */
-    private static double[] invert(Selection selection, GroupData group, int[] members) throws NotSolvableException {
+    private static double[] invert(Selection selection, GroupData group, int[] members) {
         int size = members.length;
         if (size > LARGEST_BLOCK) {
             throw failure(selection, members, "covariance-too-large");
@@ -121,8 +121,8 @@ final class Weights {
         }
     }
 
-    private static NotSolvableException failure(Selection selection, int[] members, String key) {
-        return new NotSolvableException(Messages.about(
+    private static Refusal failure(Selection selection, int[] members, String key) {
+        return new Refusal(Messages.about(
                 selection.network(), Arrays.stream(members).boxed().toList(), Severity.ERROR, key, LARGEST_BLOCK));
     }
 }

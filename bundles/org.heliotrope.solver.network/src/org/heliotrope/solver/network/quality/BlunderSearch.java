@@ -11,7 +11,6 @@ import java.util.Set;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Statistics;
-import org.heliotrope.solver.network.NotSolvableException;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.estimation.Iteration;
 import org.heliotrope.solver.network.selection.Reweighting;
@@ -27,7 +26,7 @@ public final class BlunderSearch {
 
     /** Adjusts again with the present weights. */
     public interface Rerun {
-        Iteration.Outcome run() throws NotSolvableException;
+        Iteration.Outcome run();
     }
 
     /** For each rejected observation, those that would have explained the misfit as well. */
@@ -42,7 +41,7 @@ public final class BlunderSearch {
     }
 
     /** Each round rejects the worst observation of each neighbourhood, and takes back any that the others now agree with. */
-    public Evaluation snoop(Evaluation first) throws NotSolvableException {
+    public Evaluation snoop(Evaluation first) {
         Reweighting weights = first.design.selection().reweighting();
         Set<Integer> takenBack = new HashSet<>();
         Evaluation now = first;
@@ -79,7 +78,7 @@ public final class BlunderSearch {
     }
 
     /** The bound is on each residual over its own standard deviation, so that a weakly checked observation cannot hide its error. */
-    public Evaluation huber(Evaluation first) throws NotSolvableException {
+    public Evaluation huber(Evaluation first) {
         DesignMatrix design = first.design;
         Reweighting weights = design.selection().reweighting();
         Iteration.Outcome outcome;

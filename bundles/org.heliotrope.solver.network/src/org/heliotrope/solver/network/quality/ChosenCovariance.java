@@ -16,7 +16,6 @@ import org.heliotrope.solver.PointCovariance;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.Messages;
-import org.heliotrope.solver.network.NotSolvableException;
 import org.heliotrope.solver.network.equations.Site;
 import org.heliotrope.solver.network.selection.Selection;
 
@@ -25,7 +24,7 @@ public record ChosenCovariance(Evaluation evaluation, Progress progress) {
     private static final int MOST_POINTS = 1000;
 
     /** Spends the cofactors. */
-    public void addTo(Result.Builder result, String chosen) throws NotSolvableException {
+    public void addTo(Result.Builder result, String chosen) {
         Selection selection = evaluation.design.selection();
         Snapshot network = selection.network();
         List<Integer> points = chosen.strip().equals("*")

@@ -27,7 +27,6 @@ import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.Messages;
-import org.heliotrope.solver.network.NotSolvableException;
 import org.heliotrope.solver.network.selection.Reweighting;
 import org.heliotrope.solver.support.Sheets;
 
@@ -50,8 +49,7 @@ public final class VarianceComponents {
     }
 
     /** Returns the adjustment with the given weights again. */
-    public Evaluation estimate(Evaluation first, BlunderSearch.Rerun rerun, Progress progress)
-            throws NotSolvableException {
+    public Evaluation estimate(Evaluation first, BlunderSearch.Rerun rerun, Progress progress) {
         Reweighting weights = first.design.selection().reweighting();
         weights.setScales(index -> factors.getOrDefault(groupOf(index), 1.0));
         Evaluation now = first;
