@@ -136,8 +136,9 @@ class DiagnosisTest {
 
     @Test
     void noCauseIsSoughtWhereOnlyTheStartWasOff() {
-        TestNet net = fixedPlane();
-        net.point("P12").setX(net.point("P12").getX() + 60);
+        // In a small net, the misfits of one point are enough to suspect the whole.
+        TestNet net = RandomNet.WEIGHTED_PLANE.uncorrelated(7, 12, 1);
+        net.point("P65").setX(net.point("P65").getX() + 60);
         List<String> steps = new ArrayList<>();
         Result result = new NetworkSolver().solve(Snapshot.of(net.network), Options.NONE, new Progress() {
             @Override
