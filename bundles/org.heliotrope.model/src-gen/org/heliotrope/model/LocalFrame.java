@@ -137,7 +137,7 @@ public interface LocalFrame extends Frame {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Whether the reference height is the mean of the given heights, so that lengths are those on the ground.
+	 * Whether the reference height is the mean height of the observed control, so that lengths are those on the ground.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Ground Level</em>' attribute.
 	 * @see #setGroundLevel(boolean)

@@ -81,7 +81,7 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
                 fields.frameAndUnits());
         addForm(
                 "Earth",
-                "With no coordinate system the frame is local: flat, or with an earth radius a sphere on which sights are refracted. Its distances hold at the reference height, or with ground level at the mean of the given heights. A system is an EPSG code such as EPSG:25832, or \"geographic grs80\", or \"geocentric bessel\". Going from one system to another of the same datum converts the points.",
+                "With no coordinate system the frame is local: flat, or with an earth radius a sphere on which sights are refracted. Its distances hold at the reference height, or with ground level at the mean height of the observed control. A system is an EPSG code such as EPSG:25832, or \"geographic grs80\", or \"geocentric bessel\". Going from one system to another of the same datum converts the points.",
                 fields.earth());
         addForm(
                 "Tests",

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Geodetic;
@@ -102,14 +104,26 @@ final class SnapshotCopier {
                 frame.getAngleSense(),
                 local.isSetPlumbLineRadius() ? local.getPlumbLineRadius() : Double.POSITIVE_INFINITY,
                 local.isSetEarthRadius() ? local.getEarthRadius() : Double.POSITIVE_INFINITY,
-                local.isGroundLevel()
-                        ? points.stream()
-                                .mapToDouble(point -> point.coordinates().z())
-                                .filter(Double::isFinite)
-                                .average()
-                                .orElse(0)
-                        : frame.getReferenceHeight(),
+                local.isGroundLevel() ? groundLevel() : frame.getReferenceHeight(),
                 earth);
+    }
+
+    /** It scales the net, so a point that is merely listed must not move it, nor a starting value while there is control. */
+    private double groundLevel() {
+        Set<String> observed = observations.stream()
+                .filter(observation -> !observation.type().isCoordinate())
+                .flatMap(observation -> observation.points().stream())
+                .collect(Collectors.toSet());
+        List<PointData> withHeight = points.stream()
+                .filter(point -> observed.contains(point.name())
+                        && Double.isFinite(point.coordinates().z()))
+                .toList();
+        boolean hasControl = withHeight.stream().anyMatch(point -> point.roleZ() != Role.UNKNOWN);
+        return withHeight.stream()
+                .filter(point -> !hasControl || point.roleZ() != Role.UNKNOWN)
+                .mapToDouble(point -> point.coordinates().z())
+                .average()
+                .orElse(0);
     }
 
     SettingsData settings() {
