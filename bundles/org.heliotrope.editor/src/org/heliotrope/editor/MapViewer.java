@@ -232,8 +232,8 @@ public final class MapViewer extends GraphicalViewerImpl {
     /** The part of the canvas that the legend and the margins leave free. */
     private Box freeArea() {
         double legend = style.shows(PlotStyle.Layer.LEGEND) && view.width() > 3 * Legend.WIDTH ? Legend.WIDTH : 0;
-        return new Box(
-                1.6 * FIT_MARGIN, FIT_MARGIN, view.width() - 1.6 * FIT_MARGIN - legend, view.height() - FIT_MARGIN);
+        double besideLabels = 1.6 * FIT_MARGIN;
+        return new Box(besideLabels, FIT_MARGIN, view.width() - besideLabels - legend, view.height() - FIT_MARGIN);
     }
 
     private void refresh() {

@@ -2,6 +2,7 @@ package org.heliotrope.solver.network;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.Options;
@@ -11,6 +12,7 @@ import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.diagnosis.Names;
+import org.heliotrope.solver.network.estimation.Iteration;
 import org.heliotrope.solver.network.quality.BlunderSearch;
 import org.heliotrope.solver.network.quality.ChosenCovariance;
 import org.heliotrope.solver.network.quality.Evaluation;
@@ -23,7 +25,7 @@ import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.support.Assessment;
 
 /** Fills a result from a converged adjustment. */
-record Conclusion(Options options, Progress progress, Result.Builder result, BlunderSearch.Rerun rerun) {
+record Conclusion(Options options, Progress progress, Result.Builder result, Supplier<Iteration.Outcome> rerun) {
     void draw(Evaluation first) {
         Selection selection = first.design.selection();
         Snapshot network = selection.network();

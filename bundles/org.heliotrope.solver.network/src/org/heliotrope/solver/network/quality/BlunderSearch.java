@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Statistics;
@@ -24,18 +25,14 @@ public final class BlunderSearch {
     /** Past this share of the redundancy, the weights or the model are at fault and not single observations. */
     private static final double MOST_REJECTED = 0.25;
 
-    /** Adjusts again with the present weights. */
-    public interface Rerun {
-        Iteration.Outcome run();
-    }
-
     /** For each rejected observation, those that would have explained the misfit as well. */
     final Map<Integer, List<Integer>> rivals = new HashMap<>();
 
-    private final Rerun rerun;
+    private final Supplier<Iteration.Outcome> rerun;
     private final Progress progress;
 
-    public BlunderSearch(Rerun rerun, Progress progress) {
+    /** @param rerun adjusts again with the present weights */
+    public BlunderSearch(Supplier<Iteration.Outcome> rerun, Progress progress) {
         this.rerun = rerun;
         this.progress = progress;
     }
@@ -73,7 +70,7 @@ public final class BlunderSearch {
                     weights.inflate(tested.index(), 1);
                 }
             }
-            now = new Evaluation(now.design, now.estimate, rerun.run(), progress);
+            now = new Evaluation(now.design, now.estimate, rerun.get(), progress);
         }
     }
 
@@ -102,7 +99,7 @@ public final class BlunderSearch {
                 change = Math.max(change, Math.abs(factor / weights.inflation(tested.index()) - 1));
                 weights.inflate(tested.index(), factor);
             }
-            outcome = rerun.run();
+            outcome = rerun.get();
         } while (change > 0.01 && ++round < HUBER_ROUNDS);
         return new Evaluation(design, first.estimate, outcome, progress);
     }

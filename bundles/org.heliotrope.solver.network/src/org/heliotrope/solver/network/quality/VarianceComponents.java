@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.document.Row;
@@ -27,6 +28,7 @@ import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.estimation.Iteration;
 import org.heliotrope.solver.network.selection.Reweighting;
 import org.heliotrope.solver.support.Sheets;
 
@@ -49,15 +51,15 @@ public final class VarianceComponents {
     }
 
     /** Returns the adjustment with the given weights again. */
-    public Evaluation estimate(Evaluation first, BlunderSearch.Rerun rerun, Progress progress) {
+    public Evaluation estimate(Evaluation first, Supplier<Iteration.Outcome> rerun, Progress progress) {
         Reweighting weights = first.design.selection().reweighting();
         weights.setScales(index -> factors.getOrDefault(groupOf(index), 1.0));
         Evaluation now = first;
         for (int round = 0; round < ROUNDS && improve(now) > 0.002; round++) {
-            now = new Evaluation(now.design, now.estimate, rerun.run(), progress);
+            now = new Evaluation(now.design, now.estimate, rerun.get(), progress);
         }
         weights.setScales(index -> 1);
-        return new Evaluation(now.design, now.estimate, rerun.run(), progress);
+        return new Evaluation(now.design, now.estimate, rerun.get(), progress);
     }
 
     public void addTo(Result.Builder result) {
