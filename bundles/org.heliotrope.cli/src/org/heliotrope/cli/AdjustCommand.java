@@ -67,6 +67,13 @@ final class AdjustCommand implements Callable<Integer> {
             description = "Makes the fixes of the findings with this code first. Add -o NAME.hnet to keep them.")
     private List<String> fixes = new ArrayList<>();
 
+    @CommandLine.Option(
+            names = "--accept",
+            paramLabel = "CODE=REASON",
+            description =
+                    "Accepts the warnings with this code. The report gives the reason; add -o NAME.hnet to keep it.")
+    private Map<String, String> acceptances = new LinkedHashMap<>();
+
     @Override
     public Integer call() {
         Usage usage = new Usage(spec.commandLine());
@@ -87,6 +94,7 @@ final class AdjustCommand implements Callable<Integer> {
     private int adjust(Path input, Usage usage, Console console) {
         Job job = new Job(List.of(input), options, console);
         fixes.forEach(code -> job.applyFixes(solver, code));
+        acceptances.forEach((code, reason) -> job.accept(solver, code, reason));
         Result result = job.solve(solver, rival);
         if (job.isReadable()) {
             Summary.lines(input, result, inputs.size() == 1).forEach(console::print);

@@ -9,17 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
-import org.heliotrope.io.registry.NetworkMerge;
 import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.io.registry.Reimport;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.Source;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.history.Acceptances;
+import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Result;
@@ -86,6 +90,24 @@ final class Job {
         }
     }
 
+    /** Accepts the open warnings with a code. */
+    void accept(String chosen, String code, String reason) {
+        List<Finding> warnings = !isReadable()
+                ? List.of()
+                : run(chosen).findings().stream()
+                        .filter(finding -> finding.code().equals(code) && finding.severity() == Severity.WARNING)
+                        .toList();
+        warnings.forEach(warning -> change(edit -> Acceptances.accept(edit, warning, reason)));
+        if (warnings.isEmpty() && isReadable()) {
+            console.report(
+                    new Finding(
+                            Severity.INFO,
+                            "accepted",
+                            Phrase.of("No warning has the code " + code + ", so none was accepted.")),
+                    inputs.get(0));
+        }
+    }
+
     /** Changes the network. If that is refused, the input counts as unusable. */
     private void change(Consumer<Edit> change) {
         try {
@@ -114,13 +136,17 @@ final class Job {
      */
     Result solve(String chosen, String rival) {
         Result solved = rival.isEmpty() || !isReadable() ? run(chosen) : Comparison.of(run(chosen), run(rival));
-        solved.findings().forEach(finding -> console.report(finding, inputs.get(0)));
+        Set<String> told = findings.stream().map(Finding::message).collect(Collectors.toSet());
+        solved.findings().stream()
+                .filter(finding -> !told.contains(finding.message()))
+                .forEach(finding -> console.report(finding, inputs.get(0)));
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));
         status = Math.max(
                 status, isMisuse ? Console.BAD_INPUT : solved.isSolved() ? Console.SOLVED : Console.NOT_SOLVED);
         Result.Builder result = solved.toBuilder();
-        findings.forEach(result::finding);
+        Set<String> kept = solved.findings().stream().map(Finding::message).collect(Collectors.toSet());
+        findings.stream().filter(finding -> !kept.contains(finding.message())).forEach(result::finding);
         return result.build();
     }
 
@@ -153,8 +179,11 @@ final class Job {
     private Network read() {
         try {
             Network merged = read(inputs.get(0));
+            // Only what a saved net brought can be replaced: files that are named together are all wanted.
+            Set<Source> saved =
+                    Sources.find(merged, merged.getFile()).isPresent() ? Set.of() : Set.copyOf(merged.getSources());
             for (Path input : inputs.subList(1, inputs.size())) {
-                findings.addAll(NetworkMerge.merge(read(input), merged));
+                findings.addAll(Reimport.merge(read(input), merged, optionsFor(input), saved::contains));
             }
             return merged;
         } catch (InputException unreadable) {
@@ -167,9 +196,13 @@ final class Job {
 
     private Network read(Path input) throws InputException {
         console.step("reading " + input);
+        return Inputs.read(new Transfer(input, optionsFor(input), console, findings::add));
+    }
+
+    private Options optionsFor(Path input) {
         Map<String, String> own = new HashMap<>(options);
         options.forEach(
                 (key, value) -> own.putAll(Usage.isMeantFor(key, input) ? Map.of(Usage.bare(key), value) : Map.of()));
-        return Inputs.read(new Transfer(input, new Options(own), console, findings::add));
+        return new Options(own);
     }
 }

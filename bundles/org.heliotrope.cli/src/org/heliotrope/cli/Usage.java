@@ -55,7 +55,7 @@ record Usage(CommandLine command) {
             return;
         }
         List<Option> known = Stream.of(
-                        Stream.of(List.of(Inputs.SYSTEM)),
+                        Stream.of(Inputs.OPTIONS),
                         solvers.flatMap(solver -> solver.ask(Solver::options).stream()),
                         Inputs.formats().stream().flatMap(format -> format.ask(Importer::options).stream()),
                         outputs.stream()

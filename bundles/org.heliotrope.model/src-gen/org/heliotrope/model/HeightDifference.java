@@ -18,6 +18,7 @@ package org.heliotrope.model;
  * <ul>
  *   <li>{@link org.heliotrope.model.HeightDifference#getLength <em>Length</em>}</li>
  *   <li>{@link org.heliotrope.model.HeightDifference#getPressureChange <em>Pressure Change</em>}</li>
+ *   <li>{@link org.heliotrope.model.HeightDifference#getBackLength <em>Back Length</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getHeightDifference()
@@ -128,5 +129,58 @@ public interface HeightDifference extends Observation {
 	 * @generated
 	 */
 	boolean isSetPressureChange();
+
+	/**
+	 * Returns the value of the '<em><b>Back Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The part of its length that was the level's backsight.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Back Length</em>' attribute.
+	 * @see #isSetBackLength()
+	 * @see #unsetBackLength()
+	 * @see #setBackLength(double)
+	 * @see org.heliotrope.model.ModelPackage#getHeightDifference_BackLength()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='length'"
+	 * @generated
+	 */
+	double getBackLength();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.HeightDifference#getBackLength <em>Back Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Back Length</em>' attribute.
+	 * @see #isSetBackLength()
+	 * @see #unsetBackLength()
+	 * @see #getBackLength()
+	 * @generated
+	 */
+	void setBackLength(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.HeightDifference#getBackLength <em>Back Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetBackLength()
+	 * @see #getBackLength()
+	 * @see #setBackLength(double)
+	 * @generated
+	 */
+	void unsetBackLength();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.HeightDifference#getBackLength <em>Back Length</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Back Length</em>' attribute is set.
+	 * @see #unsetBackLength()
+	 * @see #getBackLength()
+	 * @see #setBackLength(double)
+	 * @generated
+	 */
+	boolean isSetBackLength();
 
 } // HeightDifference

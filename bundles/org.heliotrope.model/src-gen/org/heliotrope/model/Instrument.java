@@ -40,6 +40,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Instrument#getRunDate <em>Run Date</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#getScrewTurn <em>Screw Turn</em>}</li>
  *   <li>{@link org.heliotrope.model.Instrument#getVialGap <em>Vial Gap</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getTargetHeightSigma <em>Target Height Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getAngleTolerance <em>Angle Tolerance</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getDistanceTolerance <em>Distance Tolerance</em>}</li>
+ *   <li>{@link org.heliotrope.model.Instrument#getFaceTolerance <em>Face Tolerance</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getInstrument()
@@ -865,5 +869,217 @@ public interface Instrument extends EObject {
 	 * @generated
 	 */
 	void setVialGap(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Target Height Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The standard deviation of a target's height, if it is not that of the instrument's.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Target Height Sigma</em>' attribute.
+	 * @see #isSetTargetHeightSigma()
+	 * @see #unsetTargetHeightSigma()
+	 * @see #setTargetHeightSigma(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_TargetHeightSigma()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='smallLength'"
+	 * @generated
+	 */
+	double getTargetHeightSigma();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getTargetHeightSigma <em>Target Height Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Target Height Sigma</em>' attribute.
+	 * @see #isSetTargetHeightSigma()
+	 * @see #unsetTargetHeightSigma()
+	 * @see #getTargetHeightSigma()
+	 * @generated
+	 */
+	void setTargetHeightSigma(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.Instrument#getTargetHeightSigma <em>Target Height Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetTargetHeightSigma()
+	 * @see #getTargetHeightSigma()
+	 * @see #setTargetHeightSigma(double)
+	 * @generated
+	 */
+	void unsetTargetHeightSigma();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.Instrument#getTargetHeightSigma <em>Target Height Sigma</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Target Height Sigma</em>' attribute is set.
+	 * @see #unsetTargetHeightSigma()
+	 * @see #getTargetHeightSigma()
+	 * @see #setTargetHeightSigma(double)
+	 * @generated
+	 */
+	boolean isSetTargetHeightSigma();
+
+	/**
+	 * Returns the value of the '<em><b>Angle Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The largest spread of the directions or zenith angles to one target; if unset, 8 standard deviations.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Angle Tolerance</em>' attribute.
+	 * @see #isSetAngleTolerance()
+	 * @see #unsetAngleTolerance()
+	 * @see #setAngleTolerance(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_AngleTolerance()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='smallAngle'"
+	 * @generated
+	 */
+	double getAngleTolerance();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getAngleTolerance <em>Angle Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Angle Tolerance</em>' attribute.
+	 * @see #isSetAngleTolerance()
+	 * @see #unsetAngleTolerance()
+	 * @see #getAngleTolerance()
+	 * @generated
+	 */
+	void setAngleTolerance(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.Instrument#getAngleTolerance <em>Angle Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetAngleTolerance()
+	 * @see #getAngleTolerance()
+	 * @see #setAngleTolerance(double)
+	 * @generated
+	 */
+	void unsetAngleTolerance();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.Instrument#getAngleTolerance <em>Angle Tolerance</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Angle Tolerance</em>' attribute is set.
+	 * @see #unsetAngleTolerance()
+	 * @see #getAngleTolerance()
+	 * @see #setAngleTolerance(double)
+	 * @generated
+	 */
+	boolean isSetAngleTolerance();
+
+	/**
+	 * Returns the value of the '<em><b>Distance Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The same for distances.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Distance Tolerance</em>' attribute.
+	 * @see #isSetDistanceTolerance()
+	 * @see #unsetDistanceTolerance()
+	 * @see #setDistanceTolerance(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_DistanceTolerance()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='smallLength'"
+	 * @generated
+	 */
+	double getDistanceTolerance();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getDistanceTolerance <em>Distance Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Distance Tolerance</em>' attribute.
+	 * @see #isSetDistanceTolerance()
+	 * @see #unsetDistanceTolerance()
+	 * @see #getDistanceTolerance()
+	 * @generated
+	 */
+	void setDistanceTolerance(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.Instrument#getDistanceTolerance <em>Distance Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetDistanceTolerance()
+	 * @see #getDistanceTolerance()
+	 * @see #setDistanceTolerance(double)
+	 * @generated
+	 */
+	void unsetDistanceTolerance();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.Instrument#getDistanceTolerance <em>Distance Tolerance</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Distance Tolerance</em>' attribute is set.
+	 * @see #unsetDistanceTolerance()
+	 * @see #getDistanceTolerance()
+	 * @see #setDistanceTolerance(double)
+	 * @generated
+	 */
+	boolean isSetDistanceTolerance();
+
+	/**
+	 * Returns the value of the '<em><b>Face Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The largest difference between the faces; if unset, 120 seconds.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Face Tolerance</em>' attribute.
+	 * @see #isSetFaceTolerance()
+	 * @see #unsetFaceTolerance()
+	 * @see #setFaceTolerance(double)
+	 * @see org.heliotrope.model.ModelPackage#getInstrument_FaceTolerance()
+	 * @model unsettable="true"
+	 *        annotation="hnet form='smallAngle'"
+	 * @generated
+	 */
+	double getFaceTolerance();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Instrument#getFaceTolerance <em>Face Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Face Tolerance</em>' attribute.
+	 * @see #isSetFaceTolerance()
+	 * @see #unsetFaceTolerance()
+	 * @see #getFaceTolerance()
+	 * @generated
+	 */
+	void setFaceTolerance(double value);
+
+	/**
+	 * Unsets the value of the '{@link org.heliotrope.model.Instrument#getFaceTolerance <em>Face Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetFaceTolerance()
+	 * @see #getFaceTolerance()
+	 * @see #setFaceTolerance(double)
+	 * @generated
+	 */
+	void unsetFaceTolerance();
+
+	/**
+	 * Returns whether the value of the '{@link org.heliotrope.model.Instrument#getFaceTolerance <em>Face Tolerance</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Face Tolerance</em>' attribute is set.
+	 * @see #unsetFaceTolerance()
+	 * @see #getFaceTolerance()
+	 * @see #setFaceTolerance(double)
+	 * @generated
+	 */
+	boolean isSetFaceTolerance();
 
 } // Instrument

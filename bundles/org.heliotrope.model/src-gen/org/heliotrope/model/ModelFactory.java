@@ -355,6 +355,60 @@ public interface ModelFactory extends EFactory {
 	GeoidPoint createGeoidPoint();
 
 	/**
+	 * Returns a new object of class '<em>Target</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Target</em>'.
+	 * @generated
+	 */
+	Target createTarget();
+
+	/**
+	 * Returns a new object of class '<em>Original</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Original</em>'.
+	 * @generated
+	 */
+	Original createOriginal();
+
+	/**
+	 * Returns a new object of class '<em>Source</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Source</em>'.
+	 * @generated
+	 */
+	Source createSource();
+
+	/**
+	 * Returns a new object of class '<em>Source Option</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Source Option</em>'.
+	 * @generated
+	 */
+	SourceOption createSourceOption();
+
+	/**
+	 * Returns a new object of class '<em>Notice</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Notice</em>'.
+	 * @generated
+	 */
+	Notice createNotice();
+
+	/**
+	 * Returns a new object of class '<em>Acceptance</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Acceptance</em>'.
+	 * @generated
+	 */
+	Acceptance createAcceptance();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 
@@ -159,13 +160,31 @@ public interface ModelPackage extends EPackage {
 	int NETWORK__ENTRIES = 9;
 
 	/**
+	 * The feature id for the '<em><b>Sources</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__SOURCES = 10;
+
+	/**
+	 * The feature id for the '<em><b>Acceptances</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__ACCEPTANCES = 11;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 10;
+	int NETWORK_FEATURE_COUNT = 12;
 
 	/**
 	 * The number of operations of the '<em>Network</em>' class.
@@ -786,13 +805,49 @@ public interface ModelPackage extends EPackage {
 	int INSTRUMENT__VIAL_GAP = 22;
 
 	/**
+	 * The feature id for the '<em><b>Target Height Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__TARGET_HEIGHT_SIGMA = 23;
+
+	/**
+	 * The feature id for the '<em><b>Angle Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__ANGLE_TOLERANCE = 24;
+
+	/**
+	 * The feature id for the '<em><b>Distance Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__DISTANCE_TOLERANCE = 25;
+
+	/**
+	 * The feature id for the '<em><b>Face Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENT__FACE_TOLERANCE = 26;
+
+	/**
 	 * The number of structural features of the '<em>Instrument</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENT_FEATURE_COUNT = 23;
+	int INSTRUMENT_FEATURE_COUNT = 27;
 
 	/**
 	 * The number of operations of the '<em>Instrument</em>' class.
@@ -841,13 +896,22 @@ public interface ModelPackage extends EPackage {
 	int TRACEABLE__STORED_LINE = 2;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACEABLE__ORIGINALS = 3;
+
+	/**
 	 * The number of structural features of the '<em>Traceable</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TRACEABLE_FEATURE_COUNT = 3;
+	int TRACEABLE_FEATURE_COUNT = 4;
 
 	/**
 	 * The number of operations of the '<em>Traceable</em>' class.
@@ -894,6 +958,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int POINT__STORED_LINE = TRACEABLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__ORIGINALS = TRACEABLE__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1040,13 +1113,31 @@ public interface ModelPackage extends EPackage {
 	int POINT__DEFLECTION_EAST = TRACEABLE_FEATURE_COUNT + 15;
 
 	/**
+	 * The feature id for the '<em><b>Height Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__HEIGHT_SOURCE = TRACEABLE_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Turning Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__TURNING_POINT = TRACEABLE_FEATURE_COUNT + 17;
+
+	/**
 	 * The number of structural features of the '<em>Point</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int POINT_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 16;
+	int POINT_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 18;
 
 	/**
 	 * The number of operations of the '<em>Point</em>' class.
@@ -1095,6 +1186,15 @@ public interface ModelPackage extends EPackage {
 	int OBSERVATION_GROUP__STORED_LINE = TRACEABLE__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__ORIGINALS = TRACEABLE__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1140,13 +1240,22 @@ public interface ModelPackage extends EPackage {
 	int OBSERVATION_GROUP__COVARIANCE = TRACEABLE_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Weight Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION_GROUP__WEIGHT_FACTOR = TRACEABLE_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Observation Group</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int OBSERVATION_GROUP_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 5;
+	int OBSERVATION_GROUP_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of operations of the '<em>Observation Group</em>' class.
@@ -1195,6 +1304,15 @@ public interface ModelPackage extends EPackage {
 	int SETUP__STORED_LINE = OBSERVATION_GROUP__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__ORIGINALS = OBSERVATION_GROUP__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1240,6 +1358,15 @@ public interface ModelPackage extends EPackage {
 	int SETUP__COVARIANCE = OBSERVATION_GROUP__COVARIANCE;
 
 	/**
+	 * The feature id for the '<em><b>Weight Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__WEIGHT_FACTOR = OBSERVATION_GROUP__WEIGHT_FACTOR;
+
+	/**
 	 * The feature id for the '<em><b>Eccentricity</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1258,13 +1385,67 @@ public interface ModelPackage extends EPackage {
 	int SETUP__CENTRE_ANGLE = OBSERVATION_GROUP_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Station</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__STATION = OBSERVATION_GROUP_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Instrument Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__INSTRUMENT_HEIGHT = OBSERVATION_GROUP_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__TIME = OBSERVATION_GROUP_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Mount</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__MOUNT = OBSERVATION_GROUP_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Independent</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__INDEPENDENT = OBSERVATION_GROUP_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Targets</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETUP__TARGETS = OBSERVATION_GROUP_FEATURE_COUNT + 7;
+
+	/**
 	 * The number of structural features of the '<em>Setup</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SETUP_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 2;
+	int SETUP_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of operations of the '<em>Setup</em>' class.
@@ -1313,6 +1494,15 @@ public interface ModelPackage extends EPackage {
 	int LEVELLING_LINE__STORED_LINE = OBSERVATION_GROUP__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__ORIGINALS = OBSERVATION_GROUP__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1356,6 +1546,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int LEVELLING_LINE__COVARIANCE = OBSERVATION_GROUP__COVARIANCE;
+
+	/**
+	 * The feature id for the '<em><b>Weight Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEVELLING_LINE__WEIGHT_FACTOR = OBSERVATION_GROUP__WEIGHT_FACTOR;
 
 	/**
 	 * The number of structural features of the '<em>Levelling Line</em>' class.
@@ -1413,6 +1612,15 @@ public interface ModelPackage extends EPackage {
 	int CLUSTER__STORED_LINE = OBSERVATION_GROUP__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__ORIGINALS = OBSERVATION_GROUP__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1456,6 +1664,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int CLUSTER__COVARIANCE = OBSERVATION_GROUP__COVARIANCE;
+
+	/**
+	 * The feature id for the '<em><b>Weight Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__WEIGHT_FACTOR = OBSERVATION_GROUP__WEIGHT_FACTOR;
 
 	/**
 	 * The number of structural features of the '<em>Cluster</em>' class.
@@ -1557,6 +1774,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int OBSERVATION__STORED_LINE = TRACEABLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVATION__ORIGINALS = TRACEABLE__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -1677,6 +1903,15 @@ public interface ModelPackage extends EPackage {
 	int SIGHT__STORED_LINE = OBSERVATION__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__ORIGINALS = OBSERVATION__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1767,13 +2002,58 @@ public interface ModelPackage extends EPackage {
 	int SIGHT__COUNT = OBSERVATION_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT__TARGET = OBSERVATION_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Sight</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SIGHT_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 3;
+	int SIGHT_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 4;
+
+	/**
+	 * The operation id for the '<em>Get From</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT___GET_FROM = OBSERVATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The operation id for the '<em>Get To</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT___GET_TO = OBSERVATION_OPERATION_COUNT + 1;
+
+	/**
+	 * The operation id for the '<em>Get Instrument Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT___GET_INSTRUMENT_HEIGHT = OBSERVATION_OPERATION_COUNT + 2;
+
+	/**
+	 * The operation id for the '<em>Get Target Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT___GET_TARGET_HEIGHT = OBSERVATION_OPERATION_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Sight</em>' class.
@@ -1782,7 +2062,7 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SIGHT_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+	int SIGHT_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.impl.DirectionImpl <em>Direction</em>}' class.
@@ -1820,6 +2100,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int DIRECTION__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__ORIGINALS = SIGHT__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -1912,6 +2201,15 @@ public interface ModelPackage extends EPackage {
 	int DIRECTION__COUNT = SIGHT__COUNT;
 
 	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION__TARGET = SIGHT__TARGET;
+
+	/**
 	 * The feature id for the '<em><b>Set</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1955,6 +2253,42 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int DIRECTION_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 4;
+
+	/**
+	 * The operation id for the '<em>Get From</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION___GET_FROM = SIGHT___GET_FROM;
+
+	/**
+	 * The operation id for the '<em>Get To</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION___GET_TO = SIGHT___GET_TO;
+
+	/**
+	 * The operation id for the '<em>Get Instrument Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION___GET_INSTRUMENT_HEIGHT = SIGHT___GET_INSTRUMENT_HEIGHT;
+
+	/**
+	 * The operation id for the '<em>Get Target Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DIRECTION___GET_TARGET_HEIGHT = SIGHT___GET_TARGET_HEIGHT;
 
 	/**
 	 * The number of operations of the '<em>Direction</em>' class.
@@ -2001,6 +2335,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ANGLE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__ORIGINALS = SIGHT__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -2093,6 +2436,15 @@ public interface ModelPackage extends EPackage {
 	int ANGLE__COUNT = SIGHT__COUNT;
 
 	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE__TARGET = SIGHT__TARGET;
+
+	/**
 	 * The feature id for the '<em><b>Backsight</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2109,6 +2461,42 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ANGLE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 1;
+
+	/**
+	 * The operation id for the '<em>Get From</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE___GET_FROM = SIGHT___GET_FROM;
+
+	/**
+	 * The operation id for the '<em>Get To</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE___GET_TO = SIGHT___GET_TO;
+
+	/**
+	 * The operation id for the '<em>Get Instrument Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE___GET_INSTRUMENT_HEIGHT = SIGHT___GET_INSTRUMENT_HEIGHT;
+
+	/**
+	 * The operation id for the '<em>Get Target Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE___GET_TARGET_HEIGHT = SIGHT___GET_TARGET_HEIGHT;
 
 	/**
 	 * The number of operations of the '<em>Angle</em>' class.
@@ -2155,6 +2543,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int AZIMUTH__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__ORIGINALS = SIGHT__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -2247,6 +2644,15 @@ public interface ModelPackage extends EPackage {
 	int AZIMUTH__COUNT = SIGHT__COUNT;
 
 	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH__TARGET = SIGHT__TARGET;
+
+	/**
 	 * The number of structural features of the '<em>Azimuth</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2254,6 +2660,42 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int AZIMUTH_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The operation id for the '<em>Get From</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH___GET_FROM = SIGHT___GET_FROM;
+
+	/**
+	 * The operation id for the '<em>Get To</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH___GET_TO = SIGHT___GET_TO;
+
+	/**
+	 * The operation id for the '<em>Get Instrument Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH___GET_INSTRUMENT_HEIGHT = SIGHT___GET_INSTRUMENT_HEIGHT;
+
+	/**
+	 * The operation id for the '<em>Get Target Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH___GET_TARGET_HEIGHT = SIGHT___GET_TARGET_HEIGHT;
 
 	/**
 	 * The number of operations of the '<em>Azimuth</em>' class.
@@ -2300,6 +2742,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int DISTANCE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__ORIGINALS = SIGHT__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -2392,6 +2843,15 @@ public interface ModelPackage extends EPackage {
 	int DISTANCE__COUNT = SIGHT__COUNT;
 
 	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE__TARGET = SIGHT__TARGET;
+
+	/**
 	 * The number of structural features of the '<em>Distance</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2399,6 +2859,42 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int DISTANCE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The operation id for the '<em>Get From</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE___GET_FROM = SIGHT___GET_FROM;
+
+	/**
+	 * The operation id for the '<em>Get To</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE___GET_TO = SIGHT___GET_TO;
+
+	/**
+	 * The operation id for the '<em>Get Instrument Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE___GET_INSTRUMENT_HEIGHT = SIGHT___GET_INSTRUMENT_HEIGHT;
+
+	/**
+	 * The operation id for the '<em>Get Target Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DISTANCE___GET_TARGET_HEIGHT = SIGHT___GET_TARGET_HEIGHT;
 
 	/**
 	 * The number of operations of the '<em>Distance</em>' class.
@@ -2445,6 +2941,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int SLOPE_DISTANCE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__ORIGINALS = SIGHT__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -2537,6 +3042,15 @@ public interface ModelPackage extends EPackage {
 	int SLOPE_DISTANCE__COUNT = SIGHT__COUNT;
 
 	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE__TARGET = SIGHT__TARGET;
+
+	/**
 	 * The number of structural features of the '<em>Slope Distance</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2544,6 +3058,42 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int SLOPE_DISTANCE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The operation id for the '<em>Get From</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE___GET_FROM = SIGHT___GET_FROM;
+
+	/**
+	 * The operation id for the '<em>Get To</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE___GET_TO = SIGHT___GET_TO;
+
+	/**
+	 * The operation id for the '<em>Get Instrument Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE___GET_INSTRUMENT_HEIGHT = SIGHT___GET_INSTRUMENT_HEIGHT;
+
+	/**
+	 * The operation id for the '<em>Get Target Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SLOPE_DISTANCE___GET_TARGET_HEIGHT = SIGHT___GET_TARGET_HEIGHT;
 
 	/**
 	 * The number of operations of the '<em>Slope Distance</em>' class.
@@ -2590,6 +3140,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ZENITH_ANGLE__STORED_LINE = SIGHT__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__ORIGINALS = SIGHT__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -2682,6 +3241,15 @@ public interface ModelPackage extends EPackage {
 	int ZENITH_ANGLE__COUNT = SIGHT__COUNT;
 
 	/**
+	 * The feature id for the '<em><b>Target</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE__TARGET = SIGHT__TARGET;
+
+	/**
 	 * The number of structural features of the '<em>Zenith Angle</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2689,6 +3257,42 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ZENITH_ANGLE_FEATURE_COUNT = SIGHT_FEATURE_COUNT + 0;
+
+	/**
+	 * The operation id for the '<em>Get From</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE___GET_FROM = SIGHT___GET_FROM;
+
+	/**
+	 * The operation id for the '<em>Get To</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE___GET_TO = SIGHT___GET_TO;
+
+	/**
+	 * The operation id for the '<em>Get Instrument Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE___GET_INSTRUMENT_HEIGHT = SIGHT___GET_INSTRUMENT_HEIGHT;
+
+	/**
+	 * The operation id for the '<em>Get Target Height</em>' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZENITH_ANGLE___GET_TARGET_HEIGHT = SIGHT___GET_TARGET_HEIGHT;
 
 	/**
 	 * The number of operations of the '<em>Zenith Angle</em>' class.
@@ -2735,6 +3339,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int HEIGHT_DIFFERENCE__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__ORIGINALS = OBSERVATION__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -2818,13 +3431,22 @@ public interface ModelPackage extends EPackage {
 	int HEIGHT_DIFFERENCE__PRESSURE_CHANGE = OBSERVATION_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Back Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT_DIFFERENCE__BACK_LENGTH = OBSERVATION_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Height Difference</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int HEIGHT_DIFFERENCE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 2;
+	int HEIGHT_DIFFERENCE_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Height Difference</em>' class.
@@ -2871,6 +3493,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int VECTOR_COMPONENT__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VECTOR_COMPONENT__ORIGINALS = OBSERVATION__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -3000,6 +3631,15 @@ public interface ModelPackage extends EPackage {
 	int LOCATION__STORED_LINE = OBSERVATION__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOCATION__ORIGINALS = OBSERVATION__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3116,6 +3756,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int OBSERVED_COORDINATE__STORED_LINE = LOCATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSERVED_COORDINATE__ORIGINALS = LOCATION__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -3245,6 +3894,15 @@ public interface ModelPackage extends EPackage {
 	int ENTRY__STORED_LINE = TRACEABLE__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ENTRY__ORIGINALS = TRACEABLE__ORIGINALS;
+
+	/**
 	 * The number of structural features of the '<em>Entry</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3298,6 +3956,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int CENTRING__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CENTRING__ORIGINALS = ENTRY__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -3391,6 +4058,15 @@ public interface ModelPackage extends EPackage {
 	int PROVISIONAL_DIRECTION__STORED_LINE = ENTRY__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVISIONAL_DIRECTION__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3473,6 +4149,15 @@ public interface ModelPackage extends EPackage {
 	int LOOP__STORED_LINE = ENTRY__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOOP__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Route</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3535,6 +4220,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int RUN_READING__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_READING__ORIGINALS = ENTRY__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
@@ -3646,6 +4340,15 @@ public interface ModelPackage extends EPackage {
 	int VIAL_READING__STORED_LINE = ENTRY__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VIAL_READING__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Instrument</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3744,6 +4447,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int ANGLE_PLAN__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANGLE_PLAN__ORIGINALS = ENTRY__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3864,6 +4576,15 @@ public interface ModelPackage extends EPackage {
 	int SIGHT_LINE__STORED_LINE = ENTRY__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SIGHT_LINE__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3962,6 +4683,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int SEA_HORIZON__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SEA_HORIZON__ORIGINALS = ENTRY__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4119,6 +4849,15 @@ public interface ModelPackage extends EPackage {
 	int LATITUDE__STORED_LINE = LOCATION__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LATITUDE__ORIGINALS = LOCATION__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4235,6 +4974,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int LONGITUDE__STORED_LINE = LOCATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LONGITUDE__ORIGINALS = LOCATION__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -4355,6 +5103,15 @@ public interface ModelPackage extends EPackage {
 	int HEIGHT__STORED_LINE = LOCATION__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int HEIGHT__ORIGINALS = LOCATION__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4473,6 +5230,15 @@ public interface ModelPackage extends EPackage {
 	int CHAIN_TRIANGLE__STORED_LINE = ENTRY__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_TRIANGLE__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4571,6 +5337,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int INSERTED_SIDE__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSERTED_SIDE__ORIGINALS = ENTRY__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4691,6 +5466,15 @@ public interface ModelPackage extends EPackage {
 	int AZIMUTH_TRANSFER__STORED_LINE = ENTRY__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AZIMUTH_TRANSFER__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4780,6 +5564,15 @@ public interface ModelPackage extends EPackage {
 	 * @ordered
 	 */
 	int CHAIN_LINE__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHAIN_LINE__ORIGINALS = ENTRY__ORIGINALS;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -4873,6 +5666,15 @@ public interface ModelPackage extends EPackage {
 	int GEOID_POINT__STORED_LINE = ENTRY__STORED_LINE;
 
 	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GEOID_POINT__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
 	 * The feature id for the '<em><b>Table</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4945,6 +5747,453 @@ public interface ModelPackage extends EPackage {
 	int GEOID_POINT_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.TargetImpl <em>Target</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.TargetImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getTarget()
+	 * @generated
+	 */
+	int TARGET = 44;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__NOTE = TRACEABLE__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__LINE = TRACEABLE__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__STORED_LINE = TRACEABLE__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__ORIGINALS = TRACEABLE__ORIGINALS;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__NAME = TRACEABLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__HEIGHT = TRACEABLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Prism Constant</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__PRISM_CONSTANT = TRACEABLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Applied Constant</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__APPLIED_CONSTANT = TRACEABLE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Mount</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET__MOUNT = TRACEABLE_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Target</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET_FEATURE_COUNT = TRACEABLE_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of operations of the '<em>Target</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET_OPERATION_COUNT = TRACEABLE_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.OriginalImpl <em>Original</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.OriginalImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getOriginal()
+	 * @generated
+	 */
+	int ORIGINAL = 45;
+
+	/**
+	 * The feature id for the '<em><b>Attribute</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ORIGINAL__ATTRIBUTE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ORIGINAL__VALUE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Original</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ORIGINAL_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Original</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ORIGINAL_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SourceImpl <em>Source</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SourceImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSource()
+	 * @generated
+	 */
+	int SOURCE = 46;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Format</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__FORMAT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Checksum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__CHECKSUM = 2;
+
+	/**
+	 * The feature id for the '<em><b>Part Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__PART_OF = 3;
+
+	/**
+	 * The feature id for the '<em><b>Content</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__CONTENT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Options</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__OPTIONS = 5;
+
+	/**
+	 * The feature id for the '<em><b>Notices</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__NOTICES = 6;
+
+	/**
+	 * The feature id for the '<em><b>Deleted</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__DELETED = 7;
+
+	/**
+	 * The number of structural features of the '<em>Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_FEATURE_COUNT = 8;
+
+	/**
+	 * The number of operations of the '<em>Source</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.SourceOptionImpl <em>Source Option</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.SourceOptionImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSourceOption()
+	 * @generated
+	 */
+	int SOURCE_OPTION = 47;
+
+	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_OPTION__KEY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Label</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_OPTION__LABEL = 1;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_OPTION__VALUE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Source Option</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_OPTION_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Source Option</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_OPTION_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.NoticeImpl <em>Notice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.NoticeImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getNotice()
+	 * @generated
+	 */
+	int NOTICE = 48;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE__CODE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Warning</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE__WARNING = 1;
+
+	/**
+	 * The feature id for the '<em><b>Message</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE__MESSAGE = 2;
+
+	/**
+	 * The feature id for the '<em><b>German</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE__GERMAN = 3;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE__LINE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE__POINTS = 5;
+
+	/**
+	 * The number of structural features of the '<em>Notice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE_FEATURE_COUNT = 6;
+
+	/**
+	 * The number of operations of the '<em>Notice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NOTICE_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.AcceptanceImpl <em>Acceptance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.AcceptanceImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAcceptance()
+	 * @generated
+	 */
+	int ACCEPTANCE = 49;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__CODE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Message</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__MESSAGE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Reason</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE__REASON = 2;
+
+	/**
+	 * The number of structural features of the '<em>Acceptance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Acceptance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ACCEPTANCE_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4952,7 +6201,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 44;
+	int ROLE = 50;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Axis <em>Axis</em>}' enum.
@@ -4962,7 +6211,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxis()
 	 * @generated
 	 */
-	int AXIS = 45;
+	int AXIS = 51;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.SigmaUsed <em>Sigma Used</em>}' enum.
@@ -4972,7 +6221,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSigmaUsed()
 	 * @generated
 	 */
-	int SIGMA_USED = 46;
+	int SIGMA_USED = 52;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Face <em>Face</em>}' enum.
@@ -4982,7 +6231,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getFace()
 	 * @generated
 	 */
-	int FACE = 47;
+	int FACE = 53;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Pass <em>Pass</em>}' enum.
@@ -4992,7 +6241,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getPass()
 	 * @generated
 	 */
-	int PASS = 48;
+	int PASS = 54;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Surface <em>Surface</em>}' enum.
@@ -5002,7 +6251,17 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSurface()
 	 * @generated
 	 */
-	int SURFACE = 49;
+	int SURFACE = 55;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.Mount <em>Mount</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.Mount
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getMount()
+	 * @generated
+	 */
+	int MOUNT = 56;
 
 	/**
 	 * The meta object id for the '<em>Axes</em>' data type.
@@ -5012,7 +6271,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxes()
 	 * @generated
 	 */
-	int AXES = 50;
+	int AXES = 57;
 
 	/**
 	 * The meta object id for the '<em>Angle Sense</em>' data type.
@@ -5022,7 +6281,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleSense()
 	 * @generated
 	 */
-	int ANGLE_SENSE = 51;
+	int ANGLE_SENSE = 58;
 
 	/**
 	 * The meta object id for the '<em>Angle Unit</em>' data type.
@@ -5032,7 +6291,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleUnit()
 	 * @generated
 	 */
-	int ANGLE_UNIT = 52;
+	int ANGLE_UNIT = 59;
 
 	/**
 	 * The meta object id for the '<em>Length Unit</em>' data type.
@@ -5042,7 +6301,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 53;
+	int LENGTH_UNIT = 60;
 
 	/**
 	 * The meta object id for the '<em>Doubles</em>' data type.
@@ -5051,7 +6310,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getDoubles()
 	 * @generated
 	 */
-	int DOUBLES = 54;
+	int DOUBLES = 61;
 
 
 	/**
@@ -5173,6 +6432,28 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getNetwork_Entries();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Network#getSources <em>Sources</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sources</em>'.
+	 * @see org.heliotrope.model.Network#getSources()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Sources();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Network#getAcceptances <em>Acceptances</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Acceptances</em>'.
+	 * @see org.heliotrope.model.Network#getAcceptances()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Acceptances();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Project <em>Project</em>}'.
@@ -5763,6 +7044,50 @@ public interface ModelPackage extends EPackage {
 	EAttribute getInstrument_VialGap();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getTargetHeightSigma <em>Target Height Sigma</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target Height Sigma</em>'.
+	 * @see org.heliotrope.model.Instrument#getTargetHeightSigma()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_TargetHeightSigma();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getAngleTolerance <em>Angle Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Angle Tolerance</em>'.
+	 * @see org.heliotrope.model.Instrument#getAngleTolerance()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_AngleTolerance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getDistanceTolerance <em>Distance Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Distance Tolerance</em>'.
+	 * @see org.heliotrope.model.Instrument#getDistanceTolerance()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_DistanceTolerance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Instrument#getFaceTolerance <em>Face Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Face Tolerance</em>'.
+	 * @see org.heliotrope.model.Instrument#getFaceTolerance()
+	 * @see #getInstrument()
+	 * @generated
+	 */
+	EAttribute getInstrument_FaceTolerance();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Traceable <em>Traceable</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5804,6 +7129,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getTraceable_StoredLine();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Traceable#getOriginals <em>Originals</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Originals</em>'.
+	 * @see org.heliotrope.model.Traceable#getOriginals()
+	 * @see #getTraceable()
+	 * @generated
+	 */
+	EReference getTraceable_Originals();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Point <em>Point</em>}'.
@@ -5992,6 +7328,28 @@ public interface ModelPackage extends EPackage {
 	EAttribute getPoint_DeflectionEast();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#getHeightSource <em>Height Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height Source</em>'.
+	 * @see org.heliotrope.model.Point#getHeightSource()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_HeightSource();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Point#isTurningPoint <em>Turning Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Turning Point</em>'.
+	 * @see org.heliotrope.model.Point#isTurningPoint()
+	 * @see #getPoint()
+	 * @generated
+	 */
+	EAttribute getPoint_TurningPoint();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.ObservationGroup <em>Observation Group</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6057,6 +7415,17 @@ public interface ModelPackage extends EPackage {
 	EReference getObservationGroup_Covariance();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.ObservationGroup#getWeightFactor <em>Weight Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight Factor</em>'.
+	 * @see org.heliotrope.model.ObservationGroup#getWeightFactor()
+	 * @see #getObservationGroup()
+	 * @generated
+	 */
+	EAttribute getObservationGroup_WeightFactor();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Setup <em>Setup</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6087,6 +7456,72 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSetup_CentreAngle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Setup#getStation <em>Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Station</em>'.
+	 * @see org.heliotrope.model.Setup#getStation()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EAttribute getSetup_Station();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Setup#getInstrumentHeight <em>Instrument Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Instrument Height</em>'.
+	 * @see org.heliotrope.model.Setup#getInstrumentHeight()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EAttribute getSetup_InstrumentHeight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Setup#getTime <em>Time</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time</em>'.
+	 * @see org.heliotrope.model.Setup#getTime()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EAttribute getSetup_Time();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Setup#getMount <em>Mount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mount</em>'.
+	 * @see org.heliotrope.model.Setup#getMount()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EAttribute getSetup_Mount();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Setup#isIndependent <em>Independent</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Independent</em>'.
+	 * @see org.heliotrope.model.Setup#isIndependent()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EAttribute getSetup_Independent();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Setup#getTargets <em>Targets</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Targets</em>'.
+	 * @see org.heliotrope.model.Setup#getTargets()
+	 * @see #getSetup()
+	 * @generated
+	 */
+	EReference getSetup_Targets();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.LevellingLine <em>Levelling Line</em>}'.
@@ -6238,22 +7673,22 @@ public interface ModelPackage extends EPackage {
 	EClass getSight();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Sight#getInstrumentHeight <em>Instrument Height</em>}'.
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Sight <em>Instrument Height</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Instrument Height</em>'.
-	 * @see org.heliotrope.model.Sight#getInstrumentHeight()
+	 * @see org.heliotrope.model.Sight
 	 * @see #getSight()
 	 * @generated
 	 */
 	EAttribute getSight_InstrumentHeight();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Sight#getTargetHeight <em>Target Height</em>}'.
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Sight <em>Target Height</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the meta object for the attribute '<em>Target Height</em>'.
-	 * @see org.heliotrope.model.Sight#getTargetHeight()
+	 * @see org.heliotrope.model.Sight
 	 * @see #getSight()
 	 * @generated
 	 */
@@ -6269,6 +7704,57 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSight_Count();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.heliotrope.model.Sight#getTarget <em>Target</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Target</em>'.
+	 * @see org.heliotrope.model.Sight#getTarget()
+	 * @see #getSight()
+	 * @generated
+	 */
+	EReference getSight_Target();
+
+	/**
+	 * Returns the meta object for the '{@link org.heliotrope.model.Sight#getFrom() <em>Get From</em>}' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the '<em>Get From</em>' operation.
+	 * @see org.heliotrope.model.Sight#getFrom()
+	 * @generated
+	 */
+	EOperation getSight__GetFrom();
+
+	/**
+	 * Returns the meta object for the '{@link org.heliotrope.model.Sight#getTo() <em>Get To</em>}' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the '<em>Get To</em>' operation.
+	 * @see org.heliotrope.model.Sight#getTo()
+	 * @generated
+	 */
+	EOperation getSight__GetTo();
+
+	/**
+	 * Returns the meta object for the '{@link org.heliotrope.model.Sight#getInstrumentHeight() <em>Get Instrument Height</em>}' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the '<em>Get Instrument Height</em>' operation.
+	 * @see org.heliotrope.model.Sight#getInstrumentHeight()
+	 * @generated
+	 */
+	EOperation getSight__GetInstrumentHeight();
+
+	/**
+	 * Returns the meta object for the '{@link org.heliotrope.model.Sight#getTargetHeight() <em>Get Target Height</em>}' operation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the '<em>Get Target Height</em>' operation.
+	 * @see org.heliotrope.model.Sight#getTargetHeight()
+	 * @generated
+	 */
+	EOperation getSight__GetTargetHeight();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Direction <em>Direction</em>}'.
@@ -6416,6 +7902,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getHeightDifference_PressureChange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.HeightDifference#getBackLength <em>Back Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Back Length</em>'.
+	 * @see org.heliotrope.model.HeightDifference#getBackLength()
+	 * @see #getHeightDifference()
+	 * @generated
+	 */
+	EAttribute getHeightDifference_BackLength();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.VectorComponent <em>Vector Component</em>}'.
@@ -7332,6 +8829,363 @@ public interface ModelPackage extends EPackage {
 	EAttribute getGeoidPoint_EllipsoidZ();
 
 	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Target <em>Target</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Target</em>'.
+	 * @see org.heliotrope.model.Target
+	 * @generated
+	 */
+	EClass getTarget();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Target#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.Target#getName()
+	 * @see #getTarget()
+	 * @generated
+	 */
+	EAttribute getTarget_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Target#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.heliotrope.model.Target#getHeight()
+	 * @see #getTarget()
+	 * @generated
+	 */
+	EAttribute getTarget_Height();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Target#getPrismConstant <em>Prism Constant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Prism Constant</em>'.
+	 * @see org.heliotrope.model.Target#getPrismConstant()
+	 * @see #getTarget()
+	 * @generated
+	 */
+	EAttribute getTarget_PrismConstant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Target#getAppliedConstant <em>Applied Constant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Applied Constant</em>'.
+	 * @see org.heliotrope.model.Target#getAppliedConstant()
+	 * @see #getTarget()
+	 * @generated
+	 */
+	EAttribute getTarget_AppliedConstant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Target#getMount <em>Mount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mount</em>'.
+	 * @see org.heliotrope.model.Target#getMount()
+	 * @see #getTarget()
+	 * @generated
+	 */
+	EAttribute getTarget_Mount();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Original <em>Original</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Original</em>'.
+	 * @see org.heliotrope.model.Original
+	 * @generated
+	 */
+	EClass getOriginal();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Original#getAttribute <em>Attribute</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Attribute</em>'.
+	 * @see org.heliotrope.model.Original#getAttribute()
+	 * @see #getOriginal()
+	 * @generated
+	 */
+	EAttribute getOriginal_Attribute();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Original#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heliotrope.model.Original#getValue()
+	 * @see #getOriginal()
+	 * @generated
+	 */
+	EAttribute getOriginal_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Source <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Source</em>'.
+	 * @see org.heliotrope.model.Source
+	 * @generated
+	 */
+	EClass getSource();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Source#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.Source#getName()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Source#getFormat <em>Format</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Format</em>'.
+	 * @see org.heliotrope.model.Source#getFormat()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Format();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Source#getChecksum <em>Checksum</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Checksum</em>'.
+	 * @see org.heliotrope.model.Source#getChecksum()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Checksum();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Source#getPartOf <em>Part Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Part Of</em>'.
+	 * @see org.heliotrope.model.Source#getPartOf()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_PartOf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Source#getContent <em>Content</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Content</em>'.
+	 * @see org.heliotrope.model.Source#getContent()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Content();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Source#getOptions <em>Options</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Options</em>'.
+	 * @see org.heliotrope.model.Source#getOptions()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EReference getSource_Options();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Source#getNotices <em>Notices</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Notices</em>'.
+	 * @see org.heliotrope.model.Source#getNotices()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EReference getSource_Notices();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.Source#getDeleted <em>Deleted</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Deleted</em>'.
+	 * @see org.heliotrope.model.Source#getDeleted()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EReference getSource_Deleted();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.SourceOption <em>Source Option</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Source Option</em>'.
+	 * @see org.heliotrope.model.SourceOption
+	 * @generated
+	 */
+	EClass getSourceOption();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SourceOption#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.heliotrope.model.SourceOption#getKey()
+	 * @see #getSourceOption()
+	 * @generated
+	 */
+	EAttribute getSourceOption_Key();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SourceOption#getLabel <em>Label</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Label</em>'.
+	 * @see org.heliotrope.model.SourceOption#getLabel()
+	 * @see #getSourceOption()
+	 * @generated
+	 */
+	EAttribute getSourceOption_Label();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.SourceOption#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heliotrope.model.SourceOption#getValue()
+	 * @see #getSourceOption()
+	 * @generated
+	 */
+	EAttribute getSourceOption_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Notice <em>Notice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Notice</em>'.
+	 * @see org.heliotrope.model.Notice
+	 * @generated
+	 */
+	EClass getNotice();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Notice#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.heliotrope.model.Notice#getCode()
+	 * @see #getNotice()
+	 * @generated
+	 */
+	EAttribute getNotice_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Notice#isWarning <em>Warning</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Warning</em>'.
+	 * @see org.heliotrope.model.Notice#isWarning()
+	 * @see #getNotice()
+	 * @generated
+	 */
+	EAttribute getNotice_Warning();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Notice#getMessage <em>Message</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Message</em>'.
+	 * @see org.heliotrope.model.Notice#getMessage()
+	 * @see #getNotice()
+	 * @generated
+	 */
+	EAttribute getNotice_Message();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Notice#getGerman <em>German</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>German</em>'.
+	 * @see org.heliotrope.model.Notice#getGerman()
+	 * @see #getNotice()
+	 * @generated
+	 */
+	EAttribute getNotice_German();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Notice#getLine <em>Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Line</em>'.
+	 * @see org.heliotrope.model.Notice#getLine()
+	 * @see #getNotice()
+	 * @generated
+	 */
+	EAttribute getNotice_Line();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Notice#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Points</em>'.
+	 * @see org.heliotrope.model.Notice#getPoints()
+	 * @see #getNotice()
+	 * @generated
+	 */
+	EAttribute getNotice_Points();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Acceptance <em>Acceptance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Acceptance</em>'.
+	 * @see org.heliotrope.model.Acceptance
+	 * @generated
+	 */
+	EClass getAcceptance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Acceptance#getCode <em>Code</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Code</em>'.
+	 * @see org.heliotrope.model.Acceptance#getCode()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Code();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Acceptance#getMessage <em>Message</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Message</em>'.
+	 * @see org.heliotrope.model.Acceptance#getMessage()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Message();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Acceptance#getReason <em>Reason</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reason</em>'.
+	 * @see org.heliotrope.model.Acceptance#getReason()
+	 * @see #getAcceptance()
+	 * @generated
+	 */
+	EAttribute getAcceptance_Reason();
+
+	/**
 	 * Returns the meta object for enum '{@link org.heliotrope.model.Role <em>Role</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7390,6 +9244,16 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getSurface();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.Mount <em>Mount</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Mount</em>'.
+	 * @see org.heliotrope.model.Mount
+	 * @generated
+	 */
+	EEnum getMount();
 
 	/**
 	 * Returns the meta object for data type '{@link org.heliotrope.geodesy.Axes <em>Axes</em>}'.
@@ -7557,6 +9421,22 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference NETWORK__ENTRIES = eINSTANCE.getNetwork_Entries();
+
+		/**
+		 * The meta object literal for the '<em><b>Sources</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__SOURCES = eINSTANCE.getNetwork_Sources();
+
+		/**
+		 * The meta object literal for the '<em><b>Acceptances</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__ACCEPTANCES = eINSTANCE.getNetwork_Acceptances();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.ProjectImpl <em>Project</em>}' class.
@@ -8003,6 +9883,38 @@ public interface ModelPackage extends EPackage {
 		EAttribute INSTRUMENT__VIAL_GAP = eINSTANCE.getInstrument_VialGap();
 
 		/**
+		 * The meta object literal for the '<em><b>Target Height Sigma</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__TARGET_HEIGHT_SIGMA = eINSTANCE.getInstrument_TargetHeightSigma();
+
+		/**
+		 * The meta object literal for the '<em><b>Angle Tolerance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__ANGLE_TOLERANCE = eINSTANCE.getInstrument_AngleTolerance();
+
+		/**
+		 * The meta object literal for the '<em><b>Distance Tolerance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__DISTANCE_TOLERANCE = eINSTANCE.getInstrument_DistanceTolerance();
+
+		/**
+		 * The meta object literal for the '<em><b>Face Tolerance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENT__FACE_TOLERANCE = eINSTANCE.getInstrument_FaceTolerance();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.TraceableImpl <em>Traceable</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8035,6 +9947,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TRACEABLE__STORED_LINE = eINSTANCE.getTraceable_StoredLine();
+
+		/**
+		 * The meta object literal for the '<em><b>Originals</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRACEABLE__ORIGINALS = eINSTANCE.getTraceable_Originals();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.PointImpl <em>Point</em>}' class.
@@ -8175,6 +10095,22 @@ public interface ModelPackage extends EPackage {
 		EAttribute POINT__DEFLECTION_EAST = eINSTANCE.getPoint_DeflectionEast();
 
 		/**
+		 * The meta object literal for the '<em><b>Height Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__HEIGHT_SOURCE = eINSTANCE.getPoint_HeightSource();
+
+		/**
+		 * The meta object literal for the '<em><b>Turning Point</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINT__TURNING_POINT = eINSTANCE.getPoint_TurningPoint();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.ObservationGroupImpl <em>Observation Group</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8225,6 +10161,14 @@ public interface ModelPackage extends EPackage {
 		EReference OBSERVATION_GROUP__COVARIANCE = eINSTANCE.getObservationGroup_Covariance();
 
 		/**
+		 * The meta object literal for the '<em><b>Weight Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSERVATION_GROUP__WEIGHT_FACTOR = eINSTANCE.getObservationGroup_WeightFactor();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.SetupImpl <em>Setup</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8249,6 +10193,54 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SETUP__CENTRE_ANGLE = eINSTANCE.getSetup_CentreAngle();
+
+		/**
+		 * The meta object literal for the '<em><b>Station</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETUP__STATION = eINSTANCE.getSetup_Station();
+
+		/**
+		 * The meta object literal for the '<em><b>Instrument Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETUP__INSTRUMENT_HEIGHT = eINSTANCE.getSetup_InstrumentHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Time</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETUP__TIME = eINSTANCE.getSetup_Time();
+
+		/**
+		 * The meta object literal for the '<em><b>Mount</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETUP__MOUNT = eINSTANCE.getSetup_Mount();
+
+		/**
+		 * The meta object literal for the '<em><b>Independent</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETUP__INDEPENDENT = eINSTANCE.getSetup_Independent();
+
+		/**
+		 * The meta object literal for the '<em><b>Targets</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SETUP__TARGETS = eINSTANCE.getSetup_Targets();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.LevellingLineImpl <em>Levelling Line</em>}' class.
@@ -8397,6 +10389,46 @@ public interface ModelPackage extends EPackage {
 		EAttribute SIGHT__COUNT = eINSTANCE.getSight_Count();
 
 		/**
+		 * The meta object literal for the '<em><b>Target</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SIGHT__TARGET = eINSTANCE.getSight_Target();
+
+		/**
+		 * The meta object literal for the '<em><b>Get From</b></em>' operation.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EOperation SIGHT___GET_FROM = eINSTANCE.getSight__GetFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Get To</b></em>' operation.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EOperation SIGHT___GET_TO = eINSTANCE.getSight__GetTo();
+
+		/**
+		 * The meta object literal for the '<em><b>Get Instrument Height</b></em>' operation.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EOperation SIGHT___GET_INSTRUMENT_HEIGHT = eINSTANCE.getSight__GetInstrumentHeight();
+
+		/**
+		 * The meta object literal for the '<em><b>Get Target Height</b></em>' operation.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EOperation SIGHT___GET_TARGET_HEIGHT = eINSTANCE.getSight__GetTargetHeight();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.DirectionImpl <em>Direction</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8521,6 +10553,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute HEIGHT_DIFFERENCE__PRESSURE_CHANGE = eINSTANCE.getHeightDifference_PressureChange();
+
+		/**
+		 * The meta object literal for the '<em><b>Back Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute HEIGHT_DIFFERENCE__BACK_LENGTH = eINSTANCE.getHeightDifference_BackLength();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.VectorComponentImpl <em>Vector Component</em>}' class.
@@ -9245,6 +11285,282 @@ public interface ModelPackage extends EPackage {
 		EAttribute GEOID_POINT__ELLIPSOID_Z = eINSTANCE.getGeoidPoint_EllipsoidZ();
 
 		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.TargetImpl <em>Target</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.TargetImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getTarget()
+		 * @generated
+		 */
+		EClass TARGET = eINSTANCE.getTarget();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET__NAME = eINSTANCE.getTarget_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET__HEIGHT = eINSTANCE.getTarget_Height();
+
+		/**
+		 * The meta object literal for the '<em><b>Prism Constant</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET__PRISM_CONSTANT = eINSTANCE.getTarget_PrismConstant();
+
+		/**
+		 * The meta object literal for the '<em><b>Applied Constant</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET__APPLIED_CONSTANT = eINSTANCE.getTarget_AppliedConstant();
+
+		/**
+		 * The meta object literal for the '<em><b>Mount</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET__MOUNT = eINSTANCE.getTarget_Mount();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.OriginalImpl <em>Original</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.OriginalImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getOriginal()
+		 * @generated
+		 */
+		EClass ORIGINAL = eINSTANCE.getOriginal();
+
+		/**
+		 * The meta object literal for the '<em><b>Attribute</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ORIGINAL__ATTRIBUTE = eINSTANCE.getOriginal_Attribute();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ORIGINAL__VALUE = eINSTANCE.getOriginal_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SourceImpl <em>Source</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SourceImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSource()
+		 * @generated
+		 */
+		EClass SOURCE = eINSTANCE.getSource();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__NAME = eINSTANCE.getSource_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Format</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__FORMAT = eINSTANCE.getSource_Format();
+
+		/**
+		 * The meta object literal for the '<em><b>Checksum</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__CHECKSUM = eINSTANCE.getSource_Checksum();
+
+		/**
+		 * The meta object literal for the '<em><b>Part Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__PART_OF = eINSTANCE.getSource_PartOf();
+
+		/**
+		 * The meta object literal for the '<em><b>Content</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__CONTENT = eINSTANCE.getSource_Content();
+
+		/**
+		 * The meta object literal for the '<em><b>Options</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SOURCE__OPTIONS = eINSTANCE.getSource_Options();
+
+		/**
+		 * The meta object literal for the '<em><b>Notices</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SOURCE__NOTICES = eINSTANCE.getSource_Notices();
+
+		/**
+		 * The meta object literal for the '<em><b>Deleted</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SOURCE__DELETED = eINSTANCE.getSource_Deleted();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.SourceOptionImpl <em>Source Option</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.SourceOptionImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getSourceOption()
+		 * @generated
+		 */
+		EClass SOURCE_OPTION = eINSTANCE.getSourceOption();
+
+		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE_OPTION__KEY = eINSTANCE.getSourceOption_Key();
+
+		/**
+		 * The meta object literal for the '<em><b>Label</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE_OPTION__LABEL = eINSTANCE.getSourceOption_Label();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE_OPTION__VALUE = eINSTANCE.getSourceOption_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.NoticeImpl <em>Notice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.NoticeImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getNotice()
+		 * @generated
+		 */
+		EClass NOTICE = eINSTANCE.getNotice();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NOTICE__CODE = eINSTANCE.getNotice_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Warning</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NOTICE__WARNING = eINSTANCE.getNotice_Warning();
+
+		/**
+		 * The meta object literal for the '<em><b>Message</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NOTICE__MESSAGE = eINSTANCE.getNotice_Message();
+
+		/**
+		 * The meta object literal for the '<em><b>German</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NOTICE__GERMAN = eINSTANCE.getNotice_German();
+
+		/**
+		 * The meta object literal for the '<em><b>Line</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NOTICE__LINE = eINSTANCE.getNotice_Line();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NOTICE__POINTS = eINSTANCE.getNotice_Points();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.AcceptanceImpl <em>Acceptance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.AcceptanceImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getAcceptance()
+		 * @generated
+		 */
+		EClass ACCEPTANCE = eINSTANCE.getAcceptance();
+
+		/**
+		 * The meta object literal for the '<em><b>Code</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__CODE = eINSTANCE.getAcceptance_Code();
+
+		/**
+		 * The meta object literal for the '<em><b>Message</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__MESSAGE = eINSTANCE.getAcceptance_Message();
+
+		/**
+		 * The meta object literal for the '<em><b>Reason</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ACCEPTANCE__REASON = eINSTANCE.getAcceptance_Reason();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -9303,6 +11619,16 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum SURFACE = eINSTANCE.getSurface();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.Mount <em>Mount</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.Mount
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getMount()
+		 * @generated
+		 */
+		EEnum MOUNT = eINSTANCE.getMount();
 
 		/**
 		 * The meta object literal for the '<em>Axes</em>' data type.

@@ -29,6 +29,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Network#getFile <em>File</em>}</li>
  *   <li>{@link org.heliotrope.model.Network#getChecksum <em>Checksum</em>}</li>
  *   <li>{@link org.heliotrope.model.Network#getEntries <em>Entries</em>}</li>
+ *   <li>{@link org.heliotrope.model.Network#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.heliotrope.model.Network#getAcceptances <em>Acceptances</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getNetwork()
@@ -211,5 +213,29 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	EList<Entry> getEntries();
+
+	/**
+	 * Returns the value of the '<em><b>Sources</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heliotrope.model.Source}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Sources</em>' containment reference list.
+	 * @see org.heliotrope.model.ModelPackage#getNetwork_Sources()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Source> getSources();
+
+	/**
+	 * Returns the value of the '<em><b>Acceptances</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heliotrope.model.Acceptance}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Acceptances</em>' containment reference list.
+	 * @see org.heliotrope.model.ModelPackage#getNetwork_Acceptances()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Acceptance> getAcceptances();
 
 } // Network

@@ -22,6 +22,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.heliotrope.model.ObservationGroup#getSource <em>Source</em>}</li>
  *   <li>{@link org.heliotrope.model.ObservationGroup#getObservations <em>Observations</em>}</li>
  *   <li>{@link org.heliotrope.model.ObservationGroup#getCovariance <em>Covariance</em>}</li>
+ *   <li>{@link org.heliotrope.model.ObservationGroup#getWeightFactor <em>Weight Factor</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getObservationGroup()
@@ -134,5 +135,31 @@ public interface ObservationGroup extends Traceable {
 	 * @generated
 	 */
 	void setCovariance(Covariance value);
+
+	/**
+	 * Returns the value of the '<em><b>Weight Factor</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Multiplies the weights of all its observations; 0.25 doubles their standard deviations.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Weight Factor</em>' attribute.
+	 * @see #setWeightFactor(double)
+	 * @see org.heliotrope.model.ModelPackage#getObservationGroup_WeightFactor()
+	 * @model default="1"
+	 * @generated
+	 */
+	double getWeightFactor();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.ObservationGroup#getWeightFactor <em>Weight Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Weight Factor</em>' attribute.
+	 * @see #getWeightFactor()
+	 * @generated
+	 */
+	void setWeightFactor(double value);
 
 } // ObservationGroup

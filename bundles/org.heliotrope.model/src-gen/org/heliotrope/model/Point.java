@@ -32,6 +32,8 @@ package org.heliotrope.model;
  *   <li>{@link org.heliotrope.model.Point#getGeoidHeight <em>Geoid Height</em>}</li>
  *   <li>{@link org.heliotrope.model.Point#getDeflectionNorth <em>Deflection North</em>}</li>
  *   <li>{@link org.heliotrope.model.Point#getDeflectionEast <em>Deflection East</em>}</li>
+ *   <li>{@link org.heliotrope.model.Point#getHeightSource <em>Height Source</em>}</li>
+ *   <li>{@link org.heliotrope.model.Point#isTurningPoint <em>Turning Point</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getPoint()
@@ -639,5 +641,56 @@ public interface Point extends Traceable {
 	 * @generated
 	 */
 	void setDeflectionEast(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Height Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The file that gave its height, if that is not its source.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Height Source</em>' attribute.
+	 * @see #setHeightSource(String)
+	 * @see org.heliotrope.model.ModelPackage#getPoint_HeightSource()
+	 * @model
+	 * @generated
+	 */
+	String getHeightSource();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Point#getHeightSource <em>Height Source</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Height Source</em>' attribute.
+	 * @see #getHeightSource()
+	 * @generated
+	 */
+	void setHeightSource(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Turning Point</b></em>' attribute.
+	 * The default value is <code>"false"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether it only carried the staff between two set-ups of a level, so that a section runs through it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Turning Point</em>' attribute.
+	 * @see #setTurningPoint(boolean)
+	 * @see org.heliotrope.model.ModelPackage#getPoint_TurningPoint()
+	 * @model default="false"
+	 * @generated
+	 */
+	boolean isTurningPoint();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Point#isTurningPoint <em>Turning Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Turning Point</em>' attribute.
+	 * @see #isTurningPoint()
+	 * @generated
+	 */
+	void setTurningPoint(boolean value);
 
 } // Point

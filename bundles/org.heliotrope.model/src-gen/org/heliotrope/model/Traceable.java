@@ -2,6 +2,8 @@
  */
 package org.heliotrope.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -20,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Traceable#getNote <em>Note</em>}</li>
  *   <li>{@link org.heliotrope.model.Traceable#getLine <em>Line</em>}</li>
  *   <li>{@link org.heliotrope.model.Traceable#getStoredLine <em>Stored Line</em>}</li>
+ *   <li>{@link org.heliotrope.model.Traceable#getOriginals <em>Originals</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getTraceable()
@@ -100,5 +103,20 @@ public interface Traceable extends EObject {
 	 * @generated
 	 */
 	void setStoredLine(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Originals</b></em>' containment reference list.
+	 * The list contents are of type {@link org.heliotrope.model.Original}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What its changed attributes held when it was imported.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Originals</em>' containment reference list.
+	 * @see org.heliotrope.model.ModelPackage#getTraceable_Originals()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Original> getOriginals();
 
 } // Traceable

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.document.Section;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.history.History;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 
@@ -82,6 +84,11 @@ public final class Result {
         return Collections.unmodifiableList(content.orientations);
     }
 
+    /** By position, adjusted less observed for the observations that were switched off or left out, where their points are placed. */
+    public Map<Integer, Double> misfits() {
+        return Collections.unmodifiableMap(content.misfits);
+    }
+
     /** The covariances of the points that the user chose, if the solver gives them. */
     public Optional<PointCovariance> covariance() {
         return Optional.ofNullable(content.covariance);
@@ -121,6 +128,7 @@ public final class Result {
         private final List<ObservationResult> observations = new ArrayList<>();
         private final List<LineResult> lines = new ArrayList<>();
         private final List<OrientationResult> orientations = new ArrayList<>();
+        private final Map<Integer, Double> misfits = new TreeMap<>();
         private final Map<String, Double> values = new LinkedHashMap<>();
         private final List<Function<Locale, Section>> sections = new ArrayList<>();
         private final Map<String, String> texts = new LinkedHashMap<>();
@@ -140,7 +148,8 @@ public final class Result {
             network = other.network;
             solver = other.solver;
             options = other.options;
-            findings.addAll(other.findings);
+            History history = History.of(network);
+            other.findings.forEach(finding -> findings.add(history.judged(finding)));
             findings.sort(Comparator.comparing(Finding::severity));
             omissions.addAll(other.omissions);
             overlays.addAll(other.overlays);
@@ -152,6 +161,7 @@ public final class Result {
                 observations.addAll(other.observations);
                 lines.addAll(other.lines);
                 orientations.addAll(other.orientations);
+                misfits.putAll(other.misfits);
                 values.putAll(other.values);
                 texts.putAll(other.texts);
                 sections.addAll(other.sections);
@@ -213,6 +223,11 @@ public final class Result {
 
         public Builder observation(ObservationResult observation) {
             observations.add(observation);
+            return this;
+        }
+
+        public Builder misfit(int observation, double misfit) {
+            misfits.put(observation, misfit);
             return this;
         }
 

@@ -17,6 +17,7 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.access.SightLengths;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.GroupData;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.SettingsData;
@@ -48,6 +49,10 @@ public final class GamaExporter implements Exporter {
                 || !network.getEntries().isEmpty()) {
             transfer.findings().accept(Cursor.MESSAGES.warning("export-incomplete"));
         }
+        Reduction reduction = Reduction.of(snapshot);
+        if (!reduction.setups().isEmpty()) {
+            transfer.findings().accept(Cursor.MESSAGES.warning("export-means"));
+        }
         XmlOutput xml = new XmlOutput(out);
         xml.open("gama-local", "xmlns", "http://www.gnu.org/software/gama/gama-local");
         xml.open(
@@ -62,7 +67,9 @@ public final class GamaExporter implements Exporter {
         writeParameters(snapshot, xml);
         xml.open("points-observations");
         for (PointData point : snapshot.points()) {
-            writePoint(point, xml);
+            if (!reduction.isFolded(point.name())) {
+                writePoint(point, xml);
+            }
         }
         GroupWriter groups = new GroupWriter(snapshot, new SightLengths(network), xml, transfer);
         for (GroupData group : snapshot.groups()) {

@@ -16,6 +16,7 @@ import org.heliotrope.geodesy.Angles;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.access.SightLengths;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.BandMatrix;
 import org.heliotrope.model.snapshot.GroupData;
 import org.heliotrope.model.snapshot.ObservationData;
@@ -47,6 +48,9 @@ final class GroupWriter {
                 .filter(each -> each.type() == ObservationType.DIRECTION)
                 .findFirst();
         for (int index = group.first(); index < group.end(); index++) {
+            if (Reduction.of(network).isAbsorbed(index)) {
+                continue;
+            }
             ObservationData given = given(index);
             ObservationData set = given.type() == ObservationType.DIRECTION ? given : firstDirection.orElse(given);
             boolean isSight = element(given.type()).equals("obs");

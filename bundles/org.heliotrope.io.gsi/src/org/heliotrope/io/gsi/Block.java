@@ -90,6 +90,14 @@ final class Block {
         return Double.isNaN(length(index)) ? absent : length(index);
     }
 
+    /** That which the instrument applied: word 58, or the millimetres after the second sign of word 51. */
+    double prismConstant(double absent) throws InputException {
+        String word = word(51);
+        int sign = Math.max(word.lastIndexOf('+'), word.lastIndexOf('-'));
+        boolean isGiven = sign >= HEAD_LENGTH && isDigits(word.substring(sign + 1)) && word.length() - sign < 10;
+        return length(58, isGiven ? Integer.parseInt(word.substring(sign)) / 1000.0 : absent);
+    }
+
     /** What the last digit of a length counts, or 0 if it is absent. */
     double resolution(int index) {
         return words.containsKey(index) ? 1 / divisor(index) : 0;
@@ -130,6 +138,15 @@ final class Block {
 
     InputException error(String cause) {
         return new InputException("bad-input", origin, cause);
+    }
+
+    private static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     private String word(int index) {

@@ -37,7 +37,8 @@ final class DigitalLevel {
     private static final double ROUNDING = 3.5;
 
     /** @param isSpur whether it is an intermediate sight, from which the line does not go on */
-    private record Step(String from, String to, double rise, double length, boolean isSpur, Origin origin) {}
+    private record Step(
+            String from, String to, double rise, double length, double backLength, boolean isSpur, Origin origin) {}
 
     private final Assembly assembly;
     private final Set<String> benchmarks;
@@ -119,6 +120,7 @@ final class DigitalLevel {
                 block.name(11),
                 setup.backReading() - block.length(block.hasAny(333) ? 333 : 334),
                 setup.backLength() + block.length(32),
+                setup.backLength(),
                 true,
                 block.origin));
     }
@@ -133,7 +135,14 @@ final class DigitalLevel {
             }
             String from = setup.back().orElseThrow().name(11);
             continueAt(from);
-            line.add(new Step(from, setup.fore().name(11), setup.rise(), setup.length(), false, setup.origin()));
+            line.add(new Step(
+                    from,
+                    setup.fore().name(11),
+                    setup.rise(),
+                    setup.length(),
+                    setup.backLength(),
+                    false,
+                    setup.origin()));
             if (summary.isPresent()) {
                 check(summary.get());
             }
@@ -221,8 +230,12 @@ final class DigitalLevel {
             HeightDifference levelled =
                     (HeightDifference) assembly.add(group, ObservationType.HEIGHT_DIFFERENCE, at, to, step.origin);
             levelled.setValue(Math.rint(step.rise * 1e8) / 1e8);
+            if (!to.equals(step.to)) {
+                assembly.point(to, step.origin).setTurningPoint(true);
+            }
             if (step.length > 0) {
                 levelled.setLength(Math.rint(step.length * 1e3) / 1e3);
+                levelled.setBackLength(Math.rint(step.backLength * 1e3) / 1e3);
             }
             at = step.isSpur ? at : to;
         }

@@ -92,7 +92,7 @@ public final class GsiImporter implements Importer {
                             "lines-unread", unread.stream().map(Origin::line).toList()),
                     unread.get(0));
         }
-        InstrumentChoice.apply(assembly, transfer);
+        InstrumentChoice.applyToRaw(assembly, transfer);
         return assembly.finish();
     }
 

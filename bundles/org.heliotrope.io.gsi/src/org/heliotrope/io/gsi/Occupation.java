@@ -1,15 +1,18 @@
 package org.heliotrope.io.gsi;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.heliotrope.io.support.Assembly;
-import org.heliotrope.io.support.DirectionSets;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.Setups;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Triple;
@@ -27,6 +30,7 @@ final class Occupation {
             double instrumentHeight,
             boolean ownHeight,
             double targetHeight,
+            double prismConstant,
             Triple place,
             String note,
             Origin origin) {
@@ -45,6 +49,9 @@ final class Occupation {
     /** If its pointings came before its record, the instrument's height in that record. */
     double laterHeight = Double.NaN;
 
+    /** Empty if the file has none. */
+    String time = "";
+
     /** @param name empty for the pointings before any station record */
     Occupation(String name, Triple place, Origin origin) {
         this.name = name;
@@ -55,17 +62,16 @@ final class Occupation {
     /** Of the values that follow from each other, only the measured ones are taken. */
     void addTo(Assembly assembly, String station) {
         Setup setup = ModelFactory.eINSTANCE.createSetup();
-        DirectionSets sets = new DirectionSets(true);
+        setup.setTime(time.isEmpty() ? null : time);
+        Map<Integer, Double> constants = new HashMap<>();
         for (Pointing pointing : pointings) {
             int first = setup.getObservations().size();
             if (!Double.isNaN(pointing.direction)) {
-                sets.place(
-                        (Direction)
-                                add(assembly, setup, station, pointing, ObservationType.DIRECTION, pointing.direction),
-                        pointing.zenith,
-                        assembly,
-                        pointing.origin);
+                Direction direction = (Direction)
+                        add(assembly, setup, station, pointing, ObservationType.DIRECTION, pointing.direction);
+                direction.setFace(Setups.faceOf(pointing.zenith));
             }
+            constants.put(pointing.origin.line(), pointing.prismConstant);
             if (pointing.zenith > 0) {
                 add(assembly, setup, station, pointing, ObservationType.ZENITH_ANGLE, pointing.zenith);
             }
@@ -86,6 +92,7 @@ final class Occupation {
                 setup.getObservations().get(first).setNote(pointing.note);
             }
         }
+        Setups.gather(new Edit(assembly.network), setup, sight -> constants.getOrDefault(sight.getLine(), 0.0));
     }
 
     private Observation add(

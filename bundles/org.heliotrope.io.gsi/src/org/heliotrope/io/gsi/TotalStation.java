@@ -40,6 +40,8 @@ final class TotalStation {
     private final List<Occupation> occupations = new ArrayList<>();
     private double instrumentHeight;
     private double targetHeight;
+    private double prismConstant;
+    private final Clock clock = new Clock();
 
     TotalStation(Assembly assembly, Options options) {
         this.assembly = assembly;
@@ -50,6 +52,8 @@ final class TotalStation {
 
     /** Says whether the line was one of a total station. */
     boolean take(Block block) throws InputException {
+        clock.read(block);
+        prismConstant = block.prismConstant(prismConstant);
         boolean isSight = block.hasAny(11) && block.hasAny(21, 22, 31, 32);
         if (block.hasAny(41) && !block.hasAny(11)) {
             return takeCode(block);
@@ -175,6 +179,9 @@ final class TotalStation {
                                     ? AngleUnit.GON
                                     : block.unit(21) == '3' ? AngleUnit.DEGREE : AngleUnit.DMS);
         }
+        if (occupation.pointings.isEmpty()) {
+            occupation.time = clock.now();
+        }
         occupation.pointings.add(new Occupation.Pointing(
                 block.name(11),
                 block.angle(21),
@@ -185,6 +192,7 @@ final class TotalStation {
                 block.length(88, instrumentHeight),
                 block.hasAny(88),
                 block.length(87, targetHeight),
+                prismConstant,
                 new Triple(block.length(82), block.length(81), Double.NaN),
                 IntStream.rangeClosed(71, 79)
                         .mapToObj(block::text)

@@ -37,13 +37,14 @@ class GsiImporterTest {
 
     private Snapshot read(byte[] file, String... option) throws IOException {
         return Snapshot.of(new GsiImporter()
-                .read(
-                        new ByteArrayInputStream(file),
-                        new Transfer(
-                                Path.of("a.gsi"),
-                                new Options(option.length == 0 ? Map.of() : Map.of(option[0], option[1])),
-                                Progress.NONE,
-                                findings::add)));
+                        .read(
+                                new ByteArrayInputStream(file),
+                                new Transfer(
+                                        Path.of("a.gsi"),
+                                        new Options(option.length == 0 ? Map.of() : Map.of(option[0], option[1])),
+                                        Progress.NONE,
+                                        findings::add)))
+                .asRead();
     }
 
     private Snapshot read(String file, String... option) throws IOException {

@@ -20,6 +20,7 @@ import org.heliotrope.io.Transfer;
 import org.heliotrope.io.support.ListedPoint;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.model.snapshot.ObservationData;
@@ -145,19 +146,11 @@ public final class CsvExporter implements Exporter {
                 .endRow();
         for (int index = 0; index < network.observations().size(); index++) {
             progress.checkCancelled();
+            if (Reduction.of(network).isAbsorbed(index)) {
+                continue;
+            }
             ObservationData given = network.observations().get(index);
-            ObservationResult tested = tests.getOrDefault(
-                    index,
-                    new ObservationResult(
-                            index,
-                            given.sigma(),
-                            Double.NaN,
-                            Double.NaN,
-                            Double.NaN,
-                            Double.NaN,
-                            Double.NaN,
-                            Double.NaN,
-                            false));
+            ObservationResult tested = tests.getOrDefault(index, untested(index, given));
             boolean angular = given.type().isAngular();
             String unit = !angular ? "mm" : inGon ? "mgon" : "sec";
             double small = !angular ? 1e-3 : network.settings().angleUnit().smallRadians();
@@ -186,5 +179,10 @@ public final class CsvExporter implements Exporter {
                     .text(tested.flagged() ? "yes" : "no")
                     .endRow();
         }
+    }
+
+    private static ObservationResult untested(int index, ObservationData given) {
+        double none = Double.NaN;
+        return new ObservationResult(index, given.sigma(), none, none, none, none, none, none, false);
     }
 }

@@ -1,20 +1,17 @@
 package org.heliotrope.io.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotrope.io.support.Assembly;
-import org.heliotrope.io.support.DirectionSets;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.ObservationType;
 
@@ -28,12 +25,8 @@ final class ObservationRows {
     private final Assembly assembly;
     private final ObservationGroup levelling = ModelFactory.eINSTANCE.createLevellingLine();
     private final ObservationGroup vectors = ModelFactory.eINSTANCE.createCluster();
-    /** By station and set. A table may be sorted by type, so only the directions of a station that comes again make a new set-up. */
-    private final Map<List<String>, Setup> setups = new HashMap<>();
-
-    private final Map<Setup, DirectionSets> sets = new HashMap<>();
+    private final Visits visits = new Visits();
     private String station = "";
-    private String sighting = "";
 
     /** Begins a table. */
     ObservationRows(Cells cells) throws InputException {
@@ -77,12 +70,17 @@ final class ObservationRows {
     }
 
     private void add(ObservationType type, Meaning column, double value) throws InputException {
-        Observation observation = assembly.add(
-                type.isVector() ? vectors : type == ObservationType.HEIGHT_DIFFERENCE ? levelling : setup(type),
-                type,
-                station,
-                cells.name(Meaning.TO),
-                cells.origin);
+        Visits.Visit visit = type.isVector() || type == ObservationType.HEIGHT_DIFFERENCE
+                ? null
+                : visits.of(
+                        station,
+                        cells.text(Meaning.SET),
+                        cells.name(Meaning.TO),
+                        type == ObservationType.DIRECTION,
+                        cells.length(Meaning.INSTRUMENT_HEIGHT));
+        ObservationGroup loose = type.isVector() ? vectors : levelling;
+        Observation observation =
+                assembly.add(visit == null ? loose : visit.setup, type, station, cells.name(Meaning.TO), cells.origin);
         double sigma = cells.sigma(column, type.isAngular());
         if (!Double.isNaN(value)) {
             observation.setValue(value);
@@ -97,30 +95,28 @@ final class ObservationRows {
         if (observation instanceof Angle angle) {
             angle.setBacksight(
                     assembly.point(cells.name(Meaning.BACKSIGHT), cells.origin).getName());
-        } else if (observation instanceof Direction direction && direction.isSetValue()) {
-            sets.computeIfAbsent(
-                            (Setup) direction.eContainer(), any -> new DirectionSets(!cells.layout.has(Meaning.SET)))
-                    .place(direction, cells.angle(Meaning.ZENITH, ""), assembly, cells.origin);
         } else if (observation instanceof HeightDifference levelled) {
             weigh(levelled);
-        } else if (observation instanceof Sight sight && type.isSpatial()) {
-            sight.setInstrumentHeight(
-                    Double.isNaN(cells.length(Meaning.INSTRUMENT_HEIGHT))
-                            ? instrumentHeightBefore(sight)
-                            : cells.length(Meaning.INSTRUMENT_HEIGHT));
-            sight.setTargetHeight(
-                    Double.isNaN(cells.length(Meaning.TARGET_HEIGHT)) ? 0 : cells.length(Meaning.TARGET_HEIGHT));
+        }
+        if (visit != null && observation instanceof Sight sight) {
+            place(sight, visit);
         }
     }
 
-    /** Like the station's name, the instrument's height is often written only once. */
-    private static double instrumentHeightBefore(Sight sight) {
-        return ((Setup) sight.eContainer())
-                .getObservations().stream()
-                        .filter(other -> ObservationType.of(other).isSpatial())
-                        .findFirst()
-                        .map(first -> ((Sight) first).getInstrumentHeight())
-                        .orElse(0.0);
+    private void place(Sight sight, Visits.Visit visit) throws InputException {
+        if (!Double.isNaN(cells.length(Meaning.INSTRUMENT_HEIGHT))) {
+            visit.instrumentHeight = cells.length(Meaning.INSTRUMENT_HEIGHT);
+        }
+        if (!Double.isNaN(cells.length(Meaning.TARGET_HEIGHT))) {
+            visit.targetHeights.put(sight.getTo(), cells.length(Meaning.TARGET_HEIGHT));
+        }
+        if (sight instanceof Direction direction) {
+            direction.setSet(visit.numberOf(cells.text(Meaning.SET)));
+            direction.setFace(Setups.faceOf(cells.angle(Meaning.ZENITH, "")));
+        } else if (ObservationType.of(sight).isSpatial()) {
+            sight.setInstrumentHeight(Double.isNaN(visit.instrumentHeight) ? 0 : visit.instrumentHeight);
+            sight.setTargetHeight(visit.targetHeights.getOrDefault(sight.getTo(), 0.0));
+        }
     }
 
     private void weigh(HeightDifference levelled) throws InputException {
@@ -140,16 +136,5 @@ final class ObservationRows {
                         .isEmpty()) {
             assembly.report(TableImporter.MESSAGES.warning("length-short"), cells.origin);
         }
-    }
-
-    private Setup setup(ObservationType type) {
-        List<String> key = List.of(station, cells.text(Meaning.SET));
-        if (type == ObservationType.DIRECTION) {
-            if (!sighting.equals(station) && !cells.layout.has(Meaning.SET) && sets.containsKey(setups.get(key))) {
-                setups.remove(key);
-            }
-            sighting = station;
-        }
-        return setups.computeIfAbsent(key, any -> ModelFactory.eINSTANCE.createSetup());
     }
 }

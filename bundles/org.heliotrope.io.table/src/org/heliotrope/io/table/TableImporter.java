@@ -57,7 +57,7 @@ public final class TableImporter implements Importer {
         TableReader reader = new TableReader(assembly, transfer.options());
         readRows(in, transfer, reader);
         reader.finish(new Origin(transfer.fileName(), 1));
-        InstrumentChoice.apply(assembly, transfer);
+        InstrumentChoice.applyToRaw(assembly, transfer);
         return assembly.finish();
     }
 

@@ -17,6 +17,9 @@ import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.history.History;
+import org.heliotrope.model.reduction.ReducedSetup;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -46,6 +49,7 @@ final class JsonResult {
 
     private final Result result;
     private final Snapshot network;
+    private final Reduction reduction;
     private final JsonGenerator json;
     private final Progress progress;
 
@@ -54,6 +58,7 @@ final class JsonResult {
         this.json = json;
         this.progress = progress;
         network = result.network();
+        reduction = Reduction.of(network);
     }
 
     void write() throws IOException {
@@ -72,6 +77,9 @@ final class JsonResult {
         array("lines", result.lines(), JsonResult::line);
         array("orientations", result.orientations(), JsonResult::orientation);
         array("findings", result.findings(), JsonResult::finding);
+        array("misfits", List.copyOf(result.misfits().keySet()), JsonResult::misfit);
+        array("setups", result.isSolved() ? reduction.setups() : List.<ReducedSetup>of(), JsonResult::setup);
+        array("sources", History.of(network).files(), JsonResult::source);
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Double> value : result.values().entrySet()) {
             number(value.getKey(), value.getValue());
@@ -113,6 +121,10 @@ final class JsonResult {
             onEarth(point, network.frame().earth().get());
         } else {
             coordinates(point.coordinates(), point.sigmas());
+        }
+        String name = network.points().get(point.index()).name();
+        if (reduction.isSideShot(name) || reduction.isFolded(name)) {
+            json.writeBooleanField(reduction.isFolded(name) ? "turningPoint" : "sideShot", true);
         }
         ellipse("ellipse", point.ellipse());
         ellipse(
@@ -179,6 +191,16 @@ final class JsonResult {
             number("estimatedError", result.statistics().get().estimatedError(tested) / unit);
         }
         lineNumber(given.line());
+        if (reduction.isSideShot(given)) {
+            json.writeBooleanField("sideShot", true);
+        }
+        int[] readings = network.readingsOf(tested.index()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        if (readings.length > 1) {
+            json.writeFieldName("readings");
+            json.writeArray(readings, 0, readings.length);
+        }
     }
 
     private void line(LineResult line) throws IOException {
@@ -198,10 +220,41 @@ final class JsonResult {
         number("sigma", orientation.sigma() / Angles.DEGREE);
     }
 
+    private void misfit(int index) throws IOException {
+        ObservationData given = network.observations().get(index);
+        json.writeNumberField("index", index);
+        figure(
+                "residual",
+                result.misfits().getOrDefault(index, Double.NaN) / (given.type().isAngular() ? Angles.DEGREE : 1));
+        lineNumber(given.line());
+    }
+
+    private void setup(ReducedSetup setup) throws IOException {
+        json.writeStringField("station", setup.station());
+        number("instrumentHeight", setup.instrumentHeight());
+        json.writeNumberField("rounds", setup.rounds());
+        json.writeNumberField("pointings", setup.pointingCount());
+        figure("collimation", setup.collimation() / Angles.DEGREE);
+        figure("indexError", setup.indexError() / Angles.DEGREE);
+        figure("directionScatter", setup.scatter(ObservationType.DIRECTION).experimental() / Angles.DEGREE);
+        figure("zenithScatter", setup.scatter(ObservationType.ZENITH_ANGLE).experimental() / Angles.DEGREE);
+        figure("distanceScatter", setup.scatter(ObservationType.DISTANCE).experimental());
+        lineNumber(network.groups().get(setup.group()).origin().line());
+    }
+
+    private void source(History.File file) throws IOException {
+        json.writeStringField("name", file.name());
+        json.writeStringField("format", file.format());
+        json.writeStringField("sha256", file.checksum());
+    }
+
     private void finding(Finding finding) throws IOException {
         json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));
         json.writeStringField("code", finding.code());
         json.writeStringField("message", finding.message());
+        if (finding.reason().isPresent()) {
+            json.writeStringField("accepted", finding.reason().get());
+        }
         json.writeFieldName("points");
         json.writeArray(
                 finding.points().toArray(String[]::new), 0, finding.points().size());

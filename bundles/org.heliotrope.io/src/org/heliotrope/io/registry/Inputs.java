@@ -1,7 +1,6 @@
 package org.heliotrope.io.registry;
 
 import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,10 +23,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.formats.HnetImporter;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Regrouping;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.file.Checksums;
 import org.heliotrope.model.file.FileErrors;
@@ -53,6 +54,16 @@ public final class Inputs {
             .readBy(
                     CoordinateSystem::parse,
                     "a known EPSG code such as EPSG:25832, or geographic or geocentric and an ellipsoid");
+    public static final Option MODEL = Option.choice(
+            "model",
+            "Error model",
+            "For another program's file: own keeps that program's, in which each reading counts alone; setups reduces the rounds, and lets the sights of a set-up share their centring.",
+            "own",
+            "setups");
+
+    /** Those that apply to a file of any format. */
+    public static final List<Option> OPTIONS = List.of(SYSTEM, MODEL, Reimport.AGAIN);
+
     private static final int HEAD = 16 * 1024;
 
     private Inputs() {}
@@ -65,8 +76,9 @@ public final class Inputs {
     public static Optional<Importer> importerOf(Path file) {
         try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
             return Optional.of(choose(
-                    XmlDecoder.headAsText(in.readNBytes(HEAD)),
-                    new Transfer(file, Options.NONE, Progress.NONE, finding -> {})));
+                            XmlDecoder.headAsText(in.readNBytes(HEAD)),
+                            new Transfer(file, Options.NONE, Progress.NONE, finding -> {}))
+                    .create());
         } catch (IOException | IllegalStateException unreadable) {
             return Optional.empty();
         }
@@ -125,15 +137,22 @@ public final class Inputs {
         MessageDigest digest = Checksums.newDigest();
         try (InputStream raw = new DigestInputStream(Files.newInputStream(transfer.file()), digest)) {
             byte[] head = raw.readNBytes(HEAD);
-            Importer importer = choose(XmlDecoder.headAsText(head), transfer);
+            Extension<Importer> format = choose(XmlDecoder.headAsText(head), transfer);
+            Importer importer = format.create();
+            boolean isOwn = importer instanceof HnetImporter;
+            SourceRecord record = new SourceRecord(isOwn ? Long.MAX_VALUE : Files.size(transfer.file()));
+            record.write(head);
+            InputStream rest = watched(raw, transfer.progress(), record);
             Optional<String> problem = transfer.options().problemWith(importer.options());
             if (problem.isPresent()) {
                 throw new InputException("bad-option", new Origin(transfer.fileName(), 0), problem.get());
             }
             Network network = importer.read(
-                    new SequenceInputStream(new ByteArrayInputStream(head), cancellable(raw, transfer.progress())),
-                    transfer);
-            raw.transferTo(OutputStream.nullOutputStream());
+                    new SequenceInputStream(new ByteArrayInputStream(head), rest), record.noting(transfer));
+            rest.transferTo(OutputStream.nullOutputStream());
+            if (!isOwn) {
+                record.addTo(network, transfer, format.name(), Checksums.soFar(digest), importer);
+            }
             for (Path companion : importer.companions(transfer.file())) {
                 Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
             }
@@ -147,6 +166,9 @@ public final class Inputs {
             network.setFile(transfer.fileName());
             network.setChecksum(HexFormat.of().formatHex(digest.digest()));
             setSystem(network, transfer);
+            if (transfer.options().text(MODEL).equals("setups")) {
+                Regrouping.reduceAll(new Edit(network));
+            }
             return network;
         }
     }
@@ -164,21 +186,26 @@ public final class Inputs {
     }
 
     /** Stays open when closed, so that the digest can take in what the importer left unread. */
-    private static InputStream cancellable(InputStream raw, Progress progress) {
-        return new FilterInputStream(raw) {
+    private static InputStream watched(InputStream raw, Progress progress, OutputStream copy) {
+        return new InputStream() {
             @Override
-            public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
-                progress.checkCancelled();
-                return super.read(buffer, offset, length);
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
             }
 
             @Override
-            public void close() {}
+            public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
+                progress.checkCancelled();
+                int count = raw.read(buffer, offset, length);
+                copy.write(buffer, offset, Math.max(0, count));
+                return count;
+            }
         };
     }
 
     /** The content decides; the name breaks a tie, and picks the reader that can best explain a broken file. */
-    private static Importer choose(String head, Transfer transfer) throws InputException {
+    private static Extension<Importer> choose(String head, Transfer transfer) throws InputException {
         Origin start = new Origin(transfer.fileName(), 1);
         if (head.replace('\uFEFF', ' ').isBlank() && head.length() < HEAD / 4) {
             throw new InputException("bad-input", start, "The file is empty.");
@@ -192,11 +219,9 @@ public final class Inputs {
                 .filter(format ->
                         format.ask(importer -> importer.recognises(head)).orElse(false))
                 .findFirst()
-                .map(Extension::create)
                 .or(() -> namedFirst.stream()
                         .filter(format -> format.fileExtensions().contains(extension))
-                        .findFirst()
-                        .map(Extension::create))
+                        .findFirst())
                 .orElseThrow(() -> new InputException(
                         "unknown-format",
                         start,

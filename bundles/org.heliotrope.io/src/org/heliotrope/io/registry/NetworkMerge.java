@@ -7,20 +7,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Original;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.Source;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.text.Catalog;
 
 /** Adds one network to another. Points of the same name are the same point. */
@@ -48,6 +53,8 @@ public final class NetworkMerge {
                             .eSet(setting, added.getSettings().eGet(setting)));
         }
         mergeInstruments(added, target);
+        Optional<Source> source = Sources.find(added, origin.file());
+        mergeSources(added, target);
         Set<Point> released = new HashSet<>();
         Set<String> anchors = new LinkedHashSet<>();
         Axis.VALUES.forEach(axis -> {
@@ -83,6 +90,7 @@ public final class NetworkMerge {
                     .aboutPoints(clashes)
                     .at(origin));
         }
+        source.ifPresent(own -> Sources.addNotices(own, findings));
         return findings;
     }
 
@@ -113,6 +121,9 @@ public final class NetworkMerge {
     /** Fills in what a point lacks from its twin, and says whether the two agree in the rest. */
     private static boolean complete(Point point, Point twin) {
         boolean agree = true;
+        boolean takesPosition = twin.isSetX() && (!point.isSetX() || rank(twin, Axis.X) > rank(point, Axis.X));
+        boolean takesHeight = twin.isSetZ() && (!point.isSetZ() || rank(twin, Axis.Z) > rank(point, Axis.Z));
+        followSources(point, twin, takesPosition, takesHeight);
         for (Axis axis : Axis.VALUES) {
             List<EAttribute> attributes =
                     List.of(Points.coordinateAttribute(axis), Points.roleAttribute(axis), Points.sigmaAttribute(axis));
@@ -123,13 +134,61 @@ public final class NetworkMerge {
             boolean comparable = isControl(twin, axis) && rank(twin, axis) == rank(point, axis);
             for (EAttribute attribute : attributes) {
                 if (twin.eIsSet(attribute) && (twinIsControl || !point.eIsSet(attribute))) {
-                    point.eSet(attribute, twin.eGet(attribute));
+                    adopt(point, twin, attribute);
                 } else if (twin.eIsSet(attribute) && comparable) {
                     agree &= twin.eGet(attribute).equals(point.eGet(attribute));
                 }
             }
         }
+        for (EAttribute attribute : ModelPackage.Literals.POINT.getEAllAttributes()) {
+            if (twin.eIsSet(attribute)
+                    && !point.eIsSet(attribute)
+                    && attribute != ModelPackage.Literals.POINT__HEIGHT_SOURCE) {
+                adopt(point, twin, attribute);
+            }
+        }
         return agree;
+    }
+
+    private static void adopt(Point point, Point twin, EAttribute attribute) {
+        point.eSet(attribute, twin.eGet(attribute));
+        point.getOriginals().removeIf(original -> original.getAttribute().equals(attribute.getName()));
+        for (Original original : twin.getOriginals()) {
+            if (original.getAttribute().equals(attribute.getName())) {
+                point.getOriginals().add(EcoreUtil.copy(original));
+            }
+        }
+    }
+
+    /** A point's source is the file that gave its coordinates, so that a new import of that file can replace them. */
+    private static void followSources(Point point, Point twin, boolean takesPosition, boolean takesHeight) {
+        Point ofHeight = takesHeight ? twin : point;
+        String heightSource = ofHeight.getHeightSource() == null ? ofHeight.getSource() : ofHeight.getHeightSource();
+        if (takesPosition || takesHeight && !point.isSetX()) {
+            point.setSource(twin.getSource());
+            point.setLine(twin.getLine());
+        }
+        point.setHeightSource(
+                ofHeight.isSetZ() && !Objects.equals(heightSource, point.getSource()) ? heightSource : null);
+    }
+
+    /** Two files of one name are told apart by a number. */
+    private static void mergeSources(Network added, Network target) {
+        Map<String, String> renamed = new HashMap<>();
+        for (Source source : List.copyOf(added.getSources())) {
+            String name = Networks.freeName(
+                    source.getName(), taken -> Sources.find(target, taken).isPresent());
+            renamed.putIfAbsent(source.getName(), name);
+            source.setName(name);
+            source.setPartOf(renamed.getOrDefault(source.getPartOf(), source.getPartOf()));
+            target.getSources().add(source);
+        }
+        added.getGroups().forEach(group -> group.setSource(renamed.getOrDefault(group.getSource(), group.getSource())));
+        for (Point point : added.getPoints()) {
+            point.setSource(renamed.getOrDefault(point.getSource(), point.getSource()));
+            point.setHeightSource(renamed.getOrDefault(point.getHeightSource(), point.getHeightSource()));
+        }
+        target.getAcceptances().addAll(List.copyOf(added.getAcceptances()));
     }
 
     private static int rank(Point point, Axis axis) {

@@ -23,6 +23,7 @@ import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
@@ -48,6 +49,8 @@ public final class Assembly {
             "round",
             "flat");
     static final Catalog MESSAGES = new Catalog(Assembly.class);
+
+    private static final int LEAST_DATUM = 3;
 
     public final Network network = Networks.create();
     private final Transfer transfer;
@@ -137,12 +140,13 @@ public final class Assembly {
         return observation;
     }
 
-    /** Lets every observed coordinate take part. Where none of them is control, all form the datum of a free net. */
+    /** Lets every observed coordinate take part. Where none of them is control, they form the datum of a free net. */
     public Network finish() throws InputException {
         Origin file = new Origin(transfer.fileName(), 0);
         if (points.isEmpty()) {
             throw new InputException("bad-input", file, "The file holds no points and no observations.");
         }
+        Set<String> tied = tiedPoints();
         for (Axis axis : Axis.VALUES) {
             Set<Point> observed = new HashSet<>();
             observations()
@@ -153,9 +157,11 @@ public final class Assembly {
             boolean isFree = observed.stream()
                     .map(point -> Points.role(point, axis))
                     .allMatch(role -> role == Role.UNUSED || role == Role.UNKNOWN);
+            Set<Point> datum = isFree ? datumAmong(observed, tied, axis) : Set.of();
             observed.stream()
                     .filter(point -> isFree || Points.role(point, axis) == Role.UNUSED)
-                    .forEach(point -> point.eSet(Points.roleAttribute(axis), isFree ? Role.DATUM : Role.UNKNOWN));
+                    .forEach(point ->
+                            point.eSet(Points.roleAttribute(axis), datum.contains(point) ? Role.DATUM : Role.UNKNOWN));
         }
         if (network.getFrame() instanceof LocalFrame frame
                 && transfer.options().text(EARTH).equals("round")
@@ -170,6 +176,31 @@ public final class Assembly {
             report(MESSAGES.warning("role-assumed", assumedFixed).aboutPoints(assumedFixed), file);
         }
         return network;
+    }
+
+    /** A side shot hangs on the net, and has no say in where that lies. */
+    private static Set<Point> datumAmong(Set<Point> observed, Set<String> tied, Axis axis) {
+        Set<Point> datum = new HashSet<>(observed);
+        datum.removeIf(point -> !tied.contains(point.getName()) && Double.isNaN(Points.coordinate(point, axis)));
+        return datum.size() < LEAST_DATUM ? observed : datum;
+    }
+
+    /** All but those that only one set-up has as a target. */
+    private Set<String> tiedPoints() {
+        Map<String, ObservationGroup> onlyIn = new HashMap<>();
+        Set<String> tied = new HashSet<>();
+        for (ObservationGroup group : network.getGroups()) {
+            boolean isSetup = Setups.isReduced(group);
+            for (Observation observation : group.getObservations()) {
+                for (String name : ObservationEdits.pointsOf(observation)) {
+                    ObservationGroup first = onlyIn.putIfAbsent(name, group);
+                    if (!isSetup || name.equals(observation.getFrom()) || first != null && first != group) {
+                        tied.add(name);
+                    }
+                }
+            }
+        }
+        return tied;
     }
 
     public Stream<Observation> observations() {

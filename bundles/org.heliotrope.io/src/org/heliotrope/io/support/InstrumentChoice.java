@@ -1,9 +1,9 @@
 package org.heliotrope.io.support;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.Angles;
@@ -11,9 +11,15 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelFactory;
+import org.heliotrope.model.Mount;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.Setups;
+import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.reduction.Mounts;
+import org.heliotrope.model.text.LinearFigure;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 
@@ -22,86 +28,144 @@ public final class InstrumentChoice {
     public static final Option NAME = Option.text(
             "instrument",
             "Instrument",
-            "The name of an instrument of the net that the file is merged into; or, with the options below, that of a new one.");
+            "One of the library (TS-0.5, TS-1, TS-2, TS-3, TS-5, Level-0.3, Level-1, Level-2 or your own), or of the net that the file is merged into; or, with the options below, the name of a new one.");
+
     private static final Pattern ANGLE = Pattern.compile("(?i)([\\d.,]+)\\s*(\"|″|sec|cc|mgon)");
-    private static final Pattern DISTANCE = Pattern.compile("(?i)([\\d.,]+)\\s*mm(?:\\s*\\+\\s*([\\d.,]+)\\s*ppm)?");
+    private static final String MOUNTS = "pillar, forced, tripod, pole, or millimetres with their unit, such as 2mm";
+
     private static final Option DIRECTION = Option.text(
                     "angle-sigma",
                     "One pointing",
                     "The standard deviation of a direction or a zenith angle; by default 3sec.")
             .readBy(InstrumentChoice::angle, "a number with its unit, such as 3sec, 10cc or 1mgon");
     private static final Option LENGTH = length("distance-sigma", "Distance", "By default 2mm+2ppm.");
-    private static final Option CENTRING = length(
-            "centring", "Centring", "Of the instrument and of each target, and of their heights; by default 0mm.");
+    private static final Option CENTRING = Option.text(
+                    "centring",
+                    "Centring",
+                    "Of the instrument and of each target, and of their heights: pillar, forced, tripod, pole, or a figure. By default a tripod's 1mm; for STAR*NET, the project's.")
+            .readBy(InstrumentChoice::centring, MOUNTS);
+    private static final Option TARGETS = Option.text(
+                    "target-centring", "Centring of targets", "If it is not that of the instrument.")
+            .readBy(InstrumentChoice::centring, MOUNTS);
     private static final Option LEVELLING = length("levelling-sigma", "Levelling, 1 km", "By default 1mm.");
-    public static final List<Option> OPTIONS = List.of(NAME, DIRECTION, LENGTH, CENTRING, LEVELLING);
+
+    public static final List<Option> OPTIONS = List.of(NAME, DIRECTION, LENGTH, CENTRING, TARGETS, LEVELLING);
 
     private InstrumentChoice() {}
 
+    /** For a file of raw readings: its set-ups will be reduced, and stand on tripods unless the user says otherwise. */
+    public static void applyToRaw(Assembly assembly, Transfer transfer) throws IOException {
+        for (ObservationGroup group : assembly.network.getGroups()) {
+            Setups.reduce(new Edit(assembly.network), group);
+        }
+        Instrument usual = usual();
+        InstrumentLibrary.mount(usual, Mounts.of(Mount.TRIPOD), Mounts.of(Mount.TRIPOD));
+        boolean isAssumed = apply(assembly, transfer, usual);
+        if (isAssumed && transfer.options().text(CENTRING).isEmpty() && lacksSigmas(assembly)) {
+            assembly.report(Assembly.MESSAGES.info("centring-assumed"), new Origin(transfer.fileName(), 0));
+        }
+    }
+
     /** Gives it to every group without an instrument in which an observation has no standard deviation of its own. */
-    public static void apply(Assembly assembly, Transfer transfer) {
+    public static void apply(Assembly assembly, Transfer transfer) throws IOException {
+        apply(assembly, transfer, usual());
+    }
+
+    public static Instrument create(String name, Options options) {
+        Instrument instrument = usual();
+        instrument.setName(name);
+        describe(instrument, options);
+        return instrument;
+    }
+
+    /** Says whether any group was given an instrument whose centring is not the user's own. */
+    private static boolean apply(Assembly assembly, Transfer transfer, Instrument usual) throws IOException {
         Options options = transfer.options();
         List<ObservationGroup> groups = assembly.network.getGroups().stream()
                 .filter(group -> group.getInstrument() == null
                         && group.getCovariance() == null
                         && !group.getObservations().stream().allMatch(Observation::isSetSigma))
                 .toList();
-        String name = options.text(NAME).isEmpty() ? "Default" : options.text(NAME);
-        boolean described = OPTIONS.stream()
+        String chosen = options.text(NAME).strip();
+        Optional<Instrument> known = chosen.isEmpty() ? Optional.empty() : InstrumentLibrary.find(chosen);
+        boolean isDescribed = OPTIONS.stream()
                 .anyMatch(option -> option != NAME && !options.text(option).isEmpty());
-        groups.forEach(group -> group.setInstrument(name));
-        if (groups.isEmpty() || !described && !options.text(NAME).isEmpty()) {
-            return;
+        usual.setName(chosen.isEmpty() ? "Default" : chosen);
+        Instrument instrument = known.orElse(usual);
+        groups.forEach(group -> group.setInstrument(instrument.getName()));
+        if (groups.isEmpty() || known.isEmpty() && !isDescribed && !chosen.isEmpty()) {
+            return false;
         }
-        assembly.network.getInstruments().add(create(name, options));
-        if (!described) {
+        describe(instrument, options);
+        assembly.network.getInstruments().add(instrument);
+        if (chosen.isEmpty() && !isDescribed) {
             assembly.report(Assembly.MESSAGES.info("instrument-assumed"), new Origin(transfer.fileName(), 0));
         }
+        return known.isEmpty()
+                || InstrumentLibrary.classes().stream()
+                        .anyMatch(each -> each.getName().equals(instrument.getName()));
     }
 
-    public static Instrument create(String name, Options options) {
-        BiFunction<Option, String, String> text =
-                (option, usual) -> options.text(option).isEmpty() ? usual : options.text(option);
+    private static boolean lacksSigmas(Assembly assembly) {
+        return assembly.observations()
+                .anyMatch(observation -> observation instanceof Sight && !observation.isSetSigma());
+    }
+
+    private static Instrument usual() {
         Instrument instrument = ModelFactory.eINSTANCE.createInstrument();
-        instrument.setName(name);
-        instrument.setDirectionSigma(angle(text.apply(DIRECTION, "3sec")));
-        instrument.setZenithSigma(instrument.getDirectionSigma());
-        instrument.setAngleSigma(Math.sqrt(2) * instrument.getDirectionSigma());
-        instrument.setAzimuthSigma(instrument.getAngleSigma());
-        instrument.setDistanceSigma(terms(text.apply(LENGTH, "2mm+2ppm"))[0]);
-        instrument.setDistancePpm(terms(text.apply(LENGTH, "2mm+2ppm"))[1]);
-        instrument.setCentringSigma(terms(text.apply(CENTRING, "0mm"))[0]);
-        instrument.setTargetCentringSigma(instrument.getCentringSigma());
-        instrument.setVerticalCentringSigma(instrument.getCentringSigma());
-        instrument.setLevellingSigma(terms(text.apply(LEVELLING, "1mm"))[0]);
+        InstrumentLibrary.setPointing(instrument, 3 * Angles.ARC_SECOND);
+        instrument.setDistanceSigma(0.002);
+        instrument.setDistancePpm(2);
+        instrument.setLevellingSigma(0.001);
         return instrument;
+    }
+
+    private static void describe(Instrument instrument, Options options) {
+        if (!options.text(DIRECTION).isEmpty()) {
+            InstrumentLibrary.setPointing(instrument, angle(options.text(DIRECTION)));
+        }
+        if (!options.text(LENGTH).isEmpty()) {
+            LinearFigure figure = LinearFigure.parse(options.text(LENGTH));
+            instrument.setDistanceSigma(figure.constant());
+            instrument.setDistancePpm(figure.ppm());
+        }
+        if (!options.text(CENTRING).isEmpty()) {
+            InstrumentLibrary.mount(instrument, centring(options.text(CENTRING)), centring(options.text(CENTRING)));
+        }
+        if (!options.text(TARGETS).isEmpty()) {
+            InstrumentLibrary.mount(
+                    instrument, Mounts.ofInstrument(Mount.UNSTATED, instrument), centring(options.text(TARGETS)));
+        }
+        if (!options.text(LEVELLING).isEmpty()) {
+            instrument.setLevellingSigma(
+                    LinearFigure.parse(options.text(LEVELLING)).constant());
+        }
     }
 
     private static Option length(String key, String label, String description) {
         return Option.text(key, label, description)
-                .readBy(InstrumentChoice::terms, "millimetres with their unit, such as 2mm");
+                .readBy(LinearFigure::parse, "millimetres with their unit, such as 2mm");
+    }
+
+    private static Mounts.Figures centring(String text) {
+        Mount mount = Mount.getByName(text.strip().toLowerCase(Locale.ROOT));
+        if (mount != null) {
+            return Mounts.of(mount);
+        }
+        double sigma = LinearFigure.parse(text).constant();
+        return new Mounts.Figures(sigma, sigma);
     }
 
     private static double angle(String text) {
-        Matcher parts = matching(ANGLE, text);
-        String unit = parts.group(2).toLowerCase(Locale.ROOT);
-        return Decimals.parseTyped(parts.group(1))
-                * (unit.equals("cc") ? Angles.CC : unit.equals("mgon") ? Angles.GON / 1000 : Angles.ARC_SECOND);
-    }
-
-    /** Metres and parts per million. */
-    private static double[] terms(String text) {
-        Matcher parts = matching(DISTANCE, text);
-        return new double[] {
-            Decimals.parseTyped(parts.group(1)) / 1000, Decimals.parseTyped(Objects.toString(parts.group(2), "0"))
-        };
-    }
-
-    private static Matcher matching(Pattern form, String text) {
-        Matcher parts = form.matcher(text.strip());
+        Matcher parts = ANGLE.matcher(text.strip());
         if (!parts.matches()) {
             throw new IllegalArgumentException(text);
         }
-        return parts;
+        return Decimals.parseTyped(parts.group(1))
+                * switch (parts.group(2).toLowerCase(Locale.ROOT)) {
+                    case "cc" -> Angles.CC;
+                    case "mgon" -> Angles.GON / 1000;
+                    default -> Angles.ARC_SECOND;
+                };
     }
 }

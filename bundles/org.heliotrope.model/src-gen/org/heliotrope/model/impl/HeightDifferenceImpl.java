@@ -21,6 +21,7 @@ import org.heliotrope.model.ModelPackage;
  * <ul>
  *   <li>{@link org.heliotrope.model.impl.HeightDifferenceImpl#getLength <em>Length</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.HeightDifferenceImpl#getPressureChange <em>Pressure Change</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.HeightDifferenceImpl#getBackLength <em>Back Length</em>}</li>
  * </ul>
  *
  * @generated
@@ -83,6 +84,35 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 	 * @ordered
 	 */
 	protected static final int PRESSURE_CHANGE_ESETFLAG = 1 << 5;
+
+	/**
+	 * The default value of the '{@link #getBackLength() <em>Back Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBackLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double BACK_LENGTH_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getBackLength() <em>Back Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBackLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected double backLength = BACK_LENGTH_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Back Length attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int BACK_LENGTH_ESETFLAG = 1 << 6;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -209,12 +239,64 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 	 * @generated
 	 */
 	@Override
+	public double getBackLength() {
+		return backLength;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBackLength(double newBackLength) {
+		double oldBackLength = backLength;
+		backLength = newBackLength;
+		boolean oldBackLengthESet = (flags & BACK_LENGTH_ESETFLAG) != 0;
+		flags |= BACK_LENGTH_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.HEIGHT_DIFFERENCE__BACK_LENGTH, oldBackLength, backLength, !oldBackLengthESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetBackLength() {
+		double oldBackLength = backLength;
+		boolean oldBackLengthESet = (flags & BACK_LENGTH_ESETFLAG) != 0;
+		backLength = BACK_LENGTH_EDEFAULT;
+		flags &= ~BACK_LENGTH_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.HEIGHT_DIFFERENCE__BACK_LENGTH, oldBackLength, BACK_LENGTH_EDEFAULT, oldBackLengthESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetBackLength() {
+		return (flags & BACK_LENGTH_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.HEIGHT_DIFFERENCE__LENGTH:
 				return getLength();
 			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
 				return getPressureChange();
+			case ModelPackage.HEIGHT_DIFFERENCE__BACK_LENGTH:
+				return getBackLength();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -232,6 +314,9 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 				return;
 			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
 				setPressureChange((Double)newValue);
+				return;
+			case ModelPackage.HEIGHT_DIFFERENCE__BACK_LENGTH:
+				setBackLength((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -251,6 +336,9 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
 				unsetPressureChange();
 				return;
+			case ModelPackage.HEIGHT_DIFFERENCE__BACK_LENGTH:
+				unsetBackLength();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -267,6 +355,8 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 				return isSetLength();
 			case ModelPackage.HEIGHT_DIFFERENCE__PRESSURE_CHANGE:
 				return isSetPressureChange();
+			case ModelPackage.HEIGHT_DIFFERENCE__BACK_LENGTH:
+				return isSetBackLength();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -285,6 +375,8 @@ public class HeightDifferenceImpl extends ObservationImpl implements HeightDiffe
 		if ((flags & LENGTH_ESETFLAG) != 0) result.append(length); else result.append("<unset>");
 		result.append(", pressureChange: ");
 		if ((flags & PRESSURE_CHANGE_ESETFLAG) != 0) result.append(pressureChange); else result.append("<unset>");
+		result.append(", backLength: ");
+		if ((flags & BACK_LENGTH_ESETFLAG) != 0) result.append(backLength); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

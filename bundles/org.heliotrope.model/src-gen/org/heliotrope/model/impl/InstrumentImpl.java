@@ -43,6 +43,10 @@ import org.heliotrope.model.ModelPackage;
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getRunDate <em>Run Date</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getScrewTurn <em>Screw Turn</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getVialGap <em>Vial Gap</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getTargetHeightSigma <em>Target Height Sigma</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getAngleTolerance <em>Angle Tolerance</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getDistanceTolerance <em>Distance Tolerance</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.InstrumentImpl#getFaceTolerance <em>Face Tolerance</em>}</li>
  * </ul>
  *
  * @generated
@@ -597,6 +601,122 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 	 * @ordered
 	 */
 	protected double vialGap = VIAL_GAP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTargetHeightSigma() <em>Target Height Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTargetHeightSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double TARGET_HEIGHT_SIGMA_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getTargetHeightSigma() <em>Target Height Sigma</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTargetHeightSigma()
+	 * @generated
+	 * @ordered
+	 */
+	protected double targetHeightSigma = TARGET_HEIGHT_SIGMA_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Target Height Sigma attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int TARGET_HEIGHT_SIGMA_ESETFLAG = 1 << 12;
+
+	/**
+	 * The default value of the '{@link #getAngleTolerance() <em>Angle Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAngleTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double ANGLE_TOLERANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getAngleTolerance() <em>Angle Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAngleTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double angleTolerance = ANGLE_TOLERANCE_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Angle Tolerance attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int ANGLE_TOLERANCE_ESETFLAG = 1 << 13;
+
+	/**
+	 * The default value of the '{@link #getDistanceTolerance() <em>Distance Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDistanceTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double DISTANCE_TOLERANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getDistanceTolerance() <em>Distance Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDistanceTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double distanceTolerance = DISTANCE_TOLERANCE_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Distance Tolerance attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int DISTANCE_TOLERANCE_ESETFLAG = 1 << 14;
+
+	/**
+	 * The default value of the '{@link #getFaceTolerance() <em>Face Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFaceTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double FACE_TOLERANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getFaceTolerance() <em>Face Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFaceTolerance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double faceTolerance = FACE_TOLERANCE_EDEFAULT;
+
+	/**
+	 * The flag representing whether the Face Tolerance attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int FACE_TOLERANCE_ESETFLAG = 1 << 15;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1395,6 +1515,206 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 	 * @generated
 	 */
 	@Override
+	public double getTargetHeightSigma() {
+		return targetHeightSigma;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTargetHeightSigma(double newTargetHeightSigma) {
+		double oldTargetHeightSigma = targetHeightSigma;
+		targetHeightSigma = newTargetHeightSigma;
+		boolean oldTargetHeightSigmaESet = (flags & TARGET_HEIGHT_SIGMA_ESETFLAG) != 0;
+		flags |= TARGET_HEIGHT_SIGMA_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__TARGET_HEIGHT_SIGMA, oldTargetHeightSigma, targetHeightSigma, !oldTargetHeightSigmaESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetTargetHeightSigma() {
+		double oldTargetHeightSigma = targetHeightSigma;
+		boolean oldTargetHeightSigmaESet = (flags & TARGET_HEIGHT_SIGMA_ESETFLAG) != 0;
+		targetHeightSigma = TARGET_HEIGHT_SIGMA_EDEFAULT;
+		flags &= ~TARGET_HEIGHT_SIGMA_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.INSTRUMENT__TARGET_HEIGHT_SIGMA, oldTargetHeightSigma, TARGET_HEIGHT_SIGMA_EDEFAULT, oldTargetHeightSigmaESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetTargetHeightSigma() {
+		return (flags & TARGET_HEIGHT_SIGMA_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getAngleTolerance() {
+		return angleTolerance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAngleTolerance(double newAngleTolerance) {
+		double oldAngleTolerance = angleTolerance;
+		angleTolerance = newAngleTolerance;
+		boolean oldAngleToleranceESet = (flags & ANGLE_TOLERANCE_ESETFLAG) != 0;
+		flags |= ANGLE_TOLERANCE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__ANGLE_TOLERANCE, oldAngleTolerance, angleTolerance, !oldAngleToleranceESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetAngleTolerance() {
+		double oldAngleTolerance = angleTolerance;
+		boolean oldAngleToleranceESet = (flags & ANGLE_TOLERANCE_ESETFLAG) != 0;
+		angleTolerance = ANGLE_TOLERANCE_EDEFAULT;
+		flags &= ~ANGLE_TOLERANCE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.INSTRUMENT__ANGLE_TOLERANCE, oldAngleTolerance, ANGLE_TOLERANCE_EDEFAULT, oldAngleToleranceESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetAngleTolerance() {
+		return (flags & ANGLE_TOLERANCE_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getDistanceTolerance() {
+		return distanceTolerance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDistanceTolerance(double newDistanceTolerance) {
+		double oldDistanceTolerance = distanceTolerance;
+		distanceTolerance = newDistanceTolerance;
+		boolean oldDistanceToleranceESet = (flags & DISTANCE_TOLERANCE_ESETFLAG) != 0;
+		flags |= DISTANCE_TOLERANCE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__DISTANCE_TOLERANCE, oldDistanceTolerance, distanceTolerance, !oldDistanceToleranceESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetDistanceTolerance() {
+		double oldDistanceTolerance = distanceTolerance;
+		boolean oldDistanceToleranceESet = (flags & DISTANCE_TOLERANCE_ESETFLAG) != 0;
+		distanceTolerance = DISTANCE_TOLERANCE_EDEFAULT;
+		flags &= ~DISTANCE_TOLERANCE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.INSTRUMENT__DISTANCE_TOLERANCE, oldDistanceTolerance, DISTANCE_TOLERANCE_EDEFAULT, oldDistanceToleranceESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetDistanceTolerance() {
+		return (flags & DISTANCE_TOLERANCE_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getFaceTolerance() {
+		return faceTolerance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFaceTolerance(double newFaceTolerance) {
+		double oldFaceTolerance = faceTolerance;
+		faceTolerance = newFaceTolerance;
+		boolean oldFaceToleranceESet = (flags & FACE_TOLERANCE_ESETFLAG) != 0;
+		flags |= FACE_TOLERANCE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.INSTRUMENT__FACE_TOLERANCE, oldFaceTolerance, faceTolerance, !oldFaceToleranceESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetFaceTolerance() {
+		double oldFaceTolerance = faceTolerance;
+		boolean oldFaceToleranceESet = (flags & FACE_TOLERANCE_ESETFLAG) != 0;
+		faceTolerance = FACE_TOLERANCE_EDEFAULT;
+		flags &= ~FACE_TOLERANCE_ESETFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, ModelPackage.INSTRUMENT__FACE_TOLERANCE, oldFaceTolerance, FACE_TOLERANCE_EDEFAULT, oldFaceToleranceESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetFaceTolerance() {
+		return (flags & FACE_TOLERANCE_ESETFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.INSTRUMENT__NAME:
@@ -1443,6 +1763,14 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return getScrewTurn();
 			case ModelPackage.INSTRUMENT__VIAL_GAP:
 				return getVialGap();
+			case ModelPackage.INSTRUMENT__TARGET_HEIGHT_SIGMA:
+				return getTargetHeightSigma();
+			case ModelPackage.INSTRUMENT__ANGLE_TOLERANCE:
+				return getAngleTolerance();
+			case ModelPackage.INSTRUMENT__DISTANCE_TOLERANCE:
+				return getDistanceTolerance();
+			case ModelPackage.INSTRUMENT__FACE_TOLERANCE:
+				return getFaceTolerance();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1523,6 +1851,18 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return;
 			case ModelPackage.INSTRUMENT__VIAL_GAP:
 				setVialGap((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__TARGET_HEIGHT_SIGMA:
+				setTargetHeightSigma((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__ANGLE_TOLERANCE:
+				setAngleTolerance((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__DISTANCE_TOLERANCE:
+				setDistanceTolerance((Double)newValue);
+				return;
+			case ModelPackage.INSTRUMENT__FACE_TOLERANCE:
+				setFaceTolerance((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1605,6 +1945,18 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 			case ModelPackage.INSTRUMENT__VIAL_GAP:
 				setVialGap(VIAL_GAP_EDEFAULT);
 				return;
+			case ModelPackage.INSTRUMENT__TARGET_HEIGHT_SIGMA:
+				unsetTargetHeightSigma();
+				return;
+			case ModelPackage.INSTRUMENT__ANGLE_TOLERANCE:
+				unsetAngleTolerance();
+				return;
+			case ModelPackage.INSTRUMENT__DISTANCE_TOLERANCE:
+				unsetDistanceTolerance();
+				return;
+			case ModelPackage.INSTRUMENT__FACE_TOLERANCE:
+				unsetFaceTolerance();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1663,6 +2015,14 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 				return isSetScrewTurn();
 			case ModelPackage.INSTRUMENT__VIAL_GAP:
 				return vialGap != VIAL_GAP_EDEFAULT;
+			case ModelPackage.INSTRUMENT__TARGET_HEIGHT_SIGMA:
+				return isSetTargetHeightSigma();
+			case ModelPackage.INSTRUMENT__ANGLE_TOLERANCE:
+				return isSetAngleTolerance();
+			case ModelPackage.INSTRUMENT__DISTANCE_TOLERANCE:
+				return isSetDistanceTolerance();
+			case ModelPackage.INSTRUMENT__FACE_TOLERANCE:
+				return isSetFaceTolerance();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1723,6 +2083,14 @@ public class InstrumentImpl extends MinimalEObjectImpl.Container implements Inst
 		if ((flags & SCREW_TURN_ESETFLAG) != 0) result.append(screwTurn); else result.append("<unset>");
 		result.append(", vialGap: ");
 		result.append(vialGap);
+		result.append(", targetHeightSigma: ");
+		if ((flags & TARGET_HEIGHT_SIGMA_ESETFLAG) != 0) result.append(targetHeightSigma); else result.append("<unset>");
+		result.append(", angleTolerance: ");
+		if ((flags & ANGLE_TOLERANCE_ESETFLAG) != 0) result.append(angleTolerance); else result.append("<unset>");
+		result.append(", distanceTolerance: ");
+		if ((flags & DISTANCE_TOLERANCE_ESETFLAG) != 0) result.append(distanceTolerance); else result.append("<unset>");
+		result.append(", faceTolerance: ");
+		if ((flags & FACE_TOLERANCE_ESETFLAG) != 0) result.append(faceTolerance); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

@@ -99,6 +99,12 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.AZIMUTH_TRANSFER: return createAzimuthTransfer();
 			case ModelPackage.CHAIN_LINE: return createChainLine();
 			case ModelPackage.GEOID_POINT: return createGeoidPoint();
+			case ModelPackage.TARGET: return createTarget();
+			case ModelPackage.ORIGINAL: return createOriginal();
+			case ModelPackage.SOURCE: return createSource();
+			case ModelPackage.SOURCE_OPTION: return createSourceOption();
+			case ModelPackage.NOTICE: return createNotice();
+			case ModelPackage.ACCEPTANCE: return createAcceptance();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -124,6 +130,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return createPassFromString(eDataType, initialValue);
 			case ModelPackage.SURFACE:
 				return createSurfaceFromString(eDataType, initialValue);
+			case ModelPackage.MOUNT:
+				return createMountFromString(eDataType, initialValue);
 			case ModelPackage.AXES:
 				return createAxesFromString(eDataType, initialValue);
 			case ModelPackage.ANGLE_SENSE:
@@ -159,6 +167,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return convertPassToString(eDataType, instanceValue);
 			case ModelPackage.SURFACE:
 				return convertSurfaceToString(eDataType, instanceValue);
+			case ModelPackage.MOUNT:
+				return convertMountToString(eDataType, instanceValue);
 			case ModelPackage.AXES:
 				return convertAxesToString(eDataType, instanceValue);
 			case ModelPackage.ANGLE_SENSE:
@@ -586,6 +596,72 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public Target createTarget() {
+		TargetImpl target = new TargetImpl();
+		return target;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Original createOriginal() {
+		OriginalImpl original = new OriginalImpl();
+		return original;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Source createSource() {
+		SourceImpl source = new SourceImpl();
+		return source;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourceOption createSourceOption() {
+		SourceOptionImpl sourceOption = new SourceOptionImpl();
+		return sourceOption;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Notice createNotice() {
+		NoticeImpl notice = new NoticeImpl();
+		return notice;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Acceptance createAcceptance() {
+		AcceptanceImpl acceptance = new AcceptanceImpl();
+		return acceptance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Role createRoleFromString(EDataType eDataType, String initialValue) {
 		Role result = Role.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -698,6 +774,26 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * @generated
 	 */
 	public String convertSurfaceToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Mount createMountFromString(EDataType eDataType, String initialValue) {
+		Mount result = Mount.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertMountToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

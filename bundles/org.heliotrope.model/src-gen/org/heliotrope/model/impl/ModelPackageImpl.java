@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EOperation;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 
@@ -16,6 +17,7 @@ import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.LengthUnit;
 
+import org.heliotrope.model.Acceptance;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.AnglePlan;
 import org.heliotrope.model.Axis;
@@ -45,10 +47,13 @@ import org.heliotrope.model.Longitude;
 import org.heliotrope.model.Loop;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Mount;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.Notice;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.ObservedCoordinate;
+import org.heliotrope.model.Original;
 import org.heliotrope.model.Pass;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Project;
@@ -63,7 +68,10 @@ import org.heliotrope.model.SightLine;
 import org.heliotrope.model.SigmaUsed;
 import org.heliotrope.model.SlopeDistance;
 import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.Source;
+import org.heliotrope.model.SourceOption;
 import org.heliotrope.model.Surface;
+import org.heliotrope.model.Target;
 import org.heliotrope.model.Traceable;
 import org.heliotrope.model.VectorComponent;
 import org.heliotrope.model.VialReading;
@@ -389,6 +397,48 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass targetEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass originalEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sourceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sourceOptionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass noticeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass acceptanceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum roleEEnum = null;
 
 	/**
@@ -425,6 +475,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EEnum surfaceEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum mountEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -629,6 +686,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EReference getNetwork_Entries() {
 		return (EReference)networkEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Sources() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Acceptances() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -1177,6 +1254,46 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getInstrument_TargetHeightSigma() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(23);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_AngleTolerance() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_DistanceTolerance() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(25);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInstrument_FaceTolerance() {
+		return (EAttribute)instrumentEClass.getEStructuralFeatures().get(26);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTraceable() {
 		return traceableEClass;
 	}
@@ -1209,6 +1326,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getTraceable_StoredLine() {
 		return (EAttribute)traceableEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTraceable_Originals() {
+		return (EReference)traceableEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1387,6 +1514,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPoint_HeightSource() {
+		return (EAttribute)pointEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoint_TurningPoint() {
+		return (EAttribute)pointEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getObservationGroup() {
 		return observationGroupEClass;
 	}
@@ -1447,6 +1594,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getObservationGroup_WeightFactor() {
+		return (EAttribute)observationGroupEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSetup() {
 		return setupEClass;
 	}
@@ -1469,6 +1626,66 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getSetup_CentreAngle() {
 		return (EAttribute)setupEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetup_Station() {
+		return (EAttribute)setupEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetup_InstrumentHeight() {
+		return (EAttribute)setupEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetup_Time() {
+		return (EAttribute)setupEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetup_Mount() {
+		return (EAttribute)setupEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSetup_Independent() {
+		return (EAttribute)setupEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSetup_Targets() {
+		return (EReference)setupEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1647,6 +1864,56 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getSight_Target() {
+		return (EReference)sightEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EOperation getSight__GetFrom() {
+		return sightEClass.getEOperations().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EOperation getSight__GetTo() {
+		return sightEClass.getEOperations().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EOperation getSight__GetInstrumentHeight() {
+		return sightEClass.getEOperations().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EOperation getSight__GetTargetHeight() {
+		return sightEClass.getEOperations().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDirection() {
 		return directionEClass;
 	}
@@ -1779,6 +2046,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getHeightDifference_PressureChange() {
 		return (EAttribute)heightDifferenceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getHeightDifference_BackLength() {
+		return (EAttribute)heightDifferenceEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2637,6 +2914,336 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getTarget() {
+		return targetEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTarget_Name() {
+		return (EAttribute)targetEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTarget_Height() {
+		return (EAttribute)targetEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTarget_PrismConstant() {
+		return (EAttribute)targetEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTarget_AppliedConstant() {
+		return (EAttribute)targetEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTarget_Mount() {
+		return (EAttribute)targetEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getOriginal() {
+		return originalEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOriginal_Attribute() {
+		return (EAttribute)originalEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOriginal_Value() {
+		return (EAttribute)originalEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSource() {
+		return sourceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Name() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Format() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Checksum() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_PartOf() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Content() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSource_Options() {
+		return (EReference)sourceEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSource_Notices() {
+		return (EReference)sourceEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSource_Deleted() {
+		return (EReference)sourceEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSourceOption() {
+		return sourceOptionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourceOption_Key() {
+		return (EAttribute)sourceOptionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourceOption_Label() {
+		return (EAttribute)sourceOptionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourceOption_Value() {
+		return (EAttribute)sourceOptionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNotice() {
+		return noticeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNotice_Code() {
+		return (EAttribute)noticeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNotice_Warning() {
+		return (EAttribute)noticeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNotice_Message() {
+		return (EAttribute)noticeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNotice_German() {
+		return (EAttribute)noticeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNotice_Line() {
+		return (EAttribute)noticeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNotice_Points() {
+		return (EAttribute)noticeEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAcceptance() {
+		return acceptanceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Code() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Message() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAcceptance_Reason() {
+		return (EAttribute)acceptanceEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getRole() {
 		return roleEEnum;
 	}
@@ -2689,6 +3296,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EEnum getSurface() {
 		return surfaceEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getMount() {
+		return mountEEnum;
 	}
 
 	/**
@@ -2781,6 +3398,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(networkEClass, NETWORK__FILE);
 		createEAttribute(networkEClass, NETWORK__CHECKSUM);
 		createEReference(networkEClass, NETWORK__ENTRIES);
+		createEReference(networkEClass, NETWORK__SOURCES);
+		createEReference(networkEClass, NETWORK__ACCEPTANCES);
 
 		projectEClass = createEClass(PROJECT);
 		createEAttribute(projectEClass, PROJECT__TITLE);
@@ -2841,11 +3460,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(instrumentEClass, INSTRUMENT__RUN_DATE);
 		createEAttribute(instrumentEClass, INSTRUMENT__SCREW_TURN);
 		createEAttribute(instrumentEClass, INSTRUMENT__VIAL_GAP);
+		createEAttribute(instrumentEClass, INSTRUMENT__TARGET_HEIGHT_SIGMA);
+		createEAttribute(instrumentEClass, INSTRUMENT__ANGLE_TOLERANCE);
+		createEAttribute(instrumentEClass, INSTRUMENT__DISTANCE_TOLERANCE);
+		createEAttribute(instrumentEClass, INSTRUMENT__FACE_TOLERANCE);
 
 		traceableEClass = createEClass(TRACEABLE);
 		createEAttribute(traceableEClass, TRACEABLE__NOTE);
 		createEAttribute(traceableEClass, TRACEABLE__LINE);
 		createEAttribute(traceableEClass, TRACEABLE__STORED_LINE);
+		createEReference(traceableEClass, TRACEABLE__ORIGINALS);
 
 		pointEClass = createEClass(POINT);
 		createEAttribute(pointEClass, POINT__NAME);
@@ -2864,6 +3488,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(pointEClass, POINT__GEOID_HEIGHT);
 		createEAttribute(pointEClass, POINT__DEFLECTION_NORTH);
 		createEAttribute(pointEClass, POINT__DEFLECTION_EAST);
+		createEAttribute(pointEClass, POINT__HEIGHT_SOURCE);
+		createEAttribute(pointEClass, POINT__TURNING_POINT);
 
 		observationGroupEClass = createEClass(OBSERVATION_GROUP);
 		createEAttribute(observationGroupEClass, OBSERVATION_GROUP__NAME);
@@ -2871,10 +3497,17 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(observationGroupEClass, OBSERVATION_GROUP__SOURCE);
 		createEReference(observationGroupEClass, OBSERVATION_GROUP__OBSERVATIONS);
 		createEReference(observationGroupEClass, OBSERVATION_GROUP__COVARIANCE);
+		createEAttribute(observationGroupEClass, OBSERVATION_GROUP__WEIGHT_FACTOR);
 
 		setupEClass = createEClass(SETUP);
 		createEAttribute(setupEClass, SETUP__ECCENTRICITY);
 		createEAttribute(setupEClass, SETUP__CENTRE_ANGLE);
+		createEAttribute(setupEClass, SETUP__STATION);
+		createEAttribute(setupEClass, SETUP__INSTRUMENT_HEIGHT);
+		createEAttribute(setupEClass, SETUP__TIME);
+		createEAttribute(setupEClass, SETUP__MOUNT);
+		createEAttribute(setupEClass, SETUP__INDEPENDENT);
+		createEReference(setupEClass, SETUP__TARGETS);
 
 		levellingLineEClass = createEClass(LEVELLING_LINE);
 
@@ -2897,6 +3530,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(sightEClass, SIGHT__INSTRUMENT_HEIGHT);
 		createEAttribute(sightEClass, SIGHT__TARGET_HEIGHT);
 		createEAttribute(sightEClass, SIGHT__COUNT);
+		createEReference(sightEClass, SIGHT__TARGET);
+		createEOperation(sightEClass, SIGHT___GET_FROM);
+		createEOperation(sightEClass, SIGHT___GET_TO);
+		createEOperation(sightEClass, SIGHT___GET_INSTRUMENT_HEIGHT);
+		createEOperation(sightEClass, SIGHT___GET_TARGET_HEIGHT);
 
 		directionEClass = createEClass(DIRECTION);
 		createEAttribute(directionEClass, DIRECTION__SET);
@@ -2918,6 +3556,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		heightDifferenceEClass = createEClass(HEIGHT_DIFFERENCE);
 		createEAttribute(heightDifferenceEClass, HEIGHT_DIFFERENCE__LENGTH);
 		createEAttribute(heightDifferenceEClass, HEIGHT_DIFFERENCE__PRESSURE_CHANGE);
+		createEAttribute(heightDifferenceEClass, HEIGHT_DIFFERENCE__BACK_LENGTH);
 
 		vectorComponentEClass = createEClass(VECTOR_COMPONENT);
 		createEAttribute(vectorComponentEClass, VECTOR_COMPONENT__AXIS);
@@ -3025,6 +3664,45 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(geoidPointEClass, GEOID_POINT__Z);
 		createEAttribute(geoidPointEClass, GEOID_POINT__ELLIPSOID_Z);
 
+		targetEClass = createEClass(TARGET);
+		createEAttribute(targetEClass, TARGET__NAME);
+		createEAttribute(targetEClass, TARGET__HEIGHT);
+		createEAttribute(targetEClass, TARGET__PRISM_CONSTANT);
+		createEAttribute(targetEClass, TARGET__APPLIED_CONSTANT);
+		createEAttribute(targetEClass, TARGET__MOUNT);
+
+		originalEClass = createEClass(ORIGINAL);
+		createEAttribute(originalEClass, ORIGINAL__ATTRIBUTE);
+		createEAttribute(originalEClass, ORIGINAL__VALUE);
+
+		sourceEClass = createEClass(SOURCE);
+		createEAttribute(sourceEClass, SOURCE__NAME);
+		createEAttribute(sourceEClass, SOURCE__FORMAT);
+		createEAttribute(sourceEClass, SOURCE__CHECKSUM);
+		createEAttribute(sourceEClass, SOURCE__PART_OF);
+		createEAttribute(sourceEClass, SOURCE__CONTENT);
+		createEReference(sourceEClass, SOURCE__OPTIONS);
+		createEReference(sourceEClass, SOURCE__NOTICES);
+		createEReference(sourceEClass, SOURCE__DELETED);
+
+		sourceOptionEClass = createEClass(SOURCE_OPTION);
+		createEAttribute(sourceOptionEClass, SOURCE_OPTION__KEY);
+		createEAttribute(sourceOptionEClass, SOURCE_OPTION__LABEL);
+		createEAttribute(sourceOptionEClass, SOURCE_OPTION__VALUE);
+
+		noticeEClass = createEClass(NOTICE);
+		createEAttribute(noticeEClass, NOTICE__CODE);
+		createEAttribute(noticeEClass, NOTICE__WARNING);
+		createEAttribute(noticeEClass, NOTICE__MESSAGE);
+		createEAttribute(noticeEClass, NOTICE__GERMAN);
+		createEAttribute(noticeEClass, NOTICE__LINE);
+		createEAttribute(noticeEClass, NOTICE__POINTS);
+
+		acceptanceEClass = createEClass(ACCEPTANCE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__CODE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__MESSAGE);
+		createEAttribute(acceptanceEClass, ACCEPTANCE__REASON);
+
 		// Create enums
 		roleEEnum = createEEnum(ROLE);
 		axisEEnum = createEEnum(AXIS);
@@ -3032,6 +3710,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		faceEEnum = createEEnum(FACE);
 		passEEnum = createEEnum(PASS);
 		surfaceEEnum = createEEnum(SURFACE);
+		mountEEnum = createEEnum(MOUNT);
 
 		// Create data types
 		axesEDataType = createEDataType(AXES);
@@ -3105,6 +3784,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		azimuthTransferEClass.getESuperTypes().add(this.getEntry());
 		chainLineEClass.getESuperTypes().add(this.getEntry());
 		geoidPointEClass.getESuperTypes().add(this.getEntry());
+		targetEClass.getESuperTypes().add(this.getTraceable());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3118,6 +3798,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getNetwork_File(), ecorePackage.getEString(), "file", null, 0, 1, Network.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_Checksum(), ecorePackage.getEString(), "checksum", null, 0, 1, Network.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Entries(), this.getEntry(), null, "entries", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Sources(), this.getSource(), null, "sources", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Acceptances(), this.getAcceptance(), null, "acceptances", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProject_Title(), ecorePackage.getEString(), "title", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3178,11 +3860,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getInstrument_RunDate(), ecorePackage.getEString(), "runDate", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_ScrewTurn(), ecorePackage.getEDouble(), "screwTurn", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstrument_VialGap(), ecorePackage.getEDouble(), "vialGap", "0", 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_TargetHeightSigma(), ecorePackage.getEDouble(), "targetHeightSigma", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_AngleTolerance(), ecorePackage.getEDouble(), "angleTolerance", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_DistanceTolerance(), ecorePackage.getEDouble(), "distanceTolerance", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstrument_FaceTolerance(), ecorePackage.getEDouble(), "faceTolerance", null, 0, 1, Instrument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(traceableEClass, Traceable.class, "Traceable", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTraceable_Note(), ecorePackage.getEString(), "note", null, 0, 1, Traceable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTraceable_Line(), ecorePackage.getEInt(), "line", "0", 0, 1, Traceable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTraceable_StoredLine(), ecorePackage.getEInt(), "storedLine", "0", 0, 1, Traceable.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTraceable_Originals(), this.getOriginal(), null, "originals", null, 0, -1, Traceable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(pointEClass, Point.class, "Point", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPoint_Name(), ecorePackage.getEString(), "name", null, 1, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3201,6 +3888,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getPoint_GeoidHeight(), ecorePackage.getEDouble(), "geoidHeight", "0", 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPoint_DeflectionNorth(), ecorePackage.getEDouble(), "deflectionNorth", "0", 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPoint_DeflectionEast(), ecorePackage.getEDouble(), "deflectionEast", "0", 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoint_HeightSource(), ecorePackage.getEString(), "heightSource", null, 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoint_TurningPoint(), ecorePackage.getEBoolean(), "turningPoint", "false", 0, 1, Point.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(observationGroupEClass, ObservationGroup.class, "ObservationGroup", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getObservationGroup_Name(), ecorePackage.getEString(), "name", null, 0, 1, ObservationGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3208,10 +3897,17 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getObservationGroup_Source(), ecorePackage.getEString(), "source", null, 0, 1, ObservationGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getObservationGroup_Observations(), this.getObservation(), null, "observations", null, 0, -1, ObservationGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getObservationGroup_Covariance(), this.getCovariance(), null, "covariance", null, 0, 1, ObservationGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObservationGroup_WeightFactor(), ecorePackage.getEDouble(), "weightFactor", "1", 0, 1, ObservationGroup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(setupEClass, Setup.class, "Setup", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSetup_Eccentricity(), ecorePackage.getEDouble(), "eccentricity", "0", 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSetup_CentreAngle(), ecorePackage.getEDouble(), "centreAngle", null, 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSetup_Station(), ecorePackage.getEString(), "station", null, 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSetup_InstrumentHeight(), ecorePackage.getEDouble(), "instrumentHeight", "0", 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSetup_Time(), ecorePackage.getEString(), "time", null, 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSetup_Mount(), this.getMount(), "mount", "unstated", 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSetup_Independent(), ecorePackage.getEBoolean(), "independent", "false", 0, 1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSetup_Targets(), this.getTarget(), null, "targets", null, 0, -1, Setup.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(levellingLineEClass, LevellingLine.class, "LevellingLine", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -3231,9 +3927,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getObservation_Surface(), this.getSurface(), "surface", "ground", 0, 1, Observation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sightEClass, Sight.class, "Sight", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getSight_InstrumentHeight(), ecorePackage.getEDouble(), "instrumentHeight", "0", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSight_TargetHeight(), ecorePackage.getEDouble(), "targetHeight", "0", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSight_InstrumentHeight(), ecorePackage.getEDouble(), "instrumentHeight", "0", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSight_TargetHeight(), ecorePackage.getEDouble(), "targetHeight", "0", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSight_Count(), ecorePackage.getEInt(), "count", "1", 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSight_Target(), this.getTarget(), null, "target", null, 0, 1, Sight.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEOperation(getSight__GetFrom(), ecorePackage.getEString(), "getFrom", 0, 1, IS_UNIQUE, IS_ORDERED);
+
+		initEOperation(getSight__GetTo(), ecorePackage.getEString(), "getTo", 0, 1, IS_UNIQUE, IS_ORDERED);
+
+		initEOperation(getSight__GetInstrumentHeight(), ecorePackage.getEDouble(), "getInstrumentHeight", 0, 1, IS_UNIQUE, IS_ORDERED);
+
+		initEOperation(getSight__GetTargetHeight(), ecorePackage.getEDouble(), "getTargetHeight", 0, 1, IS_UNIQUE, IS_ORDERED);
 
 		initEClass(directionEClass, Direction.class, "Direction", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDirection_Set(), ecorePackage.getEInt(), "set", "1", 0, 1, Direction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3255,6 +3960,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEClass(heightDifferenceEClass, HeightDifference.class, "HeightDifference", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getHeightDifference_Length(), ecorePackage.getEDouble(), "length", null, 0, 1, HeightDifference.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHeightDifference_PressureChange(), ecorePackage.getEDouble(), "pressureChange", null, 0, 1, HeightDifference.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getHeightDifference_BackLength(), ecorePackage.getEDouble(), "backLength", null, 0, 1, HeightDifference.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(vectorComponentEClass, VectorComponent.class, "VectorComponent", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getVectorComponent_Axis(), this.getAxis(), "axis", null, 1, 1, VectorComponent.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3362,6 +4068,45 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getGeoidPoint_Z(), ecorePackage.getEDouble(), "z", null, 1, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getGeoidPoint_EllipsoidZ(), ecorePackage.getEDouble(), "ellipsoidZ", null, 0, 1, GeoidPoint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(targetEClass, Target.class, "Target", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTarget_Name(), ecorePackage.getEString(), "name", null, 1, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTarget_Height(), ecorePackage.getEDouble(), "height", "0", 0, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTarget_PrismConstant(), ecorePackage.getEDouble(), "prismConstant", "0", 0, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTarget_AppliedConstant(), ecorePackage.getEDouble(), "appliedConstant", "0", 0, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTarget_Mount(), this.getMount(), "mount", "unstated", 0, 1, Target.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(originalEClass, Original.class, "Original", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getOriginal_Attribute(), ecorePackage.getEString(), "attribute", null, 1, 1, Original.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOriginal_Value(), ecorePackage.getEString(), "value", null, 0, 1, Original.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sourceEClass, Source.class, "Source", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSource_Name(), ecorePackage.getEString(), "name", null, 1, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Format(), ecorePackage.getEString(), "format", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Checksum(), ecorePackage.getEString(), "checksum", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_PartOf(), ecorePackage.getEString(), "partOf", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Content(), ecorePackage.getEByteArray(), "content", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSource_Options(), this.getSourceOption(), null, "options", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSource_Notices(), this.getNotice(), null, "notices", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSource_Deleted(), this.getObservation(), null, "deleted", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sourceOptionEClass, SourceOption.class, "SourceOption", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSourceOption_Key(), ecorePackage.getEString(), "key", null, 1, 1, SourceOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSourceOption_Label(), ecorePackage.getEString(), "label", null, 0, 1, SourceOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSourceOption_Value(), ecorePackage.getEString(), "value", null, 0, 1, SourceOption.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(noticeEClass, Notice.class, "Notice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getNotice_Code(), ecorePackage.getEString(), "code", null, 1, 1, Notice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNotice_Warning(), ecorePackage.getEBoolean(), "warning", "false", 0, 1, Notice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNotice_Message(), ecorePackage.getEString(), "message", null, 1, 1, Notice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNotice_German(), ecorePackage.getEString(), "german", null, 0, 1, Notice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNotice_Line(), ecorePackage.getEInt(), "line", "0", 0, 1, Notice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNotice_Points(), ecorePackage.getEString(), "points", null, 0, 1, Notice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(acceptanceEClass, Acceptance.class, "Acceptance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAcceptance_Code(), ecorePackage.getEString(), "code", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Message(), ecorePackage.getEString(), "message", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAcceptance_Reason(), ecorePackage.getEString(), "reason", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(roleEEnum, Role.class, "Role");
 		addEEnumLiteral(roleEEnum, Role.UNUSED);
@@ -3395,6 +4140,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		addEEnumLiteral(surfaceEEnum, Surface.ELLIPSOID);
 		addEEnumLiteral(surfaceEEnum, Surface.CHORD);
 		addEEnumLiteral(surfaceEEnum, Surface.GRID);
+
+		initEEnum(mountEEnum, Mount.class, "Mount");
+		addEEnumLiteral(mountEEnum, Mount.UNSTATED);
+		addEEnumLiteral(mountEEnum, Mount.PILLAR);
+		addEEnumLiteral(mountEEnum, Mount.FORCED);
+		addEEnumLiteral(mountEEnum, Mount.TRIPOD);
+		addEEnumLiteral(mountEEnum, Mount.POLE);
 
 		// Initialize data types
 		initEDataType(axesEDataType, Axes.class, "Axes", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -3504,6 +4256,30 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "form", "smallAngle"
 		   });
 		addAnnotation
+		  (getInstrument_TargetHeightSigma(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getInstrument_AngleTolerance(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
+		  (getInstrument_DistanceTolerance(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getInstrument_FaceTolerance(),
+		   source,
+		   new String[] {
+			   "form", "smallAngle"
+		   });
+		addAnnotation
 		  (getPoint_GeoidHeight(),
 		   source,
 		   new String[] {
@@ -3534,6 +4310,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 			   "form", "angle"
 		   });
 		addAnnotation
+		  (getSetup_InstrumentHeight(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
 		  (getCovariance_Values(),
 		   source,
 		   new String[] {
@@ -3550,6 +4332,12 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "form", "observedSigma"
+		   });
+		addAnnotation
+		  (getHeightDifference_BackLength(),
+		   source,
+		   new String[] {
+			   "form", "length"
 		   });
 		addAnnotation
 		  (getCentring_From(),
@@ -3736,6 +4524,30 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "form", "length"
+		   });
+		addAnnotation
+		  (getTarget_Height(),
+		   source,
+		   new String[] {
+			   "form", "length"
+		   });
+		addAnnotation
+		  (getTarget_PrismConstant(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getTarget_AppliedConstant(),
+		   source,
+		   new String[] {
+			   "form", "smallLength"
+		   });
+		addAnnotation
+		  (getSource_Content(),
+		   source,
+		   new String[] {
+			   "form", "text"
 		   });
 	}
 

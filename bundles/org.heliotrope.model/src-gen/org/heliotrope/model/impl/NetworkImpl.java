@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.heliotrope.model.Acceptance;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.Instrument;
@@ -28,6 +29,7 @@ import org.heliotrope.model.Point;
 import org.heliotrope.model.Project;
 import org.heliotrope.model.Settings;
 import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.Source;
 
 /**
  * <!-- begin-user-doc -->
@@ -47,6 +49,8 @@ import org.heliotrope.model.SolverOption;
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getFile <em>File</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getChecksum <em>Checksum</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getEntries <em>Entries</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getAcceptances <em>Acceptances</em>}</li>
  * </ul>
  *
  * @generated
@@ -180,6 +184,26 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected EList<Entry> entries;
+
+	/**
+	 * The cached value of the '{@link #getSources() <em>Sources</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSources()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Source> sources;
+
+	/**
+	 * The cached value of the '{@link #getAcceptances() <em>Acceptances</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAcceptances()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Acceptance> acceptances;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -452,6 +476,32 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public EList<Source> getSources() {
+		if (sources == null) {
+			sources = new EObjectContainmentEList<Source>(Source.class, this, ModelPackage.NETWORK__SOURCES);
+		}
+		return sources;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Acceptance> getAcceptances() {
+		if (acceptances == null) {
+			acceptances = new EObjectContainmentEList<Acceptance>(Acceptance.class, this, ModelPackage.NETWORK__ACCEPTANCES);
+		}
+		return acceptances;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.NETWORK__PROJECT:
@@ -470,6 +520,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return ((InternalEList<?>)getGroups()).basicRemove(otherEnd, msgs);
 			case ModelPackage.NETWORK__ENTRIES:
 				return ((InternalEList<?>)getEntries()).basicRemove(otherEnd, msgs);
+			case ModelPackage.NETWORK__SOURCES:
+				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
+			case ModelPackage.NETWORK__ACCEPTANCES:
+				return ((InternalEList<?>)getAcceptances()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -502,6 +556,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getChecksum();
 			case ModelPackage.NETWORK__ENTRIES:
 				return getEntries();
+			case ModelPackage.NETWORK__SOURCES:
+				return getSources();
+			case ModelPackage.NETWORK__ACCEPTANCES:
+				return getAcceptances();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -550,6 +608,14 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				getEntries().clear();
 				getEntries().addAll((Collection<? extends Entry>)newValue);
 				return;
+			case ModelPackage.NETWORK__SOURCES:
+				getSources().clear();
+				getSources().addAll((Collection<? extends Source>)newValue);
+				return;
+			case ModelPackage.NETWORK__ACCEPTANCES:
+				getAcceptances().clear();
+				getAcceptances().addAll((Collection<? extends Acceptance>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -592,6 +658,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case ModelPackage.NETWORK__ENTRIES:
 				getEntries().clear();
 				return;
+			case ModelPackage.NETWORK__SOURCES:
+				getSources().clear();
+				return;
+			case ModelPackage.NETWORK__ACCEPTANCES:
+				getAcceptances().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -624,6 +696,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return CHECKSUM_EDEFAULT == null ? checksum != null : !CHECKSUM_EDEFAULT.equals(checksum);
 			case ModelPackage.NETWORK__ENTRIES:
 				return entries != null && !entries.isEmpty();
+			case ModelPackage.NETWORK__SOURCES:
+				return sources != null && !sources.isEmpty();
+			case ModelPackage.NETWORK__ACCEPTANCES:
+				return acceptances != null && !acceptances.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

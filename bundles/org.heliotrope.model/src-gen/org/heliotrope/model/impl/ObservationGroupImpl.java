@@ -35,6 +35,7 @@ import org.heliotrope.model.ObservationGroup;
  *   <li>{@link org.heliotrope.model.impl.ObservationGroupImpl#getSource <em>Source</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.ObservationGroupImpl#getObservations <em>Observations</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.ObservationGroupImpl#getCovariance <em>Covariance</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.ObservationGroupImpl#getWeightFactor <em>Weight Factor</em>}</li>
  * </ul>
  *
  * @generated
@@ -119,6 +120,26 @@ public abstract class ObservationGroupImpl extends TraceableImpl implements Obse
 	 * @ordered
 	 */
 	protected Covariance covariance;
+
+	/**
+	 * The default value of the '{@link #getWeightFactor() <em>Weight Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeightFactor()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double WEIGHT_FACTOR_EDEFAULT = 1.0;
+
+	/**
+	 * The cached value of the '{@link #getWeightFactor() <em>Weight Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeightFactor()
+	 * @generated
+	 * @ordered
+	 */
+	protected double weightFactor = WEIGHT_FACTOR_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -272,6 +293,29 @@ public abstract class ObservationGroupImpl extends TraceableImpl implements Obse
 	 * @generated
 	 */
 	@Override
+	public double getWeightFactor() {
+		return weightFactor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWeightFactor(double newWeightFactor) {
+		double oldWeightFactor = weightFactor;
+		weightFactor = newWeightFactor;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.OBSERVATION_GROUP__WEIGHT_FACTOR, oldWeightFactor, weightFactor));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.OBSERVATION_GROUP__OBSERVATIONS:
@@ -300,6 +344,8 @@ public abstract class ObservationGroupImpl extends TraceableImpl implements Obse
 				return getObservations();
 			case ModelPackage.OBSERVATION_GROUP__COVARIANCE:
 				return getCovariance();
+			case ModelPackage.OBSERVATION_GROUP__WEIGHT_FACTOR:
+				return getWeightFactor();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -329,6 +375,9 @@ public abstract class ObservationGroupImpl extends TraceableImpl implements Obse
 			case ModelPackage.OBSERVATION_GROUP__COVARIANCE:
 				setCovariance((Covariance)newValue);
 				return;
+			case ModelPackage.OBSERVATION_GROUP__WEIGHT_FACTOR:
+				setWeightFactor((Double)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -356,6 +405,9 @@ public abstract class ObservationGroupImpl extends TraceableImpl implements Obse
 			case ModelPackage.OBSERVATION_GROUP__COVARIANCE:
 				setCovariance((Covariance)null);
 				return;
+			case ModelPackage.OBSERVATION_GROUP__WEIGHT_FACTOR:
+				setWeightFactor(WEIGHT_FACTOR_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -378,6 +430,8 @@ public abstract class ObservationGroupImpl extends TraceableImpl implements Obse
 				return observations != null && !observations.isEmpty();
 			case ModelPackage.OBSERVATION_GROUP__COVARIANCE:
 				return covariance != null;
+			case ModelPackage.OBSERVATION_GROUP__WEIGHT_FACTOR:
+				return weightFactor != WEIGHT_FACTOR_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -398,6 +452,8 @@ public abstract class ObservationGroupImpl extends TraceableImpl implements Obse
 		result.append(instrument);
 		result.append(", source: ");
 		result.append(source);
+		result.append(", weightFactor: ");
+		result.append(weightFactor);
 		result.append(')');
 		return result.toString();
 	}

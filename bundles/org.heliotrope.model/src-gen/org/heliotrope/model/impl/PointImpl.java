@@ -36,6 +36,8 @@ import org.heliotrope.model.Role;
  *   <li>{@link org.heliotrope.model.impl.PointImpl#getGeoidHeight <em>Geoid Height</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.PointImpl#getDeflectionNorth <em>Deflection North</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.PointImpl#getDeflectionEast <em>Deflection East</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.PointImpl#getHeightSource <em>Height Source</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.PointImpl#isTurningPoint <em>Turning Point</em>}</li>
  * </ul>
  *
  * @generated
@@ -432,6 +434,46 @@ public class PointImpl extends TraceableImpl implements Point {
 	 * @ordered
 	 */
 	protected double deflectionEast = DEFLECTION_EAST_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHeightSource() <em>Height Source</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHeightSource()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String HEIGHT_SOURCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHeightSource() <em>Height Source</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHeightSource()
+	 * @generated
+	 * @ordered
+	 */
+	protected String heightSource = HEIGHT_SOURCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isTurningPoint() <em>Turning Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTurningPoint()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean TURNING_POINT_EDEFAULT = false;
+
+	/**
+	 * The flag representing the value of the '{@link #isTurningPoint() <em>Turning Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTurningPoint()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int TURNING_POINT_EFLAG = 1 << 8;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1042,6 +1084,52 @@ public class PointImpl extends TraceableImpl implements Point {
 	 * @generated
 	 */
 	@Override
+	public String getHeightSource() {
+		return heightSource;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHeightSource(String newHeightSource) {
+		String oldHeightSource = heightSource;
+		heightSource = newHeightSource;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.POINT__HEIGHT_SOURCE, oldHeightSource, heightSource));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isTurningPoint() {
+		return (flags & TURNING_POINT_EFLAG) != 0;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTurningPoint(boolean newTurningPoint) {
+		boolean oldTurningPoint = (flags & TURNING_POINT_EFLAG) != 0;
+		if (newTurningPoint) flags |= TURNING_POINT_EFLAG; else flags &= ~TURNING_POINT_EFLAG;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.POINT__TURNING_POINT, oldTurningPoint, newTurningPoint));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.POINT__NAME:
@@ -1076,6 +1164,10 @@ public class PointImpl extends TraceableImpl implements Point {
 				return getDeflectionNorth();
 			case ModelPackage.POINT__DEFLECTION_EAST:
 				return getDeflectionEast();
+			case ModelPackage.POINT__HEIGHT_SOURCE:
+				return getHeightSource();
+			case ModelPackage.POINT__TURNING_POINT:
+				return isTurningPoint();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1135,6 +1227,12 @@ public class PointImpl extends TraceableImpl implements Point {
 				return;
 			case ModelPackage.POINT__DEFLECTION_EAST:
 				setDeflectionEast((Double)newValue);
+				return;
+			case ModelPackage.POINT__HEIGHT_SOURCE:
+				setHeightSource((String)newValue);
+				return;
+			case ModelPackage.POINT__TURNING_POINT:
+				setTurningPoint((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1196,6 +1294,12 @@ public class PointImpl extends TraceableImpl implements Point {
 			case ModelPackage.POINT__DEFLECTION_EAST:
 				setDeflectionEast(DEFLECTION_EAST_EDEFAULT);
 				return;
+			case ModelPackage.POINT__HEIGHT_SOURCE:
+				setHeightSource(HEIGHT_SOURCE_EDEFAULT);
+				return;
+			case ModelPackage.POINT__TURNING_POINT:
+				setTurningPoint(TURNING_POINT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1240,6 +1344,10 @@ public class PointImpl extends TraceableImpl implements Point {
 				return deflectionNorth != DEFLECTION_NORTH_EDEFAULT;
 			case ModelPackage.POINT__DEFLECTION_EAST:
 				return deflectionEast != DEFLECTION_EAST_EDEFAULT;
+			case ModelPackage.POINT__HEIGHT_SOURCE:
+				return HEIGHT_SOURCE_EDEFAULT == null ? heightSource != null : !HEIGHT_SOURCE_EDEFAULT.equals(heightSource);
+			case ModelPackage.POINT__TURNING_POINT:
+				return ((flags & TURNING_POINT_EFLAG) != 0) != TURNING_POINT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1286,6 +1394,10 @@ public class PointImpl extends TraceableImpl implements Point {
 		result.append(deflectionNorth);
 		result.append(", deflectionEast: ");
 		result.append(deflectionEast);
+		result.append(", heightSource: ");
+		result.append(heightSource);
+		result.append(", turningPoint: ");
+		result.append((flags & TURNING_POINT_EFLAG) != 0);
 		result.append(')');
 		return result.toString();
 	}

@@ -2,14 +2,24 @@
  */
 package org.heliotrope.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
 import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Original;
 import org.heliotrope.model.Traceable;
 
 /**
@@ -23,6 +33,7 @@ import org.heliotrope.model.Traceable;
  *   <li>{@link org.heliotrope.model.impl.TraceableImpl#getNote <em>Note</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.TraceableImpl#getLine <em>Line</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.TraceableImpl#getStoredLine <em>Stored Line</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.TraceableImpl#getOriginals <em>Originals</em>}</li>
  * </ul>
  *
  * @generated
@@ -96,6 +107,16 @@ public abstract class TraceableImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected int storedLine = STORED_LINE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getOriginals() <em>Originals</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOriginals()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Original> originals;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -191,6 +212,33 @@ public abstract class TraceableImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public EList<Original> getOriginals() {
+		if (originals == null) {
+			originals = new EObjectContainmentEList<Original>(Original.class, this, ModelPackage.TRACEABLE__ORIGINALS);
+		}
+		return originals;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ModelPackage.TRACEABLE__ORIGINALS:
+				return ((InternalEList<?>)getOriginals()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ModelPackage.TRACEABLE__NOTE:
@@ -199,6 +247,8 @@ public abstract class TraceableImpl extends MinimalEObjectImpl.Container impleme
 				return getLine();
 			case ModelPackage.TRACEABLE__STORED_LINE:
 				return getStoredLine();
+			case ModelPackage.TRACEABLE__ORIGINALS:
+				return getOriginals();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -208,6 +258,7 @@ public abstract class TraceableImpl extends MinimalEObjectImpl.Container impleme
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -219,6 +270,10 @@ public abstract class TraceableImpl extends MinimalEObjectImpl.Container impleme
 				return;
 			case ModelPackage.TRACEABLE__STORED_LINE:
 				setStoredLine((Integer)newValue);
+				return;
+			case ModelPackage.TRACEABLE__ORIGINALS:
+				getOriginals().clear();
+				getOriginals().addAll((Collection<? extends Original>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -241,6 +296,9 @@ public abstract class TraceableImpl extends MinimalEObjectImpl.Container impleme
 			case ModelPackage.TRACEABLE__STORED_LINE:
 				setStoredLine(STORED_LINE_EDEFAULT);
 				return;
+			case ModelPackage.TRACEABLE__ORIGINALS:
+				getOriginals().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -259,6 +317,8 @@ public abstract class TraceableImpl extends MinimalEObjectImpl.Container impleme
 				return line != LINE_EDEFAULT;
 			case ModelPackage.TRACEABLE__STORED_LINE:
 				return storedLine != STORED_LINE_EDEFAULT;
+			case ModelPackage.TRACEABLE__ORIGINALS:
+				return originals != null && !originals.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -112,7 +112,11 @@ public final class Frames {
                 throw new IllegalArgumentException(point.getName() + " cannot be written in " + system.name()
                         + ": it lies outside it, or has no height");
             }
-            store(edit, point, stored);
+            for (Axis axis : Axis.VALUES) {
+                if (!Double.isNaN(stored.get(axis))) {
+                    edit.restate(point, Points.coordinateAttribute(axis), stored.get(axis));
+                }
+            }
             if (from.axes().x(1, 0) == 0 ^ to.axes().x(1, 0) == 0) {
                 PointEdits.swapRoles(edit, point);
             }

@@ -3,6 +3,7 @@ package org.heliotrope.model.access;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +25,11 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.Target;
 import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.snapshot.BandMatrix;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
@@ -69,6 +73,7 @@ public final class ObservationEdits {
                 .flatMap(group -> group.getObservations().stream()
                         .filter(observation -> chosen.contains(group)
                                 || chosen.contains(observation)
+                                || observation instanceof Sight sight && chosen.contains(sight.getTarget())
                                 || !names.isEmpty() && !Collections.disjoint(names, pointsOf(observation))))
                 .toList();
     }
@@ -88,6 +93,7 @@ public final class ObservationEdits {
         }
         List<Observation> observations = concerned(network, items);
         doomed.addAll(observations);
+        observations.forEach(observation -> Sources.beforeDeletion(edit, observation));
         for (ObservationGroup group : observations.stream()
                 .map(observation -> (ObservationGroup) observation.eContainer())
                 .distinct()
@@ -115,11 +121,21 @@ public final class ObservationEdits {
             edit.set(group.getCovariance(), ModelPackage.Literals.COVARIANCE__BAND, rest.band());
         });
         edit.removeIf(group.getObservations(), wanted.negate());
+        if (group instanceof Setup setup) {
+            Setups.dropUnusedTargets(edit, setup);
+        }
+    }
+
+    /** The readings behind the observations at these positions of a snapshot: for a mean or a section, all that went into it. */
+    public static List<Observation> readings(Edit edit, Snapshot snapshot, List<Integer> indices) {
+        Set<Integer> all = new LinkedHashSet<>();
+        indices.forEach(index -> all.addAll(snapshot.readingsOf(index)));
+        return edit.observations(all);
     }
 
     /** Switches off the observations at these positions of a snapshot. A weighted coordinate becomes an unknown. */
     public static void switchOff(Edit edit, Snapshot snapshot, List<Integer> indices) {
-        edit.observations(indices)
+        readings(edit, snapshot, indices)
                 .forEach(observation -> edit.set(observation, ModelPackage.Literals.OBSERVATION__ENABLED, false));
         indices.stream()
                 .map(snapshot.observations()::get)
@@ -131,10 +147,20 @@ public final class ObservationEdits {
     }
 
     public static void renameEverywhere(Edit edit, String old, String name) {
-        edit.network()
-                .getGroups()
-                .forEach(group -> group.getObservations()
-                        .forEach(observation -> renameEnds(edit, observation, end -> end.equals(old) ? name : end)));
+        for (ObservationGroup group : edit.network().getGroups()) {
+            if (group instanceof Setup setup) {
+                if (old.equals(setup.getStation())) {
+                    edit.set(setup, ModelPackage.Literals.SETUP__STATION, name);
+                }
+                for (Target target : setup.getTargets()) {
+                    if (old.equals(target.getName())) {
+                        edit.set(target, ModelPackage.Literals.TARGET__NAME, name);
+                    }
+                }
+            }
+            group.getObservations()
+                    .forEach(observation -> renameEnds(edit, observation, end -> end.equals(old) ? name : end));
+        }
     }
 
     /** Switches all of them off if any is on, and otherwise all on. */
@@ -147,9 +173,20 @@ public final class ObservationEdits {
     public static void add(Edit edit, Observation observation) {
         Network network = edit.network();
         ObservationGroup group = groupFor(network, observation).orElseGet(() -> newGroup(edit, observation));
-        edit.add(group.getObservations(), observation);
+        addTo(edit, group, observation);
+    }
+
+    /** Adds an observation to a group, and lets the coordinates it needs take part. */
+    public static void addTo(Edit edit, ObservationGroup group, Observation observation) {
+        if (observation instanceof Sight sight
+                && group instanceof Setup setup
+                && sight.getFrom().equals(setup.getStation())) {
+            Setups.add(edit, setup, sight);
+        } else {
+            edit.add(group.getObservations(), observation);
+        }
         for (String name : pointsOf(observation)) {
-            PointEdits.find(network, name)
+            PointEdits.find(edit.network(), name)
                     .ifPresent(point -> Axis.VALUES.stream()
                             .filter(axis -> ObservationType.of(observation).dependsOn(axis)
                                     && Points.role(point, axis) == Role.UNUSED)
@@ -179,6 +216,11 @@ public final class ObservationEdits {
                         first instanceof HeightDifference ? instrument.isSetLevellingSigma() : first instanceof Sight)
                 .findFirst()
                 .ifPresent(instrument -> group.setInstrument(instrument.getName()));
+        if (group instanceof Setup setup && first instanceof Sight sight) {
+            setup.setStation(sight.getFrom());
+            setup.setInstrumentHeight(sight.getInstrumentHeight());
+            sight.unsetInstrumentHeight();
+        }
         edit.add(edit.network().getGroups(), group);
         return group;
     }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.ModelPackage;
@@ -74,20 +75,25 @@ public final class PointEdits {
                 .forEach(axis -> edit.set(point, Points.roleAttribute(axis), role));
     }
 
-    /** Exchanges the roles and standard deviations of x and y. */
+    /** Exchanges the roles and standard deviations of x and y, when the axes change places. */
     public static void swapRoles(Edit edit, Point point) {
-        swap(edit, point, Points::roleAttribute);
-        swap(edit, point, Points::sigmaAttribute);
+        for (Function<Axis, EAttribute> attribute :
+                List.<Function<Axis, EAttribute>>of(Points::roleAttribute, Points::sigmaAttribute)) {
+            Object x = valueOf(point, attribute.apply(Axis.X));
+            edit.restate(point, attribute.apply(Axis.X), valueOf(point, attribute.apply(Axis.Y)));
+            edit.restate(point, attribute.apply(Axis.Y), x);
+        }
     }
 
     /** Exchanges one attribute of x with that of y. */
     public static void swap(Edit edit, Point point, Function<Axis, EAttribute> attribute) {
-        Object x = point.eIsSet(attribute.apply(Axis.X)) ? point.eGet(attribute.apply(Axis.X)) : null;
-        edit.set(
-                point,
-                attribute.apply(Axis.X),
-                point.eIsSet(attribute.apply(Axis.Y)) ? point.eGet(attribute.apply(Axis.Y)) : null);
+        Object x = valueOf(point, attribute.apply(Axis.X));
+        edit.set(point, attribute.apply(Axis.X), valueOf(point, attribute.apply(Axis.Y)));
         edit.set(point, attribute.apply(Axis.Y), x);
+    }
+
+    private static @Nullable Object valueOf(Point point, EAttribute attribute) {
+        return point.eIsSet(attribute) ? point.eGet(attribute) : null;
     }
 
     /** Whether its given position is data, which a drag must not change. */

@@ -5,11 +5,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
+import org.heliotrope.model.Traceable;
+import org.heliotrope.model.history.Originals;
 
 /**
  * Changes a network and remembers how to take each change back. EMF's change recorder would attach itself to every
@@ -40,12 +43,20 @@ public final class Edit {
                 .toList();
     }
 
-    /** Sets a single-valued feature; null unsets it. */
+    /** Sets a single-valued feature; null unsets it. An imported object keeps what it had as its original. */
     public void set(EObject object, EStructuralFeature feature, @Nullable Object value) {
-        Object before = object.eIsSet(feature) ? object.eGet(feature) : null;
-        boolean isDefaultAlready =
-                before == null && !feature.isUnsettable() && Objects.equals(value, object.eGet(feature));
-        if (!Objects.equals(before, value) && !isDefaultAlready) {
+        if (object instanceof Traceable item
+                && feature instanceof EAttribute attribute
+                && changes(object, feature, value)) {
+            Originals.beforeChange(this, item, attribute, value);
+        }
+        restate(object, feature, value);
+    }
+
+    /** The same for a change that corrects nothing, such as a conversion to other axes, and so keeps no original. */
+    public void restate(EObject object, EStructuralFeature feature, @Nullable Object value) {
+        if (changes(object, feature, value)) {
+            Object before = object.eIsSet(feature) ? object.eGet(feature) : null;
             perform(new Step(() -> assign(object, feature, value), () -> assign(object, feature, before)));
         }
     }
@@ -74,6 +85,13 @@ public final class Edit {
         for (int i = steps.size() - 1; i >= 0; i--) {
             steps.get(i).revert.run();
         }
+    }
+
+    private static boolean changes(EObject object, EStructuralFeature feature, @Nullable Object value) {
+        if (object.eIsSet(feature)) {
+            return !Objects.equals(value, object.eGet(feature));
+        }
+        return value != null && (feature.isUnsettable() || !value.equals(object.eGet(feature)));
     }
 
     private void perform(Step step) {

@@ -20,6 +20,15 @@ public final class Checksums {
         }
     }
 
+    /** Of what a digest has taken so far. It can go on. */
+    public static String soFar(MessageDigest digest) {
+        try {
+            return HexFormat.of().formatHex(((MessageDigest) digest.clone()).digest());
+        } catch (CloneNotSupportedException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
     /** Of the .hnet file that saving the network would give. */
     public static String asSaved(Network network) throws IOException {
         MessageDigest digest = newDigest();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -15,17 +16,26 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.model.Acceptance;
 import org.heliotrope.model.Covariance;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Location;
+import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.Notice;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Original;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Project;
+import org.heliotrope.model.Setup;
+import org.heliotrope.model.Sight;
 import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.Source;
+import org.heliotrope.model.SourceOption;
+import org.heliotrope.model.Target;
 import org.heliotrope.model.Traceable;
 import org.heliotrope.model.access.Groups;
 import org.heliotrope.model.access.Networks;
@@ -38,6 +48,8 @@ public final class HnetReader {
     private final Map<String, EClass> classes = new HashMap<>();
     /** One string for all mentions of a name. */
     private final Map<String, String> strings = new HashMap<>();
+
+    private TargetNames targets = new TargetNames();
 
     private HnetReader(XmlInput xml) {
         this.xml = xml;
@@ -57,18 +69,22 @@ public final class HnetReader {
         if (!xml.nextChild() || !xml.name().equals(HnetSyntax.ROOT)) {
             throw xml.error("This is not a Heliotrope network: its root element is not <" + HnetSyntax.ROOT + ">.");
         }
-        checkVersion(xml, file);
+        int version = checkVersion(xml, file);
         Network network = Networks.create();
         new HnetReader(xml).readChildren(network);
         xml.finishDocument();
+        if (version == 1) {
+            Version1.migrate(network);
+        }
         network.setFile(file);
         return network;
     }
 
-    private static void checkVersion(XmlInput xml, String file) throws InputException {
+    private static int checkVersion(XmlInput xml, String file) throws InputException {
         String version = Objects.toString(xml.attribute("version"), "").strip();
         if (!version.matches("[1-9]\\d{0,8}")) {
-            throw xml.error("<" + HnetSyntax.ROOT + "> needs a format version, such as version=\"1\".");
+            throw xml.error("<" + HnetSyntax.ROOT + "> needs a format version, such as version=\"" + HnetSyntax.VERSION
+                    + "\".");
         }
         if (Integer.parseInt(version) > HnetSyntax.VERSION) {
             throw new InputException(
@@ -78,12 +94,17 @@ public final class HnetReader {
                             + "; this one reads up to version " + HnetSyntax.VERSION
                             + ". Update Heliotrope to open it.");
         }
+        return Integer.parseInt(version);
     }
 
     private void readChildren(EObject parent) throws IOException {
         String parentName = xml.name();
         Set<EReference> seen = new HashSet<>();
         while (xml.nextChild()) {
+            if (parent instanceof Source source && xml.name().equals(HnetSyntax.CONTENT)) {
+                readContent(source);
+                continue;
+            }
             EClass type = classes.get(xml.name());
             EReference place = type == null ? null : placeFor(type, parent);
             if (type == null || place == null) {
@@ -92,7 +113,7 @@ public final class HnetReader {
             if (!place.isMany() && !seen.add(place)) {
                 throw xml.error("<" + parentName + "> has more than one <" + xml.name() + ">.");
             }
-            EObject child = read(type);
+            EObject child = read(type, parent);
             if (place.isMany()) {
                 append(parent, child);
             } else {
@@ -101,19 +122,54 @@ public final class HnetReader {
         }
     }
 
-    private static void append(EObject parent, EObject child) {
-        if (child instanceof Observation observation) {
-            ((ObservationGroup) parent).getObservations().add(observation);
-        } else if (child instanceof ObservationGroup group) {
-            ((Network) parent).getGroups().add(group);
-        } else if (child instanceof Point point) {
-            ((Network) parent).getPoints().add(point);
-        } else if (child instanceof Entry entry) {
-            ((Network) parent).getEntries().add(entry);
-        } else if (child instanceof Instrument instrument) {
-            ((Network) parent).getInstruments().add(instrument);
+    private void readContent(Source source) throws IOException {
+        try {
+            source.setContent(PackedBytes.unpack(xml.text(2 * Limits.KEPT_SOURCE_BYTES)));
+        } catch (IllegalArgumentException damaged) {
+            throw xml.error("The <content> of " + source.getName() + " cannot be read: " + damaged.getMessage() + ".");
+        }
+    }
+
+    private void append(EObject parent, EObject child) {
+        if (child instanceof Original original) {
+            ((Traceable) parent).getOriginals().add(original);
+        } else if (child instanceof Target target) {
+            ((Setup) parent).getTargets().add(target);
+            targets.add(target);
+        } else if (parent instanceof ObservationGroup group) {
+            group.getObservations().add((Observation) child);
+        } else if (parent instanceof Source source) {
+            append(source, child);
         } else {
-            ((Network) parent).getSolverOptions().add((SolverOption) child);
+            append((Network) parent, child);
+        }
+    }
+
+    private static void append(Source source, EObject child) {
+        if (child instanceof Notice notice) {
+            source.getNotices().add(notice);
+        } else if (child instanceof SourceOption option) {
+            source.getOptions().add(option);
+        } else {
+            source.getDeleted().add((Observation) child);
+        }
+    }
+
+    private static void append(Network network, EObject child) {
+        if (child instanceof ObservationGroup group) {
+            network.getGroups().add(group);
+        } else if (child instanceof Point point) {
+            network.getPoints().add(point);
+        } else if (child instanceof Entry entry) {
+            network.getEntries().add(entry);
+        } else if (child instanceof Instrument instrument) {
+            network.getInstruments().add(instrument);
+        } else if (child instanceof Source source) {
+            network.getSources().add(source);
+        } else if (child instanceof Acceptance acceptance) {
+            network.getAcceptances().add(acceptance);
+        } else {
+            network.getSolverOptions().add((SolverOption) child);
         }
     }
 
@@ -126,10 +182,22 @@ public final class HnetReader {
         return null;
     }
 
-    private EObject read(EClass type) throws IOException {
+    private EObject read(EClass type, EObject parent) throws IOException {
         EObject object = EcoreUtil.create(type);
         Origin start = xml.origin();
-        readAttributes(object);
+        if (object instanceof Sight sight && parent instanceof Setup setup && setup.getStation() != null) {
+            readAttributes(sight, true);
+            findTarget(sight, setup);
+        } else {
+            readAttributes(object, false);
+        }
+        if (object instanceof Setup) {
+            targets = new TargetNames();
+        } else if (object instanceof Target target && targets.isImplied(target.getName())) {
+            throw xml.error("The <target> " + target.getName() + " must stand above its readings.");
+        } else if (object instanceof Original original) {
+            check(original, parent);
+        }
         if (object instanceof Traceable traceable) {
             traceable.setStoredLine(xml.line());
         }
@@ -153,8 +221,48 @@ public final class HnetReader {
         return object;
     }
 
-    private void readAttributes(EObject object) throws InputException {
+    /** A reading whose target is not declared above it has one of no height. */
+    private void findTarget(Sight sight, Setup setup) throws InputException {
+        String otherName = xml.attribute(TargetNames.NAME);
+        String name = otherName == null
+                ? sight.getTo()
+                : (String) parse(sight, ModelPackage.Literals.OBSERVATION__TO, otherName);
+        int number = (Integer) parse(
+                sight, ModelPackage.Literals.TRACEABLE__LINE, Objects.toString(xml.attribute(TargetNames.NUMBER), "1"));
+        if (number == 0) {
+            sight.setFrom(Objects.toString(sight.getFrom(), setup.getStation()));
+            return;
+        }
+        if (targets.find(name, 1).isEmpty()) {
+            Target target = ModelFactory.eINSTANCE.createTarget();
+            target.setName(name);
+            append(setup, target);
+            targets.imply(name);
+        }
+        sight.setTarget(targets.find(name, number)
+                .orElseThrow(() -> xml.error("Fewer than " + number + " targets " + name + " stand above this line.")));
+        if (otherName == null) {
+            sight.setTo(null);
+        }
+    }
+
+    private void check(Original original, EObject owner) throws InputException {
+        if (!(owner.eClass().getEStructuralFeature(original.getAttribute()) instanceof EAttribute attribute)
+                || HnetSyntax.isText(attribute)) {
+            throw xml.error("<" + HnetSyntax.elementName(owner.eClass()) + "> has no attribute \""
+                    + original.getAttribute() + "\".");
+        }
+        if (original.getValue() != null) {
+            parse(owner, attribute, original.getValue());
+        }
+    }
+
+    /** @param hasStation whether its set-up names the station */
+    private void readAttributes(EObject object, boolean hasStation) throws InputException {
         for (int i = 0; i < xml.attributeCount(); i++) {
+            if (hasStation && List.of(TargetNames.NUMBER, TargetNames.NAME).contains(xml.attributeName(i))) {
+                continue;
+            }
             if (!(object.eClass().getEStructuralFeature(xml.attributeName(i)) instanceof EAttribute attribute)
                     || attribute.isTransient()
                     || HnetSyntax.isText(attribute)) {
@@ -163,6 +271,9 @@ public final class HnetReader {
             set(object, attribute, xml.attributeValue(i));
         }
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+            if (hasStation && attribute == ModelPackage.Literals.OBSERVATION__FROM) {
+                continue;
+            }
             boolean isTarget = attribute == ModelPackage.Literals.OBSERVATION__TO && !(object instanceof Location);
             if ((attribute.isRequired() && !(object instanceof Entry) || isTarget)
                     && !HnetSyntax.isText(attribute)
@@ -173,11 +284,14 @@ public final class HnetReader {
     }
 
     private void set(EObject object, EAttribute attribute, String text) throws InputException {
+        Object value = parse(object, attribute, text);
+        object.eSet(
+                attribute, value instanceof String name ? strings.computeIfAbsent(name, Function.identity()) : value);
+    }
+
+    private Object parse(EObject object, EAttribute attribute, String text) throws InputException {
         try {
-            Object value = HnetSyntax.parse(object, attribute, text);
-            object.eSet(
-                    attribute,
-                    value instanceof String name ? strings.computeIfAbsent(name, Function.identity()) : value);
+            return AttributeText.parse(object, attribute, text);
         } catch (IllegalArgumentException malformed) {
             throw xml.error("In " + attribute.getName() + " of <" + xml.name() + ">, " + malformed.getMessage() + ".");
         }

@@ -3,6 +3,7 @@ package org.heliotrope.model.file;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,21 @@ import javax.xml.stream.XMLStreamWriter;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.Covariance;
 import org.heliotrope.model.Frame;
+import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Project;
+import org.heliotrope.model.Setup;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.Source;
+import org.heliotrope.model.Target;
 import org.heliotrope.model.access.Groups;
+import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.snapshot.BandMatrix;
 
 /** Writes a network as a .hnet file: one object a line, in the model's order, leaving out what has its default. */
@@ -26,6 +35,8 @@ public final class HnetWriter {
     private final XMLStreamWriter xml;
     private final AngleUnit angleUnit;
     private final Map<EClass, List<EAttribute>> attributes = new HashMap<>();
+
+    private TargetNames targets = new TargetNames();
 
     private HnetWriter(XMLStreamWriter xml, AngleUnit angleUnit) {
         this.xml = xml;
@@ -50,29 +61,81 @@ public final class HnetWriter {
         if (object instanceof Network) {
             xml.writeAttribute("version", String.valueOf(HnetSyntax.VERSION));
         }
-        EAttribute text = null;
-        for (EAttribute attribute : attributes.computeIfAbsent(object.eClass(), HnetSyntax::attributes)) {
-            if (!object.eIsSet(attribute) && !isAlwaysWritten(object, attribute)) {
-                continue;
-            }
-            if (HnetSyntax.isText(attribute)) {
-                text = attribute;
-            } else {
-                xml.writeAttribute(attribute.getName(), HnetSyntax.format(object, attribute, angleUnit));
-            }
-        }
+        writeAttributes(object);
         if (object instanceof Covariance covariance) {
             writeRows(covariance, indent);
-        } else if (text != null) {
-            xml.writeCharacters(HnetSyntax.format(object, text, angleUnit));
-        } else if (!object.eClass().getEAllContainments().isEmpty()
-                && !object.eContents().isEmpty()) {
-            for (EObject child : object.eContents()) {
-                write(child, indent + "  ");
-            }
-            xml.writeCharacters(indent);
+        } else if (object instanceof Project project && project.getDescription() != null) {
+            xml.writeCharacters(AttributeText.format(
+                    project, ModelPackage.Literals.PROJECT__DESCRIPTION, project.getDescription(), angleUnit));
+        } else {
+            writeChildren(object, indent);
         }
         xml.writeEndElement();
+    }
+
+    private void writeAttributes(EObject object) throws XMLStreamException {
+        Target target = object instanceof Sight sight ? sight.getTarget() : null;
+        int number = target == null ? 0 : targets.numberOf(target);
+        for (EAttribute attribute : attributes.computeIfAbsent(object.eClass(), HnetSyntax::attributes)) {
+            // A reading that was moved out of its target's set-up must say everything itself.
+            boolean isBorrowed = target != null
+                    && (number == 0 || attribute == ModelPackage.Literals.OBSERVATION__TO)
+                    && Setups.homeOf(object, attribute).isPresent();
+            if ((object.eIsSet(attribute) || isBorrowed || isAlwaysWritten(object, attribute))
+                    && !HnetSyntax.isText(attribute)) {
+                xml.writeAttribute(
+                        attribute.getName(),
+                        AttributeText.format(object, attribute, object.eGet(attribute), angleUnit));
+            }
+        }
+        if (object instanceof Sight sight && sight.eContainer() instanceof Setup setup && setup.getStation() != null) {
+            if (target != null && number > 0 && !target.getName().equals(sight.getTo())) {
+                xml.writeAttribute(
+                        TargetNames.NAME,
+                        AttributeText.format(target, ModelPackage.Literals.TARGET__NAME, target.getName(), angleUnit));
+            }
+            if (number != 1) {
+                xml.writeAttribute(TargetNames.NUMBER, String.valueOf(number));
+            }
+        }
+    }
+
+    private void writeChildren(EObject object, String indent) throws XMLStreamException {
+        List<EObject> children = new ArrayList<>();
+        for (EReference place : object.eClass().getEAllContainments()) {
+            if (!object.eIsSet(place)) {
+                continue;
+            }
+            if (place.isMany()) {
+                // Targets stand above the readings that name them.
+                int at = place == ModelPackage.Literals.SETUP__TARGETS ? 0 : children.size();
+                children.addAll(
+                        at,
+                        ((List<?>) object.eGet(place))
+                                .stream().map(EObject.class::cast).toList());
+            } else {
+                children.add((EObject) object.eGet(place));
+            }
+        }
+        if (object instanceof ObservationGroup || object instanceof Source) {
+            targets = new TargetNames();
+        }
+        for (EObject child : children) {
+            if (child instanceof Target target) {
+                targets.add(target);
+            }
+            write(child, indent + "  ");
+        }
+        byte[] content = object instanceof Source source ? source.getContent() : null;
+        if (content != null) {
+            xml.writeCharacters(indent + "  ");
+            xml.writeStartElement(HnetSyntax.CONTENT);
+            xml.writeCharacters(PackedBytes.pack(content));
+            xml.writeEndElement();
+        }
+        if (content != null || !children.isEmpty()) {
+            xml.writeCharacters(indent);
+        }
     }
 
     /** A reader should not have to know the defaults of what decides the meaning of every number. */

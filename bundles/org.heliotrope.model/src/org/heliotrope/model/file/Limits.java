@@ -10,5 +10,8 @@ public final class Limits {
     /** Stored numbers in one covariance matrix. */
     public static final int COVARIANCE_VALUES = 20_000_000;
 
+    /** The largest imported file whose bytes a network keeps. */
+    public static final int KEPT_SOURCE_BYTES = 48 << 20;
+
     private Limits() {}
 }

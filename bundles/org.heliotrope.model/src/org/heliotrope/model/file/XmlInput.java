@@ -114,12 +114,16 @@ public final class XmlInput {
 
     /** Reads the open element's text, up to its end. */
     public String text() throws IOException {
+        return text(Limits.TEXT_LENGTH);
+    }
+
+    String text(int longest) throws IOException {
         StringBuilder text = new StringBuilder();
         String element = name();
         while (nextText(element)) {
             text.append(reader.getText());
-            if (text.length() > Limits.TEXT_LENGTH) {
-                throw error("<" + element + "> holds more than " + Limits.TEXT_LENGTH + " characters.");
+            if (text.length() > longest) {
+                throw error("<" + element + "> holds more than " + longest + " characters.");
             }
         }
         return text.toString();

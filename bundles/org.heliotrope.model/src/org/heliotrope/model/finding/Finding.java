@@ -16,10 +16,11 @@ public final class Finding {
     private final List<Integer> observations;
     private final Origin origin;
     private final Optional<Fix> fix;
+    private final Optional<String> reason;
 
     /** @param code a stable name for this kind of finding, such as {@code point-undeclared} */
     public Finding(Severity severity, String code, Phrase text) {
-        this(severity, code, text, List.of(), List.of(), Origin.NONE, Optional.empty());
+        this(severity, code, text, List.of(), List.of(), Origin.NONE, Optional.empty(), Optional.empty());
     }
 
     private Finding(
@@ -29,8 +30,10 @@ public final class Finding {
             List<String> points,
             List<Integer> observations,
             Origin origin,
-            Optional<Fix> fix) {
+            Optional<Fix> fix,
+            Optional<String> reason) {
         this.fix = fix;
+        this.reason = reason;
         this.severity = severity;
         this.code = code;
         this.text = text;
@@ -40,20 +43,36 @@ public final class Finding {
     }
 
     public Finding aboutPoints(Collection<String> names) {
-        return new Finding(severity, code, text, List.copyOf(names), observations, origin, fix);
+        return new Finding(severity, code, text, List.copyOf(names), observations, origin, fix, reason);
     }
 
     /** @param indices positions in the snapshot's list of observations */
     public Finding aboutObservations(Collection<Integer> indices) {
-        return new Finding(severity, code, text, points, List.copyOf(indices), origin, fix);
+        return new Finding(severity, code, text, points, List.copyOf(indices), origin, fix, reason);
     }
 
     public Finding at(Origin place) {
-        return new Finding(severity, code, text, points, observations, place, fix);
+        return new Finding(severity, code, text, points, observations, place, fix, reason);
     }
 
     public Finding withFix(Phrase label, Consumer<Edit> change) {
-        return new Finding(severity, code, text, points, observations, origin, Optional.of(new Fix(label, change)));
+        return new Finding(
+                severity, code, text, points, observations, origin, Optional.of(new Fix(label, change)), reason);
+    }
+
+    /** The same warning, accepted by the user. */
+    public Finding accepted(String why) {
+        return new Finding(severity, code, text, points, observations, origin, fix, Optional.of(why));
+    }
+
+    /** Why the user accepted it, if that is so. */
+    public Optional<String> reason() {
+        return reason;
+    }
+
+    /** Whether it is an error, or a warning that nobody has accepted. */
+    public boolean isOpen() {
+        return severity != Severity.INFO && reason.isEmpty();
     }
 
     public Optional<Fix> fix() {
@@ -97,6 +116,7 @@ public final class Finding {
     @Override
     public String toString() {
         String place = origin.equals(Origin.NONE) ? "" : origin + ": ";
-        return place + severity.name().toLowerCase(Locale.ROOT) + ": " + message();
+        String accepted = reason.map(why -> " Accepted: " + why).orElse("");
+        return place + severity.name().toLowerCase(Locale.ROOT) + ": " + message() + accepted;
     }
 }

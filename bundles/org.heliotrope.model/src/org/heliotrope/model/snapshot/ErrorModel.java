@@ -8,9 +8,13 @@ import java.util.function.Function;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.Instrument;
+import org.heliotrope.model.Mount;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.SightLengths;
+import org.heliotrope.model.reduction.Errors;
+import org.heliotrope.model.reduction.Mounts;
+import org.heliotrope.model.reduction.Placement;
 
 /** The standard deviation that an instrument gives to an observation. */
 final class ErrorModel {
@@ -19,6 +23,8 @@ final class ErrorModel {
 
     private static final double KILOMETRE = 1000;
     private static final double MILLIMETRE = 0.001;
+
+    private static final SightLengths.Leg NO_LEG = new SightLengths.Leg(Double.POSITIVE_INFINITY, 0);
 
     private ErrorModel() {}
 
@@ -41,7 +47,8 @@ final class ErrorModel {
                 instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN,
                 instrument.getPartsPerTurn(),
                 instrument.isSetScrewTurn() ? instrument.getScrewTurn() : Double.NaN,
-                instrument.getVialGap());
+                instrument.getVialGap(),
+                Mounts.ofTarget(Mount.UNSTATED, instrument).vertical());
     }
 
     /**
@@ -61,42 +68,83 @@ final class ErrorModel {
                                             : legs.apply(levelled.getTo()).horizontal())
                                     / KILOMETRE);
         }
-        double sigma = stated(instrument, type);
-        if (!type.isAngular() && instrument.getDistancePpm() != 0) {
-            double kilometres = (observation.isSetValue()
-                            ? observation.getValue()
-                            : legs.apply(observation.getTo()).horizontal())
-                    / KILOMETRE;
-            sigma += instrument.getDistancePpm()
-                    * MILLIMETRE
-                    * (instrument.getDistanceExponent() == 1
-                            ? kilometres
-                            : Math.pow(kilometres, instrument.getDistanceExponent()));
-        }
+        double sigma = makersFigure(instrument, observation, legs);
         sigma /= observation instanceof Sight sight ? Math.sqrt(sight.getCount()) : 1;
-        return isCentred(instrument) && sigma >= 0
-                ? Math.sqrt(sigma * sigma + centringVariance(instrument, observation, legs))
+        if (!isCentred(instrument) || !(sigma >= 0)) {
+            return sigma;
+        }
+        Mounts.Figures station = Mounts.ofInstrument(Mount.UNSTATED, instrument);
+        Mounts.Figures target = Mounts.ofTarget(Mount.UNSTATED, instrument);
+        SightLengths.Leg leg = type == ObservationType.DISTANCE ? NO_LEG : legs.apply(observation.getTo());
+        SightLengths.Leg back = observation instanceof Angle angle ? legs.apply(angle.getBacksight()) : NO_LEG;
+        double value = observation.isSetValue() ? observation.getValue() : Double.NaN;
+        return Math.sqrt(sigma * sigma + centringVariance(type, value, station, target, leg, back));
+    }
+
+    /** Of one reading of a set-up, without centring. Measuring a distance again does not average out the maker's figure. */
+    static double bareSigma(Instrument instrument, Observation reading, Function<String, SightLengths.Leg> legs) {
+        double sigma = makersFigure(instrument, reading, legs);
+        return reading instanceof Sight sight && ObservationType.of(reading).isAngular()
+                ? sigma / Math.sqrt(sight.getCount())
                 : sigma;
+    }
+
+    /** Of a mean with its centring, as far as the lengths of its sights are known. */
+    static double wholeSigma(ObservationData mean, Errors errors, Function<String, SightLengths.Leg> legs) {
+        if (errors.placements().isEmpty() || !(errors.own() > 0)) {
+            return errors.own();
+        }
+        Placement station = errors.placements().get(0);
+        Placement target = errors.placements().get(1);
+        SightLengths.Leg back = mean.type() == ObservationType.ANGLE ? legs.apply(mean.backsight()) : NO_LEG;
+        double centring = centringVariance(
+                mean.type(),
+                mean.value(),
+                new Mounts.Figures(station.horizontal, station.vertical),
+                new Mounts.Figures(target.horizontal, target.vertical),
+                legs.apply(mean.to()),
+                back);
+        return Math.sqrt(errors.own() * errors.own() + (Double.isFinite(centring) ? centring : 0));
+    }
+
+    private static double makersFigure(
+            Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) {
+        ObservationType type = ObservationType.of(observation);
+        if (type.isAngular() || instrument.getDistancePpm() == 0) {
+            return stated(instrument, type);
+        }
+        double kilometres = (observation.isSetValue()
+                        ? observation.getValue()
+                        : legs.apply(observation.getTo()).horizontal())
+                / KILOMETRE;
+        double growth = instrument.getDistanceExponent() == 1
+                ? kilometres
+                : Math.pow(kilometres, instrument.getDistanceExponent());
+        return stated(instrument, type) + instrument.getDistancePpm() * MILLIMETRE * growth;
     }
 
     static boolean isCentred(Instrument instrument) {
         return instrument.getCentringSigma() != 0
                 || instrument.getTargetCentringSigma() != 0
-                || instrument.getVerticalCentringSigma() != 0;
+                || instrument.getVerticalCentringSigma() != 0
+                || instrument.getTargetHeightSigma() != 0;
     }
 
     /** STAR*NET's model. For an angle, the instrument's error acts across both legs at once. */
     private static double centringVariance(
-            Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) {
-        double station = Math.pow(instrument.getCentringSigma(), 2);
-        double target = Math.pow(instrument.getTargetCentringSigma(), 2);
-        ObservationType type = ObservationType.of(observation);
+            ObservationType type,
+            double value,
+            Mounts.Figures atStation,
+            Mounts.Figures atTarget,
+            SightLengths.Leg leg,
+            SightLengths.Leg backLeg) {
+        double station = Math.pow(atStation.horizontal(), 2);
+        double target = Math.pow(atTarget.horizontal(), 2);
         if (type == ObservationType.DISTANCE) {
             return station + target;
         }
-        SightLengths.Leg leg = legs.apply(observation.getTo());
         if (type.isSpatial()) {
-            double heights = 2 * Math.pow(instrument.getVerticalCentringSigma(), 2);
+            double heights = Math.pow(atStation.vertical(), 2) + Math.pow(atTarget.vertical(), 2);
             double steep = leg.slope() > 0 ? Math.pow(leg.rise() / leg.slope(), 2) : 0;
             double across = leg.slope() > 0
                     ? (steep * (station + target) + (1 - steep) * heights) / Math.pow(leg.slope(), 2)
@@ -104,11 +152,9 @@ final class ErrorModel {
             return type.isAngular() ? across : (1 - steep) * (station + target) + steep * heights;
         }
         double fore = 1 / leg.horizontal();
-        double back = observation instanceof Angle angle
-                ? 1 / legs.apply(angle.getBacksight()).horizontal()
-                : 0;
+        double back = 1 / backLeg.horizontal();
         double variance = (station + target) * (fore * fore + back * back)
-                - (observation.isSetValue() ? 2 * station * fore * back * Math.cos(observation.getValue()) : 0);
+                - (Double.isNaN(value) ? 0 : 2 * station * fore * back * Math.cos(value));
         return Double.isFinite(variance) ? variance : 0;
     }
 

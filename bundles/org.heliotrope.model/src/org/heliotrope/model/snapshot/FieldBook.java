@@ -69,6 +69,15 @@ final class FieldBook {
     }
 
     private void read(Direction direction, Instrument instrument, int index) {
+        if (direction.getMicroscopes() == null) {
+            enter(
+                    direction,
+                    instrument,
+                    index,
+                    new PointingData(
+                            direction.getFace(), direction.getPass(), List.of(), List.of(), direction.getValue(), 0));
+            return;
+        }
         List<Double> parts = parts(direction, instrument, index);
         List<Double> reductions = IntStream.range(0, parts.size())
                 .mapToObj(m -> Micrometer.of(
@@ -82,7 +91,16 @@ final class FieldBook {
                                 .mapToDouble(m -> parts.get(m) + reductions.get(m))
                                 .average()
                                 .orElse(0);
-        pointings.put(index, new PointingData(direction.getFace(), direction.getPass(), parts, reductions, reading, 0));
+        enter(
+                direction,
+                instrument,
+                index,
+                new PointingData(direction.getFace(), direction.getPass(), parts, reductions, reading, 0));
+    }
+
+    private void enter(Direction direction, Instrument instrument, int index, PointingData pointing) {
+        double reading = pointing.reading();
+        pointings.put(index, pointing);
         setValue(
                 index,
                 (instrument.isReversed() ? -reading : reading) + (direction.getFace() == Face.RIGHT ? Math.PI : 0));

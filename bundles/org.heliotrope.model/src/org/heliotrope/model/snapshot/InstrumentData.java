@@ -20,4 +20,37 @@ public record InstrumentData(
         double graduation,
         int partsPerTurn,
         double screwTurn,
-        double vialGap) {}
+        double vialGap,
+        double targetHeightSigma) {
+    /** For one whose targets' heights are as good as its own. */
+    public InstrumentData(
+            String name,
+            Map<ObservationType, Double> sigmas,
+            double distancePpm,
+            double distanceExponent,
+            double centringSigma,
+            double targetCentringSigma,
+            double verticalCentringSigma,
+            boolean estimateScale,
+            boolean estimateConstant,
+            double graduation,
+            int partsPerTurn,
+            double screwTurn,
+            double vialGap) {
+        this(
+                name,
+                sigmas,
+                distancePpm,
+                distanceExponent,
+                centringSigma,
+                targetCentringSigma,
+                verticalCentringSigma,
+                estimateScale,
+                estimateConstant,
+                graduation,
+                partsPerTurn,
+                screwTurn,
+                vialGap,
+                verticalCentringSigma);
+    }
+}

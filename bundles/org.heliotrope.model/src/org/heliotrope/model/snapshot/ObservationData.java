@@ -13,6 +13,7 @@ import org.heliotrope.model.finding.Phrase;
  * @param sigma from the group's covariance, the observation or the instrument, in that order; NaN if none has one
  * @param routeLength of a levelled height difference, or NaN
  * @param set with the group and the station, it tells which directions share an orientation
+ * @param enabled false too for a reading that went into a mean or a section in another place
  * @param fixed whether it is a condition; its sigma is then a thousandth of the least of its kind
  * @param group a position in the snapshot's list of groups
  * @param line the line in the group's file, or 0

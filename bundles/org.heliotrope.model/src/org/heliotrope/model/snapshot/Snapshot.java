@@ -15,12 +15,15 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.history.History;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Findings;
 
 /**
  * An immutable copy of a network, in the network's own order. Weighted coordinates appear once more as observed
- * coordinates in a last group, so a solver need not treat them apart.
+ * coordinates in a last group, so a solver need not treat them apart. The rounds of a set-up are reduced to means, and the steps of a levelling to
+ * sections: each stands in the place of its first reading, and the other readings are not enabled.
  */
 public final class Snapshot {
     static final Catalog MESSAGES = new Catalog(Snapshot.class);
@@ -37,6 +40,9 @@ public final class Snapshot {
     private final Map<String, List<Integer>> faults;
     private final List<Finding> problems;
     private final Collection<Entry> entries;
+    private final Reduction reduction;
+    private final History history;
+    private final boolean isReduced;
 
     private Snapshot(Network network) {
         SnapshotCopier copier = new SnapshotCopier(network);
@@ -46,7 +52,10 @@ public final class Snapshot {
         instruments = network.getInstruments().stream().map(ErrorModel::copy).toList();
         points = Collections.unmodifiableList(copier.points);
         groups = Collections.unmodifiableList(copier.groups);
-        observations = Collections.unmodifiableList(copier.observations);
+        reduction = copier.reduction;
+        history = new History(network);
+        isReduced = true;
+        observations = reduction.observations();
         pointIndex = copier.pointIndex;
         pointings = copier.fieldBook.pointings;
         faults = copier.faults;
@@ -54,7 +63,10 @@ public final class Snapshot {
         entries = EcoreUtil.copyAll(network.getEntries());
     }
 
-    private Snapshot(Snapshot other, List<PointData> points, List<ObservationData> observations) {
+    private Snapshot(Snapshot other, List<PointData> points, List<ObservationData> observations, boolean isReduced) {
+        this.isReduced = isReduced;
+        reduction = other.reduction;
+        history = other.history;
         project = other.project;
         frame = other.frame;
         settings = other.settings;
@@ -73,7 +85,25 @@ public final class Snapshot {
 
     /** A variant to try a supposition on. The observations must keep their number and their groups. */
     public Snapshot with(List<PointData> otherPoints, List<ObservationData> otherObservations) {
-        return new Snapshot(this, otherPoints, otherObservations);
+        return new Snapshot(this, otherPoints, otherObservations, isReduced);
+    }
+
+    /** The same network with every reading as an observation of its own, in the same positions. */
+    public Snapshot asRead() {
+        return isReduced && !reduction.isEmpty() ? new Snapshot(this, points, reduction.asRead(), false) : this;
+    }
+
+    /** The positions of the readings that went into an observation: several for a mean or a section, and otherwise its own. */
+    public List<Integer> readingsOf(int observation) {
+        return adapt(Reduction.class).readingsOf(observation);
+    }
+
+    /** For Heliotrope's own bundles. The kinds that it takes are no part of the API. */
+    public <T> T adapt(Class<T> kind) {
+        if (kind == History.class) {
+            return kind.cast(history);
+        }
+        return kind.cast(isReduced ? reduction : Reduction.NONE);
     }
 
     /** Copies a network, which must not change meanwhile. */
@@ -136,10 +166,11 @@ public final class Snapshot {
         return entry.getStoredLine() == 0 ? Origin.NONE : new Origin(project.file(), entry.getStoredLine());
     }
 
-    /** What came to light in reducing and weighting the observations. If any is an error, no solver is run. */
+    /** What came to light in importing, reducing and weighting the observations. If any is an error, no solver is run. */
     public List<Finding> findings() {
         return Stream.concat(
-                        problems.stream(),
+                        Stream.of(problems, adapt(Reduction.class).findings(), history.findings())
+                                .flatMap(List::stream),
                         faults.entrySet().stream()
                                 .map(fault -> Findings.about(
                                         MESSAGES,

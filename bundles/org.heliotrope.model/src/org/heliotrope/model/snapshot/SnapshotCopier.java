@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Geodetic;
@@ -19,6 +20,7 @@ import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.LocalFrame;
 import org.heliotrope.model.ModelFactory;
+import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
@@ -33,11 +35,13 @@ import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Groups;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.access.SightLengths;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.reduction.Reduction;
 
 /** Copies the mutable model into the records of a {@link Snapshot}. */
 final class SnapshotCopier {
@@ -52,6 +56,7 @@ final class SnapshotCopier {
     final Map<String, List<Integer>> faults = new TreeMap<>();
     final List<Finding> problems = new ArrayList<>();
     final FieldBook fieldBook;
+    final Reduction reduction;
     private final Optional<EarthData> earth;
     private final Network network;
     private final Optional<SightLengths> measured;
@@ -79,11 +84,20 @@ final class SnapshotCopier {
         }
         fieldBook = new FieldBook(this, network);
         measured = network.getInstruments().stream().anyMatch(ErrorModel::isCentred)
+                        || network.getGroups().stream().anyMatch(Setups::isReduced)
                 ? Optional.of(new SightLengths(network))
                 : Optional.empty();
         network.getGroups().forEach(this::copy);
         tightenFixed();
         observeWeightedCoordinates();
+        reduction = new Reduction(
+                network,
+                new Reduction.Input(
+                        observations,
+                        groups,
+                        (instrument, reading) ->
+                                ErrorModel.bareSigma(instrument, reading, target -> leg(reading.getFrom(), target)),
+                        (mean, errors) -> ErrorModel.wholeSigma(mean, errors, target -> leg(mean.from(), target))));
     }
 
     ProjectData project() {
@@ -185,7 +199,12 @@ final class SnapshotCopier {
 
     private void copy(ObservationGroup group) {
         int first = observations.size();
-        Optional<BandMatrix> covariance = Groups.covariance(group);
+        double factor = weightFactor(group);
+        Optional<BandMatrix> covariance = Groups.covariance(group)
+                .map(matrix -> factor == 1
+                        ? matrix
+                        : BandMatrix.of(matrix.size(), matrix.band(), (i, j) -> matrix.get(i, j) / factor));
+        boolean isReduced = Setups.isReduced(group);
         Instrument instrument = instruments.get(group.getInstrument());
         for (Observation observation : group.getObservations()) {
             int row = observations.size() - first;
@@ -194,10 +213,11 @@ final class SnapshotCopier {
                 double variance = covariance.get().get(row, row);
                 sigma = Math.copySign(Math.sqrt(Math.abs(variance)), variance);
             } else if (observation.isSetSigma()) {
-                sigma = observation.getSigma();
+                sigma = observation.getSigma() / Math.sqrt(factor);
             } else if (instrument != null) {
-                sigma = ErrorModel.sigma(instrument, observation, target -> leg(observation.getFrom(), target));
-                checkModel(instrument, observation);
+                sigma = ErrorModel.sigma(instrument, observation, target -> leg(observation.getFrom(), target))
+                        / Math.sqrt(factor);
+                checkModel(instrument, observation, isReduced);
             }
             if (observation.getSurface() == Surface.GRID
                     && earth.filter(tied -> tied.system().grid().isEmpty()).isPresent()) {
@@ -213,8 +233,8 @@ final class SnapshotCopier {
                     observation instanceof Angle angle ? text(angle.getBacksight()) : "",
                     observation.isSetValue() ? observation.getValue() : Double.NaN,
                     sigma,
-                    observation instanceof Sight sight ? sight.getInstrumentHeight() : 0,
-                    observation instanceof Sight sight ? sight.getTargetHeight() : 0,
+                    height(observation, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT),
+                    height(observation, ModelPackage.Literals.SIGHT__TARGET_HEIGHT),
                     observation instanceof HeightDifference levelled && levelled.isSetLength()
                             ? levelled.getLength()
                             : Double.NaN,
@@ -232,7 +252,23 @@ final class SnapshotCopier {
                 first,
                 observations.size(),
                 covariance,
-                origin(group.getSource(), group)));
+                origin(group.getSource(), group),
+                factor));
+    }
+
+    private double weightFactor(ObservationGroup group) {
+        if (!(group.getWeightFactor() > 0)) {
+            problems.add(Snapshot.MESSAGES.error("weight-factor").at(origin(group.getSource(), group)));
+            return 1;
+        }
+        return group.getWeightFactor();
+    }
+
+    /** Only a sight from instrument to target takes the heights of its set-up. */
+    private static double height(Observation observation, EAttribute height) {
+        boolean counts = observation instanceof Sight
+                && (ObservationType.of(observation).isSpatial() || observation.eIsSet(height));
+        return counts ? (Double) observation.eGet(height) : 0;
     }
 
     /** Notes the key of a message about an observation. */
@@ -240,13 +276,15 @@ final class SnapshotCopier {
         faults.computeIfAbsent(key, any -> new ArrayList<>()).add(observation);
     }
 
-    private void checkModel(Instrument instrument, Observation observation) {
+    /** @param isReduced whether the solver applies the centring, for which it needs no measured length */
+    private void checkModel(Instrument instrument, Observation observation, boolean isReduced) {
         if (observation instanceof HeightDifference barometric
                 && barometric.isSetPressureChange()
                 && Math.abs(barometric.getPressureChange()) < ErrorModel.LEAST_PRESSURE_CHANGE) {
             fault("pressure-floor", observations.size());
         }
-        if (ErrorModel.isCentred(instrument)
+        if (!isReduced
+                && ErrorModel.isCentred(instrument)
                 && observation.isEnabled()
                 && observation instanceof Sight
                 && ObservationType.of(observation).isAngular()

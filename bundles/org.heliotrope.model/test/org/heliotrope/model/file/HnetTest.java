@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,10 +24,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Covariance;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.Sight;
 import org.heliotrope.model.Traceable;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
@@ -38,9 +41,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HnetTest {
     private static String sample() throws IOException {
+        return sample("version-1.hnet");
+    }
+
+    private static String sample(String name) throws IOException {
         return Files.readString(Path.of(
                 System.getProperty("heliotrope.root"),
-                "bundles/org.heliotrope.model/test/org/heliotrope/model/file/version-1.hnet"));
+                "bundles/org.heliotrope.model/test/org/heliotrope/model/file",
+                name));
     }
 
     private static Network read(byte[] bytes) throws IOException {
@@ -58,7 +66,7 @@ class HnetTest {
     }
 
     @Test
-    void formatOneOpensWholeAndIsSavedUnchanged() throws IOException {
+    void formatOneOpensWhole() throws IOException {
         Network network = read(sample());
         List<ObservationData> observations = Snapshot.of(network).observations();
         assertEquals(Math.PI / 4, observations.get(0).value(), 1e-15);
@@ -67,7 +75,67 @@ class HnetTest {
         assertEquals(0.0005, observations.get(6).sigma(), 1e-15);
         assertEquals(0.003, observations.get(8).sigma(), 1e-15);
         assertEquals(ObservationType.COORDINATE_Y, observations.get(9).type());
-        assertEquals(sample(), write(network));
+        assertEquals(
+                List.of(1.5, 2.0),
+                List.of(
+                        observations.get(4).instrumentHeight(),
+                        observations.get(4).targetHeight()));
+        assertEquals(
+                List.of(0.0, 0.0),
+                List.of(
+                        observations.get(5).instrumentHeight(),
+                        observations.get(5).targetHeight()));
+        assertEquals(
+                observations.subList(0, 6),
+                Snapshot.of(read(write(network))).observations().subList(0, 6));
+    }
+
+    @Test
+    void formatOneIsSavedWithNothingChangedButItsSetUps() throws IOException {
+        for (String name : List.of("version-1.hnet", "version-1-earth.hnet")) {
+            String expected = sample(name).replace("version=\"1\"", "version=\"2\"");
+            String saved = write(read(sample(name)));
+            assertEquals(
+                    expected.replaceAll("(?s)<setup name=\"morning.*?</setup>", ""),
+                    saved.replaceAll("(?s)<setup name=\"morning.*?</setup>", ""));
+        }
+    }
+
+    @Test
+    void formatTwoOpensWholeAndIsSavedUnchanged() throws IOException {
+        Network network = read(sample("version-2.hnet"));
+        List<String> sights = network.getGroups().get(0).getObservations().stream()
+                .map(Sight.class::cast)
+                .map(sight -> sight.getFrom() + ">" + sight.getTo() + " " + sight.getInstrumentHeight() + "/"
+                        + sight.getTargetHeight())
+                .toList();
+        assertEquals(List.of("Ü>B 1.5/1.8", "Ü>B 1.5/1.8", "Ü>B 1.6/2.15", "Ü>C 1.5/1.8", "Ü>B 0.0/0.1"), sights);
+        assertEquals(Optional.of("second"), Sources.rawLine(network, new Origin("a.gsi", 2)));
+        assertEquals(withoutContent(sample("version-2.hnet")), withoutContent(write(network)));
+        assertEquals(Optional.of("first"), Sources.rawLine(read(write(network)), new Origin("a.gsi", 1)));
+    }
+
+    /** Two compressors need not give the same bytes. */
+    private static String withoutContent(String text) {
+        return text.replaceAll("<content>[^<]+", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "target=\"2\"|target=\"3\"|21|Fewer than 3 targets B",
+                "attribute=\"height\"|attribute=\"hight\"|14|<target> has no attribute \"hight\"",
+                "55gon|55|18|is not an angle",
+                "<content>|<content>AAAA|33|it is damaged"
+            })
+    void aFaultInWhatFormatTwoAddsIsNamedWithItsLine(String from, String to, int line, String cause) {
+        Finding finding = assertThrows(
+                        InputException.class,
+                        () -> read(sample("version-2.hnet").replace(from, to)))
+                .finding();
+        assertTrue(finding.message().contains(cause), finding.message());
+        assertEquals(new Origin("n.hnet", line), finding.origin());
     }
 
     @ParameterizedTest
@@ -114,7 +182,7 @@ class HnetTest {
     })
     void anyEncodingGivesTheSameNetwork(String actual, String start, String declared) throws IOException {
         String text = start + sample().replace("UTF-8", declared).replace("\n", "\r\n");
-        assertEquals(sample(), write(read(text.getBytes(actual))));
+        assertEquals(write(read(sample())), write(read(text.getBytes(actual))));
     }
 
     @Test
@@ -129,7 +197,7 @@ class HnetTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "version=\"1\"|version=\"2\"|2|n.hnet was saved by a newer Heliotrope, in format version 2",
+                "version=\"1\"|version=\"3\"|2|n.hnet was saved by a newer Heliotrope, in format version 3",
                 "x=\"5400000.123\"|x=\"5400000,123\"|9|decimal point",
                 "50gon|50|12|is not an angle",
                 "roleX=\"fixed\"|roleX=\"held\"|9|none of unused, unknown, fixed",
@@ -158,15 +226,10 @@ class HnetTest {
 
     /** A release must open whatever an earlier one could save, so the samples leave nothing out. */
     @Test
-    void theSamplesOfFormatOneHoldEveryClassAndAttribute() throws IOException {
+    void theSamplesHoldEveryClassAndAttribute() throws IOException {
         Set<Object> seen = new HashSet<>();
-        for (String name : List.of("version-1.hnet", "version-1-earth.hnet")) {
-            String text = Files.readString(Path.of(
-                    System.getProperty("heliotrope.root"),
-                    "bundles/org.heliotrope.model/test/org/heliotrope/model/file",
-                    name));
-            Network network = read(text);
-            assertEquals(text, write(network));
+        for (String name : List.of("version-1.hnet", "version-1-earth.hnet", "version-2.hnet")) {
+            Network network = read(sample(name));
             network.eAllContents().forEachRemaining(object -> {
                 seen.add(object.eClass());
                 object.eClass().getEAllAttributes().stream()

@@ -1,8 +1,10 @@
 package org.heliotrope.solver.network;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.Options;
@@ -13,11 +15,14 @@ import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.diagnosis.Names;
 import org.heliotrope.solver.network.estimation.Iteration;
+import org.heliotrope.solver.network.levelling.TurningPoints;
 import org.heliotrope.solver.network.quality.BlunderSearch;
 import org.heliotrope.solver.network.quality.ChosenCovariance;
 import org.heliotrope.solver.network.quality.Evaluation;
+import org.heliotrope.solver.network.quality.Misfits;
 import org.heliotrope.solver.network.quality.ParameterResults;
 import org.heliotrope.solver.network.quality.Planning;
+import org.heliotrope.solver.network.quality.PositionalTolerance;
 import org.heliotrope.solver.network.quality.Precision;
 import org.heliotrope.solver.network.quality.Suspects;
 import org.heliotrope.solver.network.quality.VarianceComponents;
@@ -46,7 +51,10 @@ record Conclusion(Options options, Progress progress, Result.Builder result, Sup
                 evaluation.design, evaluation.estimate, evaluation.cofactors, statistics.precisionScale());
         List<PointResult> points = precision.points();
         List<LineResult> lines = precision.lines();
-        points.forEach(result::point);
+        Stream.concat(points.stream(), TurningPoints.of(evaluation).stream())
+                .sorted(Comparator.comparingInt(PointResult::index))
+                .forEach(result::point);
+        Misfits.addTo(result, evaluation);
         lines.forEach(result::line);
         precision.orientations().forEach(result::orientation);
         ParameterResults.addTo(
@@ -68,6 +76,7 @@ record Conclusion(Options options, Progress progress, Result.Builder result, Sup
             result.finding(Messages.CATALOG.info("robust-estimate"));
         }
         new Planning(evaluation).addTo(result, points, options.number(NetworkSolver.REQUIRED) / 1000);
+        PositionalTolerance.addTo(result, evaluation, lines, options, progress);
         new ChosenCovariance(evaluation, progress).addTo(result, options.text(PointCovariance.POINTS));
     }
 }

@@ -17,6 +17,8 @@ import org.heliotrope.solver.network.closures.Closures;
 import org.heliotrope.solver.network.diagnosis.Mistakes;
 import org.heliotrope.solver.network.diagnosis.Names;
 import org.heliotrope.solver.network.diagnosis.Remedies;
+import org.heliotrope.solver.network.levelling.Sections;
+import org.heliotrope.solver.network.quality.PositionalTolerance;
 import org.heliotrope.solver.network.selection.InputChecks;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.support.Refusal;
@@ -54,7 +56,16 @@ public final class NetworkSolver implements Solver {
     @Override
     public List<Option> options() {
         return List.of(
-                BLUNDERS, VARIANCES, REQUIRED, Closures.WHEN, Closures.LEVELLING, PointCovariance.POINTS, ITERATIONS);
+                BLUNDERS,
+                VARIANCES,
+                REQUIRED,
+                PositionalTolerance.TOLERANCE,
+                PositionalTolerance.CORNERS,
+                Closures.WHEN,
+                Closures.LEVELLING,
+                Sections.CLASS,
+                PointCovariance.POINTS,
+                ITERATIONS);
     }
 
     @Override

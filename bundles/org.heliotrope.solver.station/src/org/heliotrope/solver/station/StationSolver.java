@@ -34,7 +34,8 @@ public final class StationSolver implements Solver {
     }
 
     @Override
-    public Result solve(Snapshot network, Options options, Progress progress) {
+    public Result solve(Snapshot reduced, Options options, Progress progress) {
+        Snapshot network = reduced.asRead();
         return Refusal.attempt(network, progress, result -> {
             List<Integer> usable = Screening.usable(
                     network, result, given -> given.type().isAngular() && given.type() != ObservationType.AZIMUTH);

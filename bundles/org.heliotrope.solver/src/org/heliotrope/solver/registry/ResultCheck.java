@@ -13,6 +13,7 @@ import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.history.History;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.ObservationResult;
@@ -48,7 +49,11 @@ final class ResultCheck {
         int points = network.points().size();
         IntPredicate isObservation =
                 index -> index >= 0 && index < network.observations().size();
-        demand(result.network() == network, "its result belongs to another network");
+        demand(
+                result.network().adapt(History.class) == History.of(network)
+                        && result.network().observations().size()
+                                == network.observations().size(),
+                "its result belongs to another network");
         demand(
                 Stream.concat(
                                 result.points().stream().map(PointResult::index),
@@ -58,6 +63,7 @@ final class ResultCheck {
         demand(
                 Stream.of(
                                 result.observations().stream().map(ObservationResult::index),
+                                result.misfits().keySet().stream(),
                                 result.orientations().stream().map(OrientationResult::observation),
                                 result.findings().stream().flatMap(finding -> finding.observations().stream()))
                         .flatMap(any -> any)

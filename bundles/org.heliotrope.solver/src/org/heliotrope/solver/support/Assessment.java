@@ -10,6 +10,7 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Findings;
@@ -96,7 +97,9 @@ public final class Assessment {
         }
         List<Integer> unchecked = observations.stream()
                 .filter(o -> Math.abs(o.redundancy()) < UNCHECKED
-                        && !network.observations().get(o.index()).fixed())
+                        && !network.observations().get(o.index()).fixed()
+                        && !Reduction.of(network)
+                                .isSideShot(network.observations().get(o.index())))
                 .map(ObservationResult::index)
                 .toList();
         if (!unchecked.isEmpty()) {

@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Catalog;
@@ -26,6 +27,7 @@ public final class Screening {
     public static List<Integer> usable(Snapshot network, Result.Builder result, Predicate<ObservationData> wanted) {
         Map<String, List<Integer>> byFate = IntStream.range(
                         0, network.observations().size())
+                .filter(index -> !Reduction.of(network).isAbsorbed(index))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         index -> {

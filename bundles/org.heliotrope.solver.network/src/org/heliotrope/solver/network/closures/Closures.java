@@ -19,6 +19,7 @@ import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.levelling.Sections;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.support.Sheets;
 
@@ -49,13 +50,18 @@ public final class Closures {
 
     private Closures(Selection selection, Options options) {
         network = selection.network();
-        closures = new ClosureSearch(selection).all();
+        boolean hasSections = Sections.apply(network, options);
+        closures = new ClosureSearch(selection)
+                .all().stream()
+                        .filter(closure -> !hasSections || closure.kind() != Closure.Kind.LEVELLING_BACK)
+                        .toList();
         routes = new RouteNames(selection);
         factor = new Statistics(network.settings(), closures.size(), closures.size(), 0, Double.NaN).criticalW();
         perRootKilometre = options.number(LEVELLING) / 1000;
     }
 
     public static void check(Selection selection, Options options, Result.Builder result) {
+        Sections.check(selection.network(), options, options.number(LEVELLING), result);
         String when = options.text(WHEN);
         if (!selection.isPlanned()
                 && (when.equals("on")

@@ -8,12 +8,17 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.geodesy.AngleSense;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.ObservationEdits;
@@ -112,7 +117,8 @@ record Hypothesis(
                 List.of(first.name()),
                 () -> {
                     List<ObservationData> observations = new ArrayList<>(network.observations());
-                    elsewhere.forEach(index -> observations.set(index, renamed(observations.get(index), renamed)));
+                    elsewhere.forEach(
+                            index -> observations.set(index, changed(observations.get(index), renamed, 1, 1)));
                     return network.with(
                             Stream.concat(network.points().stream(), Stream.of(second))
                                     .toList(),
@@ -122,7 +128,7 @@ record Hypothesis(
                     Point added = Networks.point(name);
                     Axis.VALUES.forEach(axis -> added.eSet(Points.roleAttribute(axis), second.role(axis)));
                     edit.add(edit.network().getPoints(), added);
-                    edit.observations(elsewhere)
+                    ObservationEdits.readings(edit, network, elsewhere)
                             .forEach(observation -> ObservationEdits.renameEnds(edit, observation, renamed));
                 });
     }
@@ -134,16 +140,17 @@ record Hypothesis(
                 .withFix(Messages.CATALOG.phrase("fix." + key, arguments.toArray()), fix);
     }
 
-    private static ObservationData renamed(ObservationData given, UnaryOperator<String> names) {
+    private static ObservationData changed(
+            ObservationData given, UnaryOperator<String> names, double ofValue, double ofHeights) {
         return new ObservationData(
                 given.type(),
                 names.apply(given.from()),
                 names.apply(given.to()),
                 names.apply(given.backsight()),
-                given.value(),
+                ofValue * given.value(),
                 given.sigma(),
-                given.instrumentHeight(),
-                given.targetHeight(),
+                ofHeights * given.instrumentHeight(),
+                ofHeights * given.targetHeight(),
                 given.routeLength(),
                 given.set(),
                 given.enabled(),
@@ -159,35 +166,40 @@ record Hypothesis(
                 List.of(),
                 List.of(),
                 () -> scaled(network, which, factor),
-                edit -> edit.network()
-                        .getGroups()
-                        .forEach(group -> group.getObservations().stream()
-                                .filter(observation ->
-                                        observation.isSetValue() && which.test(ObservationType.of(observation)))
-                                .forEach(observation -> {
-                                    edit.set(
-                                            observation,
-                                            ModelPackage.Literals.OBSERVATION__VALUE,
-                                            factor * observation.getValue());
-                                    if (observation instanceof Sight sight && !which.test(ObservationType.ANGLE)) {
-                                        edit.set(
-                                                sight,
-                                                ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT,
-                                                factor * sight.getInstrumentHeight());
-                                        edit.set(
-                                                sight,
-                                                ModelPackage.Literals.SIGHT__TARGET_HEIGHT,
-                                                factor * sight.getTargetHeight());
-                                    }
-                                })));
+                edit -> edit.network().getGroups().forEach(group -> scale(edit, group, which, factor)));
+    }
+
+    /** Heights of instrument and target were booked in the unit of the lengths, whichever reading they stand beside. */
+    private static void scale(Edit edit, ObservationGroup group, Predicate<ObservationType> which, double factor) {
+        boolean ofLengths = which.test(ObservationType.DISTANCE);
+        for (Observation observation : group.getObservations()) {
+            if (which.test(ObservationType.of(observation))) {
+                scale(edit, observation, ModelPackage.Literals.OBSERVATION__VALUE, factor);
+            }
+            if (ofLengths && observation instanceof Sight) {
+                scale(edit, observation, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT, factor);
+                scale(edit, observation, ModelPackage.Literals.SIGHT__TARGET_HEIGHT, factor);
+            }
+        }
+        if (ofLengths && group instanceof Setup setup) {
+            scale(edit, setup, ModelPackage.Literals.SETUP__INSTRUMENT_HEIGHT, factor);
+            setup.getTargets().forEach(target -> scale(edit, target, ModelPackage.Literals.TARGET__HEIGHT, factor));
+        }
+    }
+
+    private static void scale(Edit edit, EObject owner, EAttribute attribute, double factor) {
+        if (owner.eIsSet(attribute)) {
+            edit.set(owner, attribute, factor * (Double) owner.eGet(attribute));
+        }
     }
 
     private static Snapshot scaled(Snapshot network, Predicate<ObservationType> which, double factor) {
-        return network.with(
-                network.points(),
-                network.observations().stream()
-                        .map(given ->
-                                which.test(given.type()) ? given.with(factor * given.value(), given.sigma()) : given)
-                        .toList());
+        double ofHeights = which.test(ObservationType.DISTANCE) ? factor : 1;
+        List<ObservationData> observations = new ArrayList<>();
+        for (ObservationData given : network.observations()) {
+            observations.add(
+                    changed(given, UnaryOperator.identity(), which.test(given.type()) ? factor : 1, ofHeights));
+        }
+        return network.with(network.points(), observations);
     }
 }

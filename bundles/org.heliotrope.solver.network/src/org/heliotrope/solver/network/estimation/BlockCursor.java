@@ -123,7 +123,7 @@ public final class BlockCursor {
     /** The block's i-th row of A times a vector over the block's unknowns. */
     public double rowTimes(int i, double[] local) {
         double sum = 0;
-        for (int k = design.rowStart[firstRow() + i]; k < design.rowStart[firstRow() + i + 1]; k++) {
+        for (int k = design.rowStart[firstRow() + i]; k < design.rowEnd(firstRow() + i); k++) {
             sum += design.coefficients[k] * local[localOf[design.columns[k]]];
         }
         return sum;

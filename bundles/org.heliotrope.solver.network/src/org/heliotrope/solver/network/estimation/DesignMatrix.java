@@ -18,7 +18,8 @@ import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Shares;
 import org.heliotrope.solver.network.selection.Topology;
 
-/** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. */
+/** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. A row ends in its
+ * {@link SharedErrors}, which only the normal equations take. */
 public final class DesignMatrix {
     private static final int MOST_IN_A_ROW = 8;
     /** Derivatives that differ by this share change a standard deviation by as little, and no coordinate. */
@@ -28,6 +29,7 @@ public final class DesignMatrix {
     final Unknowns unknowns;
     final int[] observations;
     Weights weights;
+    private final SharedErrors shared;
     final int[] rowStart;
     final int[] columns;
     final double[] coefficients;
@@ -36,14 +38,16 @@ public final class DesignMatrix {
 
     public DesignMatrix(Selection selection) {
         this.selection = selection;
-        unknowns = new Unknowns(selection);
         observations = selection.observations();
-        weights = new Weights(selection, observations);
+        shared = new SharedErrors(selection, observations);
+        unknowns = new Unknowns(selection, shared.nodeSizes());
+        weights = new Weights(selection, observations, shared);
         rowStart = new int[observations.length + 1];
         int[] rowColumns = new int[MOST_IN_A_ROW];
         byte[] rowSources = new byte[MOST_IN_A_ROW];
         for (int row = 0; row < observations.length; row++) {
-            rowStart[row + 1] = rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0);
+            rowStart[row + 1] =
+                    rowStart[row] + layOut(observations[row], rowColumns, rowSources, 0) + shared.width(row);
         }
         columns = new int[rowStart[observations.length]];
         sources = new byte[columns.length];
@@ -52,11 +56,16 @@ public final class DesignMatrix {
                 (from, to) -> IntStream.range(from, to)
                         .forEach(row -> layOut(observations[row], columns, sources, rowStart[row])));
         coefficients = new double[rowStart[observations.length]];
+        for (int row = 0; !shared.isEmpty() && row < observations.length; row++) {
+            for (int entry = 0; entry < shared.width(row); entry++) {
+                columns[rowEnd(row) + entry] = unknowns.estimatedCount() + shared.column(row, entry);
+            }
+        }
     }
 
     /** Follows a change of the selection's reweighting. */
     public void reweight() {
-        weights = new Weights(selection, observations);
+        weights = new Weights(selection, observations, shared);
     }
 
     public Selection selection() {
@@ -81,6 +90,23 @@ public final class DesignMatrix {
         return observations[row];
     }
 
+    /** The a priori standard deviation of a row, with its centring at the last estimate. */
+    public double sigma(int row) {
+        return shared.concerns(row)
+                ? Math.sqrt(shared.wholeVariance(row))
+                : selection.observation(observations[row]).sigma();
+    }
+
+    /** Whether a row has errors in common with rows outside its block. */
+    public boolean isShared(int row) {
+        return shared.width(row) > 0;
+    }
+
+    /** Where a row's derivatives end, and its shared errors begin. */
+    int rowEnd(int row) {
+        return rowStart[row + 1] - shared.width(row);
+    }
+
     /** Computed less observed for each row. The coefficients stay as they are. */
     public double[] misclosures(Estimate estimate) {
         double[] misclosures = new double[observations.length];
@@ -92,7 +118,7 @@ public final class DesignMatrix {
     public List<Map<Integer, Double>> derivatives(Estimate estimate) {
         linearise(estimate, DoubleStream.generate(() -> 1).limit(rowCount()).toArray());
         return IntStream.range(0, rowCount())
-                .mapToObj(row -> IntStream.range(rowStart[row], rowStart[row + 1])
+                .mapToObj(row -> IntStream.range(rowStart[row], rowEnd(row))
                         .boxed()
                         .collect(Collectors.toUnmodifiableMap(k -> columns[k], k -> coefficients[k], Double::sum)))
                 .toList();
@@ -113,10 +139,19 @@ public final class DesignMatrix {
         double[] misclosures = new double[observations.length];
         forEachRow(estimate, (context, row) -> {
             misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
-            for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+            for (int k = rowStart[row], end = rowEnd(row); k < end; k++) {
                 coefficients[k] = rowFactors[row] * derivative(context, k);
             }
+            if (shared.concerns(row)) {
+                shared.follow(context, row);
+                for (int entry = 0; entry < shared.width(row); entry++) {
+                    coefficients[rowEnd(row) + entry] = shared.coefficient(row, entry);
+                }
+            }
         });
+        if (!shared.isEmpty()) {
+            weights.followShared();
+        }
         return misclosures;
     }
 
@@ -129,7 +164,7 @@ public final class DesignMatrix {
                 misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
                 double size = 0;
                 double change = 0;
-                for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+                for (int k = rowStart[row], end = rowEnd(row); k < end; k++) {
                     size += sources[k] < 0 ? 0 : Math.abs(coefficients[k]);
                     change += sources[k] < 0 ? 0 : Math.abs(rowFactors[row] * derivative(context, k) - coefficients[k]);
                 }
@@ -162,7 +197,7 @@ public final class DesignMatrix {
     double[] times(double[] x) {
         double[] product = new double[observations.length];
         for (int row = 0; row < observations.length; row++) {
-            for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+            for (int k = rowStart[row], end = rowEnd(row); k < end; k++) {
                 product[row] += coefficients[k] * x[columns[k]];
             }
         }
@@ -173,7 +208,7 @@ public final class DesignMatrix {
     double[] transposedTimes(double[] v) {
         double[] product = new double[unknowns.count()];
         for (int row = 0; row < observations.length; row++) {
-            for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
+            for (int k = rowStart[row], end = rowEnd(row); k < end; k++) {
                 product[columns[k]] += coefficients[k] * v[row];
             }
         }

@@ -21,7 +21,7 @@ final class LoosePoints {
             accumulate(design, row, blocks);
         }
         List<SparseVector> motions = new ArrayList<>();
-        for (int node = 0; node < blocks.length; node++) {
+        for (int node = 0; node < blocks.length && unknowns.nodeStart(node) < unknowns.estimatedCount(); node++) {
             int start = unknowns.nodeStart(node);
             double[] motion = nullVector(blocks[node]);
             if (motion.length > 0) {
@@ -35,13 +35,13 @@ final class LoosePoints {
     private static void accumulate(DesignMatrix design, int row, double[][][] blocks) {
         Unknowns unknowns = design.unknowns;
         double square = 0;
-        for (int k = design.rowStart[row]; k < design.rowStart[row + 1]; k++) {
+        for (int k = design.rowStart[row]; k < design.rowEnd(row); k++) {
             square += unknowns.isCoordinate(design.columns[k]) ? design.coefficients[k] * design.coefficients[k] : 0;
         }
-        for (int k = design.rowStart[row]; k < design.rowStart[row + 1]; k++) {
+        for (int k = design.rowStart[row]; k < design.rowEnd(row); k++) {
             int node = unknowns.nodeOf(design.columns[k]);
             int start = unknowns.nodeStart(node);
-            for (int l = design.rowStart[row]; l < design.rowStart[row + 1]; l++) {
+            for (int l = design.rowStart[row]; l < design.rowEnd(row); l++) {
                 if (unknowns.nodeOf(design.columns[l]) == node) {
                     blocks[node][design.columns[k] - start][design.columns[l] - start] +=
                             design.coefficients[k] * design.coefficients[l] / (square > 0 ? square : 1);

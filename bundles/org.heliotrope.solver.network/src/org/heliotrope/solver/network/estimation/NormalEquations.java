@@ -82,6 +82,9 @@ public final class NormalEquations {
                         supernode -> (long) supernode * shares / structure.supernodeCount() == share);
             }
         });
+        for (int shared = design.unknowns.estimatedCount(); shared < design.unknowns.count(); shared++) {
+            matrix.add(shared, shared, 1);
+        }
         double[] scales = scales();
         held.forEach(unknown -> matrix.add(unknown, unknown, scales[unknown]));
         return Cholesky.of(matrix, scales, progress::checkCancelled);

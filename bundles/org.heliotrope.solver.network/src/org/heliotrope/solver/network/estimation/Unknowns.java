@@ -2,6 +2,7 @@ package org.heliotrope.solver.network.estimation;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.heliotrope.model.Axis;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Selection;
@@ -21,15 +22,20 @@ public final class Unknowns {
 
     private final int[] nodeOf;
     private final int[] nodeStart;
+    private final int estimatedCount;
     private int count;
     private int nodeCount;
 
-    Unknowns(Selection selection) {
+    /** @param sharedNodes the sizes of the nodes of the shared errors, which come last */
+    Unknowns(Selection selection, List<Integer> sharedNodes) {
         Topology topology = selection.topology();
         ofComponent = new int[3 * selection.pointCount()];
         setCount = topology.setCount();
         ofSet = new int[setCount + selection.parameters().all().size()];
-        meaning = new int[ofComponent.length + ofSet.length];
+        meaning = new int
+                [ofComponent.length
+                        + ofSet.length
+                        + sharedNodes.stream().mapToInt(Integer::intValue).sum()];
         nodeOf = new int[meaning.length];
         nodeStart = new int[meaning.length + 1];
         Arrays.fill(ofComponent, -1);
@@ -67,6 +73,13 @@ public final class Unknowns {
                 closeNode();
             }
         }
+        estimatedCount = count;
+        for (int size : sharedNodes) {
+            for (int k = 0; k < size; k++) {
+                add(-1);
+            }
+            closeNode();
+        }
     }
 
     public int ofParameter(int parameter) {
@@ -75,9 +88,15 @@ public final class Unknowns {
 
     /** The parameter that an unknown stands for; negative for any other. */
     int parameter(int unknown) {
-        return -1 - meaning[unknown] - setCount;
+        return unknown >= estimatedCount ? -1 : -1 - meaning[unknown] - setCount;
     }
 
+    /** Without the shared errors, which only stand in for correlations. */
+    public int estimatedCount() {
+        return estimatedCount;
+    }
+
+    /** The size of the normal equations. */
     public int count() {
         return count;
     }
@@ -120,7 +139,7 @@ public final class Unknowns {
     }
 
     public void correct(Estimate estimate, double[] step, double factor) {
-        for (int u = 0; u < count; u++) {
+        for (int u = 0; u < estimatedCount; u++) {
             if (isCoordinate(u)) {
                 estimate.coordinates()[meaning[u]] += factor * step[u];
             } else if (parameter(u) >= 0) {
@@ -134,7 +153,7 @@ public final class Unknowns {
     /** The largest change of a coordinate. */
     public double largestShift(double[] step) {
         double largest = 0;
-        for (int u = 0; u < count; u++) {
+        for (int u = 0; u < estimatedCount; u++) {
             largest = isCoordinate(u) ? Math.max(largest, Math.abs(step[u])) : largest;
         }
         return largest;

@@ -14,16 +14,25 @@ import org.heliotrope.solver.network.selection.Reweighting;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.support.Refusal;
 
-/** The block-diagonal weight matrix P = C⁻¹ of the used observations. Most blocks are single numbers. */
+/** The block-diagonal weight matrix P = C⁻¹ of the used observations. Most blocks are single numbers. Errors that
+ * rows share are not in the blocks, but they are in {@link #times}. */
 final class Weights {
     /** A block is dense, and its cost grows with the cube of this. */
     private static final int LARGEST_BLOCK = 6000;
 
+    private final Selection selection;
+    private final int[] observations;
+    private final SharedErrors shared;
+    private final double[] ofSharedRow;
     private final int[] firstRow;
     private final double[][] blocks;
     private int count;
 
-    Weights(Selection selection, int[] observations) {
+    Weights(Selection selection, int[] observations, SharedErrors shared) {
+        this.selection = selection;
+        this.observations = observations;
+        this.shared = shared;
+        ofSharedRow = new double[shared.isEmpty() ? 0 : observations.length];
         firstRow = new int[observations.length + 1];
         blocks = new double[observations.length][];
         int row = 0;
@@ -40,6 +49,22 @@ final class Weights {
             firstRow[++count] = end;
             row = end;
         }
+    }
+
+    /** Takes over what the shared errors have come to at a new estimate. */
+    void followShared() {
+        Reweighting reweighting = selection.reweighting();
+        for (int block = 0; block < count; block++) {
+            int row = firstRow[block];
+            if (shared.concerns(row)) {
+                int index = observations[row];
+                double variance =
+                        shared.ownVariance(row) + (reweighting.inflation(index) - 1) * shared.wholeVariance(row);
+                ofSharedRow[row] = 1 / (variance * Math.pow(reweighting.scale(index), 2));
+                blocks[block][0] = ofSharedRow[row];
+            }
+        }
+        shared.factor(row -> ofSharedRow[row]);
     }
 
     int blockCount() {
@@ -67,6 +92,7 @@ final class Weights {
                 }
             }
         }
+        shared.decorrelate(product, row -> ofSharedRow[row]);
         return product;
     }
 

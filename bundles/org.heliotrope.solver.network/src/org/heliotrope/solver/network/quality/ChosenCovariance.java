@@ -67,7 +67,8 @@ public record ChosenCovariance(Evaluation evaluation, Progress progress) {
         }
     }
 
-    private BandMatrix matrix(List<Map<Integer, Double>> rows) {
+    /** @param rows each a function of the unknowns, by its coefficients */
+    BandMatrix matrix(List<Map<Integer, Double>> rows) {
         UnaryOperator<double[]> cofactors = evaluation.outcome.fullCofactors();
         double variance = Math.pow(evaluation.statistics.precisionScale(), 2);
         double[][] matrix = rows.stream()

@@ -53,7 +53,7 @@ public final class ControlTests {
         this.statistics = statistics;
         if (statistics
                 .globalTest()
-                .filter(test -> design.unknowns().count() <= ALWAYS_TESTED || test.ratio() > test.upper())
+                .filter(test -> design.unknowns().estimatedCount() <= ALWAYS_TESTED || test.ratio() > test.upper())
                 .isEmpty()) {
             return;
         }

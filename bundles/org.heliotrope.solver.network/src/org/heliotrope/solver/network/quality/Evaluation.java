@@ -3,6 +3,8 @@ package org.heliotrope.solver.network.quality;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Statistics;
@@ -36,10 +38,11 @@ public final class Evaluation {
                 .filter(row -> !weights.isRejected(design.observation(row)))
                 .mapToDouble(row -> residuals[row] * weighted[row])
                 .sum();
+        int sideShots = sideShotUnknowns(selection);
         statistics = new Statistics(
                 selection.network().settings(),
-                design.rowCount() - weights.rejected().size(),
-                design.unknowns().count(),
+                design.rowCount() - weights.rejected().size() - sideShots,
+                design.unknowns().estimatedCount() - sideShots,
                 outcome.defect().size(),
                 selection.isPlanned() ? Double.NaN : Math.max(0, sum));
         control = new ControlTests(design, estimate, outcome, weighted, statistics);
@@ -56,6 +59,18 @@ public final class Evaluation {
                         tested.flagged() && !design.selection().reweighting().isRejected(tested.index()))
                 .sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w())))
                 .toList();
+    }
+
+    /** Each is decided by one observation, and neither counts as part of the net. */
+    private static int sideShotUnknowns(Selection selection) {
+        Reduction reduction = Reduction.of(selection.network());
+        int count = 0;
+        for (int point = 0; !reduction.setups().isEmpty() && point < selection.pointCount(); point++) {
+            for (Axis axis : reduction.isSideShot(selection.point(point).name()) ? Selection.AXES : List.<Axis>of()) {
+                count += selection.isUnknown(point, axis) ? 1 : 0;
+            }
+        }
+        return count;
     }
 
     /** Added variance changes neither the estimate of an observation's error nor what the others know of it. */

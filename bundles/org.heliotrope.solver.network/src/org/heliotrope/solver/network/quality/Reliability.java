@@ -80,9 +80,9 @@ public final class Reliability {
         double w = Double.isNaN(residual) ? Double.NaN : weightedResiduals[row] * biasSigma;
         return statistics.test(
                 index,
-                design.selection().observation(index).sigma(),
+                design.sigma(row),
                 residual,
-                block.size() == 1 ? Math.max(0, Math.min(1, redundancy)) : redundancy,
+                block.size() == 1 && !design.isShared(row) ? Math.max(0, Math.min(1, redundancy)) : redundancy,
                 w,
                 biasSigma,
                 largestResponse(block, index, response));

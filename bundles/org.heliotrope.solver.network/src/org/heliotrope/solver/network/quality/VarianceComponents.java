@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
@@ -163,6 +164,24 @@ public final class VarianceComponents {
         factors.forEach((group, ratio) -> Networks.instrument(edit.network(), group.instrument)
                 .ifPresent(instrument ->
                         attributesOf(group.type).forEach(attribute -> scale(edit, instrument, attribute, ratio))));
+        edit.network().getInstruments().forEach(instrument -> scaleCentring(edit, instrument));
+    }
+
+    /** The factors hold for whole standard deviations. Centring is part of all sights, so it takes the geometric mean of theirs. */
+    private void scaleCentring(Edit edit, Instrument instrument) {
+        double mean = Math.exp(factors.entrySet().stream()
+                .filter(entry -> entry.getKey().instrument.equals(instrument.getName())
+                        && entry.getKey().type != ObservationType.HEIGHT_DIFFERENCE)
+                .mapToDouble(entry -> Math.log(entry.getValue()))
+                .average()
+                .orElse(0));
+        for (EAttribute attribute : List.of(
+                ModelPackage.Literals.INSTRUMENT__CENTRING_SIGMA,
+                ModelPackage.Literals.INSTRUMENT__TARGET_CENTRING_SIGMA,
+                ModelPackage.Literals.INSTRUMENT__VERTICAL_CENTRING_SIGMA,
+                ModelPackage.Literals.INSTRUMENT__TARGET_HEIGHT_SIGMA)) {
+            scale(edit, instrument, attribute, mean);
+        }
     }
 
     private static void scale(Edit edit, EObject owner, EAttribute attribute, double factor) {

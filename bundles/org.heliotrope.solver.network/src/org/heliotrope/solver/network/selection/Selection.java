@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
@@ -44,11 +45,12 @@ public final class Selection {
         planned = network.observations().stream()
                         .noneMatch(o -> o.enabled() && !o.type().isCoordinate() && !Double.isNaN(o.value()))
                 && network.observations().stream().anyMatch(o -> o.enabled() && Double.isNaN(o.value()));
+        Reduction reduction = Reduction.of(network);
         for (int p = 0; p < network.points().size(); p++) {
             PointData point = network.points().get(p);
             for (Axis axis : AXES) {
                 Role role = point.role(axis);
-                if (role == Role.UNUSED) {
+                if (role == Role.UNUSED || reduction.isFolded(point.name())) {
                     excluded[Topology.component(p, axis)] =
                             axis == Axis.Z ? Omission.NO_HEIGHT_ROLE : Omission.NO_POSITION_ROLE;
                 } else if ((role == Role.FIXED || role == Role.WEIGHTED)
@@ -59,7 +61,11 @@ public final class Selection {
         }
         used.set(0, network.observations().size());
         for (int i = 0; i < network.observations().size(); i++) {
-            admit(i);
+            if (reduction.isAbsorbed(i)) {
+                used.clear(i);
+            } else {
+                admit(i);
+            }
         }
         dropAnglesOfPlumbSights();
         prune();
@@ -89,6 +95,10 @@ public final class Selection {
     /** The indices of the used observations, ascending. */
     public int[] observations() {
         return used.stream().toArray();
+    }
+
+    public boolean isUsed(int observation) {
+        return used.get(observation);
     }
 
     public ObservationData observation(int index) {

@@ -44,7 +44,7 @@ public final class LinearModel {
     }
 
     public int unknownCount() {
-        return design.unknowns().count();
+        return design.unknowns().estimatedCount();
     }
 
     /** The number of free motions, which {@link #solve} fixes by the least shifts of the datum coordinates. */
@@ -95,10 +95,8 @@ public final class LinearModel {
                     "Each of the " + rowCount() + " rows needs a positive, finite weight factor");
         }
         progress.checkCancelled();
-        return prepared.iteration()
-                .corrections(
-                        prepared.estimate(),
-                        Arrays.stream(weightFactors).map(Math::sqrt).toArray());
+        double[] rowFactors = Arrays.stream(weightFactors).map(Math::sqrt).toArray();
+        return Arrays.copyOf(prepared.iteration().corrections(prepared.estimate(), rowFactors), unknownCount());
     }
 
     /** Adds corrections to the estimate, and returns the largest change of a coordinate. */

@@ -78,7 +78,7 @@ class FieldFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"network-code21.gsi,4200,22,4", "two-faces-dms.gsi,516,6,4", "digital-level.gsi,336,0,2"})
+    @CsvSource({"network-code21.gsi,300,22,4", "two-faces-dms.gsi,48,6,4", "digital-level.gsi,48,0,2"})
     void gsiFilesAdjustAsFreeNets(String file, int observations, int setUps, int defect) throws Exception {
         JsonNode result = Run.solved(folder, FIELD.resolve(file).toString());
         assertEquals(

@@ -1,0 +1,86 @@
+package org.heliotrope.model.file;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.geodesy.AngleUnit;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.snapshot.ObservationType;
+
+/** How the value of an attribute is spelled in a .hnet file. */
+public final class AttributeText {
+    /** XML cannot hold control characters, so they are written as _x0007_, and so is an underscore that looks alike. */
+    private static final Pattern UNWRITABLE =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4})");
+
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private AttributeText() {}
+
+    public static String format(EObject owner, EAttribute attribute, Object value, AngleUnit preferred) {
+        if (value instanceof Double number) {
+            return isAngle(owner, attribute)
+                    ? AngleText.format(
+                            number, !Set.of("observed", "angle").contains(Networks.form(attribute)), preferred)
+                    : Decimals.exact(number);
+        }
+        if (value instanceof Enum<?> constant) {
+            return spell(constant);
+        }
+        return UNWRITABLE
+                .matcher(value.toString())
+                .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
+    }
+
+    /** @throws IllegalArgumentException with a message for the user */
+    public static Object parse(EObject owner, EAttribute attribute, String text) {
+        Class<?> type = attribute.getEType().getInstanceClass();
+        if (type == String.class) {
+            return !text.contains("_x")
+                    ? text
+                    : ESCAPE.matcher(text)
+                            .replaceAll(found -> Matcher.quoteReplacement(
+                                    String.valueOf((char) Integer.parseInt(found.group(1), 16))));
+        }
+        if (type == double.class) {
+            return isAngle(owner, attribute) ? AngleText.parse(text) : Decimals.parse(text);
+        }
+        if (type == int.class) {
+            double number = Decimals.parse(text);
+            if (number != (int) number || number < 0) {
+                throw new IllegalArgumentException("\"" + text + "\" is not a whole number of 0 or more");
+            }
+            return (int) number;
+        }
+        List<Object> choices =
+                type == boolean.class ? List.of(true, false) : List.of((Object[]) type.getEnumConstants());
+        for (Object choice : choices) {
+            if (spell(choice).equalsIgnoreCase(text.strip())) {
+                return choice;
+            }
+        }
+        throw new IllegalArgumentException("\"" + text + "\" is none of "
+                + choices.stream().map(AttributeText::spell).collect(Collectors.joining(", ")));
+    }
+
+    private static String spell(Object choice) {
+        return (choice instanceof Enum<?> constant ? constant.name() : choice.toString())
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-');
+    }
+
+    private static boolean isAngle(EObject owner, EAttribute attribute) {
+        String form = Networks.form(attribute);
+        return form.equals("smallAngle")
+                || form.equals("angle")
+                || form.startsWith("observed")
+                        && ObservationType.of((Observation) owner).isAngular();
+    }
+}

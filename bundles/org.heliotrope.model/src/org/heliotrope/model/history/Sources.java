@@ -1,0 +1,170 @@
+package org.heliotrope.model.history;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.ModelFactory;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Notice;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Source;
+import org.heliotrope.model.SourceOption;
+import org.heliotrope.model.Traceable;
+import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.file.Limits;
+import org.heliotrope.model.file.XmlDecoder;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.ObservationType;
+
+/** The files that a network came from. */
+public final class Sources {
+    private Sources() {}
+
+    public static Optional<Source> find(Network network, String name) {
+        return network.getSources().stream()
+                .filter(source -> name.equals(source.getName()))
+                .findFirst();
+    }
+
+    /** The file and line that an item was imported from; {@link Origin#NONE} for one that was typed. */
+    public static Origin originOf(Traceable item) {
+        String file = null;
+        if (item instanceof Point point) {
+            file = point.getSource();
+        } else if (item instanceof ObservationGroup group) {
+            file = group.getSource();
+        } else if (item.getLine() > 0 && item.eContainer() instanceof ObservationGroup group) {
+            file = group.getSource();
+        }
+        return file == null ? Origin.NONE : new Origin(file, item.getLine());
+    }
+
+    /** A line as it stood in its file; nothing for a workbook, or a file that was too large to keep. */
+    public static Optional<String> rawLine(Network network, Origin origin) {
+        Source source = find(network, origin.file()).orElse(null);
+        byte[] content = source == null ? null : source.getContent();
+        if (source == null || content == null || origin.line() < 1 || isZipped(content)) {
+            return Optional.empty();
+        }
+        Optional<String> line = new String(content, charsetOf(source))
+                .lines()
+                .skip(origin.line() - 1L)
+                .findFirst();
+        return line.map(text -> text.replace("\uFEFF", "").stripTrailing());
+    }
+
+    /** Keeps the findings of an import with its source. Errors are not kept: the solver finds them for as long as they last. */
+    public static void addNotices(Source source, List<Finding> findings) {
+        for (Finding finding : findings) {
+            if (!finding.isError()) {
+                source.getNotices().add(noticeOf(finding));
+            }
+        }
+    }
+
+    /** The findings of all imports. */
+    public static List<Finding> findings(Network network) {
+        List<Finding> findings = new ArrayList<>();
+        for (Source source : network.getSources()) {
+            for (Notice notice : source.getNotices()) {
+                findings.add(findingOf(notice, source));
+            }
+        }
+        return findings;
+    }
+
+    /** Keeps with its source a copy of an imported reading that is about to be deleted. */
+    public static void beforeDeletion(Edit edit, Observation reading) {
+        Optional<Source> source = find(edit.network(), originOf(reading).file());
+        if (source.isEmpty()) {
+            return;
+        }
+        Observation copy = (Observation) EcoreUtil.create(reading.eClass());
+        for (EAttribute attribute : reading.eClass().getEAllAttributes()) {
+            Object value = Originals.asImported(reading, attribute);
+            if (value != null) {
+                copy.eSet(attribute, value);
+            }
+        }
+        edit.add(source.get().getDeleted(), copy);
+    }
+
+    /** What tells a reading from the others of its file, whatever has been changed since and wherever its line has moved. */
+    public static List<Object> identity(Observation reading) {
+        return Arrays.asList(
+                ObservationType.of(reading),
+                Originals.asImported(reading, ModelPackage.Literals.OBSERVATION__FROM),
+                Originals.asImported(reading, ModelPackage.Literals.OBSERVATION__TO),
+                Originals.asImported(reading, ModelPackage.Literals.OBSERVATION__VALUE));
+    }
+
+    /** The deleted readings of a source, without those that were pasted back. */
+    public static List<Observation> deleted(Network network, Source source) {
+        if (source.getDeleted().isEmpty()) {
+            return List.of();
+        }
+        Map<List<Object>, Observation> gone = new LinkedHashMap<>();
+        source.getDeleted().forEach(reading -> gone.put(List.of(reading.getLine(), identity(reading)), reading));
+        for (ObservationGroup group : network.getGroups()) {
+            if (source.getName().equals(group.getSource())) {
+                group.getObservations().forEach(reading -> gone.remove(List.of(reading.getLine(), identity(reading))));
+            }
+        }
+        return List.copyOf(gone.values());
+    }
+
+    private static Notice noticeOf(Finding finding) {
+        Notice notice = ModelFactory.eINSTANCE.createNotice();
+        notice.setCode(finding.code());
+        notice.setWarning(finding.severity() == Severity.WARNING);
+        notice.setMessage(finding.message());
+        String german = finding.text().in(Locale.GERMAN);
+        notice.setGerman(german.equals(finding.message()) ? null : german);
+        notice.setLine(finding.origin().line());
+        // A message lists only the first few of very many names anyway.
+        String points = String.join("\n", finding.points());
+        notice.setPoints(points.isEmpty() || points.length() > Limits.TEXT_LENGTH / 8 ? null : points);
+        return notice;
+    }
+
+    private static Finding findingOf(Notice notice, Source source) {
+        String english = notice.getMessage();
+        String german = Objects.toString(notice.getGerman(), english);
+        Phrase text = language -> language.getLanguage().equals("de") ? german : english;
+        return new Finding(notice.isWarning() ? Severity.WARNING : Severity.INFO, notice.getCode(), text)
+                .aboutPoints(Objects.toString(notice.getPoints(), "").lines().toList())
+                .at(new Origin(source.getName(), notice.getLine()));
+    }
+
+    private static boolean isZipped(byte[] content) {
+        return content.length > 3 && content[0] == 'P' && content[1] == 'K' && content[2] == 3;
+    }
+
+    private static Charset charsetOf(Source source) {
+        Charset marked = XmlDecoder.markedCharset(source.getContent());
+        if (!marked.equals(StandardCharsets.UTF_8) || new String(source.getContent(), marked).indexOf('\uFFFD') < 0) {
+            return marked;
+        }
+        for (SourceOption option : source.getOptions()) {
+            if (option.getKey().equals("encoding") && Charset.isSupported(option.getValue())) {
+                return Charset.forName(option.getValue());
+            }
+        }
+        return Charset.forName("windows-1252");
+    }
+}

@@ -1,0 +1,25 @@
+package org.heliotrope.model.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heliotrope.model.snapshot.ObservationType;
+
+/** The readings of one kind to one target that make one mean. */
+final class Series {
+    final Sighting sighting;
+    final List<Reading> readings = new ArrayList<>(1);
+
+    Series(Sighting sighting) {
+        this.sighting = sighting;
+    }
+
+    ObservationType type() {
+        return readings.get(0).type();
+    }
+
+    List<Reading> used() {
+        return readings.stream().allMatch(Reading::isUsed)
+                ? readings
+                : readings.stream().filter(Reading::isUsed).toList();
+    }
+}

@@ -1,0 +1,233 @@
+package org.heliotrope.model.reduction;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.text.Notation;
+
+/** Says what the rounds of a job show. What recurs at many set-ups makes one finding. */
+final class SetupFindings {
+    /** Further strays of a job are named together. */
+    private static final int MOST_NAMED = 20;
+
+    private record Note(Phrase text, List<String> points, List<Integer> observations) {}
+
+    private final Notation notation;
+    private final IntFunction<Origin> origins;
+    private final List<Finding> named = new ArrayList<>();
+    private final Map<String, List<Note>> gathered = new LinkedHashMap<>();
+
+    /** @param origins gives the file and line of a reading */
+    SetupFindings(Notation notation, IntFunction<Origin> origins) {
+        this.notation = notation;
+        this.origins = origins;
+    }
+
+    void add(ReducedSetup setup, Rounds rounds, StraySearch search, List<StationAdjustment> directions) {
+        addStrays(setup.station(), search.strays);
+        addConflicts(setup.station(), search.conflicts);
+        for (Pointing moved : rounds.moves) {
+            gather(
+                    "circle-moved",
+                    Reduction.MESSAGES.phrase("at-station", moved.label(), setup.station()),
+                    List.of(setup.station()),
+                    moved.readings());
+        }
+        directions.forEach(fit -> addDrifts(setup.station(), fit));
+        for (Sighting sighting : setup.sightings()) {
+            sighting.means.forEach(mean -> addMean(setup, sighting, mean));
+        }
+        setup.scatters().forEach((type, scatter) -> {
+            if (scatter.isTooLarge()) {
+                Phrase text = Reduction.MESSAGES.phrase(
+                        "scatter.item",
+                        type.label(),
+                        setup.station(),
+                        small(type, scatter.experimental()),
+                        small(type, scatter.expected()));
+                gather("scatter-large", text, List.of(setup.station()), List.of());
+            }
+        });
+    }
+
+    List<Finding> all() {
+        List<Finding> findings = new ArrayList<>(named);
+        gathered.forEach((key, notes) -> {
+            List<Integer> observations =
+                    notes.stream().flatMap(note -> note.observations.stream()).toList();
+            findings.add(Reduction.MESSAGES
+                    .finding(
+                            key.equals("circle-moved") ? Severity.INFO : Severity.WARNING,
+                            key,
+                            notes.stream().map(Note::text).toList())
+                    .aboutPoints(notes.stream()
+                            .flatMap(note -> note.points.stream())
+                            .distinct()
+                            .toList())
+                    .aboutObservations(observations)
+                    .at(observations.isEmpty() ? Origin.NONE : origins.apply(observations.get(0))));
+        });
+        return findings;
+    }
+
+    private void addStrays(String station, List<StraySearch.Stray> strays) {
+        Map<Pointing, List<StraySearch.Stray>> byPointing = new LinkedHashMap<>();
+        strays.forEach(stray -> byPointing
+                .computeIfAbsent(stray.reading().pointing, any -> new ArrayList<>())
+                .add(stray));
+        byPointing.forEach((pointing, own) -> {
+            List<Integer> indices =
+                    own.stream().map(stray -> stray.reading().index).toList();
+            List<String> points = List.of(pointing.target, station);
+            if (named.size() >= MOST_NAMED) {
+                gather(
+                        "stray-pointing.more",
+                        Reduction.MESSAGES.phrase("at-station", pointing.label(), station),
+                        points,
+                        indices);
+                return;
+            }
+            named.add(Reduction.MESSAGES
+                    .warning(
+                            "stray-pointing",
+                            station,
+                            pointing.label(),
+                            own.stream().map(this::amount).toList())
+                    .aboutPoints(points)
+                    .aboutObservations(indices)
+                    .at(origins.apply(indices.get(0)))
+                    .withFix(Reduction.MESSAGES.phrase("fix.switch-off"), edit -> switchOff(edit, indices)));
+        });
+    }
+
+    private void addConflicts(String station, List<List<StraySearch.Stray>> conflicts) {
+        Map<List<Pointing>, List<List<StraySearch.Stray>>> byPointings = new LinkedHashMap<>();
+        for (List<StraySearch.Stray> rivals : conflicts) {
+            byPointings
+                    .computeIfAbsent(
+                            rivals.stream()
+                                    .map(rival -> rival.reading().pointing)
+                                    .toList(),
+                            any -> new ArrayList<>())
+                    .add(rivals);
+        }
+        byPointings.forEach((pointings, own) -> {
+            List<Integer> indices = own.stream()
+                    .flatMap(List::stream)
+                    .map(rival -> rival.reading().index)
+                    .toList();
+            List<String> points = Stream.concat(pointings.stream().map(Pointing::target), Stream.of(station))
+                    .distinct()
+                    .toList();
+            if (named.size() >= MOST_NAMED) {
+                gather(
+                        "pointings-disagree.more",
+                        Reduction.MESSAGES.phrase("at-station", pointings.get(0).label(), station),
+                        points,
+                        indices);
+                return;
+            }
+            List<Phrase> amounts = own.stream()
+                    .map(rivals -> amount(new StraySearch.Stray(
+                            rivals.get(0).reading(), Math.abs(rivals.get(0).error()))))
+                    .toList();
+            named.add(Reduction.MESSAGES
+                    .warning(
+                            "pointings-disagree",
+                            station,
+                            pointings.stream().map(Pointing::label).toList(),
+                            amounts)
+                    .aboutPoints(points)
+                    .aboutObservations(indices)
+                    .at(origins.apply(indices.get(0))));
+        });
+    }
+
+    /** A round's own orientation takes up a drift, but not for the targets that were read only once while it went on. */
+    private void addDrifts(String station, StationAdjustment fit) {
+        Map<Integer, Reading> firsts = new TreeMap<>();
+        Set<Integer> withSingles = new HashSet<>();
+        for (Series series : fit.orientations.unknownCount() == 0 ? List.<Series>of() : fit.series) {
+            List<Reading> used = series.used();
+            used.forEach(reading -> firsts.merge(reading.orientation, reading, (a, b) -> a.index < b.index ? a : b));
+            if (used.stream().allMatch(reading -> reading.orientation == used.get(0).orientation)) {
+                withSingles.add(used.get(0).orientation);
+            }
+        }
+        Reading before = null;
+        for (Reading first : firsts.values()) {
+            if (before != null
+                    && before.pointing.circle == first.pointing.circle
+                    && withSingles.contains(before.orientation)) {
+                double drift = Angles.signed(fit.orientation(first) - fit.orientation(before));
+                if (Math.abs(drift) > SetupReducer.SPREAD * first.sigma) {
+                    Phrase text = Reduction.MESSAGES.phrase(
+                            "drift.item", station, small(ObservationType.DIRECTION, drift), first.pointing.label());
+                    gather("orientation-drifts", text, List.of(station), List.of(first.index));
+                }
+            }
+            before = first;
+        }
+    }
+
+    private void addMean(ReducedSetup setup, Sighting sighting, Sighting.Mean mean) {
+        ObservationType type = mean.type();
+        if (mean.spreadsTooFar()) {
+            Phrase text = Reduction.MESSAGES.phrase(
+                    "tolerance.item",
+                    type.label(),
+                    setup.station(),
+                    sighting.target(),
+                    small(type, mean.spread()),
+                    small(type, mean.tolerance()));
+            gather("spread-exceeded", text, List.of(sighting.target(), setup.station()), List.of(mean.index()));
+        }
+        if (setup.facesDisagree(mean)) {
+            Phrase text = Reduction.MESSAGES.phrase(
+                    "tolerance.item",
+                    type.label(),
+                    setup.station(),
+                    sighting.target(),
+                    small(type, mean.faceDifference()),
+                    small(type, setup.faceTolerance()));
+            gather("faces-disagree", text, List.of(sighting.target(), setup.station()), List.of(mean.index()));
+        }
+    }
+
+    private void gather(String key, Phrase text, List<String> points, List<Integer> observations) {
+        gathered.computeIfAbsent(key, any -> new ArrayList<>()).add(new Note(text, points, observations));
+    }
+
+    private Phrase amount(StraySearch.Stray stray) {
+        ObservationType type = stray.reading().type();
+        return Reduction.MESSAGES.phrase("amount", type.label(), small(type, stray.error()));
+    }
+
+    /** In the small unit, unless it is gross. */
+    private String small(ObservationType type, double value) {
+        if (Math.abs(value) < (type.isAngular() ? Angles.GON : 1)) {
+            return notation.small(type, value) + " " + notation.smallUnit(type);
+        }
+        return (type.isAngular() ? notation.angleUnit().format(value) : notation.length(value)) + " "
+                + notation.unit(type);
+    }
+
+    private static void switchOff(Edit edit, List<Integer> readings) {
+        edit.observations(readings)
+                .forEach(reading -> edit.set(reading, ModelPackage.Literals.OBSERVATION__ENABLED, false));
+    }
+}
