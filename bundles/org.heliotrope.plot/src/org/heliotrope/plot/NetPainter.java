@@ -1,6 +1,7 @@
 package org.heliotrope.plot;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Pen;
@@ -25,13 +26,21 @@ public final class NetPainter {
     private final int[] points;
     private final int[] lines;
 
+ /** Side shots that are too many to get symbols, and must not take those of the net away. */
+ private final int[] dots;
+
     public NetPainter(NetPlan plan, Viewport view, PlotStyle style) {
         this.plan = plan;
         this.view = view;
         this.style = style;
-        points = plan.pointsIn(view.ground(TYPICAL_ELLIPSE));
+        int[] inView = plan.pointsIn(view.ground(TYPICAL_ELLIPSE));
+        boolean isCrowded = inView.length > MOST_DETAILED_POINTS && plan.summary().symbols().contains(PointSymbol.SIDE_SHOT);
+        IntPredicate isDot = point -> plan.point(point).symbol() == PointSymbol.SIDE_SHOT;
+        dots = isCrowded ? Arrays.stream(inView).filter(isDot).toArray() : new int[0];
+        points = isCrowded ? Arrays.stream(inView).filter(isDot.negate()).toArray() : inView;
         boolean linesShow = spacing() > 5 || points.length < MOST_POINTS_WITH_LINES;
-        lines = linesShow ? plan.linesIn(view.ground(0)) : new int[0];
+        int[] crossing = linesShow ? plan.linesIn(view.ground(0)) : new int[0];
+        lines = isCrowded ? Arrays.stream(crossing).filter(line -> !plan.line(line).isSideShot).toArray() : crossing;
     }
 
     public NetPlan plan() {
@@ -139,6 +148,9 @@ public final class NetPainter {
     }
 
     public void drawResults(Pen pen) {
+        for (int dot : dots) {
+            pen.fill(Pen.rectangle(x(dot) - 1, y(dot) - 1, 2, 2), Palette.QUIET_TEXT);
+        }
         double scale = ellipseScale();
         if (scale > 0 && style.shows(PlotStyle.Layer.RELATIVE_ELLIPSES)) {
             linesInView()

@@ -11,13 +11,15 @@ import org.heliotrope.solver.ObservationResult;
 public final class PlanLine {
     private final int from;
     private final int to;
-    private int[] observations = {};
+    private int[] observations = new int[2];
+ private int count;
 
     /** The bits of the marks at each end. */
     int marksFrom;
 
     int marksTo;
-    boolean enabled;
+    boolean isSideShot;
+ boolean enabled;
     boolean used;
     boolean flagged;
     double largestW;
@@ -39,14 +41,16 @@ public final class PlanLine {
 
     /** Their positions in the snapshot. */
     public IntStream observations() {
-        return Arrays.stream(observations);
+        return Arrays.stream(observations, 0, count);
     }
 
     void add(int index, ObservationData observation, int station) {
-        observations = Arrays.copyOf(observations, observations.length + 1);
-        observations[observations.length - 1] = index;
+        if (count == observations.length) {
+            observations = Arrays.copyOf(observations, 2 * count);
+        }
+        observations[count++] = index;
         enabled |= observation.enabled();
-        int mark = observation.enabled() ? Mark.of(observation.type()).bit() : 0;
+        int mark = observation.enabled() && !isSideShot ? Mark.of(observation.type()).bit() : 0;
         marksFrom |= station == from ? mark : 0;
         marksTo |= station == to ? mark : 0;
     }

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.reduction.Levelling;
+import org.heliotrope.model.reduction.Reduction;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
@@ -33,7 +36,8 @@ final class PointPlacement {
             at = sketched[p] ? point.sketch() : at;
             places[p] = new double[] {axes.east(at.x(), at.y()), axes.north(at.x(), at.y())};
         }
-        new SchematicLayout(neighbours, places).complete();
+        Reduction reduction = Reduction.of(network);
+ layOut(network, neighbours, places);
         return IntStream.range(0, count)
                 .mapToObj(p -> {
                     PointData point = network.points().get(p);
@@ -41,18 +45,39 @@ final class PointPlacement {
                             adjusted[p].coordinates().x() - point.coordinates().x();
                     double dy =
                             adjusted[p].coordinates().y() - point.coordinates().y();
-                    return new PlanPoint(
-                            point.name(),
-                            places[p][0],
-                            places[p][1],
-                            PointSymbol.of(point),
-                            sketched[p],
-                            adjusted[p].ellipse(),
+                    PointSymbol symbol = PointSymbol.of(point, reduction);
+                    boolean isOfNet = symbol != PointSymbol.SIDE_SHOT && symbol != PointSymbol.FOLDED;
+                    return new PlanPoint(point.name(), places[p][0], places[p][1], symbol, sketched[p], adjusted[p].ellipse().filter(any -> isOfNet),
                             axes.east(dx, dy),
                             axes.north(dx, dy),
-                            point.isAdjusted(Axis.Z) ? adjusted[p].sigmas().z() : Double.NaN);
+                            isOfNet && point.isAdjusted(Axis.Z) ? adjusted[p].sigmas().z() : Double.NaN);
                 })
                 .toList();
+    }
+
+    /** Turning points take no room of their own: each lies on the line of its section. */
+    private static void layOut(Snapshot network, int[][] neighbours, double[][] places) {
+        Reduction reduction = Reduction.of(network);
+        int[] shown = IntStream.range(0, places.length).filter(p -> !reduction.isFolded(network.points().get(p).name())).toArray();
+        if (shown.length == places.length) {
+            new SchematicLayout(neighbours, places).complete();
+            return;
+        }
+        int[][] among = new int[shown.length][];
+        double[][] own = new double[shown.length][];
+        for (int i = 0; i < shown.length; i++) {
+            among[i] = Arrays.stream(neighbours[shown[i]]).map(other -> Arrays.binarySearch(shown, other)).toArray();
+            own[i] = places[shown[i]];
+        }
+        new SchematicLayout(among, own).complete();
+        Arrays.setAll(places, p -> own.length == 0 ? new double[2] : own[Math.max(0, Arrays.binarySearch(shown, p))]);
+        for (Levelling.TurningPoint turning : reduction.levelling().turningPoints()) {
+            ObservationData run = network.observations().get(turning.observation());
+            double[] from = places[Math.max(0, network.indexOf(run.from()))];
+            double[] to = places[Math.max(0, network.indexOf(run.to()))];
+            double share = Double.isNaN(turning.share()) ? 0.5 : turning.share();
+            places[network.indexOf(turning.name())] = new double[] {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])};
+        }
     }
 
     /** An earlier result no longer places a point that has been moved since. */

@@ -38,7 +38,11 @@ public final class Catalog {
         return language -> text(language, key, arguments);
     }
 
-    public String text(Locale language, String key, Object... arguments) {
+    public boolean has(String key) {
+ return load("en").containsKey(key);
+ }
+
+ public String text(Locale language, String key, Object... arguments) {
         String template =
                 load(language.getLanguage()).getProperty(key, load("en").getProperty(key));
         if (template == null) {

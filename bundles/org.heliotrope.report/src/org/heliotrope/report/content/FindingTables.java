@@ -6,6 +6,7 @@ import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Row;
+import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
@@ -19,6 +20,26 @@ final class FindingTables {
         this.words = words;
     }
 
+    /** Those that are open and the notes, and then the accepted warnings. */
+    List<Block> all() {
+        List<Block> blocks = new ArrayList<>(findings(words.result().findings().stream().filter(finding -> finding.reason().isEmpty()).toList()));
+        if (!accepted().isEmpty()) {
+            blocks.add(new Section(words.text("section.accepted"), accepted()));
+        }
+        return blocks;
+    }
+
+    List<Block> accepted() {
+        List<Row> rows = new ArrayList<>();
+        for (Finding finding : words.result().findings()) {
+            if (finding.reason().isPresent()) {
+                rows.add(Row.of(words.word("severity", finding.severity()), text(finding)));
+                rows.add(words.fact("reason", finding.reason().get()));
+            }
+        }
+        return rows.isEmpty() ? List.of() : List.of(Table.facts(rows));
+    }
+
     List<Block> findings(List<Finding> findings) {
         return findings.isEmpty()
                 ? List.of()
@@ -27,17 +48,21 @@ final class FindingTables {
                                 finding.isError() ? Row.Kind.FLAGGED : Row.Kind.PLAIN,
                                 List.of(
                                         words.word("severity", finding.severity()),
-                                        finding.text().in(words.language())
-                                                + (finding.origin().equals(Origin.NONE)
-                                                        ? ""
-                                                        : " (" + finding.origin() + ")"))))
+                                        text(finding))))
                         .toList()));
     }
 
-    /** Each cause with everything that it concerns, where its message names only the first few. */
-    List<Block> omissions() {
+    /**
+     * Each cause with everything that it concerns, where its message names only the first few.
+     *
+     * @param withSwitchedOff false if another section lists those
+     */
+    List<Block> omissions(boolean withSwitchedOff) {
         List<Block> blocks = new ArrayList<>();
         for (Finding cause : words.result().omissions()) {
+ if (!withSwitchedOff && cause.code().equals("switched-off")) {
+ continue;
+ }
             blocks.add(new Paragraph(cause.text().in(words.language())));
             if (cause.points().size() > 1) {
                 blocks.add(new Paragraph(words.text("omitted.points", String.join(", ", cause.points()))));
@@ -56,5 +81,10 @@ final class FindingTables {
             }
         }
         return blocks;
+    }
+
+    private String text(Finding finding) {
+        String place = finding.origin().equals(Origin.NONE) ? "" : " (" + finding.origin() + ")";
+        return finding.text().in(words.language()) + place;
     }
 }

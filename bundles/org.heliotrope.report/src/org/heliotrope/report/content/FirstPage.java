@@ -12,7 +12,6 @@ import org.heliotrope.document.Section;
 import org.heliotrope.document.Signatures;
 import org.heliotrope.document.Table;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ProjectData;
 
 /** The page that tells the whole story. */
@@ -64,7 +63,8 @@ record FirstPage(Wording words, ReportSettings settings) {
                 overview.keyFigures().isEmpty() ? List.of() : List.of(Table.facts(overview.keyFigures())));
         add(blocks, "worst", new ObservationTables(words).worst());
         add(blocks, words.result().isSolved() ? "warnings" : "errors", open());
-        if (words.result().isSolved() && !settings.omitted().contains(Part.SIGNATURE)) {
+        add(blocks, "accepted", accepted());
+ if (words.result().isSolved() && !settings.omitted().contains(Part.SIGNATURE)) {
             blocks.add(new Signatures(List.of(
                     words.text("sign.place"),
                     project.surveyor().isEmpty() ? words.text("surveyor") : project.surveyor(),
@@ -76,7 +76,7 @@ record FirstPage(Wording words, ReportSettings settings) {
     /** If the section of findings is switched off, every open one stands here. */
     private List<Block> open() {
         List<Finding> open = words.result().findings().stream()
-                .filter(finding -> finding.severity() != Severity.INFO)
+                .filter(Finding::isOpen)
                 .toList();
         int shown = settings.omitted().contains(Part.FINDINGS) ? open.size() : Math.min(FINDINGS_SHOWN, open.size());
         List<Block> blocks = new ArrayList<>(new FindingTables(words).findings(open.subList(0, shown)));
@@ -84,6 +84,15 @@ record FirstPage(Wording words, ReportSettings settings) {
             blocks.add(new Paragraph(words.text("warnings.more", open.size() - shown)));
         }
         return blocks;
+    }
+
+    /** Whoever signs must see that there are any. */
+    private List<Block> accepted() {
+        int count = (int) words.result().findings().stream().filter(finding -> finding.reason().isPresent()).count();
+        if (count == 0 || settings.omitted().contains(Part.FINDINGS)) {
+            return new FindingTables(words).accepted();
+        }
+        return List.of(new Paragraph(words.text("accepted.count", count)));
     }
 
     private void add(List<Block> blocks, String key, List<Block> content) {

@@ -34,7 +34,7 @@ final class GroupStatistics {
 
     List<Block> blocks() {
         Result result = words.result();
-        if (result.statistics().isEmpty() || result.observations().isEmpty()) {
+        if (result.statistics().isEmpty() || words.netObservations().isEmpty()) {
             return List.of();
         }
         Map<Key, List<ObservationResult>> groups =
@@ -42,8 +42,7 @@ final class GroupStatistics {
         Set<Integer> omitted = result.omissions().stream()
                 .flatMap(cause -> cause.observations().stream())
                 .collect(Collectors.toSet());
-        for (ObservationResult tested : result.observations().stream()
-                .filter(used -> !omitted.contains(used.index()))
+        for (ObservationResult tested : words.netObservations().stream().filter(used -> !omitted.contains(used.index()))
                 .toList()) {
             ObservationData given = words.observation(tested.index());
             groups.computeIfAbsent(

@@ -22,7 +22,7 @@ import org.heliotrope.solver.Result;
 /** The tables of observations and orientations. */
 final class ObservationTables {
     /** Marks an observation that fails its test, also on a black and white print. */
-    private static final String FLAG = "!!";
+    static final String FLAG = "!!";
 
     private static final int WORST_SHOWN = 5;
 
@@ -68,7 +68,7 @@ final class ObservationTables {
     }
 
     List<Block> byGroup() {
-        List<ObservationResult> all = result.observations();
+        List<ObservationResult> all = words.netObservations();
         String unit = units(notation::unit);
         String small = units(notation::smallUnit);
         List<Column> columns = List.of(
@@ -97,7 +97,7 @@ final class ObservationTables {
         return all.isEmpty()
                 ? List.of()
                 : List.of(
-                        new Paragraph(words.text("observations.note", FLAG)),
+                        new Paragraph(words.text("observations.note", FLAG) + (words.reduction().isEmpty() ? "" : " " + words.text("observations.reduced"))),
                         Table.of(
                                 columns,
                                 entries,

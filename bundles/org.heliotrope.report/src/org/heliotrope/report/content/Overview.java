@@ -12,7 +12,8 @@ import org.heliotrope.document.Row;
 import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Ellipse;
-import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.solver.GlobalTest;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.PointResult;
@@ -35,7 +36,7 @@ public final class Overview {
             return words.text("verdict.failed");
         }
         int warnings = (int) result.findings().stream()
-                .filter(finding -> finding.severity() == Severity.WARNING)
+                .filter(Finding::isOpen)
                 .count();
         int flagged = flaggedCount();
         Optional<GlobalTest> test = result.statistics().flatMap(Statistics::globalTest);
@@ -56,7 +57,7 @@ public final class Overview {
 
     /** Whether there is no warning and no failed test. */
     private boolean isSound() {
-        return result.findings().stream().allMatch(finding -> finding.severity() == Severity.INFO)
+        return result.findings().stream().noneMatch(Finding::isOpen)
                 && flaggedCount() == 0
                 && result.statistics()
                         .flatMap(Statistics::globalTest)
@@ -68,12 +69,11 @@ public final class Overview {
     public List<Row> keyFigures() {
         List<Row> rows = new ArrayList<>();
         result.statistics().ifPresent(statistics -> {
-            rows.add(words.fact(
-                    "observations.used",
-                    words.text(
-                            "of",
-                            statistics.observationCount(),
-                            result.network().observations().size())));
+            rows.add(words.fact("observations.used", used(statistics)));
+            long sideShots = result.points().stream().filter(point -> words.reduction().isSideShot(words.pointName(point.index()))).count();
+            if (sideShots > 0) {
+                rows.add(words.fact("section.sideshots", sideShots));
+            }
             rows.add(words.fact("unknowns", statistics.unknownCount()));
             rows.add(words.fact("defect", statistics.datumDefect()));
             rows.add(words.fact("freedom", statistics.degreesOfFreedom()));
@@ -89,6 +89,11 @@ public final class Overview {
                                     Wording.percent(statistics.confidence())))));
             rows.add(words.fact("precision", words.word("precision", statistics.sigmaUsed())));
         });
+        Double pairs = result.values().get("tolerance_pairs");
+        if (pairs != null) {
+            int exceeded = result.values().getOrDefault("tolerance_exceeded", 0.0).intValue();
+            rows.add(words.fact("tolerance", words.text(exceeded == 0 ? "tolerance.met" : "tolerance.missed", result.texts().getOrDefault("tolerance", ""), pairs.intValue(), exceeded)));
+        }
         weakest("weakest.position", point -> point.ellipse().map(Ellipse::a).orElse(Double.NaN))
                 .ifPresent(rows::add);
         weakest("weakest.height", point -> point.sigmas().z()).ifPresent(rows::add);
@@ -97,7 +102,7 @@ public final class Overview {
 
     /** The key figures that are short enough for a side panel. */
     public List<Row> briefFigures() {
-        Set<String> lengthy = Set.of(words.text("sigma0"), words.text("precision"), words.text("unknowns"));
+        Set<String> lengthy = Set.of(words.text("sigma0"), words.text("precision"), words.text("unknowns"), words.text("tolerance"));
         return keyFigures().stream()
                 .filter(row -> !lengthy.contains(row.cells().get(0)))
                 .toList();
@@ -109,7 +114,21 @@ public final class Overview {
                 .adjustedCoordinates().stream()
                         .filter(Table.class::isInstance)
                         .map(Table.class::cast)
-                        .findFirst();
+                        .findFirst()
+                .or(() -> new PointTables(words).sideShotTable());
+    }
+
+    private String used(Statistics statistics) {
+        Reduction reduction = words.reduction();
+        int readings = 0;
+        int observations = 0;
+        for (int index = 0; index < result.network().observations().size(); index++) {
+            if (!reduction.isSideShot(words.observation(index))) {
+                readings++;
+                observations += reduction.isAbsorbed(index) ? 0 : 1;
+            }
+        }
+        return words.text(readings == observations ? "of" : "of.reduced", statistics.observationCount(), observations, readings);
     }
 
     private String untestedState() {
@@ -126,7 +145,7 @@ public final class Overview {
 
     private Optional<Row> weakest(String key, ToDoubleFunction<PointResult> sigma) {
         return result.points().stream()
-                .filter(point -> sigma.applyAsDouble(point) > 0)
+                .filter(point -> sigma.applyAsDouble(point) > 0 && words.isOfNet(point.index()))
                 .max(Comparator.comparingDouble(sigma))
                 .map(point -> words.fact(
                         key,

@@ -7,17 +7,16 @@ public enum Part {
     SIGNATURE,
     PLOT,
     FINDINGS,
-    SETTINGS,
-    DATUM,
+    SETTINGS, SOURCES, DATUM,
     COORDINATES,
     ELLIPSES,
-    RELATIVE,
-    SOLVER,
+    RELATIVE, SIDESHOTS, SOLVER, SETUPS, SIGHTS,
     STATISTICS,
     OBSERVATIONS,
     ORIENTATIONS,
-    OMISSIONS,
-    GLOSSARY;
+    CHANGES, OMISSIONS, GLOSSARY,
+ /** Left out unless the option {@code pointings} asks for it. */
+ POINTINGS;
 
     /** Its name in the option {@code omit}. */
     public String id() {

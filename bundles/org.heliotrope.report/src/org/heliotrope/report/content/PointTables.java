@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
@@ -15,7 +16,9 @@ import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
@@ -33,30 +36,54 @@ final class PointTables {
     }
 
     List<Block> adjustedCoordinates() {
-        List<PointResult> points = result.points().stream()
+        List<PointResult> points = result.points().stream().filter(point -> words.isOfNet(point.index()))
                 .filter(point -> Axis.VALUES.stream().anyMatch(axis -> isAdjusted(point, axis)))
                 .toList();
         List<Axis> axes = axesOf(points);
         List<Column> columns = new ArrayList<>(List.of(words.label("point")));
         axes.forEach(axis -> columns.add(words.coordinate(axis)));
         axes.forEach(axis -> columns.add(words.smallLength("s" + words.axis(axis))));
-        axes.forEach(axis -> columns.add(words.smallLength("d" + words.axis(axis))));
+        List<Axis> shifted = axes.stream().filter(axis -> points.stream().anyMatch(point -> isAdjusted(point, axis) && !Double.isNaN(given(point).coordinates().get(axis)))).toList();
+        shifted.forEach(axis -> columns.add(words.smallLength("d" + words.axis(axis))));
         return points.isEmpty()
                 ? List.of()
-                : List.of(new Paragraph(words.text("coordinates.note")), Table.of(columns, points, point -> {
+                : List.of(new Paragraph(words.text(shifted.isEmpty() ? "coordinates.note.new" : "coordinates.note")), Table.of(columns, points, point -> {
                     List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
                     axes.forEach(axis -> cells.add(words.coordinate(point.coordinates(), axis)));
                     axes.forEach(axis -> cells.add(
                             given(point).role(axis) == Role.FIXED
                                     ? ""
                                     : notation.smallLength(point.sigmas().get(axis))));
-                    axes.forEach(axis -> cells.add(
-                            !isAdjusted(point, axis)
+                    shifted.forEach(axis -> cells.add(!isAdjusted(point, axis)
                                     ? ""
                                     : notation.smallLength(point.coordinates().get(axis)
                                             - given(point).coordinates().get(axis))));
                     return new Row(Row.Kind.PLAIN, cells);
                 }));
+    }
+
+    List<Block> sideShots() {
+        Optional<Table> table = sideShotTable();
+ return table.isEmpty() ? List.of() : List.of(new Paragraph(words.text("sideshots.note")), table.get());
+    }
+
+    Optional<Table> sideShotTable() {
+        List<PointResult> points = result.points().stream().filter(point -> words.reduction().isSideShot(words.pointName(point.index()))).toList();
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Axis> axes = axesOf(points);
+        List<Column> columns = new ArrayList<>(List.of(words.label("point")));
+        axes.forEach(axis -> columns.add(words.coordinate(axis)));
+        axes.forEach(axis -> columns.add(words.smallLength("s" + words.axis(axis))));
+        columns.add(words.smallLength("a"));
+        return Optional.of(Table.of(columns, points, point -> {
+            List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
+            axes.forEach(axis -> cells.add(words.coordinate(point.coordinates(), axis)));
+            axes.forEach(axis -> cells.add(notation.smallLength(point.sigmas().get(axis))));
+            cells.add(notation.smallLength(point.ellipse().map(Ellipse::a).orElse(Double.NaN)));
+            return new Row(Row.Kind.PLAIN, cells);
+        }));
     }
 
     /** The given values of the fixed, weighted and datum coordinates. */
@@ -69,6 +96,10 @@ final class PointTables {
         axes.forEach(axis -> columns.add(words.coordinate(axis)));
         columns.add(words.label("role"));
         int defect = result.statistics().map(Statistics::datumDefect).orElse(0);
+        if (!points.isEmpty() && points.stream().allMatch(point -> given(point).coordinates().equals(Triple.NONE))) {
+            List<String> names = points.stream().map(point -> words.pointName(point.index())).toList();
+            return List.of(new Paragraph(words.text("datum.note.unplaced", defect, String.join(", ", names))));
+        }
         return points.isEmpty()
                 ? List.of()
                 : List.of(
@@ -93,7 +124,7 @@ final class PointTables {
 
     List<Block> ellipses() {
         List<PointResult> points = result.points().stream()
-                .filter(point -> point.ellipse().isPresent())
+                .filter(point -> point.ellipse().isPresent() && words.isOfNet(point.index()))
                 .toList();
         double factor = result.statistics().map(Statistics::ellipseFactor).orElse(Double.NaN);
         String level = Wording.percent(words.network().settings().confidence());
@@ -121,8 +152,9 @@ final class PointTables {
     }
 
     List<Block> relativePrecision() {
-        boolean inPlan = result.lines().stream().anyMatch(line -> line.ellipse().isPresent());
-        boolean inHeight = result.lines().stream().anyMatch(line -> !Double.isNaN(line.heightSigma()));
+        List<LineResult> lines = result.lines().stream().filter(line -> words.isOfNet(line.from()) && words.isOfNet(line.to())).toList();
+ boolean inPlan = lines.stream().anyMatch(line -> line.ellipse().isPresent());
+        boolean inHeight = lines.stream().anyMatch(line -> !Double.isNaN(line.heightSigma()));
         List<Column> columns = new ArrayList<>(List.of(words.label("from"), words.label("to")));
         if (inPlan) {
             columns.addAll(List.of(
@@ -136,9 +168,9 @@ final class PointTables {
         if (inHeight) {
             columns.add(words.smallLength(words.text("height.sigma")));
         }
-        return result.lines().isEmpty()
+        return lines.isEmpty()
                 ? List.of()
-                : List.of(new Paragraph(words.text("relative.note")), Table.of(columns, result.lines(), line -> {
+                : List.of(new Paragraph(words.text("relative.note")), Table.of(columns, lines, line -> {
                     List<String> cells =
                             new ArrayList<>(List.of(words.pointName(line.from()), words.pointName(line.to())));
                     Ellipse ellipse = line.ellipse().orElse(new Ellipse(Double.NaN, Double.NaN, Double.NaN));

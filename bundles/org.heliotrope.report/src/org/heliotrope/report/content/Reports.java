@@ -105,7 +105,13 @@ public final class Reports {
                                         Stream.of(plot),
                                         settings.figures().stream().map(this::hammerFigure))
                                 .toList();
-            case FINDINGS -> new FindingTables(words).findings(words.result().findings());
+            case FINDINGS -> new FindingTables(words).all();
+            case SOURCES -> new HistoryTables(words).sources();
+            case CHANGES -> new HistoryTables(words).changes();
+            case SETUPS -> new SetupTables(words).quality();
+            case SIGHTS -> new SetupTables(words).sights(false);
+            case POINTINGS -> new PointingTable(words).blocks();
+            case SIDESHOTS -> Stream.concat(new PointTables(words).sideShots().stream(), new SetupTables(words).sights(true).stream()).toList();
             case SETTINGS -> new SettingsTables(words).blocks();
             case DATUM -> new PointTables(words).control();
             case COORDINATES ->
@@ -120,7 +126,7 @@ public final class Reports {
             case STATISTICS -> new GroupStatistics(words).blocks();
             case OBSERVATIONS -> new ObservationTables(words).byGroup();
             case ORIENTATIONS -> new ObservationTables(words).orientations();
-            case OMISSIONS -> new FindingTables(words).omissions();
+            case OMISSIONS -> new FindingTables(words).omissions(settings.omitted().contains(Part.CHANGES));
             case GLOSSARY -> glossary();
         };
     }

@@ -4,19 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.heliotrope.document.Block;
-import org.heliotrope.document.Column;
 import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Row;
-import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.snapshot.FrameData;
-import org.heliotrope.model.snapshot.InstrumentData;
-import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.Option;
+import org.heliotrope.solver.Solver;
+import org.heliotrope.solver.registry.Extension;
+import org.heliotrope.solver.registry.Solvers;
 
 /** What was assumed: the frame, the test levels, the solver's options and the stochastic model. */
 final class SettingsTables {
@@ -36,45 +36,14 @@ final class SettingsTables {
             blocks.add(new Paragraph(network.project().description()));
         }
         blocks.add(Table.facts(facts()));
-        List<Row> instruments = network.instruments().stream()
-                .flatMap(instrument -> instrument.sigmas().entrySet().stream()
-                        .map(entry -> Row.of(
-                                instrument.name(),
-                                entry.getKey().label().in(words.language()),
-                                sigma(instrument, entry.getKey(), entry.getValue()))))
-                .toList();
-        List<Block> model =
-                new ArrayList<>(List.of(new Paragraph(words.text("model.note", (int) network.groups().stream()
-                        .filter(group -> group.covariance().isPresent())
-                        .count()))));
-        network.instruments().stream()
-                .filter(each -> each.centringSigma() != 0
-                        || each.targetCentringSigma() != 0
-                        || each.verticalCentringSigma() != 0)
-                .forEach(each -> model.add(new Paragraph(words.text(
-                        "centring",
-                        each.name(),
-                        notation.smallLength(each.centringSigma()),
-                        notation.smallLength(each.targetCentringSigma()),
-                        notation.lengthUnit().smallSymbol(),
-                        notation.smallLength(each.verticalCentringSigma())))));
-        if (!instruments.isEmpty()) {
-            model.add(
-                    new Table(List.of(words.label("instrument"), words.label("type"), Column.text("σ")), instruments));
-        }
-        blocks.add(new Section(words.text("section.model"), model));
+        blocks.add(new ErrorModelText(words).section());
         return blocks;
     }
 
     private List<Row> facts() {
         FrameData frame = network.frame();
         List<Row> rows = new ArrayList<>();
-        rows.add(words.fact("solver", words.result().solver()));
-        rows.add(words.fact(
-                "options",
-                words.result().options().entrySet().stream()
-                        .map(option -> option.getKey() + "=" + option.getValue())
-                        .collect(Collectors.joining(", "))));
+        addSolver(rows);
         String axes = words.text(
                 "frame.axes",
                 words.text("compass." + frame.axes().name().charAt(0)),
@@ -130,14 +99,20 @@ final class SettingsTables {
         return rows;
     }
 
-    private String sigma(InstrumentData instrument, ObservationType type, double sigma) {
-        String text = notation.small(type, sigma) + " " + notation.smallUnit(type);
-        if (type == ObservationType.DISTANCE && instrument.distancePpm() != 0) {
-            return text + " + " + Decimals.exact(instrument.distancePpm())
-                    + (instrument.distanceExponent() == 1
-                            ? " ppm"
-                            : " mm · km^" + Decimals.exact(instrument.distanceExponent()));
+    /** An option that has words here is told in them, or passed over while it has its default. Any other has its own label. */
+    private void addSolver(List<Row> rows) {
+        Optional<Extension<Solver>> solver = Solvers.find(words.result().solver());
+        String id = words.result().solver();
+        rows.add(words.fact("solver", Wording.CATALOG.has("solver." + id) ? words.text("solver." + id) : solver.map(Extension::name).orElse(id)));
+        List<Option> options = solver.flatMap(found -> found.ask(Solver::options)).orElse(List.of());
+        for (Option option : options) {
+            String value = words.result().options().getOrDefault(option.key(), "");
+            String key = "option." + id + "." + option.key();
+            if (Wording.CATALOG.has(key + "." + value)) {
+                rows.add(words.fact(key, words.text(key + "." + value)));
+            } else if (!value.equals(option.defaultValue()) || !Wording.CATALOG.has(key)) {
+                rows.add(Row.of(Wording.CATALOG.has(key) ? words.text(key) : option.label(), value));
+            }
         }
-        return type == ObservationType.HEIGHT_DIFFERENCE ? text + " · √km" : text;
     }
 }

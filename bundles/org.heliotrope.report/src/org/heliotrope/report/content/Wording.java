@@ -7,12 +7,15 @@ import org.heliotrope.document.Column;
 import org.heliotrope.document.Row;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Result;
 
 /** A result together with the language and the units in which it is told. */
@@ -25,6 +28,33 @@ record Wording(Result result, Locale language, Notation notation) {
 
     Snapshot network() {
         return result.network();
+    }
+
+    Reduction reduction() {
+        return Reduction.of(network());
+    }
+
+    /** Whether a point belongs to the net itself, and is neither a side shot nor a turning point. */
+    boolean isOfNet(int point) {
+        return !reduction().isSideShot(pointName(point)) && !reduction().isFolded(pointName(point));
+    }
+
+    /** Those that were used, without the side shots. */
+    List<ObservationResult> netObservations() {
+        return result.observations().stream().filter(used -> !reduction().isSideShot(observation(used.index()))).toList();
+    }
+
+    Column angle(String title) {
+        return Column.number(title, notation.angleUnit().symbol());
+    }
+
+    Column smallAngle(String title) {
+        return Column.number(title, notation.angleUnit().smallSymbol());
+    }
+
+    /** A residual or a standard deviation with its unit; empty if there is none. */
+    String small(ObservationType type, double value) {
+        return Double.isNaN(value) ? "" : notation.small(type, value) + " " + notation.smallUnit(type);
     }
 
     String text(String key, Object... arguments) {

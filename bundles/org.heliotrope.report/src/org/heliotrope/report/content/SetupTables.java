@@ -1,0 +1,210 @@
+package org.heliotrope.report.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.document.Block;
+import org.heliotrope.document.Column;
+import org.heliotrope.document.Paragraph;
+import org.heliotrope.document.Row;
+import org.heliotrope.document.Table;
+import org.heliotrope.model.Mount;
+import org.heliotrope.model.reduction.Mounts;
+import org.heliotrope.model.reduction.ReducedSetup;
+import org.heliotrope.model.reduction.Scatter;
+import org.heliotrope.model.reduction.Sighting;
+import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.support.Sheets;
+
+/** The quality of the set-ups, and their reduced sights. */
+final class SetupTables {
+    private static final List<ObservationType> SCATTERED = List.of(ObservationType.DIRECTION, ObservationType.ZENITH_ANGLE, ObservationType.DISTANCE);
+
+    /** A heading if it has no sighting. */
+    private record Line(ReducedSetup setup, Optional<Sighting> sighting, Map<ObservationType, Sighting.Mean> means) {}
+
+    private final Wording words;
+    private final Notation notation;
+    private final List<ReducedSetup> setups;
+
+    SetupTables(Wording words) {
+        this.words = words;
+        notation = words.notation();
+        setups = words.reduction().setups();
+    }
+
+    /** Such as "Station A · instrument height 1.538 m · job.gsi:12". */
+    static String heading(Wording words, ReducedSetup setup) {
+        StringJoiner heading = new StringJoiner(" · ");
+        heading.add(words.text("group.station", setup.station()));
+        heading.add(words.text("setup.height", words.withUnit(setup.instrumentHeight())));
+        String mount = setup.mount() == Mount.UNSTATED ? "" : Mounts.label(setup.mount()).in(words.language());
+        for (String part : List.of(mount, setup.time(), words.network().groups().get(setup.group()).origin().toString())) {
+            if (!part.isEmpty()) {
+                heading.add(part);
+            }
+        }
+        return heading.toString();
+    }
+
+    List<Block> quality() {
+        if (setups.stream().allMatch(setup -> setup.pointingCount() == setup.sightings().size())) {
+            return List.of();
+        }
+        List<Column> columns = List.of(
+                words.label("station"), words.number("rounds"), words.number("pointings"),
+                words.smallAngle(words.text("collimation")), words.smallAngle(words.text("index")),
+                words.smallAngle("s Hz"), words.smallAngle("σ Hz"), words.smallAngle("s V"), words.smallAngle("σ V"), words.smallLength("s D"),
+                Column.text(""), words.number("line"));
+        return List.of(new Paragraph(words.text("setups.note", ObservationTables.FLAG)), Table.of(columns, setups, this::qualityRow));
+    }
+
+    /** @param ofSideShots whether those to the side shots are wanted, or all others */
+    List<Block> sights(boolean ofSideShots) {
+        List<Line> lines = new ArrayList<>();
+        for (ReducedSetup setup : setups) {
+            List<Line> own = new ArrayList<>();
+            for (Sighting sighting : setup.sightings()) {
+                if (words.reduction().isSideShot(sighting.target()) == ofSideShots) {
+                    own.addAll(linesOf(setup, sighting));
+                }
+            }
+            if (!own.isEmpty()) {
+                lines.add(new Line(setup, Optional.empty(), Map.of()));
+                lines.addAll(own);
+            }
+        }
+        if (lines.isEmpty()) {
+            return List.of();
+        }
+        Layout layout = new Layout(lines);
+        String note = words.text(layout.hasRepeats ? "sights.note" : "sights.note.single", ObservationTables.FLAG);
+        if (layout.hasConstants) {
+            note += " " + words.text("sights.constants");
+        }
+        return List.of(new Paragraph(note), Table.of(layout.columns(), lines, layout::row));
+    }
+
+    private Row qualityRow(ReducedSetup setup) {
+        boolean flagged = SCATTERED.stream().anyMatch(type -> setup.scatter(type).isTooLarge());
+        int line = words.network().groups().get(setup.group()).origin().line();
+        Scatter direction = setup.scatter(ObservationType.DIRECTION);
+        Scatter zenith = setup.scatter(ObservationType.ZENITH_ANGLE);
+        return Sheets.row(
+                flagged, setup.station(), String.valueOf(setup.rounds()), String.valueOf(setup.pointingCount()),
+                notation.smallAngle(setup.collimation()), notation.smallAngle(setup.indexError()),
+                notation.smallAngle(direction.experimental()), notation.smallAngle(direction.expected()),
+                notation.smallAngle(zenith.experimental()), notation.smallAngle(zenith.expected()),
+                notation.smallLength(setup.scatter(ObservationType.DISTANCE).experimental()),
+                flagged ? ObservationTables.FLAG : "", line == 0 ? "" : String.valueOf(line));
+    }
+
+    /** One, unless a type has several means. */
+    private static List<Line> linesOf(ReducedSetup setup, Sighting sighting) {
+        List<Line> lines = new ArrayList<>();
+        Map<ObservationType, Integer> counts = new EnumMap<>(ObservationType.class);
+        for (Sighting.Mean mean : sighting.means()) {
+            int at = counts.merge(mean.type(), 1, Integer::sum) - 1;
+            if (at == lines.size()) {
+                lines.add(new Line(setup, Optional.of(sighting), new EnumMap<>(ObservationType.class)));
+            }
+            lines.get(at).means.put(mean.type(), mean);
+        }
+        return lines;
+    }
+
+    /** The columns that a table of sights has a use for. */
+    private final class Layout {
+        private final Set<ObservationType> types = EnumSet.noneOf(ObservationType.class);
+        private boolean hasRepeats;
+        private boolean hasFaces;
+        private boolean hasConstants;
+        private boolean hasInstrumentHeights;
+
+        Layout(List<Line> lines) {
+            for (Line line : lines) {
+                types.addAll(line.means.keySet());
+                for (Sighting.Mean mean : line.means.values()) {
+                    hasRepeats |= mean.count() > 1;
+                    hasFaces |= !Double.isNaN(mean.faceDifference());
+                }
+                if (line.sighting.isPresent()) {
+                    Sighting sighting = line.sighting.get();
+                    hasConstants |= sighting.prismConstant() != 0 || sighting.addedConstant() != 0;
+                    hasInstrumentHeights |= sighting.instrumentHeight() != line.setup.instrumentHeight();
+                }
+            }
+        }
+
+        /** Direction and zenith angle before the lengths, as an instrument shows them. */
+        private List<ObservationType> order() {
+            return types.stream().sorted(Comparator.comparing(type -> !type.isAngular())).toList();
+        }
+
+        List<Column> columns() {
+            List<Column> columns = new ArrayList<>(List.of(words.label("target")));
+            if (hasInstrumentHeights) {
+                columns.add(words.length(words.text("hi")));
+            }
+            columns.add(words.length(words.text("ht")));
+            if (hasConstants) {
+                columns.add(words.smallLength(words.text("prism")));
+            }
+            if (hasRepeats) {
+                columns.add(Column.number("n", ""));
+            }
+            for (ObservationType type : order()) {
+                columns.add(Column.number(words.text("short." + type.id()), notation.unit(type)));
+                if (hasRepeats) {
+                    columns.add(Column.number(words.text("spread"), notation.smallUnit(type)));
+                }
+                if (hasFaces && type.isAngular()) {
+                    columns.add(words.smallAngle("I − II"));
+                }
+            }
+            columns.add(Column.text(""));
+            return columns;
+        }
+
+        Row row(Line line) {
+            if (line.sighting.isEmpty()) {
+                return Row.heading(heading(words, line.setup));
+            }
+            Sighting sighting = line.sighting.get();
+            String mount = sighting.mount() == Mount.UNSTATED ? "" : " (" + Mounts.label(sighting.mount()).in(words.language()) + ")";
+            List<String> cells = new ArrayList<>(List.of(sighting.target() + mount));
+            if (hasInstrumentHeights) {
+                cells.add(notation.length(sighting.instrumentHeight()));
+            }
+            cells.add(notation.length(sighting.targetHeight()));
+            if (hasConstants) {
+                cells.add(notation.smallLength(sighting.prismConstant()) + (sighting.addedConstant() == 0 ? "" : "*"));
+            }
+            if (hasRepeats) {
+                cells.add(String.valueOf(line.means.values().stream().mapToInt(Sighting.Mean::count).max().orElse(0)));
+            }
+            order().forEach(type -> addMean(cells, type, line.means.get(type)));
+            boolean flagged = line.means.values().stream().anyMatch(mean -> mean.spreadsTooFar() || line.setup.facesDisagree(mean));
+            cells.add(flagged ? ObservationTables.FLAG : "");
+            return new Row(flagged ? Row.Kind.FLAGGED : Row.Kind.PLAIN, cells);
+        }
+
+        private void addMean(List<String> cells, ObservationType type, Sighting.@Nullable Mean mean) {
+            cells.add(mean == null ? "" : notation.value(type, words.observation(mean.index()).value()));
+            if (hasRepeats) {
+                cells.add(mean == null ? "" : notation.small(type, mean.spread()));
+            }
+            if (hasFaces && type.isAngular()) {
+                cells.add(mean == null ? "" : notation.small(type, mean.faceDifference()));
+            }
+        }
+    }
+}
