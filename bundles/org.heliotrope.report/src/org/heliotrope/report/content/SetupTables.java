@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
@@ -86,11 +87,29 @@ final class SetupTables {
             return List.of();
         }
         Layout layout = new Layout(lines);
-        String note = words.text(layout.hasRepeats ? "sights.note" : "sights.note.single", ObservationTables.FLAG);
+        String note = layout.hasRepeats ? words.text("sights.note", ObservationTables.FLAG, tolerances(lines)) : words.text("sights.note.single");
         if (layout.hasConstants) {
             note += " " + words.text("sights.constants");
         }
         return List.of(new Paragraph(note), Table.of(layout.columns(), lines, layout::row));
+    }
+
+    /** The tightest of each kind. Those of spreads grow a little on short sights and long lines. */
+    private List<String> tolerances(List<Line> lines) {
+        Map<String, Double> least = new TreeMap<>();
+        for (Line line : lines) {
+            for (Sighting.Mean mean : line.means.values()) {
+                if (mean.tolerance() > 0) {
+                    least.merge(mean.type().isAngular() ? "angles" : "distances", mean.tolerance(), Math::min);
+                }
+                if (mean.type().isAngular() && !Double.isNaN(mean.faceDifference())) {
+                    least.merge("faces", line.setup.faceTolerance(), Math::min);
+                }
+            }
+        }
+        List<String> texts = new ArrayList<>();
+        least.forEach((kind, value) -> texts.add(words.text("limit." + kind, words.small(kind.equals("distances") ? ObservationType.DISTANCE : ObservationType.ANGLE, value))));
+        return texts;
     }
 
     private Row qualityRow(ReducedSetup setup) {
