@@ -36,7 +36,9 @@ public final class Legend {
         this.language = language;
         unit = painter.plan().network().settings().lengthUnit();
         PlanSummary summary = painter.plan().summary();
-        summary.symbols().stream().filter(symbol -> symbol != PointSymbol.FOLDED).forEach(symbol -> add("point", symbol, (pen, x, y) -> symbol.draw(pen, x + SAMPLE / 2, y + 1, false)));
+        summary.symbols().stream()
+                .filter(symbol -> symbol != PointSymbol.FOLDED)
+                .forEach(symbol -> add("point", symbol, (pen, x, y) -> symbol.draw(pen, x + SAMPLE / 2, y + 1, false)));
         Mark.ALL.stream()
                 .filter(mark -> painter.isDetailed() && (summary.marks() & mark.bit()) != 0)
                 .forEach(mark -> add("mark", mark, (pen, x, y) -> {

@@ -8,7 +8,7 @@ enum LineClass {
     PLAIN(Palette.LINE, 1, false),
     UNUSED(Palette.STALE, 1, true),
     SIDE_SHOT(Palette.STALE, 0.5, false),
- PASSED(Palette.LINE, 1, false),
+    PASSED(Palette.LINE, 1, false),
     SUSPECT(Palette.AMBER, 1.8, false),
     FLAGGED(Palette.VERMILION, 3, false),
     WELL_CHECKED(Palette.BLUE, 1, false),
@@ -41,9 +41,9 @@ enum LineClass {
             return UNUSED;
         }
         if (line.isSideShot) {
- return SIDE_SHOT;
- }
- double redundancy = line.leastRedundancy;
+            return SIDE_SHOT;
+        }
+        double redundancy = line.leastRedundancy;
         return switch (judged ? colouring : PlotStyle.Colouring.NONE) {
             case TEST_VALUE -> line.flagged ? FLAGGED : line.largestW > SUSPECT_W ? SUSPECT : PASSED;
             case REDUNDANCY ->

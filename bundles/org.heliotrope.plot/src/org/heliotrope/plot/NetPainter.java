@@ -26,21 +26,26 @@ public final class NetPainter {
     private final int[] points;
     private final int[] lines;
 
- /** Side shots that are too many to get symbols, and must not take those of the net away. */
- private final int[] dots;
+    /** Side shots that are too many to get symbols, and must not take those of the net away. */
+    private final int[] dots;
 
     public NetPainter(NetPlan plan, Viewport view, PlotStyle style) {
         this.plan = plan;
         this.view = view;
         this.style = style;
         int[] inView = plan.pointsIn(view.ground(TYPICAL_ELLIPSE));
-        boolean isCrowded = inView.length > MOST_DETAILED_POINTS && plan.summary().symbols().contains(PointSymbol.SIDE_SHOT);
+        boolean isCrowded =
+                inView.length > MOST_DETAILED_POINTS && plan.summary().symbols().contains(PointSymbol.SIDE_SHOT);
         IntPredicate isDot = point -> plan.point(point).symbol() == PointSymbol.SIDE_SHOT;
         dots = isCrowded ? Arrays.stream(inView).filter(isDot).toArray() : new int[0];
         points = isCrowded ? Arrays.stream(inView).filter(isDot.negate()).toArray() : inView;
         boolean linesShow = spacing() > 5 || points.length < MOST_POINTS_WITH_LINES;
         int[] crossing = linesShow ? plan.linesIn(view.ground(0)) : new int[0];
-        lines = isCrowded ? Arrays.stream(crossing).filter(line -> !plan.line(line).isSideShot).toArray() : crossing;
+        lines = isCrowded
+                ? Arrays.stream(crossing)
+                        .filter(line -> !plan.line(line).isSideShot)
+                        .toArray()
+                : crossing;
     }
 
     public NetPlan plan() {

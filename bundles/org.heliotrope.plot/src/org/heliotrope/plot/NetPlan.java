@@ -41,8 +41,9 @@ public final class NetPlan {
     public NetPlan(Snapshot network, Optional<Result> result) {
         this.network = network;
         for (int i = 0; i < network.observations().size(); i++) {
-            ObservationData observation = network.observations().get(Reduction.of(network).observationOf(i));
- addLeg(i, observation, observation.to());
+            ObservationData observation =
+                    network.observations().get(Reduction.of(network).observationOf(i));
+            addLeg(i, observation, observation.to());
             addLeg(i, observation, observation.backsight());
         }
         neighbours = findNeighbours();
@@ -62,7 +63,8 @@ public final class NetPlan {
                 .filter(p -> point(p).symbol().isControl())
                 .toArray();
         notableLines = IntStream.range(0, lines.size())
-                .filter(l -> line(l).flagged || line(l).leastRedundancy < LineClass.LEAST_CHECKED && !line(l).isSideShot)
+                .filter(l ->
+                        line(l).flagged || line(l).leastRedundancy < LineClass.LEAST_CHECKED && !line(l).isSideShot)
                 .toArray();
     }
 
@@ -89,10 +91,14 @@ public final class NetPlan {
     }
 
     /** Without the turning points that are folded into their sections. */
- public int[] pointsIn(Box ground) {
+    public int[] pointsIn(Box ground) {
         int[] found = pointBoxes.find(ground);
         boolean hasFolded = summary.symbols().contains(PointSymbol.FOLDED);
-        return hasFolded ? Arrays.stream(found).filter(p -> point(p).symbol() != PointSymbol.FOLDED).toArray() : found;
+        return hasFolded
+                ? Arrays.stream(found)
+                        .filter(p -> point(p).symbol() != PointSymbol.FOLDED)
+                        .toArray()
+                : found;
     }
 
     /** The lines whose bounding boxes meet this ground. */
@@ -159,7 +165,7 @@ public final class NetPlan {
             int line = lineIndex.computeIfAbsent(key(from, to), key -> lines.size());
             if (line == lines.size()) {
                 lines.add(new PlanLine(from, to));
- lines.get(line).isSideShot = Reduction.of(network).isSideShot(observation);
+                lines.get(line).isSideShot = Reduction.of(network).isSideShot(observation);
             }
             lines.get(line).add(index, observation, from);
         }

@@ -12,14 +12,14 @@ public final class PlanLine {
     private final int from;
     private final int to;
     private int[] observations = new int[2];
- private int count;
+    private int count;
 
     /** The bits of the marks at each end. */
     int marksFrom;
 
     int marksTo;
     boolean isSideShot;
- boolean enabled;
+    boolean enabled;
     boolean used;
     boolean flagged;
     double largestW;
@@ -50,7 +50,9 @@ public final class PlanLine {
         }
         observations[count++] = index;
         enabled |= observation.enabled();
-        int mark = observation.enabled() && !isSideShot ? Mark.of(observation.type()).bit() : 0;
+        int mark = observation.enabled() && !isSideShot
+                ? Mark.of(observation.type()).bit()
+                : 0;
         marksFrom |= station == from ? mark : 0;
         marksTo |= station == to ? mark : 0;
     }

@@ -43,7 +43,9 @@ record PlanSummary(
                         0.9),
                 quantile(points.stream().mapToDouble(point -> Math.hypot(point.shiftEast(), point.shiftNorth())), 0.9),
                 quantile(
-                        lines.stream().filter(line -> !line.isSideShot).mapToDouble(line -> Math.hypot(
+                        lines.stream()
+                                .filter(line -> !line.isSideShot)
+                                .mapToDouble(line -> Math.hypot(
                                         points.get(line.from()).east()
                                                 - points.get(line.to()).east(),
                                         points.get(line.from()).north()

@@ -37,7 +37,7 @@ final class PointPlacement {
             places[p] = new double[] {axes.east(at.x(), at.y()), axes.north(at.x(), at.y())};
         }
         Reduction reduction = Reduction.of(network);
- layOut(network, neighbours, places);
+        layOut(network, neighbours, places);
         return IntStream.range(0, count)
                 .mapToObj(p -> {
                     PointData point = network.points().get(p);
@@ -47,10 +47,18 @@ final class PointPlacement {
                             adjusted[p].coordinates().y() - point.coordinates().y();
                     PointSymbol symbol = PointSymbol.of(point, reduction);
                     boolean isOfNet = symbol != PointSymbol.SIDE_SHOT && symbol != PointSymbol.FOLDED;
-                    return new PlanPoint(point.name(), places[p][0], places[p][1], symbol, sketched[p], adjusted[p].ellipse().filter(any -> isOfNet),
+                    return new PlanPoint(
+                            point.name(),
+                            places[p][0],
+                            places[p][1],
+                            symbol,
+                            sketched[p],
+                            adjusted[p].ellipse().filter(any -> isOfNet),
                             axes.east(dx, dy),
                             axes.north(dx, dy),
-                            isOfNet && point.isAdjusted(Axis.Z) ? adjusted[p].sigmas().z() : Double.NaN);
+                            isOfNet && point.isAdjusted(Axis.Z)
+                                    ? adjusted[p].sigmas().z()
+                                    : Double.NaN);
                 })
                 .toList();
     }
@@ -58,7 +66,9 @@ final class PointPlacement {
     /** Turning points take no room of their own: each lies on the line of its section. */
     private static void layOut(Snapshot network, int[][] neighbours, double[][] places) {
         Reduction reduction = Reduction.of(network);
-        int[] shown = IntStream.range(0, places.length).filter(p -> !reduction.isFolded(network.points().get(p).name())).toArray();
+        int[] shown = IntStream.range(0, places.length)
+                .filter(p -> !reduction.isFolded(network.points().get(p).name()))
+                .toArray();
         if (shown.length == places.length) {
             new SchematicLayout(neighbours, places).complete();
             return;
@@ -66,7 +76,9 @@ final class PointPlacement {
         int[][] among = new int[shown.length][];
         double[][] own = new double[shown.length][];
         for (int i = 0; i < shown.length; i++) {
-            among[i] = Arrays.stream(neighbours[shown[i]]).map(other -> Arrays.binarySearch(shown, other)).toArray();
+            among[i] = Arrays.stream(neighbours[shown[i]])
+                    .map(other -> Arrays.binarySearch(shown, other))
+                    .toArray();
             own[i] = places[shown[i]];
         }
         new SchematicLayout(among, own).complete();
@@ -76,7 +88,8 @@ final class PointPlacement {
             double[] from = places[Math.max(0, network.indexOf(run.from()))];
             double[] to = places[Math.max(0, network.indexOf(run.to()))];
             double share = Double.isNaN(turning.share()) ? 0.5 : turning.share();
-            places[network.indexOf(turning.name())] = new double[] {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])};
+            places[network.indexOf(turning.name())] =
+                    new double[] {from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])};
         }
     }
 

@@ -13,11 +13,13 @@ public enum PointSymbol {
     WEIGHTED,
     BENCH_MARK,
     DATUM,
-    NEW, SIDE_SHOT, UNUSED,
- /** A turning point within a section, which is not drawn. */
- FOLDED;
+    NEW,
+    SIDE_SHOT,
+    UNUSED,
+    /** A turning point within a section, which is not drawn. */
+    FOLDED;
 
- /** The radius within which every symbol lies. */
+    /** The radius within which every symbol lies. */
     public static final double REACH = 8;
 
     private static final Ink EDGE = Ink.of(Palette.TEXT, 1.4);

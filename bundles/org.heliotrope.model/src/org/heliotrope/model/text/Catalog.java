@@ -39,10 +39,10 @@ public final class Catalog {
     }
 
     public boolean has(String key) {
- return load("en").containsKey(key);
- }
+        return load("en").containsKey(key);
+    }
 
- public String text(Locale language, String key, Object... arguments) {
+    public String text(Locale language, String key, Object... arguments) {
         String template =
                 load(language.getLanguage()).getProperty(key, load("en").getProperty(key));
         if (template == null) {

@@ -25,29 +25,35 @@ import org.heliotrope.model.snapshot.Snapshot;
 final class ErrorModelText {
     private final Wording words;
     private final Snapshot network;
-    
 
     ErrorModelText(Wording words) {
         this.words = words;
         network = words.network();
-        
     }
 
     Section section() {
         List<Block> blocks = new ArrayList<>();
-        int correlated = (int) network.groups().stream().filter(group -> group.covariance().isPresent()).count();
-        blocks.add(new Paragraph(words.text("model.note") + (correlated == 0 ? "" : " " + words.text("model.covariances", correlated))));
+        int correlated = (int) network.groups().stream()
+                .filter(group -> group.covariance().isPresent())
+                .count();
+        blocks.add(new Paragraph(
+                words.text("model.note") + (correlated == 0 ? "" : " " + words.text("model.covariances", correlated))));
         Map<String, Set<ObservationType>> uses = new HashMap<>();
         for (ObservationData given : network.observations()) {
-            ObservationType type = given.type() == ObservationType.SLOPE_DISTANCE ? ObservationType.DISTANCE : given.type();
-            uses.computeIfAbsent(network.groups().get(given.group()).instrument(), any -> EnumSet.noneOf(ObservationType.class)).add(type);
+            ObservationType type =
+                    given.type() == ObservationType.SLOPE_DISTANCE ? ObservationType.DISTANCE : given.type();
+            uses.computeIfAbsent(
+                            network.groups().get(given.group()).instrument(),
+                            any -> EnumSet.noneOf(ObservationType.class))
+                    .add(type);
         }
         List<Row> rows = new ArrayList<>();
         for (InstrumentData instrument : network.instruments()) {
             addRows(rows, instrument, uses.getOrDefault(instrument.name(), Set.of()));
         }
         if (!rows.isEmpty()) {
-            blocks.add(new Table(List.of(words.label("instrument"), words.label("model.what"), words.label("model.sigma")), rows));
+            blocks.add(new Table(
+                    List.of(words.label("instrument"), words.label("model.what"), words.label("model.sigma")), rows));
         }
         if (!words.reduction().setups().isEmpty()) {
             blocks.add(new Paragraph(words.text("model.setups")));
@@ -65,10 +71,16 @@ final class ErrorModelText {
         });
         boolean hasSights = used.stream().anyMatch(type -> type.isAngular() || type == ObservationType.DISTANCE);
         if (hasSights && instrument.centringSigma() + instrument.verticalCentringSigma() > 0) {
-            rows.add(Row.of(instrument.name(), words.text("centring.instrument"), centring(instrument.centringSigma(), instrument.verticalCentringSigma())));
+            rows.add(Row.of(
+                    instrument.name(),
+                    words.text("centring.instrument"),
+                    centring(instrument.centringSigma(), instrument.verticalCentringSigma())));
         }
         if (hasSights && instrument.targetCentringSigma() + instrument.targetHeightSigma() > 0) {
-            rows.add(Row.of(instrument.name(), words.text("centring.target"), centring(instrument.targetCentringSigma(), instrument.targetHeightSigma())));
+            rows.add(Row.of(
+                    instrument.name(),
+                    words.text("centring.target"),
+                    centring(instrument.targetCentringSigma(), instrument.targetHeightSigma())));
         }
     }
 
@@ -81,7 +93,8 @@ final class ErrorModelText {
         mounts.remove(Mount.UNSTATED);
         for (Mount mount : mounts) {
             Mounts.Figures figures = Mounts.of(mount);
-            blocks.add(new Paragraph(words.text("model.mount", Mounts.label(mount), centring(figures.horizontal(), figures.vertical()))));
+            blocks.add(new Paragraph(words.text(
+                    "model.mount", Mounts.label(mount), centring(figures.horizontal(), figures.vertical()))));
         }
     }
 
@@ -89,8 +102,14 @@ final class ErrorModelText {
         List<Row> rows = new ArrayList<>();
         for (GroupData group : network.groups()) {
             if (group.weightFactor() != 1 && group.end() > group.first()) {
-                String name = group.name().isEmpty() ? words.text("group.from", words.observation(group.first()).from()) : group.name();
-                rows.add(Row.of(name, Decimals.upTo(group.weightFactor(), 4), group.origin().toString()));
+                String name = group.name().isEmpty()
+                        ? words.text(
+                                "group.from", words.observation(group.first()).from())
+                        : group.name();
+                rows.add(Row.of(
+                        name,
+                        Decimals.upTo(group.weightFactor(), 4),
+                        group.origin().toString()));
             }
         }
         if (!rows.isEmpty()) {
@@ -100,13 +119,18 @@ final class ErrorModelText {
     }
 
     private String centring(double horizontal, double vertical) {
-        return words.text("centring.figures", words.small(ObservationType.DISTANCE, horizontal), words.small(ObservationType.DISTANCE, vertical));
+        return words.text(
+                "centring.figures",
+                words.small(ObservationType.DISTANCE, horizontal),
+                words.small(ObservationType.DISTANCE, vertical));
     }
 
     private String sigma(InstrumentData instrument, ObservationType type, double sigma) {
         String text = words.small(type, sigma);
         if (type == ObservationType.DISTANCE && instrument.distancePpm() != 0) {
-            String growth = instrument.distanceExponent() == 1 ? " ppm" : " mm · km^" + Decimals.exact(instrument.distanceExponent());
+            String growth = instrument.distanceExponent() == 1
+                    ? " ppm"
+                    : " mm · km^" + Decimals.exact(instrument.distanceExponent());
             return text + " + " + Decimals.upTo(instrument.distancePpm(), 4) + growth;
         }
         if (type == ObservationType.DIRECTION || type == ObservationType.ZENITH_ANGLE) {

@@ -22,7 +22,9 @@ final class FindingTables {
 
     /** Those that are open and the notes, and then the accepted warnings. */
     List<Block> all() {
-        List<Block> blocks = new ArrayList<>(findings(words.result().findings().stream().filter(finding -> finding.reason().isEmpty()).toList()));
+        List<Block> blocks = new ArrayList<>(findings(words.result().findings().stream()
+                .filter(finding -> finding.reason().isEmpty())
+                .toList()));
         if (!accepted().isEmpty()) {
             blocks.add(new Section(words.text("section.accepted"), accepted()));
         }
@@ -46,9 +48,7 @@ final class FindingTables {
                 : List.of(Table.facts(findings.stream()
                         .map(finding -> new Row(
                                 finding.isError() ? Row.Kind.FLAGGED : Row.Kind.PLAIN,
-                                List.of(
-                                        words.word("severity", finding.severity()),
-                                        text(finding))))
+                                List.of(words.word("severity", finding.severity()), text(finding))))
                         .toList()));
     }
 
@@ -60,9 +60,9 @@ final class FindingTables {
     List<Block> omissions(boolean withSwitchedOff) {
         List<Block> blocks = new ArrayList<>();
         for (Finding cause : words.result().omissions()) {
- if (!withSwitchedOff && cause.code().equals("switched-off")) {
- continue;
- }
+            if (!withSwitchedOff && cause.code().equals("switched-off")) {
+                continue;
+            }
             blocks.add(new Paragraph(cause.text().in(words.language())));
             if (cause.points().size() > 1) {
                 blocks.add(new Paragraph(words.text("omitted.points", String.join(", ", cause.points()))));

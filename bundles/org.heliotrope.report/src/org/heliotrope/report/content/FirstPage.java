@@ -64,7 +64,7 @@ record FirstPage(Wording words, ReportSettings settings) {
         add(blocks, "worst", new ObservationTables(words).worst());
         add(blocks, words.result().isSolved() ? "warnings" : "errors", open());
         add(blocks, "accepted", accepted());
- if (words.result().isSolved() && !settings.omitted().contains(Part.SIGNATURE)) {
+        if (words.result().isSolved() && !settings.omitted().contains(Part.SIGNATURE)) {
             blocks.add(new Signatures(List.of(
                     words.text("sign.place"),
                     project.surveyor().isEmpty() ? words.text("surveyor") : project.surveyor(),
@@ -75,9 +75,8 @@ record FirstPage(Wording words, ReportSettings settings) {
 
     /** If the section of findings is switched off, every open one stands here. */
     private List<Block> open() {
-        List<Finding> open = words.result().findings().stream()
-                .filter(Finding::isOpen)
-                .toList();
+        List<Finding> open =
+                words.result().findings().stream().filter(Finding::isOpen).toList();
         int shown = settings.omitted().contains(Part.FINDINGS) ? open.size() : Math.min(FINDINGS_SHOWN, open.size());
         List<Block> blocks = new ArrayList<>(new FindingTables(words).findings(open.subList(0, shown)));
         if (shown < open.size()) {
@@ -88,7 +87,9 @@ record FirstPage(Wording words, ReportSettings settings) {
 
     /** Whoever signs must see that there are any. */
     private List<Block> accepted() {
-        int count = (int) words.result().findings().stream().filter(finding -> finding.reason().isPresent()).count();
+        int count = (int) words.result().findings().stream()
+                .filter(finding -> finding.reason().isPresent())
+                .count();
         if (count == 0 || settings.omitted().contains(Part.FINDINGS)) {
             return new FindingTables(words).accepted();
         }

@@ -42,7 +42,8 @@ final class GroupStatistics {
         Set<Integer> omitted = result.omissions().stream()
                 .flatMap(cause -> cause.observations().stream())
                 .collect(Collectors.toSet());
-        for (ObservationResult tested : words.netObservations().stream().filter(used -> !omitted.contains(used.index()))
+        for (ObservationResult tested : words.netObservations().stream()
+                .filter(used -> !omitted.contains(used.index()))
                 .toList()) {
             ObservationData given = words.observation(tested.index());
             groups.computeIfAbsent(

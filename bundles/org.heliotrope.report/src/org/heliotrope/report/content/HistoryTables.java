@@ -40,7 +40,8 @@ final class HistoryTables {
     List<Block> changes() {
         List<Change> changes = History.of(network).changes();
         List<Integer> unused = IntStream.range(0, network.observations().size())
-                .filter(index -> !words.observation(index).enabled() && words.reduction().observationOf(index) == index)
+                .filter(index ->
+                        !words.observation(index).enabled() && words.reduction().observationOf(index) == index)
                 .boxed()
                 .toList();
         if (changes.isEmpty() && unused.isEmpty()) {
@@ -49,14 +50,33 @@ final class HistoryTables {
         Residuals residuals = new Residuals(words.result());
         List<Block> blocks = new ArrayList<>();
         if (!changes.isEmpty()) {
-            List<Column> columns = List.of(words.label("changed"), Column.text(""), words.number("before"), words.number("after"), words.label("residual"), words.label("source"));
+            List<Column> columns = List.of(
+                    words.label("changed"),
+                    Column.text(""),
+                    words.number("before"),
+                    words.number("after"),
+                    words.label("residual"),
+                    words.label("source"));
             blocks.add(new Paragraph(words.text("changes.note")));
-            blocks.add(Table.of(columns, changes, change -> Row.of(
-                    change.subject().in(words.language()), change.what().in(words.language()), change.before(), change.after(),
-                    residual(change, residuals), change.origin().toString())));
+            blocks.add(Table.of(
+                    columns,
+                    changes,
+                    change -> Row.of(
+                            change.subject().in(words.language()),
+                            change.what().in(words.language()),
+                            change.before(),
+                            change.after(),
+                            residual(change, residuals),
+                            change.origin().toString())));
         }
         if (!unused.isEmpty()) {
-            List<Column> columns = List.of(words.label("observation"), Column.text(""), words.number("observed"), words.number("residual"), Column.text(""), words.label("source"));
+            List<Column> columns = List.of(
+                    words.label("observation"),
+                    Column.text(""),
+                    words.number("observed"),
+                    words.number("residual"),
+                    Column.text(""),
+                    words.label("source"));
             blocks.add(new Paragraph(words.text("unused.note")));
             blocks.add(Table.of(columns, unused, index -> unusedRow(index, residuals)));
         }
@@ -69,7 +89,12 @@ final class HistoryTables {
         return Row.of(
                 given.label().in(words.language()),
                 words.text(words.reduction().isStray(index) ? "stray" : "switched-off"),
-                words.notation().value(given.type(), isPointing ? words.reduction().asRead().get(index).value() : given.value()),
+                words.notation()
+                        .value(
+                                given.type(),
+                                isPointing
+                                        ? words.reduction().asRead().get(index).value()
+                                        : given.value()),
                 words.notation().small(given.type(), residuals.ofObservation(index)),
                 words.notation().smallUnit(given.type()),
                 network.originOf(given).toString());

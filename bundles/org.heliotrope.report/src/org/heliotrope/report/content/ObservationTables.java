@@ -97,7 +97,8 @@ final class ObservationTables {
         return all.isEmpty()
                 ? List.of()
                 : List.of(
-                        new Paragraph(words.text("observations.note", FLAG) + (words.reduction().isEmpty() ? "" : " " + words.text("observations.reduced"))),
+                        new Paragraph(words.text("observations.note", FLAG)
+                                + (words.reduction().isEmpty() ? "" : " " + words.text("observations.reduced"))),
                         Table.of(
                                 columns,
                                 entries,

@@ -35,9 +35,7 @@ public final class Overview {
         if (!result.isSolved()) {
             return words.text("verdict.failed");
         }
-        int warnings = (int) result.findings().stream()
-                .filter(Finding::isOpen)
-                .count();
+        int warnings = (int) result.findings().stream().filter(Finding::isOpen).count();
         int flagged = flaggedCount();
         Optional<GlobalTest> test = result.statistics().flatMap(Statistics::globalTest);
         boolean fitsBadly =
@@ -70,7 +68,9 @@ public final class Overview {
         List<Row> rows = new ArrayList<>();
         result.statistics().ifPresent(statistics -> {
             rows.add(words.fact("observations.used", used(statistics)));
-            long sideShots = result.points().stream().filter(point -> words.reduction().isSideShot(words.pointName(point.index()))).count();
+            long sideShots = result.points().stream()
+                    .filter(point -> words.reduction().isSideShot(words.pointName(point.index())))
+                    .count();
             if (sideShots > 0) {
                 rows.add(words.fact("section.sideshots", sideShots));
             }
@@ -91,8 +91,15 @@ public final class Overview {
         });
         Double pairs = result.values().get("tolerance_pairs");
         if (pairs != null) {
-            int exceeded = result.values().getOrDefault("tolerance_exceeded", 0.0).intValue();
-            rows.add(words.fact("tolerance", words.text(exceeded == 0 ? "tolerance.met" : "tolerance.missed", result.texts().getOrDefault("tolerance", ""), pairs.intValue(), exceeded)));
+            int exceeded =
+                    result.values().getOrDefault("tolerance_exceeded", 0.0).intValue();
+            rows.add(words.fact(
+                    "tolerance",
+                    words.text(
+                            exceeded == 0 ? "tolerance.met" : "tolerance.missed",
+                            result.texts().getOrDefault("tolerance", ""),
+                            pairs.intValue(),
+                            exceeded)));
         }
         weakest("weakest.position", point -> point.ellipse().map(Ellipse::a).orElse(Double.NaN))
                 .ifPresent(rows::add);
@@ -102,7 +109,8 @@ public final class Overview {
 
     /** The key figures that are short enough for a side panel. */
     public List<Row> briefFigures() {
-        Set<String> lengthy = Set.of(words.text("sigma0"), words.text("precision"), words.text("unknowns"), words.text("tolerance"));
+        Set<String> lengthy =
+                Set.of(words.text("sigma0"), words.text("precision"), words.text("unknowns"), words.text("tolerance"));
         return keyFigures().stream()
                 .filter(row -> !lengthy.contains(row.cells().get(0)))
                 .toList();
@@ -115,7 +123,7 @@ public final class Overview {
                         .filter(Table.class::isInstance)
                         .map(Table.class::cast)
                         .findFirst()
-                .or(() -> new PointTables(words).sideShotTable());
+                        .or(() -> new PointTables(words).sideShotTable());
     }
 
     private String used(Statistics statistics) {
@@ -128,7 +136,8 @@ public final class Overview {
                 observations += reduction.isAbsorbed(index) ? 0 : 1;
             }
         }
-        return words.text(readings == observations ? "of" : "of.reduced", statistics.observationCount(), observations, readings);
+        return words.text(
+                readings == observations ? "of" : "of.reduced", statistics.observationCount(), observations, readings);
     }
 
     private String untestedState() {

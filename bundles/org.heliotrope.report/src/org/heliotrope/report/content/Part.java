@@ -7,16 +7,24 @@ public enum Part {
     SIGNATURE,
     PLOT,
     FINDINGS,
-    SETTINGS, SOURCES, DATUM,
+    SETTINGS,
+    SOURCES,
+    DATUM,
     COORDINATES,
     ELLIPSES,
-    RELATIVE, SIDESHOTS, SOLVER, SETUPS, SIGHTS,
+    RELATIVE,
+    SIDESHOTS,
+    SOLVER,
+    SETUPS,
+    SIGHTS,
     STATISTICS,
     OBSERVATIONS,
     ORIENTATIONS,
-    CHANGES, OMISSIONS, GLOSSARY,
- /** Left out unless the option {@code pointings} asks for it. */
- POINTINGS;
+    CHANGES,
+    OMISSIONS,
+    GLOSSARY,
+    /** Left out unless the option {@code pointings} asks for it. */
+    POINTINGS;
 
     /** Its name in the option {@code omit}. */
     public String id() {

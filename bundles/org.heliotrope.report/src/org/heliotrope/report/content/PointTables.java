@@ -36,39 +36,51 @@ final class PointTables {
     }
 
     List<Block> adjustedCoordinates() {
-        List<PointResult> points = result.points().stream().filter(point -> words.isOfNet(point.index()))
+        List<PointResult> points = result.points().stream()
+                .filter(point -> words.isOfNet(point.index()))
                 .filter(point -> Axis.VALUES.stream().anyMatch(axis -> isAdjusted(point, axis)))
                 .toList();
         List<Axis> axes = axesOf(points);
         List<Column> columns = new ArrayList<>(List.of(words.label("point")));
         axes.forEach(axis -> columns.add(words.coordinate(axis)));
         axes.forEach(axis -> columns.add(words.smallLength("s" + words.axis(axis))));
-        List<Axis> shifted = axes.stream().filter(axis -> points.stream().anyMatch(point -> isAdjusted(point, axis) && !Double.isNaN(given(point).coordinates().get(axis)))).toList();
+        List<Axis> shifted = axes.stream()
+                .filter(axis -> points.stream()
+                        .anyMatch(point -> isAdjusted(point, axis)
+                                && !Double.isNaN(given(point).coordinates().get(axis))))
+                .toList();
         shifted.forEach(axis -> columns.add(words.smallLength("d" + words.axis(axis))));
         return points.isEmpty()
                 ? List.of()
-                : List.of(new Paragraph(words.text(shifted.isEmpty() ? "coordinates.note.new" : "coordinates.note")), Table.of(columns, points, point -> {
-                    List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
-                    axes.forEach(axis -> cells.add(words.coordinate(point.coordinates(), axis)));
-                    axes.forEach(axis -> cells.add(
-                            given(point).role(axis) == Role.FIXED
-                                    ? ""
-                                    : notation.smallLength(point.sigmas().get(axis))));
-                    shifted.forEach(axis -> cells.add(!isAdjusted(point, axis)
-                                    ? ""
-                                    : notation.smallLength(point.coordinates().get(axis)
-                                            - given(point).coordinates().get(axis))));
-                    return new Row(Row.Kind.PLAIN, cells);
-                }));
+                : List.of(
+                        new Paragraph(words.text(shifted.isEmpty() ? "coordinates.note.new" : "coordinates.note")),
+                        Table.of(columns, points, point -> {
+                            List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
+                            axes.forEach(axis -> cells.add(words.coordinate(point.coordinates(), axis)));
+                            axes.forEach(axis -> cells.add(
+                                    given(point).role(axis) == Role.FIXED
+                                            ? ""
+                                            : notation.smallLength(
+                                                    point.sigmas().get(axis))));
+                            shifted.forEach(axis -> cells.add(
+                                    !isAdjusted(point, axis)
+                                            ? ""
+                                            : notation.smallLength(point.coordinates()
+                                                            .get(axis)
+                                                    - given(point).coordinates().get(axis))));
+                            return new Row(Row.Kind.PLAIN, cells);
+                        }));
     }
 
     List<Block> sideShots() {
         Optional<Table> table = sideShotTable();
- return table.isEmpty() ? List.of() : List.of(new Paragraph(words.text("sideshots.note")), table.get());
+        return table.isEmpty() ? List.of() : List.of(new Paragraph(words.text("sideshots.note")), table.get());
     }
 
     Optional<Table> sideShotTable() {
-        List<PointResult> points = result.points().stream().filter(point -> words.reduction().isSideShot(words.pointName(point.index()))).toList();
+        List<PointResult> points = result.points().stream()
+                .filter(point -> words.reduction().isSideShot(words.pointName(point.index())))
+                .toList();
         if (points.isEmpty()) {
             return Optional.empty();
         }
@@ -96,8 +108,10 @@ final class PointTables {
         axes.forEach(axis -> columns.add(words.coordinate(axis)));
         columns.add(words.label("role"));
         int defect = result.statistics().map(Statistics::datumDefect).orElse(0);
-        if (!points.isEmpty() && points.stream().allMatch(point -> given(point).coordinates().equals(Triple.NONE))) {
-            List<String> names = points.stream().map(point -> words.pointName(point.index())).toList();
+        if (!points.isEmpty()
+                && points.stream().allMatch(point -> given(point).coordinates().equals(Triple.NONE))) {
+            List<String> names =
+                    points.stream().map(point -> words.pointName(point.index())).toList();
             return List.of(new Paragraph(words.text("datum.note.unplaced", defect, String.join(", ", names))));
         }
         return points.isEmpty()
@@ -152,8 +166,10 @@ final class PointTables {
     }
 
     List<Block> relativePrecision() {
-        List<LineResult> lines = result.lines().stream().filter(line -> words.isOfNet(line.from()) && words.isOfNet(line.to())).toList();
- boolean inPlan = lines.stream().anyMatch(line -> line.ellipse().isPresent());
+        List<LineResult> lines = result.lines().stream()
+                .filter(line -> words.isOfNet(line.from()) && words.isOfNet(line.to()))
+                .toList();
+        boolean inPlan = lines.stream().anyMatch(line -> line.ellipse().isPresent());
         boolean inHeight = lines.stream().anyMatch(line -> !Double.isNaN(line.heightSigma()));
         List<Column> columns = new ArrayList<>(List.of(words.label("from"), words.label("to")));
         if (inPlan) {

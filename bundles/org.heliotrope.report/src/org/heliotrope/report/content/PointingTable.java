@@ -33,7 +33,8 @@ final class PointingTable {
                 .filter(index -> words.reduction().pointing(index).isPresent())
                 .mapToObj(index -> words.observation(index).type())
                 .distinct()
-                .sorted(Comparator.comparing((ObservationType type) -> !type.isAngular()).thenComparing(Comparator.naturalOrder()))
+                .sorted(Comparator.comparing((ObservationType type) -> !type.isAngular())
+                        .thenComparing(Comparator.naturalOrder()))
                 .toList();
     }
 
@@ -46,13 +47,17 @@ final class PointingTable {
                     .sorted(Comparator.comparing(pointing -> pointing.readings().get(0)))
                     .forEach(pointing -> lines.add(new Line(setup, Optional.of(pointing))));
         }
-        List<Column> columns = new ArrayList<>(List.of(words.label("target"), words.number("round"), words.label("face")));
+        List<Column> columns =
+                new ArrayList<>(List.of(words.label("target"), words.number("round"), words.label("face")));
         for (ObservationType type : types) {
-            columns.add(Column.number(words.text("short." + type.id()), words.notation().unit(type)));
+            columns.add(Column.number(
+                    words.text("short." + type.id()), words.notation().unit(type)));
             columns.add(Column.number("v", words.notation().smallUnit(type)));
         }
         columns.addAll(List.of(Column.text(""), words.number("line")));
-        return lines.isEmpty() ? List.of() : List.of(new Paragraph(words.text("pointings.note")), Table.of(columns, lines, this::row));
+        return lines.isEmpty()
+                ? List.of()
+                : List.of(new Paragraph(words.text("pointings.note")), Table.of(columns, lines, this::row));
     }
 
     private Row row(Line line) {
@@ -62,15 +67,22 @@ final class PointingTable {
         Pointing pointing = line.pointing.get();
         List<ObservationData> asRead = words.reduction().asRead();
         boolean isRight = pointing.face() == Face.RIGHT;
-        List<String> cells = new ArrayList<>(List.of(pointing.target(), String.valueOf(pointing.round()), isRight ? "II" : "I"));
+        List<String> cells =
+                new ArrayList<>(List.of(pointing.target(), String.valueOf(pointing.round()), isRight ? "II" : "I"));
         for (ObservationType type : types) {
-            Optional<Integer> reading = pointing.readings().stream().filter(index -> asRead.get(index).type() == type).findFirst();
+            Optional<Integer> reading = pointing.readings().stream()
+                    .filter(index -> asRead.get(index).type() == type)
+                    .findFirst();
             double turn = isRight && type == ObservationType.DIRECTION ? Math.PI : 0;
-            cells.add(reading.map(index -> words.notation().value(type, asRead.get(index).value() + turn)).orElse(""));
-            cells.add(reading.map(index -> words.notation().small(type, residuals.ofReading(index))).orElse(""));
+            cells.add(reading.map(index ->
+                            words.notation().value(type, asRead.get(index).value() + turn))
+                    .orElse(""));
+            cells.add(reading.map(index -> words.notation().small(type, residuals.ofReading(index)))
+                    .orElse(""));
         }
         boolean isStray = pointing.readings().stream().anyMatch(words.reduction()::isStray);
-        boolean isOff = pointing.readings().stream().anyMatch(index -> !asRead.get(index).enabled());
+        boolean isOff = pointing.readings().stream()
+                .anyMatch(index -> !asRead.get(index).enabled());
         cells.add(isStray || isOff ? words.text(isStray ? "stray" : "switched-off") : "");
         int number = asRead.get(pointing.readings().get(0)).line();
         cells.add(number == 0 ? "" : String.valueOf(number));

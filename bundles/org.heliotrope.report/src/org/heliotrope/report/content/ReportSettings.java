@@ -48,9 +48,10 @@ public record ReportSettings(
             Option.text("logo", "Logo", "A PNG or JPEG file to show in place of the network's own logo.");
     public static final Option FIGURES = Option.text(
             "figures", "Hammer's figures", "The points, between semicolons, whose Hammer's figure follows the plot.");
-    public static final Option POINTINGS = Option.choice("pointings", "Single pointings", "Adds an appendix with every pointing of the set-ups.", "off", "on");
+    public static final Option POINTINGS = Option.choice(
+            "pointings", "Single pointings", "Adds an appendix with every pointing of the set-ups.", "off", "on");
 
- public static final List<Option> OPTIONS = List.of(LANGUAGE, PAPER, DATE, OMIT, POINTINGS, FIGURES, LOGO);
+    public static final List<Option> OPTIONS = List.of(LANGUAGE, PAPER, DATE, OMIT, POINTINGS, FIGURES, LOGO);
 
     /** @throws IOException if the logo cannot be used */
     public static ReportSettings of(Options options, Network network) throws IOException {
@@ -64,7 +65,9 @@ public record ReportSettings(
                 Paper.valueOf(options.text(PAPER).toUpperCase(Locale.ROOT)),
                 options.text(DATE).isBlank() ? LocalDate.now().toString() : options.text(DATE),
                 Stream.of(Part.values())
-                        .filter(part -> names(options.text(OMIT)).anyMatch(part.id()::equals) || part == Part.POINTINGS && options.text(POINTINGS).equals("off"))
+                        .filter(part -> names(options.text(OMIT)).anyMatch(part.id()::equals)
+                                || part == Part.POINTINGS
+                                        && options.text(POINTINGS).equals("off"))
                         .collect(Collectors.toSet()),
                 Networks.names(options.text(FIGURES)),
                 logo,

@@ -111,7 +111,9 @@ public final class Reports {
             case SETUPS -> new SetupTables(words).quality();
             case SIGHTS -> new SetupTables(words).sights(false);
             case POINTINGS -> new PointingTable(words).blocks();
-            case SIDESHOTS -> Stream.concat(new PointTables(words).sideShots().stream(), new SetupTables(words).sights(true).stream()).toList();
+            case SIDESHOTS ->
+                Stream.concat(new PointTables(words).sideShots().stream(), new SetupTables(words).sights(true).stream())
+                        .toList();
             case SETTINGS -> new SettingsTables(words).blocks();
             case DATUM -> new PointTables(words).control();
             case COORDINATES ->
@@ -126,7 +128,8 @@ public final class Reports {
             case STATISTICS -> new GroupStatistics(words).blocks();
             case OBSERVATIONS -> new ObservationTables(words).byGroup();
             case ORIENTATIONS -> new ObservationTables(words).orientations();
-            case OMISSIONS -> new FindingTables(words).omissions(settings.omitted().contains(Part.CHANGES));
+            case OMISSIONS ->
+                new FindingTables(words).omissions(settings.omitted().contains(Part.CHANGES));
             case GLOSSARY -> glossary();
         };
     }

@@ -103,8 +103,13 @@ final class SettingsTables {
     private void addSolver(List<Row> rows) {
         Optional<Extension<Solver>> solver = Solvers.find(words.result().solver());
         String id = words.result().solver();
-        rows.add(words.fact("solver", Wording.CATALOG.has("solver." + id) ? words.text("solver." + id) : solver.map(Extension::name).orElse(id)));
-        List<Option> options = solver.flatMap(found -> found.ask(Solver::options)).orElse(List.of());
+        rows.add(words.fact(
+                "solver",
+                Wording.CATALOG.has("solver." + id)
+                        ? words.text("solver." + id)
+                        : solver.map(Extension::name).orElse(id)));
+        List<Option> options =
+                solver.flatMap(found -> found.ask(Solver::options)).orElse(List.of());
         for (Option option : options) {
             String value = words.result().options().getOrDefault(option.key(), "");
             String key = "option." + id + "." + option.key();

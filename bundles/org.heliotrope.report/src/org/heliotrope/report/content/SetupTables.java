@@ -27,7 +27,8 @@ import org.heliotrope.solver.support.Sheets;
 
 /** The quality of the set-ups, and their reduced sights. */
 final class SetupTables {
-    private static final List<ObservationType> SCATTERED = List.of(ObservationType.DIRECTION, ObservationType.ZENITH_ANGLE, ObservationType.DISTANCE);
+    private static final List<ObservationType> SCATTERED =
+            List.of(ObservationType.DIRECTION, ObservationType.ZENITH_ANGLE, ObservationType.DISTANCE);
 
     /** A heading if it has no sighting. */
     private record Line(ReducedSetup setup, Optional<Sighting> sighting, Map<ObservationType, Sighting.Mean> means) {}
@@ -47,8 +48,13 @@ final class SetupTables {
         StringJoiner heading = new StringJoiner(" · ");
         heading.add(words.text("group.station", setup.station()));
         heading.add(words.text("setup.height", words.withUnit(setup.instrumentHeight())));
-        String mount = setup.mount() == Mount.UNSTATED ? "" : Mounts.label(setup.mount()).in(words.language());
-        for (String part : List.of(mount, setup.time(), words.network().groups().get(setup.group()).origin().toString())) {
+        String mount = setup.mount() == Mount.UNSTATED
+                ? ""
+                : Mounts.label(setup.mount()).in(words.language());
+        for (String part : List.of(
+                mount,
+                setup.time(),
+                words.network().groups().get(setup.group()).origin().toString())) {
             if (!part.isEmpty()) {
                 heading.add(part);
             }
@@ -57,15 +63,26 @@ final class SetupTables {
     }
 
     List<Block> quality() {
-        if (setups.stream().allMatch(setup -> setup.pointingCount() == setup.sightings().size())) {
+        if (setups.stream()
+                .allMatch(setup -> setup.pointingCount() == setup.sightings().size())) {
             return List.of();
         }
         List<Column> columns = List.of(
-                words.label("station"), words.number("rounds"), words.number("pointings"),
-                words.smallAngle(words.text("collimation")), words.smallAngle(words.text("index")),
-                words.smallAngle("s Hz"), words.smallAngle("σ Hz"), words.smallAngle("s V"), words.smallAngle("σ V"), words.smallLength("s D"),
-                Column.text(""), words.number("line"));
-        return List.of(new Paragraph(words.text("setups.note", ObservationTables.FLAG)), Table.of(columns, setups, this::qualityRow));
+                words.label("station"),
+                words.number("rounds"),
+                words.number("pointings"),
+                words.smallAngle(words.text("collimation")),
+                words.smallAngle(words.text("index")),
+                words.smallAngle("s Hz"),
+                words.smallAngle("σ Hz"),
+                words.smallAngle("s V"),
+                words.smallAngle("σ V"),
+                words.smallLength("s D"),
+                Column.text(""),
+                words.number("line"));
+        return List.of(
+                new Paragraph(words.text("setups.note", ObservationTables.FLAG)),
+                Table.of(columns, setups, this::qualityRow));
     }
 
     /** @param ofSideShots whether those to the side shots are wanted, or all others */
@@ -87,7 +104,9 @@ final class SetupTables {
             return List.of();
         }
         Layout layout = new Layout(lines);
-        String note = layout.hasRepeats ? words.text("sights.note", ObservationTables.FLAG, tolerances(lines)) : words.text("sights.note.single");
+        String note = layout.hasRepeats
+                ? words.text("sights.note", ObservationTables.FLAG, tolerances(lines))
+                : words.text("sights.note.single");
         if (layout.hasConstants) {
             note += " " + words.text("sights.constants");
         }
@@ -108,22 +127,32 @@ final class SetupTables {
             }
         }
         List<String> texts = new ArrayList<>();
-        least.forEach((kind, value) -> texts.add(words.text("limit." + kind, words.small(kind.equals("distances") ? ObservationType.DISTANCE : ObservationType.ANGLE, value))));
+        least.forEach((kind, value) -> texts.add(words.text(
+                "limit." + kind,
+                words.small(kind.equals("distances") ? ObservationType.DISTANCE : ObservationType.ANGLE, value))));
         return texts;
     }
 
     private Row qualityRow(ReducedSetup setup) {
-        boolean flagged = SCATTERED.stream().anyMatch(type -> setup.scatter(type).isTooLarge());
+        boolean flagged =
+                SCATTERED.stream().anyMatch(type -> setup.scatter(type).isTooLarge());
         int line = words.network().groups().get(setup.group()).origin().line();
         Scatter direction = setup.scatter(ObservationType.DIRECTION);
         Scatter zenith = setup.scatter(ObservationType.ZENITH_ANGLE);
         return Sheets.row(
-                flagged, setup.station(), String.valueOf(setup.rounds()), String.valueOf(setup.pointingCount()),
-                notation.smallAngle(setup.collimation()), notation.smallAngle(setup.indexError()),
-                notation.smallAngle(direction.experimental()), notation.smallAngle(direction.expected()),
-                notation.smallAngle(zenith.experimental()), notation.smallAngle(zenith.expected()),
+                flagged,
+                setup.station(),
+                String.valueOf(setup.rounds()),
+                String.valueOf(setup.pointingCount()),
+                notation.smallAngle(setup.collimation()),
+                notation.smallAngle(setup.indexError()),
+                notation.smallAngle(direction.experimental()),
+                notation.smallAngle(direction.expected()),
+                notation.smallAngle(zenith.experimental()),
+                notation.smallAngle(zenith.expected()),
                 notation.smallLength(setup.scatter(ObservationType.DISTANCE).experimental()),
-                flagged ? ObservationTables.FLAG : "", line == 0 ? "" : String.valueOf(line));
+                flagged ? ObservationTables.FLAG : "",
+                line == 0 ? "" : String.valueOf(line));
     }
 
     /** One, unless a type has several means. */
@@ -165,7 +194,9 @@ final class SetupTables {
 
         /** Direction and zenith angle before the lengths, as an instrument shows them. */
         private List<ObservationType> order() {
-            return types.stream().sorted(Comparator.comparing(type -> !type.isAngular())).toList();
+            return types.stream()
+                    .sorted(Comparator.comparing(type -> !type.isAngular()))
+                    .toList();
         }
 
         List<Column> columns() {
@@ -198,7 +229,9 @@ final class SetupTables {
                 return Row.heading(heading(words, line.setup));
             }
             Sighting sighting = line.sighting.get();
-            String mount = sighting.mount() == Mount.UNSTATED ? "" : " (" + Mounts.label(sighting.mount()).in(words.language()) + ")";
+            String mount = sighting.mount() == Mount.UNSTATED
+                    ? ""
+                    : " (" + Mounts.label(sighting.mount()).in(words.language()) + ")";
             List<String> cells = new ArrayList<>(List.of(sighting.target() + mount));
             if (hasInstrumentHeights) {
                 cells.add(notation.length(sighting.instrumentHeight()));
@@ -208,16 +241,24 @@ final class SetupTables {
                 cells.add(notation.smallLength(sighting.prismConstant()) + (sighting.addedConstant() == 0 ? "" : "*"));
             }
             if (hasRepeats) {
-                cells.add(String.valueOf(line.means.values().stream().mapToInt(Sighting.Mean::count).max().orElse(0)));
+                cells.add(String.valueOf(line.means.values().stream()
+                        .mapToInt(Sighting.Mean::count)
+                        .max()
+                        .orElse(0)));
             }
             order().forEach(type -> addMean(cells, type, line.means.get(type)));
-            boolean flagged = line.means.values().stream().anyMatch(mean -> mean.spreadsTooFar() || line.setup.facesDisagree(mean));
+            boolean flagged = line.means.values().stream()
+                    .anyMatch(mean -> mean.spreadsTooFar() || line.setup.facesDisagree(mean));
             cells.add(flagged ? ObservationTables.FLAG : "");
             return new Row(flagged ? Row.Kind.FLAGGED : Row.Kind.PLAIN, cells);
         }
 
         private void addMean(List<String> cells, ObservationType type, Sighting.@Nullable Mean mean) {
-            cells.add(mean == null ? "" : notation.value(type, words.observation(mean.index()).value()));
+            cells.add(
+                    mean == null
+                            ? ""
+                            : notation.value(
+                                    type, words.observation(mean.index()).value()));
             if (hasRepeats) {
                 cells.add(mean == null ? "" : notation.small(type, mean.spread()));
             }

@@ -41,7 +41,9 @@ record Wording(Result result, Locale language, Notation notation) {
 
     /** Those that were used, without the side shots. */
     List<ObservationResult> netObservations() {
-        return result.observations().stream().filter(used -> !reduction().isSideShot(observation(used.index()))).toList();
+        return result.observations().stream()
+                .filter(used -> !reduction().isSideShot(observation(used.index())))
+                .toList();
     }
 
     Column angle(String title) {

@@ -162,7 +162,8 @@ public final class PositionalTolerance {
         }
         pairs.sort(Comparator.comparingDouble(pair -> -pair.axis / pair.allowed));
         List<Pair> failed = pairs.stream().filter(Pair::fails).toList();
-        result.text("tolerance", tolerance.toString()).value("tolerance_pairs", pairs.size())
+        result.text("tolerance", tolerance.toString())
+                .value("tolerance_pairs", pairs.size())
                 .value("tolerance_exceeded", failed.size())
                 .value("tolerance_worst_ratio", pairs.get(0).axis / pairs.get(0).allowed);
         if (!failed.isEmpty()) {
