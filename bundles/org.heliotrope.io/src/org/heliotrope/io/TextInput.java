@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.geodesy.spelling.Names;
 import org.heliotrope.model.file.Limits;
 import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.Finding;
@@ -59,7 +60,7 @@ public final class TextInput {
         reader = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset);
     }
 
-    /** The next line without its end, or null after the last. */
+    /** The next line without its end, or null after the last. Unicode comes without invisible characters and odd blanks. */
     public @Nullable String next() throws IOException {
         StringBuilder text = new StringBuilder();
         int c = read();
@@ -73,7 +74,11 @@ public final class TextInput {
             }
         }
         afterReturn = c == '\r';
-        return c < 0 && text.length() == 0 ? null : text.toString();
+        if (c < 0 && text.length() == 0) {
+            return null;
+        }
+        // In a code page that was only guessed, what looks like an odd blank may be a letter.
+        return charset.name().startsWith("UTF") ? Names.visible(text.toString()) : text.toString();
     }
 
     public int line() {

@@ -33,7 +33,7 @@ public final class Option {
         this.valid = valid;
     }
 
-    /** One of a few words, of which the first is the default. */
+    /** One of a few words, in any case, of which the first is the default. */
     public static Option choice(String key, String label, String description, String... choices) {
         List<String> words = List.of(choices);
         return new Option(
@@ -108,9 +108,22 @@ public final class Option {
 
     /** Says what is wrong with a value, if anything. */
     public Optional<String> problemWith(String value) {
-        return valid.test(value)
+        return valid.test(spelt(value))
                 ? Optional.empty()
                 : Optional.of("The option " + key + " must be " + expectation + ", not \"" + value + "\".");
+    }
+
+    /** A choice as this option spells it; any other value as it is. */
+    String spelt(String value) {
+        if (choices.contains(value)) {
+            return value;
+        }
+        for (String choice : choices) {
+            if (choice.equalsIgnoreCase(value.strip())) {
+                return choice;
+            }
+        }
+        return value;
     }
 
     private static boolean isWithin(String text, double least, double most) {

@@ -15,8 +15,9 @@ public final class Options {
         this.values = Map.copyOf(values);
     }
 
+    /** A choice comes back as the option spells it, in whatever case it was given. */
     public String text(Option option) {
-        return values.getOrDefault(option.key(), option.defaultValue());
+        return option.spelt(values.getOrDefault(option.key(), option.defaultValue()));
     }
 
     public int integer(Option option) {

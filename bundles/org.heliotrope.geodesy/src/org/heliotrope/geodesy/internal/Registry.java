@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Ellipsoid;
+import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.geodesy.MapProjection;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -24,6 +25,18 @@ public final class Registry {
 
     public static CoordinateSystem system(String code) {
         return lookUp(code, (name, definition) -> define("EPSG:" + code, name, definition));
+    }
+
+    /** The foot in which the registry gives a system's coordinates, if it is one of the two. */
+    public static Optional<LengthUnit> foot(CoordinateSystem system) {
+        if (system.grid().isEmpty()) {
+            return Optional.empty();
+        }
+        String definition = lookUp(system.name().split(",")[0].replace("EPSG:", ""), (name, text) -> text);
+        if (definition.contains("+units=us-ft")) {
+            return Optional.of(LengthUnit.US_SURVEY_FOOT);
+        }
+        return definition.contains("+units=ft") ? Optional.of(LengthUnit.FOOT) : Optional.empty();
     }
 
     public static MapProjection utm(Ellipsoid ellipsoid, int zone, boolean south) {
