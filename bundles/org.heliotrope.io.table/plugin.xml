@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.heliotrope.io.importers">
-    <importer id="table" name="Table (CSV, text, xlsx)" extensions="csv, tsv, txt, xlsx" class="org.heliotrope.io.table.TableImporter"/>
+    <importer id="table" name="Table (CSV, text, xlsx)" extensions="csv, tsv, txt, xlsx, asc, pts, xyz" class="org.heliotrope.io.table.TableImporter"/>
   </extension>
   <extension point="org.heliotrope.io.exporters">
     <exporter id="csv" name="Table of points or observations" extensions="csv" class="org.heliotrope.io.table.CsvExporter"/>

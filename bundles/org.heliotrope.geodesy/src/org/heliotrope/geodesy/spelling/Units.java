@@ -1,16 +1,19 @@
 package org.heliotrope.geodesy.spelling;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.LengthUnit;
 
 /** The names of units of length and angle, whatever their case, blanks, dots and brackets. */
 public final class Units {
+    private static final int MOST_WORDS = 3;
     private static final Set<String> BARE_FEET = Set.of("ft", "feet", "foot", "'", "′");
     private static final Map<String, Double> METRES = new HashMap<>();
     private static final Map<String, Double> RADIANS = new HashMap<>();
@@ -75,6 +78,23 @@ public final class Units {
         return Optional.empty();
     }
 
+    /** The unit of length that a text begins with, as in ": US survey feet, NAVD88". */
+    public static Optional<String> lengthAtStartOf(String text) {
+        return lengthAt(words(text), 0);
+    }
+
+    /** The first unit of length among the words of a text, as in "NAVD88, US ft". */
+    public static Optional<String> lengthWithin(String text) {
+        List<String> words = words(text);
+        for (int start = 0; start < words.size(); start++) {
+            Optional<String> unit = lengthAt(words, start);
+            if (unit.isPresent()) {
+                return unit;
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The form in which names are compared: "U.S. ft" is "usft". */
     public static String plain(String name) {
         StringBuilder kept = new StringBuilder();
@@ -84,6 +104,23 @@ public final class Units {
             }
         }
         return kept.toString();
+    }
+
+    private static List<String> words(String text) {
+        return Stream.of(text.split("[^\\p{L}\\d.]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** The longest name wins, so that "ft US" is no bare foot. */
+    private static Optional<String> lengthAt(List<String> words, int start) {
+        for (int end = Math.min(words.size(), start + MOST_WORDS); end > start; end--) {
+            String name = plain(String.join("", words.subList(start, end)));
+            if (METRES.containsKey(name)) {
+                return Optional.of(name);
+            }
+        }
+        return Optional.empty();
     }
 
     private static OptionalDouble find(Map<String, Double> sizes, String name) {

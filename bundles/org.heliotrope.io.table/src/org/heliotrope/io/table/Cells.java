@@ -1,105 +1,113 @@
 package org.heliotrope.io.table;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Angles;
-import org.heliotrope.geodesy.Decimals;
-import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.geodesy.Sexagesimal;
+import org.heliotrope.geodesy.spelling.Compass;
+import org.heliotrope.geodesy.spelling.Numeral;
+import org.heliotrope.geodesy.spelling.Units;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 
-/** Reads the cells of one row after another as numbers with units. What could mean two things is asked. */
+/**
+ * Reads the cells of one row after another as numbers with units. What could mean two things is asked. Every cell
+ * that is handed out is ticked off, so that {@link #unused} knows the rest.
+ */
 final class Cells {
-    static final Option ANGLE_UNIT = Option.choice(
-            "angle-unit",
-            "Plain angles are",
-            "For angles that are plain numbers under a head without a unit; dms is the packed form DDD.MMSS.",
-            "ask",
-            "gon",
-            "degrees",
-            "dms");
-    static final Option LENGTH_UNIT = Option.choice(
-            "length-unit", "Plain lengths are", "For lengths under a head without a unit.", "m", "ft", "usft");
     static final Option SIGMA_UNIT = Option.choice(
             "sigma-unit", "σ of lengths in", "For standard deviations under a head without a unit.", "auto", "m", "mm");
     static final Option ANGLE_SIGMA_UNIT = Option.choice(
             "angle-sigma-unit", "σ of angles in", "The same for angles.", "auto", "sec", "cc", "mgon", "gon", "deg");
-
-    private static final Map<String, Double> LENGTHS = units(Map.of(
-            "m metre metres meter meters",
-            1.0,
-            "mm",
-            1e-3,
-            "cm",
-            1e-2,
-            "km",
-            1e3,
-            "ft feet foot",
-            LengthUnit.FOOT.metres(),
-            "usft ftus",
-            LengthUnit.US_SURVEY_FOOT.metres()));
-    private static final Map<String, Double> ANGLES = units(Map.of(
-            "gon gons g grad grads",
-            Angles.GON,
-            "° deg degree degrees dms",
-            Angles.DEGREE,
-            "\" ″ '' sec arcsec s seconds",
-            Angles.ARC_SECOND,
-            "cc",
-            Angles.CC,
-            "mgon",
-            Angles.GON / 1000,
-            "rad",
-            1.0));
-    private static final Pattern WITH_UNIT =
-            Pattern.compile("([-+−]?[\\d.,'’ \\u202F]*\\d[.,]?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}°\"″' ]*)");
-    private static final Pattern GROUPED =
-            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'’ \\u202F])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+−]?[.,]?\\d[-\\d.,:°'\"′″ ]*|[NS] ?\\d[-\\d.,:°'\"′″ ]{3,}[EW]");
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—?]{0,3}|n/?a|nan|null");
 
     final Assembly assembly;
     final Options options;
     Layout layout = new Layout(List.of());
     Origin origin = Origin.NONE;
-    private List<String> row = List.of();
-    /** For point and comma, whether it was seen as the decimal sign, and a number in which it might group thousands instead. */
-    private final Set<Character> signs = new HashSet<>();
+    private final Spelling spelling;
+    private final BitSet used = new BitSet();
+    private Row row = new Row(List.of(), List.of(), Origin.NONE, false);
+    private List<String> cells = List.of();
 
-    private final Map<Character, String> doubtful = new HashMap<>();
-
-    Cells(Assembly assembly, Options options) {
+    Cells(Assembly assembly, Options options, Spelling spelling) {
         this.assembly = assembly;
         this.options = options;
+        this.spelling = spelling;
     }
 
-    static boolean isUnit(String text) {
-        return LENGTHS.containsKey(unit(text)) || ANGLES.containsKey(unit(text));
-    }
-
+    /** Whether it looks like a number or an angle. */
     static boolean isNumber(String text) {
-        return text.length() < 40 && text.matches("[-+−]?[.,]?\\d[-\\d.,:°'\"′″ ]*");
+        return text.length() < 40 && NUMBER.matcher(text).matches();
     }
 
-    void moveTo(List<String> cells, Origin place) {
-        row = cells;
-        origin = place;
+    /** Whether it stands for no value. */
+    static boolean isEmpty(String text) {
+        return text.isEmpty() || text.length() < 5 && NOTHING.matcher(text).matches();
+    }
+
+    void begin(Table table) {
+        layout = table.layout();
+        origin = table.origin();
+    }
+
+    void moveTo(Row next) throws InputException {
+        row = next;
+        cells = next.cells();
+        origin = next.origin;
+        used.clear();
+        for (int column = 0; column < layout.heads.size(); column++) {
+            Row.Kind kind = next.kind(column);
+            Meaning meaning = layout.heads.get(column).meaning();
+            boolean matters = meaning != Meaning.IGNORED && meaning != Meaning.NOTE && meaning != Meaning.SET;
+            if (matters && (kind == Row.Kind.DATE || kind == Row.Kind.UNCOMPUTED)) {
+                String key = kind == Row.Kind.DATE ? "cell-date" : "cell-uncomputed";
+                throw error(TableImporter.text(key, layout.title(column), cells.get(column)));
+            }
+        }
+    }
+
+    /** The columns of this row's filled cells that nobody asked for. A zero that is left out changes nothing. */
+    List<Integer> unused() {
+        List<Integer> columns = new ArrayList<>();
+        for (int column = used.nextClearBit(0); column < cells.size(); column = used.nextClearBit(column + 1)) {
+            boolean isAmount = column < layout.heads.size()
+                    && (layout.heads.get(column).isSigma()
+                            || layout.heads.get(column).meaning().isMountHeight());
+            String cell = cells.get(column);
+            if (!isEmpty(cell) && !(isAmount && cell.matches("0+([.,]0*)?"))) {
+                columns.add(column);
+            }
+        }
+        return columns;
     }
 
     String text(Meaning meaning) {
-        return text(layout.column(meaning));
+        return take(layout.column(meaning));
+    }
+
+    /** The code, the description and any other remarks. */
+    String note() {
+        List<String> parts = new ArrayList<>();
+        for (int column = 0; column < layout.heads.size(); column++) {
+            if (layout.heads.get(column).meaning() == Meaning.NOTE
+                    && !take(column).isEmpty()) {
+                parts.add(take(column));
+            }
+        }
+        return String.join("; ", parts);
     }
 
     String name(Meaning meaning) throws InputException {
@@ -112,43 +120,36 @@ final class Cells {
     /** NaN if the cell is empty. */
     double length(Meaning meaning) throws InputException {
         int column = layout.column(meaning);
-        return isEmpty(column) ? Double.NaN : scaled(column, unitOf(column, options.text(LENGTH_UNIT)), LENGTHS);
-    }
-
-    /** @param plain the unit of a plain number if neither the head nor an option gives one, or empty to ask */
-    double angle(Meaning meaning, String plain) throws InputException {
-        int column = layout.column(meaning);
-        if (isEmpty(column)) {
+        if (isEmpty(take(column))) {
             return Double.NaN;
         }
-        String text = text(column).replace(',', '.').replace('−', '-');
-        boolean isTyped = sexagesimal(() -> Sexagesimal.parse(text)).isPresent();
-        String unit = isTyped
-                ? "dms"
-                : unitOf(column, options.text(ANGLE_UNIT).equals("ask") ? plain : options.text(ANGLE_UNIT));
-        if (unit.isEmpty() && isNumber(text) && number(column) != 0) {
-            throw Assembly.question(
-                    origin,
-                    "The angle " + text(column)
-                            + " could be gon, degrees or packed DDD.MMSS. Add the unit to its head, as in \""
-                            + meaning.label() + " [gon]\", or say which, as in --option angle-unit=gon.");
+        Numeral number = numeral(column, take(column));
+        String unit = number.unit().isEmpty() ? unitOf(column, false) : number.unit();
+        return metres(column, value(column, number), unit.isEmpty() ? spelling.plainLength(origin) : unit);
+    }
+
+    /**
+     * NaN if the cell is empty.
+     *
+     * @param plain the unit of a plain number if neither the head nor an option gives one, or empty to ask
+     */
+    double angle(Meaning meaning, String plain) throws InputException {
+        int column = layout.column(meaning);
+        String text = take(column);
+        if (isEmpty(text)) {
+            return Double.NaN;
         }
-        if (!unit.isEmpty()
-                && !meaning.isCoordinate()
-                && assembly.network.getGroups().size() < 2) {
-            assembly.network
-                    .getSettings()
-                    .setAngleUnit(
-                            unit.startsWith("g")
-                                    ? AngleUnit.GON
-                                    : unit.equals("dms") ? AngleUnit.DMS : AngleUnit.DEGREE);
+        double angle;
+        try {
+            OptionalDouble lettered = withLetters(meaning, column, plain);
+            angle = lettered.isPresent() ? lettered.getAsDouble() : angle(column, text, plain);
+        } catch (NumberFormatException malformed) {
+            throw error(malformed.getMessage() + ".");
         }
-        double angle = !unit.equals("dms")
-                ? scaled(column, unit.isEmpty() ? "deg" : unit, ANGLES)
-                : sexagesimal(() -> isTyped ? Sexagesimal.parse(text) : Sexagesimal.parsePacked(text))
-                        .orElseThrow(() -> error("\"" + text(column) + "\" is not an angle."));
-        if (Math.abs(angle) > Angles.TURN * 1.0001) {
-            throw error("The angle " + text(column) + " is more than a full circle in " + unit + "; check the unit.");
+        if (meaning == Meaning.ZENITH
+                && Math.abs(Math.sin(angle)) < 0.5
+                && layout.heads.get(column).reads(Layout.VERTICAL_ANGLE)) {
+            throw Assembly.question(origin, TableImporter.text("vertical-angle", text));
         }
         return angle;
     }
@@ -156,106 +157,151 @@ final class Cells {
     /** NaN if the row gives none. */
     double sigma(Meaning meaning, boolean angular) throws InputException {
         int column = layout.sigmaColumn(meaning);
-        if (isEmpty(column)) {
+        String text = take(column);
+        if (isEmpty(text)) {
             return Double.NaN;
         }
+        Numeral number = numeral(column, text);
+        double value = value(column, number);
         Option option = angular ? ANGLE_SIGMA_UNIT : SIGMA_UNIT;
-        Map<String, Double> units = angular ? ANGLES : LENGTHS;
-        String unit = unitOf(column, options.text(option));
-        unit = units.containsKey(unit) || layout.column(Meaning.VALUE) < 0 ? unit : options.text(option);
+        String unit = number.unit().isEmpty() ? unitOf(column, angular) : number.unit();
+        // One column may serve angles and lengths, and then its head's unit holds for only one kind.
+        if (unit.isEmpty() || !fits(unit, angular) && layout.has(Meaning.VALUE)) {
+            unit = options.text(option);
+        }
         if (unit.equals("auto")) {
             boolean inGon = assembly.network.getSettings().getAngleUnit() == AngleUnit.GON;
-            if (angular ? inGon || number(column) < 0.02 : number(column) >= 0.1) {
-                throw Assembly.question(
-                        origin,
-                        "The standard deviation " + text(column) + " has no unit. Add it to the head, as in \"sigma ["
-                                + (angular ? "mgon" : "mm") + "]\", or give it, as in --option " + option.key()
-                                + (angular ? "=mgon." : "=mm."));
+            if (angular ? inGon || value < 0.02 : value >= 0.1) {
+                String example = angular ? "mgon" : "mm";
+                throw Assembly.question(origin, TableImporter.text("sigma-unit-needed", text, example, option.key()));
             }
-            unit = angular ? "sec" : options.text(LENGTH_UNIT);
+            unit = angular ? "sec" : spelling.plainLength(origin);
             assembly.report(TableImporter.MESSAGES.info("sigma-unit-assumed", unit, option.key()), origin);
         }
-        return scaled(column, unit, units);
+        return angular ? value * radians(column, unit) : metres(column, value, unit);
     }
 
     InputException error(String cause) {
         return new InputException("bad-input", origin, cause);
     }
 
-    private String text(int column) {
-        return column >= 0 && column < row.size() ? row.get(column) : "";
-    }
-
-    private boolean isEmpty(int column) {
-        return text(column).length() < 4 && text(column).matches("(?i)[-–—?]*|n/?a");
-    }
-
-    /** That of the cell, of the row, of the head, or else the usual one. */
-    private String unitOf(int column, String usual) {
-        Matcher parts = WITH_UNIT.matcher(text(column).length() > 100 ? "" : text(column));
-        Head head = layout.heads.get(column);
-        return Stream.of(
-                        parts.matches() ? parts.group(2) : "",
-                        head.meaning() == Meaning.VALUE ? text(head.isSigma() ? Meaning.SIGMA_UNIT : Meaning.UNIT) : "",
-                        head.meaning().isCoordinate() && !isUnit(head.unit()) ? "" : head.unit())
-                .filter(unit -> !unit.isEmpty())
-                .findFirst()
-                .map(Cells::unit)
-                .orElse(usual);
-    }
-
-    private double scaled(int column, String unit, Map<String, Double> units) throws InputException {
-        double number = number(column);
-        Double factor = units.get(unit);
-        if (factor == null) {
-            throw error("In the column " + layout.heads.get(column).text() + ", \"" + unit + "\" is no unit of "
-                    + (units == ANGLES ? "an angle" : "a length") + " that Heliotrope knows.");
+    private String take(int column) {
+        if (column >= 0) {
+            used.set(column);
         }
-        return factor == 1e-3 ? number / 1000 : number * factor;
+        return Row.cell(cells, column);
     }
 
-    private double number(int column) throws InputException {
-        Matcher parts = WITH_UNIT.matcher(text(column).length() > 100 ? "" : text(column));
-        String digits = (parts.matches() ? parts.group(1) : text(column)).replace('−', '-');
-        Matcher grouped = GROUPED.matcher(digits);
-        boolean isDoubtful = grouped.matches() && digits.matches("[-+]?\\d+[.,]\\d{3}");
-        String plain = grouped.matches() && !isDoubtful ? digits.replace(grouped.group(1), "") : digits;
-        for (char sign : new char[] {'.', ','}) {
-            if (plain.indexOf(sign) >= 0) {
-                signs.add(sign);
-                if (isDoubtful) {
-                    doubtful.putIfAbsent(sign, digits + " in line " + origin.line());
-                }
+    /** A bearing by quadrant, or a latitude or longitude with its hemisphere. */
+    private OptionalDouble withLetters(Meaning meaning, int column, String plain) throws InputException {
+        ToDoubleFunction<String> inner = part -> {
+            try {
+                return angle(column, part, plain);
+            } catch (InputException refused) {
+                throw new UncheckedIOException(refused);
             }
-        }
-        if (signs.size() > 1 && doubtful.containsKey(',')
-                || signs.size() > 1 && doubtful.containsKey('.') && !grouped.matches() && plain.contains(",")) {
-            throw error("The table has both points and commas in its numbers, so "
-                    + doubtful.getOrDefault(',', doubtful.getOrDefault('.', ""))
-                    + " could have decimals or thousands. Save it with one decimal sign and no thousands separators.");
-        }
+        };
         try {
-            return Decimals.parseTyped(plain);
-        } catch (NumberFormatException malformed) {
-            throw error("In the column " + layout.heads.get(column).text() + ", " + malformed.getMessage() + ".");
+            return switch (meaning) {
+                case AZIMUTH, VALUE -> Compass.bearing(take(column), inner);
+                case LATITUDE -> Compass.hemisphere(take(column), "NS", inner);
+                case LONGITUDE -> Compass.hemisphere(take(column), "EW", inner);
+                default -> OptionalDouble.empty();
+            };
+        } catch (UncheckedIOException wrapped) {
+            throw (InputException) wrapped.getCause();
         }
     }
 
-    private OptionalDouble sexagesimal(Supplier<OptionalDouble> parser) throws InputException {
-        try {
-            return parser.get();
-        } catch (NumberFormatException malformed) {
-            throw error(malformed.getMessage() + ".");
+    private double angle(int column, String written, String plain) throws InputException {
+        String text = written.replace(',', '.').replace('−', '-');
+        OptionalDouble sexagesimal = Compass.sexagesimal(text);
+        if (sexagesimal.isPresent()) {
+            if (Units.radians(unitOf(column, true)).orElse(0) == Angles.GON && !text.contains("°")) {
+                throw error(TableImporter.text("sexagesimal-under-gon", written));
+            }
+            return checked(column, sexagesimal.getAsDouble(), "dms");
         }
+        Numeral number = numeral(column, written);
+        String unit = number.unit().isEmpty() ? unitOf(column, true) : number.unit();
+        if (unit.isEmpty()
+                && number.value() == 0
+                && options.text(Spelling.ANGLE_UNIT).equals("ask")) {
+            return 0;
+        }
+        if (unit.isEmpty()) {
+            boolean isOpen =
+                    plain.isEmpty() || !options.text(Spelling.ANGLE_UNIT).equals("ask");
+            unit = isOpen ? spelling.plainAngle(origin) : plain;
+        }
+        if (unit.isEmpty()) {
+            String head = layout.heads.get(column).label();
+            throw Assembly.question(origin, TableImporter.text("angle-unit-needed", written, head));
+        }
+        if (!Units.plain(unit).equals("dms")) {
+            return checked(column, number.value() * radians(column, unit), unit);
+        }
+        OptionalDouble packed = Sexagesimal.parsePacked(number.digits());
+        return checked(column, packed.orElseThrow(() -> error("\"" + written + "\" is not an angle.")), "dms");
     }
 
-    private static String unit(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[-\\s.\\[\\]()]", "");
+    /** The first angles of a file also say how the net shows its angles. */
+    private double checked(int column, double angle, String unit) throws InputException {
+        if (Math.abs(angle) > Angles.TURN * 1.0001) {
+            throw error("The angle " + take(column) + " is more than a full circle in " + unit + "; check the unit.");
+        }
+        if (layout.ofObservations && assembly.network.getGroups().size() < 2) {
+            AngleUnit decimal = radians(column, unit) == Angles.GON ? AngleUnit.GON : AngleUnit.DEGREE;
+            assembly.network.getSettings().setAngleUnit(unit.equals("dms") ? AngleUnit.DMS : decimal);
+        }
+        return angle;
     }
 
-    private static Map<String, Double> units(Map<String, Double> byNames) {
-        Map<String, Double> units = new HashMap<>();
-        byNames.forEach((names, size) -> Stream.of(names.split(" ")).forEach(name -> units.put(name, size)));
-        return units;
+    /** That of the row or of the head, or empty. Beside a column of values, the row's unit is only theirs. */
+    private String unitOf(int column, boolean angular) {
+        Head head = layout.heads.get(column);
+        int ofRow = layout.column(head.isSigma() ? Meaning.SIGMA_UNIT : Meaning.UNIT);
+        String unit = Row.cell(cells, ofRow);
+        if (head.meaning() == Meaning.VALUE) {
+            return unit.isEmpty() ? head.statedUnit() : take(ofRow);
+        }
+        boolean isFree = head.statedUnit().isEmpty() && !layout.has(Meaning.VALUE);
+        boolean agrees = Units.plain(unit).equals(Units.plain(head.statedUnit()));
+        return !unit.isEmpty() && fits(unit, angular) && (isFree || agrees) ? take(ofRow) : head.statedUnit();
+    }
+
+    private static boolean fits(String unit, boolean angular) {
+        return (angular ? Units.radians(unit) : Units.metres(unit)).isPresent();
+    }
+
+    private double metres(int column, double value, String unit) throws InputException {
+        double size = Units.metres(unit).orElseThrow(() -> unknownUnit(column, unit, "a length"));
+        if (size != 1 && Units.isBareFoot(unit)) {
+            return spelling.feet.toMetres(value, origin);
+        }
+        return size == 1e-3 ? value / 1000 : value * size;
+    }
+
+    private double radians(int column, String unit) throws InputException {
+        return Units.radians(unit).orElseThrow(() -> unknownUnit(column, unit, "an angle"));
+    }
+
+    private InputException unknownUnit(int column, String unit, String quantity) {
+        return error("In the column " + layout.title(column) + ", \"" + unit + "\" is no unit of " + quantity
+                + " that Heliotrope knows.");
+    }
+
+    private Numeral numeral(int column, String text) throws InputException {
+        Optional<Numeral> number = Numeral.of(text);
+        if (number.isEmpty()
+                || Double.isInfinite(Double.parseDouble(number.get().digits()))) {
+            String shown = text.length() > 40 ? text.substring(0, 40) + "…" : text;
+            throw error("In the column " + layout.title(column) + ", \"" + shown + "\" is not a number.");
+        }
+        return number.get();
+    }
+
+    private double value(int column, Numeral number) throws InputException {
+        return row.kind(column) == Row.Kind.NUMBER ? number.value() : spelling.value(number, layout, column, origin);
     }
 }

@@ -4,59 +4,101 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.heliotrope.geodesy.spelling.Units;
 
 /**
  * What a column's head says.
  *
  * @param isSigma whether the column holds the standard deviation of that; of {@link Meaning#VALUE}, if the head does not say of what
- * @param unit in lower case, or empty; for x and y perhaps a compass direction
+ * @param unit in lower case, or empty; for coordinates perhaps with a compass direction or the name of a datum
+ * @param name the head without its unit, as {@link Meaning#plain} writes it
  */
-record Head(Meaning meaning, boolean isSigma, String unit, String text) {
+record Head(Meaning meaning, boolean isSigma, String unit, String name, String text) {
     private static final int LONGEST = 60;
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[\\[(]\\s*(?:in )?(.*?)\\s*[\\])]\\s*");
-    private static final Pattern SUFFIXED = Pattern.compile("(.+?)(?:\\s+in\\s+|[\\s_/]+)([^\\s_/]+)");
-    private static final String SIGMA = "sigma|standarddeviation|stddev|stdev|stderr|std|sd|standardabweichung";
+    private static final Pattern GAP = Pattern.compile("\\s+in\\s+|[\\s_/,]+");
+    private static final String SIGMA = "sigma|sig|standarddeviation|stddev|stdev|stderr|std|sd|standardabweichung";
+    private static final Pattern SIGMA_ALONE = Pattern.compile(SIGMA);
     private static final Pattern SIGMA_FIRST = Pattern.compile("(?:" + SIGMA + "|s)(.+)");
     private static final Pattern SIGMA_LAST = Pattern.compile("(.+?)(?:" + SIGMA + ")");
+    /** Units that must not pass for a remark on a coordinate. */
+    private static final Pattern FOREIGN_UNIT =
+            Pattern.compile("dm|yds?|yards?|in|inch(es)?|ch|chains?|lks?|links?|mi|miles?|varas?|rods?|toises?");
+
+    private static final Pattern GERMAN_ANGLE = Pattern.compile(".*(richtung|winkel|zenit(distanz)?|azimut|breite)");
 
     static Head of(String text) {
         String words = text.length() > LONGEST ? "" : text.toLowerCase(Locale.ROOT);
         Matcher bracketed = BRACKETED.matcher(words);
-        Matcher suffixed = SUFFIXED.matcher(words);
-        Matcher parts = bracketed.matches()
-                ? bracketed
-                : suffixed.matches() && Cells.isUnit(suffixed.group(2)) ? suffixed : null;
-        String name = Meaning.plain(parts == null ? words : parts.group(1));
-        String unit = parts == null ? "" : parts.group(2);
-        Optional<Head> plain = Meaning.of(name).map(meaning -> new Head(meaning, false, unit, text));
-        return plain.or(() -> name.matches(SIGMA)
-                        ? Optional.of(new Head(Meaning.VALUE, true, unit, text))
-                        : Stream.of(SIGMA_FIRST, SIGMA_LAST)
-                                .map(form -> form.matcher(name))
-                                .filter(Matcher::matches)
-                                .flatMap(found -> Meaning.of(found.group(1)).stream())
-                                .filter(meaning -> meaning.isCoordinate() || meaning.isMeasured())
-                                .findFirst()
-                                .map(meaning -> new Head(meaning, true, unit, text)))
-                .orElse(new Head(Meaning.IGNORED, false, unit, text));
+        if (bracketed.matches()) {
+            return of(bracketed.group(1), bracketed.group(2), text);
+        }
+        Matcher gap = GAP.matcher(words);
+        while (gap.find()) {
+            if (gap.start() > 0 && Units.isUnit(words.substring(gap.end()))) {
+                return of(words.substring(0, gap.start()), words.substring(gap.end()), text);
+            }
+        }
+        return of(words, "", text);
+    }
+
+    private static Head of(String words, String written, String text) {
+        String name = Meaning.plain(words);
+        // An English grad is a gon, and a German one a degree.
+        String unit = written.equals("grad") && GERMAN_ANGLE.matcher(name).matches() ? "deg" : written;
+        Optional<Meaning> plain = Meaning.of(name);
+        if (plain.isPresent()) {
+            return new Head(plain.get(), false, unit, name, text);
+        }
+        if (SIGMA_ALONE.matcher(name).matches()) {
+            return new Head(Meaning.VALUE, true, unit, name, text);
+        }
+        for (Pattern form : new Pattern[] {SIGMA_FIRST, SIGMA_LAST}) {
+            Matcher parts = form.matcher(name);
+            Meaning of = parts.matches() ? Meaning.of(parts.group(1)).orElse(Meaning.IGNORED) : Meaning.IGNORED;
+            if (of.isCoordinate() || of.isMeasured()) {
+                return new Head(of, true, unit, name, text);
+            }
+        }
+        return new Head(Meaning.IGNORED, false, unit, name, text);
     }
 
     Head meaning(Meaning other) {
-        return new Head(other, false, unit, text);
+        return new Head(other, false, unit, name, text);
     }
 
+    /** With a unit from elsewhere. A coordinate keeps its remark, which may be its direction. */
     Head in(String otherUnit) {
-        return new Head(meaning, isSigma, otherUnit, text);
+        boolean keepsRemark = (meaning == Meaning.X || meaning == Meaning.Y) && !unit.isEmpty() && !Units.isUnit(unit);
+        return new Head(meaning, isSigma, keepsRemark ? unit + " " + otherUnit : otherUnit, name, text);
+    }
+
+    /** Without the remarks that a coordinate's head may have, as in "height (NAVD88, ft)". */
+    String statedUnit() {
+        if (unit.isEmpty()
+                || !meaning.isCoordinate()
+                || Units.isUnit(unit)
+                || FOREIGN_UNIT.matcher(unit).matches()) {
+            return unit;
+        }
+        return Units.lengthWithin(unit).orElse("");
     }
 
     /** Whether it is this word, perhaps with a unit. */
     boolean reads(String word) {
-        return Meaning.plain(text).matches(word + "(in)?" + Pattern.quote(Meaning.plain(unit)));
+        return name.matches(word);
+    }
+
+    /** Whether its unit or its last word is this one. */
+    boolean endsIn(String word) {
+        return unit.matches(word) || text.toLowerCase(Locale.ROOT).matches("(.*[\\s_])?(" + word + ")");
     }
 
     /** A head that means the same. */
     String label() {
-        return isSigma ? "sigma" + (meaning == Meaning.VALUE ? "" : " " + meaning.label()) : meaning.label();
+        if (!isSigma) {
+            return meaning.label();
+        }
+        return meaning == Meaning.VALUE ? "sigma" : "sigma " + meaning.label();
     }
 }

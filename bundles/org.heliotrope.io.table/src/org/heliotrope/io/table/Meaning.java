@@ -4,24 +4,26 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heliotrope.model.snapshot.ObservationType;
 
 /** What a column can hold, with the heads by which it is known, in lower case and without blanks or signs. */
 enum Meaning {
-    NAME(
-            "name id point pointid pointname pointnumber pointno pt ptid pid no nr number mark benchmark punkt punktnummer punktnr pkt pnr"),
-    NORTH("north northing n hochwert hoch nord"),
-    EAST("east easting e rechtswert rechts ost"),
-    X("x"),
-    Y("y"),
-    HEIGHT("height h z elevation elev level rl hoehe"),
+    NAME("name id point pointid pointname pointnumber pointno p pt ptid ptno ptnum ptname pointnum pid no nr number "
+            + "label mark benchmark punkt punktnummer punktnr punktname pkt pktnr pnr punto ponto"),
+    NORTH("north northing northings n hochwert hoch nord nordwert norte gridnorth gridnorthing localn"),
+    EAST("east easting eastings e rechtswert rechts ost ostwert est este grideast grideasting locale"),
+    X("x xcoord xcoordinate"),
+    Y("y ycoord ycoordinate"),
+    HEIGHT(
+            "height h z elevation elev level rl reducedlevel orthoheight orthometricheight zcoord zcoordinate localz hoehe cota"),
     LATITUDE("latitude lat breite"),
-    LONGITUDE("longitude lon long"),
+    LONGITUDE("longitude lon long lng"),
     ROLE("role fixed fix control known status rolle festpunkt"),
     HEIGHT_ROLE("heightrole rolez"),
-    FROM("from station at stn setup occupied frompoint fromstation von standpunkt"),
-    TO("to target foresight fs topoint tostation nach ziel zielpunkt"),
+    FROM("from station stations at stn stns stationid stationname setup occupied frompoint fromstation von standpunkt"),
+    TO("to target targetid targetpoint foresight fs topoint tostation nach ziel zielpunkt"),
     BACKSIGHT("backsight bs"),
     TYPE("type kind obstype observation typ art"),
     VALUE("value val observed measurement wert messwert"),
@@ -29,13 +31,14 @@ enum Meaning {
     SIGMA_UNIT("sigmaunit smallunit"),
     DIRECTION("direction dir hz ha horizontalcircle richtung", ObservationType.DIRECTION),
     ANGLE("angle winkel", ObservationType.ANGLE),
-    AZIMUTH("azimuth az bearing azimut richtungswinkel", ObservationType.AZIMUTH),
+    AZIMUTH("azimuth az bearing wcb azimut richtungswinkel", ObservationType.AZIMUTH),
     ZENITH("zenith zenithangle zenithdistance za vz zenit zenitwinkel zenitdistanz", ObservationType.ZENITH_ANGLE),
     SLOPE_DISTANCE(
             "slopedistance slope slopedist sdist sdistance schraegstrecke schraegdistanz",
             ObservationType.SLOPE_DISTANCE),
     HORIZONTAL_DISTANCE(
-            "horizontaldistance hd hdist hordist horizontalstrecke horizontaldistanz", ObservationType.DISTANCE),
+            "horizontaldistance hd hdist hordist horizdist horzdist horizontalstrecke horizontaldistanz",
+            ObservationType.DISTANCE),
     /** Horizontal, unless the other columns put that in doubt. */
     DISTANCE("distance dist strecke distanz", ObservationType.DISTANCE),
     HEIGHT_DIFFERENCE(
@@ -45,12 +48,14 @@ enum Meaning {
     DZ("dz", ObservationType.VECTOR_Z),
     ROUTE_LENGTH("routelength length len route laenge"),
     INSTRUMENT_HEIGHT("instrumentheight hi ih instheight instrumentenhoehe"),
-    TARGET_HEIGHT("targetheight ht th hr reflectorheight prismheight zielhoehe reflektorhoehe"),
+    TARGET_HEIGHT("targetheight ht th hr reflectorheight prismheight rodheight zielhoehe reflektorhoehe"),
     SET("set round satz"),
     USED("used enabled on"),
-    NOTE("note notes code description desc remark remarks comment comments bemerkung"),
+    NOTE(
+            "note notes code description desc descr rawdescription featurecode pointcode remark remarks comment comments bemerkung"),
     IGNORED("ignored");
 
+    private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\d]");
     private static final Map<String, Meaning> BY_HEAD = new HashMap<>();
 
     static {
@@ -76,12 +81,12 @@ enum Meaning {
     }
 
     static String plain(String words) {
-        return words.toLowerCase(Locale.ROOT)
+        String spelt = words.toLowerCase(Locale.ROOT)
                 .replace("ö", "oe")
                 .replace("ä", "ae")
                 .replace("δ", "d")
-                .replace("σ", "sigma")
-                .replaceAll("[^\\p{L}\\d]", "");
+                .replace("σ", "sigma");
+        return SIGNS.matcher(spelt).replaceAll("");
     }
 
     String label() {
@@ -90,6 +95,19 @@ enum Meaning {
 
     boolean isCoordinate() {
         return compareTo(NORTH) >= 0 && compareTo(LONGITUDE) <= 0;
+    }
+
+    boolean isOfPoints() {
+        return compareTo(HEIGHT_ROLE) <= 0;
+    }
+
+    boolean isMountHeight() {
+        return this == INSTRUMENT_HEIGHT || this == TARGET_HEIGHT;
+    }
+
+    /** Whether its cells are numbers with units. */
+    boolean isQuantity() {
+        return isCoordinate() || isMeasured() || isMountHeight() || this == ROUTE_LENGTH;
     }
 
     boolean isMeasured() {

@@ -3,6 +3,8 @@ package org.heliotrope.io.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +50,13 @@ final class PointRows {
             Role.UNUSED,
             Pattern.compile("unused"));
 
+    private static final Pattern NO_HEIGHT = Pattern.compile("-9{3,}([.,](0*|9+))?");
+    /** Ways to say that only the position, only the height or both are fixed. */
+    private static final Pattern FIXED_PART = Pattern.compile(
+            "(?:fix(?:ed)? ?)?(?:(xy|ne|en|2d|horizontal|plan|lage)|(z|1d|vertical|height|höhe)|xyz|ne[zh]|en[zh]|3d)");
+
+    private static final int LONGEST_NOTE = 1000;
+
     private final Cells cells;
     private final Assembly assembly;
     /** The columns of the net's x, y and z. */
@@ -92,31 +101,60 @@ final class PointRows {
     }
 
     void read() throws InputException {
-        Triple place = new Triple(coordinate(columns.get(0)), coordinate(columns.get(1)), cells.length(Meaning.HEIGHT));
+        Triple place = new Triple(coordinate(columns.get(0)), coordinate(columns.get(1)), height());
         if (Double.isNaN(place.x()) != Double.isNaN(place.y())) {
             throw cells.error("The point has only one of " + columns.get(0).label() + " and "
                     + columns.get(1).label() + ".");
         }
         Point point = assembly.point(cells.name(Meaning.NAME), cells.origin);
-        if (!cells.text(Meaning.NOTE).isEmpty()) {
-            point.setNote(cells.text(Meaning.NOTE));
+        String note = cells.note();
+        String earlier = Objects.toString(point.getNote(), "");
+        if (!note.isEmpty() && !earlier.contains(note) && earlier.length() < LONGEST_NOTE) {
+            point.setNote(earlier.isEmpty() ? note : earlier + "; " + note);
         }
-        for (Axis axis : assembly.locate(point, place, cells.origin)) {
-            boolean hasRole = cells.layout.has(Meaning.ROLE);
-            Role role = hasRole ? role(axis) : Role.WEIGHTED;
-            double sigma = role == Role.WEIGHTED
-                            && (hasRole || cells.options.text(Assembly.ROLE).equals("auto"))
-                    ? cells.sigma(columns.get(axis.ordinal()), false)
-                    : Double.NaN;
-            if (sigma > 0) {
-                point.eSet(Points.sigmaAttribute(axis), sigma);
-            }
-            if (hasRole || sigma > 0) {
-                Assembly.assign(point, List.of(axis), role);
-            } else {
-                assembly.assumeRole(point, List.of(axis));
+        List<Axis> gained = assembly.locate(point, place, cells.origin);
+        for (Axis axis : gained) {
+            assignRole(point, axis);
+        }
+        if (!cells.layout.has(Meaning.ROLE)) {
+            return;
+        }
+        // A role that has no new coordinate to apply to is in order only if it changes nothing.
+        for (Axis axis : Axis.VALUES) {
+            Role role = role(axis);
+            boolean isControl = role != Role.UNKNOWN && role != Role.UNUSED;
+            boolean isGiven = !Double.isNaN(place.get(axis));
+            if (gained.isEmpty() && isControl && Double.isNaN(Points.coordinate(point, Axis.X)) && !point.isSetZ()
+                    || isGiven && !gained.contains(axis) && isControl && role != Points.role(point, axis)) {
+                assembly.report(TableImporter.MESSAGES.warning("role-unused", point.getName()), cells.origin);
             }
         }
+    }
+
+    private void assignRole(Point point, Axis axis) throws InputException {
+        boolean hasRole = cells.layout.has(Meaning.ROLE);
+        Role role = hasRole ? role(axis) : Role.WEIGHTED;
+        boolean isWeighted = role == Role.WEIGHTED
+                && (hasRole || cells.options.text(Assembly.ROLE).equals("auto"));
+        double sigma = isWeighted ? cells.sigma(columns.get(axis.ordinal()), false) : Double.NaN;
+        if (sigma > 0) {
+            point.eSet(Points.sigmaAttribute(axis), sigma);
+        }
+        if (hasRole || sigma > 0) {
+            Assembly.assign(point, List.of(axis), role);
+        } else {
+            assembly.assumeRole(point, List.of(axis));
+        }
+    }
+
+    /** Data collectors write a row of nines for a point that has no height. */
+    private double height() throws InputException {
+        String text = cells.text(Meaning.HEIGHT);
+        if (NO_HEIGHT.matcher(text).matches()) {
+            assembly.report(TableImporter.MESSAGES.warning("height-placeholder", text), cells.origin);
+            return Double.NaN;
+        }
+        return cells.length(Meaning.HEIGHT);
     }
 
     private double coordinate(Meaning meaning) throws InputException {
@@ -130,7 +168,7 @@ final class PointRows {
         String stated = Stream.of(Meaning.X, Meaning.Y)
                 .filter(cells.layout::has)
                 .map(axis -> cells.layout.heads.get(cells.layout.column(axis)).unit())
-                .filter(word -> word.matches("[nesw]|(north|east|south|west).*"))
+                .filter(word -> word.matches("[nesw](\\W.*)?|(north|east|south|west).*"))
                 .map(word -> word.substring(0, 1))
                 .collect(Collectors.joining());
         String chosen = cells.options.text(AXES).equals("ask") ? stated : cells.options.text(AXES);
@@ -149,8 +187,13 @@ final class PointRows {
         String text = cells.text(column).toLowerCase(Locale.ROOT);
         boolean asksIfFixed =
                 cells.layout.heads.get(cells.layout.column(column)).reads("(fix(ed)?|control|known|festpunkt)");
-        if (asksIfFixed && text.matches("[01]|xyz?|z")) {
-            return text.equals("1") || text.contains(axis.getName()) ? Role.FIXED : Role.UNKNOWN;
+        if (asksIfFixed && text.matches("[01]")) {
+            return text.equals("1") ? Role.FIXED : Role.UNKNOWN;
+        }
+        Matcher part = FIXED_PART.matcher(text);
+        if (part.matches()) {
+            boolean isOtherPart = part.group(axis == Axis.Z ? 1 : 2) != null;
+            return isOtherPart ? Role.UNKNOWN : Role.FIXED;
         }
         return ROLES.entrySet().stream()
                 .filter(role -> role.getValue().matcher(text).matches())

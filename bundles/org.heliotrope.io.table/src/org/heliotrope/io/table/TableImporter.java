@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.heliotrope.io.Importer;
@@ -15,6 +14,7 @@ import org.heliotrope.io.TablePreview;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.io.support.InstrumentChoice;
+import org.heliotrope.io.units.Feet;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
@@ -30,18 +30,19 @@ public final class TableImporter implements Importer {
     public boolean recognises(String head) {
         return head.startsWith("PK\u0003\u0004") && (head.contains("xl/") || head.contains("[Content_Types].xml"))
                 || !head.replace('\uFEFF', ' ').stripLeading().startsWith("<")
-                        && DelimitedText.hasHeads(head.replace("\uFEFF", ""));
+                        && DelimitedText.isTable(head.replace("\uFEFF", ""));
     }
 
     @Override
     public List<Option> options() {
         return Stream.of(
                         List.of(
-                                TableReader.COLUMNS,
+                                TableFinder.COLUMNS,
                                 PointRows.AXES,
                                 Assembly.ROLE,
-                                Cells.ANGLE_UNIT,
-                                Cells.LENGTH_UNIT,
+                                Spelling.ANGLE_UNIT,
+                                Spelling.LENGTH_UNIT,
+                                Feet.OPTION,
                                 Cells.SIGMA_UNIT,
                                 Cells.ANGLE_SIGMA_UNIT,
                                 Assembly.EARTH),
@@ -54,48 +55,61 @@ public final class TableImporter implements Importer {
     @Override
     public Network read(InputStream in, Transfer transfer) throws IOException {
         Assembly assembly = new Assembly(transfer);
-        TableReader reader = new TableReader(assembly, transfer.options());
-        readRows(in, transfer, reader);
-        reader.finish(new Origin(transfer.fileName(), 1));
+        TableFinder found = new TableFinder(assembly, transfer);
+        readRows(in, transfer, found);
+        found.finish();
+        new TableReader(found, assembly, transfer).read();
         InstrumentChoice.applyToRaw(assembly, transfer);
         return assembly.finish();
     }
 
     @Override
     public Optional<TablePreview> preview(InputStream in, Transfer transfer) throws IOException {
-        List<List<String>> rows = new ArrayList<>();
-        readRows(
-                in,
-                transfer,
-                (cells, origin, byBlanks) ->
-                        cells.stream().allMatch(String::isEmpty) || rows.add(cells) && rows.size() < ROWS_SHOWN);
-        List<Head> heads = rows.stream()
-                .filter(TableReader::isHeadRow)
-                .findFirst()
-                .map(row -> TableReader.layout(row).heads)
-                .orElseGet(() -> rows.stream()
-                        .filter(row -> row.size() > 1 && row.stream().noneMatch(Cells::isNumber))
-                        .limit(1)
-                        .flatMap(List::stream)
-                        .map(Head::of)
-                        .toList());
-        List<String> choices = Stream.concat(
-                        Stream.of(Meaning.values()).map(Meaning::label),
-                        Stream.concat(
-                                Stream.of("sigma"),
-                                Stream.of(Meaning.values())
-                                        .filter(meaning -> meaning.isCoordinate() || meaning.type.isPresent())
-                                        .map(meaning -> "sigma " + meaning.label())))
-                .toList();
-        return Optional.of(new TablePreview(
-                rows,
-                IntStream.range(0, rows.stream().mapToInt(List::size).max().orElse(0))
-                        .mapToObj(column ->
-                                column < heads.size() && heads.get(column).meaning() != Meaning.IGNORED
-                                        ? heads.get(column).label()
-                                        : "")
-                        .toList(),
-                choices));
+        List<Row> rows = new ArrayList<>();
+        readRows(in, transfer, row -> row.text().isEmpty() || rows.add(row) && rows.size() < ROWS_SHOWN);
+        List<List<String>> cells = rows.stream().map(Row::cells).toList();
+        List<Head> heads = likelyHeads(rows, transfer);
+        List<String> meanings = new ArrayList<>();
+        int width = cells.stream().mapToInt(List::size).max().orElse(0);
+        for (int column = 0; column < width; column++) {
+            boolean isKnown = column < heads.size() && heads.get(column).meaning() != Meaning.IGNORED;
+            meanings.add(isKnown ? heads.get(column).label() : "");
+        }
+        List<String> choices =
+                new ArrayList<>(Stream.of(Meaning.values()).map(Meaning::label).toList());
+        choices.add("sigma");
+        for (Meaning meaning : Meaning.values()) {
+            if (meaning.isCoordinate() || meaning.type.isPresent()) {
+                choices.add("sigma " + meaning.label());
+            }
+        }
+        return Optional.of(new TablePreview(cells, meanings, choices));
+    }
+
+    /** The cause of an error. */
+    static String text(String key, Object... arguments) {
+        return MESSAGES.phrase(key, arguments).english();
+    }
+
+    private static List<Head> likelyHeads(List<Row> rows, Transfer transfer) {
+        for (Row row : rows) {
+            Optional<Layout> layout = Layout.ofHeadRow(row.cells(), row.byBlanks);
+            if (layout.isPresent()) {
+                return layout.get().heads;
+            }
+        }
+        List<Row> comments = rows.stream().filter(Row::isComment).toList();
+        List<Row> others = rows.stream().filter(row -> !row.isComment()).toList();
+        Optional<PointList> list = PointList.find(others, comments, transfer);
+        if (list.isPresent()) {
+            return list.get().heads();
+        }
+        for (Row row : rows) {
+            if (row.cells().size() > 1 && row.cells().stream().noneMatch(Cells::isNumber)) {
+                return row.cells().stream().map(Head::of).toList();
+            }
+        }
+        return List.of();
     }
 
     private static void readRows(InputStream in, Transfer transfer, Rows rows) throws IOException {

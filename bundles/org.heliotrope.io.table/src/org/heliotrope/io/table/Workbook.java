@@ -2,37 +2,29 @@ package org.heliotrope.io.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.heliotrope.geodesy.Angles;
-import org.heliotrope.geodesy.Sexagesimal;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.solver.Option;
 
-/** The visible sheets of an xlsx file, with each cell as the text that it stands for. */
+/** The visible sheets of an xlsx file. */
 final class Workbook {
     static final Option SHEET =
             Option.text("sheet", "Sheet", "The one sheet of a workbook to read; by default all that hold a table.");
@@ -40,7 +32,7 @@ final class Workbook {
     /** Real sheets pack to about a tenth. */
     private static final int MOST_INFLATION = 100;
 
-    private static final MathContext SHOWN = new MathContext(15);
+    private static final Pattern COMPUTE_ON_LOAD = Pattern.compile("fullCalcOnLoad=.(1|true)");
 
     private Workbook() {}
 
@@ -61,11 +53,20 @@ final class Workbook {
                             "There is no such sheet. The workbook has "
                                     + book.getSheets().map(Sheet::getName).collect(Collectors.joining(", ")) + ".");
                 }
+                List<String> hidden = book.getSheets()
+                        .filter(sheet -> sheet.getVisibility() != SheetVisibility.VISIBLE)
+                        .map(Sheet::getName)
+                        .toList();
+                if (wanted.isEmpty() && !hidden.isEmpty()) {
+                    transfer.findings()
+                            .accept(TableImporter.MESSAGES
+                                    .warning("sheets-hidden", hidden)
+                                    .at(file));
+                }
+                SheetCell.Results results = results(transfer.file());
                 for (Sheet sheet : sheets) {
-                    if (!read(
-                            sheet,
-                            transfer.fileName() + (sheets.size() > 1 ? " [" + sheet.getName() + "]" : ""),
-                            rows)) {
+                    String name = transfer.fileName() + (sheets.size() > 1 ? " [" + sheet.getName() + "]" : "");
+                    if (!read(sheet, name, results, rows)) {
                         return;
                     }
                 }
@@ -81,19 +82,21 @@ final class Workbook {
         }
     }
 
-    private static boolean read(Sheet sheet, String name, Rows rows) throws IOException {
+    private static boolean read(Sheet sheet, String name, SheetCell.Results results, Rows rows) throws IOException {
         rows.nextSheet();
-        try (Stream<Row> stream = sheet.openStream()) {
-            for (Iterator<Row> next = stream.iterator(); next.hasNext(); ) {
-                Row row = next.next();
-                if (!rows.take(
-                        IntStream.range(0, row.getCellCount())
-                                .mapToObj(column -> row.getOptionalCell(column)
-                                        .map(Workbook::text)
-                                        .orElse(""))
-                                .toList(),
-                        new Origin(name, row.getRowNum()),
-                        false)) {
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+            for (Iterator<org.dhatim.fastexcel.reader.Row> next = stream.iterator(); next.hasNext(); ) {
+                org.dhatim.fastexcel.reader.Row row = next.next();
+                List<String> cells = new ArrayList<>();
+                List<Row.Kind> kinds = new ArrayList<>();
+                for (int column = 0; column < row.getCellCount(); column++) {
+                    SheetCell cell = row.getOptionalCell(column)
+                            .map(stored -> SheetCell.of(stored, results))
+                            .orElse(SheetCell.EMPTY);
+                    cells.add(cell.text());
+                    kinds.add(cell.kind());
+                }
+                if (!rows.take(new Row(cells, kinds, new Origin(name, row.getRowNum()), false))) {
                     return false;
                 }
             }
@@ -119,30 +122,18 @@ final class Workbook {
         }
     }
 
-    /** A number shown as a time is degrees, minutes and seconds; one shown as a date is whatever the spreadsheet made of a name or an angle. */
-    private static String text(Cell cell) {
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return cell.getType() == CellType.EMPTY
-                    ? ""
-                    : Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""))
-                            .replace('\u00A0', ' ')
-                            .strip();
+    /** The library does not hand on the element calcPr, which tells. */
+    private static SheetCell.Results results(Path path) throws IOException {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            ZipEntry book = zip.getEntry("xl/workbook.xml");
+            if (book == null) {
+                return SheetCell.Results.UNSTATED;
+            }
+            String xml = new String(zip.getInputStream(book).readNBytes(1 << 22), StandardCharsets.UTF_8);
+            if (COMPUTE_ON_LOAD.matcher(xml).find()) {
+                return SheetCell.Results.STALE;
+            }
+            return xml.contains("calcPr") ? SheetCell.Results.COMPUTED : SheetCell.Results.UNSTATED;
         }
-        String format = Objects.toString(cell.getDataFormatString(), "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\"[^\"]*\"|\\\\.|\\[[^h\\]][^\\]]*]|general", "");
-        int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        if (format.matches(".*[dy].*") || builtIn >= 14 && builtIn <= 17) {
-            return "a date (" + cell.getAddress() + ")";
-        }
-        if (format.contains("h") || Set.of(18, 19, 20, 21, 46).contains(builtIn)) {
-            return Sexagesimal.format(24 * number.doubleValue() * Angles.DEGREE, 5);
-        }
-        String plain = Math.abs(number.scale()) > 100
-                ? number.toString()
-                : number.round(SHOWN).stripTrailingZeros().toPlainString();
-        return format.matches("0+") && plain.matches("\\d+")
-                ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain
-                : plain;
     }
 }

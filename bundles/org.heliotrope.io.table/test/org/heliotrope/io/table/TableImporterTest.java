@@ -4,77 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.heliotrope.geodesy.Angles;
-import org.heliotrope.geodesy.Axes;
-import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.PointData;
-import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.solver.Options;
-import org.heliotrope.solver.Progress;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class TableImporterTest {
+class TableImporterTest extends TableFixture {
     private static final String POINTS =
             "Name,North,East,Height\n007,5210.412,2105.3,101.2\n1E5,5402.87,2298.115,\nMühle,-5.5,6,7\n";
     private static final List<String> EXPECTED =
             List.of("007 5210.412 2105.3 101.2", "1E5 5402.87 2298.115 NaN", "Mühle -5.5 6.0 7.0");
-
-    @TempDir
-    Path folder;
-
-    private final List<Finding> findings = new ArrayList<>();
-
-    private Snapshot read(byte[] bytes, String options) throws IOException {
-        Path file = Files.write(folder.resolve("t.csv"), bytes);
-        Map<String, String> values = Stream.of(options.split(" "))
-                .filter(each -> !each.isEmpty())
-                .collect(Collectors.toMap(each -> each.split("=")[0], each -> each.split("=")[1]));
-        return Snapshot.of(new TableImporter()
-                .read(
-                        new ByteArrayInputStream(bytes),
-                        new Transfer(file, new Options(values), Progress.NONE, findings::add)));
-    }
-
-    private Snapshot read(String text, String options) throws IOException {
-        return read(text.replace("~", "\n").getBytes(StandardCharsets.UTF_8), options);
-    }
-
-    private static List<String> points(Snapshot network) {
-        Axes axes = network.frame().axes();
-        return network.points().stream()
-                .map(point -> point.name() + " "
-                        + axes.north(
-                                point.coordinates().x(), point.coordinates().y()) + " "
-                        + axes.east(point.coordinates().x(), point.coordinates().y()) + " "
-                        + point.coordinates().z())
-                .toList();
-    }
 
     static Stream<String> waysOfSaving() {
         return Stream.of(
@@ -111,7 +61,16 @@ from to direction~A B 12 34 56.7|
 Station;Ziel;Hz [gon]~A;B;13,9804630|
 from,to,type,value~A,B,direction,12.58241667°|
 from,to,type,value,unit~A,B,Direction,13.980463,gon|
-from,to,direction~A,B,12.34567|angle-unit=dms
+from,to,direction~A,B,12.34567|angle-unit=DMS
+von;nach;Richtung [Grad]~A;B;12,58241667|
+from,to,Hz deg,Hz min,Hz sec~A,B,12,34,56.7|
+from,to,direction,,~,,°,min,sec~A,B,12,34,56.7|
+from,to,direction,unit~A,B,13.980463,gon|
+from,to,direction,zenith [gon]~A,B,13.980463,100|
+from,to,direction~A,B,12°34.945'|
+from,to,bearing~A,B,N12-34-56.7E|
+from to bearing distance~A B N 12 34 56.7 E 50.0|
+from,to,bearing [dms]~A,B,n 12.34567 e|
 """)
     void anglesAreReadInEveryForm(String text, String options) throws IOException {
         assertEquals(
@@ -126,7 +85,17 @@ name,x,y~A,1,2|axes=ne
 from,to,direction~A,B,12.5|angle-unit=gon
 from,to,distance,sigma~A,B,12.5,2|sigma-unit=mm
 from,to,zenith,distance~A,B,90-0-0,2|slope distance
-A,1,2~B,3,4|columns=
+1,2,66.552~1,4,24.954~2,3,32.288|columns=
+BM1,A,1.107,900~A,B,1.645,800~B,C,0.666,700|columns=
+660111.607 230844.123 122.003|no names
+Piste,Itä,Pohjoinen~A,1.5,2.5|columns=
+A,47.1234567,8.1234567,400.1|system=EPSG
+from,to,azimuth~A,B,N21.3556E|angle-unit=gon
+from,to,azimuth~A,B,N91-00-00E|right angle
+from,to,hz [gon]~A,B,12-34-56|given as gon
+from,to,vertical angle~A,B,2-10-00|horizon
+name,north (yd),east (yd)~A,1,2|no unit of a length
+name;north;east~A;5.100;7~B;5342,18;8|decimals or thousands
 name;north;east~A;1,234;2.5|decimals or thousands
 name,north,east~A,1,5,2,5|more cells
 name,north,east~A,1,|only one of
@@ -178,59 +147,5 @@ name,north,east,role~A,1,2,pillar|no role
         assertEquals(List.of(), findings);
         assertEquals(Role.FIXED, read("id,n,e~A,1,2", "").points().get(0).roleX());
         assertEquals("role-assumed", findings.get(0).code());
-    }
-
-    @Test
-    void aWorkbookKeepsNamesAsShownAndReadsTimesAsAngles() throws IOException {
-        String text = "<c t='inlineStr'><is><t>$1</t></is></c>";
-        String rows =
-                "<row r='2'>{from}{to}{angle}{backsight}</row><row r='3'><c s='1'><v>7</v></c>{1E5}<c s='2'><v>1.53125</v></c><c><v>1.1000000000000001</v></c></row>";
-        Snapshot network = read(workbook(rows.replaceAll("\\{(\\w+)}", text)), "");
-        assertEquals(List.of("007", "1E5", "1.1"), network.observations().get(0).points());
-        assertEquals(36.75, network.observations().get(0).value() / Angles.DEGREE, 1e-9);
-    }
-
-    @Test
-    void aWorkbookThatUnpacksWithoutMeasureIsRefused() {
-        assertEquals(
-                "too-large",
-                assertThrows(InputException.class, () -> read(workbook(" ".repeat(20 << 20)), ""))
-                        .finding()
-                        .code());
-    }
-
-    @Test
-    void aDamagedWorkbookGivesAFinding() throws IOException {
-        byte[] whole = workbook("");
-        Random random = new Random(1);
-        for (int trial = 0; trial < 100; trial++) {
-            byte[] damaged = Arrays.copyOf(whole, trial % 4 == 0 ? 4 + random.nextInt(whole.length - 4) : whole.length);
-            damaged[random.nextInt(damaged.length)] ^= (byte) (1 + random.nextInt(255));
-            assertThrows(InputException.class, () -> read(damaged, ""));
-        }
-    }
-
-    private static byte[] workbook(String rows) throws IOException {
-        String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        Map<String, String> parts = Map.of(
-                "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
-                "xl/workbook.xml",
-                "<workbook xmlns:r='" + relations
-                        + "'><sheets><sheet name='S' sheetId='1' r:id='r1'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='r1' Target='s.xml'/></Relationships>",
-                "xl/styles.xml",
-                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='46'/></cellXfs></styleSheet>",
-                "xl/s.xml",
-                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return bytes.toByteArray();
     }
 }
