@@ -11,10 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.heliotrope.geodesy.Angles;
-import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.internal.Wgs84;
 import org.heliotrope.io.Exporter;
@@ -52,13 +49,8 @@ public final class GeoJsonExporter implements Exporter {
                         Wgs84.isNear(earth.system()) ? Severity.INFO : Severity.WARNING,
                         "datum-approximate",
                         earth.system().name()));
-        Function<ListedPoint, double[]> position = point -> {
-            Geodetic place = shift.apply(
-                    earth.geodetic(new Triple(point.place().x(), point.place().y(), 0), 0));
-            return DoubleStream.of(place.longitude(), place.latitude())
-                    .map(angle -> Math.rint(1e9 * angle / Angles.DEGREE) / 1e9)
-                    .toArray();
-        };
+        Function<ListedPoint, Geometry.Position> position = point -> Geometry.Position.of(shift.apply(
+                earth.geodetic(new Triple(point.place().x(), point.place().y(), 0), 0)));
         List<ListedPoint> points = ListedPoint.of(result);
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.writeStartObject();
@@ -70,13 +62,13 @@ public final class GeoJsonExporter implements Exporter {
                 transfer.progress().checkCancelled();
                 feature(
                         json,
-                        point.place().hasPosition() ? List.of(position.apply(point)) : List.of(),
+                        point.place().hasPosition() ? Optional.of(Geometry.point(position.apply(point))) : Optional.empty(),
                         properties(point, earth));
             }
             for (ObservedLine line : ObservedLine.all(result, points)) {
                 feature(
                         json,
-                        List.of(position.apply(line.from()), position.apply(line.to())),
+                        Optional.of(Geometry.line(position.apply(line.from()), position.apply(line.to()))),
                         new TreeMap<>(Map.of(
                                 "from",
                                 line.from().given().name(),
@@ -113,21 +105,18 @@ public final class GeoJsonExporter implements Exporter {
         return properties;
     }
 
-    private static void feature(JsonGenerator json, List<double[]> positions, Map<String, Object> properties)
+    private static void feature(JsonGenerator json, Optional<Geometry> geometry, Map<String, Object> properties)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeFieldName("geometry");
-        if (positions.isEmpty()) {
+        if (geometry.isEmpty()) {
             json.writeNull();
         } else {
             json.writeStartObject();
-            json.writeStringField("type", positions.size() == 1 ? "Point" : "LineString");
+            json.writeStringField("type", geometry.get().type());
             json.writeFieldName("coordinates");
-            String pairs = positions.stream()
-                    .map(position -> "[" + Decimals.exact(position[0]) + "," + Decimals.exact(position[1]) + "]")
-                    .collect(Collectors.joining(","));
-            json.writeRawValue(positions.size() == 1 ? pairs : "[" + pairs + "]");
+            json.writeRawValue(geometry.get().coordinates());
             json.writeEndObject();
         }
         json.writeObjectFieldStart("properties");
