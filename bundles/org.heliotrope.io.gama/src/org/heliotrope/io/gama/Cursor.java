@@ -1,7 +1,9 @@
 package org.heliotrope.io.gama;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Sexagesimal;
+import org.heliotrope.geodesy.spelling.Names;
 import org.heliotrope.model.file.XmlInput;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
@@ -23,7 +26,8 @@ import org.heliotrope.model.text.Catalog;
 final class Cursor {
     static final Catalog MESSAGES = new Catalog(Cursor.class);
 
-    private static final Pattern BLANKS = Pattern.compile("[\\s\\u00A0]+");
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Set<String> HEIGHTS = Set.of("from_dh", "to_dh");
 
     /** An angle, with the unit that its notation gives to its standard deviation. */
     record AngleValue(double radians, boolean sexagesimal) {
@@ -37,20 +41,51 @@ final class Cursor {
     private final Consumer<Finding> findings;
     private final Set<String> reported = new HashSet<>();
     private final Map<String, String> names = new HashMap<>();
+    /** The attributes of the open element whose values nobody has taken yet. */
+    private final List<String> untaken = new ArrayList<>();
+
+    private final Set<String> withoutEffect = new LinkedHashSet<>();
 
     Cursor(XmlInput xml, Consumer<Finding> findings) {
         this.xml = xml;
         this.findings = findings;
     }
 
-    /** Warns of any other attribute, since a misspelt one would change the result unseen. */
+    /** Begins an element. It warns of any other attribute, since a misspelt one would change the result unseen. */
     void expect(Set<String> known) {
+        untaken.clear();
         for (int i = 0; i < xml.attributeCount(); i++) {
             String name = xml.attributeName(i);
-            if (!known.contains(name) && !name.contains(":")) {
+            if (known.contains(name)) {
+                untaken.add(name);
+            } else if (!name.contains(":")) {
                 report(MESSAGES.warning("unknown-attribute", name, xml.name()));
             }
         }
+    }
+
+    /** Ends the reading of an element's attributes, and accounts for those that were not taken. */
+    void account() throws InputException {
+        for (String attribute : List.copyOf(untaken)) {
+            if (!HEIGHTS.contains(attribute) && has(attribute)) {
+                withoutEffect.add(attribute + " (<" + xml.name() + ">)");
+            } else if (number(attribute, 0) != 0) {
+                report(
+                        xml.name().equals("vec")
+                                ? MESSAGES.warning("vector-heights-ignored")
+                                : MESSAGES.warning("heights-ignored", attribute, xml.name()));
+            }
+        }
+    }
+
+    void reportWithoutEffect() {
+        if (!withoutEffect.isEmpty()) {
+            findings.accept(MESSAGES.info("attributes-unused", withoutEffect).at(wholeFile()));
+        }
+    }
+
+    Origin wholeFile() {
+        return new Origin(xml.origin().file(), 0);
     }
 
     void report(Finding finding) {
@@ -59,22 +94,27 @@ final class Cursor {
         }
     }
 
-    /** An attribute without its padding and with single inner blanks; empty if it is absent. */
+    /** Takes an attribute, without its padding and with single inner blanks; empty if it is absent. */
     String text(String attribute) {
+        untaken.remove(attribute);
+        return peek(attribute);
+    }
+
+    boolean has(String attribute) {
+        return !peek(attribute).isEmpty();
+    }
+
+    private String peek(String attribute) {
         String value = xml.attribute(attribute);
         if (value == null) {
             return "";
         }
         for (int i = 0; i < value.length(); i++) {
-            if (value.charAt(i) <= ' ' || value.charAt(i) == '\u00A0') {
-                return BLANKS.matcher(value).replaceAll(" ").strip();
+            if (value.charAt(i) <= ' ' || value.charAt(i) > '~') {
+                return Names.clean(BLANKS.matcher(value).replaceAll(" "));
             }
         }
         return value;
-    }
-
-    boolean has(String attribute) {
-        return !text(attribute).isEmpty();
     }
 
     String required(String attribute) throws InputException {

@@ -39,9 +39,12 @@ final class DefaultSigmas {
 
     private final double sigmaApriori;
 
-    DefaultSigmas(Cursor cursor, Network network, double sigmaApriori) throws InputException {
+    DefaultSigmas(Network network, double sigmaApriori) {
         this.network = network;
         this.sigmaApriori = sigmaApriori;
+    }
+
+    void read(Cursor cursor) throws InputException {
         cursor.expect(Stream.concat(ANGLE_DEFAULTS.values().stream(), Stream.of(DISTANCE_DEFAULT))
                 .collect(Collectors.toSet()));
         for (Map.Entry<ObservationType, String> entry : new TreeMap<>(ANGLE_DEFAULTS).entrySet()) {

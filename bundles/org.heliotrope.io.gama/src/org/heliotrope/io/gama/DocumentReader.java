@@ -14,6 +14,7 @@ import org.heliotrope.model.Settings;
 import org.heliotrope.model.SigmaUsed;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.file.XmlInput;
+import org.heliotrope.model.finding.Origin;
 
 /** Reads the frame, the description and the parameters, and hands the rest on. */
 final class DocumentReader {
@@ -66,6 +67,7 @@ final class DocumentReader {
         }
         xml.finishDocument();
         groups.reportFaults();
+        cursor.reportWithoutEffect();
         network.getSettings().setMisclosureAngleSigma(sigmaApriori * Angles.CC);
         if (!hasOutputUnit) {
             network.getSettings().setAngleUnit(groups.prevailingAngleUnit());
@@ -84,6 +86,7 @@ final class DocumentReader {
                 cursor.report(Cursor.MESSAGES.warning("old-angle-sense"));
             }
         }
+        cursor.account();
         while (xml.nextChild()) {
             readPart("network");
         }
@@ -94,11 +97,16 @@ final class DocumentReader {
             case "description" -> readDescription();
             case "parameters" -> readParameters();
             case "points-observations" -> readPointsAndObservations();
-            default -> throw xml.unexpectedIn(parent);
+            default -> {
+                Origin start = xml.origin();
+                readItem(parent, new DefaultSigmas(network, sigmaApriori));
+                cursor.report(Cursor.MESSAGES.info("no-points-observations").at(start));
+            }
         }
     }
 
     private void readDescription() throws IOException {
+        cursor.expect(Set.of());
         String earlier = network.getProject().getDescription();
         String text = ((earlier == null ? "" : earlier + "\n")
                         + xml.text().stripIndent().strip())
@@ -142,11 +150,12 @@ final class DocumentReader {
                 hasOutputUnit = true;
             }
         }
-        if (cursor.has("latitude") || cursor.has("ellipsoid")) {
+        if (!cursor.text("ellipsoid").isEmpty() || cursor.has("latitude")) {
             double latitude = cursor.has("latitude") ? cursor.angle("latitude").radians() : Math.PI / 4;
             ((LocalFrame) network.getFrame()).setPlumbLineRadius(Math.rint(gaussianRadius(latitude)));
             cursor.report(Cursor.MESSAGES.info("converging-plumb-lines"));
         }
+        cursor.account();
         xml.finish();
     }
 
@@ -163,16 +172,21 @@ final class DocumentReader {
     }
 
     private void readPointsAndObservations() throws IOException {
-        DefaultSigmas defaults = new DefaultSigmas(cursor, network, sigmaApriori);
+        DefaultSigmas defaults = new DefaultSigmas(network, sigmaApriori);
+        defaults.read(cursor);
         while (xml.nextChild()) {
-            switch (xml.name()) {
-                case "point" -> {
-                    points.read();
-                    xml.finish();
-                }
-                case "obs", "height-differences", "vectors", "coordinates" -> groups.read(defaults);
-                default -> throw xml.unexpectedIn("points-observations");
+            readItem("points-observations", defaults);
+        }
+    }
+
+    private void readItem(String parent, DefaultSigmas defaults) throws IOException {
+        switch (xml.name()) {
+            case "point" -> {
+                points.readDeclared();
+                xml.finish();
             }
+            case "obs", "height-differences", "vectors", "coordinates" -> groups.read(defaults);
+            default -> throw xml.unexpectedIn(parent);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.repeats.RepeatedRecords;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.file.XmlInput;
 
@@ -16,6 +17,10 @@ public final class GamaImporter implements Importer {
 
     @Override
     public Network read(InputStream in, Transfer transfer) throws IOException {
-        return new DocumentReader(new Cursor(new XmlInput(in, transfer.fileName()), transfer.findings())).read();
+        Network network =
+                new DocumentReader(new Cursor(new XmlInput(in, transfer.fileName()), transfer.findings())).read();
+        new PartialControl(network).complete(transfer.findings());
+        new RepeatedRecords(network).report(transfer.findings());
+        return network;
     }
 }

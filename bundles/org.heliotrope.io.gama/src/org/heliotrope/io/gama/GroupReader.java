@@ -8,6 +8,7 @@ import java.util.Set;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.Cluster;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.LevellingLine;
 import org.heliotrope.model.ModelFactory;
@@ -49,7 +50,7 @@ final class GroupReader {
     private static final Set<String> OF_SIGHT = Set.of("from", "to", "val", "stdev", "from_dh", "to_dh", "extern");
     private static final Set<String> OF_ANGLE =
             Set.of("from", "bs", "fs", "to", "rs", "val", "stdev", "from_dh", "bs_dh", "fs_dh", "to_dh", "extern");
-    private static final Set<String> OF_HEIGHT_DIFFERENCE = Set.of("from", "to", "val", "stdev", "dist", "extern");
+    private static final Set<String> OF_HEIGHT_DIFFERENCE = Set.of("from", "to", "val", "stdev", "dist", "from_dh", "to_dh", "extern");
     private static final Set<String> OF_VECTOR = Set.of("from", "to", "dx", "dy", "dz", "from_dh", "to_dh", "extern");
 
     private final Cursor cursor;
@@ -72,8 +73,9 @@ final class GroupReader {
     void read(DefaultSigmas defaults) throws IOException {
         String element = xml.name();
         ObservationGroup group = open(element);
-        String station = cursor.has("from") ? cursor.name("from") : "";
-        double instrumentHeight = cursor.number("from_dh", 0);
+        String station = cursor.has("from") && !(group instanceof Cluster) ? cursor.name("from") : "";
+        double instrumentHeight = group instanceof Setup ? cursor.number("from_dh", 0) : 0;
+        cursor.account();
         while (xml.nextChild()) {
             if (group.getCovariance() != null) {
                 throw xml.error("<cov-mat> must come last in <" + element + ">.");
@@ -94,6 +96,7 @@ final class GroupReader {
             } else {
                 throw xml.unexpectedIn(element);
             }
+            cursor.account();
             xml.finish();
         }
         close(group, defaults);
@@ -157,6 +160,9 @@ final class GroupReader {
         } else if (cursor.has("dist")) {
             ((HeightDifference) observation).setLength(cursor.number("dist") * KILOMETRE);
         }
+        if (observation instanceof HeightDifference && instrumentHeight != 0) {
+            cursor.report(Cursor.MESSAGES.warning("heights-ignored", "from_dh", "obs"));
+        }
         readValueAndSigma(observation, type, group);
     }
 
@@ -182,9 +188,6 @@ final class GroupReader {
 
     private void readVector(ObservationGroup group) throws InputException {
         cursor.expect(OF_VECTOR);
-        if (cursor.number("from_dh", 0) != 0 || cursor.number("to_dh", 0) != 0) {
-            cursor.report(Cursor.MESSAGES.warning("vector-heights-ignored"));
-        }
         for (Axis axis : Axis.VALUES) {
             Observation component =
                     Networks.observation(ObservationType.vector(axis), cursor.name("from"), cursor.name("to"));
@@ -212,6 +215,9 @@ final class GroupReader {
         if (size != sigmaUnits.size()) {
             throw xml.error("<cov-mat> has dim=\"" + size + "\", but " + sigmaUnits.size()
                     + " observed numbers stand before it.");
+        }
+        if (group.getObservations().stream().anyMatch(Observation::isSetSigma)) {
+            cursor.report(Cursor.MESSAGES.info("sigmas-replaced"));
         }
         try {
             BandMatrix written = new BandMatrix(size, band, xml.numbers());

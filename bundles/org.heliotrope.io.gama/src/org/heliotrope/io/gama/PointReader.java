@@ -13,6 +13,7 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.InputException;
+import org.heliotrope.model.snapshot.Triple;
 
 /** Reads point elements. Those with one id add up to one point, the later values replacing the earlier. */
 final class PointReader {
@@ -28,6 +29,19 @@ final class PointReader {
         this.network = network;
     }
 
+    /** Reads a point that is declared, as opposed to observed. */
+    void readDeclared() throws InputException {
+        Point earlier = byName.get(cursor.text("id"));
+        Triple before = earlier == null ? Triple.NONE : Points.coordinates(earlier);
+        Point point = read();
+        for (Axis axis : Axis.VALUES) {
+            boolean moved = Math.abs(Points.coordinate(point, axis) - before.get(axis)) > 0;
+            if (moved && Points.role(point, axis) == Role.DATUM) {
+                warn("control-replaced.datum", point);
+            }
+        }
+    }
+
     Point read() throws InputException {
         cursor.expect(ATTRIBUTES);
         Point point = byName.computeIfAbsent(cursor.name("id"), this::declare);
@@ -41,19 +55,24 @@ final class PointReader {
             if (cursor.has(letter)) {
                 double value = cursor.number(letter);
                 if (Points.role(point, axis) == Role.FIXED && Math.abs(value - Points.coordinate(point, axis)) > 0) {
-                    cursor.report(Cursor.MESSAGES
-                            .warning("control-replaced", point.getName())
-                            .aboutPoints(List.of(point.getName())));
+                    warn("control-replaced", point);
                 }
                 point.eSet(Points.coordinateAttribute(axis), value);
             }
             if (fixed.contains(letter)) {
                 point.eSet(Points.roleAttribute(axis), Role.FIXED);
             } else if (adjusted.toLowerCase(Locale.ROOT).contains(letter)) {
+                if (Points.role(point, axis) == Role.FIXED) {
+                    warn("control-released", point);
+                }
                 point.eSet(Points.roleAttribute(axis), adjusted.contains(letter) ? Role.UNKNOWN : Role.DATUM);
             }
         }
         return point;
+    }
+
+    private void warn(String key, Point point) {
+        cursor.report(Cursor.MESSAGES.warning(key, point.getName()).aboutPoints(List.of(point.getName())));
     }
 
     private Point declare(String name) {

@@ -158,6 +158,70 @@ class GamaImporterTest {
         assertEquals(new Origin("n.gkf", 2), finding.origin());
     }
 
+    private List<String> codes() {
+        return findings.stream().map(Finding::code).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            x='1' y='2' z='3' fix='xy'|adj='xyz'|FIXED|DATUM
+            x='1' y='2' fix='xy'|adj='xyz'|FIXED|UNKNOWN
+            x='1' y='2' z='3' fix='xy'|z='4' adj='xy' fix='z'|FIXED|UNKNOWN
+            z='3' fix='z'|adj='xyz'|UNKNOWN|FIXED
+            x='1' y='2' z='3' fix='xy'|adj='xy'|FIXED|UNUSED
+            adj='xy'|adj='xyz'|UNKNOWN|UNUSED
+            """)
+    void partialControlTakesPartInSightsFrom3dPoints(String control, String station, Role position, Role height)
+            throws IOException {
+        PointData point = read(
+                        "distance-stdev='2'",
+                        "<point id='K' " + control + "/><point id='S' " + station
+                                + "/><obs from='S'><s-distance to='K' val='9'/></obs>")
+                .points()
+                .get(0);
+        assertEquals(List.of(position, position, height), List.of(point.roleX(), point.roleY(), point.roleZ()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <height-differences><dh from='A' to='B' val='1' stdev='1' to_dh='1.3'/></height-differences>|heights-ignored
+            <height-differences from_dh='1.5'><dh from='A' to='B' val='1' stdev='1'/></height-differences>|heights-ignored
+            <obs from='A' from_dh='1.5'><dh to='B' val='1' stdev='1'/></obs>|heights-ignored
+            <vectors><vec from='A' to='B' dx='1' dy='2' dz='3' to_dh='2'/><cov-mat dim='3' band='0'>1 1 1</cov-mat></vectors>|vector-heights-ignored
+            <obs from='A' orientation='5'><direction to='B' val='1' stdev='1'/></obs>|attributes-unused
+            <obs from='A'><angle bs='B' fs='C' to='D' val='1' stdev='1'/></obs>|attributes-unused
+            <obs from='A'><distance to='B' val='1' stdev='1'/><cov-mat dim='1' band='0'>4</cov-mat></obs>|sigmas-replaced
+            <point id='A' z='1' fix='z'/><point id='A' adj='z'/>|control-released
+            <point id='A' z='1' adj='Z'/><point id='A' z='2'/>|control-replaced
+            """)
+    void whatIsNotUsedIsReported(String body, String code) throws IOException {
+        read("", body);
+        assertEquals(List.of(code), codes());
+    }
+
+    @Test
+    void aBlockThatStandsTwiceIsReportedAndCountsAsInGama() throws IOException {
+        String block =
+                "<obs from='A'><distance to='B' val='9'/><distance to='C' val='8'/><distance to='D' val='7'/></obs>\n";
+        Snapshot network = read("distance-stdev='2'", block + block);
+        assertEquals(6, network.observations().stream().filter(ObservationData::enabled).count());
+        assertEquals(List.of("records-copied"), codes());
+        assertEquals(3, findings.get(0).origin().line());
+    }
+
+    @Test
+    void invisibleCharactersMakeNoOtherPoint() throws IOException {
+        assertEquals(1, read("", "<point id='B 1'/><point id='B\u202F1\u200B'/>").points().size());
+    }
+
+    @Test
+    void observationsMayStandInTheRoot() throws IOException {
+        Snapshot network =
+                readFile("<gama-local><obs from='A'><distance to='B' val='9' stdev='2'/></obs></gama-local>");
+        assertArrayEquals(new double[] {0.002}, sigmas(network));
+        assertEquals(List.of("no-network-element", "no-points-observations"), codes());
+    }
+
     @Test
     void everyTruncationIsRefused() throws IOException {
         String whole = Files.readString(Path.of(System.getProperty("heliotrope.root"), "examples/free-station.gkf"))
