@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 
@@ -24,35 +26,57 @@ record DataLine(String code, List<String> fields, String heights, String descrip
 
     private static final Pattern BLANKS = Pattern.compile("[\\s\\u00A0]+");
     private static final Pattern SYMBOLS = Pattern.compile("[!*&]+");
+    /** Word processors make the typographic ones. */
+    private static final Pattern QUOTE = Pattern.compile("'|(?<=\\s)[\"‘’“]");
 
     static Optional<DataLine> parse(String line, Origin origin) {
         String text = line.replace('\u00A0', ' ').strip();
-        int comment = text.indexOf('#') < 0 ? text.length() : text.indexOf('#');
-        int quote = text.startsWith(".") ? -1 : text.substring(0, comment).indexOf('\'');
-        List<String> words = List.of(
-                BLANKS.split(text.substring(0, quote < 0 ? comment : quote).strip()));
+        boolean isOption = text.startsWith(".");
+        int end = text.indexOf('#') < 0 ? text.length() : text.indexOf('#');
+        String description = "";
+        Matcher quote = QUOTE.matcher(text).region(0, end);
+        if (!isOption && quote.find()) {
+            description = text.substring(quote.end()).strip();
+            end = quote.start();
+        }
+        List<String> words = List.of(BLANKS.split(text.substring(0, end).strip()));
+        String code = words.get(0).toUpperCase(Locale.ROOT);
+        if (code.isEmpty()) {
+            return Optional.empty();
+        }
         List<String> fields = new ArrayList<>();
         String heights = "";
         for (String word : words.subList(1, words.size())) {
-            if (!fields.isEmpty()
-                    && heights.isEmpty()
-                    && word.contains("/")
-                    && !text.startsWith(".")
-                    && !words.get(0).equalsIgnoreCase("TE")) {
+            if (fields.isEmpty() || isOption || namesPoint(code, fields.size())) {
+                fields.add(word);
+            } else if (heights.isEmpty() && word.contains("/")) {
                 heights = word;
             } else {
-                fields.addAll(
-                        !fields.isEmpty() && SYMBOLS.matcher(word).matches() ? List.of(word.split("")) : List.of(word));
+                fields.addAll(apart(word));
             }
         }
-        return words.get(0).isEmpty()
-                ? Optional.empty()
-                : Optional.of(new DataLine(
-                        words.get(0).toUpperCase(Locale.ROOT),
-                        fields,
-                        heights,
-                        quote < 0 ? "" : text.substring(quote + 1).strip(),
-                        origin));
+        return Optional.of(new DataLine(code, fields, heights, description, origin));
+    }
+
+    /** A name may hold a slash or a symbol. */
+    private static boolean namesPoint(String code, int field) {
+        return code.equals("TB") && field == 1 || code.equals("TE") && field == 2;
+    }
+
+    /** Takes the symbols that end a word, as in {@code !!*} or {@code 100.0!}, each for itself. */
+    private static List<String> apart(String word) {
+        int start = word.length();
+        while (start > 0 && "!*&".indexOf(word.charAt(start - 1)) >= 0) {
+            start--;
+        }
+        List<String> parts = new ArrayList<>();
+        if (start > 0) {
+            parts.add(word.substring(0, start));
+        }
+        for (int i = start; i < word.length(); i++) {
+            parts.add(word.substring(i, i + 1));
+        }
+        return parts;
     }
 
     static DataLine marker(String code, Origin origin) {
@@ -75,6 +99,22 @@ record DataLine(String code, List<String> fields, String heights, String descrip
         return fields.get(index);
     }
 
+    /** The fields in upper case. */
+    List<String> words() {
+        return fields.stream().map(field -> field.toUpperCase(Locale.ROOT)).toList();
+    }
+
+    String text() {
+        return (code + " " + String.join(" ", fields)).strip();
+    }
+
+    /** Warns of the heights, and of the fields after those that were read. */
+    void reportBeyond(int read, Assembly assembly) {
+        if (fields.size() > read || !heights.isEmpty()) {
+            assembly.report(StarNetImporter.MESSAGES.warning("fields-unused", code), origin);
+        }
+    }
+
     List<String> from(int index) {
         return fields.subList(Math.min(index, fields.size()), fields.size());
     }
@@ -85,6 +125,10 @@ record DataLine(String code, List<String> fields, String heights, String descrip
         } catch (NumberFormatException malformed) {
             throw error(malformed.getMessage() + ".");
         }
+    }
+
+    InputException refusal(String key, Object... arguments) {
+        return error(StarNetImporter.MESSAGES.text(Locale.ENGLISH, key, arguments));
     }
 
     InputException error(String cause) {

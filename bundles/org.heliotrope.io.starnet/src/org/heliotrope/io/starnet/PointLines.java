@@ -26,7 +26,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
         }
         double height = count == 2
                 ? Double.NaN
-                : line.number(entries.get(count - 1)) * conventions.metres()
+                : conventions.units.length(line, entries.get(count - 1))
                         - (line.code().endsWith("H") || conventions.ellipsoidal ? conventions.geoidHeight() : 0);
         boolean eastFirst = kind == 'C' && conventions.eastFirst;
         if (kind == 'C' && !conventions.hasPositions) {
@@ -38,8 +38,8 @@ record PointLines(Assembly assembly, Conventions conventions) {
                 : kind == 'P'
                         ? position(line)
                         : new double[] {
-                            line.number(entries.get(eastFirst ? 1 : 0)) * conventions.metres(),
-                            line.number(entries.get(eastFirst ? 0 : 1)) * conventions.metres()
+                            conventions.units.length(line, entries.get(eastFirst ? 1 : 0)),
+                            conventions.units.length(line, entries.get(eastFirst ? 0 : 1))
                         };
         Axes axes = assembly.network.getFrame().getAxes();
         Point point = assembly.point(line.field(0), line.origin());
@@ -49,9 +49,14 @@ record PointLines(Assembly assembly, Conventions conventions) {
         List<Axis> given = kind == 'E'
                 ? List.of(Axis.Z)
                 : (eastFirst == (axes == Axes.EN) ? Axis.VALUES : List.of(Axis.Y, Axis.X, Axis.Z)).subList(0, count);
+        Triple stored = new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height);
+        List<Axis> weighted = given.stream().filter(axis -> Points.role(point, axis) == Role.WEIGHTED).toList();
+        Triple before = Points.coordinates(point);
         constrain(line, point, given, entries.subList(count, entries.size()));
-        assembly.locate(
-                point, new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height), line.origin());
+        assembly.locate(point, stored, line.origin());
+        if (weighted.stream().anyMatch(axis -> Points.coordinate(point, axis) != before.get(axis))) {
+            assembly.report(StarNetImporter.MESSAGES.warning("control-replaced", point.getName()), line.origin());
+        }
     }
 
     /** Four entries are two coordinates with their errors, or three with one symbol. */
@@ -83,7 +88,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
                 point.eUnset(Points.coordinateAttribute(axis));
             } else if (!DataLine.isSymbol(error) && before == Role.UNUSED) {
                 point.eSet(Points.roleAttribute(axis), Role.WEIGHTED);
-                point.eSet(Points.sigmaAttribute(axis), line.number(error) * conventions.metres());
+                point.eSet(Points.sigmaAttribute(axis), conventions.units.length(line, error));
                 point.eUnset(Points.coordinateAttribute(axis));
             }
         }
@@ -92,8 +97,8 @@ record PointLines(Assembly assembly, Conventions conventions) {
     /** North and east in the net's grid, or latitude and longitude in degrees. */
     private double[] position(DataLine line) throws InputException {
         Geodetic place = new Geodetic(
-                conventions.angle(line, line.field(1)),
-                (conventions.westPositive ? -1 : 1) * conventions.angle(line, line.field(2)),
+                conventions.units.angle(line, line.field(1)),
+                (conventions.westPositive ? -1 : 1) * conventions.units.angle(line, line.field(2)),
                 0);
         double[] stored = CoordinateSystem.parse(Frames.system(assembly.network))
                 .grid()

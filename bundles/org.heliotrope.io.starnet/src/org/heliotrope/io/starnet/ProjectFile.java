@@ -22,6 +22,8 @@ import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.solver.Option;
+import org.heliotrope.solver.Options;
 
 /** The settings, instruments and data files of a .snproj file. Without such a file it is empty. */
 final class ProjectFile {
@@ -90,6 +92,29 @@ final class ProjectFile {
         return value(OWN_INSTRUMENT, key).map(Value::text).orElse("");
     }
 
+    /** In upper case; an option that is not left at auto takes the setting's place. */
+    String textOr(Options options, Option option, String key) {
+        return (options.text(option).equals("auto") ? text(key) : options.text(option)).toUpperCase(Locale.ROOT);
+    }
+
+    boolean isGridJob() throws InputException {
+        return number("local_or_grid_adjustment", 0) != 0;
+    }
+
+    /** A grid job keeps the figure in its project too, and so does one that is reduced to a common elevation. */
+    double scaleFactor() throws InputException {
+        double factor = isGridJob() || number("local_default_datum", 1) != 1 ? 1 : number("scale_factor", 1);
+        if (factor <= 0) {
+            throw new InputException("bad-input", origin("scale_factor"), "The factor must be greater than 0.");
+        }
+        return factor;
+    }
+
+    /** Whether L lines count set-ups, so that the standard error of levelling is that of one. */
+    boolean countsTurns() {
+        return text("level_section_type").toUpperCase(Locale.ROOT).startsWith("T");
+    }
+
     Origin origin(String key) {
         return value(OWN_INSTRUMENT, key).map(Value::origin).orElse(Origin.NONE);
     }
@@ -150,7 +175,9 @@ final class ProjectFile {
         instrument.setDistancePpm(number(instrument.getName(), "edm_ppm", 0));
         // The file has it for the root of one unit of length.
         double levelling = number(instrument.getName(), "level_std_err", Double.NaN) * Math.sqrt(1000 * metres);
-        instrument.setLevellingSigma(Double.isNaN(levelling) ? instrument.getLevellingSigma() : levelling);
+        if (!Double.isNaN(levelling) && !countsTurns()) {
+            instrument.setLevellingSigma(levelling);
+        }
     }
 
     private Optional<Value> value(String section, String key) {

@@ -1,18 +1,14 @@
 package org.heliotrope.io.starnet;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.Azimuth;
 import org.heliotrope.model.Observation;
@@ -30,21 +26,16 @@ final class SightLines {
     private final Assembly assembly;
     private final Conventions conventions;
     private final Sights sights;
+    private final Traverses traverses;
     private final List<List<Observation>> sideShots = new ArrayList<>();
     private String station = "";
     private Origin opened = Origin.NONE;
-    /** The traverse lines still to come. The next one names the target of a T line. */
-    private final Deque<DataLine> ahead;
-    /** The last line of the open traverse. */
-    private Optional<DataLine> behind = Optional.empty();
 
     SightLines(Assembly assembly, Conventions conventions, Sights sights, List<DataLine> lines) {
-        ahead = lines.stream()
-                .filter(line -> Set.of("TB", "T", "TE").contains(line.code()))
-                .collect(Collectors.toCollection(ArrayDeque::new));
         this.assembly = assembly;
         this.conventions = conventions;
         this.sights = sights;
+        traverses = new Traverses(assembly, conventions, sights, lines);
     }
 
     /** Says whether the code is known. */
@@ -57,13 +48,9 @@ final class SightLines {
             case "B" -> sights.add(line, pair(line), List.of(Sights.Kind.BEARING));
             case "M", "BM" -> measurement(line);
             case "SS" -> sideShots.add(sights.add(line, conventions.names(line, 3), polar));
-            case "DB", "DE" -> {
-                station = line.code().equals("DB") ? line.field(0) : "";
-                opened = line.origin();
-                sights.inSet(!station.isEmpty());
-            }
+            case "DB", "DE" -> set(line);
             case "DN", "DM" -> direction(line);
-            case "TB", "T", "TE" -> traverse(line);
+            case "TB", "T", "TE" -> traverses.read(line);
             default -> {
                 return false;
             }
@@ -71,8 +58,7 @@ final class SightLines {
         return true;
     }
 
-    void finish() throws InputException {
-
+    void finish() {
         if (!station.isEmpty()) {
             assembly.report(StarNetImporter.MESSAGES.warning("set-open", station), opened);
         }
@@ -100,11 +86,19 @@ final class SightLines {
 
     private void measurement(DataLine line) throws InputException {
         boolean hasBearing = line.code().equals("BM")
-                || conventions.bearings && line.field(0).split(Pattern.quote(conventions.separator)).length == 2;
+                || conventions.courses != Conventions.Courses.ANGLES && line.field(0).split(Pattern.quote(conventions.separator)).length == 2;
         sights.add(
                 line,
                 hasBearing ? pair(line) : conventions.names(line, 3),
                 sights.measured(hasBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
+    }
+
+    private void set(DataLine line) throws InputException {
+        boolean begins = line.code().equals("DB");
+        station = begins ? line.field(0) : "";
+        opened = line.origin();
+        sights.inSet(begins, line.description());
+        line.reportBeyond(begins ? 1 : 0, assembly);
     }
 
     private void direction(DataLine line) throws InputException {
@@ -117,61 +111,6 @@ final class SightLines {
                 line.code().equals("DN") ? List.of(Sights.Kind.DIRECTION) : sights.measured(Sights.Kind.DIRECTION));
     }
 
-    private void traverse(DataLine line) throws InputException {
-        ahead.removeFirst();
-        if (behind.isEmpty() && !line.code().equals("TB")) {
-            throw line.error("No TB line begins this traverse.");
-        }
-        boolean ends = line.code().equals("TE");
-        if (!ends && (ahead.isEmpty() || ahead.getFirst().code().equals("TB"))) {
-            throw line.error("The traverse has no TE line after this one; the file may have been cut off.");
-        }
-        if (line.code().equals("T")) {
-            leg(behind.orElseThrow(), line, ahead.getFirst().field(0));
-        } else if (ends && line.fields().size() > 1) {
-            close(behind.orElseThrow(), line);
-        }
-        behind = Optional.of(line).filter(any -> !ends);
-    }
-
-    private void leg(DataLine before, DataLine at, String next) throws InputException {
-        String backsight = conventions.bearings
-                ? ""
-                : before.code().equals("TB") ? sighted(at.field(0), before, 0) : before.field(0);
-        sights.add(
-                at,
-                List.of(at.field(0), backsight, next),
-                sights.measured(conventions.bearings ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
-    }
-
-    private void close(DataLine before, DataLine end) throws InputException {
-        String foresight = sighted(end.field(0), end, 2);
-        DataLine angle = new DataLine(
-                end.code(),
-                Stream.concat(end.fields().subList(0, 2).stream(), end.from(3).stream())
-                        .toList(),
-                "",
-                "",
-                end.origin());
-        sights.add(angle, List.of(end.field(0), before.field(0), foresight), List.of(Sights.Kind.ANGLE));
-    }
-
-    /** The point that a field names. A bearing stands for a mark, as in STAR*NET, so that the angle to it keeps an angle's weight. */
-    private String sighted(String from, DataLine line, int field) throws InputException {
-        String text = line.field(field);
-        if (!Conventions.isBearing(text)) {
-            return text;
-        }
-        String mark = from + " " + text;
-        if (assembly.find(mark).isEmpty()) {
-            sights.add(
-                    new DataLine("B", List.of("", text, "!"), "", "", line.origin()),
-                    List.of(from, "", mark),
-                    List.of(Sights.Kind.BEARING));
-        }
-        return mark;
-    }
-
     /** A side shot has no say in the adjustment, so one to a point that is there already makes another point. */
     private void separateSideShots() {
         Set<Observation> shots = sideShots.stream().flatMap(List::stream).collect(Collectors.toSet());
@@ -181,7 +120,7 @@ final class SightLines {
                 .collect(Collectors.toCollection(HashSet::new));
         Map<String, Integer> repeats = new HashMap<>();
         for (List<Observation> shot :
-                sideShots.stream().filter(each -> !each.isEmpty()).toList()) {
+                sideShots.stream().filter(each -> each.stream().anyMatch(Observation::isEnabled)).toList()) {
             String name = shot.get(0).getTo();
             Origin origin = new Origin(
                     ((ObservationGroup) shot.get(0).eContainer()).getSource(),

@@ -3,7 +3,6 @@ package org.heliotrope.io.starnet;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.heliotrope.io.support.InstrumentChoice;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Azimuth;
 import org.heliotrope.model.Direction;
+import org.heliotrope.model.Distance;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.LevellingLine;
@@ -44,7 +44,9 @@ final class Sights {
     }
 
     private static final double USUAL_RISE_ERROR = 0.015;
+    private static final double USUAL_TURN_ERROR = 0.0003;
 
+    final ScaleFactors scales;
     private final Assembly assembly;
     private final Conventions conventions;
     private final Options options;
@@ -55,12 +57,14 @@ final class Sights {
         this.assembly = assembly;
         this.conventions = conventions;
         this.options = options;
+        scales = new ScaleFactors(assembly);
     }
 
     /** Begins or ends a set of directions. */
-    void inSet(boolean begins) {
+    void inSet(boolean begins, String description) {
         group = ModelFactory.eINSTANCE.createSetup();
-        set = Optional.of(new DirectionSets(false)).filter(any -> begins);
+        group.setNote(begins && !description.isEmpty() ? description : null);
+        set = begins ? Optional.of(new DirectionSets(false)) : Optional.empty();
     }
 
     /** With a vertical field after the distance where the lines are spatial. */
@@ -70,6 +74,12 @@ final class Sights {
 
     /** @param names station, backsight or empty text, and target */
     List<Observation> add(DataLine line, List<String> names, List<Kind> kinds) throws InputException {
+        return addTurned(line, names, kinds, 0);
+    }
+
+    /** @param zero what the line's angle is counted from; if that is NaN, the line gives no angle */
+    List<Observation> addTurned(DataLine line, List<String> names, List<Kind> kinds, double zero)
+            throws InputException {
         List<String> entries = line.from(1);
         int count = entries.stream().allMatch(DataLine::isSymbol) ? 0 : kinds.size();
         if (entries.size() != count && entries.size() != count + kinds.size()) {
@@ -80,22 +90,35 @@ final class Sights {
                     + " before them.");
         }
         Map<Kind, Double> values = values(line, kinds, entries.subList(0, count));
+        if (Double.isNaN(zero)) {
+            values.remove(Kind.ANGLE);
+        } else if (zero != 0) {
+            values.computeIfPresent(Kind.ANGLE, (kind, bearing) -> Angles.positive(bearing - zero));
+        }
         List<Observation> added = new ArrayList<>();
         for (Kind kind : values.keySet()) {
-            if (kind != Kind.VERTICAL || !conventions.adjustment.equals("2D")) {
-                added.add(observation(line, names, kind, values));
-                weigh(
-                        line,
-                        added.get(added.size() - 1),
-                        entries.size() == count ? "&" : entries.get(count + kinds.indexOf(kind)),
-                        values.getOrDefault(Kind.DISTANCE, 0.0));
+            if (kind == Kind.VERTICAL && conventions.adjustment.equals("2D")) {
+                assembly.report(StarNetImporter.MESSAGES.info("verticals-unused"), line.origin());
+                continue;
             }
+            Observation observation = observation(line, names, kind, values);
+            String error = entries.size() == count ? "&" : entries.get(count + kinds.indexOf(kind));
+            weigh(line, observation, error, values.getOrDefault(Kind.DISTANCE, 0.0));
+            added.add(observation);
         }
-        Point target = assembly.point(names.get(line.code().equals("T") ? 0 : 2), line.origin());
-        if (!line.description().isEmpty() && target.getNote() == null) {
-            target.setNote(line.description());
+        if (!describe(names.get(line.code().equals("T") ? 0 : 2), line) && !added.isEmpty()) {
+            added.get(0).setNote(line.description());
         }
         return added;
+    }
+
+    /** Gives a point the line's description, and says whether that is done with; it is not if the point has another. */
+    boolean describe(String name, DataLine line) {
+        Point point = assembly.point(name, line.origin());
+        if (!line.description().isEmpty() && point.getNote() == null) {
+            point.setNote(line.description());
+        }
+        return line.description().isEmpty() || line.description().equals(point.getNote());
     }
 
     /** A line without entries is planned, and its values are not numbers. */
@@ -109,7 +132,7 @@ final class Sights {
                 String entry = entries.get(i);
                 values.put(
                         kind,
-                        isAngular(kind) ? conventions.angle(line, entry) : line.number(entry) * conventions.metres());
+                        isAngular(kind) ? conventions.units.angle(line, entry) : conventions.units.length(line, entry));
             }
         }
         return values;
@@ -126,21 +149,31 @@ final class Sights {
                 names.get(0),
                 names.get(1),
                 line.origin());
-        levelled.setValue(line.number(line.field(1)) * conventions.metres());
+        levelled.setValue(conventions.units.length(line, line.field(1)));
         String error = line.fields().size() == 4 ? line.field(3) : "&";
-        if (conventions
-                .project
-                .text("level_section_type")
-                .toUpperCase(Locale.ROOT)
-                .startsWith("T")) {
-            if (error.equals("&")) {
-                levelled.setSigma(conventions.projectLength("level_std_err", 0.0003)
-                        * Math.sqrt(Math.max(0, line.number(line.field(2)))));
-            }
-        } else {
-            levelled.setLength(line.number(line.field(2)) * conventions.metres());
+        if (!conventions.turns) {
+            levelled.setLength(
+                    Double.isNaN(conventions.sectionUnit)
+                            ? conventions.units.length(line, line.field(2))
+                            : line.number(line.field(2)) * conventions.sectionUnit);
+        } else if (error.equals("&")) {
+            levelled.setSigma(turnError(line) * Math.sqrt(Math.max(0, line.number(line.field(2)))));
         }
         state(line, levelled, error);
+        if (!describe(names.get(1), line)) {
+            levelled.setNote(line.description());
+        }
+        line.reportBeyond(4, assembly);
+    }
+
+    /** The project has one figure, which is for a turn or for a length. */
+    private double turnError(DataLine line) throws InputException {
+        double stated = conventions.projectLength("level_std_err", Double.NaN);
+        if (conventions.project.countsTurns() && !Double.isNaN(stated)) {
+            return stated;
+        }
+        assembly.report(StarNetImporter.MESSAGES.info("turn-error-assumed"), line.origin());
+        return USUAL_TURN_ERROR;
     }
 
     private boolean isAngular(Kind kind) {
@@ -176,6 +209,7 @@ final class Sights {
             observation.setValue(type.isHorizontalAngle() && value < 0 ? Angles.positive(value) : value);
         }
         complete(line, observation, names.get(1), zenith);
+        scales.add(observation, conventions.scale, zenith, line.origin());
         return observation;
     }
 
@@ -185,8 +219,8 @@ final class Sights {
         if (heights.length != 2) {
             throw line.error("The heights must be written HI/HT, not \"" + line.heights() + "\".");
         }
-        double instrument = line.number(heights[0]) * conventions.metres();
-        double target = line.number(heights[1]) * conventions.metres();
+        double instrument = conventions.units.length(line, heights[0]);
+        double target = conventions.units.length(line, heights[1]);
         if (observation instanceof Angle angle) {
             angle.setBacksight(assembly.point(backsight, line.origin()).getName());
         } else if (observation instanceof Direction direction) {
@@ -206,6 +240,8 @@ final class Sights {
         } else if (observation instanceof HeightDifference && observation.isSetValue() && instrument != target) {
             observation.setValue(observation.getValue() + instrument - target);
             assembly.report(StarNetImporter.MESSAGES.warning("rise-reduced"), line.origin());
+        } else if (observation instanceof Distance && !conventions.spatial && (instrument != 0 || target != 0)) {
+            assembly.report(StarNetImporter.MESSAGES.warning("heights-unused"), line.origin());
         }
     }
 
@@ -227,7 +263,7 @@ final class Sights {
         observation.setEnabled(!error.equals("*"));
         if (!DataLine.isSymbol(error)) {
             observation.setSigma(line.number(error)
-                    * (ObservationType.of(observation).isAngular() ? conventions.smallAngle() : conventions.metres()));
+                    * (ObservationType.of(observation).isAngular() ? conventions.units.smallAngle() : conventions.units.metres()));
         }
     }
 
@@ -253,7 +289,7 @@ final class Sights {
         group.setInstrument(name);
         if (name != null && Networks.instrument(assembly.network, name).isEmpty()) {
             Instrument instrument = InstrumentChoice.create(name, options);
-            conventions.describe(instrument);
+            conventions.units.describe(instrument);
             assembly.network.getInstruments().add(instrument);
             if (!isKnown) {
                 assembly.report(StarNetImporter.MESSAGES.warning("instrument-unknown", name), line.origin());

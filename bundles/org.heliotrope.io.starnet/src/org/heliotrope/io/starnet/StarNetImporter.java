@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.CoordinateSystem;
@@ -21,8 +20,10 @@ import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
+import org.heliotrope.io.repeats.RepeatedRecords;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.io.support.InstrumentChoice;
+import org.heliotrope.io.units.Feet;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.LocalFrame;
 import org.heliotrope.model.Network;
@@ -44,12 +45,8 @@ public final class StarNetImporter implements Importer {
     /** STAR*NET's coefficient is the share of the angle at the earth's centre, and so half of k. */
     static final double REFRACTION = 0.07;
 
-    private static final Pattern TYPICAL = Pattern.compile(
-            "(?im)^[ \\t\\uFEFF]*+(\\.(UNITS|ORDER|[23]D|DELTA|INCLUDE)\\b|(A|D|M|L|B|DV|SS|G1)[ \\t]++[^\\s-]++-\\S++[ \\t]++[-+NS]?\\d|D[BE]\\b(?s:.){0,200}^\\s*+D[NM][ \\t]|C[ \\t]++\\S++([ \\t]++[-\\d.]++){2,3}[ \\t]++!)");
     /** Settings that change STAR*NET's numbers and are not followed, with the value at which they do nothing. */
     private static final Map<String, Integer> UNFOLLOWED = new TreeMap<>(Map.of(
-            "scale_factor",
-            1,
             "geoid_modeling",
             0,
             "vert_defl_modeling",
@@ -63,14 +60,13 @@ public final class StarNetImporter implements Importer {
 
     @Override
     public boolean recognises(String head) {
-        return head.contains(ProjectFile.MARK + " ") && head.contains("[Adjustment]")
-                || TYPICAL.matcher(head).find();
+        return Recognition.isProject(head) || Recognition.isData(head);
     }
 
     @Override
     public List<Option> options() {
         return Stream.of(
-                        List.of(Conventions.UNITS, Conventions.ORDER, Conventions.DIMENSION, Assembly.EARTH),
+                        List.of(UnitsInForce.OPTION, Feet.OPTION, Conventions.ORDER, Conventions.DIMENSION, Assembly.EARTH),
                         InstrumentChoice.OPTIONS,
                         List.of(Transfer.ENCODING))
                 .flatMap(List::stream)
@@ -95,7 +91,7 @@ public final class StarNetImporter implements Importer {
         DataFiles data = new DataFiles(transfer);
         ProjectFile project = load(in, transfer, data);
         Assembly assembly = new Assembly(transfer);
-        Conventions conventions = new Conventions(project, transfer.options(), assembly, looksSpatial(data.lines));
+        Conventions conventions = new Conventions(project, transfer, assembly, looksSpatial(data.lines));
         setFrame(assembly, conventions, data.lines, transfer);
         assembly.report(
                 project.path
@@ -153,11 +149,12 @@ public final class StarNetImporter implements Importer {
         Sights sights = new Sights(assembly, conventions, transfer.options());
         SightLines sightLines = new SightLines(assembly, conventions, sights, lines);
         VectorLines vectors = new VectorLines(assembly, conventions);
+        InlineOptions inline = new InlineOptions(assembly, conventions);
         for (DataLine line : lines) {
             transfer.progress().checkCancelled();
             String code = line.code();
             if (code.startsWith(".")) {
-                conventions.apply(line);
+                inline.apply(line);
             } else if (code.matches("[CPE]H?")) {
                 new PointLines(assembly, conventions).read(line);
             } else if (code.equals("L")) {
@@ -167,12 +164,15 @@ public final class StarNetImporter implements Importer {
             } else if (code.matches("G[0-3]")) {
                 vectors.read(line);
             } else if (!sightLines.read(line)) {
-                throw line.error("\"" + code.substring(0, Math.min(20, code.length()))
-                        + "\" is no code of a STAR*NET data line that Heliotrope knows.");
+                String shown = code.substring(0, Math.min(20, code.length()));
+                throw line.refusal(assembly.network.getPoints().isEmpty() ? "code-unknown.first" : "code-unknown", shown);
             }
         }
+        new RepeatedRecords(assembly.network).switchOffCopies(transfer.findings());
+        sights.scales.apply();
         sightLines.finish();
         vectors.finish();
+        conventions.units.feet.report();
     }
 
     /** Judges the lines before the first .2D or .3D: a measurement in 3D has three values, or six with their errors. */
@@ -189,9 +189,7 @@ public final class StarNetImporter implements Importer {
     private static Finding assumptions(Conventions conventions, List<DataLine> lines) {
         List<String> leading = lines.stream()
                 .takeWhile(line -> line.code().startsWith("."))
-                .map(line -> (line.code() + " " + String.join(" ", line.fields()))
-                        .strip()
-                        .toUpperCase(Locale.ROOT))
+                .map(line -> line.text().toUpperCase(Locale.ROOT))
                 .toList();
         List<String> assumed = new ArrayList<>();
         BiConsumer<String, String> unless = (given, setting) ->
@@ -199,9 +197,9 @@ public final class StarNetImporter implements Importer {
         unless.accept(
                 "\\.U.* [MFKC].*",
                 ".UNITS "
-                        + (conventions.metres() == 1
+                        + (conventions.units.metres() == 1
                                 ? "Meters"
-                                : conventions.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS"));
+                                : conventions.units.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS"));
         unless.accept("\\.U.* [DG].*", ".UNITS DMS");
         unless.accept("\\.O.* [NE].*", ".ORDER " + (conventions.eastFirst ? "EN" : "NE"));
         unless.accept("\\.O.* [AF].*", ".ORDER AtFromTo");
@@ -220,7 +218,7 @@ public final class StarNetImporter implements Importer {
             throws InputException {
         ProjectFile project = conventions.project;
         boolean hasGrid = lines.stream().anyMatch(line -> line.code().matches("CH?"));
-        boolean isGridJob = project.number("local_or_grid_adjustment", 0) != 0 && !conventions.adjustment.equals("LEV");
+        boolean isGridJob = project.isGridJob() && !conventions.adjustment.equals("LEV");
         Optional<Origin> needsEarth = isGridJob
                 ? Optional.of(project.origin("local_or_grid_adjustment"))
                 : lines.stream()

@@ -38,7 +38,7 @@ final class VectorLines {
 
     void read(DataLine line) throws InputException {
         if (line.code().equals("G0")) {
-            label = line.description();
+            label = (String.join(" ", line.fields()) + " " + line.description()).strip();
         } else if (line.code().equals("G1")) {
             components(line);
         } else if (lastCode.equals(line.code().equals("G2") ? "G1" : "G2")) {
@@ -87,11 +87,12 @@ final class VectorLines {
         if (!line.heights().matches("([0.]+/[0.]+)?") || line.fields().size() > 4) {
             throw line.error("A vector must run from mark to mark, with three components and no heights.");
         }
-        if (conventions.metres() != 1) {
+        if (conventions.units.metres() != 1) {
             assembly.report(StarNetImporter.MESSAGES.warning("vector-metres"), line.origin());
         }
         Cluster group = ModelFactory.eINSTANCE.createCluster();
         group.setName(label.isEmpty() ? null : label);
+        group.setNote(line.description().isEmpty() ? null : line.description());
         label = "";
         for (Axis axis : Axis.VALUES) {
             assembly.add(group, ObservationType.vector(axis), names.get(0), names.get(1), line.origin())
@@ -102,6 +103,7 @@ final class VectorLines {
 
     /** The order is XX YY ZZ, then XY XZ YZ. */
     private void covariances(DataLine line, double[][] matrix) throws InputException {
+        line.reportBeyond(3, assembly);
         for (int k = 0; k < 3; k++) {
             int i = line.code().equals("G2") ? k : k / 2;
             int j = line.code().equals("G2") ? k : Math.min(2, k + 1);

@@ -93,7 +93,17 @@ DB 1;DN 2 0-0-0;DM 3 270-0-0 8 270-0-0 &&*;DE|direction 1/2 0; direction 1/3 90;
 TB 9;T 1 80-0-0 10;T 2 70-0-0 20;TE 3 60-0-0 8|angle 1/2/9 80; distance 1/2 10; angle 2/3/1 70; distance 2/3 20; angle 3/8/2 60
 TB N10-0-0E;T 1 80-0-0 10;TE 2 30-0-0 N60-0-0W|azimuth 1/1 N10-0-0E 10 !; angle 1/2/1 N10-0-0E 80; distance 1/2 10; distance 1/1 N10-0-0E 1000 !; azimuth 2/2 N60-0-0W 300 !; angle 2/2 N60-0-0W/1 30; distance 2/2 N60-0-0W 1000 !
 TB 9;T 1 80-0-0 100;.UNITS FeetInt;T 2 70-0-0 100;TE 3|angle 1/2/9 80; distance 1/2 100; angle 2/3/1 70; distance 2/3 30.48
-.MAPMODE ON;TB 1;T 1 N45-0-0E 10;TE 2|azimuth 1/2 45; distance 1/2 10
+.MAP ON ANG;TB N10-00-00E 125;T 101 N60-30-00E 50;T 102 N73-30-00E 60;TE 103 S10-00-00E 9|angle 101/102/125 50.5; distance 101/102 50; angle 102/103/101 193; distance 102/103 60; angle 103/9/102 276.5
+        .MAP ON ANGLECALC;TB;T 1 N0-0-0E 30;T 2 N90-0-0E 40;T 3 S53-0-0W 50;TE 1|angle 1/2/3 307; distance 1/2 30; angle 2/3/1 270; distance 2/3 40; angle 3/1/2 323; distance 3/1 50
+        .MAP ON ANGLECALC;TB;T 1 N0-0-0E 30;T 2 N90-0-0E 40;TE 3;.MAP OFF;TB 2;T 3 5-0-0 7;TE 4|distance 1/2 30; angle 2/3/1 270; distance 2/3 40; angle 3/4/2 5; distance 3/4 7
+        .SCALE 0.9996;D 1-2 1000;L 1-2 10 100;.SCALE;D 2-3 1000|distance 1/2 999.6; height-difference 1/2 10; distance 2/3 1000
+        .3D;.DELTA ON;.SCALE 2;DV 1-2 50 3|distance 1/2 100; height-difference 1/2 3
+        .SCALE 0.75;DV 1-2 141.42136 45-0-0|slope-distance 1/2 125; zenith-angle 1/2 36.8699
+        .3D;.SCALE 0.75;D 1-2 141.42136;V 2-1 135-0-0|slope-distance 1/2 125; zenith-angle 2/1 143.1301
+        .UNITS Feet;D 1-2 100! "iron pin|distance 1/2 30.48 !
+        .UNITS km;D 1-2 2;.UNITS M;D 1-3 2|distance 1/2 2000; distance 1/3 2
+        .ORDER FromAtTo;.ORDER;A 1-2-3 10-0-0|angle 1/3/2 10
+        .MAPMODE ON;TB 1;T 1 N45-0-0E 10;TE 2|azimuth 1/2 45; distance 1/2 10
 SS 1-2-3 9-0-0 5;SS 1-2-3 9-0-0 6|angle 1/3/2 9; distance 1/3 5; angle 1/3 (2)/2 9; distance 1/3 (2) 6
 B 1-M 5-0-0 !;A 1-M-2 9-0-0|azimuth 1/M 5 !; angle 1/2/M 9; distance 1/M 1000 !
 .DATA OFF;D 1-2 5;.DATA ON;L 1-2 0.5 100|height-difference 1/2 0.5
@@ -177,13 +187,102 @@ B 1-M 5-0-0 !;A 1-M-2 9-0-0|azimuth 1/M 5 !; angle 1/2/M 9; distance 1/M 1000 !
 
     @Test
     void assumedSettingsAndUnknownOptionsAreReportedWithTheirLine() throws IOException {
-        read("# job;.SCALE 0.9996;D 1-2 5");
+        read("# job;.PRISM 30;D 1-2 5");
         assertEquals(
                 List.of("settings-assumed:3", "option-unknown:2"),
                 findings.stream()
                         .filter(finding -> finding.severity() == Severity.WARNING)
                         .map(finding -> finding.code() + ":" + finding.origin().line())
                         .toList());
+    }
+
+    private List<String> codes() {
+        return findings.stream().map(Finding::code).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,999.6", "0,1000"})
+    void aLocalProjectsScaleFactorHoldsUntilAnInlineOneReplacesIt(int averageScale, String first)
+            throws IOException {
+        Files.writeString(
+                folder.resolve("job.snproj"),
+                "*STAR*NET 3\n[Adjustment]\nlocal_default_datum " + averageScale + "\nscale_factor 0.9996\n");
+        assertEquals("distance 1/2 " + first + "; distance 2/3 2000", listed(read("D 1-2 1000;.SCALE 2;D 2-3 1000")));
+    }
+
+    @Test
+    void aScaleFactorDoesNotActOnTopOfAProjection() throws IOException {
+        assertEquals("distance 1/2 1000", listed(read(".SCALE 0.9996;D 1-2 1000", "system", "EPSG:25832")));
+        assertTrue(codes().contains("scale-replaced"));
+    }
+
+    /** The defaults are 0.3 mm for a turn and 1 mm for a kilometre. */
+    @ParameterizedTest
+    @CsvSource({".LEVEL TURNS,9,0.9", ".LEVEL KM,4,2", ".lev mi,4,2.5372", ".LEVEL T;.LEVEL,250,0.5"})
+    void theLastNumberOfAnLLineIsWhatLevelSays(String option, String section, double millimetres) throws IOException {
+        double sigma = read(option + ";L A-B 1 " + section).observations().get(0).sigma();
+        assertEquals(millimetres, sigma * 1000, 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            L 1-2 0.5 100 1.5/1.3|fields-unused
+            DB 1 1.5;DN 2 0-0-0;DE|fields-unused
+            .MAP ON;TB 9;T 1 N1-0-0E 5;TE 2|fields-unused
+            .2D;D 1-2 5 1.5/1.3|heights-unused
+            .MULT 2 3;D 1-2 5|option-unknown
+            .LEVEL 0.002 TURNS;L 1-2 1 5|option-unknown
+            .UNITS Feet;C 1 2000000 600000|foot-assumed
+            .3D;.SCALE 0.9996;D 1-2 5|scale-without-zenith
+            E 1 5 0.01;E 1 6 !|control-replaced
+            """)
+    void whatIsNotUsedOrNotKnownGivesAWarning(String text, String code) throws IOException {
+        read(text);
+        assertTrue(
+                findings.stream().anyMatch(each -> each.code().equals(code) && each.severity() == Severity.WARNING),
+                codes().toString());
+    }
+
+    @Test
+    void aFileThatWasPastedIntoItselfCountsOnce() throws IOException {
+        String job = "C 1 0 0 ! !;TB N10-0-0E;T 1 80-0-0 10;T 2 70-0-0 20;TE 3;SS 1-2-9 5-0-0 7;";
+        Snapshot once = read(job);
+        Snapshot twice = read(job + job);
+        assertEquals(once.points().size(), twice.points().size());
+        assertEquals(
+                once.observations().size(),
+                twice.observations().stream().filter(ObservationData::enabled).count());
+        assertTrue(codes().contains("records-copied"));
+    }
+
+    @Test
+    void partialControlTakesPartIn3dSights() throws IOException {
+        Snapshot network = read(".3D;C A 1 2 ! !;E B 5 !;DB S;DM A 0-0-0 5 90-0-0;DM B 9-0-0 6 90-0-0;DE");
+        assertEquals(
+                List.of(Role.FIXED, Role.UNKNOWN, Role.UNKNOWN, Role.FIXED, Role.UNKNOWN, Role.UNKNOWN),
+                network.points().stream()
+                        .flatMap(point -> Stream.of(point.roleX(), point.roleZ()))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            true|# Station North East;C 1 5000.0 5000.0 0.005 0.005;TB 1;T 2 255-32-52.6 341.0;TE 1
+            true|# name height;E BM1 100.0 !;L BM1-A 1.2 4
+            true|C A 5000.0 5000.0;C B 5100.0 5000.0
+            true|.UNITS Meters;what follows is broken
+            false|K1,5000.000,2000.000,101.250,IRON PIN;K2,5212.480,2331.905,104.730,NAIL
+            false|A 5000.0 2000.0 101.2;B 5212.4 2331.9 104.7;C 4871.3 2402.1 98.4;D 4871.3 2402.1 98.4;E 1.0 2.0 3.0
+            false|A 12-34-56.7 123-45-12.0 10;B 12-34-57.7 123-45-13.0 11
+            false|# D 1-2 5;1 5000.0 2000.0
+            """)
+    void dataLinesDecideWhatIsRecognised(boolean expected, String head) {
+        assertEquals(expected, new StarNetImporter().recognises(head.replace(";", "\n")));
+    }
+
+    @Test
+    void optionsTakeStarNetsOwnSpelling() throws IOException {
+        assertEquals("distance 1/2 1200", listed(read("D 1-2 3937", "units", "FeetUS")));
     }
 
     @Test
