@@ -1,43 +1,33 @@
 package org.heliotrope.io.dna;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.io.TextInput;
+import org.heliotrope.io.dna.Measurement.Part;
 import org.heliotrope.model.finding.InputException;
 
-/** Reads the fixed columns of DNA 3.00 and 3.01. */
+/** Reads the fixed columns of DNA 3. */
 final class DnaText {
-    private static final Map<String, int[]> COLUMNS = Map.of(
-            "Type",
-            new int[] {0, 1},
-            "Ignore",
-            new int[] {1, 2},
-            "First",
-            new int[] {2, 22},
-            "Second",
-            new int[] {22, 42},
-            "Third",
-            new int[] {42, 62},
-            "StdDev",
-            new int[] {90, 99},
-            "InstHeight",
-            new int[] {99, 106},
-            "TargHeight",
-            new int[] {106, 113});
     private static final List<String> SCALES = List.of("Vscale", "Pscale", "Lscale", "Hscale");
-
-    private static final Pattern SPACED_ANGLE = Pattern.compile("\\S+ +\\d+ +\\S+");
+    /** A number, or degrees, minutes and seconds with blanks between them. */
+    private static final Pattern PARTED = Pattern.compile("\\S+ +\\d+ +\\S+|-?\\d{1,3}\\.\\d*|");
+    private static final Pattern GEOID_LINE = Pattern.compile("(.*\\S)\\s++(\\S++)\\s++(\\S++)\\s++(\\S++)");
+    private static final int LONGEST_GEOID_LINE = 200;
+    /** The column after the three names. */
+    private static final int VALUES = 62;
 
     private final TextInput in;
     private final NetworkAssembly assembly;
+    /** The lines of the measurement that is being read. */
+    private final List<Columns> taken = new ArrayList<>();
 
-    /** Version 3.01 has wider numbers. */
+    private @Nullable Columns ahead;
+    /** From version 3.01 on, numbers are wider. */
     private boolean wide = true;
 
     DnaText(TextInput in, NetworkAssembly assembly) {
@@ -47,36 +37,30 @@ final class DnaText {
 
     void read(boolean stationsByName) throws IOException {
         boolean stations = stationsByName;
-        for (String line = in.next(); line != null; line = in.next()) {
-            if (line.contains("!#=DNA")) {
-                String[] words = line.strip().split("\\s+");
-                if (words.length < 3 || !words[1].startsWith("3.")) {
-                    throw in.error("Only DNA version 3 can be read. DynAdjust's dnaimport converts older files.");
-                }
-                wide = !words[1].equals("3.00");
-                stations = words[2].equalsIgnoreCase("STN");
-                assembly.frame(words.length > 5 ? words[4] : "", words.length > 5 ? words[5] : "");
-            } else if (isData(line)) {
-                if (stations) {
-                    station(line);
-                } else {
-                    measurement(line);
-                }
+        while (peek() != null) {
+            Columns line = next();
+            if (line.text().contains("!#=DNA")) {
+                stations = header(line.text());
+            } else if (stations) {
+                station(line);
+            } else {
+                measurement(line);
             }
+            taken.clear();
         }
     }
 
     /** A line of a geoid file is a name, the geoid height, and the deflections north and east. */
     void readGeoid() throws IOException {
-        Pattern form = Pattern.compile("(.*\\S)\\s++(\\S++)\\s++(\\S++)\\s++(\\S++)");
         for (String line = in.next(); line != null; line = in.next()) {
-            Matcher parts = form.matcher(line.length() > 200 ? "" : line.strip());
-            Measurement.Part at = new Measurement.Part(in.line());
             if (isData(line) && !line.startsWith("#") && !line.startsWith("!")) {
+                Matcher parts = GEOID_LINE.matcher(line.length() > LONGEST_GEOID_LINE ? "" : line.strip());
                 if (!parts.matches()) {
                     throw in.error("A line of a geoid file needs a name and three numbers.");
                 }
-                assembly.geoid(
+                Part at = new Part(in.line());
+                assembly.stations.geoid(
+                        at,
                         parts.group(1),
                         assembly.number(at, parts.group(2)),
                         assembly.number(at, parts.group(3)),
@@ -85,108 +69,224 @@ final class DnaText {
         }
     }
 
-    private void station(String line) throws InputException {
+    /** Says whether stations follow. */
+    private boolean header(String line) throws InputException {
+        String[] words = line.strip().toUpperCase(Locale.ROOT).split("\\s+");
+        if (words.length < 3 || !words[1].startsWith("3.")) {
+            throw in.error("Only DNA version 3 can be read. DynAdjust's dnaimport converts older files.");
+        }
+        if (!words[2].equals("STN") && !words[2].equals("MSR")) {
+            throw assembly.refusal(new Part(in.line()), "file-kind", words[2]);
+        }
+        wide = !words[1].equals("3.00");
+        if (words.length > 5) {
+            assembly.frame(words[4], words[5].contains(".") ? words[5] : "");
+        }
+        return words[2].equals("STN");
+    }
+
+    private void station(Columns line) throws InputException {
         int width = wide ? 20 : 14;
-        Measurement.Part station = new Measurement.Part(in.line());
-        station.fields.putAll(Map.of(
-                "Name",
-                cut(line, 0, 20),
-                "Constraints",
-                cut(line, 20, 23),
-                "Type",
-                cut(line, 24, 27),
-                "XAxis",
-                cut(line, 27, 27 + width),
-                "YAxis",
-                cut(line, 27 + width, 27 + 2 * width),
-                "Height",
-                cut(line, 27 + 2 * width, 27 + 3 * width),
-                "HemisphereZone",
-                cut(line, 27 + 3 * width, 30 + 3 * width),
-                "Description",
-                cut(line, 31 + 3 * width, line.length())));
+        int zone = 27 + 3 * width;
+        refuseTabs(line, zone);
+        Part station = new Part(line.number);
+        station.put("Name", line.cut(0, 20));
+        station.put("Constraints", line.cut(20, 24));
+        station.put("Type", line.cut(24, 27));
+        station.put("XAxis", line.field(27, 27 + width));
+        station.put("YAxis", line.field(27 + width, 27 + 2 * width));
+        int end = Math.max(zone, line.edge(zone));
+        if (station.get("Type").equalsIgnoreCase("UTM") && !Stations.isZone(line.cut(end, end + 3))) {
+            // The zone touches the height.
+            end = zone;
+        }
+        station.put("Height", line.cut(line.edge(27 + 2 * width), end));
+        station.put("HemisphereZone", line.cut(end, end + 3));
+        station.put("Description", line.cut(end + 3, Integer.MAX_VALUE));
         assembly.station(station);
     }
 
-    private void measurement(String line) throws IOException {
-        Measurement measurement = new Measurement(in.line());
-        Measurement.Part head = fill(measurement.head, line);
-        String type = head.get("Type").toUpperCase(Locale.ROOT);
+    private void measurement(Columns line) throws IOException {
+        Measurement measurement = new Measurement(line.number);
+        Part head = measurement.head;
+        String type = line.cut(0, 1).toUpperCase(Locale.ROOT);
         if (type.isEmpty()) {
-            throw in.error("This line has no type of measurement in its first column.");
+            throw assembly.error(head, "This line has no type of measurement in its first column.");
         }
-        int count = type.equals("G") ? 1 : "DXY".contains(type) ? count(head) : 0;
-        if (type.equals("D")) {
-            for (int part = 0; part < count; part++) {
-                String next = required();
-                measurement.parts.add(fill(new Measurement.Part(in.line()), next));
-            }
-        } else if (count > 0) {
-            int width = wide ? 10 : 7;
-            IntStream.range(0, 4)
-                    .forEach(i -> head.fields.put(SCALES.get(i), cut(line, 62 + i * width, 62 + (i + 1) * width)));
-            head.fields.put("ReferenceFrame", cut(line, 62 + 4 * width, 62 + 6 * width));
-            head.fields.put("Epoch", cut(line, 62 + 6 * width, 62 + 8 * width));
-            head.fields.put("Coords", head.get("Second"));
-            for (int part = 0; part < count; part++) {
-                measurement.parts.add(member(part == 0 ? line : required(), count - 1 - part));
+        head.put("Type", type);
+        switch (type) {
+            case "D" -> directions(measurement, line);
+            case "G", "X", "Y" -> cluster(measurement, line, type);
+            default -> {
+                names(head, line, "Second", "Third");
+                values(head, line);
             }
         }
         assembly.measurement(measurement);
+        for (Columns each : taken) {
+            assembly.reportStray(each);
+        }
     }
 
-    private int count(Measurement.Part head) throws InputException {
-        if (!head.get("Third").matches("[1-9]\\d{0,3}")) {
-            throw in.error("The count of this set or cluster must be a number from 1 to 9999.");
+    private void directions(Measurement set, Columns first) throws IOException {
+        names(set.head, first, "Second", "Total");
+        values(set.head, first);
+        for (int left = count(set.head); left > 0; left--) {
+            Columns line = continuation("D");
+            Part direction = new Part(line.number);
+            names(direction, line, "Second", "Target");
+            values(direction, line);
+            String station = direction.get("First");
+            if (!station.isEmpty() && !station.equals(set.head.get("First"))) {
+                throw assembly.refusal(direction, "count-too-large");
+            }
+            set.parts.add(direction);
         }
-        return Integer.parseInt(head.get("Third"));
     }
 
-    /** The file has the lower triangle of a member's own covariance. */
-    private Measurement.Part member(String first, int later) throws IOException {
-        Measurement.Part part = fill(new Measurement.Part(in.line()), first);
-        int width = wide ? 20 : 14;
-        ObjIntConsumer<String> covariance =
-                (line, column) -> part.covariances.add(cut(line, 62 + column * width, 62 + (column + 1) * width));
-        List<String> rows = List.of(required(), required(), required());
-        for (int cell : new int[] {0, 10, 20, 1, 11, 21, 12, 22, 23}) {
-            part.numbers.add(cut(rows.get(cell / 10), 62 + cell % 10 * width, 62 + (cell % 10 + 1) * width));
+    private void cluster(Measurement cluster, Columns first, String type) throws IOException {
+        Part head = cluster.head;
+        names(head, first, type.equals("Y") ? "Coords" : "Second", "Total");
+        int width = wide ? 10 : 7;
+        for (int i = 0; i < SCALES.size(); i++) {
+            head.put(SCALES.get(i), first.field(VALUES + i * width, VALUES + (i + 1) * width));
         }
+        head.put("ReferenceFrame", first.field(VALUES + 4 * width, VALUES + 6 * width));
+        head.put("Epoch", first.field(VALUES + 6 * width, keysColumn()));
+        keys(head, first);
+        int count = type.equals("G") ? 1 : count(head);
+        for (int member = 0; member < count; member++) {
+            Columns line = member == 0 ? first : continuation(type);
+            Part part = new Part(line.number);
+            if (member == 0) {
+                part.put("First", head.get("First"));
+                part.put("Second", head.get("Second"));
+            } else {
+                names(part, line, type.equals("Y") ? "Coords" : "Second", "Total");
+                if (!part.get("Coords").isEmpty() && !part.get("Coords").equals(head.get("Coords"))) {
+                    assembly.report(NetworkAssembly.MESSAGES.warning("field-unused", "Coords", type), line.number);
+                }
+                line.cut(keysColumn(), Integer.MAX_VALUE);
+            }
+            Columns following = peek();
+            if (following != null && following.text().startsWith(" ")) {
+                rows(part, count - 1 - member);
+            }
+            cluster.parts.add(part);
+        }
+    }
+
+    /** Three rows have a value and the lower triangle of its covariance; three more follow for each later member. */
+    private void rows(Part member, int later) throws IOException {
+        List<String> x = row(0, 2);
+        List<String> y = row(0, 3);
+        List<String> z = row(0, 4);
+        member.numbers.addAll(
+                List.of(x.get(0), y.get(0), z.get(0), x.get(1), y.get(1), z.get(1), y.get(2), z.get(2), z.get(3)));
         for (int row = 0; row < 3 * later; row++) {
-            String line = required();
-            IntStream.rangeClosed(1, 3).forEach(column -> covariance.accept(line, column));
+            member.covariances.addAll(row(1, 4));
         }
-        return part;
     }
 
-    private static Measurement.Part fill(Measurement.Part part, String line) {
-        COLUMNS.forEach((name, columns) -> part.fields.put(name, cut(line, columns[0], columns[1])));
-        String degrees = cut(line, 76, 80);
-        String angle = SPACED_ANGLE.matcher(cut(line, 76, 90)).matches()
-                ? cut(line, 76, 90)
-                : degrees + " " + cut(line, 80, 82) + " " + cut(line, 82, 90);
-        part.fields.put("Value", degrees.isEmpty() ? cut(line, 62, 76) : angle);
-        part.fields.put("Target", part.get("Third"));
-        return part;
+    private List<String> row(int from, int to) throws IOException {
+        int width = wide ? 20 : 14;
+        Columns line = continuation("");
+        List<String> cells = new ArrayList<>();
+        for (int cell = from; cell < to; cell++) {
+            cells.add(line.field(VALUES + cell * width, VALUES + (cell + 1) * width));
+        }
+        // A row repeats the flag of an ignored measurement, and may have a database key.
+        if (taken.get(0).text().startsWith("*", 1)) {
+            line.cut(1, 2);
+        }
+        line.cut(keysColumn(), Integer.MAX_VALUE);
+        return cells;
     }
 
-    private String required() throws IOException {
-        for (String line = in.next(); line != null; line = in.next()) {
+    private void names(Part part, Columns line, String second, String third) throws InputException {
+        refuseTabs(line, keysColumn());
+        String flag = line.cut(1, 2);
+        if (!flag.isEmpty() && !flag.equals("*")) {
+            throw assembly.refusal(part, "flag-unknown", flag);
+        }
+        part.put("Ignore", flag);
+        part.put("First", line.cut(2, 22));
+        part.put(second, line.cut(22, 42));
+        part.put(third, line.cut(42, line.edge(VALUES)));
+    }
+
+    private void values(Part part, Columns line) {
+        String value = line.field(VALUES, 90);
+        if (line.field(VALUES, 76).isEmpty() && !PARTED.matcher(value).matches()) {
+            value = line.cut(76, 80) + " " + line.cut(80, 82) + " " + line.cut(82, line.edge(90));
+        }
+        part.put("Value", value);
+        part.put("StdDev", line.field(90, 99));
+        part.put("InstHeight", line.field(99, 106));
+        part.put("TargHeight", line.field(106, 113));
+        part.put("Epoch", wide ? line.cut(122, keysColumn()) : "");
+        keys(part, line);
+    }
+
+    private void keys(Part part, Columns line) {
+        part.put("MeasurementID", line.cut(keysColumn(), keysColumn() + 10));
+        part.put("ClusterID", line.cut(keysColumn() + 10, keysColumn() + 20));
+        part.put("EpochOfObservation", line.cut(keysColumn() + 20, Integer.MAX_VALUE));
+    }
+
+    private int keysColumn() {
+        return wide ? 142 : 118;
+    }
+
+    private int count(Part head) throws InputException {
+        if (!head.get("Total").matches("[1-9]\\d{0,3}")) {
+            throw assembly.error(head, "The count of this set or cluster must be a number from 1 to 9999.");
+        }
+        return Integer.parseInt(head.get("Total"));
+    }
+
+    /** How wide a tab was meant to be cannot be known. */
+    private void refuseTabs(Columns line, int columns) throws InputException {
+        int tab = line.text().indexOf('\t');
+        if (tab >= 0 && tab < columns) {
+            throw assembly.refusal(new Part(line.number), "tab");
+        }
+    }
+
+    /** The next line of a measurement, which repeats its type or, as a row of numbers, has none. */
+    private Columns continuation(String type) throws IOException {
+        Columns line = next();
+        if (!line.cut(0, 1).equalsIgnoreCase(type)) {
+            throw assembly.refusal(new Part(line.number), "count-too-large");
+        }
+        refuseTabs(line, keysColumn());
+        return line;
+    }
+
+    private Columns next() throws IOException {
+        Columns line = peek();
+        if (line == null) {
+            throw in.error("The file ends within a measurement; it may have been cut off.");
+        }
+        ahead = null;
+        taken.add(line);
+        return line;
+    }
+
+    private @Nullable Columns peek() throws IOException {
+        while (ahead == null) {
+            String line = in.next();
+            if (line == null) {
+                return null;
+            }
             if (isData(line)) {
-                return line;
+                ahead = new Columns(line.stripTrailing(), in.line());
             }
         }
-        throw in.error("The file ends within a measurement; it may have been cut off.");
+        return ahead;
     }
 
     private static boolean isData(String line) {
         return !line.isBlank() && !line.startsWith("*");
-    }
-
-    private static String cut(String line, int from, int to) {
-        return line.substring(
-                        Math.min(from, line.length()),
-                        Math.max(Math.min(from, line.length()), Math.min(to, line.length())))
-                .strip();
     }
 }

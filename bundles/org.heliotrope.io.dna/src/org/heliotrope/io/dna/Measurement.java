@@ -2,15 +2,15 @@ package org.heliotrope.io.dna;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One measurement as DNA text and DynaML both hold it, with its numbers still as text. */
 final class Measurement {
-    /** A direction of a set, or one baseline or position of a cluster. */
+    /** A station, a direction of a set, or one baseline or position of a cluster. It knows which fields were not read. */
     static final class Part {
-        final Map<String, String> fields = new HashMap<>();
-
         /** X, Y and Z, and the upper triangle of their covariance by rows. */
         final List<String> numbers = new ArrayList<>();
 
@@ -18,14 +18,44 @@ final class Measurement {
         final List<String> covariances = new ArrayList<>();
 
         final int line;
+        private final Map<String, String> fields = new HashMap<>();
+        private final Set<String> unread = new LinkedHashSet<>();
+        private final List<String> replaced = new ArrayList<>();
 
         Part(int line) {
             this.line = line;
         }
 
-        /** A field by its name in DynaML. */
+        /** @param name as in DynaML */
+        void put(String name, String text) {
+            String value = text.strip();
+            if (unread.contains(name) && !value.equals(fields.get(name))) {
+                replaced.add(name);
+            }
+            fields.put(name, value);
+            if (!isNeutral(name, value)) {
+                unread.add(name);
+            }
+        }
+
+        /** Empty if it is absent. */
         String get(String name) {
-            return fields.getOrDefault(name, "").strip();
+            unread.remove(name);
+            return fields.getOrDefault(name, "");
+        }
+
+        /** The names of the fields that held something and were not asked for. */
+        List<String> unread() {
+            List<String> names = new ArrayList<>(replaced);
+            names.addAll(unread);
+            return names;
+        }
+
+        /** Programs fill these in for every type of measurement. */
+        private static boolean isNeutral(String name, String value) {
+            return value.isEmpty()
+                    || (name.equals("InstHeight") || name.equals("TargHeight")) && value.matches("[-0.]+")
+                    || name.endsWith("scale") && value.matches("[01](\\.0*)?");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.heliotrope.io.dna;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.internal.LocalAxes;
+import org.heliotrope.geodesy.spelling.Names;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Cluster;
 import org.heliotrope.model.LevellingLine;
@@ -45,6 +48,11 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
             "R",
             Surface.ELLIPSOID);
 
+    private static final List<String> REMARKS =
+            List.of("Source", "MeasurementID", "ClusterID", "Epoch", "EpochOfObservation");
+    private static final double PLANNED_ANGLE_SIGMA = 3 * Angles.ARC_SECOND;
+    private static final double PLANNED_LENGTH_SIGMA = 0.01;
+
     /** Says whether the type is known. */
     boolean add() throws InputException {
         Measurement.Part head = measurement.head;
@@ -64,8 +72,9 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
                 });
         if (scalar.isPresent()) {
             ObservationGroup group = groupFor(scalar.get());
-            group.getObservations().add(scalar(scalar.get(), head, head.get(type.equals("A") ? "Third" : "Second")));
-            for (Measurement.Part direction : measurement.parts) {
+            String target = scalar.get().isCoordinate() ? "" : head.get(type.equals("A") ? "Third" : "Second");
+            group.getObservations().add(scalar(scalar.get(), head, target));
+            for (Measurement.Part direction : type.equals("D") ? measurement.parts : List.<Measurement.Part>of()) {
                 group.getObservations().add(scalar(ObservationType.DIRECTION, direction, direction.get("Target")));
             }
         } else if (Set.of("G", "X", "Y").contains(type)) {
@@ -76,19 +85,44 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
 
     private Observation scalar(ObservationType kind, Measurement.Part part, String target) throws InputException {
         Observation observation = observation(kind, part, measurement.head.get("First"), target);
-        double value =
-                kind.isAngular() ? assembly.angle(part, part.get("Value")) : assembly.number(part, part.get("Value"));
-        observation.setValue(type.equals("Z") ? Math.PI / 2 - value : value);
-        observation.setSigma(assembly.number(part, part.get("StdDev")) * (kind.isAngular() ? Angles.ARC_SECOND : 1));
+        if (!part.get("Value").isEmpty()) {
+            double value = valueOf(kind, part, part.get("Value"));
+            observation.setValue(type.equals("Z") ? Math.PI / 2 - value : value);
+        }
+        if (observation.isSetValue() || !part.get("StdDev").isEmpty()) {
+            observation.setSigma(assembly.number(part, part.get("StdDev")) * (kind.isAngular() ? Angles.ARC_SECOND : 1));
+        } else {
+            observation.setSigma(plannedSigma(kind));
+        }
+        assembly.count(observation);
         observation.setSurface(SURFACES.getOrDefault(type, Surface.GROUND));
         if (observation instanceof Angle angle) {
-            angle.setBacksight(part.get("Second"));
+            angle.setBacksight(Names.clean(part.get("Second")));
         }
         if (observation instanceof Sight sight && kind.isSpatial()) {
             sight.setInstrumentHeight(optional("InstHeight", 0));
             sight.setTargetHeight(optional("TargHeight", 0));
         }
         return observation;
+    }
+
+    private double valueOf(ObservationType kind, Measurement.Part part, String text) throws InputException {
+        return kind.isAngular() ? assembly.angle(part, text) : assembly.number(part, text);
+    }
+
+    private static double plannedSigma(ObservationType kind) {
+        return kind.isAngular() ? PLANNED_ANGLE_SIGMA : PLANNED_LENGTH_SIGMA;
+    }
+
+    /** What tells where a measurement came from, and changes no number. */
+    private static @Nullable String note(Measurement.Part part) {
+        List<String> remarks = new ArrayList<>();
+        for (String name : REMARKS) {
+            if (!part.get(name).isEmpty()) {
+                remarks.add(name + " " + part.get(name));
+            }
+        }
+        return remarks.isEmpty() ? null : String.join(", ", remarks);
     }
 
     private Observation observation(ObservationType kind, Measurement.Part part, String from, String to)
@@ -98,11 +132,12 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
         }
         Observation observation = kind == ObservationType.COORDINATE_Z
                 ? ModelFactory.eINSTANCE.createHeight()
-                : Networks.observation(kind, from, to);
-        observation.setFrom(from);
+                : Networks.observation(kind, from, Names.clean(to));
+        observation.setFrom(Names.clean(from));
+        observation.setNote(note(part));
         observation.setLine(part.line);
         observation.setEnabled(
-                part.get("Ignore").isEmpty() && measurement.head.get("Ignore").isEmpty());
+                (part.get("Ignore") + measurement.head.get("Ignore")).isEmpty());
         return observation;
     }
 
@@ -118,11 +153,11 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
                 && !(last instanceof Cluster)
                 && !type.equals("D")
                 && (last instanceof LevellingLine
-                        || last.getObservations().get(0).getFrom().equals(measurement.head.get("First")))) {
+                        || last.getObservations().get(0).getFrom().equals(Names.clean(measurement.head.get("First"))))) {
             return last;
         }
         ObservationGroup group = (ObservationGroup) EcoreUtil.create(wanted);
-        group.setSource(assembly.file());
+        group.setSource(assembly.origin(measurement.head.line).file());
         group.setLine(measurement.head.line);
         groups.add(group);
         return group;
@@ -135,31 +170,55 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
         if (parts.isEmpty() || type.equals("Y") && !geographic && !coordinates.equalsIgnoreCase("XYZ")) {
             throw assembly.error(measurement.head, "A cluster needs at least one member, and positions in XYZ or LLH.");
         }
-        List<ObservationType> kinds = geographic
-                ? List.of(ObservationType.LATITUDE, ObservationType.LONGITUDE, ObservationType.COORDINATE_Z)
-                : type.equals("Y")
-                        ? List.of(ObservationType.POSITION_X, ObservationType.POSITION_Y, ObservationType.POSITION_Z)
-                        : List.of(ObservationType.BASELINE_X, ObservationType.BASELINE_Y, ObservationType.BASELINE_Z);
+        List<ObservationType> kinds = componentKinds(geographic);
+        boolean isPlanned = isPlanned();
+        ObservationGroup group = groupFor(kinds.get(0));
+        group.setNote(note(measurement.head));
+        for (Measurement.Part part : parts) {
+            for (int axis = 0; axis < 3; axis++) {
+                ObservationType kind = kinds.get(axis);
+                Observation component =
+                        observation(kind, part, part.get("First"), kind.isCoordinate() ? "" : part.get("Second"));
+                if (!isPlanned) {
+                    component.setValue(valueOf(kind, part, part.numbers.get(axis)));
+                }
+                boolean onEllipsoid = geographic && (axis < 2 || coordinates.equals("LLh"));
+                component.setSurface(onEllipsoid ? Surface.ELLIPSOID : Surface.GROUND);
+                group.getObservations().add(component);
+                assembly.count(component);
+            }
+        }
+        RealMatrix covariance = scaled(isPlanned ? plannedCovariance(kinds) : covariance(), geographic);
+        Groups.setCovariance(group, BandMatrix.of(3 * parts.size(), 3 * parts.size() - 1, covariance::getEntry));
+    }
+
+    private List<ObservationType> componentKinds(boolean geographic) {
+        if (geographic) {
+            return List.of(ObservationType.LATITUDE, ObservationType.LONGITUDE, ObservationType.COORDINATE_Z);
+        }
+        return type.equals("Y")
+                ? List.of(ObservationType.POSITION_X, ObservationType.POSITION_Y, ObservationType.POSITION_Z)
+                : List.of(ObservationType.BASELINE_X, ObservationType.BASELINE_Y, ObservationType.BASELINE_Z);
+    }
+
+    /** A cluster has all of its numbers, or none. */
+    private boolean isPlanned() throws InputException {
+        List<Measurement.Part> parts = measurement.parts;
+        if (parts.stream().allMatch(part -> part.numbers.isEmpty())) {
+            return true;
+        }
         for (int p = 0; p < parts.size(); p++) {
             if (parts.get(p).numbers.size() != 9 || parts.get(p).covariances.size() != 9 * (parts.size() - 1 - p)) {
                 throw assembly.error(parts.get(p), "A value or a covariance of this cluster is missing.");
             }
         }
-        ObservationGroup group = groupFor(kinds.get(0));
-        for (Measurement.Part part : parts) {
-            for (int axis = 0; axis < 3; axis++) {
-                Observation component = observation(kinds.get(axis), part, part.get("First"), part.get("Second"));
-                component.setValue(
-                        kinds.get(axis).isAngular()
-                                ? assembly.angle(part, part.numbers.get(axis))
-                                : assembly.number(part, part.numbers.get(axis)));
-                component.setSurface(
-                        geographic && (axis < 2 || coordinates.equals("LLh")) ? Surface.ELLIPSOID : Surface.GROUND);
-                group.getObservations().add(component);
-            }
-        }
-        RealMatrix covariance = scaled(covariance(), geographic);
-        Groups.setCovariance(group, BandMatrix.of(3 * parts.size(), 3 * parts.size() - 1, covariance::getEntry));
+        return false;
+    }
+
+    private RealMatrix plannedCovariance(List<ObservationType> kinds) {
+        double[] variances = new double[3 * measurement.parts.size()];
+        Arrays.setAll(variances, i -> Math.pow(plannedSigma(kinds.get(i % 3)), 2));
+        return MatrixUtils.createRealDiagonalMatrix(variances);
     }
 
     private RealMatrix covariance() throws InputException {
@@ -187,7 +246,7 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
         RealMatrix stretch = MatrixUtils.createRealMatrix(covariance.getRowDimension(), covariance.getRowDimension());
         for (int p = 0; p < measurement.parts.size(); p++) {
             Measurement.Part part = measurement.parts.get(p);
-            Geodetic at = assembly.point(part.get("First"))
+            Geodetic at = assembly.stations.find(Names.clean(part.get("First")))
                     .map(point -> new Geodetic(point.getX() * Angles.DEGREE, point.getY() * Angles.DEGREE, 0))
                     .orElseThrow(() -> assembly.error(
                             part,
