@@ -115,7 +115,7 @@ final class NetworkAssembly {
         if (network.getPoints().isEmpty()) {
             report(MESSAGES.info("stations-missing"), 0);
         }
-        new RepeatedRecords(network).switchOffCopies(transfer.findings());
+        new RepeatedRecords(network).switchOffDoubling(transfer.findings());
         new LooseDatum(network).assign();
         stations.finish();
         network.getProject().setDescription(frames.isEmpty() ? null : "Reference frame: " + String.join(", ", frames));

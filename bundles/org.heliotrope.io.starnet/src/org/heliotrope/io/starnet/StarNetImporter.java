@@ -168,7 +168,7 @@ public final class StarNetImporter implements Importer {
                 throw line.refusal(assembly.network.getPoints().isEmpty() ? "code-unknown.first" : "code-unknown", shown);
             }
         }
-        new RepeatedRecords(assembly.network).switchOffCopies(transfer.findings());
+        new RepeatedRecords(assembly.network).switchOffDoubling(transfer.findings());
         sights.scales.apply();
         sightLines.finish();
         vectors.finish();

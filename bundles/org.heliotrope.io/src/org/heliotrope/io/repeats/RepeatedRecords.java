@@ -61,6 +61,7 @@ public final class RepeatedRecords {
 
     private final List<Repeat> copies = new ArrayList<>();
     private final List<Repeat> twins = new ArrayList<>();
+    private final Set<Observation> doublesFile = new HashSet<>();
     private int longestTwinRun;
 
     public RepeatedRecords(Network network) {
@@ -87,12 +88,21 @@ public final class RepeatedRecords {
         }
     }
 
-    /** Switches the copies off, and tells of them and of the twins. */
-    public void switchOffCopies(Consumer<Finding> findings) {
+    /**
+     * Switches off the copies that repeat the whole file up to them, and tells of those and of all other repeats. A
+     * copy of a part may have been meant to add weight, and other programs count it.
+     */
+    public void switchOffDoubling(Consumer<Finding> findings) {
+        List<Repeat> doubled = new ArrayList<>();
+        List<Repeat> kept = new ArrayList<>();
         for (Repeat copy : copies) {
-            copy.again.setEnabled(false);
+            (doublesFile.contains(copy.again) ? doubled : kept).add(copy);
         }
-        report(copies, Severity.WARNING, "records-copied", findings);
+        for (Observation copy : doublesFile) {
+            copy.setEnabled(false);
+        }
+        report(doubled, Severity.WARNING, "records-copied", findings);
+        report(kept, Severity.WARNING, "records-copied.kept", findings);
         reportTwins(findings);
     }
 
@@ -169,6 +179,9 @@ public final class RepeatedRecords {
         }
         for (int i = begin; i < end; i++) {
             originals[i] = i - shift;
+        }
+        if (begin == shift && end - begin >= shift) {
+            doublesFile.addAll(measured.subList(begin, end));
         }
         return end - start;
     }

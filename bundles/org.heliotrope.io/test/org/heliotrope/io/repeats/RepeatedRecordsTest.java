@@ -21,14 +21,14 @@ class RepeatedRecordsTest {
             abcabc|abc...|WARNING records-copied 4
             abcabcabc|abc......|WARNING records-copied 4
             abcabcd|abc...d|WARNING records-copied 4
-            zabcdefghijklyabcdefghijklx|zabcdefghijkly............x|WARNING records-copied 15
-            azabcdefghijklmabcdefghijklm|azabcdefghijklm.............|WARNING records-copied 16, WARNING records-identical 3
+            zabcdefghijklyabcdefghijklx|zabcdefghijklyabcdefghijklx|WARNING records-copied 15
+            azabcdefghijklmabcdefghijklm|azabcdefghijklmabcdefghijklm|WARNING records-copied 16, WARNING records-identical 3
             abb|abb|WARNING records-identical 3
             aaaaaaaaaaaaaaaa|aaaaaaaaaaaaaaaa|WARNING records-identical 2
             abcABc|abcABc|INFO records-identical 6
             zabcdeABCDEabcd|zabcdeABCDEabcd|WARNING records-identical 12
             """)
-    void onlyWhatChanceCannotExplainIsSwitchedOff(String given, String kept, String expected) {
+    void repeatsAreReportedAndADoubledFileCountsOnce(String given, String kept, String expected) {
         Network network = Networks.create();
         ObservationGroup group = ModelFactory.eINSTANCE.createSetup();
         network.getGroups().add(group);
@@ -41,7 +41,7 @@ class RepeatedRecordsTest {
         }
         List<String> findings = new ArrayList<>();
         new RepeatedRecords(network)
-                .switchOffCopies(finding -> findings.add(finding.severity() + " " + finding.code() + " "
+                .switchOffDoubling(finding -> findings.add(finding.severity() + " " + finding.code() + " "
                         + finding.origin().line()));
         StringBuilder left = new StringBuilder();
         for (Observation distance : group.getObservations()) {
