@@ -5,8 +5,7 @@ import java.util.regex.Pattern;
 /** One line of fixed columns. A number that reaches over the edge of its field stays whole. */
 final class Columns {
     /** An exponent of more digits is one of two with a database key right behind it. */
-    private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE]([-+]?\\d\\d?|-00\\d))?");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE]([-+]?\\d\\d?|-00\\d))?");
 
     final int number;
     private final String line;

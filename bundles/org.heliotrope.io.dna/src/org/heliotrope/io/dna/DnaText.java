@@ -16,6 +16,7 @@ final class DnaText {
     private static final List<String> SCALES = List.of("Vscale", "Pscale", "Lscale", "Hscale");
     /** A number, or degrees, minutes and seconds with blanks between them. */
     private static final Pattern PARTED = Pattern.compile("\\S+ +\\d+ +\\S+|-?\\d{1,3}\\.\\d*|");
+
     private static final Pattern GEOID_LINE = Pattern.compile("(.*\\S)\\s++(\\S++)\\s++(\\S++)\\s++(\\S++)");
     private static final int LONGEST_GEOID_LINE = 200;
     /** The column after the three names. */

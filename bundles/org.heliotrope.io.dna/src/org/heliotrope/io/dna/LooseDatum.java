@@ -95,7 +95,8 @@ final class LooseDatum {
         Map<String, List<Point>> parts = new LinkedHashMap<>();
         for (Point point : network.getPoints()) {
             if (parents.containsKey(point.getName())) {
-                parts.computeIfAbsent(root(point.getName()), any -> new ArrayList<>()).add(point);
+                parts.computeIfAbsent(root(point.getName()), any -> new ArrayList<>())
+                        .add(point);
             }
         }
         return parts.values();

@@ -101,13 +101,15 @@ final class NetworkAssembly {
         }
         if (!firstWithoutValue.equals(Origin.NONE)) {
             if (hasValues) {
-                throw new InputException("bad-input", firstWithoutValue, MESSAGES.text(Locale.ENGLISH, "value-missing"));
+                throw new InputException(
+                        "bad-input", firstWithoutValue, MESSAGES.text(Locale.ENGLISH, "value-missing"));
             }
             report(MESSAGES.warning("simulation").at(firstWithoutValue));
         }
         for (Map.Entry<String, List<Origin>> type : unsupported.entrySet()) {
             List<Origin> places = type.getValue();
-            report(MESSAGES.warning("type-unsupported", places.size(), type.getKey()).at(places.get(0)));
+            report(MESSAGES.warning("type-unsupported", places.size(), type.getKey())
+                    .at(places.get(0)));
         }
         if (frames.size() > 1) {
             report(MESSAGES.warning("frames-mixed", frames));

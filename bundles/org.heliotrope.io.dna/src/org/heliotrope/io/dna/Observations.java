@@ -90,7 +90,8 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
             observation.setValue(type.equals("Z") ? Math.PI / 2 - value : value);
         }
         if (observation.isSetValue() || !part.get("StdDev").isEmpty()) {
-            observation.setSigma(assembly.number(part, part.get("StdDev")) * (kind.isAngular() ? Angles.ARC_SECOND : 1));
+            observation.setSigma(
+                    assembly.number(part, part.get("StdDev")) * (kind.isAngular() ? Angles.ARC_SECOND : 1));
         } else {
             observation.setSigma(plannedSigma(kind));
         }
@@ -136,8 +137,7 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
         observation.setFrom(Names.clean(from));
         observation.setNote(note(part));
         observation.setLine(part.line);
-        observation.setEnabled(
-                (part.get("Ignore") + measurement.head.get("Ignore")).isEmpty());
+        observation.setEnabled((part.get("Ignore") + measurement.head.get("Ignore")).isEmpty());
         return observation;
     }
 
@@ -153,7 +153,10 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
                 && !(last instanceof Cluster)
                 && !type.equals("D")
                 && (last instanceof LevellingLine
-                        || last.getObservations().get(0).getFrom().equals(Names.clean(measurement.head.get("First"))))) {
+                        || last.getObservations()
+                                .get(0)
+                                .getFrom()
+                                .equals(Names.clean(measurement.head.get("First"))))) {
             return last;
         }
         ObservationGroup group = (ObservationGroup) EcoreUtil.create(wanted);
@@ -246,7 +249,8 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
         RealMatrix stretch = MatrixUtils.createRealMatrix(covariance.getRowDimension(), covariance.getRowDimension());
         for (int p = 0; p < measurement.parts.size(); p++) {
             Measurement.Part part = measurement.parts.get(p);
-            Geodetic at = assembly.stations.find(Names.clean(part.get("First")))
+            Geodetic at = assembly.stations
+                    .find(Names.clean(part.get("First")))
                     .map(point -> new Geodetic(point.getX() * Angles.DEGREE, point.getY() * Angles.DEGREE, 0))
                     .orElseThrow(() -> assembly.error(
                             part,

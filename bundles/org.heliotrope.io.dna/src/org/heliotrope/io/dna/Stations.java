@@ -58,7 +58,9 @@ final class Stations {
 
         void report(Severity severity, String key) {
             if (!names.isEmpty()) {
-                assembly.report(MESSAGES.finding(severity, key, names).aboutPoints(names).at(first));
+                assembly.report(MESSAGES.finding(severity, key, names)
+                        .aboutPoints(names)
+                        .at(first));
             }
         }
     }
@@ -159,7 +161,9 @@ final class Stations {
     }
 
     private static List<Axis> held(Point point) {
-        return Axis.VALUES.stream().filter(axis -> Points.role(point, axis) == Role.FIXED).toList();
+        return Axis.VALUES.stream()
+                .filter(axis -> Points.role(point, axis) == Role.FIXED)
+                .toList();
     }
 
     private Point read(Part station) throws InputException {
@@ -198,7 +202,9 @@ final class Stations {
         Matcher zone = ZONE.matcher(station.get("HemisphereZone"));
         if (type.equalsIgnoreCase("LLH")) {
             return new Geodetic(
-                    assembly.angle(station, station.get("XAxis")), assembly.angle(station, station.get("YAxis")), height);
+                    assembly.angle(station, station.get("XAxis")),
+                    assembly.angle(station, station.get("YAxis")),
+                    height);
         }
         double first = assembly.number(station, station.get("XAxis"));
         double second = assembly.number(station, station.get("YAxis"));
@@ -209,7 +215,8 @@ final class Stations {
             throw assembly.error(station, "A station's type must be LLH, LLh, XYZ, or UTM with a zone.");
         }
         boolean isSouth = !zone.group(1).equalsIgnoreCase("N");
-        Geodetic foot = Registry.utm(Ellipsoid.GRS80, Integer.parseInt(zone.group(2)), isSouth).toEarth(second, first);
+        Geodetic foot = Registry.utm(Ellipsoid.GRS80, Integer.parseInt(zone.group(2)), isSouth)
+                .toEarth(second, first);
         if (Double.isNaN(foot.latitude())) {
             throw assembly.error(station, "These are no UTM coordinates.");
         }

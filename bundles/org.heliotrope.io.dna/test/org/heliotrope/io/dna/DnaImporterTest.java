@@ -72,18 +72,23 @@ class DnaImporterTest {
     }
 
     private static List<Observation> observations(Network network) {
-        return network.getGroups().stream().flatMap(group -> group.getObservations().stream()).toList();
+        return network.getGroups().stream()
+                .flatMap(group -> group.getObservations().stream())
+                .toList();
     }
 
     private List<String> codes() {
-        return findings.stream().map(finding -> finding.severity() + " " + finding.code()).toList();
+        return findings.stream()
+                .map(finding -> finding.severity() + " " + finding.code())
+                .toList();
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void aNumberThatLeavesItsColumnsStaysWhole(int shift) throws IOException {
         String values = " ".repeat(shift) + "%14s%23s%7s%7s".formatted("829.8048", "0.0031", "1.563", "1.425");
-        Sight sight = (Sight) observations(read("", line("S", "A", "B", "", values))).get(0);
+        Sight sight =
+                (Sight) observations(read("", line("S", "A", "B", "", values))).get(0);
         assertEquals(
                 List.of(829.8048, 0.0031, 1.563, 1.425),
                 List.of(sight.getValue(), sight.getSigma(), sight.getInstrumentHeight(), sight.getTargetHeight()));
@@ -112,7 +117,8 @@ class DnaImporterTest {
     void aStationThatIsListedTwiceCountsOnce(String constraints, double second, double kept, String severity)
             throws IOException {
         Network network = read(station("A", "FFF", 10) + station("A", constraints, second), "");
-        assertEquals(List.of(kept), network.getPoints().stream().map(Point::getZ).toList());
+        assertEquals(
+                List.of(kept), network.getPoints().stream().map(Point::getZ).toList());
         assertTrue(codes().contains(severity + " station-repeated"), codes().toString());
     }
 
@@ -128,13 +134,15 @@ class DnaImporterTest {
             throws IOException {
         String toB = type.equals("G") ? baseline("A", "B") : linear("S", "A", "B", "5");
         String stations = station("A", a, 1) + station("B", b, 2) + station("C", "FFF", 3);
-        Point free = read(stations, toB + linear("S", "B", "C", "6")).getPoints().get(2);
+        Point free =
+                read(stations, toB + linear("S", "B", "C", "6")).getPoints().get(2);
         assertEquals(List.of(position, height), List.of(free.getRoleX(), free.getRoleZ()));
     }
 
     @Test
     void eachConnectedPartHasItsOwnDatum() throws IOException {
-        String stations = station("A", "CCC", 1) + station("B", "FFF", 2) + station("C", "FFF", 3) + station("D", "FFF", 4);
+        String stations =
+                station("A", "CCC", 1) + station("B", "FFF", 2) + station("C", "FFF", 3) + station("D", "FFF", 4);
         assertEquals(
                 List.of(Role.FIXED, Role.UNKNOWN, Role.DATUM, Role.DATUM),
                 read(stations, baseline("A", "B") + baseline("C", "D")).getPoints().stream()
@@ -193,7 +201,8 @@ class DnaImporterTest {
     }
 
     private void assertRefused(String measurements, String cause) {
-        Finding error = assertThrows(InputException.class, () -> read("", measurements)).finding();
+        Finding error =
+                assertThrows(InputException.class, () -> read("", measurements)).finding();
         assertEquals(3, error.origin().line());
         assertTrue(error.message().contains(cause), error.message());
     }
@@ -204,6 +213,8 @@ class DnaImporterTest {
         Files.writeString(folder.resolve(stations), STATIONS + station("A", "CCC", 1));
         assertEquals(
                 found,
-                readFile(measurements, MEASUREMENTS + linear("H", "A", "", "1")).getPoints().size());
+                readFile(measurements, MEASUREMENTS + linear("H", "A", "", "1"))
+                        .getPoints()
+                        .size());
     }
 }

@@ -50,7 +50,8 @@ final class GroupReader {
     private static final Set<String> OF_SIGHT = Set.of("from", "to", "val", "stdev", "from_dh", "to_dh", "extern");
     private static final Set<String> OF_ANGLE =
             Set.of("from", "bs", "fs", "to", "rs", "val", "stdev", "from_dh", "bs_dh", "fs_dh", "to_dh", "extern");
-    private static final Set<String> OF_HEIGHT_DIFFERENCE = Set.of("from", "to", "val", "stdev", "dist", "from_dh", "to_dh", "extern");
+    private static final Set<String> OF_HEIGHT_DIFFERENCE =
+            Set.of("from", "to", "val", "stdev", "dist", "from_dh", "to_dh", "extern");
     private static final Set<String> OF_VECTOR = Set.of("from", "to", "dx", "dy", "dz", "from_dh", "to_dh", "extern");
 
     private final Cursor cursor;

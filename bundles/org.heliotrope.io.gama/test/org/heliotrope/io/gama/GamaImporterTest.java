@@ -204,14 +204,20 @@ class GamaImporterTest {
         String block =
                 "<obs from='A'><distance to='B' val='9'/><distance to='C' val='8'/><distance to='D' val='7'/></obs>\n";
         Snapshot network = read("distance-stdev='2'", block + block);
-        assertEquals(6, network.observations().stream().filter(ObservationData::enabled).count());
+        assertEquals(
+                6,
+                network.observations().stream().filter(ObservationData::enabled).count());
         assertEquals(List.of("records-copied"), codes());
         assertEquals(3, findings.get(0).origin().line());
     }
 
     @Test
     void invisibleCharactersMakeNoOtherPoint() throws IOException {
-        assertEquals(1, read("", "<point id='B 1'/><point id='B\u202F1\u200B'/>").points().size());
+        assertEquals(
+                1,
+                read("", "<point id='B 1'/><point id='B\u202F1\u200B'/>")
+                        .points()
+                        .size());
     }
 
     @Test

@@ -62,7 +62,9 @@ public final class GeoJsonExporter implements Exporter {
                 transfer.progress().checkCancelled();
                 feature(
                         json,
-                        point.place().hasPosition() ? Optional.of(Geometry.point(position.apply(point))) : Optional.empty(),
+                        point.place().hasPosition()
+                                ? Optional.of(Geometry.point(position.apply(point)))
+                                : Optional.empty(),
                         properties(point, earth));
             }
             for (ObservedLine line : ObservedLine.all(result, points)) {

@@ -48,7 +48,8 @@ record Geometry(String type, String coordinates) {
         double after = ANTIMERIDIAN - Math.abs(to.longitude);
         double latitude = rounded(from.latitude + (to.latitude - from.latitude) * before / (before + after));
         Position cut = new Position(ANTIMERIDIAN, latitude);
-        return new Geometry("MultiLineString", "[" + path(from, cut.beside(from)) + "," + path(cut.beside(to), to) + "]");
+        return new Geometry(
+                "MultiLineString", "[" + path(from, cut.beside(from)) + "," + path(cut.beside(to), to) + "]");
     }
 
     private static String path(Position from, Position to) {

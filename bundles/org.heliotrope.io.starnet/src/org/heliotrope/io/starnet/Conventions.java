@@ -66,13 +66,13 @@ final class Conventions {
     private final boolean projectEastFirst;
 
     /** @param looksSpatial whether the first lines have vertical data */
-    Conventions(ProjectFile project, Transfer transfer, Assembly assembly, boolean looksSpatial)
-            throws InputException {
+    Conventions(ProjectFile project, Transfer transfer, Assembly assembly, boolean looksSpatial) throws InputException {
         this.project = project;
         units = new UnitsInForce(project, transfer, assembly);
         adjustment = project.textOr(transfer.options(), DIMENSION, "adjustment_type");
         projectSpatial = adjustment.isEmpty() ? looksSpatial : !adjustment.equals("2D");
-        projectEastFirst = project.textOr(transfer.options(), ORDER, "coordinate_order").equals("EN");
+        projectEastFirst =
+                project.textOr(transfer.options(), ORDER, "coordinate_order").equals("EN");
         reset();
     }
 
@@ -99,7 +99,8 @@ final class Conventions {
 
     void resetOrder() {
         eastFirst = projectEastFirst;
-        stationInMiddle = project.text("angle_station_order").toUpperCase(Locale.ROOT).startsWith("F");
+        stationInMiddle =
+                project.text("angle_station_order").toUpperCase(Locale.ROOT).startsWith("F");
     }
 
     void resetLongitudes() throws InputException {

@@ -36,7 +36,10 @@ final class InlineOptions {
         } else {
             int taken = Math.max(layout(line), Math.max(measurement(line), geodesy(line)));
             if (taken < line.fields().size()) {
-                assembly.report(MESSAGES.warning("option-unknown", line.text(), line.origin().line()), line.origin());
+                assembly.report(
+                        MESSAGES.warning(
+                                "option-unknown", line.text(), line.origin().line()),
+                        line.origin());
             }
         }
     }
@@ -73,7 +76,8 @@ final class InlineOptions {
         } else if (line.isOption("SCALE", 2)) {
             conventions.scale = isBare ? conventions.project.scaleFactor() : positive(line, 0);
         } else if (line.isOption("INSTRUMENT", 3)) {
-            conventions.instrument = isBare ? ProjectFile.OWN_INSTRUMENT : line.words().get(0);
+            conventions.instrument =
+                    isBare ? ProjectFile.OWN_INSTRUMENT : line.words().get(0);
         } else if (line.isOption("LEVEL", 2)) {
             return sections(line);
         } else {
@@ -104,7 +108,8 @@ final class InlineOptions {
             entered.push(conventions.state());
         } else if (marker.code().equals(DataLine.INCLUDE_ENDS)) {
             if (!entered.pop().equals(conventions.state())) {
-                assembly.report(MESSAGES.warning("options-carried", marker.origin().line()), marker.origin());
+                assembly.report(
+                        MESSAGES.warning("options-carried", marker.origin().line()), marker.origin());
             }
         } else if (!entered.getFirst().equals(conventions.state())) {
             conventions.reset();

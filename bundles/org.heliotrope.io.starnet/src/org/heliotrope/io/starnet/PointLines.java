@@ -50,7 +50,9 @@ record PointLines(Assembly assembly, Conventions conventions) {
                 ? List.of(Axis.Z)
                 : (eastFirst == (axes == Axes.EN) ? Axis.VALUES : List.of(Axis.Y, Axis.X, Axis.Z)).subList(0, count);
         Triple stored = new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height);
-        List<Axis> weighted = given.stream().filter(axis -> Points.role(point, axis) == Role.WEIGHTED).toList();
+        List<Axis> weighted = given.stream()
+                .filter(axis -> Points.role(point, axis) == Role.WEIGHTED)
+                .toList();
         Triple before = Points.coordinates(point);
         constrain(line, point, given, entries.subList(count, entries.size()));
         assembly.locate(point, stored, line.origin());

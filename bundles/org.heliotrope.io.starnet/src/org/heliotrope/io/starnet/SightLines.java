@@ -86,7 +86,8 @@ final class SightLines {
 
     private void measurement(DataLine line) throws InputException {
         boolean hasBearing = line.code().equals("BM")
-                || conventions.courses != Conventions.Courses.ANGLES && line.field(0).split(Pattern.quote(conventions.separator)).length == 2;
+                || conventions.courses != Conventions.Courses.ANGLES
+                        && line.field(0).split(Pattern.quote(conventions.separator)).length == 2;
         sights.add(
                 line,
                 hasBearing ? pair(line) : conventions.names(line, 3),
@@ -119,8 +120,9 @@ final class SightLines {
                 .flatMap(each -> ObservationEdits.pointsOf(each).stream())
                 .collect(Collectors.toCollection(HashSet::new));
         Map<String, Integer> repeats = new HashMap<>();
-        for (List<Observation> shot :
-                sideShots.stream().filter(each -> each.stream().anyMatch(Observation::isEnabled)).toList()) {
+        for (List<Observation> shot : sideShots.stream()
+                .filter(each -> each.stream().anyMatch(Observation::isEnabled))
+                .toList()) {
             String name = shot.get(0).getTo();
             Origin origin = new Origin(
                     ((ObservationGroup) shot.get(0).eContainer()).getSource(),

@@ -263,7 +263,9 @@ final class Sights {
         observation.setEnabled(!error.equals("*"));
         if (!DataLine.isSymbol(error)) {
             observation.setSigma(line.number(error)
-                    * (ObservationType.of(observation).isAngular() ? conventions.units.smallAngle() : conventions.units.metres()));
+                    * (ObservationType.of(observation).isAngular()
+                            ? conventions.units.smallAngle()
+                            : conventions.units.metres()));
         }
     }
 

@@ -66,7 +66,12 @@ public final class StarNetImporter implements Importer {
     @Override
     public List<Option> options() {
         return Stream.of(
-                        List.of(UnitsInForce.OPTION, Feet.OPTION, Conventions.ORDER, Conventions.DIMENSION, Assembly.EARTH),
+                        List.of(
+                                UnitsInForce.OPTION,
+                                Feet.OPTION,
+                                Conventions.ORDER,
+                                Conventions.DIMENSION,
+                                Assembly.EARTH),
                         InstrumentChoice.OPTIONS,
                         List.of(Transfer.ENCODING))
                 .flatMap(List::stream)
@@ -165,7 +170,8 @@ public final class StarNetImporter implements Importer {
                 vectors.read(line);
             } else if (!sightLines.read(line)) {
                 String shown = code.substring(0, Math.min(20, code.length()));
-                throw line.refusal(assembly.network.getPoints().isEmpty() ? "code-unknown.first" : "code-unknown", shown);
+                throw line.refusal(
+                        assembly.network.getPoints().isEmpty() ? "code-unknown.first" : "code-unknown", shown);
             }
         }
         new RepeatedRecords(assembly.network).switchOffDoubling(transfer.findings());

@@ -55,7 +55,8 @@ final class UnitsInForce {
                     "The unit " + unit + " is not known. Name it, as in --option units=feetus.");
         }
         projectMetres = Units.metres(unit).orElse(1);
-        projectGons = project.text("angle_output_units").toUpperCase(Locale.ROOT).startsWith("G");
+        projectGons =
+                project.text("angle_output_units").toUpperCase(Locale.ROOT).startsWith("G");
         feet = new Feet(transfer, Units.foot(unit));
         reset();
     }
@@ -161,7 +162,8 @@ final class UnitsInForce {
         try {
             return Sexagesimal.parsePacked(text);
         } catch (NumberFormatException outOfRange) {
-            throw new NumberFormatException(outOfRange.getMessage() + ". If the file has gon, put .UNITS GONS before it");
+            throw new NumberFormatException(
+                    outOfRange.getMessage() + ". If the file has gon, put .UNITS GONS before it");
         }
     }
 

@@ -202,8 +202,7 @@ B 1-M 5-0-0 !;A 1-M-2 9-0-0|azimuth 1/M 5 !; angle 1/2/M 9; distance 1/M 1000 !
 
     @ParameterizedTest
     @CsvSource({"1,999.6", "0,1000"})
-    void aLocalProjectsScaleFactorHoldsUntilAnInlineOneReplacesIt(int averageScale, String first)
-            throws IOException {
+    void aLocalProjectsScaleFactorHoldsUntilAnInlineOneReplacesIt(int averageScale, String first) throws IOException {
         Files.writeString(
                 folder.resolve("job.snproj"),
                 "*STAR*NET 3\n[Adjustment]\nlocal_default_datum " + averageScale + "\nscale_factor 0.9996\n");
@@ -220,7 +219,8 @@ B 1-M 5-0-0 !;A 1-M-2 9-0-0|azimuth 1/M 5 !; angle 1/2/M 9; distance 1/M 1000 !
     @ParameterizedTest
     @CsvSource({".LEVEL TURNS,9,0.9", ".LEVEL KM,4,2", ".lev mi,4,2.5372", ".LEVEL T;.LEVEL,250,0.5"})
     void theLastNumberOfAnLLineIsWhatLevelSays(String option, String section, double millimetres) throws IOException {
-        double sigma = read(option + ";L A-B 1 " + section).observations().get(0).sigma();
+        double sigma =
+                read(option + ";L A-B 1 " + section).observations().get(0).sigma();
         assertEquals(millimetres, sigma * 1000, 1e-4);
     }
 

@@ -33,8 +33,8 @@ class RepeatedRecordsTest {
         ObservationGroup group = ModelFactory.eINSTANCE.createSetup();
         network.getGroups().add(group);
         for (char letter : given.toCharArray()) {
-            Observation distance =
-                    Networks.observation(ObservationType.DISTANCE, "S", Character.toString(Character.toLowerCase(letter)));
+            Observation distance = Networks.observation(
+                    ObservationType.DISTANCE, "S", Character.toString(Character.toLowerCase(letter)));
             distance.setValue(letter);
             distance.setLine(group.getObservations().size() + 1);
             group.getObservations().add(distance);
