@@ -27,7 +27,7 @@ public final class Names {
             } else if (character == '\u2010' || character == '\u2011') {
                 // The typesetter's hyphen and the non-breaking one.
                 shown.append('-');
-            } else if (!isInvisible(character)) {
+            } else if (!isInvisible(character) || shapes(character, shown)) {
                 shown.appendCodePoint(character);
             }
         }
@@ -37,6 +37,12 @@ public final class Names {
     /** Zero-width spaces and joiners, soft hyphens, marks of direction and byte order, and variation selectors. */
     private static boolean isInvisible(int character) {
         return Character.getType(character) == Character.FORMAT || character >= 0xFE00 && character <= 0xFE0F;
+    }
+
+    /** From Arabic on, joiners and selectors change how a script or a symbol is drawn. */
+    private static boolean shapes(int character, StringBuilder before) {
+        boolean isShaper = character == 0x200C || character == 0x200D || character >= 0xFE00 && character <= 0xFE0F;
+        return isShaper && !before.isEmpty() && before.charAt(before.length() - 1) >= 0x600;
     }
 
     private static boolean isAscii(String text) {

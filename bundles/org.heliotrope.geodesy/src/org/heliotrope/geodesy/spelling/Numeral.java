@@ -27,7 +27,7 @@ public record Numeral(String digits, char decimalSign, char thousandsMark, boole
         if (written.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = Names.visible(written).strip().replace('−', '-').replace('–', '-');
+        String text = narrow(Names.visible(written)).strip().replace('−', '-').replace('–', '-');
         Matcher plain = PLAIN.matcher(text);
         if (plain.matches()) {
             String number = plain.group(1);
@@ -51,6 +51,17 @@ public record Numeral(String digits, char decimalSign, char thousandsMark, boole
     /** The other value of a doubtful number. */
     public double valueAsThousands() {
         return Decimals.parse(digits.replace(".", ""));
+    }
+
+    /** East Asian keyboards type digits and signs in full width. */
+    private static String narrow(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] >= '＋' && characters[i] <= '９') {
+                characters[i] = (char) (characters[i] - '０' + '0');
+            }
+        }
+        return new String(characters);
     }
 
     private static char signIn(String number) {

@@ -47,6 +47,11 @@ class SpellingTest {
     }
 
     @Test
+    void aJoinerThatShapesItsScriptStays() {
+        assertEquals("\u0645\u200C\u0631 A", Names.clean("\u0645\u200C\u0631 A\u200C"));
+    }
+
+    @Test
     void aBearingStaysInItsQuadrant() {
         assertThrows(NumberFormatException.class, () -> Compass.bearing("N91-00-00E", SpellingTest::dms));
     }
@@ -61,7 +66,7 @@ class SpellingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-5342.18", "−5.342,18", "-5,342.18 ft", "-5'342.18", "-5\u202F342,18m", "-5,34218E3"})
+    @ValueSource(strings = {"-5342.18", "－５３４２．１８", "−5.342,18", "-5,342.18 ft", "-5'342.18", "-5\u202F342,18m", "-5,34218E3"})
     void numbersAreReadAsEveryCountryWritesThem(String text) {
         assertEquals(-5342.18, Numeral.of(text).orElseThrow().value());
     }

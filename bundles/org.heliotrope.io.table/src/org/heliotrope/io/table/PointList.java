@@ -151,7 +151,18 @@ final class PointList {
                 lead--;
             }
         }
-        return lead > 0 ? first : -1;
+        if (lead <= 0) {
+            return -1;
+        }
+        // A first row with a mistake in it is no title.
+        while (first > 0 && isLike(rows.get(first - 1).cells(), rows.get(first).cells())) {
+            first--;
+        }
+        return first;
+    }
+
+    private static boolean isLike(List<String> row, List<String> other) {
+        return row.size() == other.size() && row.stream().anyMatch(PointList::hasFraction);
     }
 
     /** Heads that Heliotrope does not know may say that the order is another. */

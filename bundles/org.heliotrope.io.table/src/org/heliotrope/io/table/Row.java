@@ -18,7 +18,7 @@ final class Row {
 
     private static final String JOINT = "\0";
     private static final Pattern COMMENT = Pattern.compile("(?s)#(\\s.*|#.*)?|//.*");
-    private static final Pattern RULE = Pattern.compile("[-=_|+\\x00]*");
+    private static final Pattern RULE = Pattern.compile("[-=_|+`~*\\x00]*");
 
     final Origin origin;
     /** Whether the cells stood between blanks, so that an empty one left no trace. */

@@ -29,6 +29,7 @@ name,n,e,role~A,1,2,new~A,1,2,fixed|``|role-unused|A
 name,n,e,role~A,,,fixed|``|role-unused|A
 name,n,e,misclosure~A,1,2,~,,,0.03|role=new|rows-unread|row 3
 from,to,distance~A,B,5~Total,,5|``|rows-unread|row 3
+name,n,e~A,1,2~Total,1,2|role=new|rows-unread|row 3
 K1 5000.5 x~name n e~A 1 2|role=new|rows-unread|row 1
 Control points~name,n,e~# checked~A,1,2|role=new|rows-text|rows 1, 3
 """)

@@ -88,6 +88,7 @@ from,to,zenith,distance~A,B,90-0-0,2|slope distance
 1,2,66.552~1,4,24.954~2,3,32.288|columns=
 BM1,A,1.107,900~A,B,1.645,800~B,C,0.666,700|columns=
 660111.607 230844.123 122.003|no names
+A,5O.1,2.5~B,3.5,4.5~C,5.5,6.5|5O.1
 Piste,Itä,Pohjoinen~A,1.5,2.5|columns=
 A,47.1234567,8.1234567,400.1|system=EPSG
 from,to,azimuth~A,B,N21.3556E|angle-unit=gon
