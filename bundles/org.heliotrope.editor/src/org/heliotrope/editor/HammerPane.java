@@ -2,7 +2,6 @@ package org.heliotrope.editor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,17 +20,22 @@ import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.document.Outcome;
 import org.heliotrope.editor.figures.SwtPen;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.TextHistory;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.Point;
 import org.heliotrope.plot.HammerFigure;
 import org.heliotrope.plot.Palette;
 import org.heliotrope.plot.Viewport;
+import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Result;
 
 /** Hammer's figure of the selected point, with a trial point to drag. */
 public final class HammerPane {
+    private static final Words WORDS = new Words(HammerPane.class);
     private static final double PANEL = 360;
     private static final double ROW = 18;
+    private static final int LARGEST_TRIED = 2000;
 
     private final NetDocument document;
     private final Composite pane;
@@ -47,18 +51,18 @@ public final class HammerPane {
         pane = Look.sheet(parent);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 0).applyTo(pane);
         Label label = new Label(pane, SWT.NONE);
-        label.setText("Side lines of angles at ±");
+        label.setText(WORDS.text("side-lines"));
         GridDataFactory.swtDefaults().indent(8, 0).applyTo(label);
         Text side = new Text(pane, SWT.BORDER);
         side.setMessage("1 σ");
+        TextHistory.of(side);
         GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT).applyTo(side);
         Label unit = Look.note(pane, "");
         canvas = new Canvas(pane, SWT.DOUBLE_BUFFERED);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(canvas);
         side.addModifyListener(event -> setSideError(side));
         canvas.addPaintListener(event -> {
-            unit.setText(document.notation().angleUnit().smallSymbol()
-                    + "     Drag the black trial point. The wheel zooms.");
+            unit.setText(document.notation().angleUnit().smallSymbol() + "     " + WORDS.text("hammer-hint"));
             try (SwtPen pen = new SwtPen(event.gc, 1)) {
                 paint(pen);
             }
@@ -80,6 +84,32 @@ public final class HammerPane {
 
     public Control control() {
         return pane;
+    }
+
+    /**
+     * Whether there is a figure to show: of a selected point, or of the only new point of a resection or an intersection. In a large
+     * net it is not computed just to find that out.
+     */
+    public boolean applies() {
+        List<PointResult> found =
+                document.outcome().map(outcome -> outcome.result().points()).orElse(List.of());
+        List<Point> selected = document.selected(Point.class);
+        if (selected.size() != 1) {
+            return selected.isEmpty()
+                    && found.stream()
+                                    .filter(point -> point.ellipse().isPresent())
+                                    .limit(2)
+                                    .count()
+                            == 1
+                    && figure().isPresent();
+        }
+        if (found.size() > LARGEST_TRIED) {
+            return document.outcome()
+                    .flatMap(outcome -> outcome.of(selected.get(0)))
+                    .flatMap(PointResult::ellipse)
+                    .isPresent();
+        }
+        return figure().isPresent();
     }
 
     /** The figure of the selected point; with none selected, of the first that has one. */
@@ -105,7 +135,7 @@ public final class HammerPane {
 
     /** The residuals and their sum, at the solution and at the trial point. */
     public Optional<org.heliotrope.document.Table> table() {
-        return figure().map(found -> found.table(Locale.ENGLISH, Optional.of(trial)));
+        return figure().map(found -> found.table(Words.language(), Optional.of(trial)));
     }
 
     private void setSideError(Text field) {
@@ -138,13 +168,7 @@ public final class HammerPane {
         Lettering plain = new Lettering(12, Palette.TEXT, false);
         Lettering bold = new Lettering(12, Palette.TEXT, true);
         if (figure().isEmpty()) {
-            pen.text(
-                    document.isCurrent()
-                            ? "Select an adjusted point that angles or horizontal distances determine."
-                            : "Waiting for the adjustment…",
-                    20,
-                    40,
-                    plain);
+            pen.text(document.isCurrent() ? WORDS.text("hammer-select") : WORDS.text("waiting"), 20, 40, plain);
             return;
         }
         HammerFigure found = figure().get();
@@ -157,7 +181,12 @@ public final class HammerPane {
                 0,
                 new Row(
                         Row.Kind.FLAGGED,
-                        List.of("", "Point " + shown.orElseThrow().get(1), "Least", "Trial", "")));
+                        List.of(
+                                "",
+                                WORDS.text("point", shown.orElseThrow().get(1)),
+                                WORDS.text("least"),
+                                WORDS.text("trial"),
+                                "")));
         for (int r = 0; r < rows.size(); r++) {
             List<String> cells = rows.get(r).cells();
             Lettering lettering = rows.get(r).kind() == Row.Kind.PLAIN ? plain : bold;

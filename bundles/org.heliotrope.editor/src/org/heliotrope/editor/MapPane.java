@@ -5,37 +5,40 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.gef.EditDomain;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.heliotrope.editor.actions.Operation;
+import org.heliotrope.editor.actions.Keys;
 import org.heliotrope.editor.actions.StyleMenu;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.document.Revision;
+import org.heliotrope.editor.forms.AxisNames;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.TextHistory;
 import org.heliotrope.editor.tools.ToolChoice;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.geodesy.Sexagesimal;
+import org.heliotrope.model.Axis;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.plot.Palette;
 import org.heliotrope.plot.Viewport;
 
-/** The map of a document between its tool bar and its status line. */
+/** The map of a document under its tool bar. */
 public final class MapPane {
+    private static final Words WORDS = new Words(MapPane.class);
+
     private final MapViewer map;
     private final EditDomain domain = new EditDomain() {
         @Override
@@ -45,28 +48,34 @@ public final class MapPane {
     };
     private final Map<ToolChoice, ToolItem> buttons = new EnumMap<>(ToolChoice.class);
     private final Text finder;
+    private ToolChoice chosen = ToolChoice.SELECT;
     private boolean isBuilt;
 
-    public MapPane(Composite pane, NetDocument document) {
+    /** @param statusLine takes the hints of the tools */
+    public MapPane(Composite pane, Composite statusLine, NetDocument document) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
-        Composite top = bar(pane, 2);
+        Composite top = bar(pane);
         rule(pane);
         domain.setCommandStack(document.commands());
         map = new MapViewer(pane, document, domain);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(map.getControl());
-        rule(pane);
         addTools(new ToolBar(top, SWT.FLAT));
+        addCoordinates(top);
         finder = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH);
-        finder.setMessage("Find a point");
+        finder.setMessage(WORDS.text("find"));
+        TextHistory.of(finder);
         GridDataFactory.fillDefaults()
                 .align(SWT.END, SWT.CENTER)
-                .grab(true, false)
-                .hint(130, SWT.DEFAULT)
+                .hint(120, SWT.DEFAULT)
                 .applyTo(finder);
         finder.addListener(SWT.DefaultSelection, event -> find(finder.getText().strip()));
-        addStatusLine(bar(pane, 2));
+        addStatusLine(statusLine);
         new Navigation(map);
-        map.getControl().addListener(SWT.KeyDown, this::pressed);
+        map.getControl().addListener(SWT.KeyDown, key -> {
+            if (key.keyCode == SWT.ESC) {
+                choose(ToolChoice.SELECT);
+            }
+        });
         isBuilt = true;
         choose(ToolChoice.SELECT);
     }
@@ -75,12 +84,17 @@ public final class MapPane {
         return map;
     }
 
+    /** Takes up a tool, unless text that was typed is refused. */
     public void choose(ToolChoice choice) {
-        if (isBuilt) {
+        if (!isBuilt) {
+            return;
+        }
+        if (map.document().typing().commit().isEmpty()) {
+            chosen = choice;
             map.closeSpot();
-            buttons.forEach((each, button) -> button.setSelection(each == choice));
             domain.setActiveTool(choice.create(map));
         }
+        buttons.forEach((each, button) -> button.setSelection(each == chosen));
     }
 
     public void focusFinder() {
@@ -103,17 +117,7 @@ public final class MapPane {
                             map.zoomToSelection();
                             map.getControl().forceFocus();
                         },
-                        () -> map.hint("No point's name contains \"" + name + "\"."));
-    }
-
-    private void pressed(Event key) {
-        if (key.keyCode == SWT.ESC) {
-            choose(ToolChoice.SELECT);
-        } else if ((key.stateMask & SWT.MODIFIER_MASK) == 0) {
-            Stream.of(ToolChoice.values())
-                    .filter(choice -> choice.key() == key.keyCode)
-                    .forEach(this::choose);
-        }
+                        () -> map.hint(WORDS.text("not-found", name)));
     }
 
     private void addTools(ToolBar bar) {
@@ -122,28 +126,22 @@ public final class MapPane {
                 new ToolItem(bar, SWT.SEPARATOR);
             }
             buttons.put(
-                    choice, button(bar, SWT.CHECK, choice.icon(), choice.label(), choice.key(), () -> choose(choice)));
+                    choice, button(bar, SWT.CHECK, choice.id(), Keys.tip("tool." + choice.id()), () -> choose(choice)));
         }
         new ToolItem(bar, SWT.SEPARATOR);
-        Stream.of(Operation.FIT, Operation.ZOOM_TO_SELECTION)
-                .forEach(operation -> button(
-                        bar,
-                        SWT.PUSH,
-                        operation.icon(),
-                        Action.removeMnemonics(operation.label()),
-                        (char) operation.key(),
-                        () -> operation.effect().accept(map)));
+        button(bar, SWT.PUSH, "fit", Keys.tip("fit"), map::fit);
+        button(bar, SWT.PUSH, "zoom-selection", Keys.tip("zoomToSelection"), map::zoomToSelection);
         MenuManager styles = new MenuManager();
         styles.setRemoveAllWhenShown(true);
         styles.addMenuListener(menu -> StyleMenu.fill(menu, map));
         Menu menu = styles.createContextMenu(bar);
-        button(bar, SWT.PUSH, "layers", "What the map shows", ' ', () -> menu.setVisible(true));
+        button(bar, SWT.PUSH, "layers", WORDS.text("layers"), () -> menu.setVisible(true));
     }
 
-    private ToolItem button(ToolBar bar, int style, String icon, String label, char key, Runnable effect) {
+    private ToolItem button(ToolBar bar, int style, String icon, String tip, Runnable effect) {
         ToolItem item = new ToolItem(bar, style);
         item.setImage(Look.image(icon));
-        item.setToolTipText(key == ' ' ? label : label + " (" + Character.toUpperCase(key) + ")");
+        item.setToolTipText(tip);
         item.addListener(SWT.Selection, event -> {
             map.getControl().forceFocus();
             effect.run();
@@ -152,18 +150,28 @@ public final class MapPane {
     }
 
     private void addStatusLine(Composite line) {
-        CLabel hint = new CLabel(line, SWT.NONE);
-        CLabel coordinates = new CLabel(line, SWT.RIGHT);
-        for (CLabel label : List.of(hint, coordinates)) {
-            label.setForeground(Look.colour(Palette.QUIET_TEXT));
-            label.setFont(Look.font(8.5, false));
-            label.setMargins(4, 0, 4, 0);
-        }
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(hint);
-        GridDataFactory.fillDefaults().hint(235, SWT.DEFAULT).applyTo(coordinates);
+        GridLayoutFactory.fillDefaults().applyTo(line);
+        CLabel hint = quietLabel(line, SWT.NONE);
         map.onHint(text -> hint.setText(Look.literal(text)));
+    }
+
+    private void addCoordinates(Composite bar) {
+        CLabel coordinates = quietLabel(bar, SWT.RIGHT);
         map.getControl().addListener(SWT.MouseMove, event -> coordinates.setText(coordinatesAt(event.x, event.y)));
         map.getControl().addListener(SWT.MouseExit, event -> coordinates.setText(""));
+    }
+
+    private static CLabel quietLabel(Composite parent, int style) {
+        CLabel label = new CLabel(parent, style);
+        label.setForeground(Look.colour(Palette.QUIET_TEXT));
+        label.setFont(Look.font(8.5, false));
+        label.setMargins(4, 2, 0, 2);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, true)
+                .hint(20, SWT.DEFAULT)
+                .applyTo(label);
+        return label;
     }
 
     /** With as many decimals as a pixel can tell. */
@@ -182,16 +190,19 @@ public final class MapPane {
                     + Sexagesimal.format(place.get().longitude(), 2);
         }
         int decimals = (int) Math.max(0, Math.min(6, Math.ceil(Math.log10(view.scale() * unit.metres()))));
+        AxisNames names = new AxisNames(plan.network().frame());
         return plan.isSchematic()
                 ? ""
-                : "x " + Decimals.fixed(axes.x(view.northAt(y), view.eastAt(x)) / unit.metres(), decimals) + "   y "
+                : names.letter(Axis.X) + " "
+                        + Decimals.fixed(axes.x(view.northAt(y), view.eastAt(x)) / unit.metres(), decimals) + "   "
+                        + names.letter(Axis.Y) + " "
                         + Decimals.fixed(axes.y(view.northAt(y), view.eastAt(x)) / unit.metres(), decimals) + " "
                         + unit.symbol();
     }
 
-    private static Composite bar(Composite parent, int columns) {
+    private static Composite bar(Composite parent) {
         Composite bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(4, 2).applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 0).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         return bar;
     }

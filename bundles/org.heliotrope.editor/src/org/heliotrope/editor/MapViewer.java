@@ -28,6 +28,7 @@ import org.heliotrope.editor.parts.MapPart;
 import org.heliotrope.editor.parts.MapRootPart;
 import org.heliotrope.editor.parts.NetworkPart;
 import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.plot.Box;
 import org.heliotrope.plot.Legend;
 import org.heliotrope.plot.NetPainter;
@@ -55,6 +56,7 @@ public final class MapViewer extends GraphicalViewerImpl {
     /** Until the user pans or zooms, the view follows the net and the window. */
     private boolean keepsFitted = true;
 
+    private List<Object> system;
     private Consumer<Pen> feedback = pen -> {};
     private Consumer<String> hints = hint -> {};
     private Optional<SpotEditor> spot = Optional.empty();
@@ -62,6 +64,7 @@ public final class MapViewer extends GraphicalViewerImpl {
     MapViewer(Composite parent, NetDocument document, EditDomain domain) {
         this.document = document;
         frame = new Frame(new NetPainter(document.picture().plan(), view, style));
+        system = coordinateSystem();
         layers = new MapLayers(frame);
         contents = new NetworkPart(this);
         Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_REDRAW_RESIZE);
@@ -172,13 +175,17 @@ public final class MapViewer extends GraphicalViewerImpl {
     /** Opens a form at a place on the map. Accepting it makes the change, as one step, and then runs {@code done}. */
     public void editOnTheSpot(
             double x, double y, String title, List<Field> fields, BiConsumer<Edit, Form> change, Runnable done) {
+        if (document.typing().commit().isPresent()) {
+            return;
+        }
         closeSpot();
         getControl().setToolTipText(null);
-        spot = Optional.of(new SpotEditor((Composite) getControl(), (int) x, (int) y, title, fields, form -> {
-            Optional<String> refusal = document.apply(title, edit -> change.accept(edit, form));
-            refusal.ifPresentOrElse(reason -> hint(Look.sentence(reason)), done);
-            return refusal;
-        }));
+        spot = Optional.of(new SpotEditor(
+                (Composite) getControl(), document.typing(), (int) x, (int) y, title, fields, form -> {
+                    Optional<String> refusal = document.apply(title, edit -> change.accept(edit, form));
+                    refusal.ifPresentOrElse(reason -> hint(Look.sentence(reason)), done);
+                    return refusal;
+                }));
         spot.get().onClose(() -> setFeedback(pen -> {}));
     }
 
@@ -223,10 +230,19 @@ public final class MapViewer extends GraphicalViewerImpl {
     }
 
     private void documentChanged(NetDocument.Change change) {
+        List<Object> drawnIn = coordinateSystem();
+        keepsFitted |= !drawnIn.equals(system);
+        system = drawnIn;
         layers.setSelection(
                 document.picture().pointsOf(document.selection()),
                 document.picture().linesOf(document.selection()));
         refresh();
+    }
+
+    /** What gives the map's coordinates their meaning. When it changes, the old view shows nothing. */
+    private List<Object> coordinateSystem() {
+        FrameData drawn = document.picture().plan().network().frame();
+        return List.of(drawn.axes(), drawn.earth().map(earth -> earth.system().name()));
     }
 
     /** The part of the canvas that the legend and the margins leave free. */

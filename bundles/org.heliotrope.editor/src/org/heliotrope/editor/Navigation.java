@@ -2,15 +2,13 @@ package org.heliotrope.editor;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.heliotrope.editor.actions.Operation;
 import org.heliotrope.editor.forms.Look;
 
-/** What the mouse and the keys do on the map whatever the tool: zoom, pan, details on hover, the context menu. */
+/** What the mouse and the keys do on the map whatever the tool: zoom, pan, and details on hover. */
 final class Navigation {
     private static final double WHEEL_STEP = 1.25;
     private static final int ARROW_STEP = 80;
@@ -40,7 +38,6 @@ final class Navigation {
                 SWT.MenuDetect,
                 event -> selectUnder(canvas.toControl(event.x, event.y).x, canvas.toControl(event.x, event.y).y));
         canvas.addListener(SWT.KeyDown, this::pressed);
-        Operation.attachMenu(canvas, () -> Optional.of(map));
     }
 
     private void moved(Event event) {
@@ -66,12 +63,12 @@ final class Navigation {
     }
 
     private void pressed(Event key) {
-        int right = key.keyCode == SWT.ARROW_LEFT ? 1 : key.keyCode == SWT.ARROW_RIGHT ? -1 : 0;
-        int down = key.keyCode == SWT.ARROW_UP ? 1 : key.keyCode == SWT.ARROW_DOWN ? -1 : 0;
-        if (right != 0 || down != 0) {
-            map.setView(map.view().panned(right * ARROW_STEP, down * ARROW_STEP));
-        } else {
-            Operation.press(key, map);
+        switch (key.keyCode) {
+            case SWT.ARROW_LEFT -> map.setView(map.view().panned(ARROW_STEP, 0));
+            case SWT.ARROW_RIGHT -> map.setView(map.view().panned(-ARROW_STEP, 0));
+            case SWT.ARROW_UP -> map.setView(map.view().panned(0, ARROW_STEP));
+            case SWT.ARROW_DOWN -> map.setView(map.view().panned(0, -ARROW_STEP));
+            default -> {}
         }
     }
 }

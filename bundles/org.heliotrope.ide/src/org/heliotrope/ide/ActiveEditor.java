@@ -1,7 +1,9 @@
 package org.heliotrope.ide;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
@@ -9,10 +11,27 @@ import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
 /** Finds the network that the user is working on. */
 public final class ActiveEditor {
     private ActiveEditor() {}
+
+    /** The product has one window. */
+    public static Optional<IWorkbenchWindow> window() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .filter(window -> window.getActivePage() != null)
+                .findFirst();
+    }
+
+    /** All the networks that are open. */
+    public static List<NetEditor> all(IWorkbenchWindow window) {
+        return Stream.of(window.getActivePage().getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(NetEditor.class::isInstance)
+                .map(NetEditor.class::cast)
+                .toList();
+    }
 
     public static Optional<NetEditor> of(IWorkbenchWindow window) {
         IWorkbenchPage page = window.getActivePage();

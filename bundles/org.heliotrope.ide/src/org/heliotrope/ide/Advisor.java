@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.application.ActionBarAdvisor;
-import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.heliotrope.ide.commands.Enablement;
 import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.files.Recovery;
@@ -32,12 +32,21 @@ public final class Advisor extends WorkbenchAdvisor {
         return "org.heliotrope.ide.perspective";
     }
 
+    /** The window stays if something that was typed is refused. */
+    @Override
+    public boolean preShutdown() {
+        return ActiveEditor.window().map(ActiveEditor::all).orElse(List.of()).stream()
+                .allMatch(editor -> editor.document().typing().commit().isEmpty());
+    }
+
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
         return new WorkbenchWindowAdvisor(window) {
+
             @Override
-            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-                return new MainMenu(bars);
+            public void postWindowCreate() {
+                Shell shell = window.getWindow().getShell();
+                shell.setMaximized(shell.getMonitor().getClientArea().height < TALLEST);
             }
 
             @Override
@@ -53,6 +62,7 @@ public final class Advisor extends WorkbenchAdvisor {
 
             @Override
             public void postWindowOpen() {
+                new Enablement(window.getWindow());
                 ActiveEditor.follow(
                         window.getWindow(),
                         window.getWindow().getShell(),

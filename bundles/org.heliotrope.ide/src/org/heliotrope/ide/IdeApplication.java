@@ -9,6 +9,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.plugins.Plugins;
 
 /** Runs the workbench and opens the files that were named on the command line. */
@@ -18,6 +19,7 @@ public final class IdeApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        UserChoices.applyLanguage();
         Display.setAppName("Heliotrope");
         System.setProperty(
                 "org.eclipse.swt.internal.gtk.cssFile",

@@ -1,8 +1,10 @@
 package org.heliotrope.ide;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -11,19 +13,26 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.ISelectionService;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.HammerPane;
 import org.heliotrope.editor.MapPane;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.NetFile;
 import org.heliotrope.ide.files.Saver;
+import org.heliotrope.ide.help.Documented;
 import org.heliotrope.ide.report.ComputationPane;
+import org.heliotrope.model.Network;
 
 /** The editor of one network: its map, and the file that it is saved in. */
-public final class NetEditor extends Page implements ISaveablePart2 {
+public final class NetEditor extends Page implements ISaveablePart2, Documented {
+    private static final Words WORDS = new Words(NetEditor.class);
+
     private static final class Input extends PageInput {
         private final NetFile file;
 
@@ -35,6 +44,9 @@ public final class NetEditor extends Page implements ISaveablePart2 {
 
     private Optional<MapPane> pane = Optional.empty();
     private CTabFolder pages;
+    private HammerPane hammer;
+    private Optional<CTabItem> hammerTab = Optional.empty();
+    private boolean wasDirty;
 
     public static NetEditor open(IWorkbenchWindow window, NetFile file) {
         return (NetEditor) open(window, new Input(file), "org.heliotrope.ide.editor");
@@ -56,33 +68,94 @@ public final class NetEditor extends Page implements ISaveablePart2 {
         return pane().map();
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return pane.isPresent();
+    }
+
+    /** Turns to the map's page. */
+    public MapViewer showMap() {
+        pages.setSelection(0);
+        pages.getTopRight().setVisible(true);
+        return map();
+    }
+
+    @Override
+    public String helpTopic() {
+        return switch (pages.getSelectionIndex()) {
+            case 0 -> "ide.md#the-map";
+            case 1 -> "adjustment.md";
+            default -> "classics.md#intersection-and-resection-intersection";
+        };
     }
 
     @Override
     public void createPartControl(Composite parent) {
+        NetDocument document = document();
+        wasDirty = isDirty();
         pages = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
         Composite sheet = Look.sheet(pages);
-        pane = Optional.of(new MapPane(sheet, document()));
-        addPage("Map", sheet);
-        addPage("Computation", new ComputationPane(pages, document()).control());
-        addPage("Hammer's figure", new HammerPane(pages, document()).control());
+        Composite statusLine = new Composite(pages, SWT.NONE);
+        pane = Optional.of(new MapPane(sheet, statusLine, document));
+        pages.setTopRight(statusLine, SWT.FILL);
+        pages.addListener(SWT.Selection, event -> statusLine.setVisible(pages.getSelectionIndex() == 0));
+        addPage(WORDS.text("map"), sheet);
+        addPage(WORDS.text("computation"), new ComputationPane(pages, document).control());
+        hammer = new HammerPane(pages, document);
+        hammer.control().setVisible(false);
+        Network network = document.network();
         pages.setSelection(
-                document().network().getPoints().isEmpty()
-                                && !document()
-                                        .network()
-                                        .getSettings()
-                                        .getSolver()
-                                        .equals("network")
+                network.getPoints().isEmpty()
+                                && !network.getSettings().getSolver().equals("network")
                         ? 1
                         : 0);
         FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
-        document().commands().addCommandStackListener(event -> {
+        KeyContexts.attach(getSite(), map().getControl(), KeyContexts.MAP);
+        shareSelection();
+        document.commands().addCommandStackListener(event -> {
             file().recovery().update(file());
-            firePropertyChange(IEditorPart.PROP_DIRTY);
+            showDirt();
         });
-        document().adjust();
+        document.typing().watch(this::showDirt);
+        document.addListener(change -> offerHammersFigure());
+        document.adjust();
+    }
+
+    private void shareSelection() {
+        SharedSelection selection =
+                new SharedSelection(this, () -> List.copyOf(document().selection()));
+        getSite().setSelectionProvider(selection);
+        document().addListener(change -> {
+            if (change == NetDocument.Change.SELECTION && isOpen()) {
+                selection.publish();
+            }
+        });
+        ISelectionListener follower = SharedSelection.follower(document());
+        ISelectionService service = getSite().getWorkbenchWindow().getSelectionService();
+        service.addSelectionListener(follower);
+        pages.addDisposeListener(event -> service.removeSelectionListener(follower));
+    }
+
+    /** The tab is not taken from under the user, nor while a result is awaited. */
+    private void offerHammersFigure() {
+        if (pages.isDisposed()
+                || !document().isCurrent()
+                || hammerTab.equals(Optional.ofNullable(pages.getSelection()))) {
+            return;
+        }
+        boolean applies = hammer.applies();
+        if (applies && hammerTab.isEmpty()) {
+            hammerTab = Optional.of(addPage(WORDS.text("hammer"), hammer.control()));
+        } else if (!applies) {
+            hammerTab.ifPresent(CTabItem::dispose);
+            hammerTab = Optional.empty();
+        }
+    }
+
+    private void showDirt() {
+        if (wasDirty != isDirty()) {
+            wasDirty = !wasDirty;
+            firePropertyChange(IEditorPart.PROP_DIRTY);
+        }
     }
 
     @Override
@@ -95,12 +168,12 @@ public final class NetEditor extends Page implements ISaveablePart2 {
 
     @Override
     public String getTitleToolTip() {
-        return file().path().map(Path::toString).orElse("Not saved as a Heliotrope network yet");
+        return file().path().map(Path::toString).orElse(WORDS.text("not-saved"));
     }
 
     @Override
     public boolean isDirty() {
-        return file().isDirty();
+        return file().isDirty() || document().typing().isPending();
     }
 
     @Override
@@ -111,18 +184,28 @@ public final class NetEditor extends Page implements ISaveablePart2 {
     /** Cancels the monitor if nothing was saved, which keeps the workbench from closing the editor. */
     @Override
     public void doSave(IProgressMonitor monitor) {
-        monitor.setCanceled(!new Saver(getSite().getWorkbenchWindow()).save(file()));
+        monitor.setCanceled(!save());
+    }
+
+    /** Commits what is being typed, saves, and says whether both worked. */
+    public boolean save() {
+        boolean isSaved =
+                document().typing().commit().isEmpty() && new Saver(getSite().getWorkbenchWindow()).save(file());
         showName();
+        return isSaved;
     }
 
     @Override
     public void doSaveAs() {
-        new Saver(getSite().getWorkbenchWindow()).saveAs(file());
-        showName();
+        if (document().typing().commit().isEmpty()) {
+            new Saver(getSite().getWorkbenchWindow()).saveAs(file());
+            showName();
+        }
     }
 
     @Override
     public void dispose() {
+        document().typing().watch(() -> {});
         document().stopAdjusting();
         file().recovery().discard();
         pane = Optional.empty();
@@ -131,22 +214,30 @@ public final class NetEditor extends Page implements ISaveablePart2 {
 
     @Override
     public int promptToSaveOnClose() {
+        if (document().typing().commit().isPresent()) {
+            return CANCEL;
+        }
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
                 getSite().getShell(),
-                "Unsaved changes",
-                "Save the changes to " + Look.literal(file().name()) + "?",
+                WORDS.text("unsaved"),
+                WORDS.text("save-changes", Look.literal(file().name())),
                 SWT.NONE,
-                "&Save",
-                "&Don't Save",
-                "Cancel");
-        return answer == 0 ? YES : answer == 1 ? NO : CANCEL;
+                WORDS.text("save"),
+                WORDS.text("discard"),
+                IDialogConstants.CANCEL_LABEL);
+        return switch (answer) {
+            case 0 -> YES;
+            case 1 -> NO;
+            default -> CANCEL;
+        };
     }
 
-    private void addPage(String title, Control content) {
+    private CTabItem addPage(String title, Control content) {
         CTabItem page = new CTabItem(pages, SWT.NONE);
         page.setText(" " + title + " ");
         page.setControl(content);
+        return page;
     }
 
     private void showName() {

@@ -1,6 +1,5 @@
 package org.heliotrope.ide;
 
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -11,16 +10,13 @@ public final class Perspective implements IPerspectiveFactory {
     /** What the id of each view begins with. */
     public static final String VIEW = "org.heliotrope.ide.";
 
-    static final List<String> VIEWS =
-            List.of("outline", "summary", "properties", "findings", "points", "observations", "records");
-
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String map = layout.getEditorArea();
         layout.createFolder("right", IPageLayout.RIGHT, 0.76f, map).addView(VIEW + "summary");
-        layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.56f, "right").addView(VIEW + "properties");
-        IFolderLayout tables = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.71f, map);
+        layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.5f, "right").addView(VIEW + "properties");
+        IFolderLayout tables = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.6f, map);
         Stream.of("findings", "points", "observations", "records").forEach(view -> tables.addView(VIEW + view));
-        layout.createFolder("left", IPageLayout.LEFT, 0.18f, map).addView(VIEW + "outline");
+        layout.createFolder("left", IPageLayout.LEFT, 0.17f, map).addView(VIEW + "outline");
     }
 }

@@ -8,34 +8,56 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Display;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.Fragments;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Spreadsheet;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.file.HnetReader;
 import org.heliotrope.model.file.HnetWriter;
 import org.heliotrope.model.text.RoundNumbers;
 
 /** Copies the selection both as a network and as rows for a spreadsheet, and pastes either. */
-final class Clipboards {
+public final class Clipboards {
+    private static final Words WORDS = new Words(Clipboards.class);
+
     /** How many pixels a duplicate lies from its original. */
     private static final double OFFSET = 24;
 
     private Clipboards() {}
 
-    static void copy(MapViewer map) {
-        NetDocument document = map.document();
+    public static void putText(String text) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    public static String text() {
+        return Objects.toString(contents(TextTransfer.getInstance()), "");
+    }
+
+    private static @Nullable Object contents(Transfer kind) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        Object contents = clipboard.getContents(kind);
+        clipboard.dispose();
+        return contents;
+    }
+
+    static void copy(NetDocument document, List<EObject> items) {
         ByteArrayOutputStream fragment = new ByteArrayOutputStream();
-        Clipboard clipboard = new Clipboard(map.getControl().getDisplay());
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
         try {
-            HnetWriter.write(Fragments.copy(document.network(), document.selection()), fragment);
+            HnetWriter.write(Fragments.copy(document.network(), Set.copyOf(items)), fragment);
             clipboard.setContents(
-                    new Object[] {fragment.toByteArray(), new Spreadsheet(document).copy()},
+                    new Object[] {fragment.toByteArray(), new Spreadsheet(document).copy(items)},
                     new Transfer[] {NetTransfer.INSTANCE, TextTransfer.getInstance()});
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -45,10 +67,8 @@ final class Clipboards {
     }
 
     static Optional<String> paste(MapViewer map) {
-        Clipboard clipboard = new Clipboard(map.getControl().getDisplay());
-        Object fragment = clipboard.getContents(NetTransfer.INSTANCE);
-        String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
-        clipboard.dispose();
+        Object fragment = contents(NetTransfer.INSTANCE);
+        String text = text();
         NetDocument document = map.document();
         List<EObject> pasted = new ArrayList<>();
         boolean inMetres = document.revision()
@@ -59,7 +79,7 @@ final class Clipboards {
                 .isEmpty();
         double offset = !inMetres ? 0 : RoundNumbers.atMost(OFFSET / map.view().scale());
         Optional<String> refusal = document.apply(
-                "Paste",
+                WORDS.text("paste"),
                 edit -> pasted.addAll(
                         fragment instanceof byte[] bytes
                                 ? Fragments.paste(edit, read(bytes), offset)
@@ -73,7 +93,7 @@ final class Clipboards {
 
     private static Network read(byte[] bytes) {
         try {
-            return HnetReader.read(new ByteArrayInputStream(bytes), "The clipboard");
+            return HnetReader.read(new ByteArrayInputStream(bytes), WORDS.text("clipboard"));
         } catch (IOException unreadable) {
             throw new IllegalArgumentException(unreadable.getMessage(), unreadable);
         }

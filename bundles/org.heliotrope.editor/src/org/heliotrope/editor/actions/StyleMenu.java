@@ -1,41 +1,38 @@
 package org.heliotrope.editor.actions;
 
-import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.plot.PlotStyle;
 
 /** The menu of what the map shows. */
 public final class StyleMenu {
-    private static final List<String> LAYERS =
-            List.of("Error &Ellipses", "&Relative Ellipses", "&Shifts", "Point &Names", "&Grid", "&Legend");
-    private static final List<String> COLOURINGS =
-            List.of("Colour Lines by &Test Value", "Colour Lines by Re&dundancy", "&Plain Lines");
+    private static final Words WORDS = new Words(StyleMenu.class);
 
     private StyleMenu() {}
 
     public static void fill(IMenuManager menu, MapViewer map) {
         for (PlotStyle.Layer layer : PlotStyle.Layer.values()) {
             menu.add(checked(
-                    LAYERS.get(layer.ordinal()),
+                    WORDS.text("layer." + layer),
                     map.style().shows(layer),
                     () -> map.setStyle(map.style().toggled(layer))));
         }
         menu.add(new Separator());
         for (PlotStyle.Colouring colouring : PlotStyle.Colouring.values()) {
             menu.add(checked(
-                    COLOURINGS.get(colouring.ordinal()),
+                    WORDS.text("colouring." + colouring),
                     map.style().colouring() == colouring,
                     () -> map.setStyle(map.style().with(colouring))));
         }
         menu.add(new Separator());
         menu.add(new SimpleAction(
-                "L&arger Ellipses and Shifts", () -> map.setStyle(map.style().exaggerated(2))));
+                WORDS.text("larger"), () -> map.setStyle(map.style().exaggerated(2))));
         menu.add(new SimpleAction(
-                "S&maller Ellipses and Shifts", () -> map.setStyle(map.style().exaggerated(0.5))));
+                WORDS.text("smaller"), () -> map.setStyle(map.style().exaggerated(0.5))));
     }
 
     private static Action checked(String text, boolean checked, Runnable effect) {

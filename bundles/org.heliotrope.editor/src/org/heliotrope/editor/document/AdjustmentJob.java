@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Result;
@@ -14,6 +15,8 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Solves one revision in the background. A later edit, or the user, cancels it. */
 final class AdjustmentJob extends Job {
+    private static final Words WORDS = new Words(AdjustmentJob.class);
+
     private final NetDocument document;
     private final Revision revision;
     private final String solver;
@@ -23,7 +26,7 @@ final class AdjustmentJob extends Job {
 
     /** @param needsPicture whether the edit itself is still to be drawn, because the net is too large to do so at once */
     AdjustmentJob(NetDocument document, Revision revision, Optional<Result> earlier, boolean needsPicture) {
-        super("Adjusting the network");
+        super(WORDS.text("adjusting"));
         this.document = document;
         this.revision = revision;
         this.earlier = earlier;

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
 import org.heliotrope.editor.commands.EditCommand;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
@@ -25,6 +26,8 @@ import org.heliotrope.solver.Result;
 
 /** An open network. Apart from its construction, it is used on the UI thread only. */
 public final class NetDocument {
+    private static final Words WORDS = new Words(NetDocument.class);
+
     /** What listeners are told of. */
     public enum Change {
         CONTENT,
@@ -40,6 +43,7 @@ public final class NetDocument {
     private final Network network;
     private final Executor ui;
     private final CommandStack commands = new CommandStack();
+    private final Typing typing = new Typing();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private final List<Finding> importFindings = new ArrayList<>();
     private Revision revision;
@@ -73,6 +77,10 @@ public final class NetDocument {
 
     public CommandStack commands() {
         return commands;
+    }
+
+    public Typing typing() {
+        return typing;
     }
 
     public Notation notation() {
@@ -127,7 +135,16 @@ public final class NetDocument {
         return selection.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
+    /** Commits what is being typed first. If that is refused the selection stays, and the listeners are reminded of it. */
     public void select(Collection<? extends EObject> items) {
+        if (typing.commit().isEmpty()) {
+            setSelection(items);
+        } else {
+            fire(Change.SELECTION);
+        }
+    }
+
+    private void setSelection(Collection<? extends EObject> items) {
         Set<EObject> chosen = items.stream()
                 .filter(item -> EcoreUtil.getRootContainer(item) == network)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -168,7 +185,7 @@ public final class NetDocument {
 
     public Optional<String> apply(EditCommand command) {
         endPreview();
-        Optional<String> refusal = command.prepare();
+        Optional<String> refusal = typing.commit().or(command::prepare);
         if (refusal.isEmpty() && !command.changesNothing()) {
             commands.execute(command);
         }
@@ -177,9 +194,8 @@ public final class NetDocument {
 
     /** Makes the fix of a finding of the present result, or returns why it cannot. */
     public Optional<String> fix(Fix fix) {
-        return isCurrent()
-                ? apply(fix.label().english(), fix.change())
-                : Optional.of("The net has changed since this was found. Wait for the adjustment");
+        typing.commit();
+        return isCurrent() ? apply(Words.of(fix.label()), fix.change()) : Optional.of(WORDS.text("fix-stale"));
     }
 
     /** Starts the solver on the network as it is. */
@@ -228,7 +244,7 @@ public final class NetDocument {
             picture = Picture.of(revision, lastSolved);
         }
         adjust();
-        select(selection);
+        setSelection(selection);
         fire(Change.CONTENT);
     }
 

@@ -7,18 +7,22 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.model.finding.Phrase;
 
 /** Makes properties of the model's attributes. Empty text unsets an attribute. */
 final class Attributes {
+    private static final Words WORDS = new Words(Attributes.class);
+
     private Attributes() {}
 
-    static <T extends EObject> Property<T> text(String label, EAttribute attribute) {
+    static <T extends EObject> Property<T> text(Phrase label, EAttribute attribute) {
         return new Property<T>(label, item -> Objects.toString(item.eGet(attribute), ""))
                 .editable((edit, item, text) -> edit.set(item, attribute, text.isEmpty() ? null : text))
                 .onlyIf(item -> has(item, attribute));
     }
 
-    static <T extends EObject> Property<T> number(String label, EAttribute attribute, Function<T, Quantity> quantity) {
+    static <T extends EObject> Property<T> number(Phrase label, EAttribute attribute, Function<T, Quantity> quantity) {
         return Attributes.<T>computed(
                         label,
                         item -> attribute.isUnsettable() && !item.eIsSet(attribute)
@@ -32,25 +36,27 @@ final class Attributes {
                 .onlyIf(item -> has(item, attribute));
     }
 
-    static <T> Property<T> computed(String label, ToDoubleFunction<T> value, Function<T, Quantity> quantity) {
+    static <T> Property<T> computed(Phrase label, ToDoubleFunction<T> value, Function<T, Quantity> quantity) {
         return new Property<T>(label, item -> quantity.apply(item).format().apply(value.applyAsDouble(item)))
                 .numeric(value, item -> quantity.apply(item).unit());
     }
 
     /** One of some values, each shown by its name. */
     static <T extends EObject, V> Property<T> choice(
-            String label, EAttribute attribute, List<V> values, Function<V, String> name) {
-        return new Property<T>(label, item -> name.apply(values.get(values.indexOf(item.eGet(attribute)))))
-                .among(values.stream().map(name).toList())
+            Phrase label, EAttribute attribute, List<V> values, Function<V, Phrase> name) {
+        return new Property<T>(label, item -> Words.of(name.apply(values.get(values.indexOf(item.eGet(attribute))))))
+                .among(values.stream().map(name).map(Words::of).toList())
                 .editable((edit, item, text) -> edit.set(item, attribute, pick(text, values, name)));
     }
 
-    static <V> V pick(String text, List<V> values, Function<V, String> name) {
-        return values.stream()
-                .filter(value -> name.apply(value).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("\"" + text + "\" is none of "
-                        + values.stream().map(name).collect(Collectors.joining(", "))));
+    static <V> V pick(String text, List<V> values, Function<V, Phrase> name) {
+        for (V value : values) {
+            if (Words.means(text, name.apply(value))) {
+                return value;
+            }
+        }
+        throw new IllegalArgumentException(WORDS.text(
+                "none-of", text, values.stream().map(name).map(Words::of).collect(Collectors.joining(", "))));
     }
 
     private static boolean has(EObject item, EAttribute attribute) {

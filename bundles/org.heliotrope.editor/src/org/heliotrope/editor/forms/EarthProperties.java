@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
@@ -23,6 +24,8 @@ import org.heliotrope.solver.PointResult;
 
 /** A point on the earth, entered and shown as geographic or geocentric coordinates whichever way the network stores it. */
 record EarthProperties(NetDocument document, EarthData earth) {
+    private static final Words WORDS = new Words(EarthProperties.class);
+
     /** Degrees as they are stored. */
     Quantity degrees() {
         Notation notation = document.notation();
@@ -40,7 +43,7 @@ record EarthProperties(NetDocument document, EarthData earth) {
                 ModelPackage.Literals.POINT__GEOID_HEIGHT,
                 ModelPackage.Literals.POINT__DEFLECTION_NORTH,
                 ModelPackage.Literals.POINT__DEFLECTION_EAST));
-        all.add(new Property<Point>("Geographic", point -> geographic(given(point)))
+        all.add(new Property<Point>(WORDS.phrase("geographic"), point -> geographic(given(point)))
                 .editable((edit, point, text) -> {
                     double[] typed = numbers(text, 2, degrees());
                     store(
@@ -53,7 +56,7 @@ record EarthProperties(NetDocument document, EarthData earth) {
                 })
                 .onlyIf(any -> !earth.system().isGeographic()));
         all.add(new Property<Point>(
-                        "Geocentric",
+                        WORDS.phrase("geocentric"),
                         point -> given(point)
                                         .geocentric(earth.system().ellipsoid())
                                         .isNaN()
@@ -80,8 +83,11 @@ record EarthProperties(NetDocument document, EarthData earth) {
                 ? List.of()
                 : List.of(
                         Attributes.computed(
-                                "Scale factor", point -> earth.scaleFactor(place(point)), any -> Quantity.fixed(8)),
-                        Attributes.computed("Convergence", point -> earth.convergence(place(point)), any -> signed));
+                                WORDS.phrase("scale-factor"),
+                                point -> earth.scaleFactor(place(point)),
+                                any -> Quantity.fixed(8)),
+                        Attributes.computed(
+                                WORDS.phrase("convergence"), point -> earth.convergence(place(point)), any -> signed));
     }
 
     private Triple place(Point point) {
@@ -107,7 +113,7 @@ record EarthProperties(NetDocument document, EarthData earth) {
         Triple stored = earth.toStored(earth.inPlane(place, point.getGeoidHeight()), point.getGeoidHeight());
         if (!stored.hasPosition()) {
             throw new IllegalArgumentException(
-                    "That place cannot be written in " + earth.system().name());
+                    WORDS.text("outside-system", earth.system().name()));
         }
         Frames.store(edit, point, stored);
     }
@@ -115,7 +121,7 @@ record EarthProperties(NetDocument document, EarthData earth) {
     private static double[] numbers(String text, int count, Quantity quantity) {
         String[] words = text.split(text.contains(";") ? ";" : "\\s+");
         if (words.length != count) {
-            throw new IllegalArgumentException("Write " + count + " values with semicolons between them");
+            throw new IllegalArgumentException(WORDS.text("count-of-values", count));
         }
         return Stream.of(words).mapToDouble(quantity.parse()).toArray();
     }

@@ -5,23 +5,23 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.access.Networks;
-import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.text.Notation;
 
 /** What is shown and edited of the records that the classical methods read. */
 public final class EntryProperties {
+    private static final Words WORDS = new Words(EntryProperties.class);
     public static final List<EClass> KINDS = ModelPackage.eINSTANCE.getEClassifiers().stream()
             .filter(EClass.class::isInstance)
             .map(EClass.class::cast)
             .filter(kind -> !kind.isAbstract() && ModelPackage.Literals.ENTRY.isSuperTypeOf(kind))
             .toList();
 
-    final Property<Entry> kind = new Property<>("Record", entry -> name(entry.eClass()));
+    final Property<Entry> kind = new Property<Entry>(WORDS.phrase("record"), entry -> name(entry.eClass()))
+            .among(KINDS.stream().map(EntryProperties::name).toList());
     private final Notation notation;
 
     public EntryProperties(NetDocument document) {
@@ -29,14 +29,7 @@ public final class EntryProperties {
     }
 
     public static String name(EClass kind) {
-        return Look.capitalised(Networks.words(kind.getName()));
-    }
-
-    /** Adds an empty record. */
-    public static Entry add(Edit edit, EClass kind) {
-        Entry entry = (Entry) EcoreUtil.create(kind);
-        edit.add(edit.network().getEntries(), entry);
-        return entry;
+        return Words.of(ModelProperties.name(kind));
     }
 
     public List<Property<Entry>> of(EClass type) {

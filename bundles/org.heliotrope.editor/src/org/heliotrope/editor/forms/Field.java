@@ -12,6 +12,7 @@ import org.heliotrope.model.edit.Edit;
  * @param choices the texts to choose from, or none for free text
  * @param setter throws an {@link IllegalArgumentException} with words for the user; absent if the value is read-only
  * @param help stands under the field, unless it is empty
+ * @param isLong whether its text may run over several lines
  */
 public record Field(
         String label,
@@ -19,21 +20,26 @@ public record Field(
         Supplier<String> text,
         List<String> choices,
         Optional<BiConsumer<Edit, String>> setter,
-        String help) {
+        String help,
+        boolean isLong) {
     public Field(
             String label,
             String unit,
             Supplier<String> text,
             List<String> choices,
             Optional<BiConsumer<Edit, String>> setter) {
-        this(label, unit, text, choices, setter, "");
+        this(label, unit, text, choices, setter, "", false);
     }
 
     public Field withHelp(String words) {
-        return new Field(label, unit, text, choices, setter, words);
+        return new Field(label, unit, text, choices, setter, words, isLong);
     }
 
     public Field labelled(String other) {
-        return new Field(other, unit, text, choices, setter, help);
+        return new Field(other, unit, text, choices, setter, help, isLong);
+    }
+
+    public Field asLong() {
+        return new Field(label, unit, text, choices, setter, help, true);
     }
 }

@@ -38,11 +38,8 @@ public final class Form {
             if (field.setter().isEmpty()) {
                 control = new Label(body, SWT.NONE);
             } else if (field.choices().isEmpty()) {
-                control = new Text(
-                        body,
-                        field.label().equals("Description")
-                                ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL
-                                : SWT.BORDER);
+                control =
+                        new Text(body, field.isLong() ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
             } else {
                 Combo combo = new Combo(body, SWT.READ_ONLY);
                 combo.setItems(field.choices().toArray(String[]::new));
@@ -51,9 +48,16 @@ public final class Form {
                 control = combo;
             }
             control.setData(field.label());
+            if (control instanceof Text text) {
+                TextHistory.of(text);
+            }
             // Typing after Tab must replace a number, not run on into it.
             if (control instanceof Text text && (text.getStyle() & SWT.MULTI) == 0) {
-                text.addListener(SWT.FocusIn, event -> text.selectAll());
+                text.addListener(SWT.FocusIn, event -> {
+                    if (typed().equals(shown)) {
+                        text.selectAll();
+                    }
+                });
                 text.addListener(SWT.FocusOut, event -> text.clearSelection());
             }
             GridDataFactory.fillDefaults()
@@ -92,11 +96,16 @@ public final class Form {
             if (isBeingTyped) {
                 return;
             }
+            explain("");
             String value = field.text().get();
             if (control instanceof Text text && !text.getText().equals(value)) {
+                shown = value;
                 text.setText(value);
             } else if (control instanceof Combo combo) {
                 combo.select(combo.indexOf(value));
+                if (combo.indexOf(value) < 0) {
+                    combo.deselectAll();
+                }
             } else if (control instanceof Label label) {
                 label.setText(Look.literal(value));
             }
@@ -130,7 +139,7 @@ public final class Form {
         rows.forEach(Row::refresh);
     }
 
-    /** Takes what was typed as applied, and shows the values as they now are. */
+    /** Lets go of what was typed, whether it was applied or given up, and shows the values as they now are. */
     public void settle() {
         rows.forEach(row -> row.shown = row.typed());
         refresh();
@@ -152,11 +161,21 @@ public final class Form {
         for (Row row : rows) {
             IntStream.of(SWT.DefaultSelection, SWT.FocusOut, SWT.Selection)
                     .forEach(type -> row.control.addListener(type, event -> {
-                        if (!row.control.isDisposed()) {
+                        if (!row.control.isDisposed() && !Look.leavesTheWindow(event)) {
                             entered.run();
                         }
                     }));
         }
+    }
+
+    /** Calls back on each change of a field's text. */
+    public void onTyping(Runnable typed) {
+        rows.forEach(row -> row.control.addListener(SWT.Modify, event -> typed.run()));
+    }
+
+    /** Whether any field holds text that has not been applied. */
+    public boolean isPending() {
+        return rows.stream().anyMatch(row -> !row.typed().equals(row.shown));
     }
 
     public void onTraverse(Listener listener) {

@@ -1,18 +1,25 @@
 package org.heliotrope.editor.forms;
 
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.heliotrope.plot.Palette;
 
 /** The colours, fonts, icons and small widgets that all parts of the window share. */
@@ -85,5 +92,45 @@ public final class Look {
         label.setForeground(colour(rgb));
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
         return label;
+    }
+
+    /** Says why something was not done. */
+    public static void warn(Shell parent, String reason) {
+        MessageDialog.openWarning(parent, "Heliotrope", literal(sentence(reason)));
+    }
+
+    /** A link in the product's colour. */
+    public static Link link(Composite parent, String text, Runnable effect) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setText(anchor(text));
+        link.setLinkForeground(colour(Palette.ACCENT));
+        link.addListener(SWT.Selection, event -> effect.run());
+        return link;
+    }
+
+    /** The markup of a link with this text. */
+    public static String anchor(String text) {
+        return "<a>" + literal(text).replace('<', '‹') + "</a>";
+    }
+
+    /** Whether the focus goes to another window, as to look up the rest of a number. That finishes no typing. */
+    public static boolean leavesTheWindow(Event event) {
+        return event.type == SWT.FocusOut && event.display.getActiveShell() != ((Control) event.widget).getShell();
+    }
+
+    /** Turns to the tabs that a control lies under. */
+    public static void bringForward(Control control) {
+        for (Control page = control; page.getParent() != null; page = page.getParent()) {
+            if (page.getParent() instanceof CTabFolder folder) {
+                for (CTabItem tab : folder.getItems()) {
+                    if (tab.getControl() == page && folder.getSelection() != tab) {
+                        folder.setSelection(tab);
+                        Event turned = new Event();
+                        turned.item = tab;
+                        folder.notifyListeners(SWT.Selection, turned);
+                    }
+                }
+            }
+        }
     }
 }

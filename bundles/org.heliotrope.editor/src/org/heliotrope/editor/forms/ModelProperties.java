@@ -3,12 +3,17 @@ package org.heliotrope.editor.forms;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.text.Notation;
 
 /** Makes a property of any attribute from what the metamodel says of it. */
 final class ModelProperties {
+    private static final Words WORDS = new Words(ModelProperties.class);
+
     private ModelProperties() {}
 
     static <T extends EObject> List<Property<T>> of(Notation notation, EAttribute... attributes) {
@@ -18,18 +23,18 @@ final class ModelProperties {
     }
 
     static <T extends EObject> Property<T> of(Notation notation, EAttribute attribute) {
-        String label = Look.capitalised(Networks.words(attribute.getName()));
+        Phrase label = name(attribute);
         Class<?> type = attribute.getEType().getInstanceClass();
         if (type == String.class) {
-            return Attributes.text(label, attribute);
+            Property<T> text = Attributes.text(label, attribute);
+            return Networks.form(attribute).equals("point") ? text.with(Property.Trait.POINT_NAME) : text;
         }
         if (type == double.class) {
             return Attributes.number(label, attribute, any -> quantity(notation, attribute));
         }
         if (type == int.class) {
             Quantity count = Quantity.fixed(0)
-                    .requiring(
-                            number -> number >= 1 && number == (int) number, "It must be a whole number of 1 or more");
+                    .requiring(number -> number >= 1 && number == (int) number, WORDS.text("whole-number"));
             return Attributes.<T>computed(label, item -> (Integer) item.eGet(attribute), any -> count)
                     .editable((edit, item, text) -> edit.set(
                             item,
@@ -39,12 +44,18 @@ final class ModelProperties {
         }
         List<Object> values =
                 type == boolean.class ? List.of(false, true) : List.of((Object[]) type.getEnumConstants());
-        return Attributes.<T, Object>choice(
-                        label,
-                        attribute,
-                        values,
-                        value -> value instanceof Boolean yes ? yes ? "yes" : "no" : value.toString())
+        return Attributes.<T, Object>choice(label, attribute, values, ModelProperties::word)
                 .onlyIf(attribute.getEContainingClass()::isInstance);
+    }
+
+    /** The name of a class or an attribute in words. */
+    static Phrase name(ENamedElement element) {
+        return WORDS.phraseOr("model." + element.getName(), Look.capitalised(Networks.words(element.getName())));
+    }
+
+    /** The word for a constant of the metamodel, or for true or false. */
+    static Phrase word(Object constant) {
+        return WORDS.phraseOr("word." + constant, constant.toString());
     }
 
     private static Quantity quantity(Notation notation, EAttribute attribute) {

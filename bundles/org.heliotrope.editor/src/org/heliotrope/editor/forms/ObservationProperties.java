@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.document.Outcome;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Azimuth;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Distance;
@@ -23,40 +25,61 @@ import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.ObservationResult;
+import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
 
 /** What is shown and edited of an observation, in the units that the document has when this is made. */
 public final class ObservationProperties {
-    public final Property<Observation> type = new Property<>(
-            "Type", observation -> ObservationType.of(observation).label().english());
-    public final Property<Observation> from = end("From", ModelPackage.Literals.OBSERVATION__FROM);
-    public final Property<Observation> to =
-            end("To", ModelPackage.Literals.OBSERVATION__TO).onlyIf(observation -> !(observation instanceof Location));
-    public final Property<Observation> backsight = end("Backsight", ModelPackage.Literals.ANGLE__BACKSIGHT);
+    private static final Words WORDS = new Words(ObservationProperties.class);
+
+    /** The types that a user can enter. The geocentric ones exist only in snapshots. */
+    static final List<ObservationType> TYPES = Stream.of(ObservationType.values())
+            .filter(type -> !type.isGeocentric())
+            .toList();
+
+    public final Property<Observation> type = new Property<Observation>(
+                    WORDS.phrase("type"), observation -> typeName(ObservationType.of(observation)))
+            .among(TYPES.stream().map(ObservationProperties::typeName).toList());
+    public final Property<Observation> from = end(WORDS.phrase("from"), ModelPackage.Literals.OBSERVATION__FROM);
+    public final Property<Observation> to = end(WORDS.phrase("to"), ModelPackage.Literals.OBSERVATION__TO)
+            .onlyIf(observation -> !(observation instanceof Location));
+    public final Property<Observation> backsight =
+            end(WORDS.phrase("backsight"), ModelPackage.Literals.ANGLE__BACKSIGHT);
     public final Property<Observation> value;
     public final Property<Observation> sigma;
 
     private final NetDocument document;
     private final Notation notation;
     private final Property<Observation> enabled = Attributes.choice(
-            "On", ModelPackage.Literals.OBSERVATION__ENABLED, List.of(true, false), on -> on ? "on" : "off");
+            WORDS.phrase("enabled"),
+            ModelPackage.Literals.OBSERVATION__ENABLED,
+            List.of(true, false),
+            on -> on ? WORDS.phrase("on") : WORDS.phrase("off"));
 
     public ObservationProperties(NetDocument document) {
         this.document = document;
         notation = document.notation();
-        value = Attributes.number("Value", ModelPackage.Literals.OBSERVATION__VALUE, this::quantity);
-        sigma = new Property<Observation>("σ", this::sigmaText)
+        value = Attributes.<Observation>number(
+                        WORDS.phrase("value"), ModelPackage.Literals.OBSERVATION__VALUE, this::quantity)
+                .with(Property.Trait.INDIVIDUAL);
+        sigma = new Property<Observation>(Phrase.of("σ"), this::sigmaText)
+                .alias("sigma")
                 .numeric(this::usedSigma, observation -> small(observation).unit())
                 .editable(this::setSigma);
+    }
+
+    public static String typeName(ObservationType type) {
+        return Words.of(type.label());
     }
 
     /** Such as "direction A → B". */
     public static String label(Observation observation) {
         List<String> ends = ObservationEdits.pointsOf(observation);
-        return ObservationType.of(observation).label().english() + " " + ends.get(0)
+        return typeName(ObservationType.of(observation)) + " " + ends.get(0)
                 + (ends.size() == 3 ? ": " + ends.get(2) : "") + (ends.size() > 1 ? " → " + ends.get(1) : "");
     }
 
@@ -65,21 +88,29 @@ public final class ObservationProperties {
         Quantity length = Quantity.length(notation);
         Predicate<Observation> isSpatial =
                 observation -> ObservationType.of(observation).isSpatial();
-        Quantity setNumber = Quantity.fixed(0)
-                .requiring(number -> number >= 1 && number == (int) number, "A set is numbered 1, 2, 3 and so on");
+        Quantity setNumber =
+                Quantity.fixed(0).requiring(number -> number >= 1 && number == (int) number, WORDS.text("set-number"));
         return List.of(
                 value,
                 sigma,
                 Attributes.<Observation>number(
-                                "Instrument height", ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT, any -> length)
+                                WORDS.phrase("instrument-height"),
+                                ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT,
+                                any -> length)
                         .onlyIf(isSpatial),
                 Attributes.<Observation>number(
-                                "Target height", ModelPackage.Literals.SIGHT__TARGET_HEIGHT, any -> length)
+                                WORDS.phrase("target-height"),
+                                ModelPackage.Literals.SIGHT__TARGET_HEIGHT,
+                                any -> length)
                         .onlyIf(isSpatial),
                 Attributes.number(
-                        "Route length", ModelPackage.Literals.HEIGHT_DIFFERENCE__LENGTH, any -> length.positive()),
+                        WORDS.phrase("route-length"),
+                        ModelPackage.Literals.HEIGHT_DIFFERENCE__LENGTH,
+                        any -> length.positive()),
                 Attributes.<Observation>computed(
-                                "Set", observation -> ((Direction) observation).getSet(), any -> setNumber)
+                                WORDS.phrase("set"),
+                                observation -> ((Direction) observation).getSet(),
+                                any -> setNumber)
                         .onlyIf(Direction.class::isInstance)
                         .editable((edit, observation, text) ->
                                 edit.set(observation, ModelPackage.Literals.DIRECTION__SET, (int)
@@ -88,11 +119,11 @@ public final class ObservationProperties {
 
     public List<Property<Observation>> columns() {
         return Stream.of(
-                        List.of(type, from, to, backsight, enabled, value, sigma),
+                        List.of(type, from, backsight, to, value, sigma, enabled),
                         results(),
                         essentials().stream().skip(2).toList(),
                         particulars(),
-                        List.of(new Property<Observation>("Source", ObservationProperties::source)))
+                        List.of(new Property<Observation>(WORDS.phrase("source"), ObservationProperties::source)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -106,31 +137,31 @@ public final class ObservationProperties {
                                 from,
                                 to,
                                 backsight,
-                                Attributes.<Observation>text("Note", ModelPackage.Literals.TRACEABLE__NOTE)))
+                                Attributes.<Observation>text(
+                                        WORDS.phrase("note"), ModelPackage.Literals.TRACEABLE__NOTE)))
                 .flatMap(List::stream)
                 .toList();
     }
 
     public List<Property<Observation>> results() {
-        Function<Observation, Quantity> twoDecimals = any -> Quantity.fixed(2);
+        List<Property<Observation>> all = new ArrayList<>(briefResults());
+        all.addAll(List.of(
+                result(Phrase.of("τ"), ObservationResult::tau, any -> Quantity.fixed(2))
+                        .with(Property.Trait.BY_SIZE),
+                result(WORDS.phrase("mdb"), ObservationResult::mdb, this::small),
+                result(WORDS.phrase("effect"), ObservationResult::effect, any -> Quantity.smallLength(notation))));
+        return all;
+    }
+
+    /** The results that say most. */
+    public List<Property<Observation>> briefResults() {
         return List.of(
-                result("Residual", ObservationResult::residual, this::small),
-                result("r", ObservationResult::redundancy, twoDecimals),
-                result("w", ObservationResult::w, twoDecimals),
-                result("τ", ObservationResult::tau, twoDecimals),
-                result("MDB", ObservationResult::mdb, this::small),
-                result("Effect", ObservationResult::effect, any -> Quantity.smallLength(notation)),
-                new Property<>(
-                        "Test",
-                        observation -> found(observation)
-                                .map(this::verdict)
-                                .orElse(
-                                        document.outcome()
-                                                        .filter(outcome ->
-                                                                outcome.result().isSolved())
-                                                        .isPresent()
-                                                ? "not used"
-                                                : "")));
+                result(WORDS.phrase("residual"), ObservationResult::residual, this::small)
+                        .with(Property.Trait.BY_SIZE),
+                result(Phrase.of("r"), ObservationResult::redundancy, any -> Quantity.fixed(2)),
+                result(Phrase.of("w"), ObservationResult::w, any -> Quantity.fixed(2))
+                        .with(Property.Trait.BY_SIZE),
+                new Property<>(WORDS.phrase("test"), this::verdict).with(Property.Trait.RESULT));
     }
 
     /** What few observations need. */
@@ -151,15 +182,23 @@ public final class ObservationProperties {
         return all;
     }
 
-    private String verdict(ObservationResult tested) {
-        if (tested.flagged() || Double.isNaN(tested.w())) {
-            return tested.flagged() ? "fails" : "unchecked";
+    private String verdict(Observation observation) {
+        Optional<Result> solved = document.outcome().map(Outcome::result).filter(Result::isSolved);
+        if (solved.isEmpty()) {
+            return "";
         }
-        double limit = document.outcome()
-                .flatMap(outcome -> outcome.result().statistics())
-                .map(Statistics::criticalW)
-                .orElse(Double.NaN);
-        return Math.abs(tested.w()) > limit ? "passes τ, not w" : "passes";
+        if (found(observation).isEmpty()) {
+            return WORDS.text("not-used");
+        }
+        ObservationResult tested = found(observation).get();
+        if (tested.flagged()) {
+            return WORDS.text("fails");
+        }
+        if (Double.isNaN(tested.w())) {
+            return WORDS.text("unchecked");
+        }
+        double limit = solved.get().statistics().map(Statistics::criticalW).orElse(Double.NaN);
+        return Math.abs(tested.w()) > limit ? WORDS.text("passes-tau") : WORDS.text("passes");
     }
 
     private static String source(Observation observation) {
@@ -170,20 +209,24 @@ public final class ObservationProperties {
                 : "";
     }
 
-    private static Property<Observation> end(String label, EAttribute attribute) {
-        return Attributes.<Observation>text(label, attribute).editable((edit, observation, name) -> {
-            if (PointEdits.find(edit.network(), name).isEmpty()) {
-                throw new IllegalArgumentException("There is no point \"" + name + "\"");
-            }
-            edit.set(observation, attribute, name);
-        });
+    private static Property<Observation> end(Phrase label, EAttribute attribute) {
+        return Attributes.<Observation>text(label, attribute)
+                .with(Property.Trait.POINT_NAME)
+                .editable((edit, observation, name) -> {
+                    if (PointEdits.find(edit.network(), name).isEmpty()) {
+                        throw new IllegalArgumentException(WORDS.text("no-point", name));
+                    }
+                    edit.set(observation, attribute, name);
+                });
     }
 
     private Quantity quantity(Observation observation) {
         if (ObservationType.of(observation).isAngular()) {
             return observation instanceof Location
                     ? new Quantity(
-                            notation.angleUnit().symbol(), notation.angleUnit()::format, notation.angleUnit()::parse)
+                            notation.angleUnit().symbol(),
+                            notation.angleUnit()::format,
+                            text -> Quantity.angle(notation.angleUnit(), text))
                     : Quantity.angle(notation);
         }
         return observation instanceof Sight ? Quantity.length(notation).positive() : Quantity.length(notation);
@@ -200,11 +243,13 @@ public final class ObservationProperties {
     }
 
     private Property<Observation> result(
-            String label, ToDoubleFunction<ObservationResult> number, Function<Observation, Quantity> quantity) {
+            Phrase label, ToDoubleFunction<ObservationResult> number, Function<Observation, Quantity> quantity) {
         return Attributes.computed(
-                label,
-                observation -> found(observation).map(number::applyAsDouble).orElse(Double.NaN),
-                quantity);
+                        label,
+                        observation ->
+                                found(observation).map(number::applyAsDouble).orElse(Double.NaN),
+                        quantity)
+                .with(Property.Trait.RESULT);
     }
 
     private static boolean isCorrelated(Observation observation) {
@@ -225,7 +270,7 @@ public final class ObservationProperties {
 
     private void setSigma(Edit edit, Observation observation, String text) {
         if (isCorrelated(observation)) {
-            throw new IllegalArgumentException("This standard deviation comes from the covariance matrix of its group");
+            throw new IllegalArgumentException(WORDS.text("sigma-correlated"));
         }
         edit.set(
                 observation,

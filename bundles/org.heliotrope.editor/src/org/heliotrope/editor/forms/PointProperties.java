@@ -6,36 +6,46 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
-import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.PointResult;
 
 /** What is shown and edited of a point, in the units that the document has when this is made. */
 public final class PointProperties {
-    public final Property<Point> name = new Property<>("Name", Point::getName).editable(PointEdits::rename);
+    private static final Words WORDS = new Words(PointProperties.class);
+
+    public final Property<Point> name = new Property<>(WORDS.phrase("name"), Point::getName)
+            .editable(Renaming::rename)
+            .with(Property.Trait.INDIVIDUAL)
+            .with(Property.Trait.IDENTITY)
+            .alias("point", "id", "Punkt");
     public final List<Property<Point>> coordinates;
 
     private final NetDocument document;
+    private final AxisNames names;
     private final Quantity length;
     private final Quantity small;
     private final Optional<EarthProperties> earth;
 
     public PointProperties(NetDocument document) {
         this.document = document;
+        names = new AxisNames(document.revision().snapshot().frame());
         length = Quantity.length(document.notation());
         small = Quantity.smallLength(document.notation());
         earth = document.revision().snapshot().frame().earth().map(tied -> new EarthProperties(document, tied));
         coordinates = Axis.VALUES.stream()
                 .map(axis -> Attributes.<Point>number(
-                        label(axis), Points.coordinateAttribute(axis), point -> quantity(axis)))
+                                names.coordinate(axis), Points.coordinateAttribute(axis), point -> quantity(axis))
+                        .alias(axis.getName()))
                 .toList();
     }
 
@@ -45,59 +55,68 @@ public final class PointProperties {
     }
 
     public List<Property<Point>> columns() {
-        Property<Point> position = new Property<Point>(
-                        "Position",
-                        point -> point.getRoleX() == point.getRoleY()
-                                ? point.getRoleX().getName()
-                                : point.getRoleX().getName() + " / "
-                                        + point.getRoleY().getName())
-                .among(Role.VALUES.stream().map(Role::getName).toList())
-                .editable((edit, point, text) -> Stream.of(Axis.X, Axis.Y)
-                        .forEach(axis -> edit.set(
-                                point, Points.roleAttribute(axis), Attributes.pick(text, Role.VALUES, Role::getName))));
-        return Stream.of(
-                        essentials(),
-                        List.of(position, role("Height", Axis.Z)),
-                        results(),
-                        earth.map(EarthProperties::inputs).orElse(List.of()))
-                .flatMap(List::stream)
-                .toList();
+        List<Property<Point>> all = new ArrayList<>(essentials());
+        all.add(new Property<>(WORDS.phrase("position-role"), PointProperties::positionRole)
+                .alias("Position")
+                .among(Role.VALUES.stream().map(PointProperties::word).toList())
+                .editable((edit, point, text) -> {
+                    Role role = Attributes.pick(text, Role.VALUES, ModelProperties::word);
+                    edit.set(point, Points.roleAttribute(Axis.X), role);
+                    edit.set(point, Points.roleAttribute(Axis.Y), role);
+                }));
+        all.add(role(WORDS.phrase("height-role"), Axis.Z));
+        all.addAll(results());
+        earth.ifPresent(tied -> all.addAll(tied.inputs()));
+        return all;
+    }
+
+    public static String word(Role role) {
+        return Words.of(ModelProperties.word(role));
+    }
+
+    private static String positionRole(Point point) {
+        return point.getRoleX() == point.getRoleY()
+                ? word(point.getRoleX())
+                : word(point.getRoleX()) + " / " + word(point.getRoleY());
     }
 
     public List<Property<Point>> inputs() {
         List<Property<Point>> all = new ArrayList<>(essentials());
-        Axis.VALUES.forEach(axis -> all.add(role("Role of " + direction(axis), axis)));
-        Axis.VALUES.forEach(axis -> all.add(
-                Attributes.<Point>number("σ" + direction(axis), Points.sigmaAttribute(axis), point -> small.positive())
-                        .onlyIf(point -> Points.role(point, axis) == Role.WEIGHTED)));
+        Axis.VALUES.forEach(axis -> all.add(role(WORDS.phrase("role-of", names.letter(axis)), axis)));
+        Axis.VALUES.forEach(axis -> all.add(Attributes.<Point>number(
+                        Phrase.of("σ" + names.letter(axis)), Points.sigmaAttribute(axis), point -> small.positive())
+                .onlyIf(point -> Points.role(point, axis) == Role.WEIGHTED)));
         earth.ifPresent(tied -> all.addAll(tied.inputs()));
-        all.add(Attributes.text("Note", ModelPackage.Literals.TRACEABLE__NOTE));
+        all.add(Attributes.text(WORDS.phrase("note"), ModelPackage.Literals.TRACEABLE__NOTE));
         return all;
     }
 
     public List<Property<Point>> results() {
         List<Property<Point>> all = new ArrayList<>();
         Axis.VALUES.forEach(axis -> all.add(result(
-                "Adjusted " + label(axis),
+                WORDS.phrase("adjusted", names.coordinate(axis)),
                 axis,
                 quantity(axis),
                 found -> asStored(found).get(axis))));
         Axis.VALUES.forEach(axis -> all.add(result(
-                "s" + direction(axis), axis, small, found -> found.sigmas().get(axis))));
+                Phrase.of("s" + names.letter(axis)),
+                axis,
+                small,
+                found -> found.sigmas().get(axis))));
         all.add(result(
-                "Ellipse a",
+                WORDS.phrase("ellipse-a"),
                 Axis.X,
                 small,
                 found -> found.ellipse().map(Ellipse::a).orElse(Double.NaN)));
         all.add(result(
-                "Ellipse b",
+                WORDS.phrase("ellipse-b"),
                 Axis.X,
                 small,
                 found -> found.ellipse().map(Ellipse::b).orElse(Double.NaN)));
         Quantity azimuth =
                 new Quantity(document.notation().axisUnit(), document.notation()::axisAzimuth, Decimals::parse);
         all.add(result(
-                "Azimuth of a",
+                WORDS.phrase("ellipse-azimuth"),
                 Axis.X,
                 azimuth,
                 found -> found.ellipse().map(Ellipse::azimuth).orElse(Double.NaN)));
@@ -105,24 +124,8 @@ public final class PointProperties {
         return all;
     }
 
-    private boolean isDegrees(Axis axis) {
-        return axis != Axis.Z
-                && earth.filter(tied -> tied.earth().system().isGeographic()).isPresent();
-    }
-
-    private String label(Axis axis) {
-        return !isDegrees(axis) ? axis.getName() : axis == Axis.X ? "latitude" : "longitude";
-    }
-
-    /** Off a grid, roles and precision are north, east and up. */
-    private String direction(Axis axis) {
-        return earth.filter(tied -> tied.earth().system().grid().isEmpty()).isPresent()
-                ? List.of("N", "E", "H").get(axis.ordinal())
-                : axis.getName();
-    }
-
     private Quantity quantity(Axis axis) {
-        return isDegrees(axis) ? earth.orElseThrow().degrees() : length;
+        return names.isDegrees(axis) ? earth.orElseThrow().degrees() : length;
     }
 
     private Triple asStored(PointResult found) {
@@ -134,11 +137,11 @@ public final class PointProperties {
                 .orElse(found.coordinates());
     }
 
-    private static Property<Point> role(String label, Axis axis) {
-        return Attributes.choice(label, Points.roleAttribute(axis), Role.VALUES, Role::getName);
+    private static Property<Point> role(Phrase label, Axis axis) {
+        return Attributes.choice(label, Points.roleAttribute(axis), Role.VALUES, ModelProperties::word);
     }
 
-    private Property<Point> result(String label, Axis axis, Quantity quantity, ToDoubleFunction<PointResult> value) {
+    private Property<Point> result(Phrase label, Axis axis, Quantity quantity, ToDoubleFunction<PointResult> value) {
         return Attributes.<Point>computed(
                         label,
                         point -> document.outcome()
@@ -146,6 +149,7 @@ public final class PointProperties {
                                 .map(value::applyAsDouble)
                                 .orElse(Double.NaN),
                         point -> quantity)
+                .with(Property.Trait.RESULT)
                 .onlyIf(point -> Points.role(point, axis) != Role.UNUSED && Points.role(point, axis) != Role.FIXED);
     }
 }

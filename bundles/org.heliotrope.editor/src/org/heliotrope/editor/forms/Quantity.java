@@ -1,49 +1,54 @@
 package org.heliotrope.editor.forms;
 
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.text.Notation;
 
 /** How one kind of number is written and typed. */
 record Quantity(String unit, DoubleFunction<String> format, ToDoubleFunction<String> parse) {
+    private static final Words WORDS = new Words(Quantity.class);
+
     static Quantity plain(String unit, double factor) {
-        return new Quantity(
-                unit, value -> Decimals.upTo(value / factor, 8), text -> Decimals.parseTyped(text) * factor);
+        return new Quantity(unit, value -> Decimals.upTo(value / factor, 8), text -> number(text) * factor);
     }
 
     static Quantity fixed(int decimals) {
-        return new Quantity("", value -> Decimals.fixed(value, decimals), Decimals::parseTyped);
+        return new Quantity("", value -> Decimals.fixed(value, decimals), Quantity::number);
     }
 
     static Quantity length(Notation notation) {
         return new Quantity(
                 notation.lengthUnit().symbol(),
                 notation::length,
-                text -> Decimals.parseTyped(text) * notation.lengthUnit().metres());
+                text -> number(text) * notation.lengthUnit().metres());
     }
 
     static Quantity smallLength(Notation notation) {
         return new Quantity(
                 notation.lengthUnit().smallSymbol(),
                 notation::smallLength,
-                text -> Decimals.parseTyped(text) * notation.lengthUnit().smallMetres());
+                text -> number(text) * notation.lengthUnit().smallMetres());
     }
 
     static Quantity angle(Notation notation) {
-        return new Quantity(notation.angleUnit().symbol(), notation::circleAngle, notation.angleUnit()::parse);
+        return new Quantity(
+                notation.angleUnit().symbol(), notation::circleAngle, text -> angle(notation.angleUnit(), text));
     }
 
     static Quantity smallAngle(Notation notation) {
         return new Quantity(
                 notation.angleUnit().smallSymbol(),
                 notation::smallAngle,
-                text -> Decimals.parseTyped(text) * notation.angleUnit().smallRadians());
+                text -> number(text) * notation.angleUnit().smallRadians());
     }
 
     Quantity positive() {
-        return requiring(value -> value > 0, "It must be greater than 0");
+        return requiring(value -> value > 0, WORDS.text("positive"));
     }
 
     Quantity requiring(DoublePredicate valid, String otherwise) {
@@ -54,5 +59,25 @@ record Quantity(String unit, DoubleFunction<String> format, ToDoubleFunction<Str
             }
             return value;
         });
+    }
+
+    /** The parser explains itself in English alone, so other languages get one message for all its refusals. */
+    static double angle(AngleUnit unit, String text) {
+        try {
+            return unit.parse(text);
+        } catch (NumberFormatException refused) {
+            if (Words.language().equals(Locale.ENGLISH)) {
+                throw refused;
+            }
+            throw new IllegalArgumentException(WORDS.text("not-an-angle", text), refused);
+        }
+    }
+
+    private static double number(String text) {
+        try {
+            return Decimals.parseTyped(text);
+        } catch (NumberFormatException refused) {
+            throw new IllegalArgumentException(WORDS.text("not-a-number", text), refused);
+        }
     }
 }

@@ -7,23 +7,34 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.heliotrope.editor.document.Typing;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.plot.Palette;
 
 /** A small form on the map, beside what it edits. Enter accepts it and Escape drops it. */
-public final class SpotEditor {
-    private static final int WIDTH = 290;
+public final class SpotEditor implements Typing.Draft {
+    private static final Words WORDS = new Words(SpotEditor.class);
+    private static final int WIDTH = 310;
     private static final int GAP = 14;
 
     private final Composite box;
     private final Form form;
+    private final Typing typing;
     private final Function<Form, Optional<String>> accept;
     private final int x;
     private final int y;
 
     /** @param accept applies the form and returns the reason if that is refused */
     public SpotEditor(
-            Composite map, int x, int y, String title, List<Field> fields, Function<Form, Optional<String>> accept) {
+            Composite map,
+            Typing typing,
+            int x,
+            int y,
+            String title,
+            List<Field> fields,
+            Function<Form, Optional<String>> accept) {
         this.accept = accept;
+        this.typing = typing;
         this.x = x;
         this.y = y;
         box = Look.sheet(map);
@@ -35,7 +46,9 @@ public final class SpotEditor {
         });
         Look.heading(box, title);
         form = new Form(box, fields);
-        Look.note(box, "Enter accepts · Esc cancels");
+        Look.note(box, WORDS.text("spot-keys"));
+        typing.register(box, this);
+        form.onTyping(typing::changed);
         form.onTraverse(event -> {
             if (event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_ESCAPE) {
                 Runnable action = event.detail == SWT.TRAVERSE_RETURN ? this::finish : this::close;
@@ -56,15 +69,36 @@ public final class SpotEditor {
         return !box.isDisposed();
     }
 
-    /** Accepts what was typed and says whether the editor is gone; if a value is refused it stays. */
+    /** Accepts the form, typed in or not, and says whether the editor is gone; if a value is refused it stays. */
     public boolean finish() {
-        if (isOpen() && accept.apply(form).isPresent()) {
-            place();
-            form.focusProblem();
-            return false;
+        if (isOpen() && typing.enter(this::commit).isPresent()) {
+            reveal();
         }
-        close();
-        return true;
+        return !isOpen();
+    }
+
+    @Override
+    public boolean isPending() {
+        return isOpen() && form.isPending();
+    }
+
+    @Override
+    public Optional<String> commit() {
+        Optional<String> refusal = accept.apply(form);
+        if (refusal.isEmpty()) {
+            close();
+        } else {
+            place();
+        }
+        return refusal;
+    }
+
+    @Override
+    public void reveal() {
+        Look.bringForward(box);
+        if (!form.focusProblem()) {
+            form.focusFirst();
+        }
     }
 
     public void close() {

@@ -1,54 +1,61 @@
 package org.heliotrope.editor.forms;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
-import org.heliotrope.model.Role;
-import org.heliotrope.model.access.Networks;
-import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.edit.Edit;
-import org.heliotrope.model.snapshot.ObservationType;
 
-/** Rows as a spreadsheet copies and pastes them: cells between tabs. */
+/** Whole points, observations and records as the rows of a spreadsheet. */
 public final class Spreadsheet {
-    private final NetDocument document;
+    private static final Words WORDS = new Words(Spreadsheet.class);
+
     private final PointProperties points;
     private final ObservationProperties observations;
+    private final EntryProperties entries;
+    private final NetDocument document;
 
     public Spreadsheet(NetDocument document) {
         this.document = document;
         points = new PointProperties(document);
         observations = new ObservationProperties(document);
+        entries = new EntryProperties(document);
     }
 
-    /** The selected points, or else the selected observations, under a row of heads. */
-    public String copy() {
-        List<Point> chosen = document.selected(Point.class);
-        if (!document.selected(Entry.class).isEmpty()) {
-            List<Entry> records = document.selected(Entry.class);
-            return rows(
-                    new EntryProperties(document)
-                            .columns().stream()
-                                    .filter(column -> records.stream().anyMatch(column::appliesTo))
-                                    .toList(),
-                    records);
+    /** The records among the items, or else the points, or else the observations, under a row of heads. */
+    public String copy(Collection<EObject> items) {
+        List<Entry> records = only(Entry.class, items);
+        if (!records.isEmpty()) {
+            return TabText.write(
+                    entries.columns().stream()
+                            .filter(column -> records.stream().anyMatch(column::appliesTo))
+                            .toList(),
+                    records,
+                    true);
         }
+        List<Point> chosen = only(Point.class, items);
         return chosen.isEmpty()
-                ? rows(observations.columns(), document.selected(Observation.class))
-                : rows(points.columns(), chosen);
+                ? TabText.write(observations.columns(), only(Observation.class, items), true)
+                : TabText.write(points.columns(), chosen, true);
+    }
+
+    /** Whether a text begins with the heads of one of the tables. */
+    public boolean hasHeads(String text) {
+        List<List<String>> rows = TabText.list(text);
+        return !rows.isEmpty()
+                && rows.get(0).size() > 1
+                && Stream.of(points.name, observations.type, entries.kind)
+                        .anyMatch(column -> hasHead(rows.get(0), column));
     }
 
     /**
@@ -56,157 +63,81 @@ public final class Spreadsheet {
      * or type, from, to, value, σ. A row with the name of an existing point changes that point.
      */
     public List<EObject> paste(Edit edit, String text) {
-        List<List<String>> rows = text.replace("\uFEFF", "")
-                .replace('\u00A0', ' ')
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(line -> Stream.of(
-                                line.contains("\t")
-                                        ? line.split("\t")
-                                        : line.contains(";")
-                                                ? line.split(";")
-                                                : line.strip().split(" +"))
-                        .map(Spreadsheet::unquoted)
-                        .toList())
-                .toList();
+        List<List<String>> rows = TabText.list(text);
         if (rows.isEmpty()) {
-            throw new IllegalArgumentException("The clipboard holds no rows");
+            throw new IllegalArgumentException(WORDS.text("clipboard-empty"));
         }
         List<String> first = rows.get(0);
-        EntryProperties entries = new EntryProperties(document);
         if (hasHead(first, entries.kind)) {
-            return paste(rows, entries.columns(), List.of(entries.kind), cells -> {
-                Entry entry = EntryProperties.add(
-                        edit,
-                        Attributes.pick(
-                                cells.getOrDefault(entries.kind, ""), EntryProperties.KINDS, EntryProperties::name));
-                enter(edit, entry, cells);
-                return entry;
-            });
+            EntryMaker maker = new EntryMaker(document);
+            return paste(rows, maker.columns(), List.of(entries.kind), cells -> maker.add(edit, cells));
         }
         if (hasHead(first, observations.type)
-                || first.size() > 2 && typeNamed(first.get(0)).isPresent()) {
+                || first.size() > 2 && ObservationMaker.typeNamed(first.get(0)).isPresent()) {
+            ObservationMaker maker = new ObservationMaker(document, false);
             List<Property<Observation>> plain = List.of(
                     observations.type, observations.from, observations.to, observations.value, observations.sigma);
-            return paste(rows, observations.columns(), plain, cells -> observation(edit, cells));
+            return paste(rows, maker.columns(), plain, cells -> maker.add(edit, cells));
         }
+        PointMaker maker = new PointMaker(document);
         Map<String, Point> byName = new HashMap<>();
         edit.network().getPoints().forEach(point -> byName.putIfAbsent(point.getName(), point));
-        return paste(rows, points.columns(), points.essentials(), cells -> point(edit, cells, byName));
+        return paste(rows, maker.columns(), points.essentials(), cells -> {
+            Point point = byName.computeIfAbsent(
+                    CellRefusal.required(points.name, cells), name -> maker.addNamed(edit, name, cells));
+            maker.enter(edit, point, cells);
+            return point;
+        });
     }
 
     private static <T> List<EObject> paste(
             List<List<String>> rows,
             List<Property<T>> known,
             List<Property<T>> plain,
-            Function<Map<Property<T>, String>, EObject> maker) {
+            Function<Map<String, String>, EObject> maker) {
         boolean hasHeads = hasHead(rows.get(0), plain.get(0));
-        List<Property<T>> columns = !hasHeads
-                ? plain
-                : rows.get(0).stream()
-                        .map(head -> Attributes.pick(bare(head), known, Property::label))
-                        .toList();
+        List<Property<T>> columns =
+                hasHeads ? rows.get(0).stream().map(head -> column(head, known)).toList() : plain;
         List<EObject> made = new ArrayList<>();
         for (int r = hasHeads ? 1 : 0; r < rows.size(); r++) {
-            List<String> row = rows.get(r);
             try {
-                if (row.size() > columns.size()) {
-                    throw new IllegalArgumentException("It has more cells than the columns "
-                            + columns.stream().map(Property::label).collect(Collectors.joining(", "))
-                            + ". Add a row of heads");
-                }
-                Map<Property<T>, String> cells = new LinkedHashMap<>();
-                IntStream.range(0, row.size())
-                        .filter(c -> !row.get(c).isEmpty())
-                        .forEach(c -> cells.put(columns.get(c), row.get(c)));
-                made.add(maker.apply(cells));
+                made.add(maker.apply(cells(rows.get(r), columns)));
             } catch (IllegalArgumentException refused) {
-                throw new IllegalArgumentException(
-                        "Nothing was pasted. Row " + (r + 1) + ": " + refused.getMessage(), refused);
+                throw new IllegalArgumentException(WORDS.text("nothing-pasted", r + 1, refused.getMessage()), refused);
             }
         }
         return made;
     }
 
-    private EObject point(Edit edit, Map<Property<Point>, String> cells, Map<String, Point> byName) {
-        String name = Objects.toString(cells.remove(points.name), "");
-        if (name.isEmpty()) {
-            throw new IllegalArgumentException("A point needs a name");
+    private static <T> Map<String, String> cells(List<String> row, List<Property<T>> columns) {
+        if (row.size() > columns.size()) {
+            throw new IllegalArgumentException(WORDS.text("too-many-cells", labels(columns)));
         }
-        Point point = byName.computeIfAbsent(name, any -> {
-            Point added = Networks.point(name);
-            boolean hasHeight = cells.containsKey(points.coordinates.get(2));
-            added.setRoleX(hasHeight && !cells.containsKey(points.coordinates.get(0)) ? Role.UNUSED : Role.UNKNOWN);
-            added.setRoleY(added.getRoleX());
-            added.setRoleZ(hasHeight ? Role.UNKNOWN : Role.UNUSED);
-            edit.add(edit.network().getPoints(), added);
-            return added;
-        });
-        enter(edit, point, cells);
-        return point;
-    }
-
-    private EObject observation(Edit edit, Map<Property<Observation>, String> cells) {
-        String typeName = cells.getOrDefault(observations.type, "");
-        ObservationType type = typeNamed(typeName)
-                .orElseGet(() -> Attributes.pick(
-                        typeName,
-                        List.of(ObservationType.values()),
-                        any -> any.label().english()));
-        Observation observation = Networks.observation(type, "", "");
-        for (Property<Observation> end : List.of(observations.from, observations.to, observations.backsight)) {
-            if (end.appliesTo(observation) && !cells.containsKey(end)) {
-                throw new IllegalArgumentException("It needs a point in the column " + end.label());
+        Map<String, String> cells = new HashMap<>();
+        for (int c = 0; c < row.size(); c++) {
+            if (!row.get(c).isEmpty()) {
+                cells.put(columns.get(c).label(), row.get(c));
             }
         }
-        enter(edit, observation, cells);
-        ObservationEdits.add(edit, observation);
-        return observation;
+        return cells;
     }
 
-    private static <T> void enter(Edit edit, T item, Map<Property<T>, String> cells) {
-        cells.forEach((property, text) -> property.of(item).setter().ifPresent(setter -> {
-            try {
-                if (!text.equals(property.text(item))) {
-                    setter.accept(edit, text);
-                }
-            } catch (IllegalArgumentException refused) {
-                throw new IllegalArgumentException(
-                        "In the column " + property.label() + ", " + refused.getMessage(), refused);
-            }
-        }));
+    private static <T> Property<T> column(String head, List<Property<T>> known) {
+        return known.stream()
+                .filter(column -> column.isCalled(head))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(WORDS.text("none-of", head, labels(known))));
     }
 
-    private static Optional<ObservationType> typeNamed(String name) {
-        return Stream.of(ObservationType.values())
-                .filter(type -> name.equalsIgnoreCase(type.label().english())
-                        || !type.isCoordinate() && name.equalsIgnoreCase(type.id()))
-                .findFirst();
+    private static <T> String labels(List<Property<T>> columns) {
+        return columns.stream().map(Property::label).collect(Collectors.joining(", "));
     }
 
     private static boolean hasHead(List<String> row, Property<?> column) {
-        return row.stream().anyMatch(cell -> bare(cell).equalsIgnoreCase(column.label()));
+        return row.stream().anyMatch(column::isCalled);
     }
 
-    private static String bare(String head) {
-        return head.replaceFirst("(?i)^(point|id)$", "Name").replaceFirst("(?i)^sigma$", "σ");
-    }
-
-    private static String unquoted(String cell) {
-        return cell.strip().replaceFirst("^\"(.*)\"$", "$1").replaceFirst("^'(?=[-=+@])", "");
-    }
-
-    private static <T> String rows(List<Property<T>> columns, List<T> items) {
-        return Stream.concat(
-                        Stream.of(columns.stream().map(Property::label)),
-                        items.stream().map(item -> columns.stream().map(column -> cell(column, item))))
-                .map(cells -> cells.collect(Collectors.joining("\t", "", "\n")))
-                .collect(Collectors.joining());
-    }
-
-    /** Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text. */
-    private static <T> String cell(Property<T> column, T item) {
-        String text = column.text(item).replaceAll("[\\t\\r\\n]", " ");
-        return column.number().isEmpty() && text.matches("[-=+@].*") ? "'" + text : text;
+    private static <T> List<T> only(Class<T> type, Collection<EObject> items) {
+        return items.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

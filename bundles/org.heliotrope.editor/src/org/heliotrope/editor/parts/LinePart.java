@@ -1,17 +1,18 @@
 package org.heliotrope.editor.parts;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.heliotrope.document.Pen;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Observation;
 
 /** The observations between two points. */
 final class LinePart extends ElementPart {
+    private static final Words WORDS = new Words(LinePart.class);
     private static final int MOST_DESCRIBED = 12;
 
     private final int index;
@@ -29,17 +30,17 @@ final class LinePart extends ElementPart {
     @Override
     public String details() {
         ObservationProperties properties = new ObservationProperties(map.document());
-        List<Property<Observation>> shown = properties.results().stream()
-                .filter(result -> Set.of("Residual", "r", "w", "Test").contains(result.label()))
-                .toList();
+        List<Property<Observation>> shown = properties.briefResults();
         return subjects().stream()
                         .limit(MOST_DESCRIBED)
                         .map(observation -> Look.capitalised(ObservationProperties.label(observation)) + ": "
                                 + (observation.isSetValue()
                                         ? properties.value.text(observation) + " " + properties.value.unit(observation)
-                                        : "planned")
+                                        : WORDS.text("planned"))
                                 + "\n    "
-                                + (observation.isEnabled() ? describe(shown, observation, " · ") : "switched off"))
+                                + (observation.isEnabled()
+                                        ? describe(shown, observation, " · ")
+                                        : WORDS.text("switched-off")))
                         .collect(Collectors.joining("\n"))
                 + staleness();
     }

@@ -9,9 +9,12 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.forms.Property;
 import org.heliotrope.editor.tools.MarqueeTracker;
+import org.heliotrope.editor.words.Words;
 
 /** An edit part of the map. The selection lives in the document, since most of a large net has no parts. */
 public abstract class MapPart extends AbstractGraphicalEditPart {
+    private static final Words WORDS = new Words(MapPart.class);
+
     final MapViewer map;
 
     MapPart(MapViewer map) {
@@ -38,8 +41,6 @@ public abstract class MapPart extends AbstractGraphicalEditPart {
     }
 
     final String staleness() {
-        return map.document().isCurrent() || map.document().outcome().isEmpty()
-                ? ""
-                : "\nThese results are out of date.";
+        return map.document().isCurrent() || map.document().outcome().isEmpty() ? "" : "\n" + WORDS.text("stale");
     }
 }

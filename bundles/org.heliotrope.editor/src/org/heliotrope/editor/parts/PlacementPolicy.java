@@ -10,10 +10,13 @@ import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.EditCommand;
 import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Point;
 
 /** Turns a drag of the selected points into a command. */
 final class PlacementPolicy extends AbstractEditPolicy {
+    private static final Words WORDS = new Words(PlacementPolicy.class);
+
     private final MapViewer map;
 
     PlacementPolicy(MapViewer map) {
@@ -30,7 +33,7 @@ final class PlacementPolicy extends AbstractEditPolicy {
         double east = move.getMoveDelta().x / map.view().scale();
         double north = -move.getMoveDelta().y / map.view().scale();
         return new EditCommand(
-                "Move",
+                WORDS.text("move"),
                 document.network(),
                 edit -> Placement.move(edit, document.picture().plan(), points, east, north));
     }

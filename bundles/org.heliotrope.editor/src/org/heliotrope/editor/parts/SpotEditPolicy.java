@@ -9,12 +9,14 @@ import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.plot.Box;
 
 /** Edits a point's name and coordinates, or the values of observations, where they are on the map. */
 public final class SpotEditPolicy extends AbstractEditPolicy {
+    private static final Words WORDS = new Words(SpotEditPolicy.class);
     private static final int MOST_VALUES = 8;
 
     private final MapViewer map;
@@ -37,19 +39,19 @@ public final class SpotEditPolicy extends AbstractEditPolicy {
             open(
                     x,
                     y,
-                    "Edit point " + point.getName(),
+                    WORDS.text("edit-point", point.getName()),
                     Property.fields(new PointProperties(map.document()).essentials(), point));
         } else if (observations.size() == 1) {
             open(
                     x,
                     y,
-                    "Edit " + ObservationProperties.label(observations.get(0)),
+                    WORDS.text("edit", ObservationProperties.label(observations.get(0))),
                     Property.fields(properties.essentials(), observations.get(0)));
         } else if (!observations.isEmpty()) {
             open(
                     x,
                     y,
-                    "Edit values",
+                    WORDS.text("edit-values"),
                     observations.stream()
                             .map(observation ->
                                     properties.value.of(observation).labelled(ObservationProperties.label(observation)))

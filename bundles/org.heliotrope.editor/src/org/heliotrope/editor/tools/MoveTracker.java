@@ -7,6 +7,7 @@ import org.heliotrope.document.Pen;
 import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.EditCommand;
 import org.heliotrope.editor.commands.Placement;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.access.PointEdits;
@@ -15,6 +16,7 @@ import org.heliotrope.plot.NetPlan;
 
 /** Selects a point and drags the selected ones. Control points stay where they are. */
 public final class MoveTracker extends MapTracker {
+    private static final Words WORDS = new Words(MoveTracker.class);
     private static final int MOST_GHOSTS = 200;
     private static final int MOST_LIVE = 5000;
 
@@ -71,8 +73,7 @@ public final class MoveTracker extends MapTracker {
             return;
         }
         if (PointEdits.isControl(grabbed)) {
-            map.hint(
-                    grabbed.getName() + " is a control point and cannot be dragged. Press F2 to type its coordinates.");
+            map.hint(WORDS.text("control-stays", grabbed.getName()));
             return;
         }
         NetPainter painter = map.frame().painter();

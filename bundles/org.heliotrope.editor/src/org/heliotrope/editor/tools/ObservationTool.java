@@ -11,6 +11,7 @@ import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.Property;
 import org.heliotrope.editor.parts.PointPart;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Axis;
@@ -25,6 +26,7 @@ import org.heliotrope.plot.NetPainter;
 
 /** Adds an observation: the user clicks its points in order and types the value at the last. */
 public final class ObservationTool extends ClickTool {
+    private static final Words WORDS = new Words(ObservationTool.class);
     private static final double DEFAULT_VECTOR_SIGMA = 0.01;
 
     private final ObservationType type;
@@ -36,21 +38,22 @@ public final class ObservationTool extends ClickTool {
         super(map);
         this.type = type;
         if (type == ObservationType.ANGLE) {
-            steps = List.of("the station", "the backsight", "the target");
+            steps = List.of(WORDS.text("station"), WORDS.text("backsight"), WORDS.text("target"));
         } else {
             steps = type.isCoordinate()
-                    ? List.of("the point")
-                    : type.isAngular() ? List.of("the station", "the target") : List.of("the start", "the end");
+                    ? List.of(WORDS.text("point"))
+                    : type.isAngular()
+                            ? List.of(WORDS.text("station"), WORDS.text("target"))
+                            : List.of(WORDS.text("start"), WORDS.text("end"));
         }
     }
 
     @Override
     String hint() {
-        return "Click " + steps.get(clicked.size())
-                + (clicked.isEmpty()
-                        ? "."
-                        : ", from " + clicked.get(0).getName() + ". Click the empty map for another station.")
-                + " Esc ends.";
+        return clicked.isEmpty()
+                ? WORDS.text("click-first", steps.get(0))
+                : WORDS.text(
+                        "click-next", steps.get(clicked.size()), clicked.get(0).getName());
     }
 
     @Override
@@ -140,7 +143,7 @@ public final class ObservationTool extends ClickTool {
                 ? Property.fields(properties.essentials(), first).stream()
                         .map(field ->
                                 field.label().equals(properties.value.of(first).label())
-                                        ? field.withHelp("Leave it empty to plan it.")
+                                        ? field.withHelp(WORDS.text("plan-it"))
                                         : field)
                         .toList()
                 : Stream.concat(
@@ -161,13 +164,13 @@ public final class ObservationTool extends ClickTool {
         String subject = observations.size() == 1
                 ? ObservationProperties.label(first)
                 : type.isVector()
-                        ? "vector " + first.getFrom() + " → " + first.getTo()
-                        : "coordinates of " + first.getFrom();
+                        ? WORDS.text("vector", first.getFrom(), first.getTo())
+                        : WORDS.text("coordinates", first.getFrom());
         map.holdView();
         map.editOnTheSpot(
                 x,
                 y,
-                "Add " + subject,
+                WORDS.text("add", subject),
                 fields,
                 (edit, form) -> {
                     form.applyTo(edit);

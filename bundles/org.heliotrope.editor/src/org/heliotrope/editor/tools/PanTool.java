@@ -3,10 +3,13 @@ package org.heliotrope.editor.tools;
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.gef.tools.AbstractTool;
 import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.plot.Viewport;
 
 /** Drags the map with the left button, for a mouse or touchpad that has no middle one. */
 public final class PanTool extends AbstractTool {
+    private static final Words WORDS = new Words(PanTool.class);
+
     private final MapViewer map;
     private Viewport start;
 
@@ -19,7 +22,7 @@ public final class PanTool extends AbstractTool {
     @Override
     public void activate() {
         super.activate();
-        map.hint("Drag to move the map.");
+        map.hint(WORDS.text("pan"));
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.ModelPackage;
@@ -25,6 +26,8 @@ import org.heliotrope.plot.Viewport;
 
 /** Adds a point where the user clicks, and lets the name and the exact coordinates be typed there. */
 public final class PointTool extends ClickTool {
+    private static final Words WORDS = new Words(PointTool.class);
+
     private final Role role;
 
     public PointTool(MapViewer map, Role role) {
@@ -34,7 +37,7 @@ public final class PointTool extends ClickTool {
 
     @Override
     String hint() {
-        return "Click where the " + (role == Role.FIXED ? "control" : "new") + " point lies. Esc ends.";
+        return role == Role.FIXED ? WORDS.text("click-control") : WORDS.text("click-new");
     }
 
     @Override
@@ -47,7 +50,7 @@ public final class PointTool extends ClickTool {
         map.editOnTheSpot(
                 x,
                 y,
-                role == Role.FIXED ? "Add control point" : "Add point",
+                role == Role.FIXED ? WORDS.text("add-control") : WORDS.text("add-point"),
                 Property.fields(new PointProperties(document).essentials(), point),
                 (edit, form) -> {
                     Placement.keepSketch(edit, plan);
@@ -91,7 +94,7 @@ public final class PointTool extends ClickTool {
         boolean hasPosition = point.isSetX() && point.isSetY();
         if (point.isSetX() != point.isSetY() || role == Role.FIXED && !hasPosition && !point.isSetZ()) {
             throw new IllegalArgumentException(
-                    role == Role.FIXED ? "A control point needs x and y, or z" : "Give both x and y, or neither");
+                    role == Role.FIXED ? WORDS.text("control-needs") : WORDS.text("both-or-neither"));
         }
         if (hasPosition) {
             edit.set(point, ModelPackage.Literals.POINT__SKETCH_X, null);

@@ -3,9 +3,12 @@ package org.heliotrope.editor.tools;
 import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.events.KeyEvent;
 import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.words.Words;
 
 /** GEF's selection tool, which hands each press to the tracker of the part under the mouse. */
 public final class SelectTool extends SelectionTool {
+    private static final Words WORDS = new Words(SelectTool.class);
+
     private final MapViewer map;
 
     public SelectTool(MapViewer map) {
@@ -15,7 +18,7 @@ public final class SelectTool extends SelectionTool {
     @Override
     public void activate() {
         super.activate();
-        map.hint("Click or drag a frame to select. Double-click to edit. The wheel zooms, and the middle button pans.");
+        map.hint(WORDS.text("select"));
     }
 
     @Override

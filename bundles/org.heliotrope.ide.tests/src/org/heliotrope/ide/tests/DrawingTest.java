@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
 import org.heliotrope.ide.files.Saver;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.junit.jupiter.api.Test;
@@ -27,17 +26,17 @@ class DrawingTest {
     void drawsHammersResectionUndoesRedoesSavesAndReopens(@TempDir Path folder) {
         User user = Workbench.createNew();
         String empty = user.saved();
-        user.press('c');
+        user.press("c");
         for (String control :
                 List.of("R 29188.02 16014.70", "G 28644,80 11368,34", "B 30796.55 11731.96", "C 31781.93 12010.25")) {
             user.click(20, 60);
             user.type(control.split(" "));
         }
-        user.press('p');
+        user.press("p");
         user.click(20, 60);
         user.type("W", "30800", "12400");
-        user.press('f');
-        user.press('a');
+        user.press("f");
+        user.press("a");
         for (String angle :
                 List.of("R G 91-33-12", "R B 154°13'06\"", "G B 62 40 00", "G C 131,075°", "C R 137-22-10")) {
             String[] parts = angle.split(" ", 3);
@@ -50,10 +49,10 @@ class DrawingTest {
         assertHammersResult(user);
         String drawn = user.saved();
 
-        IntStream.range(0, 10).forEach(step -> user.press(SWT.MOD1 | 'z'));
+        IntStream.range(0, 10).forEach(step -> user.press("ctrl+z"));
         assertEquals(empty, user.saved());
         assertFalse(user.editor().isDirty());
-        IntStream.range(0, 10).forEach(step -> user.press(SWT.MOD1 | 'y'));
+        IntStream.range(0, 10).forEach(step -> user.press("ctrl+y"));
         assertEquals(drawn, user.saved());
 
         Path file = folder.resolve("resection.hnet");
@@ -71,7 +70,7 @@ class DrawingTest {
         User user = Workbench.example("hammer-resection.hnet");
         user.result();
         String before = user.saved();
-        user.press('r');
+        user.press("r");
         user.click("W");
         user.click("R");
         user.type("12-75-00");
@@ -101,14 +100,14 @@ class DrawingTest {
                 ObservationType.COORDINATE_X);
         tools.forEach((key, type) -> {
             user.result();
-            user.press(key);
+            user.press(key.toString());
             user.click("W");
             if (!type.isCoordinate()) {
                 user.click("R");
             }
             user.type("90");
             assertEquals(1, types(user).stream().filter(type::equals).count(), type.id());
-            user.press(SWT.MOD1 | 'z');
+            user.press("ctrl+z");
         });
     }
 

@@ -7,9 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.heliotrope.editor.actions.Operation;
 import org.heliotrope.editor.forms.ObservationProperties;
-import org.heliotrope.ide.views.DocumentView;
+import org.heliotrope.ide.grid.Grid;
 import org.heliotrope.model.Observation;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.PointResult;
@@ -39,9 +38,9 @@ class EditingTest {
         user.result();
         String before = user.saved();
         user.click("C");
-        user.press(SWT.DEL);
+        user.press("Delete");
         assertEquals(3, user.document().revision().observations().size());
-        user.press(SWT.MOD1 | 'z');
+        user.press("ctrl+z");
         assertEquals(before, user.saved());
     }
 
@@ -50,7 +49,7 @@ class EditingTest {
         User user = Workbench.example("hammer-resection.hnet");
         user.result();
         user.click("W");
-        Workbench.run(() -> Operation.EDIT.effect().accept(user.editor().map()));
+        user.press("F2");
         user.type("W & <1>");
         assertEquals(30813.820688, user.adjusted("W & <1>").coordinates().x(), 1e-5);
     }
@@ -65,7 +64,7 @@ class EditingTest {
                 user.document().revision().observations().get(flagged.get(0).index());
         assertEquals("distance S2 → S3", ObservationProperties.label(blunder));
         Workbench.run(() -> user.document().select(List.of(blunder)));
-        user.press('t');
+        user.press("t");
         assertTrue(user.result()
                 .statistics()
                 .orElseThrow()
@@ -93,12 +92,11 @@ class EditingTest {
         int[] size = Workbench.call(
                 () -> new int[] {user.canvas().getSize().x, user.canvas().getSize().y});
         user.drag(2, 2, size[0] - 4, size[1] - 4);
-        Workbench.run(() -> DocumentView.show(Workbench.window(), "observations"));
-        Workbench.await(() -> User.within(user.canvas().getShell(), org.eclipse.swt.widgets.Table.class).stream()
-                .anyMatch(table -> table.isVisible() && table.getSelectionCount() == 5));
-        user.press(SWT.MOD1 | 'c');
+        Grid<?> table = user.table("ctrl+3");
+        assertEquals(5, Workbench.call(table::selectedRows).size());
+        user.press("ctrl+c");
         User other = Workbench.createNew();
-        other.press(SWT.MOD1 | 'v');
+        other.press("ctrl+v");
         assertEquals(30813.820688, other.adjusted("W").coordinates().x(), 1e-5);
     }
 

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -18,6 +19,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.ide.NetEditor;
+import org.heliotrope.ide.grid.Grid;
+import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.file.HnetWriter;
 import org.heliotrope.plot.NetPainter;
@@ -45,15 +48,39 @@ record User(NetEditor editor) {
         return document().outcome().orElseThrow().of(point(name)).orElseThrow();
     }
 
-    void press(int key) {
-        Event event = new Event();
-        event.keyCode = key & SWT.KEY_MASK;
-        event.character = (char) event.keyCode;
-        event.stateMask = key & SWT.MODIFIER_MASK;
+    /** Presses real keys on the map. */
+    void press(String... keys) {
+        Workbench.awaitMainWindow();
         Workbench.run(() -> {
+            editor.getSite().getPage().activate(editor);
             canvas().forceFocus();
-            canvas().notifyListeners(SWT.KeyDown, event);
         });
+        Hands.press(keys);
+    }
+
+    /** Turns to a table by its key, and returns it. */
+    Grid<?> table(String key) {
+        press(key);
+        Workbench.await(() -> Grid.of(Display.getCurrent().getFocusControl()).isPresent());
+        return Workbench.call(
+                () -> Grid.of(Display.getCurrent().getFocusControl()).orElseThrow());
+    }
+
+    /** Selects something, and clicks into its field in Properties. */
+    Text clickProperty(List<? extends EObject> items, String label) {
+        Workbench.run(() -> document().select(items));
+        Text field = Workbench.call(() -> within(canvas().getShell(), Text.class).stream()
+                .filter(text -> label.equals(text.getData()))
+                .findFirst()
+                .orElseThrow());
+        Workbench.run(field::setFocus);
+        Hands.click(field);
+        Hands.press("ctrl+a");
+        return field;
+    }
+
+    List<Observation> observations() {
+        return Workbench.call(() -> document().revision().observations());
     }
 
     /** Where a point is on the screen. */
@@ -102,7 +129,7 @@ record User(NetEditor editor) {
             clipboard.setContents(new Object[] {text}, new org.eclipse.swt.dnd.Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         });
-        press(SWT.MOD1 | 'v');
+        press("ctrl+v");
     }
 
     /** The text of all labels in the window. */

@@ -3,19 +3,28 @@ package org.heliotrope.ide.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.Advisor;
 import org.heliotrope.ide.files.Opener;
@@ -26,7 +35,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /** Runs the real workbench on a thread of its own, and fails a test during which an error is logged. */
 public final class Workbench implements BeforeEachCallback, AfterEachCallback {
     static final Path ROOT = Path.of(System.getProperty("heliotrope.root"));
-    private static final long PATIENCE = TimeUnit.MINUTES.toNanos(3);
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(Long.getLong("heliotrope.patience", 180));
     private static final List<IStatus> ERRORS = new CopyOnWriteArrayList<>();
     private static final CompletableFuture<Display> DISPLAY = new CompletableFuture<>();
 
@@ -39,6 +48,9 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) {
+        run(() -> Stream.of(window().getShell().getShells())
+                .filter(shell -> !shell.isDisposed() && shell.getData() instanceof Window)
+                .forEach(Shell::close));
         run(() -> window().getActivePage().closeAllEditors(false));
         List<String> logged = ERRORS.stream().map(IStatus::toString).toList();
         ERRORS.clear();
@@ -49,15 +61,33 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     }
 
-    /** Runs on the UI thread, and then lets the window catch up. */
+    /** Runs on the UI thread, and then lets the window catch up. It returns even if a dialog is open. */
     static <T> T call(Supplier<T> work) {
-        return DISPLAY.join().syncCall(() -> {
-            T value = work.get();
-            while (Display.getCurrent().readAndDispatch()) {
-                Thread.onSpinWait();
+        T value = DISPLAY.join().syncCall(work::get);
+        DISPLAY.join().syncExec(() -> {});
+        return value;
+    }
+
+    /** Gives a command, as its menu item would. */
+    static void command(String id) {
+        run(() -> {
+            try {
+                window().getService(IHandlerService.class).executeCommand(id, null);
+            } catch (CommandException refused) {
+                throw new AssertionError(id, refused);
             }
-            return value;
         });
+    }
+
+    /** Waits for a dialog with this title to have the focus. */
+    static Shell dialog(String title) {
+        await(() -> Display.getCurrent().getActiveShell() != null
+                && Display.getCurrent().getActiveShell().getText().equals(title));
+        return call(() -> Display.getCurrent().getActiveShell());
+    }
+
+    static void awaitMainWindow() {
+        await(() -> Display.getCurrent().getActiveShell() == window().getShell());
     }
 
     static void run(Runnable work) {
@@ -83,6 +113,15 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
         return new User(call(() -> ActiveEditor.of(window()).orElseThrow()));
     }
 
+    /** Opens a copy of an example, which may be saved. */
+    static User copyOf(String example, Path folder) {
+        try {
+            return open(Files.copy(ROOT.resolve("examples").resolve(example), folder.resolve(example)));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
     static User example(String name) {
         return open(ROOT.resolve("examples").resolve(name));
     }
@@ -92,6 +131,7 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
     }
 
     private static void start() {
+        Locale.setDefault(Locale.ENGLISH);
         Thread ui = new Thread(
                 () -> {
                     try {

@@ -9,10 +9,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.report.content.Product;
 
 /** What the product is, its version and its licence. */
 public final class AboutDialog extends org.eclipse.jface.dialogs.Dialog {
+    private static final Words WORDS = new Words(AboutDialog.class);
+
     public AboutDialog(Shell parent) {
         super(parent);
     }
@@ -25,14 +28,14 @@ public final class AboutDialog extends org.eclipse.jface.dialogs.Dialog {
         logo.setImage(Look.image("logo"));
         GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
         Look.heading(banner, "Heliotrope").setFont(Look.font(22, true));
-        Look.note(banner, "Draw a survey network, adjust it, and see at once what is weak or wrong.");
+        Look.note(banner, WORDS.text("motto"));
         return banner;
     }
 
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("About Heliotrope");
+        shell.setText(WORDS.text("about"));
     }
 
     @Override
@@ -41,16 +44,12 @@ public final class AboutDialog extends org.eclipse.jface.dialogs.Dialog {
         GridLayoutFactory.fillDefaults().margins(24, 20).spacing(0, 14).applyTo(page);
         GridDataFactory.fillDefaults().hint(480, SWT.DEFAULT).applyTo(page);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(banner(page));
-        Look.note(
-                page,
-                "Version " + Product.version()
-                        + ", under the Eclipse Public License 2.0.\n\nIt is named after the instrument with which Gauss "
-                        + "threw sunlight from one station to the next, and is built on the Eclipse platform, EMF, GEF and Apache Commons Math.");
+        Look.note(page, WORDS.text("about.text", Product.version()));
         return page;
     }
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, "Close", true);
+        createButton(parent, IDialogConstants.OK_ID, WORDS.text("close"), true);
     }
 }

@@ -2,7 +2,6 @@ package org.heliotrope.ide.dialogs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -19,8 +18,11 @@ import org.eclipse.swt.widgets.TableItem;
 import org.heliotrope.document.Section;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.OptionWords;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.Background;
+import org.heliotrope.ide.help.Advice;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.plot.NetPlan;
@@ -33,6 +35,7 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Runs two solvers on the network, and shows how far their points lie apart. */
 public final class CompareDialog extends org.eclipse.jface.dialogs.Dialog {
+    private static final Words WORDS = new Words(CompareDialog.class);
     private static final int MOST_ROWS = 2000;
 
     private final NetEditor editor;
@@ -51,7 +54,7 @@ public final class CompareDialog extends org.eclipse.jface.dialogs.Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("Compare Solvers");
+        shell.setText(WORDS.text("compare"));
     }
 
     @Override
@@ -67,17 +70,17 @@ public final class CompareDialog extends org.eclipse.jface.dialogs.Dialog {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(bar);
         List<String> ids = solvers.stream().map(Extension::id).toList();
         String own = editor.document().network().getSettings().getSolver();
-        addChoice(bar, "From", Math.max(0, ids.indexOf(own)));
+        addChoice(bar, WORDS.text("from"), Math.max(0, ids.indexOf(own)));
         addChoice(
                 bar,
-                "to",
+                WORDS.text("to"),
                 ids.indexOf(solvers.stream()
                         .filter(solver -> Extension.isForeign(solver.plugin()))
                         .map(Extension::id)
                         .filter(id -> !id.equals(own))
                         .findFirst()
                         .orElse(own.equals("network") ? "" : "network")));
-        verdict = Look.note(area, "Choose the solver to compare with.");
+        verdict = Look.note(area, WORDS.text("choose-solver"));
         GridDataFactory.fillDefaults().span(2, 1).hint(100, 40).applyTo(verdict);
         map = new NetSketch(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(540, 400).applyTo(map.canvas);
@@ -90,13 +93,14 @@ public final class CompareDialog extends org.eclipse.jface.dialogs.Dialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.CANCEL_ID, "Close", true);
+        createButton(parent, IDialogConstants.CANCEL_ID, WORDS.text("close"), true);
     }
 
     private void addChoice(Composite bar, String label, int chosen) {
         new Label(bar, SWT.NONE).setText(label);
         Combo combo = new Combo(bar, SWT.READ_ONLY);
-        combo.setItems(solvers.stream().map(Extension::name).toArray(String[]::new));
+        combo.setItems(
+                solvers.stream().map(Extension::name).map(OptionWords::name).toArray(String[]::new));
         combo.select(chosen);
         combo.addListener(SWT.Selection, event -> compare());
         choices.add(combo);
@@ -112,7 +116,7 @@ public final class CompareDialog extends org.eclipse.jface.dialogs.Dialog {
         NetDocument document = editor.document();
         Optional<Result> compared = Background.run(
                 editor.getSite().getWorkbenchWindow(),
-                "Comparing",
+                WORDS.text("comparing"),
                 progress -> ids.stream()
                         .map(id -> Solvers.run(
                                 id,
@@ -132,12 +136,12 @@ public final class CompareDialog extends org.eclipse.jface.dialogs.Dialog {
                 .findFirst();
         boolean isCompared = outcome.filter(finding -> finding.code().equals("solvers-compared"))
                 .isPresent();
-        verdict.setText(Look.literal(outcome.map(Finding::message).orElse("")
-                + (isCompared ? " The longest arrow is that difference." : "")));
+        verdict.setText(Look.literal(
+                outcome.map(Advice::of).orElse("") + (isCompared ? " " + WORDS.text("longest-arrow") : "")));
         map.show(new NetPlan(result.network(), Optional.of(result)));
         table.removeAll();
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-        List<Section> sections = isCompared ? result.sections(Locale.ENGLISH) : List.of();
+        List<Section> sections = isCompared ? result.sections(Words.language()) : List.of();
         if (isCompared
                 && sections.get(sections.size() - 1).blocks().get(0)
                         instanceof org.heliotrope.document.Table differences) {

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Project;
 import org.heliotrope.model.edit.Edit;
@@ -20,6 +21,8 @@ import org.heliotrope.report.content.Logos;
 
 /** Chooses or removes the logo of the report. The picture is kept in the network, so that the file stands alone. */
 final class LogoField {
+    private static final Words WORDS = new Words(LogoField.class);
+
     private final Label state;
     private String logo;
 
@@ -28,14 +31,14 @@ final class LogoField {
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        addButton(row, "Choose a &Logo…", () -> choose(row.getShell()));
-        addButton(row, "&Remove", () -> show("", ""));
+        addButton(row, WORDS.text("choose-logo"), () -> choose(row.getShell()));
+        addButton(row, WORDS.text("remove"), () -> show("", ""));
         state = new Label(row, SWT.WRAP);
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(state);
-        show(logo, "The report has a logo.");
+        show(logo, WORDS.text("has-logo"));
     }
 
     void applyTo(Edit edit) {
@@ -44,7 +47,7 @@ final class LogoField {
 
     private void choose(Shell shell) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-        dialog.setText("Choose a Logo");
+        dialog.setText(WORDS.text("logo"));
         dialog.setFilterExtensions(new String[] {"*.png;*.PNG;*.jpg;*.JPG;*.jpeg"});
         String file = dialog.open();
         try {
@@ -52,14 +55,13 @@ final class LogoField {
                 show(Logos.read(Path.of(file)).base64(), dialog.getFileName());
             }
         } catch (IOException unusable) {
-            MessageDialog.openError(
-                    shell, "Cannot use the picture", Look.literal(Look.sentence(unusable.getMessage())));
+            MessageDialog.openError(shell, WORDS.text("bad-logo"), Look.literal(Look.sentence(unusable.getMessage())));
         }
     }
 
     private void show(String chosen, String name) {
         logo = chosen;
-        state.setText(chosen.isEmpty() ? "No logo" : Look.literal(name));
+        state.setText(chosen.isEmpty() ? WORDS.text("no-logo") : Look.literal(name));
     }
 
     private static void addButton(Composite row, String text, Runnable effect) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.OptionWords;
 import org.heliotrope.solver.Option;
 
 /** Asks for the options of an export. */
@@ -41,7 +42,7 @@ public final class OptionsDialog extends org.eclipse.jface.dialogs.Dialog {
                 .applyTo(Look.note(
                         area,
                         options.stream()
-                                .map(option -> option.label() + ": " + option.description())
+                                .map(option -> OptionWords.label(option) + ": " + OptionWords.description(option))
                                 .collect(Collectors.joining("\n"))));
         return area;
     }

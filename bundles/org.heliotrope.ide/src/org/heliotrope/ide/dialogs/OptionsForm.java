@@ -10,12 +10,16 @@ import org.eclipse.swt.widgets.Text;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.OptionWords;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.solver.Option;
 
 /** A field for each option of a format. What the user enters goes into a map at once, if it is valid. */
 public final class OptionsForm {
+    private static final Words WORDS = new Words(OptionsForm.class);
+
     private final List<Option> options;
     private final Map<String, String> values;
     private final Runnable changed;
@@ -29,7 +33,7 @@ public final class OptionsForm {
                 parent,
                 options.stream()
                         .map(option -> new Field(
-                                option.label(),
+                                OptionWords.label(option),
                                 "",
                                 () -> values.getOrDefault(option.key(), option.defaultValue()),
                                 option.choices(),
@@ -41,9 +45,9 @@ public final class OptionsForm {
                                 })))
                         .toList());
         for (Option option : options) {
-            control(option).setToolTipText(Look.literal(option.description()));
+            control(option).setToolTipText(Look.literal(OptionWords.description(option)));
             if (control(option) instanceof Text text) {
-                text.setMessage(option.description().replaceFirst("(?i)^.*by default (.*)\\.$|^.*$", "$1"));
+                text.setMessage(OptionWords.description(option).replaceFirst(WORDS.text("default-pattern"), "$1"));
             }
         }
         form.onEntry(this::commit);
@@ -75,7 +79,7 @@ public final class OptionsForm {
 
     private Control control(Option option) {
         return Stream.of(form.control().getChildren())
-                .filter(child -> option.label().equals(child.getData()))
+                .filter(child -> OptionWords.label(option).equals(child.getData()))
                 .findFirst()
                 .orElseThrow();
     }

@@ -19,13 +19,15 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.files.Background;
-import org.heliotrope.model.finding.Finding;
+import org.heliotrope.ide.help.Advice;
 import org.heliotrope.plugins.NewProject;
 import org.heliotrope.plugins.Plugins;
 
 /** Lists, installs and removes the user's plug-ins, and starts a new one. */
 public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
+    private static final Words WORDS = new Words(PluginsDialog.class);
     private static final int INSTALL = IDialogConstants.CLIENT_ID;
     private static final int REMOVE = INSTALL + 1;
     private static final int CREATE = INSTALL + 2;
@@ -43,7 +45,7 @@ public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("Plug-ins");
+        shell.setText(WORDS.text("plugins"));
     }
 
     @Override
@@ -51,7 +53,8 @@ public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         table = new org.eclipse.swt.widgets.Table(area, SWT.BORDER | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-        Stream.of("Plug-in", "Version", "Offers").forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
+        Stream.of(WORDS.text("plugin"), WORDS.text("version"), WORDS.text("offers"))
+                .forEach(title -> new TableColumn(table, SWT.LEFT).setText(title));
         GridDataFactory.fillDefaults().grab(true, true).hint(620, 150).applyTo(table);
         table.addListener(SWT.Selection, event -> showSelection());
         note = Look.note(area, "");
@@ -61,10 +64,10 @@ public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, CREATE, "&New Project…", false);
-        createButton(parent, REMOVE, "&Remove", false);
-        createButton(parent, INSTALL, "&Install…", false);
-        createButton(parent, IDialogConstants.CANCEL_ID, "Close", true);
+        createButton(parent, CREATE, WORDS.text("new-project-button"), false);
+        createButton(parent, REMOVE, WORDS.text("remove"), false);
+        createButton(parent, INSTALL, WORDS.text("install-button"), false);
+        createButton(parent, IDialogConstants.CANCEL_ID, WORDS.text("close"), true);
         parent.getDisplay().asyncExec(this::refresh);
     }
 
@@ -75,7 +78,7 @@ public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
             case CREATE -> createProject();
             case REMOVE -> {
                 String name = plugins.get(table.getSelectionIndex()).name();
-                Background.attempt(window, "Removing", progress -> Plugins.remove(name));
+                Background.attempt(window, WORDS.text("removing"), progress -> Plugins.remove(name));
             }
             default -> super.buttonPressed(button);
         }
@@ -84,47 +87,48 @@ public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
 
     private void install() {
         FileDialog chooser = new FileDialog(getShell(), SWT.OPEN);
-        chooser.setText("Install a Plug-in");
+        chooser.setText(WORDS.text("install-plugin"));
         chooser.setFilterExtensions(new String[] {"*.jar"});
         String jar = chooser.open();
         if (jar != null
                 && MessageDialog.open(
                                 MessageDialog.WARNING,
                                 getShell(),
-                                "Install",
-                                Look.literal(chooser.getFileName()) + "\n\n" + Plugins.RIGHTS,
+                                WORDS.text("install"),
+                                Look.literal(chooser.getFileName()) + "\n\n"
+                                        + WORDS.text("plugin-rights", Plugins.RIGHTS),
                                 SWT.NONE,
-                                "&Install",
-                                "Cancel")
+                                WORDS.text("install-now"),
+                                IDialogConstants.CANCEL_LABEL)
                         == 0) {
-            Background.attempt(window, "Installing", progress -> Plugins.install(Path.of(jar)))
+            Background.attempt(window, WORDS.text("installing"), progress -> Plugins.install(Path.of(jar)))
                     .filter(plugin -> !plugin.problems().isEmpty())
-                    .ifPresent(plugin -> MessageDialog.openError(getShell(), "Not installed", problems(plugin)));
+                    .ifPresent(plugin ->
+                            MessageDialog.openError(getShell(), WORDS.text("not-installed"), problems(plugin)));
         }
     }
 
     private void createProject() {
         DirectoryDialog chooser = new DirectoryDialog(getShell());
-        chooser.setText("An Empty Folder for the Project");
+        chooser.setText(WORDS.text("project-folder"));
         Optional.ofNullable(chooser.open())
                 .ifPresent(folder -> Background.attempt(
-                                window, "Writing the project", progress -> NewProject.write(Path.of(folder)))
+                                window, WORDS.text("writing-project"), progress -> NewProject.write(Path.of(folder)))
                         .ifPresent(id -> MessageDialog.openInformation(
                                 getShell(),
-                                "New project",
-                                Look.literal("Run \"mvn package\" in " + folder + ", and then install target/" + id
-                                        + ".jar here."))));
+                                WORDS.text("new-project"),
+                                Look.literal(WORDS.text("build-project", folder, id)))));
     }
 
     private void refresh() {
         if (!table.isDisposed()) {
-            plugins = Background.run(window, "Reading the plug-ins", progress -> Plugins.load())
+            plugins = Background.run(window, WORDS.text("reading-plugins"), progress -> Plugins.load())
                     .orElse(List.of());
             table.removeAll();
             plugins.forEach(plugin -> new TableItem(table, SWT.NONE).setText(new String[] {
                 plugin.name(),
                 plugin.version(),
-                plugin.problems().isEmpty() ? String.join(", ", plugin.offers()) : "It cannot be used in full"
+                plugin.problems().isEmpty() ? String.join(", ", plugin.offers()) : WORDS.text("plugin-faulty")
             }));
             Stream.of(table.getColumns()).forEach(TableColumn::pack);
             table.select(0);
@@ -139,11 +143,10 @@ public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
         getButton(REMOVE).setEnabled(chosen.isPresent());
         note.setText(chosen.filter(plugin -> !plugin.problems().isEmpty())
                 .map(PluginsDialog::problems)
-                .orElse(Look.literal("Plug-ins are kept in " + Plugins.folder()
-                        + ". Choose a plug-in's solver under Network › Solver.")));
+                .orElse(Look.literal(WORDS.text("plugins-folder", Plugins.folder()))));
     }
 
     private static String problems(Plugins.Plugin plugin) {
-        return Look.literal(plugin.problems().stream().map(Finding::message).collect(Collectors.joining("\n")));
+        return Look.literal(plugin.problems().stream().map(Advice::of).collect(Collectors.joining("\n")));
     }
 }

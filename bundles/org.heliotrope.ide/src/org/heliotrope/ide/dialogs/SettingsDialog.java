@@ -17,6 +17,9 @@ import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.NetworkFields;
+import org.heliotrope.editor.words.OptionWords;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.help.Documented;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.edit.Edit;
@@ -26,7 +29,9 @@ import org.heliotrope.solver.registry.Extension;
 import org.heliotrope.solver.registry.Solvers;
 
 /** The settings of a network. OK applies them as one undoable step. */
-public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
+public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog implements Documented {
+    private static final Words WORDS = new Words(SettingsDialog.class);
+
     /** The dialog's tabs, in order. */
     public enum Tab {
         PROJECT,
@@ -53,7 +58,19 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("Network Settings");
+        shell.setText(WORDS.text("settings"));
+    }
+
+    @Override
+    public String helpTopic() {
+        return switch (Tab.values()[tabs.getSelectionIndex()]) {
+            case PROJECT -> "reports.md";
+            case FRAME -> "ide.md#typing";
+            case EARTH -> "earth.md";
+            case TESTS -> "adjustment.md#tests";
+            case INSTRUMENTS -> "adjustment.md#weights";
+            case SOLVER -> "diagnosis.md#blunders-and-weights";
+        };
     }
 
     @Override
@@ -66,37 +83,26 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         tabs = new TabFolder(area, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(720, 540).applyTo(tabs);
-        Composite project = page("Project");
-        Look.note(project, "These appear on the report.");
+        Composite project = page(WORDS.text("project"));
+        Look.note(project, WORDS.text("project.about"));
         Form about = new Form(project, fields.project());
         LogoField logo = new LogoField(project, document.network().getProject());
         changes.add(edit -> {
             about.applyTo(edit);
             logo.applyTo(edit);
         });
-        addForm(
-                "Frame and units",
-                "The axes and the sense of angles say how the numbers are meant: changing them converts nothing. "
-                        + "The units only change how values are shown and typed.",
-                fields.frameAndUnits());
-        addForm(
-                "Earth",
-                "With no coordinate system the frame is local: flat, or with an earth radius a sphere on which sights are refracted. Its distances hold at the reference height, or with ground level at the mean height of the observed control. A system is an EPSG code such as EPSG:25832, or \"geographic grs80\", or \"geocentric bessel\". Going from one system to another of the same datum converts the points.",
-                fields.earth());
-        addForm(
-                "Tests",
-                "Confidence sets the ellipses and the global test. Without a level for one test, it is 0.1 % or, in a large net, stricter. "
-                        + "Without a misclosure limit, no observation is left out for missing.",
-                fields.tests());
-        addInstruments(page("Instruments"));
-        addSolvers(page("Solver"));
+        addForm(WORDS.text("frame"), WORDS.text("frame.about"), fields.frameAndUnits());
+        addForm(WORDS.text("earth"), WORDS.text("earth.about"), fields.earth());
+        addForm(WORDS.text("tests"), WORDS.text("tests.about"), fields.tests());
+        addInstruments(page(WORDS.text("instruments")));
+        addSolvers(page(WORDS.text("solver")));
         tabs.setSelection(first.ordinal());
         return area;
     }
 
     @Override
     protected void okPressed() {
-        Optional<String> refusal = document.apply("Change settings", edit -> {
+        Optional<String> refusal = document.apply(WORDS.text("change-settings"), edit -> {
             for (int tab = 0; tab < changes.size(); tab++) {
                 tabs.setSelection(tab);
                 changes.get(tab).accept(edit);
@@ -125,13 +131,10 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
     private void addInstruments(Composite page) {
         FormChooser<Instrument> chooser = new FormChooser<>(page);
         Consumer<Instrument> offer = instrument -> chooser.add(
-                instrument,
-                instrument.getName(),
-                "The standard deviations of observations that have none of their own.",
-                fields.instrument(instrument));
+                instrument, instrument.getName(), WORDS.text("instruments.about"), fields.instrument(instrument));
         document.network().getInstruments().forEach(offer);
         chooser.show(0);
-        chooser.addButton("&Add", () -> {
+        chooser.addButton(WORDS.text("add"), () -> {
             offer.accept(NetworkFields.newInstrument(name ->
                     chooser.items().stream().anyMatch(other -> other.getName().equals(name))));
             chooser.show(chooser.items().size() - 1);
@@ -150,15 +153,17 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog {
             List<Option> options = solver.ask(Solver::options).orElse(List.of());
             chooser.add(
                     solver.id(),
-                    solver.name(),
-                    solver.fault().map(fault -> "It cannot be used: " + fault).orElse(solver.attribute("description")),
+                    OptionWords.name(solver.name()),
+                    solver.fault()
+                            .map(fault -> WORDS.text("solver-faulty", fault))
+                            .orElse(OptionWords.about(solver.id(), solver.attribute("description"))),
                     options.stream()
-                            .map(option -> fields.option(solver.id(), option).withHelp(option.description()))
+                            .map(option -> fields.option(solver.id(), option).withHelp(OptionWords.description(option)))
                             .toList());
         }
         String current = document.network().getSettings().getSolver();
         if (!chooser.items().contains(current)) {
-            chooser.add(current, current, "This solver is not installed. Its options are kept in the file.", List.of());
+            chooser.add(current, current, WORDS.text("solver-missing"), List.of());
         }
         chooser.show(chooser.items().indexOf(current));
         changes.add(edit -> {

@@ -7,13 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.document.MonitorProgress;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.help.Advice;
 import org.heliotrope.io.registry.OutputFormat;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.file.FileErrors;
@@ -28,6 +34,11 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Runs work that reads the network on another thread. The window keeps painting, and takes no edits meanwhile. */
 public final class Background {
+    private static final Words WORDS = new Words(Background.class);
+
+    private static final long BRIEF_MILLISECONDS = 2000;
+    private static final long POLL_MILLISECONDS = 50;
+
     private Background() {}
 
     /** Work that may fail for a reason that the user can mend. */
@@ -54,7 +65,7 @@ public final class Background {
                     return Optional.<T>empty();
                 })
                 .flatMap(any -> any);
-        errors.forEach(error -> FileDialogs.explain(window.getShell(), title + " failed", error));
+        errors.forEach(error -> FileDialogs.explain(window.getShell(), WORDS.text("failed", title), error));
         return outcome;
     }
 
@@ -76,6 +87,38 @@ public final class Background {
         return outcome.stream().findFirst();
     }
 
+    /**
+     * The same for work that is mostly over at once, such as saving. The window waits that long without taking keys, so that those
+     * typed meanwhile stay in the queue: a window that shows progress drops them. The work may not call on the UI thread.
+     */
+    static <T> Optional<T> runBriefly(IWorkbenchWindow window, String title, Function<Progress, T> work) {
+        IProgressMonitor cancellation = new NullProgressMonitor();
+        CompletableFuture<T> outcome = CompletableFuture.supplyAsync(
+                () -> work.apply(new MonitorProgress(cancellation)), task -> new Thread(task, title).start());
+        if (!isDone(outcome, BRIEF_MILLISECONDS)) {
+            run(window, title, progress -> {
+                while (!isDone(outcome, POLL_MILLISECONDS)) {
+                    cancellation.setCanceled(progress.isCancelled());
+                }
+                return true;
+            });
+        }
+        try {
+            return Optional.of(outcome.join());
+        } catch (CompletionException failed) {
+            if (failed.getCause() instanceof CancellationException) {
+                return Optional.empty();
+            }
+            throw failed;
+        }
+    }
+
+    private static boolean isDone(CompletableFuture<?> outcome, long milliseconds) {
+        return outcome.handle((value, failure) -> true)
+                .completeOnTimeout(false, milliseconds, TimeUnit.MILLISECONDS)
+                .join();
+    }
+
     /** Writes a file and says whether that worked; if not, the user has been told why. */
     static boolean write(
             IWorkbenchWindow window,
@@ -85,19 +128,19 @@ public final class Background {
             Optional<Result> result,
             Options options) {
         List<Finding> findings = new ArrayList<>();
-        Optional<Optional<Finding>> error = run(
+        Optional<Optional<Finding>> error = runBriefly(
                 window,
-                "Writing " + file.getFileName(),
+                WORDS.text("writing", file.getFileName()),
                 progress -> format.write(
                         network, result, new org.heliotrope.io.Transfer(file, options, progress, findings::add)));
         if (!findings.isEmpty() && error.filter(Optional::isEmpty).isPresent()) {
             MessageDialog.openInformation(
                     window.getShell(),
-                    file.getFileName() + " is written",
-                    Look.literal(findings.stream().map(Finding::message).collect(Collectors.joining("\n\n"))));
+                    WORDS.text("written", file.getFileName()),
+                    Look.literal(findings.stream().map(Advice::of).collect(Collectors.joining("\n\n"))));
         }
         error.flatMap(any -> any)
-                .ifPresent(finding -> FileDialogs.explain(window.getShell(), "Cannot write the file", finding));
+                .ifPresent(finding -> FileDialogs.explain(window.getShell(), WORDS.text("cannot-write"), finding));
         return error.filter(Optional::isEmpty).isPresent();
     }
 }

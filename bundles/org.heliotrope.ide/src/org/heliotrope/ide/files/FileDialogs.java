@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.help.Advice;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.io.registry.Inputs;
@@ -23,6 +26,7 @@ import org.heliotrope.solver.registry.Extension;
 
 /** The system's file dialogs, offering the installed formats. */
 public final class FileDialogs {
+    private static final Words WORDS = new Words(FileDialogs.class);
     static final String OWN_EXTENSION = "hnet";
 
     private FileDialogs() {}
@@ -32,7 +36,8 @@ public final class FileDialogs {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
         dialog.setText(title);
         dialog.setFilterNames(new String[] {
-            "Networks: " + formats.stream().map(Extension::name).collect(Collectors.joining(", ")), "All files"
+            WORDS.text("networks", formats.stream().map(Extension::name).collect(Collectors.joining(", "))),
+            WORDS.text("all-files")
         });
         dialog.setFilterExtensions(new String[] {
             patterns(formats.stream().flatMap(format -> format.fileExtensions().stream())), "*"
@@ -51,7 +56,7 @@ public final class FileDialogs {
         if (chosen.size() > 1
                 && (Set.copyOf(chosen).size() < chosen.size()
                         || !chosen.stream().allMatch(Files::exists))) {
-            MessageDialog.openError(shell, title, "Please choose files from one folder at a time.");
+            MessageDialog.openError(shell, title, WORDS.text("one-folder"));
             return List.of();
         }
         return chosen;
@@ -89,10 +94,10 @@ public final class FileDialogs {
                                 MessageDialog.QUESTION,
                                 shell,
                                 title,
-                                Look.literal(path.getFileName() + " exists already. Replace it?"),
+                                Look.literal(WORDS.text("exists", path.getFileName())),
                                 SWT.NONE,
-                                "&Replace",
-                                "Cancel")
+                                WORDS.text("replace"),
+                                IDialogConstants.CANCEL_LABEL)
                         == 0;
         return Optional.of(path).filter(any -> mayWrite);
     }
@@ -101,7 +106,7 @@ public final class FileDialogs {
         MessageDialog.openError(
                 shell,
                 title,
-                Look.literal((error.origin().equals(Origin.NONE) ? "" : error.origin() + "\n\n") + error.message()));
+                Look.literal((error.origin().equals(Origin.NONE) ? "" : error.origin() + "\n\n") + Advice.of(error)));
     }
 
     private static String patterns(Stream<String> extensions) {

@@ -1,6 +1,5 @@
 package org.heliotrope.ide.files;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,17 +7,18 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.document.MonitorProgress;
 import org.heliotrope.editor.document.NetDocument;
-import org.heliotrope.editor.forms.NetworkFields;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.ActiveEditor;
+import org.heliotrope.ide.Installation;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.imports.ImportWizard;
+import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.model.Network;
@@ -30,17 +30,19 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Opens networks. A file is read in a background job. */
 public record Opener(IWorkbenchWindow window) {
+    private static final Words WORDS = new Words(Opener.class);
+
     public NetEditor createNew() {
-        Network network = Networks.create();
-        network.getInstruments().add(NetworkFields.newInstrument(name -> false));
+        Network network = UserChoices.newNetwork();
         String name = Networks.freeName(
-                "Untitled",
-                taken -> editors().anyMatch(editor -> editor.file().name().equals(taken)));
+                WORDS.text("untitled"),
+                taken -> ActiveEditor.all(window).stream()
+                        .anyMatch(editor -> editor.file().name().equals(taken)));
         return NetEditor.open(window, new NetFile(new NetDocument(network, List.of(), ui()), name, Optional.empty()));
     }
 
     public void askAndOpen() {
-        FileDialogs.toRead(window.getShell(), "Open").forEach(this::open);
+        FileDialogs.toRead(window.getShell(), WORDS.text("open")).forEach(this::open);
     }
 
     /** Opens a file, or shows it if it is open already. */
@@ -53,23 +55,19 @@ public record Opener(IWorkbenchWindow window) {
 
     /** Opens a copy of one of the examples that come with the product. */
     public void openExample(String name) {
-        read(
-                new File(Platform.getInstallLocation().getURL().getPath())
-                        .toPath()
-                        .resolve("examples")
-                        .resolve(name),
-                false);
+        read(Installation.folder("examples").resolve(name), false);
     }
 
     /** Opens the copy of unsaved work that a crash left behind. */
     void recover(Recovery left, Path copy, String name, Optional<Path> source, Finding notice) {
         Executor ui = ui();
         load(copy, (network, findings) -> {
+            String mark = " " + WORDS.text("recovered");
             network.setFile(name);
             network.setChecksum(null);
             NetFile recovered = new NetFile(
                     new NetDocument(network, List.of(notice), ui),
-                    FileNames.stem(Path.of(name)).replace(" recovered", "") + " recovered",
+                    FileNames.stem(Path.of(name)).replace(mark, "") + mark,
                     source.map(file -> file.resolveSibling(copy.getFileName())));
             recovered.recoverFrom(left);
             ui.execute(() -> NetEditor.open(window, recovered));
@@ -98,7 +96,7 @@ public record Opener(IWorkbenchWindow window) {
 
     private void load(Path file, BiConsumer<Network, List<Finding>> inBackground) {
         Executor ui = ui();
-        Job.create("Opening " + file.getFileName(), monitor -> {
+        Job.create(WORDS.text("opening", file.getFileName()), monitor -> {
                     try {
                         List<Finding> findings = new ArrayList<>();
                         inBackground.accept(
@@ -119,7 +117,7 @@ public record Opener(IWorkbenchWindow window) {
     /** A file that needs an answer goes to the import wizard, on an empty network. */
     private void explain(Path file, Finding error) {
         if (!error.code().equals(Inputs.OPTION_NEEDED)) {
-            FileDialogs.explain(window.getShell(), "Cannot open the file", error);
+            FileDialogs.explain(window.getShell(), WORDS.text("cannot-open"), error);
             return;
         }
         NetEditor editor = NetEditor.open(
@@ -134,18 +132,11 @@ public record Opener(IWorkbenchWindow window) {
     }
 
     private boolean showIfOpen(Path file) {
-        Optional<NetEditor> open = editors()
+        Optional<NetEditor> open = ActiveEditor.all(window).stream()
                 .filter(editor -> editor.file().place().equals(Optional.of(file)))
                 .findFirst();
         open.ifPresent(window.getActivePage()::activate);
         return open.isPresent();
-    }
-
-    private Stream<NetEditor> editors() {
-        return Stream.of(window.getActivePage().getEditorReferences())
-                .map(reference -> reference.getEditor(false))
-                .filter(NetEditor.class::isInstance)
-                .map(NetEditor.class::cast);
     }
 
     /** A job may end after the window has closed, and then has nothing to show. */

@@ -20,6 +20,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.HnetWriter;
@@ -31,6 +32,7 @@ import org.osgi.framework.FrameworkUtil;
  * editor lives: a copy whose lock can be taken was left by a crash.
  */
 public final class Recovery {
+    private static final Words WORDS = new Words(Recovery.class);
     private static final int DELAY_MILLISECONDS = 1000;
     private static final String NAME = ".name";
     private static final Catalog MESSAGES = new Catalog(Recovery.class);
@@ -90,7 +92,7 @@ public final class Recovery {
         Display display = Display.getCurrent();
         String about = file.name() + file.place().map(place -> "\n" + place).orElse("");
         setWanted();
-        job = Optional.of(Job.create("Keeping a copy of unsaved work", monitor -> {
+        job = Optional.of(Job.create(WORDS.text("keeping"), monitor -> {
             keep(file, about, display, monitor);
         }));
         job.get().setSystem(true);

@@ -13,6 +13,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.dialogs.OptionsDialog;
 import org.heliotrope.ide.imports.ImportWizard;
@@ -28,12 +29,14 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Imports files into the open network, and exports it or its result. */
 public record Transfers(IWorkbenchWindow window) {
+    private static final Words WORDS = new Words(Transfers.class);
+
     public void askAndImport(NetEditor editor) {
-        ImportWizard.open(editor, FileDialogs.toRead(window.getShell(), "Import"));
+        ImportWizard.open(editor, FileDialogs.toRead(window.getShell(), WORDS.text("import")));
     }
 
     public void askAndExport(NetEditor editor) {
-        FileDialogs.toWrite(window.getShell(), "Export", editor.file(), OutputFormat.all())
+        FileDialogs.toWrite(window.getShell(), WORDS.text("export"), editor.file(), OutputFormat.all())
                 .ifPresent(file -> {
                     OutputFormat format = OutputFormat.of(file).orElseThrow();
                     List<Option> options = OutputFormat.reports().stream()
@@ -64,8 +67,7 @@ public record Transfers(IWorkbenchWindow window) {
     public boolean export(NetEditor editor, Path file, OutputFormat format, Options options) {
         NetDocument document = editor.document();
         if (editor.file().place().equals(Optional.of(file))) {
-            MessageDialog.openError(
-                    window.getShell(), "Cannot export", "This network was read from that file. Choose another name.");
+            MessageDialog.openError(window.getShell(), WORDS.text("cannot-export"), WORDS.text("own-source"));
             return false;
         }
         boolean needsResult = format.exporter().get().needsResult();
@@ -91,7 +93,7 @@ public record Transfers(IWorkbenchWindow window) {
                 }
             };
             document.addListener(listener);
-            Background.run(window, "Waiting for the adjustment", progress -> await(done, progress));
+            Background.run(window, WORDS.text("waiting"), progress -> await(done, progress));
             document.removeListener(listener);
         }
         return document.result().filter(any -> document.isCurrent());
@@ -103,7 +105,7 @@ public record Transfers(IWorkbenchWindow window) {
         options.put(PointCovariance.POINTS.key(), points);
         return Background.run(
                 window,
-                "Adjusting",
+                WORDS.text("adjusting"),
                 progress -> Solvers.run(solver, document.revision().snapshot(), new Options(options), progress));
     }
 

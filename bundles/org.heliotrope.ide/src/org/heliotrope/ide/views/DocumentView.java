@@ -1,12 +1,13 @@
 package org.heliotrope.ide.views;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
@@ -15,18 +16,24 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
-import org.heliotrope.editor.MapViewer;
-import org.heliotrope.editor.actions.Operation;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.ActiveEditor;
+import org.heliotrope.ide.KeyContexts;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.Perspective;
+import org.heliotrope.ide.SharedSelection;
+import org.heliotrope.ide.grid.Grid;
+import org.heliotrope.ide.help.Documented;
 
 /** A view of the active network. While it is hidden it does no work, and it catches up when shown. */
-public abstract class DocumentView extends ViewPart {
+public abstract class DocumentView extends ViewPart implements Documented {
+    private static final Words WORDS = new Words(DocumentView.class);
+
     private final Set<NetDocument.Change> pending = EnumSet.noneOf(NetDocument.Change.class);
     private final Consumer<NetDocument.Change> listener = this::changed;
+    private final SharedSelection selection = new SharedSelection(this, this::subjects);
     private Optional<NetEditor> editor = Optional.empty();
     private Composite frame;
     private Composite body;
@@ -44,19 +51,42 @@ public abstract class DocumentView extends ViewPart {
 
     abstract void update(NetDocument document, Set<NetDocument.Change> changes);
 
-    final Optional<MapViewer> map() {
-        return editor.map(NetEditor::map);
+    /** The table of the view, if it has one. */
+    public Optional<Grid<?>> grid() {
+        return Optional.empty();
     }
 
-    /** Gives a control the map's context menu and keys. */
-    final void offerOperations(Control control) {
-        Operation.attachMenu(control, this::map);
-        control.addListener(SWT.KeyDown, key -> map().ifPresent(map -> key.doit &= !Operation.press(key, map)));
+    /** What the view shows of the selection. */
+    List<EObject> subjects(NetDocument document) {
+        return List.copyOf(document.selection());
+    }
+
+    final NetDocument document() {
+        return editor.orElseThrow().document();
+    }
+
+    /** Shows the selection on the map. */
+    public final void visit() {
+        editor.ifPresent(active -> active.showMap().zoomToSelection());
+    }
+
+    public final void bringForward() {
+        getSite().getPage().activate(this);
+    }
+
+    final NetEditor editor() {
+        return editor.orElseThrow();
+    }
+
+    /** Gives a control the keys and the context menu of one of the {@link KeyContexts}. */
+    final void offerCommands(Control control, String context) {
+        KeyContexts.attach(getSite(), control, context);
     }
 
     @Override
     public final void createPartControl(Composite parent) {
         frame = parent;
+        getSite().setSelectionProvider(selection);
         rebuild();
         IPartListener2 visibility = new IPartListener2() {
             @Override
@@ -67,6 +97,8 @@ public abstract class DocumentView extends ViewPart {
         getSite().getPage().addPartListener(visibility);
         parent.addDisposeListener(event -> {
             getSite().getPage().removePartListener(visibility);
+            editor.filter(NetEditor::isOpen)
+                    .ifPresent(active -> active.document().typing().commitQuietly());
             editor.ifPresent(active -> active.document().removeListener(listener));
         });
         ActiveEditor.follow(getSite().getWorkbenchWindow(), parent, this::follow);
@@ -74,11 +106,21 @@ public abstract class DocumentView extends ViewPart {
 
     @Override
     public final void setFocus() {
-        body.setFocus();
+        // Keys that are typed at once must find the view as it should be.
+        follow(ActiveEditor.of(getSite().getWorkbenchWindow()));
+        catchUp();
+        grid().<Control>map(Grid::control).orElse(body).setFocus();
     }
 
     private void follow(Optional<NetEditor> active) {
         if (!active.equals(editor)) {
+            if (editor.filter(old -> old.isOpen()
+                            && old.document().typing().commitQuietly().isPresent())
+                    .isPresent()) {
+                getSite().getPage().bringToTop(editor.get());
+                document().typing().commit();
+                return;
+            }
             editor.ifPresent(old -> old.document().removeListener(listener));
             editor = active;
             editor.ifPresent(now -> now.document().addListener(listener));
@@ -93,7 +135,7 @@ public abstract class DocumentView extends ViewPart {
         editor.ifPresent(active -> create(body, active.document()));
         if (editor.isEmpty()) {
             GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(body);
-            Look.note(body, "No network is open.");
+            Look.note(body, WORDS.text("no-network"));
         }
         frame.layout(true, true);
         pending.clear();
@@ -108,11 +150,25 @@ public abstract class DocumentView extends ViewPart {
     /** One edit brings several changes, and they are shown together. */
     private void catchUpSoon() {
         frame.getDisplay().asyncExec(() -> {
-            if (!pending.isEmpty() && !frame.isDisposed() && getSite().getPage().isPartVisible(this)) {
-                Set<NetDocument.Change> changes = EnumSet.copyOf(pending);
-                pending.clear();
-                editor.ifPresent(active -> update(active.document(), changes));
+            if (!frame.isDisposed() && getSite().getPage().isPartVisible(this)) {
+                catchUp();
             }
         });
+    }
+
+    private void catchUp() {
+        if (pending.isEmpty() || editor.isEmpty()) {
+            return;
+        }
+        Set<NetDocument.Change> changes = EnumSet.copyOf(pending);
+        pending.clear();
+        update(document(), changes);
+        if (changes.contains(NetDocument.Change.SELECTION)) {
+            selection.publish();
+        }
+    }
+
+    private List<EObject> subjects() {
+        return editor.isEmpty() || body.isDisposed() ? List.of() : subjects(document());
     }
 }

@@ -1,31 +1,43 @@
 package org.heliotrope.ide.views;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
-import org.heliotrope.model.finding.Finding;
-import org.heliotrope.plot.Palette;
-import org.heliotrope.solver.Result;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.help.Manual;
 
-/** The findings in full. A double click selects what one is about and shows it on the map. */
-public final class FindingsView extends DocumentView {
+/** The findings in full. A click always means the finding that the user saw, whatever result arrives meanwhile. */
+public final class FindingsView extends DocumentView implements FindingRow.Actions {
+    private static final Words WORDS = new Words(FindingsView.class);
+
+    private final List<FindingRow> rows = new ArrayList<>();
     private ScrolledComposite scroller;
     private Composite page;
-    private List<String> shown = List.of();
+    private Label nothing;
+    private Optional<Object> shown = Optional.empty();
+    private Optional<String> attended = Optional.empty();
+
+    /** Between the press and the release of a mouse button nothing may move. */
+    private boolean isPressed;
+
+    /** A fix that was clicked while its result was out of date. */
+    private Optional<SeenFinding> wanted = Optional.empty();
+
+    @Override
+    public String helpTopic() {
+        return attended.map(Manual::topicOf).orElse("diagnosis.md");
+    }
 
     @Override
     void create(Composite parent, NetDocument document) {
@@ -37,76 +49,98 @@ public final class FindingsView extends DocumentView {
                 .margins(10, 8)
                 .spacing(8, 8)
                 .applyTo(page);
-        shown = List.of("");
+        nothing = Look.note(page, WORDS.text("nothing-found"));
+        rows.clear();
+        shown = Optional.empty();
+        attended = Optional.empty();
+        wanted = Optional.empty();
+        isPressed = false;
         Scrolling.fit(scroller, page);
     }
 
     @Override
     void update(NetDocument document, Set<NetDocument.Change> changes) {
-        List<Finding> findings = findings(document);
-        List<String> texts = findings.stream().map(Finding::toString).toList();
-        if (!texts.equals(shown)) {
-            shown = texts;
-            Stream.of(page.getChildren()).forEach(Control::dispose);
-            IntStream.range(0, findings.size()).forEach(index -> addRow(document, findings.get(index), index));
-            if (findings.isEmpty()) {
-                Look.note(page, "There is nothing to report.");
-            }
-            Scrolling.resize(scroller);
+        Optional<Object> latest = document.outcome().map(Object.class::cast);
+        if (!isPressed && !latest.equals(shown)) {
+            shown = latest;
+            showRows(SeenFinding.all(document));
         }
-        Stream.of(page.getChildren())
-                .filter(child -> child.getData() instanceof Finding)
-                .forEach(
-                        child -> child.setForeground(Look.colour(document.isCurrent() ? Palette.TEXT : Palette.STALE)));
+        rows.forEach(row -> row.setStale(!document.isCurrent()));
+        if (wanted.isPresent() && document.isCurrent()) {
+            SeenFinding seen = wanted.get();
+            wanted = Optional.empty();
+            fixIfStillFound(seen);
+        }
     }
 
-    private static List<Finding> findings(NetDocument document) {
-        return document.result().map(Result::findings).orElse(List.of()).stream()
-                .filter(finding -> !finding.code().equals("no-observations"))
-                .toList();
+    @Override
+    public void fix(SeenFinding seen) {
+        NetDocument document = document();
+        if (document.typing().commit().isPresent()) {
+            return;
+        }
+        if (document.isCurrent()) {
+            fixIfStillFound(seen);
+            return;
+        }
+        wanted = Optional.of(seen);
+        if (!document.isAdjusting()) {
+            document.adjust();
+        }
     }
 
-    private void addRow(NetDocument document, Finding finding, int index) {
-        Runnable visit = () -> document.outcome().ifPresent(outcome -> {
-            List<EObject> subjects = outcome.subjects(findings(document).get(index));
-            // Of several that fail their tests, the finding points to the first.
-            document.select(finding.code().equals("outlier") ? subjects.subList(0, 1) : subjects);
-            map().ifPresent(map -> {
-                map.revealSelection();
-                getSite().getPage().activate(getSite().getPage().getActiveEditor());
-            });
-        });
-        Label icon = new Label(page, SWT.NONE);
-        icon.setImage(Look.image(finding.severity().name().toLowerCase(Locale.ROOT)));
-        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
-        Label message = Look.note(page, finding.message());
-        message.setData(finding);
-        Link place = new Link(page, SWT.NONE);
-        place.setLinkForeground(Look.colour(Palette.ACCENT));
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(place);
-        place.setToolTipText(Look.literal(finding.origin().toString()));
-        message.setToolTipText(place.getToolTipText());
-        boolean hasPlace =
-                !finding.observations().isEmpty() || !finding.points().isEmpty();
-        place.setText(finding.fix()
-                        .map(fix -> "<a href=\"fix\">"
-                                + Look.literal(fix.label().english()).replace('<', '‹') + "</a>    ")
-                        .orElse("")
-                + (hasPlace ? "<a>Show</a>" : ""));
-        place.addListener(SWT.Selection, event -> {
-            if (event.text.equals("fix")) {
-                findings(document)
-                        .get(index)
-                        .fix()
-                        .flatMap(document::fix)
-                        .ifPresent(reason -> MessageDialog.openWarning(
-                                page.getShell(), "Heliotrope", Look.literal(Look.sentence(reason))));
-            } else {
-                visit.run();
+    @Override
+    public void show(SeenFinding seen) {
+        if (!seen.subjects().isEmpty()) {
+            document().select(seen.meant());
+            editor().showMap().revealSelection();
+            getSite().getPage().activate(editor());
+        }
+    }
+
+    @Override
+    public void attend(SeenFinding seen) {
+        attended = Optional.of(seen.finding().code());
+    }
+
+    private void fixIfStillFound(SeenFinding seen) {
+        List<SeenFinding> same =
+                SeenFinding.all(document()).stream().filter(seen::isRepeatedBy).toList();
+        Optional<SeenFinding> found = same.stream()
+                .filter(later -> same.size() == 1
+                        || later.finding().message().equals(seen.finding().message()))
+                .findFirst();
+        Optional<String> refusal = found.isEmpty()
+                ? Optional.of(WORDS.text("finding-gone"))
+                : document().fix(found.get().finding().fix().orElseThrow());
+        refusal.ifPresent(reason -> Look.warn(page.getShell(), reason));
+    }
+
+    private void showRows(List<SeenFinding> findings) {
+        while (rows.size() > findings.size()) {
+            rows.remove(rows.size() - 1).dispose();
+        }
+        for (int i = 0; i < findings.size(); i++) {
+            if (i == rows.size()) {
+                rows.add(new FindingRow(page, findings.get(i), this));
+                rows.get(i).controls().forEach(this::holdWhilePressed);
             }
-        });
-        Stream.of(icon, message)
-                .filter(any -> hasPlace)
-                .forEach(label -> label.addListener(SWT.MouseDoubleClick, event -> visit.run()));
+            rows.get(i).show(findings.get(i));
+        }
+        nothing.setVisible(findings.isEmpty());
+        ((GridData) nothing.getLayoutData()).exclude = !findings.isEmpty();
+        Scrolling.resize(scroller);
+    }
+
+    private void holdWhilePressed(Control control) {
+        control.addListener(SWT.MouseDown, event -> isPressed = true);
+        control.addListener(
+                SWT.MouseUp,
+                event -> event.display.asyncExec(() -> {
+                    isPressed = false;
+                    if (!control.isDisposed()) {
+                        update(document(), Set.of());
+                    }
+                }));
     }
 }

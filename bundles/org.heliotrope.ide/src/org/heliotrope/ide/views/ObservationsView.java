@@ -2,18 +2,20 @@ package org.heliotrope.ide.views;
 
 import java.util.List;
 import org.heliotrope.editor.document.NetDocument;
-import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.ObservationMaker;
 import org.heliotrope.editor.forms.ObservationProperties;
-import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.forms.RowMaker;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Observation;
-import org.heliotrope.plot.Palette;
 import org.heliotrope.solver.ObservationResult;
 
 /** The table of observations. */
 public final class ObservationsView extends TableView<Observation> {
+    private static final Words WORDS = new Words(ObservationsView.class);
+
     @Override
-    List<Property<Observation>> columns(NetDocument document) {
-        return new ObservationProperties(document).columns();
+    RowMaker<Observation> maker(NetDocument document) {
+        return new ObservationMaker(document, true);
     }
 
     @Override
@@ -22,21 +24,31 @@ public final class ObservationsView extends TableView<Observation> {
     }
 
     @Override
-    String searched(NetDocument document, Observation observation) {
-        return ObservationProperties.label(observation)
-                + (observation.isEnabled() ? "" : " off")
-                + (fails(document, observation) ? " fails" : "");
+    String searched(Observation observation) {
+        return ObservationProperties.label(observation) + " "
+                + switch (tone(observation)) {
+                    case OFF -> WORDS.text("off");
+                    case FAILS -> WORDS.text("fails");
+                    case PLAIN, SUMMARY -> "";
+                };
     }
 
     @Override
-    int colour(NetDocument document, Observation observation) {
-        return !observation.isEnabled() ? Palette.LINE : fails(document, observation) ? Look.ERROR : Palette.TEXT;
-    }
-
-    private static boolean fails(NetDocument document, Observation observation) {
-        return document.outcome()
+    public Tone tone(Observation observation) {
+        if (!observation.isEnabled()) {
+            return Tone.OFF;
+        }
+        boolean fails = document()
+                .outcome()
                 .flatMap(outcome -> outcome.of(observation))
                 .filter(ObservationResult::flagged)
                 .isPresent();
+        return fails ? Tone.FAILS : Tone.PLAIN;
+    }
+
+    /** The column of backsights comes and goes, so rows without heads are always type, from, to, value, σ. */
+    @Override
+    public boolean pastesByColumns() {
+        return false;
     }
 }

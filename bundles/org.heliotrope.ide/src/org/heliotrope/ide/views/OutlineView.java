@@ -14,38 +14,38 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.ObservationProperties;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.KeyContexts;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Instrument;
-import org.heliotrope.model.LevellingLine;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
-import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.snapshot.ObservationType;
 
 /** The network as a tree: its points, its groups with their observations, and its instruments. */
 public final class OutlineView extends DocumentView {
+    private static final Words WORDS = new Words(OutlineView.class);
+
     /** A tree gets slow with more children; the tables can filter. */
     private static final int MOST_CHILDREN = 500;
 
     private enum Folder {
-        POINTS("Points", Network::getPoints),
-        GROUPS("Groups", Network::getGroups),
-        INSTRUMENTS("Instruments", Network::getInstruments);
+        POINTS(Network::getPoints),
+        GROUPS(Network::getGroups),
+        INSTRUMENTS(Network::getInstruments);
 
-        private final String title;
         private final Function<Network, List<? extends EObject>> content;
 
-        Folder(String title, Function<Network, List<? extends EObject>> content) {
-            this.title = title;
+        Folder(Function<Network, List<? extends EObject>> content) {
+
             this.content = content;
         }
     }
@@ -64,13 +64,20 @@ public final class OutlineView extends DocumentView {
             return ObservationProperties.label(observation);
         }
         ObservationGroup group = (ObservationGroup) item;
-        String kind =
-                group instanceof Setup ? "At " : group instanceof LevellingLine ? "Levelling from " : "Cluster at ";
-        return group.getName() != null
-                ? group.getName()
-                : group.getObservations().isEmpty()
-                        ? "Empty group"
-                        : kind + group.getObservations().get(0).getFrom();
+        if (group.getName() != null) {
+            return group.getName();
+        }
+        if (group.getObservations().isEmpty()) {
+            return WORDS.text("empty-group");
+        }
+        return WORDS.text(
+                "group." + group.eClass().getName(),
+                group.getObservations().get(0).getFrom());
+    }
+
+    @Override
+    public String helpTopic() {
+        return "ide.md";
     }
 
     @Override
@@ -85,14 +92,11 @@ public final class OutlineView extends DocumentView {
         tree.setExpandedState(Folder.POINTS, document.network().getPoints().size() <= MOST_CHILDREN);
         tree.addSelectionChangedListener(event -> {
             if (!isUpdating) {
-                document.select(Stream.of(event.getStructuredSelection().toArray())
-                        .filter(EObject.class::isInstance)
-                        .map(EObject.class::cast)
-                        .toList());
+                document.select(chosen());
             }
         });
-        tree.addDoubleClickListener(event -> map().ifPresent(MapViewer::zoomToSelection));
-        offerOperations(tree.getTree());
+        tree.addDoubleClickListener(event -> visit());
+        offerCommands(tree.getTree(), KeyContexts.SELECTION);
     }
 
     @Override
@@ -101,7 +105,8 @@ public final class OutlineView extends DocumentView {
         if (changes.contains(NetDocument.Change.CONTENT)) {
             tree.refresh();
         }
-        if (changes.contains(NetDocument.Change.SELECTION) && !tree.getTree().isFocusControl()) {
+        if (changes.contains(NetDocument.Change.SELECTION)
+                && !document.selection().equals(Set.copyOf(chosen()))) {
             tree.setSelection(
                     new StructuredSelection(
                             document.selection().size() > MOST_CHILDREN
@@ -112,13 +117,21 @@ public final class OutlineView extends DocumentView {
         isUpdating = false;
     }
 
+    private List<EObject> chosen() {
+        return Stream.of(tree.getStructuredSelection().toArray())
+                .filter(EObject.class::isInstance)
+                .map(EObject.class::cast)
+                .toList();
+    }
+
     private static String text(Object item, Network network) {
         if (item instanceof Folder folder) {
-            return folder.title + " (" + folder.content.apply(network).size() + ")";
+            return WORDS.text("folder." + folder, folder.content.apply(network).size());
         }
-        return item instanceof More more
-                ? "… " + more.count + " more in the tables"
-                : item instanceof Observation observation ? brief(observation) : label((EObject) item);
+        if (item instanceof More more) {
+            return WORDS.text("more", more.count);
+        }
+        return item instanceof Observation observation ? brief(observation) : label((EObject) item);
     }
 
     /** The target comes first, since the view is narrow and the group names the station. */
@@ -128,8 +141,8 @@ public final class OutlineView extends DocumentView {
                 : observation instanceof Sight
                         ? observation.getTo()
                         : String.join(" → ", ObservationEdits.pointsOf(observation));
-        return ends + " · " + ObservationType.of(observation).label().english()
-                + (observation.isEnabled() ? "" : " (off)");
+        return ends + " · " + Words.of(ObservationType.of(observation).label())
+                + (observation.isEnabled() ? "" : " (" + WORDS.text("off") + ")");
     }
 
     private static @Nullable Image image(Object item) {

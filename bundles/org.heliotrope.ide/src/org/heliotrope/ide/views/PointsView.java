@@ -3,16 +3,16 @@ package org.heliotrope.ide.views;
 import java.util.List;
 import java.util.Objects;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.forms.PointMaker;
 import org.heliotrope.editor.forms.PointProperties;
-import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.forms.RowMaker;
 import org.heliotrope.model.Point;
-import org.heliotrope.plot.Palette;
 
 /** The table of points. */
 public final class PointsView extends TableView<Point> {
     @Override
-    List<Property<Point>> columns(NetDocument document) {
-        return new PointProperties(document).columns();
+    RowMaker<Point> maker(NetDocument document) {
+        return new PointMaker(document);
     }
 
     @Override
@@ -21,13 +21,18 @@ public final class PointsView extends TableView<Point> {
     }
 
     @Override
-    String searched(NetDocument document, Point point) {
-        return point.getName() + " " + point.getRoleX() + " " + point.getRoleZ() + " "
-                + Objects.toString(point.getNote(), "");
+    String searched(Point point) {
+        return String.join(
+                " ",
+                point.getName(),
+                PointProperties.word(point.getRoleX()),
+                PointProperties.word(point.getRoleZ()),
+                Objects.toString(point.getNote(), ""));
     }
 
+    /** A list of points may also have spaces or semicolons between its cells, and may change points that exist. */
     @Override
-    int colour(NetDocument document, Point point) {
-        return Palette.TEXT;
+    public boolean pastesByColumns() {
+        return false;
     }
 }

@@ -2,6 +2,7 @@ package org.heliotrope.ide.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -14,36 +15,50 @@ import org.eclipse.swt.widgets.Control;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.EntryProperties;
 import org.heliotrope.editor.forms.Field;
-import org.heliotrope.editor.forms.Form;
+import org.heliotrope.editor.forms.LiveForm;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.NetworkFields;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 
-/** Edits the selected points, observations, groups or instruments, beside their results. */
+/** Edits the selected points, observations, groups or instruments, beside their results. Several are also edited together. */
 public final class PropertiesView extends DocumentView {
+    private static final Words WORDS = new Words(PropertiesView.class);
     private static final int MOST_SHOWN = 6;
 
-    /** @param leading how many inputs stand above the results */
-    private record Part(String title, List<Field> inputs, int leading, List<Field> results) {
+    private record Part(String title, List<Field> fields) {
+        /** @param leading how many inputs stand above the results */
+        static Part of(String title, List<Field> inputs, int leading, List<Field> results) {
+            List<Field> fields = new ArrayList<>(inputs);
+            fields.addAll(Math.min(fields.size(), leading), results);
+            return new Part(title, fields);
+        }
+
         /** What must be the same for the controls to be kept. */
         List<Object> layout() {
-            return Stream.concat(inputs.stream(), results.stream())
+            return fields.stream()
                     .<Object>map(field -> List.of(title, field.label(), field.unit(), field.choices()))
                     .toList();
         }
     }
 
-    private final List<Form> forms = new ArrayList<>();
+    private final List<LiveForm> forms = new ArrayList<>();
     private ScrolledComposite scroller;
     private Composite page;
     private List<Object> layout = List.of();
+    private Set<EObject> shown = Set.of();
+
+    @Override
+    public String helpTopic() {
+        return "ide.md#typing";
+    }
 
     @Override
     void create(Composite parent, NetDocument document) {
@@ -51,51 +66,88 @@ public final class PropertiesView extends DocumentView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
         page = Look.sheet(scroller);
         GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(page);
-        layout = List.of();
+        forms.clear();
+        layout = List.of("");
         Scrolling.fit(scroller, page);
     }
 
     @Override
     void update(NetDocument document, Set<NetDocument.Change> changes) {
-        Set<EObject> selection = document.selection();
-        List<Part> parts = selection.size() > MOST_SHOWN
-                ? List.of()
-                : selection.stream().map(item -> part(document, item)).toList();
-        List<Object> wanted =
-                List.of(selection, parts.stream().map(Part::layout).toList());
-        if (!wanted.equals(layout)) {
+        List<Part> parts = parts(document);
+        List<Object> wanted = parts.stream().<Object>map(Part::layout).toList();
+        boolean isSameSelection = document.selection().equals(shown);
+        if (!(isSameSelection && wanted.equals(layout)) && forms.stream().noneMatch(LiveForm::isPending)) {
+            Optional<Object> focused = isSameSelection ? focusedField() : Optional.empty();
             layout = wanted;
-            forms.clear();
-            Stream.of(page.getChildren()).forEach(Control::dispose);
-            parts.forEach(part -> add(document, part));
-            if (parts.isEmpty()) {
-                Look.note(
-                        page,
-                        selection.isEmpty()
-                                ? "Select a point or a line to see and edit it."
-                                : document.selected(Point.class).size() + " points and "
-                                        + document.selected(Observation.class).size() + " observations are selected.");
-            }
-            Scrolling.resize(scroller);
-            scroller.setOrigin(0, 0);
+            shown = document.selection();
+            rebuild(document, parts);
+            focused.ifPresentOrElse(this::focusField, () -> scroller.setOrigin(0, 0));
         }
-        forms.forEach(form -> {
-            form.refresh();
-            form.setStale(!document.isCurrent());
-        });
+        forms.forEach(LiveForm::refresh);
+    }
+
+    private void rebuild(NetDocument document, List<Part> parts) {
+        forms.clear();
+        Stream.of(page.getChildren()).forEach(Control::dispose);
+        for (Part part : parts) {
+            Look.heading(page, part.title);
+            forms.add(new LiveForm(
+                    page, document, WORDS.text("edit", part.title), part.fields, () -> Scrolling.resize(scroller)));
+        }
+        if (parts.isEmpty()) {
+            Look.note(page, WORDS.text("select-something"));
+        }
+        Scrolling.resize(scroller);
+    }
+
+    private Optional<Object> focusedField() {
+        Control focus = page.getDisplay().getFocusControl();
+        boolean isInAForm =
+                focus != null && focus.getParent() != null && focus.getParent().getParent() == page;
+        return isInAForm ? Optional.of(focus).map(Control::getData) : Optional.empty();
+    }
+
+    /** An edit that brings other fields must not take the cursor from the one that the user has gone on to. */
+    private void focusField(Object label) {
+        for (LiveForm form : forms) {
+            if (form.focus(label.toString())) {
+                return;
+            }
+        }
+    }
+
+    private static List<Part> parts(NetDocument document) {
+        List<Part> parts = new ArrayList<>();
+        List<Point> points = document.selected(Point.class);
+        List<Observation> observations = document.selected(Observation.class);
+        if (points.size() > 1) {
+            parts.add(new Part(
+                    WORDS.text("all-points", points.size()),
+                    Property.sharedFields(new PointProperties(document).inputs(), points)));
+        }
+        if (observations.size() > 1) {
+            parts.add(new Part(
+                    WORDS.text("all-observations", observations.size()),
+                    Property.sharedFields(new ObservationProperties(document).inputs(), observations)));
+        }
+        if (document.selection().size() <= MOST_SHOWN) {
+            document.selection().forEach(item -> parts.add(part(document, item)));
+        }
+        return parts;
     }
 
     private static Part part(NetDocument document, EObject item) {
         if (item instanceof Point point) {
             PointProperties properties = new PointProperties(document);
-            return new Part(
-                    "Point " + point.getName(),
+            return Part.of(
+                    WORDS.text("point", point.getName()),
                     Property.fields(properties.inputs(), point),
                     properties.essentials().size(),
                     Property.fields(properties.results(), point));
-        } else if (item instanceof Observation observation) {
+        }
+        if (item instanceof Observation observation) {
             ObservationProperties properties = new ObservationProperties(document);
-            return new Part(
+            return Part.of(
                     Look.capitalised(ObservationProperties.label(observation)),
                     Property.fields(properties.inputs(), observation),
                     3,
@@ -104,31 +156,13 @@ public final class PropertiesView extends DocumentView {
         if (item instanceof Entry entry) {
             return new Part(
                     EntryProperties.name(entry.eClass()),
-                    Property.fields(new EntryProperties(document).of(entry.eClass()), entry),
-                    0,
-                    List.of());
+                    Property.fields(new EntryProperties(document).of(entry.eClass()), entry));
         }
         NetworkFields fields = new NetworkFields(document);
         return new Part(
                 OutlineView.label(item),
                 item instanceof Instrument instrument
                         ? fields.instrument(instrument)
-                        : fields.group((ObservationGroup) item),
-                0,
-                List.of());
-    }
-
-    private void add(NetDocument document, Part part) {
-        Look.heading(page, part.title);
-        List<Field> fields = new ArrayList<>(part.inputs);
-        fields.addAll(Math.min(fields.size(), part.leading), part.results);
-        Form form = new Form(page, fields);
-        form.onEntry(() -> {
-            if (document.apply("Edit " + part.title, form::applyTo).isEmpty()) {
-                form.settle();
-            }
-            Scrolling.resize(scroller);
-        });
-        forms.add(form);
+                        : fields.group((ObservationGroup) item));
     }
 }

@@ -3,7 +3,7 @@ package org.heliotrope.ide.views;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.heliotrope.editor.forms.Property;
@@ -11,24 +11,31 @@ import org.heliotrope.editor.forms.Property;
 /**
  * Which rows a table shows, and in which order.
  *
- * @param column the one to sort by, or −1 for the order of the file
+ * @param column the label of the one to sort by, or empty for the order of the file
  * @param filter words that must all occur in a row
  */
-record RowOrder(int column, boolean descending, String filter) {
-    static final RowOrder NATURAL = new RowOrder(-1, false, "");
+record RowOrder(String column, boolean descending, String filter) {
+    static final RowOrder NATURAL = new RowOrder("", false, "");
 
     private static final Pattern DIGITS = Pattern.compile("\\d{1,15}");
-    /** Their sign does not matter to someone who looks for the worst. */
-    private static final Set<String> BY_SIZE = Set.of("Residual", "w", "τ");
 
     private record Keyed<T>(T item, double number, String text) {}
 
+    boolean isNatural() {
+        return column.isEmpty() && filter.isBlank();
+    }
+
     /** A second click turns the order round, and a third restores the file's. Test values start with the largest. */
-    RowOrder clicked(int clicked, String label) {
-        boolean first = BY_SIZE.contains(label);
-        return clicked != column
-                ? new RowOrder(clicked, first, filter)
-                : descending == first ? new RowOrder(column, !first, filter) : new RowOrder(-1, false, filter);
+    RowOrder clicked(Property<?> clicked) {
+        boolean first = clicked.is(Property.Trait.BY_SIZE);
+        if (!clicked.label().equals(column)) {
+            return new RowOrder(clicked.label(), first, filter);
+        }
+        return descending == first ? new RowOrder(column, !first, filter) : new RowOrder("", false, filter);
+    }
+
+    RowOrder filtered(String words) {
+        return new RowOrder(column, descending, words);
     }
 
     /** @param searched the text of a row in which the filter looks */
@@ -40,14 +47,15 @@ record RowOrder(int column, boolean descending, String filter) {
                         .filter(item ->
                                 words.stream().allMatch(searched.apply(item).toLowerCase(Locale.ROOT)::contains))
                         .toList();
-        if (column < 0) {
+        Optional<Property<T>> key =
+                columns.stream().filter(each -> each.label().equals(column)).findFirst();
+        if (key.isEmpty()) {
             return matching;
         }
-        Property<T> key = columns.get(column);
         Comparator<Keyed<T>> ascending =
                 Comparator.<Keyed<T>>comparingDouble(Keyed::number).thenComparing(Keyed::text);
         return matching.stream()
-                .map(item -> keyed(item, key))
+                .map(item -> keyed(item, key.get()))
                 .sorted(Comparator.<Keyed<T>, Boolean>comparing(keyed -> Double.isNaN(keyed.number))
                         .thenComparing(descending ? ascending.reversed() : ascending))
                 .map(Keyed::item)
@@ -64,6 +72,6 @@ record RowOrder(int column, boolean descending, String filter) {
                             .replaceAll(run -> "0".repeat(15 - run.group().length()) + run.group()));
         }
         double number = key.number().get().applyAsDouble(item);
-        return new Keyed<>(item, BY_SIZE.contains(key.label()) ? Math.abs(number) : number, "");
+        return new Keyed<>(item, key.is(Property.Trait.BY_SIZE) ? Math.abs(number) : number, "");
     }
 }

@@ -1,7 +1,6 @@
 package org.heliotrope.ide.views;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +18,7 @@ import org.heliotrope.document.Row;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.figures.SwtPen;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.plot.Histogram;
 import org.heliotrope.plot.Palette;
@@ -30,6 +30,7 @@ import org.heliotrope.solver.Statistics;
 
 /** The verdict, the key figures with the global test, and the histogram of the standardised residuals. */
 public final class SummaryView extends DocumentView {
+    private static final Words WORDS = new Words(SummaryView.class);
 
     private static final double ROW = 18;
 
@@ -41,6 +42,11 @@ public final class SummaryView extends DocumentView {
     private Optional<Histogram> histogram = Optional.empty();
     private Optional<GlobalTest> test = Optional.empty();
     private boolean stale;
+
+    @Override
+    public String helpTopic() {
+        return "adjustment.md#tests";
+    }
 
     @Override
     void create(Composite parent, NetDocument document) {
@@ -78,16 +84,13 @@ public final class SummaryView extends DocumentView {
         if (result.isEmpty()
                 || document.revision().observations().isEmpty()
                         && document.network().getEntries().isEmpty()) {
-            String state = !stale
-                    ? "Add points and observations, and the net is adjusted as you go."
-                    : document.isAdjusting() ? "Adjusting…" : "The adjustment was stopped. Press F5 to run it.";
-            announce(state + (stale && !figures.isEmpty() ? " The results shown are out of date." : ""), Look.PANEL);
+            announce(state(document), Look.PANEL);
         } else {
-            Overview overview = new Overview(result.get(), Locale.ENGLISH);
+            Overview overview = new Overview(result.get(), Words.language());
             announce(overview.verdict(), overview.tone().background());
         }
         result.ifPresent(current -> {
-            figures = new Overview(current, Locale.ENGLISH).briefFigures();
+            figures = new Overview(current, Words.language()).briefFigures();
             test = current.statistics().flatMap(Statistics::globalTest);
             histogram = Optional.of(new Histogram(current)).filter(any -> any.total() > 0);
         });
@@ -97,8 +100,24 @@ public final class SummaryView extends DocumentView {
         chart.redraw();
     }
 
+    private String state(NetDocument document) {
+        if (!stale) {
+            return WORDS.text("empty-net");
+        }
+        String state = document.isAdjusting() ? WORDS.text("adjusting") : WORDS.text("stopped");
+        return figures.isEmpty() ? state : state + " " + WORDS.text("stale");
+    }
+
+    private static String verdict(GlobalTest test) {
+        String ratio = Decimals.fixed(test.ratio(), 2);
+        if (test.passed()) {
+            return WORDS.text("test-passed", ratio);
+        }
+        return test.ratio() > 1 ? WORDS.text("test-high", ratio) : WORDS.text("test-low", ratio);
+    }
+
     private void announce(String text, int colour) {
-        verdict.setText(text);
+        verdict.setText(Look.literal(text));
         banner.setBackground(Look.colour(colour));
     }
 
@@ -118,15 +137,14 @@ public final class SummaryView extends DocumentView {
                     value);
         }
         if (test.isPresent()) {
-            pen.text("Global test of sigma0", 0, y + ROW - 2, label);
-            String outcome = Decimals.fixed(test.get().ratio(), 2)
-                    + (test.get().passed() ? ", passed" : test.get().ratio() > 1 ? ", too high" : ", low");
+            pen.text(WORDS.text("global-test"), 0, y + ROW - 2, label);
+            String outcome = verdict(test.get());
             pen.text(outcome, width - pen.width(outcome, value) - 1, y + ROW - 2, value);
             drawGauge(pen, test.get(), y + ROW + 8, width);
             y += 50;
         }
         if (histogram.isPresent()) {
-            pen.text("Standardised residuals w", 0, y + 14, label);
+            pen.text(WORDS.text("histogram"), 0, y + 14, label);
             histogram.get().draw(new PlacedPen(pen, 0, y + 20, 1), width, 78);
         }
     }

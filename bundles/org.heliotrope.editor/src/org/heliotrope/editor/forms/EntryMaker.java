@@ -1,0 +1,50 @@
+package org.heliotrope.editor.forms;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.model.Entry;
+import org.heliotrope.model.edit.Edit;
+
+/** Makes the records of the classical methods from rows. */
+public final class EntryMaker implements RowMaker<Entry> {
+    private final Property<Entry> kind;
+    private final List<Property<Entry>> columns;
+
+    public EntryMaker(NetDocument document) {
+        EntryProperties properties = new EntryProperties(document);
+        kind = properties.kind;
+        columns = properties.columns();
+    }
+
+    @Override
+    public List<Property<Entry>> columns() {
+        return columns;
+    }
+
+    @Override
+    public Entry prototype(Map<String, String> cells) {
+        String name = cells.getOrDefault(kind.label(), "");
+        return (Entry) EcoreUtil.create(EntryProperties.KINDS.stream()
+                .filter(each -> Words.means(name, ModelProperties.name(each)))
+                .findFirst()
+                .orElse(EntryProperties.KINDS.get(0)));
+    }
+
+    @Override
+    public Entry add(Edit edit, Map<String, String> cells) {
+        String name = CellRefusal.required(kind, cells);
+        CellRefusal.at(kind, () -> Attributes.pick(name, EntryProperties.KINDS, ModelProperties::name));
+        Entry entry = prototype(cells);
+        edit.add(edit.network().getEntries(), entry);
+        enter(edit, entry, cells);
+        return entry;
+    }
+
+    @Override
+    public Map<String, String> carriedOver(Entry last) {
+        return Map.of(kind.label(), kind.text(last));
+    }
+}

@@ -1,0 +1,57 @@
+package org.heliotrope.editor.forms;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Rows as a spreadsheet puts them on the clipboard: cells between tabs. */
+public final class TabText {
+    private TabText() {}
+
+    public static <T> String write(List<Property<T>> columns, List<T> items, boolean withHeads) {
+        StringBuilder text = new StringBuilder();
+        if (withHeads) {
+            text.append(columns.stream().map(Property::label).collect(Collectors.joining("\t", "", "\n")));
+        }
+        for (T item : items) {
+            text.append(columns.stream().map(column -> cell(column, item)).collect(Collectors.joining("\t", "", "\n")));
+        }
+        return text.toString();
+    }
+
+    /** A block of cells, in which an empty line or cell keeps its place. */
+    public static List<List<String>> block(String text) {
+        return lines(text).map(line -> cells(line.split("\t", -1))).toList();
+    }
+
+    /** A list, which may also have semicolons or spaces between its cells. */
+    static List<List<String>> list(String text) {
+        return lines(text)
+                .filter(line -> !line.isBlank())
+                .map(line -> cells(split(line)))
+                .toList();
+    }
+
+    private static Stream<String> lines(String text) {
+        return text.replace("\uFEFF", "").replace('\u00A0', ' ').lines();
+    }
+
+    private static String[] split(String line) {
+        if (line.contains("\t")) {
+            return line.split("\t");
+        }
+        return line.contains(";") ? line.split(";") : line.strip().split(" +");
+    }
+
+    private static List<String> cells(String[] quoted) {
+        return Stream.of(quoted)
+                .map(cell -> cell.strip().replaceFirst("^\"(.*)\"$", "$1").replaceFirst("^'(?=[-=+@])", ""))
+                .toList();
+    }
+
+    /** Text that a spreadsheet would run as a formula gets the apostrophe that keeps it text. */
+    private static <T> String cell(Property<T> column, T item) {
+        String text = column.text(item).replaceAll("[\\t\\r\\n]", " ");
+        return column.number().isEmpty() && text.matches("[-=+@].*") ? "'" + text : text;
+    }
+}

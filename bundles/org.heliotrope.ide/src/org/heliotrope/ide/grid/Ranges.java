@@ -1,0 +1,174 @@
+package org.heliotrope.ide.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.heliotrope.editor.actions.Clipboards;
+import org.heliotrope.editor.forms.CellRefusal;
+import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.forms.Spreadsheet;
+import org.heliotrope.editor.forms.TabText;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.model.edit.Edit;
+
+/**
+ * What is done to the selected cells of a grid. Each change is one step, and is made in all the cells or in none.
+ *
+ * @param <T> what a row stands for
+ */
+public final class Ranges<T> {
+    private static final Words WORDS = new Words(Ranges.class);
+
+    private final Grid<T> grid;
+    private final Cursor cursor;
+
+    Ranges(Grid<T> grid) {
+        this.grid = grid;
+        cursor = grid.cursor;
+    }
+
+    public boolean isWholeRows() {
+        return cursor.isWholeRows;
+    }
+
+    public void copy(boolean withHeads) {
+        Clipboards.putText(TabText.write(columns(), rows(), withHeads));
+    }
+
+    public void clear() {
+        if (grid.current().isEmpty() && grid.selectedRows().isEmpty()) {
+            grid.newRow.put(grid.columns.get(cursor.column), "");
+            grid.chooseColumns();
+            return;
+        }
+        change(WORDS.text("clear"), edit -> columns().forEach(column -> set(edit, column, rows(), "")));
+    }
+
+    /** Copies the first selected row into the others; into a single row, the row above it. */
+    public void fillDown() {
+        List<T> rows = new ArrayList<>(rows());
+        List<Property<T>> columns = cursor.isWholeRows ? List.of(grid.columns.get(cursor.column)) : columns();
+        if (grid.current().isEmpty() && rows.isEmpty() && cursor.row > 0) {
+            grid.newRow.put(
+                    columns.get(0),
+                    grid.text(
+                            cursor.row - 1, grid.columns.indexOf(columns.get(0).label())));
+            grid.chooseColumns();
+            return;
+        }
+        if (rows.size() == 1 && cursor.row > 0) {
+            rows.add(0, grid.rows().get(grid.rows().indexOf(rows.get(0)) - 1));
+        }
+        change(WORDS.text("fill-down"), edit -> {
+            for (Property<T> column : columns) {
+                if (!rows.isEmpty() && column.appliesTo(rows.get(0))) {
+                    set(edit, column, rows, column.text(rows.get(0)));
+                }
+            }
+        });
+    }
+
+    /**
+     * Pastes a block of cells at the cursor, or one value into all selected cells. Says false if the text is rather whole rows: it
+     * has heads, or goes to the new row.
+     */
+    public boolean paste(String text) {
+        List<List<String>> block = TabText.block(text);
+        boolean isOneValue = block.size() == 1 && block.get(0).size() == 1;
+        if (block.isEmpty() || new Spreadsheet(grid.document).hasHeads(text)) {
+            return false;
+        }
+        if (grid.current().isEmpty()) {
+            if (isOneValue && cursor.column > 0) {
+                grid.editor.open(Optional.of(block.get(0).get(0)));
+                return true;
+            }
+            return grid.host.pastesByColumns() && pasteNewRows(block);
+        }
+        change(WORDS.text("paste"), edit -> {
+            if (isOneValue && !cursor.isWholeRows) {
+                columns()
+                        .forEach(
+                                column -> set(edit, column, rows(), block.get(0).get(0)));
+            } else {
+                pasteBlock(edit, block);
+            }
+        });
+        return true;
+    }
+
+    Optional<String> setAll(Property<T> column, String text) {
+        return grid.document.apply(WORDS.text("edit", column.label()), edit -> set(edit, column, rows(), text));
+    }
+
+    private boolean pasteNewRows(List<List<String>> block) {
+        change(WORDS.text("paste"), edit -> {
+            for (List<String> row : block) {
+                requireRoom(0, cursor.column + row.size());
+                Map<String, String> cells = new HashMap<>();
+                for (int c = 0; c < row.size(); c++) {
+                    cells.put(grid.columns.get(cursor.column + c).label(), row.get(c));
+                }
+                cells.values().removeIf(String::isEmpty);
+                if (!cells.isEmpty()) {
+                    grid.newRow.maker().add(edit, cells);
+                }
+            }
+        });
+        return true;
+    }
+
+    private void pasteBlock(Edit edit, List<List<String>> block) {
+        int top = Math.min(cursor.row, cursor.anchorRow);
+        int left = Math.min(cursor.column, cursor.anchorColumn);
+        for (int r = 0; r < block.size(); r++) {
+            requireRoom(top + block.size(), left + block.get(r).size());
+            for (int c = 0; c < block.get(r).size(); c++) {
+                set(
+                        edit,
+                        grid.columns.get(left + c),
+                        List.of(grid.rows().get(top + r)),
+                        block.get(r).get(c));
+            }
+        }
+    }
+
+    private void requireRoom(int rows, int columns) {
+        if (rows > grid.rows().size() || columns > grid.columns.count()) {
+            throw new IllegalArgumentException(WORDS.text("no-room"));
+        }
+    }
+
+    private void set(Edit edit, Property<T> column, List<T> rows, String text) {
+        List<T> concerned = rows.stream().filter(column::isEditableFor).toList();
+        if (!text.isEmpty() && !column.hasOneUnit(concerned)) {
+            throw new CellRefusal(column, WORDS.text("mixed-units"));
+        }
+        if (concerned.size() > 1 && column.is(Property.Trait.IDENTITY)) {
+            throw new CellRefusal(column, WORDS.text("one-name"));
+        }
+        CellRefusal.at(column, () -> concerned.forEach(row -> column.set(edit, row, text)));
+    }
+
+    private void change(String step, Consumer<Edit> change) {
+        grid.editor.explain(grid.document.apply(step, change).orElse(""));
+    }
+
+    private List<T> rows() {
+        List<T> selected = grid.selectedRows();
+        return selected.isEmpty() && !cursor.isWholeRows
+                ? grid.current().stream().toList()
+                : selected;
+    }
+
+    private List<Property<T>> columns() {
+        return IntStream.range(0, grid.columns.count())
+                .filter(cursor::coversColumn)
+                .mapToObj(grid.columns::get)
+                .toList();
+    }
+}

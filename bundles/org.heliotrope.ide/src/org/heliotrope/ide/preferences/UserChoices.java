@@ -1,0 +1,78 @@
+package org.heliotrope.ide.preferences;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.heliotrope.editor.forms.NetworkFields;
+import org.heliotrope.geodesy.AngleUnit;
+import org.heliotrope.geodesy.Axes;
+import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.access.Networks;
+
+/** What the user has chosen for all networks, kept from one run to the next. */
+public final class UserChoices {
+    static final String LANGUAGE = "language";
+    static final String ANGLE_UNIT = "angleUnit";
+    static final String LENGTH_UNIT = "lengthUnit";
+    static final String AXES = "axes";
+
+    private static final String NODE = "org.heliotrope.ide";
+
+    private UserChoices() {}
+
+    /** Call it before any text of the window is made. */
+    public static void applyLanguage() {
+        String language = chosen(LANGUAGE);
+        if (!language.isEmpty()) {
+            Locale.setDefault(Locale.forLanguageTag(language));
+        }
+    }
+
+    /** An empty network in the user's units, with the user's instrument. */
+    public static Network newNetwork() {
+        Network network = Networks.create();
+        network.getSettings()
+                .setAngleUnit(chosen(
+                        ANGLE_UNIT, AngleUnit.values(), network.getSettings().getAngleUnit()));
+        network.getSettings()
+                .setLengthUnit(chosen(
+                        LENGTH_UNIT, LengthUnit.values(), network.getSettings().getLengthUnit()));
+        network.getFrame()
+                .setAxes(chosen(AXES, Axes.values(), network.getFrame().getAxes()));
+        network.getInstruments().add(NetworkFields.newInstrument(name -> false));
+        return network;
+    }
+
+    /** Opens the pages that plugin.xml and the plug-ins contribute. */
+    public static void edit(IWorkbenchWindow window) {
+        PreferenceDialog dialog =
+                new PreferenceDialog(window.getShell(), window.getWorkbench().getPreferenceManager());
+        dialog.setMinimumPageSize(620, 460);
+        dialog.open();
+    }
+
+    static IPreferenceStore store() {
+        IPreferenceStore store = new ScopedPreferenceStore(InstanceScope.INSTANCE, NODE);
+        Network plain = Networks.create();
+        store.setDefault(ANGLE_UNIT, plain.getSettings().getAngleUnit().name());
+        store.setDefault(LENGTH_UNIT, plain.getSettings().getLengthUnit().name());
+        store.setDefault(AXES, plain.getFrame().getAxes().name());
+        return store;
+    }
+
+    private static String chosen(String key) {
+        return InstanceScope.INSTANCE.getNode(NODE).get(key, "");
+    }
+
+    private static <E extends Enum<E>> E chosen(String key, E[] values, E otherwise) {
+        return Stream.of(values)
+                .filter(value -> value.name().equals(chosen(key)))
+                .findFirst()
+                .orElse(otherwise);
+    }
+}
