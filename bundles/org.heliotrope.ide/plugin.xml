@@ -164,7 +164,8 @@
     <key sequence="M1+W" commandId="org.eclipse.ui.file.close" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+Z" commandId="org.eclipse.ui.edit.undo" schemeId="org.heliotrope.ide.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
-    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.heliotrope.ide.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.heliotrope.ide.keys"/>
+    <key sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo" schemeId="org.heliotrope.ide.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key sequence="M1+X" commandId="org.eclipse.ui.edit.cut" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+C" commandId="org.eclipse.ui.edit.copy" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+M2+C" commandId="org.heliotrope.ide.copyWithHeads" schemeId="org.heliotrope.ide.keys" contextId="org.heliotrope.ide.context.table"/>
