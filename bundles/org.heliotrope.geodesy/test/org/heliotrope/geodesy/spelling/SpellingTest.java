@@ -66,7 +66,9 @@ class SpellingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-5342.18", "－５３４２．１８", "−5.342,18", "-5,342.18 ft", "-5'342.18", "-5\u202F342,18m", "-5,34218E3"})
+    @ValueSource(
+            strings = {"-5342.18", "－５３４２．１８", "−5.342,18", "-5,342.18 ft", "-5'342.18", "-5\u202F342,18m", "-5,34218E3"
+            })
     void numbersAreReadAsEveryCountryWritesThem(String text) {
         assertEquals(-5342.18, Numeral.of(text).orElseThrow().value());
     }

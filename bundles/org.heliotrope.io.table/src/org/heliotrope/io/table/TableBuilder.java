@@ -106,9 +106,8 @@ final class TableBuilder {
 
     /** A row of sums, or one that has something only in columns that are not read. */
     private boolean isSummary(List<String> cells) {
-        String label = layout.ofObservations
-                ? cell(cells, Meaning.FROM) + cell(cells, Meaning.TO)
-                : cell(cells, Meaning.NAME);
+        String label =
+                layout.ofObservations ? cell(cells, Meaning.FROM) + cell(cells, Meaning.TO) : cell(cells, Meaning.NAME);
         if (SUM.matcher(label).matches()) {
             return true;
         }
