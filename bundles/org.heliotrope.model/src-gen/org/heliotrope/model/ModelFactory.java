@@ -409,6 +409,15 @@ public interface ModelFactory extends EFactory {
 	Acceptance createAcceptance();
 
 	/**
+	 * Returns a new object of class '<em>Backdrop</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Backdrop</em>'.
+	 * @generated
+	 */
+	Backdrop createBackdrop();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -178,13 +178,22 @@ public interface ModelPackage extends EPackage {
 	int NETWORK__ACCEPTANCES = 11;
 
 	/**
+	 * The feature id for the '<em><b>Backdrop</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__BACKDROP = 12;
+
+	/**
 	 * The number of structural features of the '<em>Network</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 12;
+	int NETWORK_FEATURE_COUNT = 13;
 
 	/**
 	 * The number of operations of the '<em>Network</em>' class.
@@ -6194,6 +6203,61 @@ public interface ModelPackage extends EPackage {
 	int ACCEPTANCE_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.BackdropImpl <em>Backdrop</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.BackdropImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getBackdrop()
+	 * @generated
+	 */
+	int BACKDROP = 50;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__FILE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__UNIT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Fade</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP__FADE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Backdrop</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Backdrop</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BACKDROP_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6201,7 +6265,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 50;
+	int ROLE = 51;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Axis <em>Axis</em>}' enum.
@@ -6211,7 +6275,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxis()
 	 * @generated
 	 */
-	int AXIS = 51;
+	int AXIS = 52;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.SigmaUsed <em>Sigma Used</em>}' enum.
@@ -6221,7 +6285,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSigmaUsed()
 	 * @generated
 	 */
-	int SIGMA_USED = 52;
+	int SIGMA_USED = 53;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Face <em>Face</em>}' enum.
@@ -6231,7 +6295,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getFace()
 	 * @generated
 	 */
-	int FACE = 53;
+	int FACE = 54;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Pass <em>Pass</em>}' enum.
@@ -6241,7 +6305,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getPass()
 	 * @generated
 	 */
-	int PASS = 54;
+	int PASS = 55;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Surface <em>Surface</em>}' enum.
@@ -6251,7 +6315,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSurface()
 	 * @generated
 	 */
-	int SURFACE = 55;
+	int SURFACE = 56;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Mount <em>Mount</em>}' enum.
@@ -6261,7 +6325,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getMount()
 	 * @generated
 	 */
-	int MOUNT = 56;
+	int MOUNT = 57;
 
 	/**
 	 * The meta object id for the '<em>Axes</em>' data type.
@@ -6271,7 +6335,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxes()
 	 * @generated
 	 */
-	int AXES = 57;
+	int AXES = 58;
 
 	/**
 	 * The meta object id for the '<em>Angle Sense</em>' data type.
@@ -6281,7 +6345,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleSense()
 	 * @generated
 	 */
-	int ANGLE_SENSE = 58;
+	int ANGLE_SENSE = 59;
 
 	/**
 	 * The meta object id for the '<em>Angle Unit</em>' data type.
@@ -6291,7 +6355,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleUnit()
 	 * @generated
 	 */
-	int ANGLE_UNIT = 59;
+	int ANGLE_UNIT = 60;
 
 	/**
 	 * The meta object id for the '<em>Length Unit</em>' data type.
@@ -6301,7 +6365,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 60;
+	int LENGTH_UNIT = 61;
 
 	/**
 	 * The meta object id for the '<em>Doubles</em>' data type.
@@ -6310,7 +6374,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getDoubles()
 	 * @generated
 	 */
-	int DOUBLES = 61;
+	int DOUBLES = 62;
 
 
 	/**
@@ -6454,6 +6518,17 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getNetwork_Acceptances();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.heliotrope.model.Network#getBackdrop <em>Backdrop</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Backdrop</em>'.
+	 * @see org.heliotrope.model.Network#getBackdrop()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Backdrop();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Project <em>Project</em>}'.
@@ -9186,6 +9261,49 @@ public interface ModelPackage extends EPackage {
 	EAttribute getAcceptance_Reason();
 
 	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.Backdrop <em>Backdrop</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Backdrop</em>'.
+	 * @see org.heliotrope.model.Backdrop
+	 * @generated
+	 */
+	EClass getBackdrop();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Backdrop#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.heliotrope.model.Backdrop#getFile()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Backdrop#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.heliotrope.model.Backdrop#getUnit()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Backdrop#getFade <em>Fade</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fade</em>'.
+	 * @see org.heliotrope.model.Backdrop#getFade()
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	EAttribute getBackdrop_Fade();
+
+	/**
 	 * Returns the meta object for enum '{@link org.heliotrope.model.Role <em>Role</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9437,6 +9555,14 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EReference NETWORK__ACCEPTANCES = eINSTANCE.getNetwork_Acceptances();
+
+		/**
+		 * The meta object literal for the '<em><b>Backdrop</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__BACKDROP = eINSTANCE.getNetwork_Backdrop();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.ProjectImpl <em>Project</em>}' class.
@@ -11559,6 +11685,40 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ACCEPTANCE__REASON = eINSTANCE.getAcceptance_Reason();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.BackdropImpl <em>Backdrop</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.BackdropImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getBackdrop()
+		 * @generated
+		 */
+		EClass BACKDROP = eINSTANCE.getBackdrop();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__FILE = eINSTANCE.getBackdrop_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__UNIT = eINSTANCE.getBackdrop_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Fade</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BACKDROP__FADE = eINSTANCE.getBackdrop_Fade();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.

@@ -31,6 +31,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.heliotrope.model.Network#getEntries <em>Entries</em>}</li>
  *   <li>{@link org.heliotrope.model.Network#getSources <em>Sources</em>}</li>
  *   <li>{@link org.heliotrope.model.Network#getAcceptances <em>Acceptances</em>}</li>
+ *   <li>{@link org.heliotrope.model.Network#getBackdrop <em>Backdrop</em>}</li>
  * </ul>
  *
  * @see org.heliotrope.model.ModelPackage#getNetwork()
@@ -237,5 +238,27 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	EList<Acceptance> getAcceptances();
+
+	/**
+	 * Returns the value of the '<em><b>Backdrop</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Backdrop</em>' containment reference.
+	 * @see #setBackdrop(Backdrop)
+	 * @see org.heliotrope.model.ModelPackage#getNetwork_Backdrop()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Backdrop getBackdrop();
+
+	/**
+	 * Sets the value of the '{@link org.heliotrope.model.Network#getBackdrop <em>Backdrop</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Backdrop</em>' containment reference.
+	 * @see #getBackdrop()
+	 * @generated
+	 */
+	void setBackdrop(Backdrop value);
 
 } // Network

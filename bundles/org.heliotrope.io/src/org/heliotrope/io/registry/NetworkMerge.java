@@ -84,6 +84,9 @@ public final class NetworkMerge {
         target.getPoints().addAll(fresh);
         target.getGroups().addAll(groups);
         target.getEntries().addAll(List.copyOf(added.getEntries()));
+        if (target.getBackdrop() == null) {
+            target.setBackdrop(added.getBackdrop());
+        }
         target.setChecksum(null);
         if (!clashes.isEmpty()) {
             findings.add(MESSAGES.warning("point-clash", clashes)

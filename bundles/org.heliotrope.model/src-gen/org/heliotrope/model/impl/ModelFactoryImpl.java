@@ -105,6 +105,7 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.SOURCE_OPTION: return createSourceOption();
 			case ModelPackage.NOTICE: return createNotice();
 			case ModelPackage.ACCEPTANCE: return createAcceptance();
+			case ModelPackage.BACKDROP: return createBackdrop();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -655,6 +656,17 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	public Acceptance createAcceptance() {
 		AcceptanceImpl acceptance = new AcceptanceImpl();
 		return acceptance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Backdrop createBackdrop() {
+		BackdropImpl backdrop = new BackdropImpl();
+		return backdrop;
 	}
 
 	/**

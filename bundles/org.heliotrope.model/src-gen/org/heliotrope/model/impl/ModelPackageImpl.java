@@ -23,6 +23,7 @@ import org.heliotrope.model.AnglePlan;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Azimuth;
 import org.heliotrope.model.AzimuthTransfer;
+import org.heliotrope.model.Backdrop;
 import org.heliotrope.model.Centring;
 import org.heliotrope.model.ChainLine;
 import org.heliotrope.model.ChainTriangle;
@@ -439,6 +440,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass backdropEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum roleEEnum = null;
 
 	/**
@@ -706,6 +714,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EReference getNetwork_Acceptances() {
 		return (EReference)networkEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Backdrop() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -3244,6 +3262,46 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getBackdrop() {
+		return backdropEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_File() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_Unit() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBackdrop_Fade() {
+		return (EAttribute)backdropEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getRole() {
 		return roleEEnum;
 	}
@@ -3400,6 +3458,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEReference(networkEClass, NETWORK__ENTRIES);
 		createEReference(networkEClass, NETWORK__SOURCES);
 		createEReference(networkEClass, NETWORK__ACCEPTANCES);
+		createEReference(networkEClass, NETWORK__BACKDROP);
 
 		projectEClass = createEClass(PROJECT);
 		createEAttribute(projectEClass, PROJECT__TITLE);
@@ -3703,6 +3762,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(acceptanceEClass, ACCEPTANCE__MESSAGE);
 		createEAttribute(acceptanceEClass, ACCEPTANCE__REASON);
 
+		backdropEClass = createEClass(BACKDROP);
+		createEAttribute(backdropEClass, BACKDROP__FILE);
+		createEAttribute(backdropEClass, BACKDROP__UNIT);
+		createEAttribute(backdropEClass, BACKDROP__FADE);
+
 		// Create enums
 		roleEEnum = createEEnum(ROLE);
 		axisEEnum = createEEnum(AXIS);
@@ -3800,6 +3864,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEReference(getNetwork_Entries(), this.getEntry(), null, "entries", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Sources(), this.getSource(), null, "sources", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Acceptances(), this.getAcceptance(), null, "acceptances", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Backdrop(), this.getBackdrop(), null, "backdrop", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(projectEClass, Project.class, "Project", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProject_Title(), ecorePackage.getEString(), "title", null, 0, 1, Project.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4106,6 +4171,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getAcceptance_Code(), ecorePackage.getEString(), "code", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAcceptance_Message(), ecorePackage.getEString(), "message", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAcceptance_Reason(), ecorePackage.getEString(), "reason", null, 1, 1, Acceptance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(backdropEClass, Backdrop.class, "Backdrop", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBackdrop_File(), ecorePackage.getEString(), "file", null, 1, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBackdrop_Unit(), ecorePackage.getEDouble(), "unit", "1", 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBackdrop_Fade(), ecorePackage.getEInt(), "fade", "50", 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(roleEEnum, Role.class, "Role");

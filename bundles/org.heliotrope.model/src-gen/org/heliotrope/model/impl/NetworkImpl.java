@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.heliotrope.model.Acceptance;
+import org.heliotrope.model.Backdrop;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.Instrument;
@@ -51,6 +52,7 @@ import org.heliotrope.model.Source;
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getEntries <em>Entries</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getSources <em>Sources</em>}</li>
  *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getAcceptances <em>Acceptances</em>}</li>
+ *   <li>{@link org.heliotrope.model.impl.NetworkImpl#getBackdrop <em>Backdrop</em>}</li>
  * </ul>
  *
  * @generated
@@ -204,6 +206,16 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected EList<Acceptance> acceptances;
+
+	/**
+	 * The cached value of the '{@link #getBackdrop() <em>Backdrop</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBackdrop()
+	 * @generated
+	 * @ordered
+	 */
+	protected Backdrop backdrop;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -502,6 +514,51 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public Backdrop getBackdrop() {
+		return backdrop;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetBackdrop(Backdrop newBackdrop, NotificationChain msgs) {
+		Backdrop oldBackdrop = backdrop;
+		backdrop = newBackdrop;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, ModelPackage.NETWORK__BACKDROP, oldBackdrop, newBackdrop);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBackdrop(Backdrop newBackdrop) {
+		if (newBackdrop != backdrop) {
+			NotificationChain msgs = null;
+			if (backdrop != null)
+				msgs = ((InternalEObject)backdrop).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - ModelPackage.NETWORK__BACKDROP, null, msgs);
+			if (newBackdrop != null)
+				msgs = ((InternalEObject)newBackdrop).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - ModelPackage.NETWORK__BACKDROP, null, msgs);
+			msgs = basicSetBackdrop(newBackdrop, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.NETWORK__BACKDROP, newBackdrop, newBackdrop));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ModelPackage.NETWORK__PROJECT:
@@ -524,6 +581,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
 			case ModelPackage.NETWORK__ACCEPTANCES:
 				return ((InternalEList<?>)getAcceptances()).basicRemove(otherEnd, msgs);
+			case ModelPackage.NETWORK__BACKDROP:
+				return basicSetBackdrop(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -560,6 +619,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getSources();
 			case ModelPackage.NETWORK__ACCEPTANCES:
 				return getAcceptances();
+			case ModelPackage.NETWORK__BACKDROP:
+				return getBackdrop();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -616,6 +677,9 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				getAcceptances().clear();
 				getAcceptances().addAll((Collection<? extends Acceptance>)newValue);
 				return;
+			case ModelPackage.NETWORK__BACKDROP:
+				setBackdrop((Backdrop)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -664,6 +728,9 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case ModelPackage.NETWORK__ACCEPTANCES:
 				getAcceptances().clear();
 				return;
+			case ModelPackage.NETWORK__BACKDROP:
+				setBackdrop((Backdrop)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -700,6 +767,8 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return sources != null && !sources.isEmpty();
 			case ModelPackage.NETWORK__ACCEPTANCES:
 				return acceptances != null && !acceptances.isEmpty();
+			case ModelPackage.NETWORK__BACKDROP:
+				return backdrop != null;
 		}
 		return super.eIsSet(featureID);
 	}
