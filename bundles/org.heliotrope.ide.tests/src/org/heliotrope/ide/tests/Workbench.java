@@ -19,7 +19,11 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -48,6 +52,9 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) {
+        if (context.getExecutionException().isPresent()) {
+            screenshot(context.getRequiredTestMethod().getName());
+        }
         run(() -> Stream.of(window().getShell().getShells())
                 .filter(shell -> !shell.isDisposed() && shell.getData() instanceof Window)
                 .forEach(Shell::close));
@@ -151,6 +158,25 @@ public final class Workbench implements BeforeEachCallback, AfterEachCallback {
             if (status.matches(IStatus.ERROR)) {
                 ERRORS.add(status);
             }
+        });
+    }
+
+    /** Keeps a picture of the screen, if the system property {@code heliotrope.shots} names a folder for it. */
+    static void screenshot(String name) {
+        String folder = System.getProperty("heliotrope.shots");
+        if (folder == null) {
+            return;
+        }
+        run(() -> {
+            Display display = Display.getCurrent();
+            Image image = new Image(display, display.getBounds().width, display.getBounds().height);
+            GC screen = new GC(display);
+            screen.copyArea(image, 0, 0);
+            screen.dispose();
+            org.eclipse.swt.graphics.ImageLoader file = new org.eclipse.swt.graphics.ImageLoader();
+            file.data = new ImageData[] {image.getImageData()};
+            file.save(Path.of(folder, name + ".png").toString(), SWT.IMAGE_PNG);
+            image.dispose();
         });
     }
 }
