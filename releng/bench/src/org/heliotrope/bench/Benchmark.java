@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import]}. */
+/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import|field]}. */
 public final class Benchmark {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
     private static final List<String> NETS = List.of(
@@ -45,6 +45,7 @@ public final class Benchmark {
         switch (arguments.length > 2 ? arguments[2] : "") {
             case "million" -> bench.adjust("plane 1000000");
             case "import" -> bench.imports();
+            case "field" -> bench.fieldJobs();
             default -> {
                 for (String net : NETS) {
                     bench.adjust(net);
@@ -83,6 +84,18 @@ public final class Benchmark {
                     "sh",
                     "-c",
                     "dnaimport -n dna dna.stn dna.msr && dnasegment dna && dnaadjust dna --phased-adjustment --output-adj-msr --output-pos-uncertainty");
+        }
+    }
+
+    /** Rounds alone, rounds with side shots, and two set-ups with very many of those. */
+    private void fieldJobs() throws IOException, InterruptedException {
+        for (int[] job : new int[][] {{4160, 6, 0}, {1000, 3, 176}, {2, 1, 5000}, {2, 1, 100_000}}) {
+            List<String> lines = GsiJob.lines(job[0], job[1], job[2]);
+            Files.write(folder.resolve("job.gsi"), lines);
+            String input = "%d lines of GSI: %d set-ups, each with %d rounds and %d side shots"
+                    .formatted(lines.size(), job[0], job[1], job[2]);
+            time("convert", input, product, "convert", "job.gsi", "-o", "job.hnet");
+            time("adjust", input, product, "adjust", "job.gsi", "-o", "job.json");
         }
     }
 

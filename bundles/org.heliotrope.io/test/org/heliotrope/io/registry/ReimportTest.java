@@ -1,15 +1,15 @@
 package org.heliotrope.io.registry;
 
-import java.util.Map;
-import org.heliotrope.model.history.History;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
@@ -23,6 +23,7 @@ import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.file.HnetReader;
 import org.heliotrope.model.file.HnetWriter;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.history.History;
 import org.heliotrope.model.history.Originals;
 import org.heliotrope.model.history.Sources;
 import org.heliotrope.solver.Options;
@@ -58,7 +59,9 @@ class ReimportTest {
     @Test
     void theSameJobReplacesItsImportUnlessItIsToBeAdded() throws IOException {
         assertEquals(List.of("source-replaced"), codes(again(JOB.replace("\"80\"", "\"80.5\""), "auto")));
-        assertEquals(List.of(1, 1), List.of(network.getGroups().size(), network.getSources().size()));
+        assertEquals(
+                List.of(1, 1),
+                List.of(network.getGroups().size(), network.getSources().size()));
         assertEquals(80.5, setup().getObservations().get(3).getValue());
         again(JOB.replace("\"80\"", "\"80.7\""), "add");
         assertEquals(2, network.getGroups().size());
@@ -73,11 +76,15 @@ class ReimportTest {
         assertEquals(List.of("source-replaced"), codes(again(JOB.replace("1.5", "1.62"), "auto")));
         assertEquals(1.62, setup().getInstrumentHeight());
         Target target = setup().getTargets().get(0);
-        assertEquals(List.of(1.8, 1.3), List.of(target.getHeight(), Originals.asImported(target, ModelPackage.Literals.TARGET__HEIGHT)));
+        assertEquals(
+                List.of(1.8, 1.3),
+                List.of(target.getHeight(), Originals.asImported(target, ModelPackage.Literals.TARGET__HEIGHT)));
         assertEquals(3, setup().getObservations().size());
         assertFalse(setup().getObservations().get(2).isEnabled());
         assertEquals("Church", setup().getObservations().get(2).getTo());
-        assertEquals(List.of("S", "A", "Church"), network.getPoints().stream().map(Point::getName).toList());
+        assertEquals(
+                List.of("S", "A", "Church"),
+                network.getPoints().stream().map(Point::getName).toList());
     }
 
     @Test
@@ -93,7 +100,9 @@ class ReimportTest {
     @Test
     void anotherJobOfTheSameNameIsAdded() throws IOException {
         again(JOB.replace("\"S\"", "\"T\""), "auto");
-        assertEquals(List.of(2, 2), List.of(network.getGroups().size(), network.getSources().size()));
+        assertEquals(
+                List.of(2, 2),
+                List.of(network.getGroups().size(), network.getSources().size()));
     }
 
     @Test

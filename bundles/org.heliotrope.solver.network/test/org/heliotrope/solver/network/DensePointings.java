@@ -56,7 +56,9 @@ final class DensePointings {
             design.setColumnVector(column, misclosures().subtract(misclosures).mapDivide(STEP));
             values.merge(name, -STEP, Double::sum);
         });
-        cofactors = new LUDecomposition(design.transpose().multiply(design), 0).getSolver().getInverse();
+        cofactors = new LUDecomposition(design.transpose().multiply(design), 0)
+                .getSolver()
+                .getInverse();
         RealVector change = cofactors.operate(design.preMultiply(misclosures));
         columns.forEach((name, column) -> values.merge(name, -change.getEntry(column), Double::sum));
     }
@@ -68,11 +70,14 @@ final class DensePointings {
         for (FieldJob.Line line : job.book) {
             String stand = "stand " + line.setup();
             String signal = "signal " + line.setup() + line.target();
-            double[] sight = FieldJob.polar(place(line.station(), stand, FieldJob.INSTRUMENT_HEIGHT), place(line.target(), signal, FieldJob.TARGET_HEIGHT));
+            double[] sight = FieldJob.polar(
+                    place(line.station(), stand, FieldJob.INSTRUMENT_HEIGHT),
+                    place(line.target(), signal, FieldJob.TARGET_HEIGHT));
             double turn = unknown("collimation " + line.setup()) / Math.sin(sight[1]);
             double direction = sight[0] - unknown(orientation(line)) + (line.isRight() ? Math.PI - turn : turn);
             double zenith = (line.isRight() ? 2 * Math.PI - sight[1] : sight[1]) + unknown("index " + line.setup());
-            rows.add(Math.IEEEremainder(direction - line.readings().get(0).getValue(), 2 * Math.PI) / FieldJob.POINTING);
+            rows.add(
+                    Math.IEEEremainder(direction - line.readings().get(0).getValue(), 2 * Math.PI) / FieldJob.POINTING);
             rows.add((zenith - line.readings().get(1).getValue()) / FieldJob.POINTING);
             if (placings.add(stand)) {
                 addPlacing(rows, stand, FieldJob.CENTRING);

@@ -1,6 +1,5 @@
 package org.heliotrope.solver.network;
 
-import org.heliotrope.model.snapshot.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import org.heliotrope.model.access.Points;
 import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Result;
 
@@ -102,7 +102,7 @@ final class FieldJob {
     Setup setUp(String station, int rounds, List<String> targets) {
         Setup setup = ModelFactory.eINSTANCE.createSetup();
         setup.setInstrument(instrument.getName());
-setup.setSource("job.gsi");
+        setup.setSource("job.gsi");
         network.getGroups().add(setup);
         double[] at = placed(station, CENTRING, INSTRUMENT_HEIGHT);
         Map<String, double[]> sights = new HashMap<>();
@@ -117,7 +117,8 @@ setup.setSource("job.gsi");
             for (int step = 0; step < 2 * targets.size(); step++) {
                 boolean isRight = step >= targets.size();
                 String target = targets.get(isRight ? 2 * targets.size() - 1 - step : step);
-                Line line = new Line(network.getGroups().size() - 1, station, target, round, isRight, new ArrayList<>());
+                Line line =
+                        new Line(network.getGroups().size() - 1, station, target, round, isRight, new ArrayList<>());
                 if (isRead.test(line)) {
                     read(setup, line, sights.get(target), zero + round * circleStep);
                 }
@@ -129,7 +130,10 @@ setup.setSource("job.gsi");
 
     Line line(String station, String target, int round, boolean isRight) {
         for (Line line : book) {
-            if (line.station.equals(station) && line.target.equals(target) && line.round == round && line.isRight == isRight) {
+            if (line.station.equals(station)
+                    && line.target.equals(target)
+                    && line.round == round
+                    && line.isRight == isRight) {
                 return line;
             }
         }
@@ -137,7 +141,7 @@ setup.setSource("job.gsi");
     }
 
     /** With the findings of the reduction, as the product shows it. */
-Result solve() {
+    Result solve() {
         Result.Builder result = TestNet.solve(network).toBuilder();
         Snapshot.of(network).findings().forEach(result::finding);
         return result.build();
@@ -145,14 +149,19 @@ Result solve() {
 
     static PointResult point(Result result, String name) {
         int index = result.network().indexOf(name);
-        return result.points().stream().filter(point -> point.index() == index).findFirst().orElseThrow();
+        return result.points().stream()
+                .filter(point -> point.index() == index)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The azimuth, the zenith angle and the slope distance. */
     static double[] polar(double[] from, double[] to) {
         double level = Math.hypot(to[0] - from[0], to[1] - from[1]);
         double rise = to[2] - from[2];
-        return new double[] {Math.atan2(to[1] - from[1], to[0] - from[0]), Math.atan2(level, rise), Math.hypot(level, rise)};
+        return new double[] {
+            Math.atan2(to[1] - from[1], to[0] - from[0]), Math.atan2(level, rise), Math.hypot(level, rise)
+        };
     }
 
     private void read(Setup setup, Line line, double[] sight, double zero) {

@@ -1,15 +1,15 @@
 package org.heliotrope.solver.network;
 
-import org.heliotrope.model.Axis;
-import org.heliotrope.model.Setup;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
+import org.heliotrope.model.Axis;
 import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
+import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.Regrouping;
 import org.heliotrope.model.access.Setups;
@@ -56,7 +56,10 @@ class RoundsTest {
         stray.setValue(stray.getValue() + error);
         Result result = job.solve();
         Finding finding = TestNet.finding(result, "stray-pointing");
-        assertTrue(finding.message().contains("At C, the pointing to D in round 2, face II (line " + stray.getLine() + ")"), finding.message());
+        assertTrue(
+                finding.message()
+                        .contains("At C, the pointing to D in round 2, face II (line " + stray.getLine() + ")"),
+                finding.message());
         assertEquals(1, finding.observations().size());
         assertAtTruth(job, result);
     }
@@ -67,7 +70,8 @@ class RoundsTest {
         Observation distance = job.line("C", "D", 1, true).readings().get(2);
         distance.setValue(distance.getValue() + 0.05);
         Result result = job.solve();
-        assertEquals(2, TestNet.finding(result, "pointings-disagree").observations().size());
+        assertEquals(
+                2, TestNet.finding(result, "pointings-disagree").observations().size());
         assertFalse(TestNet.codes(result).contains("stray-pointing"));
         assertEquals(49, result.observations().size());
     }
@@ -96,7 +100,8 @@ class RoundsTest {
         first.getTarget().setHeight(1.8);
         assertTrue(job.solve().statistics().orElseThrow().sigma0Ratio() > 10);
         Sight other = (Sight) job.line("C", "E", 3, true).readings().get(2);
-        Setups.setShared(new Edit(job.network), other, ModelPackage.Literals.SIGHT__TARGET_HEIGHT, FieldJob.TARGET_HEIGHT);
+        Setups.setShared(
+                new Edit(job.network), other, ModelPackage.Literals.SIGHT__TARGET_HEIGHT, FieldJob.TARGET_HEIGHT);
         assertAtTruth(job, job.solve());
     }
 
@@ -130,15 +135,22 @@ class RoundsTest {
         Options options = new Options(Map.of("corners", "A;E", "tolerance", "1mm+10ppm"));
         Result result = new NetworkSolver().solve(Snapshot.of(job.network), options, Progress.NONE);
         // A is fixed, so the relative ellipse is that of E. 2.4477 is √χ²(2) at 95 %.
-        double axis = 2.4477 * FieldJob.point(result, "E").ellipse().orElseThrow().a();
-        assertEquals(axis / (0.001 + 10e-6 * Math.hypot(60, 70)), result.values().get("tolerance_worst_ratio"), 1e-3);
-        assertEquals(List.of("A", "E"), TestNet.finding(result, "tolerance-exceeded").points());
+        double axis =
+                2.4477 * FieldJob.point(result, "E").ellipse().orElseThrow().a();
+        assertEquals(
+                axis / (0.001 + 10e-6 * Math.hypot(60, 70)), result.values().get("tolerance_worst_ratio"), 1e-3);
+        assertEquals(
+                List.of("A", "E"), TestNet.finding(result, "tolerance-exceeded").points());
     }
 
     private static void assertAtTruth(FieldJob job, Result result) {
         job.truth.forEach((name, truth) -> {
             for (Axis axis : Axis.VALUES) {
-                assertEquals(truth[axis.ordinal()], FieldJob.point(result, name).coordinates().get(axis), 1e-6, name + axis);
+                assertEquals(
+                        truth[axis.ordinal()],
+                        FieldJob.point(result, name).coordinates().get(axis),
+                        1e-6,
+                        name + axis);
             }
         });
     }

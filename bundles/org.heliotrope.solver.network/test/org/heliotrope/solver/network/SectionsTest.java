@@ -2,6 +2,7 @@ package org.heliotrope.solver.network;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ class SectionsTest {
         network.getPoints().get(0).setZ(50);
         LevellingLine line = ModelFactory.eINSTANCE.createLevellingLine();
         for (int i = 0; i < RISES.length; i++) {
-            HeightDifference step = (HeightDifference) Networks.observation(ObservationType.HEIGHT_DIFFERENCE, ROUTE.get(i), ROUTE.get(i + 1));
+            HeightDifference step = (HeightDifference)
+                    Networks.observation(ObservationType.HEIGHT_DIFFERENCE, ROUTE.get(i), ROUTE.get(i + 1));
             step.setValue(RISES[i]);
             step.setSigma(0.001 + 0.0002 * i);
             step.setLength(STEP);
@@ -56,10 +58,20 @@ class SectionsTest {
         Result folded = TestNet.solve(network);
         network.getPoints().forEach(point -> point.setTurningPoint(false));
         Result whole = TestNet.solve(network);
-        assertEquals(List.of(4, 10), List.of(folded.observations().size(), whole.observations().size()));
+        assertEquals(
+                List.of(4, 10),
+                List.of(folded.observations().size(), whole.observations().size()));
         for (String name : ROUTE) {
-            assertEquals(FieldJob.point(whole, name).coordinates().z(), FieldJob.point(folded, name).coordinates().z(), 1e-9, name);
-            assertEquals(FieldJob.point(whole, name).sigmas().z(), FieldJob.point(folded, name).sigmas().z(), 1e-9, name);
+            assertEquals(
+                    FieldJob.point(whole, name).coordinates().z(),
+                    FieldJob.point(folded, name).coordinates().z(),
+                    1e-9,
+                    name);
+            assertEquals(
+                    FieldJob.point(whole, name).sigmas().z(),
+                    FieldJob.point(folded, name).sigmas().z(),
+                    1e-9,
+                    name);
         }
     }
 
@@ -73,11 +85,14 @@ class SectionsTest {
     /** One set-up from B to C has sights of 54 and 46 m. */
     @Test
     void unbalancedSightsAreNamed() {
-        assertEquals(List.of("B", "C"), TestNet.finding(solve("second-1"), "sights-unbalanced").points());
+        assertEquals(
+                List.of("B", "C"),
+                TestNet.finding(solve("second-1"), "sights-unbalanced").points());
         assertFalse(TestNet.codes(solve("third")).contains("sights-unbalanced"));
     }
 
     private Result solve(String levellingClass) {
-        return new NetworkSolver().solve(Snapshot.of(network), new Options(Map.of("levelling-class", levellingClass)), Progress.NONE);
+        return new NetworkSolver()
+                .solve(Snapshot.of(network), new Options(Map.of("levelling-class", levellingClass)), Progress.NONE);
     }
 }

@@ -2,11 +2,10 @@ package org.heliotrope.solver.network;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.edit.Edit;
@@ -40,7 +39,12 @@ class SharedErrorsTest {
         }
         // Sixteen sights of three numbers, against three points and four orientations.
         assertEquals(48 - 9 - 4, result.statistics().orElseThrow().degreesOfFreedom());
-        assertEquals(35, result.observations().stream().mapToDouble(ObservationResult::redundancy).sum(), 1e-6);
+        assertEquals(
+                35,
+                result.observations().stream()
+                        .mapToDouble(ObservationResult::redundancy)
+                        .sum(),
+                1e-6);
     }
 
     @Test
@@ -65,9 +69,9 @@ class SharedErrorsTest {
     void worseCentringNeverMakesAPointBetter() {
         FieldJob job = new FieldJob(6, 1).observeAll(3);
         Triple before = FieldJob.point(job.solve(), "E").sigmas();
-job.instrument.setCentringSigma(3 * FieldJob.CENTRING);
-Triple after = FieldJob.point(job.solve(), "E").sigmas();
-assertTrue(after.x() > before.x() && after.y() > before.y(), before + " " + after);
+        job.instrument.setCentringSigma(3 * FieldJob.CENTRING);
+        Triple after = FieldJob.point(job.solve(), "E").sigmas();
+        assertTrue(after.x() > before.x() && after.y() > before.y(), before + " " + after);
     }
 
     @Test
@@ -105,12 +109,16 @@ assertTrue(after.x() > before.x() && after.y() > before.y(), before + " " + afte
         PointResult tree = FieldJob.point(result, "tree");
         assertEquals(0, tree.coordinates().x(), 1e-6);
         // Along a level sight there are only the distance and the target's centring.
-        assertEquals(Math.hypot(FieldJob.DISTANCE, FieldJob.TARGET_CENTRING), tree.sigmas().y(), 1e-7);
+        assertEquals(
+                Math.hypot(FieldJob.DISTANCE, FieldJob.TARGET_CENTRING),
+                tree.sigmas().y(),
+                1e-7);
     }
 
     /** A target hidden for a round, and a single face missed. */
     private static boolean isGap(FieldJob.Line line) {
-        return line.round() == 2 && line.target().equals("E") || line.round() == 3 && line.target().equals("C") && line.isRight();
+        return line.round() == 2 && line.target().equals("E")
+                || line.round() == 3 && line.target().equals("C") && line.isRight();
     }
 
     private static double squares(Result result) {

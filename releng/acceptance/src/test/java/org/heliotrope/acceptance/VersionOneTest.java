@@ -1,6 +1,8 @@
 package org.heliotrope.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Every example as release 1.0.0 saved it gives what that release gave, also after it has been saved again. */
 class VersionOneTest {
@@ -21,7 +22,8 @@ class VersionOneTest {
     @Test
     void eachExampleGivesItsOldResult() throws Exception {
         Map<String, List<String[]>> expected = new LinkedHashMap<>();
-        for (String line : Nets.resource("version-1/results.csv").lines().skip(1).toList()) {
+        for (String line :
+                Nets.resource("version-1/results.csv").lines().skip(1).toList()) {
             String[] row = line.split(",");
             expected.computeIfAbsent(row[0], any -> new ArrayList<>()).add(row);
         }
@@ -29,7 +31,8 @@ class VersionOneTest {
         for (String name : expected.keySet()) {
             boolean isExample = Files.exists(Path.of(Run.example(name + ".hnet")));
             String text = isExample ? Nets.example(name) : Nets.resource("version-1/" + name + ".hnet");
-            assertTrue(text.contains("<heliotrope version=\"1\">"), name + " needs a copy in format 1 beside results.csv");
+            assertTrue(
+                    text.contains("<heliotrope version=\"1\">"), name + " needs a copy in format 1 beside results.csv");
             files.add(text);
         }
         assertGive(expected, Nets.adjust(folder, files));
