@@ -19,6 +19,7 @@
     <module>org.heliotrope.plot</module>
     <module>org.heliotrope.report</module>
     <module>org.heliotrope.io</module>
+    <module>org.heliotrope.output</module>
     <module>org.heliotrope.io.gama</module>
     <module>org.heliotrope.report.pdf</module>
     <module>org.heliotrope.report.html</module>

@@ -10,6 +10,7 @@
   <plugin id="org.heliotrope.plot" version="0.0.0"/>
   <plugin id="org.heliotrope.report" version="0.0.0"/>
   <plugin id="org.heliotrope.io" version="0.0.0"/>
+  <plugin id="org.heliotrope.output" version="0.0.0"/>
   <plugin id="org.heliotrope.io.gama" version="0.0.0"/>
   <plugin id="org.heliotrope.report.pdf" version="0.0.0"/>
   <plugin id="org.heliotrope.report.html" version="0.0.0"/>

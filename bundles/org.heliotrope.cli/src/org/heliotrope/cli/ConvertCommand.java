@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.solver.registry.Solvers;
 import picocli.CommandLine;
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.registry.Inputs;
-import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Solver;
 import org.heliotrope.solver.registry.Extension;

@@ -19,9 +19,9 @@ import org.heliotrope.ide.help.Advice;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.io.registry.Inputs;
-import org.heliotrope.io.registry.OutputFormat;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.solver.registry.Extension;
 
 /** The system's file dialogs, offering the installed formats. */

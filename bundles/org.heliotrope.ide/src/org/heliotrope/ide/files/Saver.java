@@ -9,7 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.words.Words;
-import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.solver.Options;
 
 /** Saves a network. Each method says whether it did. */

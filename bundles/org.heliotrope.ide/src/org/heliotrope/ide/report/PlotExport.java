@@ -15,7 +15,7 @@ import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.FileDialogs;
 import org.heliotrope.ide.files.Transfers;
 import org.heliotrope.io.registry.FileNames;
-import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.plot.PlotStyle;
 import org.heliotrope.report.content.Reports;
 import org.heliotrope.solver.Progress;

@@ -20,7 +20,7 @@ import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.Background;
 import org.heliotrope.ide.files.FileDialogs;
 import org.heliotrope.ide.files.Transfers;
-import org.heliotrope.io.registry.OutputFormat;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.report.content.ReportSettings;
 import org.heliotrope.report.content.Reports;
 import org.heliotrope.report.layout.Bookmark;

@@ -1,4 +1,4 @@
-/** Chooses the format for a file, and reads or writes it safely. */
+/** Chooses the format for a file, reads it safely, and merges it into a net. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heliotrope.io.registry;
 

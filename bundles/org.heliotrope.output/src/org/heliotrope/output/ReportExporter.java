@@ -1,4 +1,4 @@
-package org.heliotrope.io.registry;
+package org.heliotrope.output;
 
 import java.io.IOException;
 import java.io.OutputStream;

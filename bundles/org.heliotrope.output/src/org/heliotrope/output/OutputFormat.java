@@ -1,4 +1,4 @@
-package org.heliotrope.io.registry;
+package org.heliotrope.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.heliotrope.document.Document;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.FileErrors;
