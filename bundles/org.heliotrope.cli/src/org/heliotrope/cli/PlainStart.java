@@ -22,8 +22,21 @@ public final class PlainStart {
     private PlainStart() {}
 
     public static void main(String[] arguments) throws IOException, CoreException {
+        System.exit(run(arguments));
+    }
+
+    /** Returns the exit status. It may be called again, which spares a test the start of a process for each command. */
+    public static int run(String... arguments) throws IOException, CoreException {
+        if (RegistryFactory.getRegistry() == null) {
+            registerExtensions();
+        }
+        return new Commands().run(arguments);
+    }
+
+    private static void registerExtensions() throws IOException, CoreException {
         IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
-        for (URL declaration : Collections.list(ClassLoader.getSystemResources("plugin.xml"))) {
+        for (URL declaration :
+                Collections.list(PlainStart.class.getClassLoader().getResources("plugin.xml"))) {
             Matcher bundle = BUNDLE.matcher(declaration.toString());
             if (bundle.matches()) {
                 try (InputStream in = declaration.openStream()) {
@@ -38,6 +51,5 @@ public final class PlainStart {
             }
         }
         RegistryFactory.setDefaultRegistryProvider(() -> registry);
-        System.exit(new Commands().run(arguments));
     }
 }
