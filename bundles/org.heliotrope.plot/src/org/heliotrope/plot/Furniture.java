@@ -73,7 +73,7 @@ public final class Furniture {
         }
     }
 
-    static void drawScaleAndNorth(Pen pen, Viewport view, LengthUnit unit) {
+    public static void drawScaleAndNorth(Pen pen, Viewport view, LengthUnit unit) {
         double y = view.height() - 14;
         double length = RoundNumbers.atMost(LONGEST_BAR / view.scale() / unit.metres());
         double width = length * unit.metres() * view.scale();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.support.CsvOutput;
 import org.heliotrope.model.Network;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.PointCovariance;

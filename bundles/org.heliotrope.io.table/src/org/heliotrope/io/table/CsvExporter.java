@@ -17,6 +17,7 @@ import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.support.CsvOutput;
 import org.heliotrope.io.support.ListedPoint;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;

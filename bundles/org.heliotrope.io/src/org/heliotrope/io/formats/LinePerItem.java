@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Gives each key and each point a line, which keeps large results small and easy to search. */
 @NonNullByDefault({})
-final class LinePerItem extends MinimalPrettyPrinter {
+public final class LinePerItem extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1;
     private static final int DEEPEST_BROKEN = 2;
 

@@ -111,7 +111,7 @@ public final class Defect {
      *
      * @param shifts of the unknowns from their reference values
      */
-    double[] motionIntoDatum(double[] shifts) {
+    public double[] motionIntoDatum(double[] shifts) {
         double[] motion = new double[shifts.length];
         for (FreePart part : leavesUndetermined() ? List.<FreePart>of() : parts) {
             double[][] projector = part.projector();

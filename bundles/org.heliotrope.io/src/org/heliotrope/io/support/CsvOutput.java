@@ -1,4 +1,4 @@
-package org.heliotrope.io.table;
+package org.heliotrope.io.support;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -14,15 +14,15 @@ import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 
 /** Writes rows in which no cell is a formula to a spreadsheet. */
-final class CsvOutput implements Closeable {
-    static final Option SEPARATOR = Option.choice(
+public final class CsvOutput implements Closeable {
+    public static final Option SEPARATOR = Option.choice(
             "separator", "Separator", "With semicolons, numbers have a decimal comma.", "comma", "semicolon");
 
     private final CSVPrinter printer;
     private final boolean semicolons;
 
     /** Excel takes a file for UTF-8 only if it is marked so, and the mark is left out where it makes no difference. */
-    CsvOutput(OutputStream out, Snapshot network, Options options) throws IOException {
+    public CsvOutput(OutputStream out, Snapshot network, Options options) throws IOException {
         semicolons = options.text(SEPARATOR).equals("semicolon");
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.write(
@@ -39,21 +39,21 @@ final class CsvOutput implements Closeable {
     }
 
     /** Text that begins like a formula gets the apostrophe that keeps it text. */
-    CsvOutput text(String... cells) throws IOException {
+    public CsvOutput text(String... cells) throws IOException {
         for (String cell : cells) {
             printer.print(cell.matches("(?s)[\t\r].*|\\s*[-=+@].*") ? "'" + cell : cell);
         }
         return this;
     }
 
-    CsvOutput number(String... cells) throws IOException {
+    public CsvOutput number(String... cells) throws IOException {
         for (String cell : cells) {
             printer.print(semicolons ? cell.replace('.', ',') : cell);
         }
         return this;
     }
 
-    void endRow() throws IOException {
+    public void endRow() throws IOException {
         printer.println();
     }
 
