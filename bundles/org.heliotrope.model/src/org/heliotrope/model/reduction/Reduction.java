@@ -66,6 +66,7 @@ public final class Reduction {
         private double reduced = Double.NaN;
         private int mergedInto = -1;
         private boolean isStray;
+ private boolean isSpare;
     }
 
     private static final Fate UNTOUCHED = new Fate();
@@ -162,6 +163,11 @@ public final class Reduction {
         return observationOf(reading) != reading || isStray(reading);
     }
 
+    /** Whether a reading is switched off, but would be no observation of its own if it were on. */
+    public boolean isSpare(int reading) {
+        return fate(reading).isSpare;
+    }
+
     public boolean isStray(int reading) {
         return fate(reading).isStray;
     }
@@ -211,6 +217,13 @@ public final class Reduction {
                             reading.given.enabled()));
         } else if (!reading.type().isAngular() && reading.value != reading.given.value()) {
             asRead.set(reading.index, reading.given.with(reading.value, reading.given.sigma()));
+        }
+    }
+
+    void enterSeries(Series series) {
+        Reading lead = series.used().isEmpty() ? series.readings.get(0) : series.used().get(0);
+        for (Reading reading : series.readings) {
+            ownFate(reading.index).isSpare = reading != lead && !reading.given.enabled();
         }
     }
 

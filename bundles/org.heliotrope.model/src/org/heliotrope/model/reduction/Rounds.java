@@ -48,8 +48,21 @@ final class Rounds {
         sets.forEach(this::walk);
     }
 
-    int count() {
-        return round;
+    /** A last check of the backsight among side shots is no round: a round has two targets that other rounds have too. */
+    static int count(List<Sighting> sightings) {
+        Map<Integer, Integer> repeatedTargets = new HashMap<>();
+        for (Sighting sighting : sightings) {
+            Set<Integer> rounds = new HashSet<>();
+            sighting.pointings.forEach(pointing -> rounds.add(pointing.round));
+            if (rounds.size() > 1) {
+                rounds.forEach(each -> repeatedTargets.merge(each, 1, Integer::sum));
+            }
+        }
+        int whole = 0;
+        for (int targets : repeatedTargets.values()) {
+            whole += targets >= Math.min(2, sightings.size()) ? 1 : 0;
+        }
+        return Math.max(1, whole);
     }
 
     /** A direction whose face is stated has been turned already. */
@@ -171,7 +184,7 @@ final class Rounds {
         return pointing.value(type) * (type.isSpatial() && !Double.isNaN(zenith) ? Math.sin(zenith) : 1);
     }
 
-    /** A round ends when a target comes again in the same face, or when the telescope is turned back after a whole pass in face II. */
+    /** A round ends when a target comes again in the same face, or when the telescope is turned back to a known target after a whole pass in face II. */
     private boolean beginsRound(Pointing pointing) {
         if (current.isEmpty() || seenLeft.size() < 2 && seenRight.size() < 2) {
             return false;
@@ -179,6 +192,7 @@ final class Rounds {
         Pointing last = current.get(current.size() - 1);
         boolean isTurnedBack = last.isRight && !pointing.isRight;
         if (isTurnedBack
+                && known.containsKey(pointing.target)
                 && current.get(current.size() - 2).isRight
                 && !current.get(1).isRight
                 && seenLeft.size() == seenRight.size()) {

@@ -1,5 +1,7 @@
 package org.heliotrope.model.reduction;
 
+import org.heliotrope.geodesy.AngleUnit;
+import org.heliotrope.geodesy.Decimals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -222,8 +224,11 @@ final class SetupFindings {
         if (Math.abs(value) < (type.isAngular() ? Angles.GON : 1)) {
             return notation.small(type, value) + " " + notation.smallUnit(type);
         }
-        return (type.isAngular() ? notation.angleUnit().format(value) : notation.length(value)) + " "
-                + notation.unit(type);
+        if (!type.isAngular()) {
+            return notation.length(value) + " " + notation.unit(type);
+        }
+        AngleUnit unit = notation.angleUnit() == AngleUnit.GON ? AngleUnit.GON : AngleUnit.DEGREE;
+        return Decimals.fixed(value / unit.radians(), 4) + (unit == AngleUnit.GON ? " " : "") + unit.symbol();
     }
 
     private static void switchOff(Edit edit, List<Integer> readings) {

@@ -51,6 +51,7 @@ final class SetupReducer {
         List<Series> unused = new ArrayList<>();
         for (Series series : series(sightings, type -> true)) {
             series.readings.forEach(reduction::enter);
+            reduction.enterSeries(series);
             if (series.used().isEmpty()) {
                 unused.add(series);
             } else if (series.type() == ObservationType.DIRECTION) {
@@ -75,7 +76,7 @@ final class SetupReducer {
                 setup.getInstrumentHeight(),
                 Objects.toString(setup.getTime(), ""),
                 setup.getMount(),
-                rounds.count(),
+                Rounds.count(sightings),
                 sightings,
                 faceError(ObservationType.DIRECTION),
                 faceError(ObservationType.ZENITH_ANGLE),

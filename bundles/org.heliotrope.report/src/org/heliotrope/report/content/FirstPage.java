@@ -90,7 +90,9 @@ record FirstPage(Wording words, ReportSettings settings) {
         int count = (int) words.result().findings().stream()
                 .filter(finding -> finding.reason().isPresent())
                 .count();
-        if (count == 0 || settings.omitted().contains(Part.FINDINGS)) {
+        long open = words.result().findings().stream().filter(Finding::isOpen).count();
+        boolean hasRoom = open + 2L * count <= FINDINGS_SHOWN;
+        if (count == 0 || hasRoom || settings.omitted().contains(Part.FINDINGS)) {
             return new FindingTables(words).accepted();
         }
         return List.of(new Paragraph(words.text("accepted.count", count)));

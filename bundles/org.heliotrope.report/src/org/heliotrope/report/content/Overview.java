@@ -35,22 +35,52 @@ public final class Overview {
         if (!result.isSolved()) {
             return words.text("verdict.failed");
         }
-        int warnings = (int) result.findings().stream().filter(Finding::isOpen).count();
         int flagged = flaggedCount();
         Optional<GlobalTest> test = result.statistics().flatMap(Statistics::globalTest);
-        boolean fitsBadly =
-                test.filter(global -> global.ratio() > global.upper()).isPresent();
-        if (flagged > 0 || fitsBadly) {
-            return words.text(
-                    flagged == 0 ? "verdict.global" : fitsBadly ? "verdict.both" : "verdict.outliers", flagged);
+        boolean fitsBadly = test.isPresent() && test.get().ratio() > test.get().upper();
+        if (flagged > 0) {
+            return words.text(fitsBadly ? "verdict.both" : "verdict.outliers", flagged);
         }
-        String state =
-                test.filter(GlobalTest::passed).isPresent() ? "passed" : test.isPresent() ? "low" : untestedState();
-        return words.text("verdict." + state, warnings == 0 ? "" : words.text("verdict.warnings", warnings));
+        if (fitsBadly) {
+            return words.text("verdict.global");
+        }
+        if (test.isEmpty()) {
+            return words.text("verdict." + untestedState(), reservations());
+        }
+        return words.text(test.get().passed() ? "verdict.passed" : "verdict.low", reservations());
     }
 
     public Callout.Tone tone() {
-        return !result.isSolved() ? Callout.Tone.BAD : isSound() ? Callout.Tone.GOOD : Callout.Tone.DOUBTFUL;
+        if (!result.isSolved()) {
+            return Callout.Tone.BAD;
+        }
+        return isSound() && !missesTolerance() ? Callout.Tone.GOOD : Callout.Tone.DOUBTFUL;
+    }
+
+    /** What qualifies a verdict that is otherwise good. Accepting a warning does not make a missed tolerance met. */
+    private String reservations() {
+        int open = 0;
+        int accepted = 0;
+        for (Finding finding : result.findings()) {
+            open += finding.isOpen() ? 1 : 0;
+            accepted += finding.reason().isPresent() ? 1 : 0;
+        }
+        StringBuilder text = new StringBuilder();
+        if (missesTolerance()) {
+            text.append(words.text("verdict.tolerance"));
+        }
+        if (open > 0) {
+            text.append(words.text("verdict.warnings", open));
+        }
+        if (accepted > 0) {
+            text.append(words.text("verdict.accepted", accepted));
+        }
+        return text.toString();
+    }
+
+    private boolean missesTolerance() {
+        return result.values().getOrDefault("tolerance_exceeded", 0.0) > 0
+                || result.values().getOrDefault("sections_exceeded", 0.0) > 0;
     }
 
     /** Whether there is no warning and no failed test. */
@@ -133,7 +163,7 @@ public final class Overview {
         for (int index = 0; index < result.network().observations().size(); index++) {
             if (!reduction.isSideShot(words.observation(index))) {
                 readings++;
-                observations += reduction.isAbsorbed(index) ? 0 : 1;
+                observations += reduction.isAbsorbed(index) || reduction.isSpare(index) ? 0 : 1;
             }
         }
         return words.text(

@@ -154,4 +154,17 @@ class RoundsTest {
             }
         });
     }
+
+    @Test
+    void aSwitchedOffPointingIsNoObservationOfItsOwn() {
+        FieldJob job = new FieldJob(2, 0).observeAll(2);
+        job.line("C", "D", 1, true).readings().forEach(reading -> reading.setEnabled(false));
+        Snapshot network = job.solve().network();
+        Reduction reduction = Reduction.of(network);
+        int observations = 0;
+        for (int index = 0; index < network.observations().size(); index++) {
+            observations += reduction.isAbsorbed(index) || reduction.isSpare(index) ? 0 : 1;
+        }
+        assertEquals(48, observations);
+    }
 }
