@@ -66,7 +66,7 @@ public final class Reduction {
         private double reduced = Double.NaN;
         private int mergedInto = -1;
         private boolean isStray;
- private boolean isSpare;
+        private boolean isSpare;
     }
 
     private static final Fate UNTOUCHED = new Fate();
@@ -221,7 +221,8 @@ public final class Reduction {
     }
 
     void enterSeries(Series series) {
-        Reading lead = series.used().isEmpty() ? series.readings.get(0) : series.used().get(0);
+        Reading lead =
+                series.used().isEmpty() ? series.readings.get(0) : series.used().get(0);
         for (Reading reading : series.readings) {
             ownFate(reading.index).isSpare = reading != lead && !reading.given.enabled();
         }

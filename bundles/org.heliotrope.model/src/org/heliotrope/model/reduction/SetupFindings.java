@@ -1,7 +1,5 @@
 package org.heliotrope.model.reduction;
 
-import org.heliotrope.geodesy.AngleUnit;
-import org.heliotrope.geodesy.Decimals;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Angles;
+import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;

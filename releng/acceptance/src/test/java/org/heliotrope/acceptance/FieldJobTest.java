@@ -1,13 +1,14 @@
 package org.heliotrope.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
-import com.fasterxml.jackson.databind.JsonNode;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,7 +48,8 @@ class FieldJobTest {
     @Test
     void anInstrumentOfTheLibraryGivesItsFigures() throws Exception {
         JsonNode result = adjust("--option", "earth=flat", "--option", "instrument=ts-5");
-        JsonNode last = result.get("observations").get(result.get("observations").size() - 1);
+        JsonNode last =
+                result.get("observations").get(result.get("observations").size() - 1);
         assertEquals("slope-distance", last.get("type").asText());
         double ofTheLine = 0.003 + 2e-6 * 141.421;
         double ofTwoTripods = Math.hypot(0.001, 0.001);
@@ -56,7 +58,15 @@ class FieldJobTest {
 
     @Test
     void anAcceptedWarningStandsWithItsReasonAndTheToleranceStaysMissed() throws Exception {
-        adjust("--option", "earth=flat", "--option", "tolerance=0.1mm", "--accept", "tolerance-exceeded=Agreed with the client", "-o", "job.pdf");
+        adjust(
+                "--option",
+                "earth=flat",
+                "--option",
+                "tolerance=0.1mm",
+                "--accept",
+                "tolerance-exceeded=Agreed with the client",
+                "-o",
+                "job.pdf");
         String first = Run.pdfText(folder.resolve("job.pdf")).split("\f")[0].replaceAll("\\s+", " ");
         assertTrue(first.contains("a tolerance is exceeded"), first);
         assertTrue(first.contains("1 warning was accepted"), first);
@@ -75,7 +85,10 @@ class FieldJobTest {
                 """);
         assertEquals(7, Run.solved(folder, "net.gkf").get("observationCount").asInt());
         Run run = Run.in(folder, "adjust", "net.gkf", "--option", "model=setups", "-o", "setups.json");
-        assertEquals(4, Run.json(folder.resolve("setups.json")).get("observationCount").asInt(), run.err());
+        assertEquals(
+                4,
+                Run.json(folder.resolve("setups.json")).get("observationCount").asInt(),
+                run.err());
     }
 
     /** The file has 100 sights, each with a direction, a zenith angle and a slope distance, in 1,400 pointings. */
@@ -84,7 +97,10 @@ class FieldJobTest {
         Path file = FIELD.resolve("network-code21.gsi");
         assumeTrue(Files.exists(file));
         Run run = Run.in(folder, "adjust", file.toString(), "-o", "net.json", "-o", "net.pdf");
-        assertEquals(300, Run.json(folder.resolve("net.json")).get("observationCount").asInt(), run.err());
+        assertEquals(
+                300,
+                Run.json(folder.resolve("net.json")).get("observationCount").asInt(),
+                run.err());
         int pages = Run.pdfText(folder.resolve("net.pdf")).split("\f").length;
         assertTrue(pages <= 20, pages + " pages");
     }
