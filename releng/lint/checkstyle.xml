@@ -20,6 +20,10 @@
     <module name="HideUtilityClassConstructor"/>
     <module name="InnerAssignment"/>
     <module name="LocalVariableName"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION//QUESTION"/>
+      <message key="matchxpath.match" value="A ?: inside another: use an early return, a switch or a named value."/>
+    </module>
     <module name="MemberName"/>
     <module name="MethodLength">
       <property name="max" value="70"/>

@@ -38,7 +38,11 @@ class CholeskyTest {
             SparsityPattern pattern = new SparsityPattern(sizes);
             for (int term = 0; term < termsPerNode * nodes; term++) {
                 int a = term % nodes;
-                int[] pair = {a, term % 7 == 0 ? 0 : (a + 1 + random.nextInt(random.nextBoolean() ? 3 : 20)) % nodes};
+                int[] pair = {a, 0};
+                if (term % 7 != 0) {
+                    int reach = random.nextBoolean() ? 3 : 20;
+                    pair[1] = (a + 1 + random.nextInt(reach)) % nodes;
+                }
                 pattern.couple(pair, 2);
                 pairs.add(Arrays.stream(pair)
                         .distinct()

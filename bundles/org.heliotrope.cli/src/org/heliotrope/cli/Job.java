@@ -142,8 +142,8 @@ final class Job {
                 .forEach(finding -> console.report(finding, inputs.get(0)));
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));
-        status = Math.max(
-                status, isMisuse ? Console.BAD_INPUT : solved.isSolved() ? Console.SOLVED : Console.NOT_SOLVED);
+        int outcome = solved.isSolved() ? Console.SOLVED : Console.NOT_SOLVED;
+        status = Math.max(status, isMisuse ? Console.BAD_INPUT : outcome);
         Result.Builder result = solved.toBuilder();
         Set<String> kept = solved.findings().stream().map(Finding::message).collect(Collectors.toSet());
         findings.stream().filter(finding -> !kept.contains(finding.message())).forEach(result::finding);

@@ -262,9 +262,10 @@ public final class MapViewer extends GraphicalViewerImpl {
         boolean isSolved = document.outcome()
                 .filter(outcome -> outcome.result().isSolved())
                 .isPresent();
-        PlotStyle.Freshness freshness = !isSolved
-                ? PlotStyle.Freshness.HIDDEN
-                : document.isCurrent() ? PlotStyle.Freshness.CURRENT : PlotStyle.Freshness.STALE;
+        PlotStyle.Freshness freshness = PlotStyle.Freshness.HIDDEN;
+        if (isSolved) {
+            freshness = document.isCurrent() ? PlotStyle.Freshness.CURRENT : PlotStyle.Freshness.STALE;
+        }
         frame.setPainter(new NetPainter(plan, view, style.with(freshness)));
         contents.refresh();
         getControl().redraw();

@@ -40,7 +40,10 @@ public enum AngleUnit {
 
     /** Writes an angle to about a hundredth of an arc second, without the unit. */
     public String format(double angle) {
-        return this == DMS ? Sexagesimal.format(angle, 2) : Decimals.fixed(angle / radians, this == GON ? 5 : 6);
+        if (this == DMS) {
+            return Sexagesimal.format(angle, 2);
+        }
+        return Decimals.fixed(angle / radians, this == GON ? 5 : 6);
     }
 
     /**

@@ -104,9 +104,10 @@ public final class Decimals {
             }
         }
         int decimals = point < 0 ? 0 : count - point;
-        return count == 0 || decimals >= POWERS.length
-                ? Double.NaN
-                : (number.startsWith("-") ? -1 : 1) * (digits / POWERS[decimals]);
+        if (count == 0 || decimals >= POWERS.length) {
+            return Double.NaN;
+        }
+        return (number.startsWith("-") ? -1 : 1) * (digits / POWERS[decimals]);
     }
 
     private static NumberFormatException notANumber(String text) {

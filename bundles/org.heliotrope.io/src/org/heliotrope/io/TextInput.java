@@ -52,9 +52,8 @@ public final class TextInput {
                         .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < SNIFFED)
                         .isError();
         boolean ascii = IntStream.range(0, head.length).allMatch(i -> head[i] > 0);
-        charset = isUnicode && !(ascii && !encoding.isEmpty())
-                ? marked
-                : Charset.forName(encoding.isEmpty() ? "windows-1252" : encoding);
+        String chosen = encoding.isEmpty() ? "windows-1252" : encoding;
+        charset = isUnicode && !(ascii && !encoding.isEmpty()) ? marked : Charset.forName(chosen);
         guessed = !isUnicode && encoding.isEmpty();
         mixed = guessed && new String(head, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != '\uFFFD');
         reader = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), charset);

@@ -45,12 +45,26 @@ enum LineClass {
         }
         double redundancy = line.leastRedundancy;
         return switch (judged ? colouring : PlotStyle.Colouring.NONE) {
-            case TEST_VALUE -> line.flagged ? FLAGGED : line.largestW > SUSPECT_W ? SUSPECT : PASSED;
-            case REDUNDANCY ->
-                redundancy >= 0.3
-                        ? WELL_CHECKED
-                        : redundancy >= 0.1 ? CHECKED : redundancy >= LEAST_CHECKED ? POORLY_CHECKED : UNCHECKED;
+            case TEST_VALUE -> byTestValue(line);
+            case REDUNDANCY -> byRedundancy(redundancy);
             case NONE -> PLAIN;
         };
+    }
+
+    private static LineClass byTestValue(PlanLine line) {
+        if (line.flagged) {
+            return FLAGGED;
+        }
+        return line.largestW > SUSPECT_W ? SUSPECT : PASSED;
+    }
+
+    private static LineClass byRedundancy(double redundancy) {
+        if (redundancy >= 0.3) {
+            return WELL_CHECKED;
+        }
+        if (redundancy >= 0.1) {
+            return CHECKED;
+        }
+        return redundancy >= LEAST_CHECKED ? POORLY_CHECKED : UNCHECKED;
     }
 }

@@ -200,9 +200,10 @@ public final class NetPainter {
     /** Values under a micrometre are rounding noise and are not blown up. */
     private double scaleFor(double typical) {
         double room = plan.summary().sight() == 0 ? TYPICAL_ELLIPSE : Math.min(TYPICAL_ELLIPSE, 0.4 * spacing());
-        return typical < 1e-6 || points.length > MOST_ELLIPSES
-                ? 0
-                : style.exaggeration() * Math.max(isDetailed() ? 12 : 3, room) / typical;
+        if (typical < 1e-6 || points.length > MOST_ELLIPSES) {
+            return 0;
+        }
+        return style.exaggeration() * Math.max(isDetailed() ? 12 : 3, room) / typical;
     }
 
     /** The usual length of a line on the sheet. */

@@ -69,8 +69,10 @@ record OverlayPainter(NetPainter painter) {
         double dx = scale * overlay.east();
         double dy = -scale * overlay.north();
         double length = Math.hypot(dx, dy);
-        for (int sign :
-                length < 3 ? new int[0] : overlay.kind() == Overlay.Kind.MOTION ? new int[] {1, -1} : new int[] {1}) {
+        if (length < 3) {
+            return;
+        }
+        for (int sign : overlay.kind() == Overlay.Kind.MOTION ? new int[] {1, -1} : new int[] {1}) {
             pen.line(x, y, x + sign * dx, y + sign * dy, ink);
             Mark.DIRECTION.draw(
                     pen,

@@ -39,7 +39,10 @@ public enum PointSymbol {
         } else if (point.roleZ() == Role.FIXED) {
             return BENCH_MARK;
         }
-        return roles.contains(Role.DATUM) ? DATUM : roles.contains(Role.UNKNOWN) ? NEW : UNUSED;
+        if (roles.contains(Role.DATUM)) {
+            return DATUM;
+        }
+        return roles.contains(Role.UNKNOWN) ? NEW : UNUSED;
     }
 
     boolean isControl() {
@@ -60,9 +63,8 @@ public enum PointSymbol {
             case DATUM -> Pen.ellipse(x, y, 5.5, 5.5, 0);
             case NEW, UNUSED, SIDE_SHOT, FOLDED -> Pen.ellipse(x, y, 4, 4, 0);
         };
-        Ink edge = this == UNUSED || sketched
-                ? Ink.of(this == UNUSED ? Palette.STALE : Palette.QUIET_TEXT, EDGE.width())
-                : EDGE;
+        int faint = this == UNUSED ? Palette.STALE : Palette.QUIET_TEXT;
+        Ink edge = this == UNUSED || sketched ? Ink.of(faint, EDGE.width()) : EDGE;
         boolean solid = this == FIXED || this == BENCH_MARK;
         pen.fill(shape, solid ? edge.colour() : Palette.PAPER);
         pen.outline(shape, edge);

@@ -89,10 +89,8 @@ final class SampleNets {
         Triple sight =
                 Triple.of(axis -> TRUTH.get(to).get(axis) - TRUTH.get(from).get(axis));
         Observation observation = Networks.observation(type, NAMES.get(from), NAMES.get(to));
-        observation.setValue(
-                type.isAngular()
-                        ? Angles.positive(Math.atan2(sight.y(), sight.x()) - from)
-                        : type == ObservationType.DISTANCE ? Math.hypot(sight.x(), sight.y()) : sight.z());
+        double length = type == ObservationType.DISTANCE ? Math.hypot(sight.x(), sight.y()) : sight.z();
+        observation.setValue(type.isAngular() ? Angles.positive(Math.atan2(sight.y(), sight.x()) - from) : length);
         observation.setSigma(type.isAngular() ? 2 * Angles.ARC_SECOND : 0.002);
         return observation;
     }

@@ -142,14 +142,15 @@ public final class Benchmark {
                 .start()
                 .waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
-        String peak = status != 0
-                ? "failed; see " + program + ".log"
-                : Files.exists(memory)
-                        ? String.format(
-                                Locale.ROOT,
-                                "%.2f GB",
-                                Long.parseLong(Files.readString(memory).strip()) * 1024 / 1e9)
-                        : "";
+        String peak = "";
+        if (status != 0) {
+            peak = "failed; see " + program + ".log";
+        } else if (Files.exists(memory)) {
+            peak = String.format(
+                    Locale.ROOT,
+                    "%.2f GB",
+                    Long.parseLong(Files.readString(memory).strip()) * 1024 / 1e9);
+        }
         System.out.printf(Locale.ROOT, "| %s | %s | %.1f s | %s |%n", program, input, seconds, peak);
     }
 

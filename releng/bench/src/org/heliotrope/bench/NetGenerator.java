@@ -79,7 +79,11 @@ public final class NetGenerator {
     }
 
     private void writePoint(int point, boolean free, boolean bare) {
-        String axes = kind.equals("level") ? "z" : kind.equals("gnss") || kind.equals("spatial") ? "xyz" : "xy";
+        String axes = switch (kind) {
+            case "level" -> "z";
+            case "gnss", "spatial" -> "xyz";
+            default -> "xy";
+        };
         boolean control = layout.isControl(point);
         out.print("<point id='" + layout.name(point) + "'");
         for (char axis : axes.toCharArray()) {

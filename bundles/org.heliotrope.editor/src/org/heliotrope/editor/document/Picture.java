@@ -38,9 +38,7 @@ public record Picture(Revision revision, NetPlan plan) {
     /** The lines of the observations and groups among these items. */
     public IntStream linesOf(Collection<EObject> items) {
         return items.stream()
-                .flatMap(item -> item instanceof ObservationGroup group
-                        ? group.getObservations().stream()
-                        : item instanceof Observation observation ? Stream.of(observation) : Stream.empty())
+                .flatMap(Picture::observationsOf)
                 .flatMapToInt(observation -> ObservationEdits.pointsOf(observation).stream()
                         .skip(1)
                         .mapToInt(end -> plan.lineBetween(observation.getFrom(), end)))
@@ -52,5 +50,12 @@ public record Picture(Revision revision, NetPlan plan) {
                         pointsOf(items).mapToObj(point -> plan.point(point).box()),
                         linesOf(items).mapToObj(plan::lineBox))
                 .reduce(Box.EMPTY, Box::union);
+    }
+
+    private static Stream<Observation> observationsOf(EObject item) {
+        if (item instanceof ObservationGroup group) {
+            return group.getObservations().stream();
+        }
+        return item instanceof Observation observation ? Stream.of(observation) : Stream.empty();
     }
 }

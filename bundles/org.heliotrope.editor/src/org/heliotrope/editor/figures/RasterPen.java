@@ -32,7 +32,8 @@ final class RasterPen implements Pen {
         double start = steep ? y1 : x1;
         double end = steep ? y2 : x2;
         double across = steep ? x1 : y1;
-        double slope = start == end ? 0 : ((steep ? x2 : y2) - across) / (end - start);
+        double rise = (steep ? x2 : y2) - across;
+        double slope = start == end ? 0 : rise / (end - start);
         double half = ink.width() / 2;
         int last = (int) Math.min(Math.max(start, end), steep ? height : width);
         for (int along = (int) Math.max(0, Math.min(start, end)); along <= last; along++) {

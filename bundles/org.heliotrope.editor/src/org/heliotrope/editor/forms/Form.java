@@ -85,9 +85,10 @@ public final class Form {
         }
 
         String typed() {
-            return control instanceof Text text
-                    ? text.getText()
-                    : control instanceof Combo combo ? combo.getText() : shown;
+            if (control instanceof Text text) {
+                return text.getText();
+            }
+            return control instanceof Combo combo ? combo.getText() : shown;
         }
 
         void refresh() {

@@ -39,12 +39,12 @@ public final class ObservationTool extends ClickTool {
         this.type = type;
         if (type == ObservationType.ANGLE) {
             steps = List.of(WORDS.text("station"), WORDS.text("backsight"), WORDS.text("target"));
+        } else if (type.isCoordinate()) {
+            steps = List.of(WORDS.text("point"));
+        } else if (type.isAngular()) {
+            steps = List.of(WORDS.text("station"), WORDS.text("target"));
         } else {
-            steps = type.isCoordinate()
-                    ? List.of(WORDS.text("point"))
-                    : type.isAngular()
-                            ? List.of(WORDS.text("station"), WORDS.text("target"))
-                            : List.of(WORDS.text("start"), WORDS.text("end"));
+            steps = List.of(WORDS.text("start"), WORDS.text("end"));
         }
     }
 
@@ -101,11 +101,7 @@ public final class ObservationTool extends ClickTool {
     }
 
     private List<Observation> propose() {
-        Stream<ObservationType> types = type.isVector()
-                ? Axis.VALUES.stream().map(ObservationType::vector)
-                : type == ObservationType.LATITUDE
-                        ? Stream.of(type, ObservationType.LONGITUDE)
-                        : type.isCoordinate() ? Axis.VALUES.stream().map(ObservationType::coordinate) : Stream.of(type);
+        Stream<ObservationType> types = components();
         return types.map(each -> {
                     Observation observation = Networks.observation(
                             each,
@@ -139,33 +135,8 @@ public final class ObservationTool extends ClickTool {
         NetDocument document = map.document();
         ObservationProperties properties = new ObservationProperties(document);
         Observation first = observations.get(0);
-        List<Field> fields = observations.size() == 1
-                ? Property.fields(properties.essentials(), first).stream()
-                        .map(field ->
-                                field.label().equals(properties.value.of(first).label())
-                                        ? field.withHelp(WORDS.text("plan-it"))
-                                        : field)
-                        .toList()
-                : Stream.concat(
-                                observations.stream()
-                                        .map(each -> properties
-                                                .value
-                                                .of(each)
-                                                .labelled(
-                                                        ObservationType.of(each).id())),
-                                observations.stream()
-                                        .map(each -> properties
-                                                .sigma
-                                                .of(each)
-                                                .labelled("σ "
-                                                        + ObservationType.of(each)
-                                                                .id())))
-                        .toList();
-        String subject = observations.size() == 1
-                ? ObservationProperties.label(first)
-                : type.isVector()
-                        ? WORDS.text("vector", first.getFrom(), first.getTo())
-                        : WORDS.text("coordinates", first.getFrom());
+        List<Field> fields = fieldsOf(observations, properties);
+        String subject = subjectOf(observations, first);
         map.holdView();
         map.editOnTheSpot(
                 x,
@@ -181,5 +152,47 @@ public final class ObservationTool extends ClickTool {
                             .forEach(each -> ObservationEdits.add(edit, each));
                 },
                 () -> document.select(observations));
+    }
+
+    private Stream<ObservationType> components() {
+        if (type.isVector()) {
+            return Axis.VALUES.stream().map(ObservationType::vector);
+        }
+        if (type == ObservationType.LATITUDE) {
+            return Stream.of(type, ObservationType.LONGITUDE);
+        }
+        return type.isCoordinate() ? Axis.VALUES.stream().map(ObservationType::coordinate) : Stream.of(type);
+    }
+
+    private static List<Field> fieldsOf(List<Observation> observations, ObservationProperties properties) {
+        List<Field> fields = new ArrayList<>();
+        if (observations.size() == 1) {
+            Observation only = observations.get(0);
+            for (Field field : Property.fields(properties.essentials(), only)) {
+                boolean isValue = field.label().equals(properties.value.of(only).label());
+                fields.add(isValue ? field.withHelp(WORDS.text("plan-it")) : field);
+            }
+            return fields;
+        }
+        for (Observation each : observations) {
+            fields.add(
+                    properties.value.of(each).labelled(ObservationType.of(each).id()));
+        }
+        for (Observation each : observations) {
+            fields.add(properties
+                    .sigma
+                    .of(each)
+                    .labelled("σ " + ObservationType.of(each).id()));
+        }
+        return fields;
+    }
+
+    private String subjectOf(List<Observation> observations, Observation first) {
+        if (observations.size() == 1) {
+            return ObservationProperties.label(first);
+        }
+        return type.isVector()
+                ? WORDS.text("vector", first.getFrom(), first.getTo())
+                : WORDS.text("coordinates", first.getFrom());
     }
 }

@@ -71,11 +71,11 @@ public record Transfers(IWorkbenchWindow window) {
             return false;
         }
         boolean needsResult = format.exporter().get().needsResult();
-        Optional<Result> result = !needsResult
-                ? Optional.empty()
-                : options.text(PointCovariance.POINTS).isEmpty()
-                        ? currentResult(document)
-                        : withCovariance(document, options.text(PointCovariance.POINTS));
+        Optional<Result> result = Optional.empty();
+        if (needsResult) {
+            String points = options.text(PointCovariance.POINTS);
+            result = points.isEmpty() ? currentResult(document) : withCovariance(document, points);
+        }
         return needsResult == result.isPresent()
                 && Background.write(window, file, format, document.network(), result, options);
     }

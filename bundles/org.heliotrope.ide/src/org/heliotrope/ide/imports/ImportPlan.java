@@ -139,8 +139,9 @@ final class ImportPlan {
                 .map(axis -> owner.getSettings().getLengthUnit().format(Points.coordinate(point, axis)))
                 .filter(value -> !value.isEmpty())
                 .collect(Collectors.joining("  "));
-        return values.isEmpty()
-                ? "no coordinates"
-                : values + (point.getRoleX() == Role.FIXED || point.getRoleZ() == Role.FIXED ? "  fixed" : "");
+        if (values.isEmpty()) {
+            return "no coordinates";
+        }
+        return values + (point.getRoleX() == Role.FIXED || point.getRoleZ() == Role.FIXED ? "  fixed" : "");
     }
 }

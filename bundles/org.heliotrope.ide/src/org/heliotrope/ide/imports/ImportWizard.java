@@ -95,10 +95,7 @@ public final class ImportWizard extends Wizard {
                 trial = Optional.of(done);
                 merging.show(done);
                 reading.announce(
-                        done.summary() + " Next shows the net"
-                                + (warnings == 0
-                                        ? "."
-                                        : warnings == 1 ? " and a warning." : " and " + warnings + " warnings."),
+                        done.summary() + " Next shows the net" + andWarnings(warnings),
                         warnings == 0 ? IMessageProvider.NONE : IMessageProvider.WARNING,
                         true);
             };
@@ -109,5 +106,12 @@ public final class ImportWizard extends Wizard {
         } catch (CancellationException superseded) {
             return () -> {};
         }
+    }
+
+    private static String andWarnings(long count) {
+        if (count == 0) {
+            return ".";
+        }
+        return count == 1 ? " and a warning." : " and " + count + " warnings.";
     }
 }

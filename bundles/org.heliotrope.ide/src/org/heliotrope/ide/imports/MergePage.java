@@ -72,11 +72,11 @@ final class MergePage extends WizardPage {
                 .filter(finding -> finding.code().equals("point-clash"))
                 .flatMap(finding -> finding.points().stream())
                 .collect(Collectors.toSet());
+        String clashing = clashes.isEmpty() ? "" : "; the red ones disagree";
         heading.setText(
                 trial.shared().isEmpty()
                         ? "No name is there already"
-                        : "Names that are there already become one point"
-                                + (clashes.isEmpty() ? "" : "; the red ones disagree"));
+                        : "Names that are there already become one point" + clashing);
         shared.removeAll();
         trial.shared().stream()
                 .sorted(Comparator.comparing(row -> !clashes.contains(row.get(0))))

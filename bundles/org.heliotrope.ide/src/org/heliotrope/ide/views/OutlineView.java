@@ -136,11 +136,7 @@ public final class OutlineView extends DocumentView {
 
     /** The target comes first, since the view is narrow and the group names the station. */
     private static String brief(Observation observation) {
-        String ends = observation instanceof Angle angle
-                ? angle.getBacksight() + " → " + angle.getTo()
-                : observation instanceof Sight
-                        ? observation.getTo()
-                        : String.join(" → ", ObservationEdits.pointsOf(observation));
+        String ends = ends(observation);
         return ends + " · " + Words.of(ObservationType.of(observation).label())
                 + (observation.isEnabled() ? "" : " (" + WORDS.text("off") + ")");
     }
@@ -153,9 +149,10 @@ public final class OutlineView extends DocumentView {
                             ? "tree-control"
                             : "tree-point");
         }
-        return item instanceof ObservationGroup
-                ? Look.image("tree-group")
-                : item instanceof Instrument ? Look.image("tree-instrument") : null;
+        if (item instanceof ObservationGroup) {
+            return Look.image("tree-group");
+        }
+        return item instanceof Instrument ? Look.image("tree-instrument") : null;
     }
 
     private record Content(Network network) implements ITreeContentProvider {
@@ -180,11 +177,13 @@ public final class OutlineView extends DocumentView {
             if (item instanceof Observation observation) {
                 return observation.eContainer();
             }
-            return item instanceof Point
-                    ? Folder.POINTS
-                    : item instanceof Instrument
-                            ? Folder.INSTRUMENTS
-                            : item instanceof ObservationGroup ? Folder.GROUPS : null;
+            if (item instanceof Point) {
+                return Folder.POINTS;
+            }
+            if (item instanceof Instrument) {
+                return Folder.INSTRUMENTS;
+            }
+            return item instanceof ObservationGroup ? Folder.GROUPS : null;
         }
 
         @Override
@@ -193,9 +192,19 @@ public final class OutlineView extends DocumentView {
         }
 
         private List<? extends EObject> children(Object parent) {
-            return parent instanceof Folder folder
-                    ? folder.content.apply(network)
-                    : parent instanceof ObservationGroup group ? group.getObservations() : List.of();
+            if (parent instanceof Folder folder) {
+                return folder.content.apply(network);
+            }
+            return parent instanceof ObservationGroup group ? group.getObservations() : List.of();
         }
+    }
+
+    private static String ends(Observation observation) {
+        if (observation instanceof Angle angle) {
+            return angle.getBacksight() + " → " + angle.getTo();
+        }
+        return observation instanceof Sight
+                ? observation.getTo()
+                : String.join(" → ", ObservationEdits.pointsOf(observation));
     }
 }

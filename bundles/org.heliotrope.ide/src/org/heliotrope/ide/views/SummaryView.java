@@ -161,9 +161,8 @@ public final class SummaryView extends DocumentView {
                         x.applyAsDouble(test.upper()) - x.applyAsDouble(test.lower()),
                         5),
                 0x9AD9C4);
-        pen.fill(
-                Pen.ellipse(x.applyAsDouble(test.ratio()), y + 2.5, 5, 5, 0),
-                test.passed() ? Palette.GREEN : test.ratio() > 1 ? Palette.VERMILION : Palette.BLUE);
+        int failed = test.ratio() > 1 ? Palette.VERMILION : Palette.BLUE;
+        pen.fill(Pen.ellipse(x.applyAsDouble(test.ratio()), y + 2.5, 5, 5, 0), test.passed() ? Palette.GREEN : failed);
         Lettering small = new Lettering(10.5, Palette.QUIET_TEXT, false);
         for (double bound : new double[] {test.lower(), test.upper()}) {
             String text = Decimals.fixed(bound, 2);

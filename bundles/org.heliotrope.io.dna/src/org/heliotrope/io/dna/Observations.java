@@ -72,7 +72,8 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
                 });
         if (scalar.isPresent()) {
             ObservationGroup group = groupFor(scalar.get());
-            String target = scalar.get().isCoordinate() ? "" : head.get(type.equals("A") ? "Third" : "Second");
+            String targetField = type.equals("A") ? "Third" : "Second";
+            String target = scalar.get().isCoordinate() ? "" : head.get(targetField);
             group.getObservations().add(scalar(scalar.get(), head, target));
             for (Measurement.Part direction : type.equals("D") ? measurement.parts : List.<Measurement.Part>of()) {
                 group.getObservations().add(scalar(ObservationType.DIRECTION, direction, direction.get("Target")));
@@ -143,9 +144,7 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
 
     /** Single sights from one station, and levelled differences, share a group while they follow each other. */
     private ObservationGroup groupFor(ObservationType kind) {
-        EClass wanted = kind == ObservationType.HEIGHT_DIFFERENCE
-                ? ModelPackage.Literals.LEVELLING_LINE
-                : kind.isCoordinate() || kind.isVector() ? ModelPackage.Literals.CLUSTER : ModelPackage.Literals.SETUP;
+        EClass wanted = groupClass(kind);
         List<ObservationGroup> groups = assembly.network.getGroups();
         ObservationGroup last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
         if (last != null
@@ -276,5 +275,12 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
         return measurement.head.get(name).isEmpty()
                 ? otherwise
                 : assembly.number(measurement.head, measurement.head.get(name));
+    }
+
+    private static EClass groupClass(ObservationType kind) {
+        if (kind == ObservationType.HEIGHT_DIFFERENCE) {
+            return ModelPackage.Literals.LEVELLING_LINE;
+        }
+        return kind.isCoordinate() || kind.isVector() ? ModelPackage.Literals.CLUSTER : ModelPackage.Literals.SETUP;
     }
 }

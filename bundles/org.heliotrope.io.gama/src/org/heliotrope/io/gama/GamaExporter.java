@@ -14,7 +14,6 @@ import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Network;
-import org.heliotrope.model.Role;
 import org.heliotrope.model.access.SightLengths;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.reduction.Reduction;
@@ -103,11 +102,8 @@ public final class GamaExporter implements Exporter {
     }
 
     private static void writePoint(PointData point, XmlOutput xml) throws IOException {
-        List<String> roles = Axis.VALUES.stream()
-                .map(axis -> point.role(axis) == Role.FIXED
-                        ? "fix"
-                        : point.role(axis) == Role.DATUM ? "ADJ" : point.isAdjusted(axis) ? "adj" : "")
-                .toList();
+        List<String> roles =
+                Axis.VALUES.stream().map(axis -> roleAttribute(point, axis)).toList();
         if (!roles.get(0).equals(roles.get(1))) {
             throw new IOException(
                     "The format gama-local cannot give x and y different roles, as " + point.name() + " has");
@@ -133,5 +129,14 @@ public final class GamaExporter implements Exporter {
                 letters.apply("fix"),
                 "adj",
                 letters.apply("adj"));
+    }
+
+    /** Gama writes the axes of a datum point in capitals. */
+    private static String roleAttribute(PointData point, Axis axis) {
+        return switch (point.role(axis)) {
+            case FIXED -> "fix";
+            case DATUM -> "ADJ";
+            default -> point.isAdjusted(axis) ? "adj" : "";
+        };
     }
 }

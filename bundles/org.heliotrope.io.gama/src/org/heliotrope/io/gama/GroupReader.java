@@ -148,10 +148,15 @@ final class GroupReader {
     private void readScalar(ObservationType type, String station, double instrumentHeight, ObservationGroup group)
             throws InputException {
         boolean isAngle = type == ObservationType.ANGLE;
-        cursor.expect(isAngle ? OF_ANGLE : type == ObservationType.HEIGHT_DIFFERENCE ? OF_HEIGHT_DIFFERENCE : OF_SIGHT);
+        cursor.expect(
+                switch (type) {
+                    case ANGLE -> OF_ANGLE;
+                    case HEIGHT_DIFFERENCE -> OF_HEIGHT_DIFFERENCE;
+                    default -> OF_SIGHT;
+                });
         String from = cursor.has("from") || station.isEmpty() ? cursor.name("from") : station;
-        Observation observation =
-                Networks.observation(type, from, cursor.name(!isAngle ? "to" : cursor.has("rs") ? "rs" : "fs"));
+        String foresight = cursor.has("rs") ? "rs" : "fs";
+        Observation observation = Networks.observation(type, from, cursor.name(isAngle ? foresight : "to"));
         if (observation instanceof Angle angle) {
             angle.setBacksight(cursor.name(cursor.has("to") && !cursor.has("bs") ? "to" : "bs"));
         }

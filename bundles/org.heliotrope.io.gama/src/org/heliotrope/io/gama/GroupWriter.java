@@ -54,14 +54,14 @@ final class GroupWriter {
             ObservationData given = given(index);
             ObservationData set = given.type() == ObservationType.DIRECTION ? given : firstDirection.orElse(given);
             boolean isSight = element(given.type()).equals("obs");
-            (given.enabled() && !Double.isNaN(given.value())
-                            ? parts.computeIfAbsent(
-                                    isSight && firstDirection.isPresent()
-                                            ? List.of("obs", set.from(), set.set())
-                                            : List.of(element(given.type())),
-                                    any -> new ArrayList<>())
-                            : unused)
-                    .add(index);
+            List<Object> part = isSight && firstDirection.isPresent()
+                    ? List.of("obs", set.from(), set.set())
+                    : List.of(element(given.type()));
+            if (given.enabled() && !Double.isNaN(given.value())) {
+                parts.computeIfAbsent(part, any -> new ArrayList<>()).add(index);
+            } else {
+                unused.add(index);
+            }
         }
         if (parts.size() > 1 && group.covariance().isPresent()) {
             throw refusal("correlations between sets or kinds of observation", group.first());
@@ -97,11 +97,13 @@ final class GroupWriter {
     }
 
     private static String element(ObservationType type) {
-        return type.isVector()
-                ? "vectors"
-                : type.isCoordinate()
-                        ? "coordinates"
-                        : type == ObservationType.HEIGHT_DIFFERENCE ? "height-differences" : "obs";
+        if (type.isVector()) {
+            return "vectors";
+        }
+        if (type.isCoordinate()) {
+            return "coordinates";
+        }
+        return type == ObservationType.HEIGHT_DIFFERENCE ? "height-differences" : "obs";
     }
 
     private int writeScalar(int index) throws IOException {
@@ -112,9 +114,10 @@ final class GroupWriter {
                 .orElseThrow()
                 .getKey();
         boolean isAngle = given.type() == ObservationType.ANGLE;
-        double value = given.type() == ObservationType.ZENITH_ANGLE
-                ? flatZenith(index)
-                : given.type().isAngular() ? Angles.positive(given.value()) : given.value();
+        double value = given.type().isAngular() ? Angles.positive(given.value()) : given.value();
+        if (given.type() == ObservationType.ZENITH_ANGLE) {
+            value = flatZenith(index);
+        }
         DoubleFunction<String> height =
                 metres -> metres == 0 || !given.type().isSpatial() ? "" : XmlOutput.number(metres);
         xml.empty(
@@ -226,9 +229,10 @@ final class GroupWriter {
 
     /** The unit of a standard deviation; negative for a zenith angle that is turned into face I. */
     private static double small(ObservationData given) {
-        return !given.type().isAngular()
-                ? 1e-3
-                : given.type() == ObservationType.ZENITH_ANGLE && given.value() > Math.PI ? -Angles.CC : Angles.CC;
+        if (!given.type().isAngular()) {
+            return 1e-3;
+        }
+        return given.type() == ObservationType.ZENITH_ANGLE && given.value() > Math.PI ? -Angles.CC : Angles.CC;
     }
 
     private ObservationData given(int index) {

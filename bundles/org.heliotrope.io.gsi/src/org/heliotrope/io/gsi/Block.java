@@ -39,7 +39,8 @@ final class Block {
             // Text may hold blanks, and look like a word.
             int end = at + HEAD_LENGTH + width;
             boolean isFull = end <= text.length() && (end == text.length() || Character.isWhitespace(text.charAt(end)));
-            int next = head.find(isFull ? end : at + HEAD_LENGTH) ? head.start() : text.length();
+            int earliest = isFull ? end : at + HEAD_LENGTH;
+            int next = head.find(earliest) ? head.start() : text.length();
             String word = text.substring(at, next).stripTrailing();
             boolean isNumbered = words.isEmpty() && (word.startsWith("11") || word.startsWith("41"));
             int index = Integer.parseInt(word.substring(0, isNumbered || word.charAt(2) == '.' ? 2 : 3));

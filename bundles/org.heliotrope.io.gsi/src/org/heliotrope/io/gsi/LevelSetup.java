@@ -99,6 +99,9 @@ final class LevelSetup {
 
     private double value(int index, boolean length) throws InputException {
         Block block = readings.get(index);
-        return block == null ? Double.NaN : block.length(length ? 32 : index);
+        if (block == null) {
+            return Double.NaN;
+        }
+        return block.length(length ? 32 : index);
     }
 }

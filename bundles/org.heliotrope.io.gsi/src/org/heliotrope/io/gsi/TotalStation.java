@@ -175,9 +175,11 @@ final class TotalStation {
             assembly.network
                     .getSettings()
                     .setAngleUnit(
-                            block.unit(21) == '2'
-                                    ? AngleUnit.GON
-                                    : block.unit(21) == '3' ? AngleUnit.DEGREE : AngleUnit.DMS);
+                            switch (block.unit(21)) {
+                                case '2' -> AngleUnit.GON;
+                                case '3' -> AngleUnit.DEGREE;
+                                default -> AngleUnit.DMS;
+                            });
         }
         if (occupation.pointings.isEmpty()) {
             occupation.time = clock.now();

@@ -91,9 +91,8 @@ public final class DxfExporter implements Exporter {
                 .mapToDouble(Ellipse::a)
                 .max()
                 .orElse(0);
-        double scale = transfer.options().number(SCALE) > 0
-                ? transfer.options().number(SCALE)
-                : largest > 0 ? RoundNumbers.atMost(spacing / 4 / largest) : 1;
+        double fitting = largest > 0 ? RoundNumbers.atMost(spacing / 4 / largest) : 1;
+        double scale = transfer.options().number(SCALE) > 0 ? transfer.options().number(SCALE) : fitting;
         double[] box = points.isEmpty()
                 ? new double[4]
                 : new double[] {east.getMin(), north.getMin(), east.getMax(), north.getMax()};

@@ -24,31 +24,29 @@ record PointLines(Assembly assembly, Conventions conventions) {
         if (!line.heights().isEmpty()) {
             throw line.error("A point has no instrument or target height.");
         }
-        double height = count == 2
-                ? Double.NaN
-                : conventions.units.length(line, entries.get(count - 1))
-                        - (line.code().endsWith("H") || conventions.ellipsoidal ? conventions.geoidHeight() : 0);
+        double geoidHeight = line.code().endsWith("H") || conventions.ellipsoidal ? conventions.geoidHeight() : 0;
+        double height = count == 2 ? Double.NaN : conventions.units.length(line, entries.get(count - 1)) - geoidHeight;
         boolean eastFirst = kind == 'C' && conventions.eastFirst;
         if (kind == 'C' && !conventions.hasPositions) {
             assembly.network.getFrame().setAxes(eastFirst ? Axes.EN : Axes.NE);
         }
         conventions.hasPositions |= kind != 'E';
-        double[] place = kind == 'E'
-                ? new double[] {Double.NaN, Double.NaN}
-                : kind == 'P'
-                        ? position(line)
-                        : new double[] {
-                            conventions.units.length(line, entries.get(eastFirst ? 1 : 0)),
-                            conventions.units.length(line, entries.get(eastFirst ? 0 : 1))
-                        };
+        double[] place = switch (kind) {
+            case 'E' -> new double[] {Double.NaN, Double.NaN};
+            case 'P' -> position(line);
+            default ->
+                new double[] {
+                    conventions.units.length(line, entries.get(eastFirst ? 1 : 0)),
+                    conventions.units.length(line, entries.get(eastFirst ? 0 : 1))
+                };
+        };
         Axes axes = assembly.network.getFrame().getAxes();
         Point point = assembly.point(line.field(0), line.origin());
         if (!line.description().isEmpty()) {
             point.setNote(line.description());
         }
-        List<Axis> given = kind == 'E'
-                ? List.of(Axis.Z)
-                : (eastFirst == (axes == Axes.EN) ? Axis.VALUES : List.of(Axis.Y, Axis.X, Axis.Z)).subList(0, count);
+        List<Axis> order = eastFirst == (axes == Axes.EN) ? Axis.VALUES : List.of(Axis.Y, Axis.X, Axis.Z);
+        List<Axis> given = kind == 'E' ? List.of(Axis.Z) : order.subList(0, count);
         Triple stored = new Triple(axes.x(place[0], place[1]), axes.y(place[0], place[1]), height);
         List<Axis> weighted = given.stream()
                 .filter(axis -> Points.role(point, axis) == Role.WEIGHTED)

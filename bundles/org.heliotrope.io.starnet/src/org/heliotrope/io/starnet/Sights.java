@@ -283,11 +283,11 @@ final class Sights {
         if (!goesOn && set.isPresent()) {
             throw line.error("The set of directions is still open. End it with DE before this line.");
         }
-        group = goesOn
-                ? group
-                : kind == Setup.class
-                        ? ModelFactory.eINSTANCE.createSetup()
-                        : ModelFactory.eINSTANCE.createLevellingLine();
+        if (!goesOn) {
+            group = kind == Setup.class
+                    ? ModelFactory.eINSTANCE.createSetup()
+                    : ModelFactory.eINSTANCE.createLevellingLine();
+        }
         group.setInstrument(name);
         if (name != null && Networks.instrument(assembly.network, name).isEmpty()) {
             Instrument instrument = InstrumentChoice.create(name, options);

@@ -200,12 +200,8 @@ public final class StarNetImporter implements Importer {
         List<String> assumed = new ArrayList<>();
         BiConsumer<String, String> unless = (given, setting) ->
                 assumed.addAll(leading.stream().anyMatch(line -> line.matches(given)) ? List.of() : List.of(setting));
-        unless.accept(
-                "\\.U.* [MFKC].*",
-                ".UNITS "
-                        + (conventions.units.metres() == 1
-                                ? "Meters"
-                                : conventions.units.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS"));
+        String foot = conventions.units.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS";
+        unless.accept("\\.U.* [MFKC].*", ".UNITS " + (conventions.units.metres() == 1 ? "Meters" : foot));
         unless.accept("\\.U.* [DG].*", ".UNITS DMS");
         unless.accept("\\.O.* [NE].*", ".ORDER " + (conventions.eastFirst ? "EN" : "NE"));
         unless.accept("\\.O.* [AF].*", ".ORDER AtFromTo");

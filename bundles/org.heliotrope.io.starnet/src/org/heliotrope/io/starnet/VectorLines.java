@@ -108,9 +108,10 @@ final class VectorLines {
             int i = line.code().equals("G2") ? k : k / 2;
             int j = line.code().equals("G2") ? k : Math.min(2, k + 1);
             double value = line.number(line.field(k));
-            matrix[i][j] = !conventions.correlations
-                    ? value
-                    : value * (i == j ? value : Math.sqrt(matrix[i][i] * matrix[j][j]));
+            if (conventions.correlations) {
+                value *= i == j ? value : Math.sqrt(matrix[i][i] * matrix[j][j]);
+            }
+            matrix[i][j] = value;
             matrix[j][i] = matrix[i][j];
         }
     }

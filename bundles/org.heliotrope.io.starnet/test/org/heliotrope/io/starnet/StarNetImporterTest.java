@@ -58,7 +58,7 @@ class StarNetImporterTest {
                 .map(each -> each.type().id() + " " + String.join("/", each.points()) + " "
                         + Decimals.trimmed(
                                 Decimals.fixed(each.value() / (each.type().isAngular() ? Angles.DEGREE : 1), 4))
-                        + (each.fixed() ? " !" : each.enabled() ? "" : " off"))
+                        + (each.fixed() ? " !" : "") + (each.enabled() ? "" : " off"))
                 .collect(Collectors.joining("; "));
     }
 

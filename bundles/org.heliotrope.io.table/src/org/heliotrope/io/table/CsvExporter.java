@@ -74,11 +74,12 @@ public final class CsvExporter implements Exporter {
                 .mapToObj(letter -> COMPASS.getOrDefault((char) letter, ""))
                 .toList();
         boolean isUsual = frame.axes() == Axes.NE || frame.axes() == Axes.EN;
-        List<String> axes =
-                gridless.isPresent() ? List.of("latitude", "longitude") : isUsual ? names : List.of("x", "y");
+        List<String> planeAxes = isUsual ? names : List.of("x", "y");
+        List<String> axes = gridless.isPresent() ? List.of("latitude", "longitude") : planeAxes;
         csv.text("name");
         for (int i = 0; i < 2; i++) {
-            csv.text(axes.get(i) + (gridless.isPresent() ? " [deg]" : isUsual ? in : " (" + names.get(i) + ")"));
+            String planeSuffix = isUsual ? in : " (" + names.get(i) + ")";
+            csv.text(axes.get(i) + (gridless.isPresent() ? " [deg]" : planeSuffix));
         }
         csv.text(
                         "height" + in,
@@ -153,7 +154,9 @@ public final class CsvExporter implements Exporter {
             ObservationData given = network.observations().get(index);
             ObservationResult tested = tests.getOrDefault(index, untested(index, given));
             boolean angular = given.type().isAngular();
-            String unit = !angular ? "mm" : inGon ? "mgon" : "sec";
+            String angleUnit = inGon ? "gon" : "deg";
+            String smallAngleUnit = inGon ? "mgon" : "sec";
+            String unit = angular ? smallAngleUnit : "mm";
             double small = !angular ? 1e-3 : network.settings().angleUnit().smallRadians();
             csv.text(
                     given.type().id(),
@@ -165,7 +168,7 @@ public final class CsvExporter implements Exporter {
                             given.value()
                                     / (angular ? network.settings().angleUnit().radians() : 1),
                             angular ? 8 : 6))
-                    .text(!angular ? "m" : inGon ? "gon" : "deg");
+                    .text(angular ? angleUnit : "m");
             csv.number(
                             Decimals.fixed(tested.sigma() / small, 4),
                             Decimals.fixed(given.instrumentHeight(), 4),

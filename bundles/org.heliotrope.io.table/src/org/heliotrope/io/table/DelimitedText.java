@@ -211,7 +211,10 @@ final class DelimitedText {
         @Override
         public int read(char @Nullable [] buffer, int offset, int length) throws IOException {
             int count = line.read(buffer, offset, length);
-            String next = count >= 0 ? null : sniffed.isEmpty() ? text.next() : sniffed.remove();
+            if (count >= 0) {
+                return count;
+            }
+            String next = sniffed.isEmpty() ? text.next() : sniffed.remove();
             if (next == null) {
                 return count;
             }

@@ -195,7 +195,10 @@ public final class NetworkMerge {
     }
 
     private static int rank(Point point, Axis axis) {
-        return !isControl(point, axis) ? 0 : Points.role(point, axis) == Role.DATUM ? 1 : 2;
+        if (!isControl(point, axis)) {
+            return 0;
+        }
+        return Points.role(point, axis) == Role.DATUM ? 1 : 2;
     }
 
     private static boolean isControl(Point point, Axis axis) {

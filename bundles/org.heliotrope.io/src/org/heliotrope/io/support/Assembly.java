@@ -113,7 +113,12 @@ public final class Assembly {
     /** Gives listed coordinates the role that the user chose for those without one. */
     public void assumeRole(Point point, List<Axis> axes) {
         String chosen = transfer.options().text(ROLE);
-        assign(point, axes, chosen.equals("new") ? Role.UNKNOWN : chosen.equals("datum") ? Role.DATUM : Role.FIXED);
+        Role role = switch (chosen) {
+            case "new" -> Role.UNKNOWN;
+            case "datum" -> Role.DATUM;
+            default -> Role.FIXED;
+        };
+        assign(point, axes, role);
         assumedFixed.addAll(chosen.equals("auto") && !axes.isEmpty() ? List.of(point.getName()) : List.of());
     }
 

@@ -25,10 +25,11 @@ public final class DirectionSets {
     public void place(Direction direction, double zenith, Assembly assembly, Origin origin) {
         double earlier = readings.getOrDefault(direction.getTo(), Double.NaN);
         boolean turned = Math.abs(Angles.signed(direction.getValue() - earlier - Math.PI)) < MOVED;
-        direction.setFace(
-                zenith > Math.PI || Double.isNaN(zenith) && turned
-                        ? Face.RIGHT
-                        : Double.isNaN(zenith) ? Face.UNSTATED : Face.LEFT);
+        if (Double.isNaN(zenith)) {
+            direction.setFace(turned ? Face.RIGHT : Face.UNSTATED);
+        } else {
+            direction.setFace(zenith > Math.PI ? Face.RIGHT : Face.LEFT);
+        }
         double reading = direction.getValue() + (direction.getFace() == Face.RIGHT ? Math.PI : 0);
         if (mayMove && Math.abs(Angles.signed(reading - earlier)) > MOVED) {
             readings.clear();

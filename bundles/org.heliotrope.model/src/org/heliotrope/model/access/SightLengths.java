@@ -26,14 +26,8 @@ public final class SightLengths {
     public SightLengths(Network network) {
         for (ObservationGroup group : network.getGroups()) {
             for (Observation observation : group.getObservations()) {
-                if (observation.getValue() > 0
-                        && (observation instanceof Distance
-                                || observation instanceof SlopeDistance
-                                || observation instanceof ZenithAngle)) {
-                    (observation instanceof Distance
-                                    ? horizontals
-                                    : observation instanceof SlopeDistance ? slopes : zeniths)
-                            .putIfAbsent(ends(observation.getFrom(), observation.getTo()), observation.getValue());
+                if (observation.getValue() > 0 && observation.getTo() != null) {
+                    note(observation);
                 }
             }
         }
@@ -52,5 +46,16 @@ public final class SightLengths {
 
     private static List<String> ends(String a, String b) {
         return a.compareTo(b) < 0 ? List.of(a, b) : List.of(b, a);
+    }
+
+    private void note(Observation observation) {
+        List<String> line = ends(observation.getFrom(), observation.getTo());
+        if (observation instanceof Distance) {
+            horizontals.putIfAbsent(line, observation.getValue());
+        } else if (observation instanceof SlopeDistance) {
+            slopes.putIfAbsent(line, observation.getValue());
+        } else if (observation instanceof ZenithAngle) {
+            zeniths.putIfAbsent(line, observation.getValue());
+        }
     }
 }

@@ -39,11 +39,11 @@ final class AngleText {
     /** @param preferred the unit to use where several are exact */
     static String format(double angle, boolean small, AngleUnit preferred) {
         List<String> forms = new ArrayList<>();
+        String sexagesimal = small ? "sec" : "deg";
+        String preferredSuffix = preferred == AngleUnit.GON ? "gon" : sexagesimal;
         for (Unit unit : small ? SMALL : LARGE) {
             String form = Decimals.upTo(angle / unit.radians, DECIMALS) + unit.suffix;
-            forms.add(
-                    unit.suffix.equals(preferred == AngleUnit.GON ? "gon" : small ? "sec" : "deg") ? 0 : forms.size(),
-                    form);
+            forms.add(unit.suffix.equals(preferredSuffix) ? 0 : forms.size(), form);
         }
         if (!small && Math.abs(angle) < 100) {
             forms.add(preferred == AngleUnit.DMS ? 0 : forms.size(), Decimals.trimmed(Sexagesimal.format(angle, 6)));

@@ -59,14 +59,14 @@ final class ErrorModel {
     static double sigma(Instrument instrument, Observation observation, Function<String, SightLengths.Leg> legs) {
         ObservationType type = ObservationType.of(observation);
         if (observation instanceof HeightDifference levelled) {
-            return levelled.isSetPressureChange()
-                    ? (instrument.isSetBarometricSigma() ? instrument.getBarometricSigma() : Double.NaN)
-                            * Math.sqrt(Math.max(LEAST_PRESSURE_CHANGE, Math.abs(levelled.getPressureChange())))
-                    : stated(instrument, type)
-                            * Math.sqrt((levelled.isSetLength()
-                                            ? levelled.getLength()
-                                            : legs.apply(levelled.getTo()).horizontal())
-                                    / KILOMETRE);
+            if (levelled.isSetPressureChange()) {
+                double sigma = instrument.isSetBarometricSigma() ? instrument.getBarometricSigma() : Double.NaN;
+                return sigma * Math.sqrt(Math.max(LEAST_PRESSURE_CHANGE, Math.abs(levelled.getPressureChange())));
+            }
+            double length = levelled.isSetLength()
+                    ? levelled.getLength()
+                    : legs.apply(levelled.getTo()).horizontal();
+            return stated(instrument, type) * Math.sqrt(length / KILOMETRE);
         }
         double sigma = makersFigure(instrument, observation, legs);
         sigma /= observation instanceof Sight sight ? Math.sqrt(sight.getCount()) : 1;

@@ -137,20 +137,15 @@ final class FieldBook {
             double distance = centring != null && centring.isSetDistance()
                     ? centring.getDistance()
                     : copier.distance(direction.from(), direction.to());
-            double theta = setup.getEccentricity() == 0
-                    ? 0
-                    : setup.isSetCentreAngle()
-                            ? setup.getCentreAngle() + fromFirst.getOrDefault(direction.to(), Double.NaN)
-                            : Double.NaN;
+            double centreAngle = setup.isSetCentreAngle() ? setup.getCentreAngle() : Double.NaN;
+            double theta =
+                    setup.getEccentricity() == 0 ? 0 : centreAngle + fromFirst.getOrDefault(direction.to(), Double.NaN);
             if (setup.getEccentricity() == 0 && offset == 0 || !direction.enabled()) {
                 continue;
             }
             if (Double.isNaN(theta) || !(Math.max(Math.abs(setup.getEccentricity()), Math.abs(offset)) < distance)) {
-                copier.fault(
-                        Double.isNaN(theta)
-                                ? "eccentric.no-angle"
-                                : Double.isNaN(distance) ? "eccentric.no-distance" : "eccentric.too-far",
-                        index);
+                String ofDistance = Double.isNaN(distance) ? "eccentric.no-distance" : "eccentric.too-far";
+                copier.fault(Double.isNaN(theta) ? "eccentric.no-angle" : ofDistance, index);
                 continue;
             }
             double correction =

@@ -49,9 +49,8 @@ public record ObservationData(
 
     /** Such as "direction A → B" or "angle A: B → C". */
     public Phrase label() {
-        String ends = type.isCoordinate()
-                ? from
-                : from + (type == ObservationType.ANGLE ? ": " + backsight : "") + " → " + to;
+        String start = type == ObservationType.ANGLE ? from + ": " + backsight : from;
+        String ends = type.isCoordinate() ? from : start + " → " + to;
         return language -> type.label().in(language) + " " + ends;
     }
 

@@ -61,11 +61,19 @@ public enum ObservationType {
     }
 
     public static ObservationType vector(Axis axis) {
-        return axis == Axis.X ? VECTOR_X : axis == Axis.Y ? VECTOR_Y : VECTOR_Z;
+        return switch (axis) {
+            case X -> VECTOR_X;
+            case Y -> VECTOR_Y;
+            case Z -> VECTOR_Z;
+        };
     }
 
     public static ObservationType coordinate(Axis axis) {
-        return axis == Axis.X ? COORDINATE_X : axis == Axis.Y ? COORDINATE_Y : COORDINATE_Z;
+        return switch (axis) {
+            case X -> COORDINATE_X;
+            case Y -> COORDINATE_Y;
+            case Z -> COORDINATE_Z;
+        };
     }
 
     /** The type that an observation has in the snapshot of an earth frame. */
@@ -82,11 +90,18 @@ public enum ObservationType {
 
     /** The axis of a vector's component or a coordinate; z for anything else. */
     public Axis axis() {
-        return id.equals("dx") || id.equals("x") ? Axis.X : id.equals("dy") || id.equals("y") ? Axis.Y : Axis.Z;
+        return switch (this) {
+            case VECTOR_X, BASELINE_X, COORDINATE_X, POSITION_X -> Axis.X;
+            case VECTOR_Y, BASELINE_Y, COORDINATE_Y, POSITION_Y -> Axis.Y;
+            default -> Axis.Z;
+        };
     }
 
     public boolean isGeocentric() {
-        return compareTo(BASELINE_X) >= 0 && compareTo(POSITION_Z) <= 0;
+        return switch (this) {
+            case BASELINE_X, BASELINE_Y, BASELINE_Z, POSITION_X, POSITION_Y, POSITION_Z -> true;
+            default -> false;
+        };
     }
 
     /** The stable name used in JSON. */
@@ -113,7 +128,11 @@ public enum ObservationType {
 
     /** Whether it concerns one point only. */
     public boolean isCoordinate() {
-        return this == COORDINATE_X || this == COORDINATE_Y || this == COORDINATE_Z || compareTo(POSITION_X) >= 0;
+        return switch (this) {
+            case COORDINATE_X, COORDINATE_Y, COORDINATE_Z, POSITION_X, POSITION_Y, POSITION_Z, LATITUDE, LONGITUDE ->
+                true;
+            default -> false;
+        };
     }
 
     public boolean isVector() {

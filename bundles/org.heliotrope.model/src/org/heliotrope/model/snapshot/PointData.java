@@ -22,7 +22,11 @@ public record PointData(
         double deflectionEast,
         Origin origin) {
     public Role role(Axis axis) {
-        return axis == Axis.X ? roleX : axis == Axis.Y ? roleY : roleZ;
+        return switch (axis) {
+            case X -> roleX;
+            case Y -> roleY;
+            case Z -> roleZ;
+        };
     }
 
     /** Whether this coordinate is an unknown of the adjustment. */

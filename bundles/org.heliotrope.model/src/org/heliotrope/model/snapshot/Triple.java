@@ -13,7 +13,11 @@ public record Triple(double x, double y, double z) {
     }
 
     public double get(Axis axis) {
-        return axis == Axis.X ? x : axis == Axis.Y ? y : z;
+        return switch (axis) {
+            case X -> x;
+            case Y -> y;
+            case Z -> z;
+        };
     }
 
     /** Whether both x and y are present. */

@@ -53,9 +53,13 @@ public final class Catalog {
         }
         return PLACEHOLDER.matcher(template).replaceAll(found -> {
             Object argument = arguments[Integer.parseInt(found.group(1))];
-            int count = argument instanceof Collection<?> items ? items.size() : argument instanceof Integer n ? n : 0;
-            return Matcher.quoteReplacement(
-                    found.group(2) == null ? show(argument, language) : found.group(count == 1 ? 2 : 3));
+            if (found.group(2) == null) {
+                return Matcher.quoteReplacement(show(argument, language));
+            }
+            boolean isOne = argument instanceof Collection<?> items
+                    ? items.size() == 1
+                    : Integer.valueOf(1).equals(argument);
+            return Matcher.quoteReplacement(found.group(isOne ? 2 : 3));
         });
     }
 

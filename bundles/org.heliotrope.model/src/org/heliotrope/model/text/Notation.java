@@ -50,7 +50,10 @@ public record Notation(AngleUnit angleUnit, LengthUnit lengthUnit) {
     }
 
     public String value(ObservationType type, double value) {
-        return !type.isAngular() ? length(value) : type.isCoordinate() ? angleUnit.format(value) : circleAngle(value);
+        if (!type.isAngular()) {
+            return length(value);
+        }
+        return type.isCoordinate() ? angleUnit.format(value) : circleAngle(value);
     }
 
     /** A residual or a standard deviation, in {@link #smallUnit}. */

@@ -118,10 +118,11 @@ public final class HtmlFormat implements ReportFormat {
             for (int c = 0; c < row.cells().size(); c++) {
                 String cell = row.cells().get(c);
                 int padding = fractions[c] - fraction(cell);
+                String plain = columns.get(c).numeric() ? "<td class=\"n\">" : "<td>";
                 html.raw(
                                 row.kind() == Row.Kind.HEADING
                                         ? "<td class=\"heading\" colspan=\"" + columns.size() + "\">"
-                                        : !columns.get(c).numeric() ? "<td>" : "<td class=\"n\">")
+                                        : plain)
                         .text(cell);
                 // Blanks as wide as a digit, and as a point, line the decimal signs up.
                 if (row.kind() != Row.Kind.HEADING && columns.get(c).numeric() && padding > 0 && !cell.isEmpty()) {

@@ -43,13 +43,14 @@ final class FindingTables {
     }
 
     List<Block> findings(List<Finding> findings) {
-        return findings.isEmpty()
-                ? List.of()
-                : List.of(Table.facts(findings.stream()
-                        .map(finding -> new Row(
-                                finding.isError() ? Row.Kind.FLAGGED : Row.Kind.PLAIN,
-                                List.of(words.word("severity", finding.severity()), text(finding))))
-                        .toList()));
+        if (findings.isEmpty()) {
+            return List.of();
+        }
+        return List.of(Table.facts(findings.stream()
+                .map(finding -> new Row(
+                        finding.isError() ? Row.Kind.FLAGGED : Row.Kind.PLAIN,
+                        List.of(words.word("severity", finding.severity()), text(finding))))
+                .toList()));
     }
 
     /**

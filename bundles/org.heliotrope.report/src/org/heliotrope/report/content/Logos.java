@@ -37,11 +37,7 @@ public final class Logos {
     }
 
     private static Logo of(byte[] bytes) throws IOException {
-        String format = bytes.length < 2
-                ? ""
-                : bytes[0] == (byte) 0x89 && bytes[1] == 'P'
-                        ? "png"
-                        : bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8 ? "jpeg" : "";
+        String format = formatOf(bytes);
         if (format.isEmpty() || bytes.length > MOST_BYTES) {
             throw new IOException("The logo must be a PNG or JPEG picture of at most " + MOST_BYTES / 1000 + " kB");
         }
@@ -63,5 +59,15 @@ public final class Logos {
         } finally {
             reader.dispose();
         }
+    }
+
+    private static String formatOf(byte[] bytes) {
+        if (bytes.length < 2) {
+            return "";
+        }
+        if (bytes[0] == (byte) 0x89 && bytes[1] == 'P') {
+            return "png";
+        }
+        return bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xD8 ? "jpeg" : "";
     }
 }

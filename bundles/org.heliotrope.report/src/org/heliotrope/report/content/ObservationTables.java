@@ -51,20 +51,21 @@ final class ObservationTables {
                 Column.number("w", ""),
                 Column.text(""),
                 words.label("source"));
-        return worst.isEmpty()
-                ? List.of()
-                : List.of(Table.of(columns, worst, tested -> {
-                    ObservationData given = words.observation(tested.index());
-                    return row(
-                            tested,
-                            given.label().in(words.language()),
-                            notation.small(given.type(), tested.residual()),
-                            notation.smallUnit(given.type()),
-                            Decimals.fixed(tested.redundancy(), 2),
-                            Decimals.fixed(tested.w(), 2),
-                            tested.flagged() ? FLAG : "",
-                            words.network().originOf(given).toString());
-                }));
+        if (worst.isEmpty()) {
+            return List.of();
+        }
+        return List.of(Table.of(columns, worst, tested -> {
+            ObservationData given = words.observation(tested.index());
+            return row(
+                    tested,
+                    given.label().in(words.language()),
+                    notation.small(given.type(), tested.residual()),
+                    notation.smallUnit(given.type()),
+                    Decimals.fixed(tested.redundancy(), 2),
+                    Decimals.fixed(tested.w(), 2),
+                    tested.flagged() ? FLAG : "",
+                    words.network().originOf(given).toString());
+        }));
     }
 
     List<Block> byGroup() {
@@ -94,17 +95,16 @@ final class ObservationTables {
             }
             entries.add(i);
         }
-        return all.isEmpty()
-                ? List.of()
-                : List.of(
-                        new Paragraph(words.text("observations.note", FLAG)
-                                + (words.reduction().isEmpty() ? "" : " " + words.text("observations.reduced"))),
-                        Table.of(
-                                columns,
-                                entries,
-                                entry -> entry < 0
-                                        ? Row.heading(heading(all.get(-1 - entry)))
-                                        : detail(all.get(entry))));
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                new Paragraph(words.text("observations.note", FLAG)
+                        + (words.reduction().isEmpty() ? "" : " " + words.text("observations.reduced"))),
+                Table.of(
+                        columns,
+                        entries,
+                        entry -> entry < 0 ? Row.heading(heading(all.get(-1 - entry))) : detail(all.get(entry))));
     }
 
     List<Block> orientations() {
@@ -150,12 +150,7 @@ final class ObservationTables {
     private String heading(ObservationResult tested) {
         ObservationData given = words.observation(tested.index());
         GroupData group = words.network().groups().get(given.group());
-        String subject = isSetUp(given)
-                ? words.text("group.station", given.from())
-                : words.text(
-                        given.type().isCoordinate()
-                                ? "group.coordinates"
-                                : given.type().isVector() ? "group.vectors" : "group.levelling");
+        String subject = subjectOf(given);
         return Stream.of(subject, group.name(), group.origin().file())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
@@ -164,11 +159,7 @@ final class ObservationTables {
     private Row detail(ObservationResult tested) {
         ObservationData given = words.observation(tested.index());
         ObservationType type = given.type();
-        String target = type.isCoordinate()
-                ? given.from()
-                : type == ObservationType.ANGLE
-                        ? given.backsight() + " → " + given.to()
-                        : isSetUp(given) ? given.to() : given.from() + " → " + given.to();
+        String target = targetOf(given, type);
         return row(
                 tested,
                 type.label().in(words.language()),
@@ -187,5 +178,25 @@ final class ObservationTables {
 
     private static Row row(ObservationResult tested, String... cells) {
         return new Row(tested.flagged() ? Row.Kind.FLAGGED : Row.Kind.PLAIN, List.of(cells));
+    }
+
+    private String subjectOf(ObservationData given) {
+        if (isSetUp(given)) {
+            return words.text("group.station", given.from());
+        }
+        if (given.type().isCoordinate()) {
+            return words.text("group.coordinates");
+        }
+        return words.text(given.type().isVector() ? "group.vectors" : "group.levelling");
+    }
+
+    private String targetOf(ObservationData given, ObservationType type) {
+        if (type.isCoordinate()) {
+            return given.from();
+        }
+        if (type == ObservationType.ANGLE) {
+            return given.backsight() + " → " + given.to();
+        }
+        return isSetUp(given) ? given.to() : given.from() + " → " + given.to();
     }
 }

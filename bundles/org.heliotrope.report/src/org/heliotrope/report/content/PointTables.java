@@ -50,26 +50,25 @@ final class PointTables {
                                 && !Double.isNaN(given(point).coordinates().get(axis))))
                 .toList();
         shifted.forEach(axis -> columns.add(words.smallLength("d" + words.axis(axis))));
-        return points.isEmpty()
-                ? List.of()
-                : List.of(
-                        new Paragraph(words.text(shifted.isEmpty() ? "coordinates.note.new" : "coordinates.note")),
-                        Table.of(columns, points, point -> {
-                            List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
-                            axes.forEach(axis -> cells.add(words.coordinate(point.coordinates(), axis)));
-                            axes.forEach(axis -> cells.add(
-                                    given(point).role(axis) == Role.FIXED
-                                            ? ""
-                                            : notation.smallLength(
-                                                    point.sigmas().get(axis))));
-                            shifted.forEach(axis -> cells.add(
-                                    !isAdjusted(point, axis)
-                                            ? ""
-                                            : notation.smallLength(point.coordinates()
-                                                            .get(axis)
-                                                    - given(point).coordinates().get(axis))));
-                            return new Row(Row.Kind.PLAIN, cells);
-                        }));
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                new Paragraph(words.text(shifted.isEmpty() ? "coordinates.note.new" : "coordinates.note")),
+                Table.of(columns, points, point -> {
+                    List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
+                    axes.forEach(axis -> cells.add(words.coordinate(point.coordinates(), axis)));
+                    axes.forEach(axis -> cells.add(
+                            given(point).role(axis) == Role.FIXED
+                                    ? ""
+                                    : notation.smallLength(point.sigmas().get(axis))));
+                    shifted.forEach(axis -> cells.add(
+                            !isAdjusted(point, axis)
+                                    ? ""
+                                    : notation.smallLength(point.coordinates().get(axis)
+                                            - given(point).coordinates().get(axis))));
+                    return new Row(Row.Kind.PLAIN, cells);
+                }));
     }
 
     List<Block> sideShots() {
@@ -114,26 +113,27 @@ final class PointTables {
                     points.stream().map(point -> words.pointName(point.index())).toList();
             return List.of(new Paragraph(words.text("datum.note.unplaced", defect, String.join(", ", names))));
         }
-        return points.isEmpty()
-                ? List.of()
-                : List.of(
-                        new Paragraph(words.text(defect == 0 ? "datum.note" : "datum.note.free", defect)),
-                        Table.of(columns, points, point -> {
-                            List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
-                            axes.forEach(axis -> cells.add(
-                                    isControl(point, axis)
-                                            ? words.coordinate(given(point).coordinates(), axis)
-                                            : ""));
-                            Map<Role, String> roles = new EnumMap<>(Role.class);
-                            axes.stream()
-                                    .filter(axis -> isControl(point, axis))
-                                    .forEach(axis -> roles.merge(
-                                            given(point).role(axis), words.axis(axis), (a, b) -> a + ", " + b));
-                            cells.add(roles.entrySet().stream()
-                                    .map(entry -> entry.getValue() + " " + words.word("role", entry.getKey()))
-                                    .collect(Collectors.joining("; ")));
-                            return new Row(Row.Kind.PLAIN, cells);
-                        }));
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                new Paragraph(words.text(defect == 0 ? "datum.note" : "datum.note.free", defect)),
+                Table.of(columns, points, point -> {
+                    List<String> cells = new ArrayList<>(List.of(words.pointName(point.index())));
+                    axes.forEach(axis -> cells.add(
+                            isControl(point, axis)
+                                    ? words.coordinate(given(point).coordinates(), axis)
+                                    : ""));
+                    Map<Role, String> roles = new EnumMap<>(Role.class);
+                    axes.stream()
+                            .filter(axis -> isControl(point, axis))
+                            .forEach(axis ->
+                                    roles.merge(given(point).role(axis), words.axis(axis), (a, b) -> a + ", " + b));
+                    cells.add(roles.entrySet().stream()
+                            .map(entry -> entry.getValue() + " " + words.word("role", entry.getKey()))
+                            .collect(Collectors.joining("; ")));
+                    return new Row(Row.Kind.PLAIN, cells);
+                }));
     }
 
     List<Block> ellipses() {

@@ -83,7 +83,8 @@ final class PointingTable {
         boolean isStray = pointing.readings().stream().anyMatch(words.reduction()::isStray);
         boolean isOff = pointing.readings().stream()
                 .anyMatch(index -> !asRead.get(index).enabled());
-        cells.add(isStray || isOff ? words.text(isStray ? "stray" : "switched-off") : "");
+        String reason = isStray ? "stray" : "switched-off";
+        cells.add(isStray || isOff ? words.text(reason) : "");
         int number = asRead.get(pointing.readings().get(0)).line();
         cells.add(number == 0 ? "" : String.valueOf(number));
         return new Row(isStray ? Row.Kind.FLAGGED : Row.Kind.PLAIN, cells);

@@ -56,9 +56,12 @@ public record ReportSettings(
     /** @throws IOException if the logo cannot be used */
     public static ReportSettings of(Options options, Network network) throws IOException {
         String stored = Objects.toString(network.getProject().getLogo(), "");
-        Optional<Logo> logo = !options.text(LOGO).isEmpty()
-                ? Optional.of(Logos.read(Path.of(options.text(LOGO))))
-                : stored.isEmpty() ? Optional.empty() : Optional.of(Logos.decode(stored));
+        Optional<Logo> logo = Optional.empty();
+        if (!options.text(LOGO).isEmpty()) {
+            logo = Optional.of(Logos.read(Path.of(options.text(LOGO))));
+        } else if (!stored.isEmpty()) {
+            logo = Optional.of(Logos.decode(stored));
+        }
         boolean ofFile = network.getChecksum() != null;
         return new ReportSettings(
                 Locale.forLanguageTag(options.text(LANGUAGE)),

@@ -104,11 +104,12 @@ record Wording(Result result, Locale language, Notation notation) {
     }
 
     Column coordinate(Axis axis) {
-        return geographic().isEmpty() || axis == Axis.Z
-                ? length(axis(axis))
-                : Column.number(
-                        text(axis == Axis.X ? "latitude" : "longitude"),
-                        notation.angleUnit().symbol());
+        if (geographic().isEmpty() || axis == Axis.Z) {
+            return length(axis(axis));
+        }
+        return Column.number(
+                text(axis == Axis.X ? "latitude" : "longitude"),
+                notation.angleUnit().symbol());
     }
 
     String coordinate(Triple inPlane, Axis axis) {

@@ -70,9 +70,10 @@ final class BlockLayout {
         Block first = section.blocks().isEmpty()
                 ? new Paragraph("")
                 : section.blocks().get(0);
-        return first instanceof Figure figure
-                ? scale(figure) * figure.height() + CAPTION_ROOM
-                : first instanceof Section inner ? HEADING_ROOM + lead(inner) : 80;
+        if (first instanceof Figure figure) {
+            return scale(figure) * figure.height() + CAPTION_ROOM;
+        }
+        return first instanceof Section inner ? HEADING_ROOM + lead(inner) : 80;
     }
 
     private double scale(Figure figure) {

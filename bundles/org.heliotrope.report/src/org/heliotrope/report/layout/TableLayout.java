@@ -70,7 +70,8 @@ final class TableLayout {
     private double headHeight() {
         boolean hasUnits =
                 table.columns().stream().anyMatch(column -> !column.unit().isEmpty());
-        return table.hasHead() ? leading * (titleLines() + (hasUnits ? 1 : 0)) + 5 : 0;
+        int unitLines = hasUnits ? 1 : 0;
+        return table.hasHead() ? leading * (titleLines() + unitLines) + 5 : 0;
     }
 
     private int titleLines() {

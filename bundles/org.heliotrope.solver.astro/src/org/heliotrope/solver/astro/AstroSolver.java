@@ -51,11 +51,7 @@ public final class AstroSolver implements Solver {
             }
             Measurements measured = new Measurements(network, result);
             List<ChainLine> stated = Screening.entries(network, ChainLine.class);
-            String origin = !options.text(ORIGIN).isEmpty()
-                    ? options.text(ORIGIN)
-                    : stated.isEmpty()
-                            ? measured.middleStation()
-                            : stated.get(0).getFrom();
+            String origin = origin(options, stated, measured);
             Ellipsoid ellipsoid = options.text(ELLIPSOID).isEmpty()
                     ? network.frame()
                             .earth()
@@ -95,5 +91,12 @@ public final class AstroSolver implements Solver {
     /** A refusal about some points, which its message is given one by one. */
     static Refusal refusal(String key, String... points) {
         return new Refusal(MESSAGES.error(key, (Object[]) points).aboutPoints(List.of(points)));
+    }
+
+    private static String origin(Options options, List<ChainLine> stated, Measurements measured) {
+        if (!options.text(ORIGIN).isEmpty()) {
+            return options.text(ORIGIN);
+        }
+        return stated.isEmpty() ? measured.middleStation() : stated.get(0).getFrom();
     }
 }

@@ -93,15 +93,7 @@ final class Chain {
         for (String term : Networks.names(terms)) {
             Matcher parts = TERM.matcher(term);
             try {
-                double size = !parts.matches()
-                        ? Double.NaN
-                        : parts.group(2) == null
-                                ? measured.network.settings().angleUnit().parse(parts.group(3))
-                                : Optional.ofNullable(triangles.get(parts.group(2)))
-                                        .filter(triangle -> triangle.points().contains(station))
-                                        .map(triangle -> triangle.angles()[
-                                                triangle.points().indexOf(station)])
-                                        .orElse(Double.NaN);
+                double size = parts.matches() ? sizeOf(parts, station) : Double.NaN;
                 sum += term.startsWith("-") ? -size : size;
             } catch (NumberFormatException malformed) {
                 sum = Double.NaN;
@@ -125,5 +117,17 @@ final class Chain {
     private void keep(String a, String b, double length) {
         firstSides.computeIfAbsent(a, any -> new LinkedHashMap<>()).putIfAbsent(b, length);
         firstSides.computeIfAbsent(b, any -> new LinkedHashMap<>()).putIfAbsent(a, length);
+    }
+
+    /** A term is an angle as written, or names the triangle whose angle at the station is meant. */
+    private double sizeOf(Matcher term, String station) {
+        if (term.group(2) == null) {
+            return measured.network.settings().angleUnit().parse(term.group(3));
+        }
+        Triangle triangle = triangles.get(term.group(2));
+        if (triangle == null || !triangle.points().contains(station)) {
+            return Double.NaN;
+        }
+        return triangle.angles()[triangle.points().indexOf(station)];
     }
 }

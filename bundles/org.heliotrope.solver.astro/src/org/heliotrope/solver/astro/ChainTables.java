@@ -101,9 +101,10 @@ record ChainTables(Snapshot network, Chain chain, Levelling levelling) {
                         chain.triangles.values().stream()
                                 .flatMap(triangle -> IntStream.range(0, 3).mapToObj(i -> {
                                     boolean sums = i == 0 && !triangle.inserted();
+                                    String name = triangle.name() + (triangle.inserted() ? " *" : "");
                                     return Sheets.row(
                                             sums && missesExcess(triangle),
-                                            i > 0 ? "" : triangle.name() + (triangle.inserted() ? " *" : ""),
+                                            i > 0 ? "" : name,
                                             triangle.points().get(i),
                                             sheets.notation().circleAngle(triangle.angles()[i]),
                                             Decimals.fixed(triangle.sides()[i], 3),

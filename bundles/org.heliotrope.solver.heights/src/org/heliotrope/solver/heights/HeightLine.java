@@ -142,12 +142,13 @@ final class HeightLine {
 
     /** How that rise changes with the observed value. */
     double derivative(int index) {
-        return !isSighted()
-                ? 1
-                : (given(index).value() > Math.PI ? 1 : -1)
-                        * stretch
-                        * length
-                        / (earth.baeyer ? 1 : Math.pow(Math.sin(zenith(index)), 2));
+        if (!isSighted()) {
+            return 1;
+        }
+        return (given(index).value() > Math.PI ? 1 : -1)
+                * stretch
+                * length
+                / (earth.baeyer ? 1 : Math.pow(Math.sin(zenith(index)), 2));
     }
 
     /** The share that an observation has in the line's value. */

@@ -165,15 +165,16 @@ final class DenseAdjustment {
     }
 
     private double[] at(RealVector at, String name) {
-        return name.isEmpty()
-                ? new double[3]
-                : Axis.VALUES.stream()
-                        .mapToDouble(axis -> columns.containsKey(name + axis)
-                                ? at.getEntry(columns.get(name + axis))
-                                : network.points()
-                                        .get(network.indexOf(name))
-                                        .coordinates()
-                                        .get(axis))
-                        .toArray();
+        if (name.isEmpty()) {
+            return new double[3];
+        }
+        return Axis.VALUES.stream()
+                .mapToDouble(axis -> columns.containsKey(name + axis)
+                        ? at.getEntry(columns.get(name + axis))
+                        : network.points()
+                                .get(network.indexOf(name))
+                                .coordinates()
+                                .get(axis))
+                .toArray();
     }
 }

@@ -117,17 +117,13 @@ public final class Solvers {
         } catch (ExecutionException | RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError thrown) {
             progress.checkCancelled();
             Throwable fault = thrown instanceof ExecutionException ? Objects.requireNonNull(thrown.getCause()) : thrown;
+            if (fault instanceof OutOfMemoryError) {
+                return failure(network, outOfMemory());
+            }
+            boolean explainsItself = fault instanceof IllegalStateException && fault.getMessage() != null;
             return failure(
                     network,
-                    fault instanceof OutOfMemoryError
-                            ? outOfMemory()
-                            : MESSAGES.error(
-                                    "solver-fault",
-                                    id,
-                                    fault instanceof IllegalStateException && fault.getMessage() != null
-                                            ? fault.getMessage()
-                                            : fault.toString(),
-                                    plugin));
+                    MESSAGES.error("solver-fault", id, explainsItself ? fault.getMessage() : fault.toString(), plugin));
         }
     }
 

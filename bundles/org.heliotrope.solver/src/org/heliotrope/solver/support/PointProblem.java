@@ -122,7 +122,8 @@ public final class PointProblem {
         double east = place(target, at)[1] - place(given.from(), at)[1];
         double length = Math.hypot(north, east);
         int sense = sign * network.frame().angleSense().sign();
-        int end = target.equals(name) ? 1 : given.from().equals(name) ? -1 : 0;
+        int atStart = given.from().equals(name) ? -1 : 0;
+        int end = target.equals(name) ? 1 : atStart;
         boolean angular = given.type().isAngular();
         equation[0] += end * (angular ? -sense * east / length : north) / length;
         equation[1] += end * (angular ? sense * north / length : east) / length;

@@ -32,13 +32,16 @@ public final class Screening {
                 .collect(Collectors.groupingBy(
                         index -> {
                             ObservationData given = network.observations().get(index);
-                            return !given.enabled()
-                                    ? "switched-off"
-                                    : Double.isNaN(given.value())
-                                            ? "not-measured"
-                                            : given.points().stream().skip(1).anyMatch(given.from()::equals)
-                                                    ? "same-point"
-                                                    : wanted.test(given) ? "" : "not-for-this-solver";
+                            if (!given.enabled()) {
+                                return "switched-off";
+                            }
+                            if (Double.isNaN(given.value())) {
+                                return "not-measured";
+                            }
+                            if (given.points().stream().skip(1).anyMatch(given.from()::equals)) {
+                                return "same-point";
+                            }
+                            return wanted.test(given) ? "" : "not-for-this-solver";
                         },
                         TreeMap::new,
                         Collectors.toList()));

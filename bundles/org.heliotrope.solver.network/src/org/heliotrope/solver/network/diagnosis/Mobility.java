@@ -88,10 +88,11 @@ public final class Mobility {
         List<String> names = names(part);
         if (anchors.isEmpty()) {
             boolean isWholeNet = observations.size() == selection.observations().length;
-            return isWholeNet
-                    ? Optional.empty()
-                    : Optional.of(Messages.CATALOG.warning(
-                            inPlan ? "free-motion.untied" : "free-motion.untied-heights", names, part.size()));
+            if (isWholeNet) {
+                return Optional.empty();
+            }
+            return Optional.of(Messages.CATALOG.warning(
+                    inPlan ? "free-motion.untied" : "free-motion.untied-heights", names, part.size()));
         }
         return describeTied(
                 part, anchors, observations.stream().map(selection::observation).toList());
@@ -117,12 +118,11 @@ public final class Mobility {
                     "free-motion.slide", names, given.get(0).from()));
         }
         if (anchors.size() == 1 && inPlan && part.size() > 1) {
-            return Optional.of(Messages.CATALOG.warning(
-                    motion.isEmpty()
-                            ? "free-motion.hinge"
-                            : isRadial(part, anchors.get(0)) ? "free-motion.scale" : "free-motion.turn",
-                    names,
-                    names(anchors)));
+            String kind = "free-motion.hinge";
+            if (!motion.isEmpty()) {
+                kind = isRadial(part, anchors.get(0)) ? "free-motion.scale" : "free-motion.turn";
+            }
+            return Optional.of(Messages.CATALOG.warning(kind, names, names(anchors)));
         }
         return motion.isEmpty()
                 ? Optional.empty()

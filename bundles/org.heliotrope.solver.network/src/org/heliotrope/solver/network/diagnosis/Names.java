@@ -132,7 +132,10 @@ public final class Names {
         boolean oneSlip = Math.max(left.length(), right.length()) == 1
                 || left.length() == 2
                         && new StringBuilder(left).reverse().toString().equals(right);
-        return a.equals(b) ? 0 : oneSlip && a.length() > 2 ? 1 : 2;
+        if (a.equals(b)) {
+            return 0;
+        }
+        return oneSlip && a.length() > 2 ? 1 : 2;
     }
 
     private static String plain(String name) {

@@ -39,11 +39,13 @@ public final class EquationContext {
         FrameData frame = selection.network().frame();
         FlatSpace flat =
                 new FlatSpace(selection, estimate, frame.isFlat() ? frame.plumbLineRadius() : Double.POSITIVE_INFINITY);
-        space = frame.isFlat()
-                ? flat
-                : frame.earth().isPresent()
-                        ? new EllipsoidalSpace(selection.network(), estimate, flat)
-                        : new SphericalSpace(flat, frame.earthRadius(), frame.referenceHeight());
+        if (frame.isFlat()) {
+            space = flat;
+        } else if (frame.earth().isPresent()) {
+            space = new EllipsoidalSpace(selection.network(), estimate, flat);
+        } else {
+            space = new SphericalSpace(flat, frame.earthRadius(), frame.referenceHeight());
+        }
     }
 
     private static ObservationEquation equationOf(ObservationType type) {
@@ -86,7 +88,10 @@ public final class EquationContext {
     /** Computed less observed; zero in a planned net. */
     public double misclosure(int observation) {
         double difference = computed(observation) - observation().value();
-        return selection.isPlanned() ? 0 : observation().type().isAngular() ? Angles.signed(difference) : difference;
+        if (selection.isPlanned()) {
+            return 0;
+        }
+        return observation().type().isAngular() ? Angles.signed(difference) : difference;
     }
 
     /** The value that the estimate implies. */

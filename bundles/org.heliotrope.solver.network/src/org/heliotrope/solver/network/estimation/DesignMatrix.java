@@ -177,11 +177,12 @@ public final class DesignMatrix {
     }
 
     private double derivative(EquationContext context, int k) {
-        return sources[k] < -1
-                ? context.byParameter(-2 - sources[k])
-                : sources[k] < 0
-                        ? EquationContext.BY_ORIENTATION
-                        : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3));
+        if (sources[k] < -1) {
+            return context.byParameter(-2 - sources[k]);
+        }
+        return sources[k] < 0
+                ? EquationContext.BY_ORIENTATION
+                : context.partial(sources[k] / 3, Selection.AXES.get(sources[k] % 3));
     }
 
     private void forEachRow(Estimate estimate, ObjIntConsumer<EquationContext> work) {

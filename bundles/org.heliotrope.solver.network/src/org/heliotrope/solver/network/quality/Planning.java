@@ -224,11 +224,11 @@ public final class Planning {
         double length = Math.hypot(dx, dy);
         double north = -horizon.east(dx, dy) / (length * length);
         double east = horizon.north(dx, dy) / (length * length);
-        Triple gradient = candidate.type == ObservationType.DISTANCE
-                ? new Triple(dx / length, dy / length, 0)
-                : candidate.type == ObservationType.DIRECTION
-                        ? new Triple(horizon.x(north, east), horizon.y(north, east), 0)
-                        : new Triple(0, 0, 1);
+        Triple gradient = switch (candidate.type) {
+            case DISTANCE -> new Triple(dx / length, dy / length, 0);
+            case DIRECTION -> new Triple(horizon.x(north, east), horizon.y(north, east), 0);
+            default -> new Triple(0, 0, 1);
+        };
         for (Axis axis : Selection.AXES) {
             Map.of(candidate.from, -1, candidate.to, 1)
                     .forEach((end, sign) -> IntStream.of(unknowns.of(end, axis))

@@ -125,11 +125,14 @@ public final class VarianceComponents {
     /** Types that share an instrument's value, or a covariance matrix, are one group. */
     private Group groupOf(int index) {
         ObservationData given = network.observations().get(index);
-        ObservationType type = given.type().isVector()
-                ? ObservationType.VECTOR_X
-                : given.type().isCoordinate() && !given.type().isAngular()
-                        ? ObservationType.COORDINATE_X
-                        : given.type() == ObservationType.SLOPE_DISTANCE ? ObservationType.DISTANCE : given.type();
+        ObservationType type = given.type();
+        if (type.isVector()) {
+            type = ObservationType.VECTOR_X;
+        } else if (type.isCoordinate() && !type.isAngular()) {
+            type = ObservationType.COORDINATE_X;
+        } else if (type == ObservationType.SLOPE_DISTANCE) {
+            type = ObservationType.DISTANCE;
+        }
         return new Group(type, network.groups().get(given.group()).instrument());
     }
 

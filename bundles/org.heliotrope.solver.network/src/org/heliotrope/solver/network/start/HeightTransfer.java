@@ -74,9 +74,8 @@ final class HeightTransfer {
                 .sum();
         double above = misfit.applyAsDouble(steepest[0] + rise);
         double below = misfit.applyAsDouble(steepest[0] - rise);
-        return SphereSection.isClear(above, below, steepest[2])
-                ? steepest[0] + (above < below ? rise : -rise)
-                : Double.NaN;
+        double better = steepest[0] + (above < below ? rise : -rise);
+        return SphereSection.isClear(above, below, steepest[2]) ? better : Double.NaN;
     }
 
     private void setHeight(int point, double height) {

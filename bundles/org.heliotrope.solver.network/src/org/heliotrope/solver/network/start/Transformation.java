@@ -42,7 +42,8 @@ record Transformation(boolean mirrored, Position source, Position factor, Positi
         boolean clear = Math.max(directMisfit, mirrorMisfit)
                 > 3 * Math.min(directMisfit, mirrorMisfit)
                         + 0.01 * targets.get(0).distanceTo(targets.get(1));
-        return clear ? Optional.of(directMisfit < mirrorMisfit ? direct : mirror) : Optional.empty();
+        Transformation better = directMisfit < mirrorMisfit ? direct : mirror;
+        return clear ? Optional.of(better) : Optional.empty();
     }
 
     Position apply(Position place) {

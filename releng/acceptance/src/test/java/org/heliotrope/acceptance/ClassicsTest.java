@@ -113,10 +113,7 @@ class ClassicsTest {
                     } else {
                         assertEquals(
                                 Double.parseDouble(row[2]),
-                                found
-                                        / METRES.getOrDefault(
-                                                row[1],
-                                                row[1].endsWith("/dm") ? 10 : row[1].endsWith("/dm2") ? 100.0 : 1),
+                                found / METRES.getOrDefault(row[1], perMetre(row[1])),
                                 Double.parseDouble(row[3]),
                                 row[0]);
                     }
@@ -233,9 +230,7 @@ class ClassicsTest {
                 "trunz-fixed-angle",
                 (name, key) -> value(
                         "trunz-fixed-angle",
-                        name.replace("_normal", "").replace("_of_angle", "") + "[Trunz"
-                                + (!key.isBlank() ? ":" + key : name.startsWith("sum") ? "" : ":Galtgarben:Wildenhof")
-                                + "]"));
+                        name.replace("_normal", "").replace("_of_angle", "") + "[Trunz" + targetsOf(name, key) + "]"));
     }
 
     @Test
@@ -289,5 +284,19 @@ class ClassicsTest {
                 .map(row -> () -> assertEquals(
                         row[2],
                         RESULTS.get("prey-meridian-arc").at("/values/" + row[0]).asText())));
+    }
+
+    private static double perMetre(String unit) {
+        if (unit.endsWith("/dm")) {
+            return 10;
+        }
+        return unit.endsWith("/dm2") ? 100 : 1;
+    }
+
+    private static String targetsOf(String name, String key) {
+        if (!key.isBlank()) {
+            return ":" + key;
+        }
+        return name.startsWith("sum") ? "" : ":Galtgarben:Wildenhof";
     }
 }
