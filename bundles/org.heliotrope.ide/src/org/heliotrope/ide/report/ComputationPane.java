@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.document.Outcome;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.report.content.Reports;
 import org.heliotrope.report.layout.Pages;
 import org.heliotrope.solver.Progress;
@@ -15,6 +16,7 @@ import org.heliotrope.solver.Result;
 
 /** The solver's own tables and figures, as they follow each edit. They are laid out only while they show. */
 public final class ComputationPane {
+    private static final Words WORDS = new Words(ComputationPane.class);
     private final PagePreview preview;
     private Optional<Result> shown = Optional.empty();
 
@@ -40,8 +42,8 @@ public final class ComputationPane {
     }
 
     private void layOut(Result result, Display display) {
-        Job.create("Laying out the computation", monitor -> {
-                    Pages pages = new Pages(Reports.computation(result), Progress.NONE);
+        Job.create(WORDS.text("laying-out"), monitor -> {
+                    Pages pages = new Pages(Reports.computation(result, Words.language()), Progress.NONE);
                     if (!display.isDisposed()) {
                         display.asyncExec(() -> {
                             if (!preview.canvas.isDisposed() && shown.equals(Optional.of(result))) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.heliotrope.document.Document;
 import org.heliotrope.document.Figure;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.FileDialogs;
 import org.heliotrope.ide.files.Transfers;
@@ -22,13 +23,14 @@ import org.heliotrope.solver.Progress;
 
 /** Writes the plot with the layers that the map shows, in a report format that holds drawings or as PNG. */
 public final class PlotExport {
+    private static final Words WORDS = new Words(PlotExport.class);
     private static final double PIXELS_PER_POINT = 200 / 72.0;
 
     private PlotExport() {}
 
     public static void askAndExport(NetEditor editor) {
         List<OutputFormat> formats = formats(editor.map().style());
-        FileDialogs.toWrite(editor.getSite().getShell(), "Export the Plot", editor.file(), formats)
+        FileDialogs.toWrite(editor.getSite().getShell(), WORDS.text("export-plot"), editor.file(), formats)
                 .ifPresent(file -> export(editor, file));
     }
 

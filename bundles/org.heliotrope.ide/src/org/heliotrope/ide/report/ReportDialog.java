@@ -8,7 +8,9 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,6 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.Background;
 import org.heliotrope.ide.files.FileDialogs;
@@ -30,6 +33,7 @@ import org.heliotrope.solver.Result;
 
 /** Shows the report as it will print. The network cannot change while it is open, so it is never out of date. */
 public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
+    private static final Words WORDS = new Words(ReportDialog.class);
     private static final int PRINT = IDialogConstants.CLIENT_ID;
     private static final int EXPORT = PRINT + 1;
 
@@ -54,6 +58,10 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
                 .ifPresent(result -> new ReportDialog(editor, result).open());
     }
 
+    public PagePreview preview() {
+        return preview;
+    }
+
     public Optional<Pages> pages() {
         return pages;
     }
@@ -61,7 +69,7 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("Report");
+        shell.setText(WORDS.text("report"));
     }
 
     @Override
@@ -75,22 +83,29 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
-        Composite panel = new Composite(area, SWT.NONE);
+        ScrolledComposite side = new ScrolledComposite(area, SWT.V_SCROLL);
+        Composite panel = new Composite(side, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .margins(12, 12)
                 .spacing(8, 5)
                 .applyTo(panel);
-        GridDataFactory.fillDefaults().hint(270, SWT.DEFAULT).applyTo(panel);
-        new Label(panel, SWT.NONE).setText("Go to");
+        GridDataFactory.fillDefaults().hint(300, 100).applyTo(side);
+        new Label(panel, SWT.NONE).setText(WORDS.text("go-to"));
         contents = new Combo(panel, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(contents);
         contents.addListener(
                 SWT.Selection,
                 event ->
                         pages.ifPresent(shown -> preview.turnTo(bookmarks(shown).get(contents.getSelectionIndex()))));
-        choices.addTo(panel, this::layOutSoon);
         preview = new PagePreview(area);
+        addZoom(panel);
+        choices.addTo(panel, this::layOutSoon);
+        side.setContent(panel);
+        side.setExpandHorizontal(true);
+        side.setShowFocusedControl(true);
+        panel.pack();
+        preview.canvas.forceFocus();
         GridDataFactory.fillDefaults().grab(true, true).applyTo(preview.canvas);
         layOutSoon();
         return area;
@@ -98,9 +113,9 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
-        createButton(parent, EXPORT, "&Export…", false);
-        createButton(parent, PRINT, "&Print…", false);
+        createButton(parent, IDialogConstants.CANCEL_ID, WORDS.text("close"), false);
+        createButton(parent, EXPORT, WORDS.text("export-button"), false);
+        createButton(parent, PRINT, WORDS.text("print-button"), false);
     }
 
     @Override
@@ -113,16 +128,39 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
             List<OutputFormat> formats = OutputFormat.reports().stream()
                     .sorted(Comparator.comparing(format -> !format.extensions().contains("pdf")))
                     .toList();
-            FileDialogs.toWrite(getShell(), "Export the Report", editor.file(), formats)
+            FileDialogs.toWrite(getShell(), WORDS.text("export-report"), editor.file(), formats)
                     .ifPresent(file -> new Transfers(window).export(editor, file, choices.options()));
         } else {
             super.buttonPressed(button);
         }
     }
 
+    private void addZoom(Composite panel) {
+        new Label(panel, SWT.NONE).setText(WORDS.text("zoom"));
+        Composite row = new Composite(panel, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(2, 0).applyTo(row);
+        GridDataFactory.fillDefaults().applyTo(row);
+        addButton(row, "−", "zoom-out", () -> preview.zoom(false));
+        Button fit = addButton(row, "100 %", "fit", preview::fitWidth);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(fit);
+        addButton(row, "+", "zoom-in", () -> preview.zoom(true));
+        preview.onZoom(() -> fit.setText(preview.percent() + " %"));
+    }
+
+    private Button addButton(Composite row, String text, String tip, Runnable effect) {
+        Button button = new Button(row, SWT.PUSH);
+        button.setText(text);
+        button.setToolTipText(WORDS.text(tip));
+        button.addListener(SWT.Selection, event -> {
+            effect.run();
+            preview.canvas.forceFocus();
+        });
+        return button;
+    }
+
     private static List<Bookmark> bookmarks(Pages shown) {
         return Stream.concat(
-                        Stream.of(new Bookmark("First page", 0, 0, 0)),
+                        Stream.of(new Bookmark(WORDS.text("first-page"), 0, 0, 0)),
                         shown.bookmarks().stream().filter(bookmark -> bookmark.depth() == 0))
                 .toList();
     }
@@ -134,7 +172,7 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
                 Options options = choices.options();
                 pages = Background.attempt(
                         editor.getSite().getWorkbenchWindow(),
-                        "Making the report",
+                        WORDS.text("making"),
                         progress -> new Pages(
                                 new Reports(
                                                 result,

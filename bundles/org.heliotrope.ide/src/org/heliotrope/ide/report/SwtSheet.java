@@ -1,7 +1,6 @@
 package org.heliotrope.ide.report;
 
 import java.awt.geom.AffineTransform;
-import java.awt.geom.PathIterator;
 import java.io.ByteArrayInputStream;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,7 +19,7 @@ import org.heliotrope.editor.forms.Look;
 import org.heliotrope.report.layout.Sheet;
 import org.heliotrope.report.layout.Typeface;
 
-/** A page on the screen, a printer or an image. Letters are drawn as shapes, so it looks the same whatever fonts are installed. */
+/** A page on the screen or in an image. Letters are drawn as shapes, so it looks the same whatever fonts are installed. */
 final class SwtSheet implements Sheet, AutoCloseable {
     /** A toolkit may round a path's coordinates, so letters are kept at this many units to the em. */
     private static final float EM = 1000;
@@ -111,20 +110,7 @@ final class SwtSheet implements Sheet, AutoCloseable {
 
     private org.eclipse.swt.graphics.Path path(Letter letter) {
         org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
-        float[] p = new float[6];
-        for (PathIterator step = Typeface.of(letter.bold)
-                        .outline(letter.character)
-                        .getPathIterator(AffineTransform.getScaleInstance(EM, EM));
-                !step.isDone();
-                step.next()) {
-            switch (step.currentSegment(p)) {
-                case PathIterator.SEG_MOVETO -> path.moveTo(p[0], p[1]);
-                case PathIterator.SEG_LINETO -> path.lineTo(p[0], p[1]);
-                case PathIterator.SEG_QUADTO -> path.quadTo(p[0], p[1], p[2], p[3]);
-                case PathIterator.SEG_CUBICTO -> path.cubicTo(p[0], p[1], p[2], p[3], p[4], p[5]);
-                default -> path.close();
-            }
-        }
+        Outlines.add(path, Typeface.of(letter.bold), letter.character, AffineTransform.getScaleInstance(EM, EM));
         return path;
     }
 }

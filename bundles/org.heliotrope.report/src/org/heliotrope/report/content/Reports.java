@@ -59,12 +59,12 @@ public final class Reports {
     }
 
     /** The verdict and the solver's own sections, with nothing around them. */
-    public static Document computation(Result result) {
-        Overview overview = new Overview(result, Locale.ENGLISH);
+    public static Document computation(Result result, Locale language) {
+        Overview overview = new Overview(result, language);
         List<Block> blocks = new ArrayList<>(List.of(new Callout(overview.verdict(), overview.tone())));
-        blocks.addAll(result.sections(Locale.ENGLISH));
+        blocks.addAll(result.sections(language));
         return new Document(
-                Locale.ENGLISH,
+                language,
                 Paper.A4,
                 new Cover("", "", "", "", Optional.empty(), blocks),
                 List.of(),
