@@ -81,6 +81,9 @@
     <command id="org.heliotrope.ide.zoomToSelection" name="%name.zoomToSelection" defaultHandler="org.heliotrope.ide.commands.MapHandler:zoomToSelection"/>
     <command id="org.heliotrope.ide.zoomIn" name="%name.zoomIn" defaultHandler="org.heliotrope.ide.commands.MapHandler:zoomIn"/>
     <command id="org.heliotrope.ide.zoomOut" name="%name.zoomOut" defaultHandler="org.heliotrope.ide.commands.MapHandler:zoomOut"/>
+    <command id="org.heliotrope.ide.backdrop.choose" name="%name.backdrop.choose" defaultHandler="org.heliotrope.ide.commands.BackdropHandler:choose"/>
+    <command id="org.heliotrope.ide.backdrop.zoom" name="%name.backdrop.zoom" defaultHandler="org.heliotrope.ide.commands.BackdropHandler:zoom"/>
+    <command id="org.heliotrope.ide.backdrop.remove" name="%name.backdrop.remove" defaultHandler="org.heliotrope.ide.commands.BackdropHandler:remove"/>
     <command id="org.heliotrope.ide.view.map" name="%name.view.map" defaultHandler="org.heliotrope.ide.commands.MapHandler:focus"/>
     <command id="org.heliotrope.ide.view.points" name="%name.view.points" defaultHandler="org.heliotrope.ide.commands.WindowHandler:points"/>
     <command id="org.heliotrope.ide.view.observations" name="%name.view.observations" defaultHandler="org.heliotrope.ide.commands.WindowHandler:observations"/>
@@ -293,6 +296,11 @@
         <command commandId="org.heliotrope.ide.zoomOut" label="%item.zoomOut"/>
         <menu id="org.heliotrope.ide.menu.styles" label="%menu.styles">
           <dynamic id="org.heliotrope.ide.menu.styles.items" class="org.heliotrope.ide.commands.LiveMenu:styles"/>
+        </menu>
+        <menu id="org.heliotrope.ide.menu.backdrop" label="%menu.backdrop">
+          <command commandId="org.heliotrope.ide.backdrop.choose" label="%item.backdrop.choose"/>
+          <command commandId="org.heliotrope.ide.backdrop.zoom" label="%item.backdrop.zoom"/>
+          <command commandId="org.heliotrope.ide.backdrop.remove" label="%item.backdrop.remove"/>
         </menu>
         <separator name="view.group1" visible="true"/>
         <command commandId="org.heliotrope.ide.view.map" label="%item.view.map"/>

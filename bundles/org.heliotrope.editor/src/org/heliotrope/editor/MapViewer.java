@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotrope.document.Pen;
 import org.heliotrope.editor.document.NetDocument;
+import org.heliotrope.editor.figures.BackdropLayer;
 import org.heliotrope.editor.figures.Frame;
 import org.heliotrope.editor.figures.MapLayers;
 import org.heliotrope.editor.forms.Field;
@@ -112,6 +113,16 @@ public final class MapViewer extends GraphicalViewerImpl {
     public void fit() {
         keepsFitted = true;
         refresh();
+    }
+
+    /** @param note for the map's corner, or empty */
+    public void setBackdrop(Optional<BackdropLayer.Shown> shown, String note) {
+        layers.backdrop().show(shown, note);
+        refresh();
+    }
+
+    public void zoomToBackdrop() {
+        setView(view.fitted(layers.backdrop().extent(), freeArea()));
     }
 
     public void zoom(double factor) {
@@ -257,7 +268,7 @@ public final class MapViewer extends GraphicalViewerImpl {
         view = view.resized(
                 Math.max(1, getControl().getSize().x), Math.max(1, getControl().getSize().y));
         if (keepsFitted) {
-            view = view.fitted(plan.bounds(), freeArea());
+            view = view.fitted(plan.bounds().isEmpty() ? layers.backdrop().extent() : plan.bounds(), freeArea());
         }
         boolean isSolved = document.outcome()
                 .filter(outcome -> outcome.result().isSolved())

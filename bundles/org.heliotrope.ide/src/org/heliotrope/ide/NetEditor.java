@@ -22,6 +22,7 @@ import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.backdrop.BackdropLoader;
 import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.NetFile;
 import org.heliotrope.ide.files.Saver;
@@ -45,6 +46,7 @@ public final class NetEditor extends Page implements ISaveablePart2, Documented 
     private Optional<MapPane> pane = Optional.empty();
     private CTabFolder pages;
     private HammerPane hammer;
+    private BackdropLoader backdrop;
     private Optional<CTabItem> hammerTab = Optional.empty();
     private boolean wasDirty;
 
@@ -66,6 +68,10 @@ public final class NetEditor extends Page implements ISaveablePart2, Documented 
 
     public MapViewer map() {
         return pane().map();
+    }
+
+    public BackdropLoader backdrop() {
+        return backdrop;
     }
 
     public boolean isOpen() {
@@ -108,6 +114,7 @@ public final class NetEditor extends Page implements ISaveablePart2, Documented 
                                 && !network.getSettings().getSolver().equals("network")
                         ? 1
                         : 0);
+        backdrop = new BackdropLoader(map(), file()::place);
         FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
         KeyContexts.attach(getSite(), map().getControl(), KeyContexts.MAP);
         shareSelection();

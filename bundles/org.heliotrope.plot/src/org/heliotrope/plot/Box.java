@@ -9,6 +9,15 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return new Box(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
     }
 
+    /** Around x and y in turn. */
+    public static Box of(double[] corners) {
+        Box box = EMPTY;
+        for (int i = 0; i < corners.length; i += 2) {
+            box = box.union(around(corners[i], corners[i + 1], 0));
+        }
+        return box;
+    }
+
     public static Box around(double x, double y, double reach) {
         return new Box(x - reach, y - reach, x + reach, y + reach);
     }
@@ -39,5 +48,16 @@ public record Box(double minX, double minY, double maxX, double maxY) {
 
     public boolean contains(Box other) {
         return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
+    }
+
+    /** How far a place lies outside it. */
+    public double distanceTo(double x, double y) {
+        double across = Math.max(0, Math.max(minX - x, x - maxX));
+        double down = Math.max(0, Math.max(minY - y, y - maxY));
+        return Math.sqrt(across * across + down * down);
+    }
+
+    public Box scaled(double factor) {
+        return new Box(factor * minX, factor * minY, factor * maxX, factor * maxY);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A static R-tree, packed along a Z-order curve. */
-final class BoxIndex {
+public final class BoxIndex {
     private static final int FAN = 16;
     private static final int BITS = 15;
 
@@ -15,7 +15,7 @@ final class BoxIndex {
     /** The boxes of the items in order, then those of each level above, as four numbers each. */
     private final List<double[]> levels = new ArrayList<>();
 
-    BoxIndex(int count, IntFunction<Box> boxOf, Box bounds) {
+    public BoxIndex(int count, IntFunction<Box> boxOf, Box bounds) {
         double cell = Math.max(Double.MIN_NORMAL, Math.max(bounds.width(), bounds.height())) / ((1 << BITS) - 1);
         items = IntStream.range(0, count)
                 .mapToLong(item -> {
@@ -41,7 +41,7 @@ final class BoxIndex {
     }
 
     /** The items whose boxes meet this one. */
-    int[] find(Box box) {
+    public int[] find(Box box) {
         IntStream.Builder found = IntStream.builder();
         search(box, levels.size() - 1, 0, found);
         return found.build().toArray();

@@ -2,6 +2,7 @@ package org.heliotrope.plot;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.heliotrope.document.Ink;
@@ -42,30 +43,55 @@ public final class Furniture {
                 north -> pen.line(0, view.y(north), view.width(), view.y(north), ink));
     }
 
+    /**
+     * Draws what lies over the net: the points' names, and around them the grid's labels, the scale bar and the north arrow.
+     *
+     * @param more what else lies on the sheet
+     */
+    public void drawWithLabels(Pen pen, NetPainter painter, Locale language, Consumer<Pen> more) {
+        Consumer<Pen> around = any -> {
+            if (painter.style().shows(PlotStyle.Layer.GRID)) {
+                drawGridLabels(any);
+            }
+            drawScaleAndNorth(any, language);
+            more.accept(any);
+        };
+        double noteX = LONGEST_BAR + 80;
+        double noteY = view.height() - 8;
+        int omitted = painter.drawLabels(
+                pen, around.andThen(any -> any.text(WORDS.text(language, "unnamed", 100), noteX, noteY, SMALL)));
+        if (omitted > 0 && painter.isDetailed()) {
+            pen.text(WORDS.text(language, "unnamed", omitted), noteX, noteY, SMALL);
+        }
+        around.accept(pen);
+    }
+
     /** Writes at each grid line the coordinate that is constant along it, in the net's own axes. */
-    public void drawGridLabels(Pen pen) {
-        Axes axes = plan.network().frame().axes();
-        boolean xIsEast = axes.x(0, 1) != 0;
+    private void drawGridLabels(Pen pen) {
         forGridLines(
                 east -> {
-                    String label =
-                            (xIsEast ? "x " : "y ") + number((axes.x(0, east) + axes.y(0, east)) / unit.metres());
+                    String label = gridLabel(0, 1, east);
                     if (view.x(east) + pen.width(label, SMALL) < view.width() - 45) {
                         pen.text(label, view.x(east) + 4, 13, SMALL);
                     }
                 },
                 north -> {
                     if (view.y(north) > 34 && view.y(north) < view.height() - 40) {
-                        pen.text(
-                                (xIsEast ? "y " : "x ") + number((axes.x(north, 0) + axes.y(north, 0)) / unit.metres()),
-                                4,
-                                view.y(north) - 4,
-                                SMALL);
+                        pen.text(gridLabel(1, 0, north), 4, view.y(north) - 4, SMALL);
                     }
                 });
     }
 
-    public void drawScaleAndNorth(Pen pen, Locale language) {
+    /** For a place so far along the unit vector (north, east). An axis that runs south or west goes by its letter. */
+    private String gridLabel(int north, int east, double metres) {
+        Axes axes = plan.network().frame().axes();
+        double sign = axes.x(north, east) + axes.y(north, east);
+        String heading = north == 1 ? "N " : "E ";
+        String letter = axes.x(north, east) != 0 ? "x " : "y ";
+        return (sign > 0 ? heading : letter) + number(sign * metres / unit.metres());
+    }
+
+    private void drawScaleAndNorth(Pen pen, Locale language) {
         if (plan.isSchematic()) {
             pen.text(WORDS.text(language, "schematic"), 12, view.height() - 14, SMALL);
         } else {

@@ -2,94 +2,217 @@ package org.heliotrope.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
 import org.heliotrope.geodesy.Angles;
 
-/** Sets each name in the widest gap between its point's lines that is free of other names and symbols, or not at all. */
+/**
+ * Sets each name beside its point, where it hides the least. If there is no room, or if it could be taken there for another point's,
+ * it moves out and gets a leader. Control comes first and side shots last.
+ */
 final class LabelPlacer {
     private static final Lettering NAME = new Lettering(12, Palette.TEXT, false);
     private static final Lettering CONTROL_NAME = new Lettering(12, Palette.TEXT, true);
-    private static final int DIRECTIONS = 8;
-    private static final double GRID_LABEL_BAND = 16;
+    private static final Lettering SIDE_SHOT_NAME = new Lettering(10, Palette.QUIET_TEXT, false);
+    private static final Ink LEADER = Ink.of(Palette.LEADER, 0.8);
     private static final int LONGEST_NAME = 28;
+    /** The eighths of a turn in the order in which cartographers prefer them, the upper right first. */
+    private static final int[] BESIDE = {1, 2, 3, 7, 6, 5, 0, 4};
 
-    private final NetPainter painter;
-    private final Pen pen;
-    private final List<Box> taken = new ArrayList<>();
+    private static final double[] LEADER_LENGTHS = {22, 32, 44, 58, 74, 92, 112};
+    private static final int LEADER_DIRECTIONS = 24;
+    /** How many times nearer a name without a leader is to its own point than to any other. */
+    private static final double CLEARLY_NEARER = 1.5;
+    /** A name that would hide more line than this many times its width looks for a place farther off. */
+    private static final double MOST_HIDDEN = 1.5;
 
-    LabelPlacer(NetPainter painter, Pen pen) {
-        this.painter = painter;
-        this.pen = pen;
-    }
+    /** @param leader x and y of its two ends, or empty */
+    private record Spot(Box box, List<Double> leader, double cost) {
+        static final Spot NONE = new Spot(Box.EMPTY, List.of(), Double.POSITIVE_INFINITY);
 
-    void draw(int[] points) {
-        Arrays.stream(points)
-                .forEach(point -> taken.add(Box.around(painter.x(point), painter.y(point), PointSymbol.REACH - 2)));
-        Arrays.stream(points)
-                .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(
-                                point -> !painter.plan().point(point).symbol().isControl())
-                        .thenComparing(Comparator.naturalOrder()))
-                .forEach(this::draw);
-    }
-
-    private void draw(int index) {
-        PlanPoint point = painter.plan().point(index);
-        String name =
-                point.name().length() > LONGEST_NAME ? point.name().substring(0, LONGEST_NAME - 1) + "…" : point.name();
-        Lettering lettering = point.symbol().isControl() ? CONTROL_NAME : NAME;
-        double width = pen.width(name, lettering);
-        Box sheet = new Box(
-                0,
-                painter.style().shows(PlotStyle.Layer.GRID) ? GRID_LABEL_BAND : 0,
-                painter.view().width(),
-                painter.view().height());
-        for (double angle : directions(index)) {
-            double gap = PointSymbol.REACH + 3 + clearance(point, angle);
-            double x = painter.x(index) + gap * Math.sin(angle) + width / 2 * Math.rint(Math.sin(angle));
-            double y = painter.y(index) - gap * Math.cos(angle) - lettering.size() / 2 * Math.rint(Math.cos(angle));
-            Box box = new Box(x - width / 2 - 1, y - lettering.size() / 2, x + width / 2 + 1, y + lettering.size() / 2);
-            if (sheet.contains(box) && taken.stream().noneMatch(box::meets)) {
-                taken.add(box);
-                pen.fill(Pen.rectangle(box.minX(), box.minY(), box.width(), box.height()), Palette.PAPER);
-                pen.text(name, box.minX() + 1, y + 0.36 * lettering.size(), lettering);
-                return;
-            }
+        Spot orCheaper(Spot other) {
+            return other.cost < cost ? other : this;
         }
     }
 
-    /** How far the point's ellipse reaches past its symbol in a direction, up to a limit. */
-    private double clearance(PlanPoint point, double angle) {
-        double scale = painter.style().shows(PlotStyle.Layer.ELLIPSES) ? painter.ellipseScale() : 0;
-        double reach = point.ellipse()
-                .map(e -> Math.hypot(e.a() * Math.cos(angle - e.azimuth()), e.b() * Math.sin(angle - e.azimuth())))
-                .orElse(point.heightSigma() > 0 && Math.abs(Math.sin(angle)) < 0.1 ? point.heightSigma() : 0);
-        return Math.max(0, Math.min(24, reach * scale - PointSymbol.REACH));
+    private record Name(int point, double x, double y, String text, Lettering lettering, double width) {}
+
+    private final NetPainter painter;
+    private final Pen pen;
+    /** What is on the sheet before any name. */
+    private final Clutter drawn;
+
+    private final int[] points;
+    private final Box sheet;
+    /** The same with the names of the layout that is being tried. */
+    private Clutter clutter;
+
+    /** @param points those to be named, each of which lies on the sheet */
+    LabelPlacer(NetPainter painter, Pen pen, int[] points) {
+        this.painter = painter;
+        this.pen = pen;
+        this.points = points;
+        sheet = new Box(0, 0, painter.view().width(), painter.view().height());
+        drawn = new Clutter(sheet, painter.view().x(0), painter.view().y(0));
+        clutter = drawn;
     }
 
-    /** Azimuths, the farthest from any line first. */
-    private List<Double> directions(int point) {
-        double[] lines = painter.plan()
-                .neighbours(point)
-                .limit(32)
-                .mapToDouble(
-                        other -> Math.atan2(painter.x(other) - painter.x(point), painter.y(point) - painter.y(other)))
-                .toArray();
-        double[] room = new double[DIRECTIONS + 1];
-        Arrays.setAll(
-                room,
-                k -> Arrays.stream(lines)
-                        .map(line -> Math.abs(Angles.signed(line - k * Angles.TURN / DIRECTIONS)))
-                        .min()
-                        .orElse(0));
-        return IntStream.rangeClosed(1, DIRECTIONS)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> -room[k]))
-                .map(k -> k * Angles.TURN / DIRECTIONS)
-                .toList();
+    /** A pen for what a name hides only for want of a better place. */
+    Pen avoiding() {
+        return drawn.recorder(Clutter.Kind.LINE, pen);
+    }
+
+    /** A pen for what neither a name nor a leader may touch. */
+    Pen reserving() {
+        return drawn.recorder(Clutter.Kind.TEXT, pen);
+    }
+
+    /** Returns how many names found no room. Near names can wall the rest in, and then a wider fan of leaders is tried. */
+    int draw() {
+        for (int point : points) {
+            drawn.add(Box.around(painter.x(point), painter.y(point), reachOf(point) - 1), Clutter.Kind.SYMBOL);
+        }
+        List<Name> names = Arrays.stream(points).sorted().mapToObj(this::nameOf).toList();
+        Map<Name, Spot> best = Map.of();
+        for (int ring = 0; ring < LEADER_LENGTHS.length && best.size() < names.size(); ring += 2) {
+            Map<Name, Spot> spots = layOut(names, ring);
+            best = spots.size() > best.size() ? spots : best;
+        }
+        best.forEach(this::draw);
+        return names.size() - best.size();
+    }
+
+    /** Within a rank, those that fit beside their points go first, so that no leader takes their place. */
+    private Map<Name, Spot> layOut(List<Name> names, int firstRing) {
+        clutter = drawn.copy();
+        Map<Name, Spot> spots = new LinkedHashMap<>();
+        for (Lettering rank : List.of(CONTROL_NAME, NAME, SIDE_SHOT_NAME)) {
+            List<Name> crowded = new ArrayList<>();
+            for (Name name :
+                    names.stream().filter(any -> any.lettering.equals(rank)).toList()) {
+                Spot spot = beside(name);
+                if (spot.cost <= MOST_HIDDEN * name.width) {
+                    spots.put(name, take(spot));
+                } else {
+                    crowded.add(name);
+                }
+            }
+            for (Name name : crowded) {
+                Spot spot = movedOut(name, beside(name), firstRing);
+                if (!spot.equals(Spot.NONE)) {
+                    spots.put(name, take(spot));
+                }
+            }
+        }
+        return spots;
+    }
+
+    private Name nameOf(int index) {
+        PlanPoint point = painter.plan().point(index);
+        String text = point.name();
+        if (text.codePointCount(0, text.length()) > LONGEST_NAME) {
+            text = text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        }
+        Lettering lettering = point.symbol().isControl() ? CONTROL_NAME : NAME;
+        if (point.symbol() == PointSymbol.SIDE_SHOT) {
+            lettering = SIDE_SHOT_NAME;
+        }
+        return new Name(index, painter.x(index), painter.y(index), text, lettering, pen.width(text, lettering));
+    }
+
+    private Spot beside(Name name) {
+        Spot best = Spot.NONE;
+        for (int rank = 0; rank < BESIDE.length; rank++) {
+            double azimuth = BESIDE[rank] * Angles.TURN / BESIDE.length;
+            double gap = Math.max(reachOf(name.point) + 5, precisionReach(name.point, azimuth) + 3);
+            Box box = boxAt(name, azimuth, gap);
+            double cost = clutter.hiddenBy(box) + rank;
+            if (cost < best.cost && isClearlyOf(name, box)) {
+                best = new Spot(box, List.of(), cost);
+            }
+        }
+        return best;
+    }
+
+    /** A leader costs its length, so longer ones are tried only while they can win. */
+    private Spot movedOut(Name name, Spot beside, int firstRing) {
+        Spot best = beside;
+        for (int ring = firstRing; ring < LEADER_LENGTHS.length && LEADER_LENGTHS[ring] < best.cost; ring++) {
+            for (int k = 0; k < LEADER_DIRECTIONS; k++) {
+                best = best.orCheaper(led(name, (k + 0.5) * Angles.TURN / LEADER_DIRECTIONS, LEADER_LENGTHS[ring]));
+            }
+        }
+        return best;
+    }
+
+    private Spot led(Name name, double azimuth, double length) {
+        Box box = boxAt(name, azimuth, length);
+        double hidden = clutter.hiddenBy(box);
+        double start = reachOf(name.point);
+        double x1 = name.x + start * Math.sin(azimuth);
+        double y1 = name.y - start * Math.cos(azimuth);
+        double x2 = name.x + length * Math.sin(azimuth);
+        double y2 = name.y - length * Math.cos(azimuth);
+        if (Double.isInfinite(hidden) || sheet.distanceTo(x1, y1) + sheet.distanceTo(x2, y2) > 0) {
+            return Spot.NONE;
+        }
+        return new Spot(box, List.of(x1, y1, x2, y2), length + hidden + clutter.tollOf(x1, y1, x2, y2));
+    }
+
+    /** The box whose nearest corner, or the middle of whose nearest side, lies so far from the point. */
+    private static Box boxAt(Name name, double azimuth, double distance) {
+        double halfWidth = name.width / 2 + 1;
+        double halfHeight = name.lettering.size() / 2;
+        double x = name.x + distance * Math.sin(azimuth) + halfWidth * Math.rint(Math.sin(azimuth));
+        double y = name.y - distance * Math.cos(azimuth) - halfHeight * Math.rint(Math.cos(azimuth));
+        return new Box(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
+    }
+
+    private boolean isClearlyOf(Name name, Box box) {
+        double least = CLEARLY_NEARER * box.distanceTo(name.x, name.y);
+        return Arrays.stream(points)
+                .noneMatch(other -> other != name.point && box.distanceTo(painter.x(other), painter.y(other)) < least);
+    }
+
+    private Spot take(Spot spot) {
+        List<Double> leader = spot.leader;
+        if (!leader.isEmpty()) {
+            clutter.addLine(leader.get(0), leader.get(1), leader.get(2), leader.get(3), Clutter.Kind.LEADER);
+        }
+        clutter.add(spot.box, Clutter.Kind.TEXT);
+        return spot;
+    }
+
+    private void draw(Name name, Spot spot) {
+        Box box = spot.box;
+        List<Double> leader = spot.leader;
+        if (!leader.isEmpty()) {
+            pen.line(leader.get(0), leader.get(1), leader.get(2), leader.get(3), LEADER);
+        }
+        pen.fill(Pen.rectangle(box.minX(), box.minY(), box.width(), box.height()), Palette.PAPER);
+        pen.text(name.text, box.minX() + 1, box.minY() + 0.86 * name.lettering.size(), name.lettering);
+    }
+
+    private double reachOf(int point) {
+        return switch (painter.plan().point(point).symbol()) {
+            case FIXED, WEIGHTED -> PointSymbol.REACH;
+            case SIDE_SHOT -> 4;
+            default -> 6;
+        };
+    }
+
+    /** How far the point's ellipse or height bar reaches in a direction, up to a limit. */
+    private double precisionReach(int index, double azimuth) {
+        PlanPoint point = painter.plan().point(index);
+        double scale = painter.style().shows(PlotStyle.Layer.ELLIPSES) ? painter.ellipseScale() : 0;
+        double bar = point.heightSigma() > 0 && Math.abs(Math.sin(azimuth)) < 0.1 ? point.heightSigma() : 0;
+        double reach = point.ellipse()
+                .map(e -> Math.hypot(e.a() * Math.cos(azimuth - e.azimuth()), e.b() * Math.sin(azimuth - e.azimuth())))
+                .orElse(bar);
+        return Math.min(30, reach * scale);
     }
 }

@@ -1,6 +1,7 @@
 package org.heliotrope.plot;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.heliotrope.document.Ink;
@@ -81,13 +82,12 @@ public final class NetPainter {
         return view.y(plan.places[2 * point + 1]);
     }
 
-    /** Lines, results, points and labels, in as much detail as there is room for. */
+    /** Lines, results and points, in as much detail as there is room for. */
     public void drawNet(Pen pen) {
         if (isDetailed()) {
             linesInView().forEach(line -> drawLine(pen, line));
             drawResults(pen);
             pointsInView().forEach(point -> drawPoint(pen, point));
-            drawLabels(pen);
         } else {
             drawOverview(pen);
             drawControl(pen);
@@ -114,10 +114,27 @@ public final class NetPainter {
         view.clippedLine(pen, x(from), y(from), x(to), y(to), ink);
     }
 
-    public void drawLabels(Pen pen) {
-        if (style.shows(PlotStyle.Layer.LABELS)) {
-            new LabelPlacer(this, pen).draw(points);
+    /**
+     * Names the points that have symbols, and returns how many of those names found no room.
+     *
+     * @param furniture draws what the names keep clear of, such as the legend
+     */
+    public int drawLabels(Pen pen, Consumer<Pen> furniture) {
+        if (!style.shows(PlotStyle.Layer.LABELS)) {
+            return 0;
         }
+        int[] named = isDetailed() ? onSheet(points) : controlWithSymbols();
+        if (named.length == 0) {
+            return 0;
+        }
+        LabelPlacer placer = new LabelPlacer(this, pen, named);
+        furniture.accept(placer.reserving());
+        if (isDetailed()) {
+            Pen avoiding = placer.avoiding();
+            linesInView().forEach(line -> drawLine(avoiding, line));
+            drawResults(avoiding);
+        }
+        return placer.draw();
     }
 
     /** Hairlines and dots. Where lines are too short to see, only those that call for attention are drawn. */
@@ -143,13 +160,18 @@ public final class NetPainter {
 
     /** The control points of an overview, if they are few. */
     public void drawControl(Pen pen) {
-        int[] control = Arrays.stream(plan.control)
+        Arrays.stream(controlWithSymbols()).forEach(point -> drawPoint(pen, point));
+    }
+
+    private int[] controlWithSymbols() {
+        int[] control = onSheet(plan.control);
+        return control.length <= MOST_DETAILED_POINTS ? control : new int[0];
+    }
+
+    private int[] onSheet(int[] candidates) {
+        return Arrays.stream(candidates)
                 .filter(point -> isOnSheet(x(point), y(point), 0))
-                .limit(MOST_DETAILED_POINTS + 1)
                 .toArray();
-        if (control.length <= MOST_DETAILED_POINTS) {
-            Arrays.stream(control).forEach(point -> drawPoint(pen, point));
-        }
     }
 
     public void drawResults(Pen pen) {

@@ -17,5 +17,20 @@ public final class Palette {
     public static final int AMBER = 0xE69F00;
     public static final int VERMILION = 0xD55E00;
 
+    /** No observation has this colour, so a leader is not taken for one. */
+    public static final int LEADER = 0xA8508C;
+
+    /** The sepia of a backdrop's lines. */
+    public static final int BACKDROP = 0x6B4A1F;
+
     private Palette() {}
+
+    /** A colour mixed with the paper; all of it at a strength of 1. */
+    public static int faded(int colour, double strength) {
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            mixed |= 255 - (int) (strength * (255 - (colour >> shift & 0xFF))) << shift;
+        }
+        return mixed;
+    }
 }

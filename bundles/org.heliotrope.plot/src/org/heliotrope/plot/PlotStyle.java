@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 public record PlotStyle(Set<Layer> layers, Colouring colouring, double exaggeration, Freshness results) {
     public static final PlotStyle DEFAULT = new PlotStyle(
-            EnumSet.of(Layer.GRID, Layer.LABELS, Layer.LEGEND, Layer.ELLIPSES),
+            EnumSet.of(Layer.GRID, Layer.LABELS, Layer.LEGEND, Layer.ELLIPSES, Layer.BACKDROP),
             Colouring.TEST_VALUE,
             1,
             Freshness.CURRENT);
@@ -24,7 +24,8 @@ public record PlotStyle(Set<Layer> layers, Colouring colouring, double exaggerat
         SHIFTS,
         LABELS,
         GRID,
-        LEGEND
+        LEGEND,
+        BACKDROP
     }
 
     /** What the colour of a line tells. */

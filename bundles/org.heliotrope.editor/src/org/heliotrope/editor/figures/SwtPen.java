@@ -10,12 +10,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Transform;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.plot.Raster;
 
 /** Draws on an SWT graphics context. That takes whole numbers, so shapes are given in fractions of a pixel. */
 public final class SwtPen implements Pen, AutoCloseable {
@@ -24,6 +27,9 @@ public final class SwtPen implements Pen, AutoCloseable {
 
     /** Measuring a text costs as much as drawing it, and each frame asks for the same ones. */
     private static final Map<List<Object>, Integer> WIDTHS = new ConcurrentHashMap<>();
+
+    /** @param angle in radians, anticlockwise */
+    record Place(double x, double y, double scale, double angle) {}
 
     private final GC gc;
     private final Transform coarse;
@@ -87,19 +93,44 @@ public final class SwtPen implements Pen, AutoCloseable {
 
     /** Runs a drawing on the graphics context itself, scaled and with its origin at (x, y). */
     public void placed(double x, double y, double scale, Runnable drawing) {
+        placed(new Place(x, y, scale, 0), drawing);
+    }
+
+    /** @param start where on the place's own x axis the text begins */
+    void turnedText(String text, double start, Lettering lettering, Place place) {
+        setFine(false);
+        placed(place, () -> text(text, start, 0, lettering));
+    }
+
+    private void placed(Place place, Runnable drawing) {
         Transform placed = new Transform(gc.getDevice());
         placed.multiply(coarse);
-        placed.translate((float) x, (float) y);
-        placed.scale((float) scale, (float) scale);
+        placed.translate((float) place.x, (float) place.y);
+        placed.rotate((float) -Math.toDegrees(place.angle));
+        placed.scale((float) place.scale, (float) place.scale);
         gc.setTransform(placed);
         drawing.run();
         gc.setTransform(isFine ? fine : coarse);
         placed.dispose();
     }
 
-    void image(Image image) {
+    /** @param density its pixels to a unit of the drawing */
+    void image(Raster raster, int density) {
+        ImageData pixels = new ImageData(
+                raster.width(), raster.height(), 32, new PaletteData(0xFF00, 0xFF0000, 0xFF000000), 4, raster.pixels());
+        Image image = new Image(gc.getDevice(), pixels);
         setFine(false);
-        gc.drawImage(image, 0, 0);
+        gc.drawImage(
+                image,
+                0,
+                0,
+                raster.width(),
+                raster.height(),
+                0,
+                0,
+                raster.width() / density,
+                raster.height() / density);
+        image.dispose();
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class NetworkPart extends MapPart {
 
     @Override
     protected IFigure createFigure() {
-        IFigure figure = new PenFigure(map.frame(), map.layers()::drawBackdrop);
+        IFigure figure = new PenFigure(map.frame(), map.layers()::drawGround);
         figure.add(lines);
         figure.add(points);
         figure.add(new PenFigure(map.frame(), map.layers()::drawForeground));

@@ -26,13 +26,14 @@ public final class NetSketch {
         canvas.addPaintListener(event -> plan.ifPresent(shown -> {
             Viewport view = new Viewport(0, 0, 1, canvas.getClientArea().width, canvas.getClientArea().height);
             try (SwtPen pen = new SwtPen(event.gc, 1)) {
-                new NetPainter(
-                                shown,
-                                view.fitted(
-                                        shown.bounds(),
-                                        Box.between(MARGIN, MARGIN, view.width() - MARGIN, view.height() - MARGIN)),
-                                PlotStyle.DEFAULT.toggled(PlotStyle.Layer.ELLIPSES))
-                        .drawNet(pen);
+                NetPainter painter = new NetPainter(
+                        shown,
+                        view.fitted(
+                                shown.bounds(),
+                                Box.between(MARGIN, MARGIN, view.width() - MARGIN, view.height() - MARGIN)),
+                        PlotStyle.DEFAULT.toggled(PlotStyle.Layer.ELLIPSES));
+                painter.drawNet(pen);
+                painter.drawLabels(pen, nothing -> {});
             }
         }));
     }

@@ -50,7 +50,7 @@ public final class NetFile {
     }
 
     /** Where it is kept, or else where it came from. */
-    Optional<Path> place() {
+    public Optional<Path> place() {
         return path.or(() -> source);
     }
 

@@ -57,10 +57,9 @@ final class PlotFigure {
             Furniture furniture = new Furniture(plan, view);
             if (style.shows(PlotStyle.Layer.GRID)) {
                 furniture.drawGrid(pen);
-                furniture.drawGridLabels(pen);
             }
             painter.drawNet(pen);
-            furniture.drawScaleAndNorth(pen, words.language());
+            furniture.drawWithLabels(pen, painter, words.language(), nothing -> {});
             pen.fill(Pen.rectangle(0, view.height(), width, legend.height(LEGEND_COLUMNS) + 1), Palette.PAPER);
             pen.outline(Pen.rectangle(0.5, 0.5, width - 1, view.height() - 1), Ink.of(Palette.LINE, 1));
             legend.draw(pen, 0, view.height(), LEGEND_COLUMNS, width / LEGEND_COLUMNS);

@@ -1,28 +1,48 @@
-package org.heliotrope.editor.figures;
+package org.heliotrope.plot;
 
 import java.util.Arrays;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
 
 /** Draws hairlines and dots straight into pixels, a hundred times as fast as a toolkit can. It draws no text. */
-final class RasterPen implements Pen {
+public final class Raster implements Pen {
     private final int width;
     private final int height;
     /** Blue, green, red and a spare byte for each pixel, which is the layout that GTK copies unchanged. */
     private final byte[] pixels;
 
-    RasterPen(int width, int height) {
+    public Raster(int width, int height) {
         this.width = width;
         this.height = height;
         pixels = new byte[4 * width * height];
         Arrays.fill(pixels, (byte) 0xFF);
     }
 
-    ImageData imageData() {
-        return new ImageData(width, height, 32, new PaletteData(0xFF00, 0xFF0000, 0xFF000000), 4, pixels);
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Row by row from the top, and no copy. */
+    public byte[] pixels() {
+        return pixels;
+    }
+
+    public Raster copy() {
+        Raster copy = new Raster(width, height);
+        System.arraycopy(pixels, 0, copy.pixels, 0, pixels.length);
+        return copy;
+    }
+
+    public void set(int x, int y, int colour) {
+        int at = 4 * (y * width + x);
+        pixels[at] = (byte) colour;
+        pixels[at + 1] = (byte) (colour >> 8);
+        pixels[at + 2] = (byte) (colour >> 16);
     }
 
     /** Steps along the longer axis and shades the pixels across by how much of each the line covers (after Wu). */
@@ -70,12 +90,12 @@ final class RasterPen implements Pen {
 
     @Override
     public void text(String text, double x, double y, Lettering lettering) {
-        throw new UnsupportedOperationException("An overview has no text");
+        throw new UnsupportedOperationException("A raster has no text");
     }
 
     @Override
     public double width(String text, Lettering lettering) {
-        throw new UnsupportedOperationException("An overview has no text");
+        throw new UnsupportedOperationException("A raster has no text");
     }
 
     private void blend(int x, int y, int colour, double cover) {
