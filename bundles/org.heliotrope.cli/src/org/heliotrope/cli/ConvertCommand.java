@@ -44,7 +44,8 @@ final class ConvertCommand implements Callable<Integer> {
         boolean solves = format.exporter().get().needsResult();
         usage.checkOptions(options, solves ? Solvers.all().stream() : Stream.empty(), inputs, List.of(output));
         Job job = new Job(inputs, options, new Console());
-        job.write(output, format, solves ? Optional.of(job.resultToConvert()) : Optional.empty());
+        job.reportImport();
+job.write(output, format, solves ? Optional.of(job.resultToConvert()) : Optional.empty());
         return job.status();
     }
 }

@@ -37,7 +37,8 @@ final class Job {
     private final Map<String, String> options;
     private final List<Path> inputs;
     private final List<Finding> findings = new ArrayList<>();
-    private final Network network;
+    private final Set<String> told = new HashSet<>();
+private final Network network;
     private int status;
 
     /** Reads the inputs and merges them. */
@@ -46,8 +47,20 @@ final class Job {
         this.options = options;
         this.console = console;
         network = read();
-        findings.forEach(finding -> console.report(finding, inputs.get(0)));
         status = isReadable() ? Console.SOLVED : Console.BAD_INPUT;
+    }
+
+    /** Reports what reading has found. A job that is solved does that itself, so that the gravest finding comes first. */
+    void reportImport() {
+        report(findings);
+    }
+
+    private void report(List<Finding> found) {
+        for (Finding finding : found) {
+            if (told.add(finding.origin() + finding.message())) {
+                console.report(finding, inputs.get(0));
+            }
+        }
     }
 
     int status() {
@@ -115,7 +128,7 @@ final class Job {
             network.setChecksum(null);
         } catch (IllegalArgumentException refused) {
             findings.add(new Finding(Severity.ERROR, "change-refused", Phrase.of(refused.getMessage() + ".")));
-            console.report(findings.get(findings.size() - 1), inputs.get(0));
+            
             status = Console.BAD_INPUT;
         }
     }
@@ -136,10 +149,7 @@ final class Job {
      */
     Result solve(String chosen, String rival) {
         Result solved = rival.isEmpty() || !isReadable() ? run(chosen) : Comparison.of(run(chosen), run(rival));
-        Set<String> told = findings.stream().map(Finding::message).collect(Collectors.toSet());
-        solved.findings().stream()
-                .filter(finding -> !told.contains(finding.message()))
-                .forEach(finding -> console.report(finding, inputs.get(0)));
+        
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));
         int outcome = solved.isSolved() ? Console.SOLVED : Console.NOT_SOLVED;
@@ -147,7 +157,9 @@ final class Job {
         Result.Builder result = solved.toBuilder();
         Set<String> kept = solved.findings().stream().map(Finding::message).collect(Collectors.toSet());
         findings.stream().filter(finding -> !kept.contains(finding.message())).forEach(result::finding);
-        return result.build();
+        Result whole = result.build();
+        report(whole.findings());
+        return whole;
     }
 
     /** A list of points has nothing to adjust, and is written as it is. */

@@ -140,9 +140,8 @@ public final class Inputs {
             Extension<Importer> format = choose(XmlDecoder.headAsText(head), transfer);
             Importer importer = format.create();
             boolean isOwn = importer instanceof HnetImporter;
-            SourceRecord record = new SourceRecord(isOwn ? Long.MAX_VALUE : Files.size(transfer.file()));
-            record.write(head);
-            InputStream rest = watched(raw, transfer.progress(), record);
+            SourceRecord record = new SourceRecord();
+            InputStream rest = watched(raw, transfer.progress());
             Optional<String> problem = transfer.options().problemWith(importer.options());
             if (problem.isPresent()) {
                 throw new InputException("bad-option", new Origin(transfer.fileName(), 0), problem.get());
@@ -186,7 +185,7 @@ public final class Inputs {
     }
 
     /** Stays open when closed, so that the digest can take in what the importer left unread. */
-    private static InputStream watched(InputStream raw, Progress progress, OutputStream copy) {
+    private static InputStream watched(InputStream raw, Progress progress) {
         return new InputStream() {
             @Override
             public int read() throws IOException {
@@ -197,9 +196,7 @@ public final class Inputs {
             @Override
             public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
                 progress.checkCancelled();
-                int count = raw.read(buffer, offset, length);
-                copy.write(buffer, offset, Math.max(0, count));
-                return count;
+                return raw.read(buffer, offset, length);
             }
         };
     }

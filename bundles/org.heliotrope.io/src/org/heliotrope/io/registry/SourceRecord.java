@@ -1,6 +1,5 @@
 package org.heliotrope.io.registry;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -24,30 +23,9 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.history.Sources;
 import org.heliotrope.solver.Option;
 
-/** Gathers, while a file is read, what the network keeps of it: its bytes, its checksum, its options and its findings. */
-final class SourceRecord extends OutputStream {
+/** Gathers what the network keeps of a file that is read: its bytes, its checksum, its options and its findings. */
+final class SourceRecord {
     private final List<Finding> findings = new ArrayList<>();
-    private @Nullable ByteArrayOutputStream content;
-
-    /** @param size that the file is expected to have */
-    SourceRecord(long size) {
-        content = size > Limits.KEPT_SOURCE_BYTES ? null : new ByteArrayOutputStream((int) size);
-    }
-
-    @Override
-    public void write(int value) {
-        write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte @Nullable [] bytes, int offset, int length) {
-        ByteArrayOutputStream kept = content;
-        if (kept != null && kept.size() + length <= Limits.KEPT_SOURCE_BYTES) {
-            kept.write(bytes, offset, length);
-        } else {
-            content = null;
-        }
-    }
 
     /** The same transfer, whose findings are noted here too. */
     Transfer noting(Transfer transfer) {
@@ -61,8 +39,7 @@ final class SourceRecord extends OutputStream {
     /** Adds the file and its companions to the sources of the network that was read from them. */
     void addTo(Network network, Transfer transfer, String format, String checksum, Importer importer)
             throws IOException {
-        ByteArrayOutputStream kept = content;
-        Source main = source(transfer.fileName(), format, checksum, kept == null ? null : kept.toByteArray());
+        Source main = source(transfer.fileName(), format, checksum, transfer.file());
         for (Option option : Stream.concat(importer.options().stream(), Inputs.OPTIONS.stream())
                 .toList()) {
             if (option != Reimport.AGAIN && !transfer.options().text(option).equals(option.defaultValue())) {
@@ -77,9 +54,9 @@ final class SourceRecord extends OutputStream {
         for (Path companion : importer.companions(transfer.file())) {
             MessageDigest digest = Checksums.newDigest();
             Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            byte[] bytes = Files.size(companion) > Limits.KEPT_SOURCE_BYTES ? null : Files.readAllBytes(companion);
+            
             Source part = source(
-                    transfer.of(companion).fileName(), format, HexFormat.of().formatHex(digest.digest()), bytes);
+                    transfer.of(companion).fileName(), format, HexFormat.of().formatHex(digest.digest()), companion);
             part.setPartOf(main.getName());
             network.getSources().add(part);
         }
@@ -88,12 +65,21 @@ final class SourceRecord extends OutputStream {
         }
     }
 
-    private static Source source(String name, String format, String checksum, byte @Nullable [] content) {
+    private static Source source(String name, String format, String checksum, Path file) throws IOException {
         Source source = ModelFactory.eINSTANCE.createSource();
         source.setName(name);
         source.setFormat(format);
         source.setChecksum(checksum);
-        source.setContent(content);
+        source.setContent(content(file, checksum));
         return source;
+    }
+
+    /** Read only now, so that a file which is refused costs no memory. A pipe, or a file that has changed meanwhile, is not kept. */
+    private static byte @Nullable [] content(Path file, String checksum) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) > Limits.KEPT_SOURCE_BYTES) {
+            return null;
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        return HexFormat.of().formatHex(Checksums.newDigest().digest(bytes)).equals(checksum) ? bytes : null;
     }
 }
