@@ -2,7 +2,6 @@ package org.heliotrope.algebra;
 
 import java.util.Arrays;
 import org.heliotrope.algebra.ordering.Graph;
-import org.heliotrope.algebra.ordering.NestedDissection;
 
 /**
  * Collects which unknowns of a symmetric matrix are coupled. Unknowns come in nodes, such as the coordinates of one
@@ -35,8 +34,7 @@ public final class SparsityPattern {
 
     /** Orders the unknowns and works out the structure of the Cholesky factor. */
     public Structure analyse() {
-        Graph graph = graph();
-        return new SymbolicAnalysis(graph, NestedDissection.order(graph)).structure();
+        return RecentAnalyses.structureOf(graph());
     }
 
     private Graph graph() {
@@ -63,6 +61,8 @@ public final class SparsityPattern {
                 }
             }
             start[v + 1] = distinct;
+            // So the graph does not depend on the order of the couplings, nor on how often one is stated.
+            Arrays.sort(neighbours, start[v], distinct);
         }
         return new Graph(start, Arrays.copyOf(neighbours, distinct), nodeSizes);
     }

@@ -45,7 +45,7 @@ final class ConvertCommand implements Callable<Integer> {
         usage.checkOptions(options, solves ? Solvers.all().stream() : Stream.empty(), inputs, List.of(output));
         Job job = new Job(inputs, options, new Console());
         job.reportImport();
-job.write(output, format, solves ? Optional.of(job.resultToConvert()) : Optional.empty());
+        job.write(output, format, solves ? Optional.of(job.resultToConvert()) : Optional.empty());
         return job.status();
     }
 }

@@ -38,7 +38,7 @@ final class Job {
     private final List<Path> inputs;
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> told = new HashSet<>();
-private final Network network;
+    private final Network network;
     private int status;
 
     /** Reads the inputs and merges them. */
@@ -128,7 +128,7 @@ private final Network network;
             network.setChecksum(null);
         } catch (IllegalArgumentException refused) {
             findings.add(new Finding(Severity.ERROR, "change-refused", Phrase.of(refused.getMessage() + ".")));
-            
+
             status = Console.BAD_INPUT;
         }
     }
@@ -149,7 +149,7 @@ private final Network network;
      */
     Result solve(String chosen, String rival) {
         Result solved = rival.isEmpty() || !isReadable() ? run(chosen) : Comparison.of(run(chosen), run(rival));
-        
+
         boolean isMisuse = solved.findings().stream()
                 .anyMatch(finding -> Set.of("bad-option", "solver-absent").contains(finding.code()));
         int outcome = solved.isSolved() ? Console.SOLVED : Console.NOT_SOLVED;

@@ -66,7 +66,7 @@ final class Cursor {
 
     /** Ends the reading of an element's attributes, and accounts for those that were not taken. */
     void account() throws InputException {
-        for (String attribute : List.copyOf(untaken)) {
+        for (String attribute : untaken.isEmpty() ? untaken : List.copyOf(untaken)) {
             if (!HEIGHTS.contains(attribute) && has(attribute)) {
                 withoutEffect.add(attribute + " (<" + xml.name() + ">)");
             } else if (number(attribute, 0) != 0) {

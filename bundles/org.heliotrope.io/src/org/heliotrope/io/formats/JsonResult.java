@@ -52,6 +52,7 @@ final class JsonResult {
     private final Reduction reduction;
     private final JsonGenerator json;
     private final Progress progress;
+    private final ShortNumbers shortNumbers = new ShortNumbers();
 
     JsonResult(Result result, JsonGenerator json, Progress progress) {
         this.result = result;
@@ -194,12 +195,13 @@ final class JsonResult {
         if (reduction.isSideShot(given)) {
             json.writeBooleanField("sideShot", true);
         }
-        int[] readings = network.readingsOf(tested.index()).stream()
-                .mapToInt(Integer::intValue)
-                .toArray();
-        if (readings.length > 1) {
-            json.writeFieldName("readings");
-            json.writeArray(readings, 0, readings.length);
+        List<Integer> readings = network.readingsOf(tested.index());
+        if (readings.size() > 1) {
+            json.writeArrayFieldStart("readings");
+            for (int reading : readings) {
+                json.writeNumber(reading);
+            }
+            json.writeEndArray();
         }
     }
 
@@ -315,10 +317,11 @@ final class JsonResult {
         return bytes;
     }
 
-    /** A figure that is derived for each observation has seven digits, which keeps large results a third smaller. */
+    /** A figure that is derived for each observation has eight digits, which keeps large results a third smaller. */
     private void figure(String key, double value) throws IOException {
-        if (Float.isFinite((float) value)) {
-            json.writeNumberField(key, (float) value);
+        if (ShortNumbers.suits(value)) {
+            json.writeFieldName(key);
+            json.writeNumber(shortNumbers.text(), 0, shortNumbers.spell(value));
         } else {
             number(key, value);
         }

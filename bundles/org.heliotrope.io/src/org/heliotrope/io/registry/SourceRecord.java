@@ -54,7 +54,7 @@ final class SourceRecord {
         for (Path companion : importer.companions(transfer.file())) {
             MessageDigest digest = Checksums.newDigest();
             Files.copy(companion, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-            
+
             Source part = source(
                     transfer.of(companion).fileName(), format, HexFormat.of().formatHex(digest.digest()), companion);
             part.setPartOf(main.getName());

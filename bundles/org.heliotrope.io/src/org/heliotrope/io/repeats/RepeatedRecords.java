@@ -2,6 +2,7 @@ package org.heliotrope.io.repeats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -139,19 +140,21 @@ public final class RepeatedRecords {
     /** Only readings whose hash comes twice are kept for comparison, so that a large file needs little memory. */
     private int[] firstReadings() {
         int[] hashes = new int[measured.size()];
-        Arrays.setAll(hashes, i -> Reading.of(measured.get(i)).hashCode());
-        int[] sorted = hashes.clone();
-        Arrays.sort(sorted);
-        Set<Integer> shared = new HashSet<>();
-        for (int i = 1; i < sorted.length; i++) {
-            if (sorted[i] == sorted[i - 1]) {
-                shared.add(sorted[i]);
-            }
+        Arrays.setAll(
+                hashes,
+                i -> Double.hashCode(measured.get(i).getValue())
+                        + 31 * Objects.hashCode(measured.get(i).getTo()));
+        int slots = Integer.highestOneBit(Math.min(hashes.length + 1, 1 << 24)) << 6;
+        BitSet once = new BitSet(slots);
+        BitSet shared = new BitSet(slots);
+        for (int i = 0; i < hashes.length; i++) {
+            hashes[i] = Math.floorMod(hashes[i], slots - 1);
+            (once.get(hashes[i]) ? shared : once).set(hashes[i]);
         }
         Map<Reading, Integer> positions = new HashMap<>();
         int[] found = new int[hashes.length];
         for (int i = 0; i < found.length; i++) {
-            found[i] = shared.contains(hashes[i]) ? positions.merge(Reading.of(measured.get(i)), i, Math::min) : i;
+            found[i] = shared.get(hashes[i]) ? positions.merge(Reading.of(measured.get(i)), i, Math::min) : i;
         }
         return found;
     }
