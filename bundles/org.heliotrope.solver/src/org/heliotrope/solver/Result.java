@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.document.Section;
 import org.heliotrope.model.finding.Finding;
@@ -19,6 +20,8 @@ import org.heliotrope.model.snapshot.Triple;
 
 /** What a solver found. It is immutable, and the screen, the JSON and the report all read it. */
 public final class Result {
+    private record Explanation(Finding cause, List<Finding> rivals, Predicate<Finding> follows) {}
+
     private final Builder content;
 
     private Result(Builder content) {
@@ -57,6 +60,47 @@ public final class Result {
     /** All findings, the most serious first. */
     public List<Finding> findings() {
         return Collections.unmodifiableList(content.findings);
+    }
+
+    /** The mistake under which a finding is folded, as its consequence or its rival. */
+    public Optional<Finding> causeOf(Finding finding) {
+        for (Explanation explanation : content.explanations) {
+            if (isSame(explanation.cause, finding)) {
+                return Optional.empty();
+            }
+        }
+        for (Explanation explanation : content.explanations) {
+            if (isAmong(explanation.rivals, finding)) {
+                return asListed(explanation.cause);
+            }
+        }
+        for (Explanation explanation : content.explanations) {
+            if (explanation.follows.test(finding)) {
+                return asListed(explanation.cause);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The other mistakes that would explain the data as well as this one. Each has its own fix. */
+    public List<Finding> rivalsOf(Finding cause) {
+        for (Explanation explanation : content.explanations) {
+            if (isSame(explanation.cause, cause)) {
+                return content.findings.stream()
+                        .filter(finding -> isAmong(explanation.rivals, finding))
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** The findings that go away when this mistake is mended. */
+    public List<Finding> consequencesOf(Finding cause) {
+        List<Finding> rivals = rivalsOf(cause);
+        return content.findings.stream()
+                .filter(finding ->
+                        causeOf(finding).filter(found -> isSame(found, cause)).isPresent() && !isAmong(rivals, finding))
+                .toList();
     }
 
     /** The findings that tell why points or observations took no part. */
@@ -119,6 +163,21 @@ public final class Result {
         return content.sections.stream().map(section -> section.apply(language)).toList();
     }
 
+    /** Accepting a warning copies it, but keeps its text. */
+    private static boolean isSame(Finding a, Finding b) {
+        return a.text() == b.text();
+    }
+
+    private static boolean isAmong(List<Finding> findings, Finding wanted) {
+        return findings.stream().anyMatch(finding -> isSame(finding, wanted));
+    }
+
+    private Optional<Finding> asListed(Finding wanted) {
+        return content.findings.stream()
+                .filter(finding -> isSame(finding, wanted))
+                .findFirst();
+    }
+
     /** Collects a result. */
     public static final class Builder {
         private final Snapshot network;
@@ -134,6 +193,7 @@ public final class Result {
         private final Map<String, String> texts = new LinkedHashMap<>();
         private final List<Overlay> overlays = new ArrayList<>();
         private final Map<String, Triple> sketches = new LinkedHashMap<>();
+        private final List<Explanation> explanations = new ArrayList<>();
         private int causes;
         private String solver = "";
         private Map<String, String> options = Map.of();
@@ -151,6 +211,7 @@ public final class Result {
             History history = History.of(network);
             other.findings.forEach(finding -> findings.add(history.judged(finding)));
             findings.sort(Comparator.comparing(Finding::severity));
+            explanations.addAll(other.explanations);
             omissions.addAll(other.omissions);
             overlays.addAll(other.overlays);
             sketches.putAll(other.sketches);
@@ -191,12 +252,43 @@ public final class Result {
             return this;
         }
 
+        /**
+         * The same, with what is folded under it.
+         *
+         * @param rivals other mistakes that would explain the data as well
+         * @param follows tells which of the result's findings are its consequences, whenever they are added
+         */
+        public Builder cause(Finding finding, List<Finding> rivals, Predicate<Finding> follows) {
+            explanations.add(new Explanation(finding, List.copyOf(rivals), follows));
+            cause(finding);
+            rivals.forEach(this::cause);
+            return this;
+        }
+
         /** Adds the findings, overlays, named numbers and sections that another builder has collected. */
         public Builder include(Builder other) {
             findings.addAll(other.findings);
             overlays.addAll(other.overlays);
             values.putAll(other.values);
             sections.addAll(other.sections);
+            return this;
+        }
+
+        /** Adds all that a result of the same network holds, so that each stage of a solver can return its own part. */
+        public Builder include(Result part) {
+            Builder other = part.content;
+            include(other);
+            explanations.addAll(other.explanations);
+            omissions.addAll(other.omissions);
+            sketches.putAll(other.sketches);
+            points.addAll(other.points);
+            observations.addAll(other.observations);
+            lines.addAll(other.lines);
+            orientations.addAll(other.orientations);
+            misfits.putAll(other.misfits);
+            texts.putAll(other.texts);
+            statistics = other.statistics == null ? statistics : other.statistics;
+            covariance = other.covariance == null ? covariance : other.covariance;
             return this;
         }
 

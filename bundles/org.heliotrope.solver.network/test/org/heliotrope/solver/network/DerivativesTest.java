@@ -36,7 +36,7 @@ class DerivativesTest {
         net.angle("A", "C", "B");
         net.network.getFrame().setAxes(axes);
         net.network.getFrame().setAngleSense(sense);
-        Selection selection = new Selection(Snapshot.of(net.network));
+        Selection selection = Selection.of(Snapshot.of(net.network));
         double[] coordinates =
                 net.truth.values().stream().flatMapToDouble(Arrays::stream).toArray();
         EquationContext context =

@@ -191,7 +191,7 @@ class EarthTest {
     @Test
     void derivativesEqualDifferences() {
         Snapshot snapshot = Snapshot.of(network(marks(-41, 179.5), true));
-        Selection selection = new Selection(snapshot);
+        Selection selection = Selection.of(snapshot);
         Estimate estimate = new Estimate(
                 snapshot.points().stream()
                         .flatMapToDouble(point -> Axis.VALUES.stream().mapToDouble(point.coordinates()::get))

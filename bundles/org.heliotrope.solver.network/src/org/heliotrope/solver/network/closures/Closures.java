@@ -18,9 +18,10 @@ import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
-import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.levelling.Sections;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Sheets;
 
 /** Holds the closures against their tolerances, and reports them. */
@@ -60,18 +61,21 @@ public final class Closures {
         perRootKilometre = options.number(LEVELLING) / 1000;
     }
 
-    public static void check(Selection selection, Options options, Result.Builder result) {
-        Sections.check(selection.network(), options, options.number(LEVELLING), result);
+    public static Result check(Selection selection, Options options) {
+        Result.Builder result = Result.builder(selection.network());
+        result.include(Sections.check(selection.network(), options, options.number(LEVELLING)));
         String when = options.text(WHEN);
         if (!selection.isPlanned()
                 && (when.equals("on")
                         || when.equals("auto")
                                 && selection.network().observations().size() <= LARGEST_AUTOMATIC)) {
-            new Closures(selection, options).addTo(result);
+            result.include(new Closures(selection, options).report());
         }
+        return result.build();
     }
 
-    private void addTo(Result.Builder result) {
+    private Result report() {
+        Result.Builder result = Result.builder(network);
         List<Closure> open = closures.stream()
                 .filter(this::isOpen)
                 .sorted(Comparator.comparingDouble(closure -> -Math.abs(closure.misclosure()) / tolerance(closure)))
@@ -82,9 +86,8 @@ public final class Closures {
             Phrase more = open.size() > MOST_NAMED && closure == open.get(MOST_NAMED - 1)
                     ? language -> " " + Messages.CATALOG.text(language, "closures.more", open.size() - MOST_NAMED)
                     : Phrase.of("");
-            result.finding(Messages.CATALOG
+            result.finding(Code.CLOSURE_EXCEEDED
                     .warning(
-                            "closure-exceeded",
                             Messages.CATALOG.phrase(closure.kind().key()),
                             routes.of(closure),
                             text(notation, closure, closure.misclosure()),
@@ -98,6 +101,7 @@ public final class Closures {
                     .value("closures_exceeded", open.size())
                     .section(Sheets.section(Messages.CATALOG, network, this::section));
         }
+        return result.build();
     }
 
     private Section section(Sheets sheets) {

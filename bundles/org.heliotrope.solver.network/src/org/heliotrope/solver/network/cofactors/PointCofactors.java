@@ -8,13 +8,13 @@ import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Adjustment;
 import org.heliotrope.solver.network.NetworkSolver;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Cofactors;
 import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.Iteration;
 import org.heliotrope.solver.network.estimation.Unknowns;
+import org.heliotrope.solver.network.solution.Fit;
 
 /**
  * The adjusted coordinates of a net with their a priori covariances, of which only each point's own are stored. A vector over the points has x, y
@@ -48,7 +48,9 @@ public final class PointCofactors {
 
     /** Adjusts a net as it stands, with no search for blunders. If that fails there is nothing, and the result may say why. */
     public static Optional<PointCofactors> of(Snapshot network, Progress progress, Result.Builder result) {
-        Optional<Adjustment.Prepared> prepared = NetworkSolver.prepare(network, progress, result);
+        NetworkSolver.Prepared start = NetworkSolver.prepare(network, progress);
+        result.include(start.notes());
+        Optional<Fit> prepared = start.fit();
         if (prepared.isEmpty()) {
             return Optional.empty();
         }

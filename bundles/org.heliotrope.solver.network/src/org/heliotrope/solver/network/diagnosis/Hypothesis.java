@@ -33,7 +33,7 @@ import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.text.Messages;
 
 /**
  * A mistake that would explain why observations miss by far.

@@ -49,16 +49,16 @@ public final class Mistakes {
         if (misfits.isEmpty()) {
             return List.of();
         }
-        Selection asGiven = new Selection(network);
+        Selection asGiven = Selection.of(network);
         boolean widespread = misfits.size() >= LEFT * network.observations().size() / 2;
         List<Hypothesis> local = ofPoints(asGiven).toList();
         if (!widespread && local.isEmpty()) {
             return List.of();
         }
         progress.step("looking for the cause of gross misfits");
-        long unplaced = Start.misfitsAndUnplaced(asGiven, progress) - misfits.size();
+        long unplaced = misfitsAndUnplaced(asGiven, progress) - misfits.size();
         Predicate<Hypothesis> explains = hypothesis ->
-                Start.misfitsAndUnplaced(new Selection(hypothesis.mended().get()), progress) - unplaced
+                misfitsAndUnplaced(Selection.of(hypothesis.mended().get()), progress) - unplaced
                         <= LEFT * misfits.size();
         List<Hypothesis> whole = widespread
                 ? Hypothesis.ofWholeNet(network).stream().filter(explains).toList()
@@ -120,5 +120,12 @@ public final class Mistakes {
             sittings.put(index, List.of(given.group(), given.from(), levelled ? given.to() : point, pointing));
         }
         return sittings;
+    }
+
+    private static long misfitsAndUnplaced(Selection selection, Progress progress) {
+        Start start = Start.find(selection, progress);
+        return start.misfits().size()
+                + selection.observations().length
+                - start.selection().observations().length;
     }
 }

@@ -17,7 +17,8 @@ import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.PointResult;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 
 /** Finds names that are probably misspelled, and points that are probably one. */
 public final class Names {
@@ -41,8 +42,8 @@ public final class Names {
                     .findFirst()
                     .orElse(List.of());
             if (nearest.size() == 1) {
-                findings.add(Messages.CATALOG
-                        .warning("name-misspelled", name, nearest.get(0))
+                findings.add(Code.NAME_MISSPELLED
+                        .warning(name, nearest.get(0))
                         .aboutPoints(nearest)
                         .withFix(
                                 Messages.CATALOG.phrase("fix.rename", nearest.get(0)),
@@ -96,9 +97,8 @@ public final class Names {
                 .map(PointData::name)
                 .toList();
         Notation notation = Notation.of(network.settings());
-        return Messages.CATALOG
+        return Code.TWO_NAMES_ONE_POINT
                 .warning(
-                        "two-names-one-point",
                         names.get(0),
                         names.get(1),
                         notation.smallLength(apart) + " "

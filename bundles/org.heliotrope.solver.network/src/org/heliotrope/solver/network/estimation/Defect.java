@@ -84,6 +84,11 @@ public final class Defect {
         return looseParameter;
     }
 
+    /** Whether the observations and the datum leave no coordinate and no parameter open. */
+    public boolean determinesAll() {
+        return !leavesUndetermined() && looseParameter.isEmpty();
+    }
+
     public boolean leavesUndetermined() {
         return !undetermined.isEmpty();
     }

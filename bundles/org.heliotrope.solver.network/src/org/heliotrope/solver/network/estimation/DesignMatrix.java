@@ -41,7 +41,7 @@ public final class DesignMatrix {
         observations = selection.observations();
         shared = new SharedErrors(selection, observations);
         unknowns = new Unknowns(selection, shared.nodeSizes());
-        weights = new Weights(selection, observations, shared);
+        weights = new Weights(selection, observations, shared, Reweighting.NONE);
         rowStart = new int[observations.length + 1];
         int[] rowColumns = new int[MOST_IN_A_ROW];
         byte[] rowSources = new byte[MOST_IN_A_ROW];
@@ -63,9 +63,12 @@ public final class DesignMatrix {
         }
     }
 
-    /** Follows a change of the selection's reweighting. */
-    public void reweight() {
-        weights = new Weights(selection, observations, shared);
+    public void reweight(Reweighting reweighting) {
+        weights = new Weights(selection, observations, shared, reweighting);
+    }
+
+    public Reweighting reweighting() {
+        return weights.reweighting;
     }
 
     public Selection selection() {
@@ -143,7 +146,7 @@ public final class DesignMatrix {
                 coefficients[k] = rowFactors[row] * derivative(context, k);
             }
             if (shared.concerns(row)) {
-                shared.follow(context, row);
+                shared.follow(context, row, weights.reweighting);
                 for (int entry = 0; entry < shared.width(row); entry++) {
                     coefficients[rowEnd(row) + entry] = shared.coefficient(row, entry);
                 }

@@ -162,9 +162,11 @@ public final class Iteration {
         }
     }
 
-    public Defect defectAt(Estimate estimate) {
+    /** Linearises and factors at an estimate, and takes no step. */
+    public Outcome standAt(Estimate estimate) {
         design.linearise(estimate, ones());
-        return new Defect(normals, normals.factor(List.of()));
+        Cholesky factor = normals.factor(List.of());
+        return new Outcome(normals, factor, new Defect(normals, factor), 0, true);
     }
 
     /** One full step, which also brings the estimate into the datum. The estimate stays where it is. */

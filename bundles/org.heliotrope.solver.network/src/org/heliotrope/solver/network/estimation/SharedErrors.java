@@ -115,13 +115,13 @@ final class SharedErrors {
     }
 
     /** A placing shifts a sight as its point would, so its effect is the derivative at which the context stands. */
-    void follow(EquationContext context, int row) {
+    void follow(EquationContext context, int row, Reweighting reweighting) {
         Errors own = errors[row];
         if (own == null) {
             return;
         }
         ObservationType type = selection.observation(observations[row]).type();
-        double scale = selection.reweighting().scale(observations[row]);
+        double scale = reweighting.scale(observations[row]);
         alone[row] = own.own() * own.own();
         whole[row] = alone[row];
         for (int end = 0; end < own.placements().size(); end++) {

@@ -9,9 +9,8 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.BandMatrix;
 import org.heliotrope.model.snapshot.GroupData;
 import org.heliotrope.model.snapshot.ObservationData;
-import org.heliotrope.solver.network.Messages;
-import org.heliotrope.solver.network.selection.Reweighting;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
 import org.heliotrope.solver.support.Refusal;
 
 /** The block-diagonal weight matrix P = C⁻¹ of the used observations. Most blocks are single numbers. Errors that
@@ -19,6 +18,8 @@ import org.heliotrope.solver.support.Refusal;
 final class Weights {
     /** A block is dense, and its cost grows with the cube of this. */
     private static final int LARGEST_BLOCK = 6000;
+
+    final Reweighting reweighting;
 
     private final Selection selection;
     private final int[] observations;
@@ -28,7 +29,8 @@ final class Weights {
     private final double[][] blocks;
     private int count;
 
-    Weights(Selection selection, int[] observations, SharedErrors shared) {
+    Weights(Selection selection, int[] observations, SharedErrors shared, Reweighting reweighting) {
+        this.reweighting = reweighting;
         this.selection = selection;
         this.observations = observations;
         this.shared = shared;
@@ -42,10 +44,10 @@ final class Weights {
             int end = group.covariance().isEmpty() ? row + 1 : endOfBlock(group, observations, row);
             blocks[count] = end == row + 1
                     ? new double[] {
-                        Math.pow(observation.sigma() * selection.reweighting().scale(observations[row]), -2)
-                                / selection.reweighting().inflation(observations[row])
+                        Math.pow(observation.sigma() * reweighting.scale(observations[row]), -2)
+                                / reweighting.inflation(observations[row])
                     }
-                    : invert(selection, group, Arrays.copyOfRange(observations, row, end));
+                    : invert(group, Arrays.copyOfRange(observations, row, end));
             firstRow[++count] = end;
             row = end;
         }
@@ -53,7 +55,7 @@ final class Weights {
 
     /** Takes over what the shared errors have come to at a new estimate. */
     void followShared() {
-        Reweighting reweighting = selection.reweighting();
+
         for (int block = 0; block < count; block++) {
             int row = firstRow[block];
             if (shared.concerns(row)) {
@@ -115,13 +117,13 @@ final class Weights {
     }
 
     /** Inverts the correlations, so that the test for definiteness does not depend on units. */
-    private static double[] invert(Selection selection, GroupData group, int[] members) {
+    private double[] invert(GroupData group, int[] members) {
         int size = members.length;
         if (size > LARGEST_BLOCK) {
-            throw failure(selection, members, "covariance-too-large");
+            throw failure(selection, members, Code.COVARIANCE_TOO_LARGE);
         }
         BandMatrix covariance = group.covariance().orElseThrow();
-        Reweighting reweighting = selection.reweighting();
+
         double[] sigmas = Arrays.stream(members)
                 .mapToDouble(i -> selection.observation(i).sigma() * Math.sqrt(reweighting.inflation(i)))
                 .toArray();
@@ -143,12 +145,12 @@ final class Weights {
             Arrays.setAll(weights, k -> inverse.getEntry(k / size, k % size) / (sigmas[k / size] * sigmas[k % size]));
             return weights;
         } catch (NonPositiveDefiniteMatrixException indefinite) {
-            throw failure(selection, members, "covariance-not-positive-definite");
+            throw failure(selection, members, Code.COVARIANCE_NOT_POSITIVE_DEFINITE);
         }
     }
 
-    private static Refusal failure(Selection selection, int[] members, String key) {
-        return new Refusal(Messages.about(
-                selection.network(), Arrays.stream(members).boxed().toList(), Severity.ERROR, key, LARGEST_BLOCK));
+    private static Refusal failure(Selection selection, int[] members, Code code) {
+        return new Refusal(code.about(
+                selection.network(), Arrays.stream(members).boxed().toList(), Severity.ERROR, LARGEST_BLOCK));
     }
 }

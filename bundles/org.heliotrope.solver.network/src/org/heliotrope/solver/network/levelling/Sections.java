@@ -26,7 +26,8 @@ import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Sheets;
 
 /** Holds each section's runs forward and back against each other, and reports the balance of their sights. */
@@ -78,10 +79,10 @@ public final class Sections {
     }
 
     /** @param loopTolerance in millimetres times the root of the kilometres, or 0 */
-    public static void check(Snapshot network, Options options, double loopTolerance, Result.Builder result) {
-        if (apply(network, options)) {
-            new Sections(network, options, loopTolerance).addTo(result);
-        }
+    public static Result check(Snapshot network, Options options, double loopTolerance) {
+        return apply(network, options)
+                ? new Sections(network, options, loopTolerance).report()
+                : Result.builder(network).build();
     }
 
     private void compare(List<LevelSection> ofSection) {
@@ -112,7 +113,8 @@ public final class Sections {
                 .isPresent();
     }
 
-    private void addTo(Result.Builder result) {
+    private Result report() {
+        Result.Builder result = Result.builder(network);
         Notation notation = Notation.of(network.settings());
         List<Run> failed = runs.stream()
                 .filter(Run::fails)
@@ -129,19 +131,19 @@ public final class Sections {
             result.overlay(Overlay.of(Overlay.Kind.OPEN_LOOP, List.of(run.run.from(), run.run.to())));
         }
         if (!failed.isEmpty()) {
-            result.finding(about(Messages.CATALOG.warning("section-exceeded", misses), failed));
+            result.finding(about(Code.SECTION_EXCEEDED.warning(misses), failed));
         }
         List<Run> unbalanced =
                 runs.stream().filter(run -> isUnbalanced(run.run)).toList();
         if (!unbalanced.isEmpty()) {
             result.finding(about(
-                    Messages.CATALOG.warning(
-                            "sights-unbalanced",
+                    Code.SIGHTS_UNBALANCED.warning(
                             unbalanced.stream().map(Sections::ends).toList()),
                     unbalanced));
         }
         result.value("section_runs", runs.size()).value("sections_exceeded", failed.size());
         result.section(Sheets.section(Messages.CATALOG, network, this::section));
+        return result.build();
     }
 
     private Finding about(Finding finding, List<Run> concerned) {

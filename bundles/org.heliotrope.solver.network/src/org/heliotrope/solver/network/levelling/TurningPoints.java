@@ -10,7 +10,7 @@ import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.PointResult;
-import org.heliotrope.solver.network.quality.Evaluation;
+import org.heliotrope.solver.network.reliability.Evaluation;
 import org.heliotrope.solver.network.selection.Selection;
 
 /** The heights of the turning points within the adjusted sections, as they would be had each been an unknown. */

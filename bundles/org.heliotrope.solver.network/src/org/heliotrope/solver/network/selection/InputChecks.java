@@ -16,7 +16,9 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.Result;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Wording;
 
 /** Finds the faults in a network that no adjustment can work around. */
 public final class InputChecks {
@@ -43,75 +45,81 @@ public final class InputChecks {
                                         .z()))
                         .toList();
         double height = selection.network().frame().referenceHeight();
-        return Optional.of(Messages.CATALOG
-                        .finding(
-                                height == 0 ? Severity.WARNING : Severity.INFO,
-                                "height-assumed",
-                                names,
-                                Decimals.exact(height))
+        return Optional.of(Code.HEIGHT_ASSUMED
+                        .finding(height == 0 ? Severity.WARNING : Severity.INFO, names, Decimals.exact(height))
                         .aboutPoints(names))
                 .filter(any -> !names.isEmpty());
     }
 
-    public static List<Finding> errors(Selection selection) {
+    /** The errors, if there are any. */
+    public static Result of(Selection selection) {
+        Result.Builder result = Result.builder(selection.network());
+        errors(selection).forEach(error -> result.finding(Remedies.attach(selection.network(), error)));
+        return result.build();
+    }
+
+    private static List<Finding> errors(Selection selection) {
         List<Finding> errors = new ArrayList<>();
         checkPoints(
                 selection,
-                "point-duplicate",
+                Code.POINT_DUPLICATE,
                 p -> selection.network().indexOf(selection.point(p).name()) != p,
                 errors);
         checkPoints(
                 selection,
-                "value-out-of-range.point",
+                Code.VALUE_OUT_OF_RANGE.worded("point"),
                 p -> Selection.AXES.stream()
                         .anyMatch(axis ->
                                 Math.abs(selection.point(p).coordinates().get(axis)) > LARGEST_VALUE),
                 errors);
-        checkObservations(selection, "sigma-missing", o -> Double.isNaN(o.sigma()), errors);
-        checkObservations(selection, "sigma-not-positive", o -> o.sigma() < SMALLEST_SIGMA, errors);
+        checkObservations(selection, Code.SIGMA_MISSING, o -> Double.isNaN(o.sigma()), errors);
+        checkObservations(selection, Code.SIGMA_NOT_POSITIVE, o -> o.sigma() < SMALLEST_SIGMA, errors);
         checkObservations(
                 selection,
-                "value-out-of-range.observation",
+                Code.VALUE_OUT_OF_RANGE.worded("observation"),
                 o -> Math.abs(o.value()) > LARGEST_VALUE
                         || Math.abs(o.heightOffset()) > LARGEST_VALUE
                         || o.sigma() > LARGEST_VALUE,
                 errors);
         checkObservations(
                 selection,
-                "distance-not-positive",
+                Code.DISTANCE_NOT_POSITIVE,
                 o -> (o.type() == ObservationType.DISTANCE || o.type() == ObservationType.SLOPE_DISTANCE)
                         && o.value() <= 0,
                 errors);
         checkObservations(
                 selection,
-                "zenith-out-of-range",
+                Code.ZENITH_OUT_OF_RANGE,
                 o -> o.type() == ObservationType.ZENITH_ANGLE && (o.value() < 0 || o.value() > Angles.TURN),
                 errors);
+        if (errors.isEmpty() && selection.observations().length == 0) {
+            errors.add(
+                    selection.network().observations().isEmpty()
+                            ? Code.NO_OBSERVATIONS.error()
+                            : Code.NOTHING_USABLE.error());
+        }
         return errors;
     }
 
-    private static void checkPoints(Selection selection, String key, IntPredicate faulty, List<Finding> errors) {
+    private static void checkPoints(Selection selection, Wording wording, IntPredicate faulty, List<Finding> errors) {
         List<PointData> points = IntStream.range(0, selection.pointCount())
                 .filter(faulty)
                 .mapToObj(selection::point)
                 .toList();
         if (!points.isEmpty()) {
             List<String> names = points.stream().map(PointData::name).distinct().toList();
-            errors.add(Messages.CATALOG
-                    .error(key, names)
-                    .aboutPoints(names)
-                    .at(points.get(0).origin()));
+            errors.add(wording.error(names).aboutPoints(names).at(points.get(0).origin()));
         }
     }
 
     private static void checkObservations(
-            Selection selection, String key, Predicate<ObservationData> faulty, List<Finding> errors) {
+            Selection selection, Wording wording, Predicate<ObservationData> faulty, List<Finding> errors) {
         List<Integer> indices = Arrays.stream(selection.observations())
                 .filter(i -> faulty.test(selection.observation(i)))
                 .boxed()
                 .toList();
         if (!indices.isEmpty()) {
-            errors.add(Messages.about(selection.network(), indices, Severity.ERROR, key));
+            errors.add(wording.about(selection.network(), indices, Severity.ERROR));
         }
     }
 }

@@ -1,34 +1,36 @@
 package org.heliotrope.solver.network.selection;
 
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Wording;
 
-/** Why something takes no part. Each is the key of a message that is given the count, the points and examples. */
+/** Why something takes no part. Each message is given the count, the points and examples. */
 public enum Omission {
-    SWITCHED_OFF("switched-off", Severity.INFO),
-    NOT_MEASURED("not-measured", Severity.INFO),
-    UNDECLARED("point-undeclared", Severity.WARNING),
-    NOT_ON_EARTH("not-on-earth", Severity.WARNING),
-    SAME_POINT("same-point", Severity.WARNING),
-    NO_POSITION_ROLE("position-unused", Severity.WARNING),
-    NO_HEIGHT_ROLE("height-unused", Severity.WARNING),
-    CONTROL_WITHOUT_VALUE("control-without-value", Severity.WARNING),
-    SINGLE_TARGET("single-target", Severity.WARNING),
-    MISCLOSURE("misclosure-too-large", Severity.WARNING),
-    MISCLOSURE_AMONG("misclosure-too-large.among", Severity.WARNING),
-    PLUMB_SIGHT("plumb-sight", Severity.WARNING),
-    POSITION_NOT_OBSERVED("not-observed.position", Severity.WARNING),
-    HEIGHT_NOT_OBSERVED("not-observed.height", Severity.WARNING),
-    NO_STARTING_POSITION("no-starting-value.position", Severity.WARNING),
-    NO_STARTING_HEIGHT("no-starting-value.height", Severity.WARNING),
-    AMBIGUOUS("ambiguous-position", Severity.WARNING),
-    POSITION_UNDETERMINED("undetermined.position", Severity.WARNING),
-    HEIGHT_UNDETERMINED("undetermined.height", Severity.WARNING);
+    SWITCHED_OFF(Code.SWITCHED_OFF, Severity.INFO),
+    NOT_MEASURED(Code.NOT_MEASURED, Severity.INFO),
+    UNDECLARED(Code.POINT_UNDECLARED, Severity.WARNING),
+    NOT_ON_EARTH(Code.NOT_ON_EARTH, Severity.WARNING),
+    SAME_POINT(Code.SAME_POINT, Severity.WARNING),
+    NO_POSITION_ROLE(Code.POSITION_UNUSED, Severity.WARNING),
+    NO_HEIGHT_ROLE(Code.HEIGHT_UNUSED, Severity.WARNING),
+    CONTROL_WITHOUT_VALUE(Code.CONTROL_WITHOUT_VALUE, Severity.WARNING),
+    SINGLE_TARGET(Code.SINGLE_TARGET, Severity.WARNING),
+    MISCLOSURE(Code.MISCLOSURE_TOO_LARGE, Severity.WARNING),
+    MISCLOSURE_AMONG(Code.MISCLOSURE_TOO_LARGE.worded("among"), Severity.WARNING),
+    PLUMB_SIGHT(Code.PLUMB_SIGHT, Severity.WARNING),
+    POSITION_NOT_OBSERVED(Code.NOT_OBSERVED.worded("position"), Severity.WARNING),
+    HEIGHT_NOT_OBSERVED(Code.NOT_OBSERVED.worded("height"), Severity.WARNING),
+    NO_STARTING_POSITION(Code.NO_STARTING_VALUE.worded("position"), Severity.WARNING),
+    NO_STARTING_HEIGHT(Code.NO_STARTING_VALUE.worded("height"), Severity.WARNING),
+    AMBIGUOUS(Code.AMBIGUOUS_POSITION, Severity.WARNING),
+    POSITION_UNDETERMINED(Code.UNDETERMINED.worded("position"), Severity.WARNING),
+    HEIGHT_UNDETERMINED(Code.UNDETERMINED.worded("height"), Severity.WARNING);
 
-    final String key;
+    final Wording wording;
     final Severity severity;
 
-    Omission(String key, Severity severity) {
-        this.key = key;
+    Omission(Wording wording, Severity severity) {
+        this.wording = wording;
         this.severity = severity;
     }
 }

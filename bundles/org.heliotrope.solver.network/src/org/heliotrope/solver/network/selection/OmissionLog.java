@@ -10,13 +10,20 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.text.Messages;
 
 /** Gathers what was left out, so that each cause gets one finding however often it applies. */
 final class OmissionLog {
     private record Entry(Set<String> points, List<Integer> observations) {}
 
     private final Map<Omission, Entry> entries = new EnumMap<>(Omission.class);
+
+    OmissionLog copy() {
+        OmissionLog copy = new OmissionLog();
+        entries.forEach((cause, entry) -> copy.entries.put(
+                cause, new Entry(new LinkedHashSet<>(entry.points), new ArrayList<>(entry.observations))));
+        return copy;
+    }
 
     void point(Omission cause, String name) {
         entry(cause).points.add(name);
@@ -28,7 +35,7 @@ final class OmissionLog {
 
     List<Finding> findings(Snapshot network) {
         return entries.entrySet().stream()
-                .map(entry -> finding(network, entry.getKey(), entry.getValue()))
+                .map(entry -> Remedies.attach(network, finding(network, entry.getKey(), entry.getValue())))
                 .toList();
     }
 
@@ -46,8 +53,8 @@ final class OmissionLog {
         Phrase loss = indices.isEmpty()
                 ? Phrase.of("")
                 : language -> " " + Messages.CATALOG.text(language, "loss", indices.size());
-        return Messages.CATALOG
-                .finding(cause.severity, cause.key, indices.size(), entry.points, labels, loss)
+        return cause.wording
+                .finding(cause.severity, indices.size(), entry.points, labels, loss)
                 .aboutPoints(entry.points)
                 .aboutObservations(indices)
                 .at(origin);

@@ -28,11 +28,18 @@ public final class Parameters {
     public record Parameter(Kind kind, String instrument) {}
 
     private final Snapshot network;
-    private final List<Parameter> all = new ArrayList<>();
+    private final List<Parameter> all;
     private final BitSet held = new BitSet();
+
+    private Parameters(Parameters other) {
+        network = other.network;
+        all = other.all;
+        held.or(other.held);
+    }
 
     Parameters(Snapshot network) {
         this.network = network;
+        all = new ArrayList<>();
         if (network.settings().estimateRefraction() && !network.frame().isFlat()) {
             all.add(new Parameter(Kind.REFRACTION, ""));
         }
@@ -68,8 +75,10 @@ public final class Parameters {
         return !held.get(parameter);
     }
 
-    /** Keeps a parameter at its given value from now on. */
-    public void hold(int parameter) {
-        held.set(parameter);
+    /** The same, with one more kept at its given value. */
+    Parameters holding(int parameter) {
+        Parameters fewer = new Parameters(this);
+        fewer.held.set(parameter);
+        return fewer;
     }
 }

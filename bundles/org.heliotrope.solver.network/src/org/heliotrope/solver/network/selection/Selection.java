@@ -1,74 +1,55 @@
 package org.heliotrope.solver.network.selection;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
-import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 
-/** The coordinates and observations that take part. It only ever shrinks, and it logs the cause each time. */
+/** The coordinates and observations that take part. It is immutable; {@link #narrow} leads to a smaller one. */
 public final class Selection {
     public static final List<Axis> AXES = List.of(Axis.X, Axis.Y, Axis.Z);
     public static final List<Axis> PLAN = List.of(Axis.X, Axis.Y);
     public static final List<Axis> HEIGHT = List.of(Axis.Z);
 
-    private static final double NEARLY_PLUMB = 0.01;
-
     private final Snapshot network;
     private final Topology topology;
     private final Parameters parameters;
-    private final Reweighting reweighting = new Reweighting();
+
     private final boolean planned;
-    private final BitSet used = new BitSet();
+    private final BitSet used;
     /** Why each component takes no part, or null if it does. */
     private final @Nullable Omission[] excluded;
 
-    private final OmissionLog log = new OmissionLog();
-    private boolean isPruned;
+    private final OmissionLog log;
 
-    public Selection(Snapshot network) {
-        this.network = network;
-        topology = new Topology(network);
-        parameters = new Parameters(network);
-        excluded = new @Nullable Omission[3 * network.points().size()];
-        planned = network.observations().stream()
-                        .noneMatch(o -> o.enabled() && !o.type().isCoordinate() && !Double.isNaN(o.value()))
-                && network.observations().stream().anyMatch(o -> o.enabled() && Double.isNaN(o.value()));
-        Reduction reduction = Reduction.of(network);
-        for (int p = 0; p < network.points().size(); p++) {
-            PointData point = network.points().get(p);
-            for (Axis axis : AXES) {
-                Role role = point.role(axis);
-                if (role == Role.UNUSED || reduction.isFolded(point.name())) {
-                    excluded[Topology.component(p, axis)] =
-                            axis == Axis.Z ? Omission.NO_HEIGHT_ROLE : Omission.NO_POSITION_ROLE;
-                } else if ((role == Role.FIXED || role == Role.WEIGHTED)
-                        && Double.isNaN(point.coordinates().get(axis))) {
-                    excluded[Topology.component(p, axis)] = Omission.CONTROL_WITHOUT_VALUE;
-                }
-            }
-        }
-        used.set(0, network.observations().size());
-        for (int i = 0; i < network.observations().size(); i++) {
-            if (reduction.isAbsorbed(i)) {
-                used.clear(i);
-            } else {
-                admit(i);
-            }
-        }
-        dropAnglesOfPlumbSights();
-        prune();
+    Selection(Narrowing made) {
+        network = made.network;
+        topology = made.topology;
+        parameters = made.parameters;
+        planned = made.planned;
+        used = (BitSet) made.used.clone();
+        excluded = made.excluded.clone();
+        log = made.log.copy();
+    }
+
+    /** The stage that selects: all that the roles, names and values of a network let take part. */
+    public static Selection of(Snapshot network) {
+        return new Narrowing(network).done();
+    }
+
+    public Narrowing narrow() {
+        return new Narrowing(this, (BitSet) used.clone(), excluded.clone(), log.copy());
+    }
+
+    public Selection without(List<Integer> observations, Omission cause) {
+        Narrowing rest = narrow();
+        observations.forEach(index -> rest.drop(index, cause));
+        return rest.done();
     }
 
     public Snapshot network() {
@@ -77,10 +58,6 @@ public final class Selection {
 
     public Topology topology() {
         return topology;
-    }
-
-    public Reweighting reweighting() {
-        return reweighting;
     }
 
     public Parameters parameters() {
@@ -132,132 +109,5 @@ public final class Selection {
 
     public List<Finding> omissions() {
         return log.findings(network);
-    }
-
-    /** Sets aside those of these coordinates that are unknown. Call {@link #prune} afterwards. */
-    public void setAside(int point, List<Axis> axes, Omission cause) {
-        for (Axis axis : axes) {
-            if (isUnknown(point, axis)) {
-                excluded[Topology.component(point, axis)] = cause;
-                isPruned = false;
-                log.point(cause, point(point).name());
-            }
-        }
-    }
-
-    /** Drops an observation. Call {@link #prune} afterwards. */
-    public void drop(int observation, Omission cause) {
-        used.clear(observation);
-        isPruned = false;
-        log.observation(cause, observation);
-    }
-
-    /** Drops whatever has lost what it depends on. */
-    public void prune() {
-        if (isPruned) {
-            return;
-        }
-        for (int i : observations()) {
-            dropIfUnsupported(i);
-        }
-        dropSetsWithOneTarget();
-        BitSet observed = new BitSet();
-        for (int i : observations()) {
-            for (int end = 0; end < Topology.ENDS && topology.end(i, end) >= 0; end++) {
-                for (Axis axis : AXES) {
-                    if (observation(i).type().dependsOn(axis)) {
-                        observed.set(Topology.component(topology.end(i, end), axis));
-                    }
-                }
-            }
-        }
-        for (int p = 0; p < pointCount(); p++) {
-            for (Axis axis : AXES) {
-                if (!observed.get(Topology.component(p, axis))) {
-                    setAside(
-                            p,
-                            List.of(axis),
-                            axis == Axis.Z ? Omission.HEIGHT_NOT_OBSERVED : Omission.POSITION_NOT_OBSERVED);
-                }
-            }
-        }
-        isPruned = true;
-    }
-
-    private void admit(int index) {
-        ObservationData observation = observation(index);
-        List<String> names = observation.points();
-        boolean declared = topology.from(index) >= 0
-                && (names.size() < 2 || topology.to(index) >= 0)
-                && (names.size() < 3 || topology.backsight(index) >= 0);
-        if (!observation.enabled()) {
-            drop(index, Omission.SWITCHED_OFF);
-        } else if (observation.type().isCoordinate()
-                && observation.type().isAngular()
-                && network.frame().earth().isEmpty()) {
-            drop(index, Omission.NOT_ON_EARTH);
-        } else if (!declared) {
-            drop(index, Omission.UNDECLARED);
-            names.stream()
-                    .filter(name -> network.indexOf(name) < 0)
-                    .forEach(name -> log.point(Omission.UNDECLARED, name));
-        } else if (topology.from(index) == topology.to(index) || topology.from(index) == topology.backsight(index)) {
-            drop(index, Omission.SAME_POINT);
-        } else if (!dropIfUnsupported(index) && !planned && Double.isNaN(observation.value())) {
-            drop(index, Omission.NOT_MEASURED);
-        }
-    }
-
-    private boolean dropIfUnsupported(int index) {
-        ObservationType type = observation(index).type();
-        Omission first = null;
-        for (int end = 0; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
-            for (Axis axis : AXES) {
-                Omission cause = excluded[Topology.component(topology.end(index, end), axis)];
-                if (cause != null && type.dependsOn(axis) && (first == null || first == cause)) {
-                    first = cause;
-                    log.point(cause, point(topology.end(index, end)).name());
-                }
-            }
-        }
-        if (first != null) {
-            drop(index, first);
-        }
-        return first != null;
-    }
-
-    /** Straight up or down a sight has no direction, and its zenith angle has no derivative. */
-    private void dropAnglesOfPlumbSights() {
-        Function<ObservationData, List<Object>> sight = o -> List.of(o.group(), o.from(), o.to());
-        Set<List<Object>> plumb = used.stream()
-                .mapToObj(this::observation)
-                .filter(o -> o.type() == ObservationType.ZENITH_ANGLE
-                        && Math.abs(Math.sin(o.value())) < Math.min(NEARLY_PLUMB, 5 * o.sigma()))
-                .map(sight)
-                .collect(Collectors.toSet());
-        for (int i : plumb.isEmpty() ? new int[0] : observations()) {
-            if (observation(i).type().isAngular() && plumb.contains(sight.apply(observation(i)))) {
-                drop(i, Omission.PLUMB_SIGHT);
-            }
-        }
-    }
-
-    /** Such a set says nothing about any point: its orientation takes up the direction. */
-    private void dropSetsWithOneTarget() {
-        int[] target = new int[topology.setCount()];
-        Arrays.fill(target, -1);
-        BitSet varied = new BitSet();
-        int[] directions = used.stream().filter(i -> topology.set(i) >= 0).toArray();
-        for (int i : directions) {
-            if (target[topology.set(i)] >= 0 && target[topology.set(i)] != topology.to(i)) {
-                varied.set(topology.set(i));
-            }
-            target[topology.set(i)] = topology.to(i);
-        }
-        for (int i : directions) {
-            if (!varied.get(topology.set(i))) {
-                drop(i, Omission.SINGLE_TARGET);
-            }
-        }
     }
 }

@@ -7,27 +7,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
-import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Messages;
-import org.heliotrope.solver.network.diagnosis.Mobility;
+import org.heliotrope.solver.network.datum.Mobility;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.selection.Narrowing;
 import org.heliotrope.solver.network.selection.Omission;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Topology;
 
 /**
- * The estimate from which the iteration begins.
+ * The stage that finds first values, and the estimate from which the iteration begins.
  *
+ * @param selection without the points that cannot be placed
+ * @param notes how those can move
  * @param misfits the observations that miss the given coordinates by far
+ * @param isReplaced whether the given approximate coordinates were worse than computed ones
  */
-public record Start(Estimate estimate, List<Finding> findings, List<Integer> misfits) {
+public record Start(Selection selection, Estimate estimate, Result notes, List<Integer> misfits, boolean isReplaced) {
     /** A misclosure of this many radians, or this share of the sight, may lead to a false minimum. */
     private static final double GROSS = 0.02;
 
@@ -35,66 +38,52 @@ public record Start(Estimate estimate, List<Finding> findings, List<Integer> mis
     private static final double GROSS_HEIGHT = 0.5;
 
     /** Completes the given coordinates, and sets aside the points that cannot be placed. */
-    public static Start find(Selection selection, Progress progress, Result.Builder result) {
-        Estimate estimate = placed(selection, progress, result);
-        List<Integer> misfits = grossMisfits(selection, estimate);
-        return misfits.isEmpty() || !hasApproximations(selection)
-                ? new Start(estimate, List.of(), misfits)
-                : withoutApproximations(selection, estimate, misfits, progress);
+    public static Start find(Selection selection, Progress progress) {
+        Start start = from(selection, given(selection, role -> true), progress);
+        return start.misfits.isEmpty() || !hasApproximations(start.selection)
+                ? start
+                : start.withoutApproximations(progress);
     }
 
-    /** How many observations miss the given coordinates by far, or reach a point that cannot be placed. The selection is spent. */
-    public static long misfitsAndUnplaced(Selection selection, Progress progress) {
-        int before = selection.observations().length;
-        return grossMisfits(selection, placed(selection, progress, Result.builder(selection.network())))
-                        .size()
-                + before
-                - selection.observations().length;
-    }
-
-    private static Estimate placed(Selection selection, Progress progress, Result.Builder result) {
-        Estimate estimate = given(selection, role -> true);
+    private static Start from(Selection selection, Estimate estimate, Progress progress) {
         Set<Integer> ambiguous = complete(selection, estimate, progress);
-        new Mobility(
-                        selection,
-                        estimate,
-                        Completion.incomplete(selection, estimate, Selection.PLAN)
-                                .filter(p -> !ambiguous.contains(p)),
-                        Selection.PLAN,
-                        Map.of())
-                .addTo(result);
-        Completion.incomplete(selection, estimate, Selection.PLAN)
-                .boxed()
-                .toList()
-                .forEach(p -> selection.setAside(
-                        p, Selection.PLAN, ambiguous.contains(p) ? Omission.AMBIGUOUS : Omission.NO_STARTING_POSITION));
-        selection.prune();
-        Completion.incomplete(selection, estimate, Selection.HEIGHT)
-                .boxed()
-                .toList()
-                .forEach(p -> selection.setAside(p, Selection.HEIGHT, Omission.NO_STARTING_HEIGHT));
-        selection.prune();
-        orient(selection, estimate);
-        return estimate;
+        int[] unplaced =
+                Completion.incomplete(selection, estimate, Selection.PLAN).toArray();
+        IntStream loose = Arrays.stream(unplaced).filter(point -> !ambiguous.contains(point));
+        Result notes = new Mobility(selection, estimate, loose, Selection.PLAN, Map.of()).report();
+        Narrowing inPlan = selection.narrow();
+        for (int point : unplaced) {
+            inPlan.setAside(
+                    point,
+                    Selection.PLAN,
+                    ambiguous.contains(point) ? Omission.AMBIGUOUS : Omission.NO_STARTING_POSITION);
+        }
+        Selection withPositions = inPlan.done();
+        Narrowing inHeight = withPositions.narrow();
+        for (int point :
+                Completion.incomplete(withPositions, estimate, Selection.HEIGHT).toArray()) {
+            inHeight.setAside(point, Selection.HEIGHT, Omission.NO_STARTING_HEIGHT);
+        }
+        Selection placed = inHeight.done();
+        orient(placed, estimate);
+        return new Start(placed, estimate, notes, grossMisfits(placed, estimate), false);
+    }
+
+    private Start withoutApproximations(Progress progress) {
+        Estimate computed = given(selection, role -> role != Role.UNKNOWN);
+        complete(selection, computed, progress);
+        double[] coordinates = computed.coordinates();
+        Arrays.setAll(coordinates, c -> Double.isNaN(coordinates[c]) ? estimate.coordinates()[c] : coordinates[c]);
+        orient(selection, computed);
+        return grossMisfits(selection, computed).size() < misfits.size()
+                ? new Start(selection, computed, notes, misfits, true)
+                : this;
     }
 
     private static boolean hasApproximations(Selection selection) {
         return !Arrays.equals(
                 given(selection, role -> true).coordinates(),
                 given(selection, role -> role != Role.UNKNOWN).coordinates());
-    }
-
-    private static Start withoutApproximations(
-            Selection selection, Estimate estimate, List<Integer> misfits, Progress progress) {
-        Estimate computed = given(selection, role -> role != Role.UNKNOWN);
-        complete(selection, computed, progress);
-        Arrays.setAll(
-                computed.coordinates(),
-                c -> Double.isNaN(computed.coordinates()[c]) ? estimate.coordinates()[c] : computed.coordinates()[c]);
-        orient(selection, computed);
-        return grossMisfits(selection, computed).size() < misfits.size()
-                ? new Start(computed, List.of(Messages.CATALOG.info("start-replaced")), misfits)
-                : new Start(estimate, List.of(), misfits);
     }
 
     private static Estimate given(Selection selection, Predicate<Role> trusted) {

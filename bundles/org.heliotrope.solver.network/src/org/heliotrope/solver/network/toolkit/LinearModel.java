@@ -8,23 +8,27 @@ import java.util.stream.IntStream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
+import org.heliotrope.solver.Options;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Adjustment;
 import org.heliotrope.solver.network.NetworkSolver;
+import org.heliotrope.solver.network.assessment.Appraisal;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
+import org.heliotrope.solver.network.estimation.Reweighting;
+import org.heliotrope.solver.network.solution.Fit;
+import org.heliotrope.solver.support.Refusal;
 
 /**
  * A network's observation equations, linearised at an estimate that the solver moves. A row is a used observation, and an unknown is a coordinate,
  * an orientation or a parameter of an instrument. Lengths are metres and angles radians. One thread at a time may use it.
  */
 public final class LinearModel {
-    private final Adjustment.Prepared prepared;
+    private final Fit prepared;
     private final DesignMatrix design;
     private final Progress progress;
 
-    private LinearModel(Adjustment.Prepared prepared, Progress progress) {
+    private LinearModel(Fit prepared, Progress progress) {
         this.prepared = prepared;
         this.progress = progress;
         design = prepared.design();
@@ -36,7 +40,9 @@ public final class LinearModel {
      * @return nothing if the network cannot be adjusted; the result then says why
      */
     public static Optional<LinearModel> of(Snapshot network, Progress progress, Result.Builder result) {
-        return NetworkSolver.prepare(network, progress, result).map(prepared -> new LinearModel(prepared, progress));
+        NetworkSolver.Prepared start = NetworkSolver.prepare(network, progress);
+        result.include(start.notes());
+        return start.fit().map(fit -> new LinearModel(fit, progress));
     }
 
     public int rowCount() {
@@ -49,7 +55,7 @@ public final class LinearModel {
 
     /** The number of free motions, which {@link #solve} fixes by the least shifts of the datum coordinates. */
     public int datumDefect() {
-        return prepared.defect();
+        return prepared.outcome().defect().size();
     }
 
     /** The position of a row's observation in {@link Snapshot#observations}. */
@@ -119,6 +125,11 @@ public final class LinearModel {
      * statistics, tests and their findings.
      */
     public void addLeastSquares(Result.Builder result) {
-        prepared.conclude().accept(result);
+        try {
+            result.include(Appraisal.of(prepared.reweighted(Reweighting.NONE), Options.NONE, progress)
+                    .result());
+        } catch (Refusal unsolvable) {
+            result.finding(unsolvable.finding());
+        }
     }
 }

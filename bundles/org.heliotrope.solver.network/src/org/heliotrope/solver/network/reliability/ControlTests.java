@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.reliability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +94,7 @@ public final class ControlTests {
         return tests.stream()
                 .filter(Test::failed)
                 .findFirst()
-                .filter(test -> test.gain > worstW * worstW - Suspects.TIE);
+                .filter(test -> test.gain > worstW * worstW - Reliability.TIE);
     }
 
     /** By fixed component, and within it by row. */

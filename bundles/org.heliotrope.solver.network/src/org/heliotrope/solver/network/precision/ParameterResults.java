@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.precision;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,11 +10,11 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Cofactors;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.selection.Parameters;
+import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Sheets;
 
 /** Reports the refraction and the instruments' scales and constants that were unknown. */
@@ -29,8 +29,8 @@ public final class ParameterResults {
     }
 
     /** @param scale the factor from a priori to reported standard deviations */
-    public static void addTo(
-            Result.Builder result, DesignMatrix design, Estimate estimate, Cofactors cofactors, double scale) {
+    public static Result of(DesignMatrix design, Estimate estimate, Cofactors cofactors, double scale) {
+        Result.Builder result = Result.builder(design.selection().network());
         Snapshot network = design.selection().network();
         List<Parameters.Parameter> all = design.selection().parameters().all();
         List<Found> found = IntStream.range(0, all.size())
@@ -61,6 +61,7 @@ public final class ParameterResults {
                             sheets.table(
                                     "parameter value: 's': ''", found.stream().map(each -> row(each, sheets))))));
         }
+        return result.build();
     }
 
     private static Row row(Found found, Sheets sheets) {

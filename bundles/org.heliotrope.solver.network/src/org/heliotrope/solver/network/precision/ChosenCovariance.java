@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.precision;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,16 +15,18 @@ import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.PointCovariance;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.equations.Site;
+import org.heliotrope.solver.network.reliability.Evaluation;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
 
 /** The covariances between any points. Those that no observation couples are not in the selected inverse, so each coordinate costs a solve. */
 public record ChosenCovariance(Evaluation evaluation, Progress progress) {
     private static final int MOST_POINTS = 1000;
 
     /** Spends the cofactors. */
-    public void addTo(Result.Builder result, String chosen) {
+    public Result of(String chosen) {
+        Result.Builder result = Result.builder(evaluation.design.selection().network());
         Selection selection = evaluation.design.selection();
         Snapshot network = selection.network();
         List<Integer> points = chosen.strip().equals("*")
@@ -40,8 +42,8 @@ public record ChosenCovariance(Evaluation evaluation, Progress progress) {
                 || points.stream()
                         .anyMatch(point -> point < 0
                                 || Selection.AXES.stream().noneMatch(axis -> selection.takesPart(point, axis)))) {
-            result.finding(Messages.CATALOG.warning("covariance-not-given", chosen, MOST_POINTS));
-            return;
+            result.finding(Code.COVARIANCE_NOT_GIVEN.warning(chosen, MOST_POINTS));
+            return result.build();
         }
         List<String> labels = new ArrayList<>();
         List<Map<Integer, Double>> rows = new ArrayList<>();
@@ -65,6 +67,7 @@ public record ChosenCovariance(Evaluation evaluation, Progress progress) {
         if (!rows.isEmpty()) {
             result.covariance(new PointCovariance(labels, matrix(rows)));
         }
+        return result.build();
     }
 
     /** @param rows each a function of the unknowns, by its coefficients */

@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.reliability;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +19,9 @@ import org.heliotrope.solver.network.selection.Topology;
  * r = 1 − (A Q Bᵀ)ᵢᵢ, w = (P v)ᵢ / √m and the detectable bias is δ₀ / √m, where m = Pᵢᵢ − (B Q Bᵀ)ᵢᵢ.
  */
 public final class Reliability {
+    /** Two explanations cannot be told apart if they lower vᵀP v by the same, to within this. */
+    public static final double TIE = 4;
+
     /** Below this share of its weight, nothing checks an observation and its test is rounding noise. */
     private static final double UNCHECKED = 1e-6;
 

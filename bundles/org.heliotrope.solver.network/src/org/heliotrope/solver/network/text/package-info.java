@@ -1,6 +1,6 @@
-/** Precision, reliability and what they mean for the user. */
+/** The solver's messages, and the codes of its findings. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.text;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

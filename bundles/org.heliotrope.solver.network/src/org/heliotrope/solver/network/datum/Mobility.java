@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.diagnosis;
+package org.heliotrope.solver.network.datum;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,9 +15,9 @@ import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
 
 /** Puts into words how points can move, from the observations that join them to the rest and from the null space. */
 public final class Mobility {
@@ -52,7 +52,8 @@ public final class Mobility {
         }
     }
 
-    public void addTo(Result.Builder result) {
+    public Result report() {
+        Result.Builder result = Result.builder(selection.network());
         Set<Integer> done = new HashSet<>();
         int described = 0;
         for (int seed : observationsAt.keySet()) {
@@ -73,6 +74,7 @@ public final class Mobility {
                 draw(part, result);
             }
         }
+        return result.build();
     }
 
     private Optional<Finding> describe(List<Integer> part) {
@@ -91,8 +93,9 @@ public final class Mobility {
             if (isWholeNet) {
                 return Optional.empty();
             }
-            return Optional.of(Messages.CATALOG.warning(
-                    inPlan ? "free-motion.untied" : "free-motion.untied-heights", names, part.size()));
+            return Optional.of(Code.FREE_MOTION
+                    .worded(inPlan ? "untied" : "untied-heights")
+                    .warning(names, part.size()));
         }
         return describeTied(
                 part, anchors, observations.stream().map(selection::observation).toList());
@@ -106,7 +109,7 @@ public final class Mobility {
                 && given.stream()
                         .noneMatch(
                                 each -> each.type().isAngular() || each.type().isVector())) {
-            return Optional.of(Messages.CATALOG.warning("free-motion.swing", names, names(anchors)));
+            return Optional.of(Code.FREE_MOTION.worded("swing").warning(names, names(anchors)));
         }
         if (part.size() == 1
                 && inPlan
@@ -114,19 +117,19 @@ public final class Mobility {
                         .allMatch(each ->
                                 each.type().isHorizontalAngle() && !each.from().equals(names.get(0)))
                 && given.stream().map(ObservationData::from).distinct().count() == 1) {
-            return Optional.of(Messages.CATALOG.warning(
-                    "free-motion.slide", names, given.get(0).from()));
+            return Optional.of(
+                    Code.FREE_MOTION.worded("slide").warning(names, given.get(0).from()));
         }
         if (anchors.size() == 1 && inPlan && part.size() > 1) {
-            String kind = "free-motion.hinge";
+            String kind = "hinge";
             if (!motion.isEmpty()) {
-                kind = isRadial(part, anchors.get(0)) ? "free-motion.scale" : "free-motion.turn";
+                kind = isRadial(part, anchors.get(0)) ? "scale" : "turn";
             }
-            return Optional.of(Messages.CATALOG.warning(kind, names, names(anchors)));
+            return Optional.of(Code.FREE_MOTION.worded(kind).warning(names, names(anchors)));
         }
         return motion.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Messages.CATALOG.warning("free-motion.other", names, names(anchors)));
+                : Optional.of(Code.FREE_MOTION.worded("other").warning(names, names(anchors)));
     }
 
     private boolean isRadial(List<Integer> part, int centre) {

@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network;
+package org.heliotrope.solver.network.solution;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +12,13 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
-import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Refusal;
 
 /** Names the cause when a net cannot be adjusted. */
@@ -25,7 +26,9 @@ final class Failures {
     private static final double COINCIDENT = 1e-6;
     private static final int WORST_NAMED = 3;
 
+    /** As it was before the start. */
     private final Selection selection;
+
     /** The observations and unknowns before anything was set aside for want of a determination. */
     private final int[] initialObservations;
 
@@ -34,22 +37,13 @@ final class Failures {
     Failures(Selection selection) {
         this.selection = selection;
         initialObservations = selection.observations();
-        unknownAxes = unknownAxes();
-    }
-
-    void requireObservations() {
-        if (selection.network().observations().isEmpty()) {
-            throw new Refusal(Messages.CATALOG.error("no-observations"));
-        }
-        if (initialObservations.length == 0) {
-            throw new Refusal(Messages.CATALOG.error("nothing-usable"));
-        }
+        unknownAxes = unknownAxes(selection);
     }
 
     /** A net of fixed points alone can still be checked; one that has lost all its unknowns has failed. */
-    void requireUnknowns() {
-        if (selection.observations().length > 0
-                && (unknownAxes.isEmpty() || !unknownAxes().isEmpty())) {
+    void requireUnknowns(Selection left) {
+        if (left.observations().length > 0
+                && (unknownAxes.isEmpty() || !unknownAxes(left).isEmpty())) {
             return;
         }
         boolean anyCoordinates = selection.network().points().stream()
@@ -57,60 +51,41 @@ final class Failures {
                         .anyMatch(axis -> !Double.isNaN(point.coordinates().get(axis))));
         List<Phrase> open = openMotions();
         if (!anyCoordinates) {
-            throw new Refusal(Messages.CATALOG.error("no-coordinates"));
+            throw new Refusal(Code.NO_COORDINATES.error());
         }
-        if (selection.omissions().stream().anyMatch(omission -> omission.code().equals("height-unused"))) {
-            throw new Refusal(Messages.CATALOG.error("nothing-determined.slope-data"));
+        if (selection.omissions().stream().anyMatch(Code.HEIGHT_UNUSED::isOf) && !has(ObservationType::isSpatial)) {
+            throw new Refusal(Code.NOTHING_DETERMINED.worded("slope-data").error());
         }
-        throw new Refusal(
-                open.isEmpty()
-                        ? Messages.CATALOG.error("nothing-determined")
-                        : Messages.CATALOG.error("no-datum", open));
+        throw new Refusal(open.isEmpty() ? Code.NOTHING_DETERMINED.error() : Code.NO_DATUM.error(open));
     }
 
     /** Setting all heights aside would take the slope distances with them, and so the scale of the plan. */
-    void requireHeightDatumForSlopeData(Defect defect) {
-        boolean losesSlopeData = Arrays.stream(selection.observations())
+    void requireHeightDatumForSlopeData(Selection left, Defect defect) {
+        boolean losesSlopeData = Arrays.stream(left.observations())
                 .anyMatch(index -> selection.observation(index).type().isSpatial()
                         && defect.isUndetermined(selection.topology().from(index), Axis.Z));
         if (losesSlopeData && controlPoints(Axis.Z) == 0) {
-            throw new Refusal(Messages.CATALOG.error("no-datum", openMotions()));
+            throw new Refusal(Code.NO_DATUM.error(openMotions()));
         }
     }
 
-    void requireDistinctEnds(Estimate estimate) {
+    static void requireDistinctEnds(Selection selection, Estimate estimate) {
         List<Integer> coincident = EquationContext.select(selection, estimate, (context, index) -> {
             context.misclosure(index);
             return context.sightLength() < COINCIDENT;
         });
         if (!coincident.isEmpty()) {
-            throw new Refusal(Messages.about(selection.network(), coincident, Severity.ERROR, "coincident-points"));
-        }
-    }
-
-    /** A condition that other conditions or fixed points already decide has redundancy of its own. */
-    void requireIndependentConditions(List<ObservationResult> observations) {
-        List<Integer> dependent = observations.stream()
-                .filter(tested -> tested.redundancy() > 0.01
-                        && selection.observation(tested.index()).fixed())
-                .map(ObservationResult::index)
-                .toList();
-        if (!dependent.isEmpty()) {
-            throw new Refusal(Messages.about(selection.network(), dependent, Severity.ERROR, "conditions-dependent"));
+            throw new Refusal(Code.COINCIDENT_POINTS.about(selection.network(), coincident, Severity.ERROR));
         }
     }
 
     Refusal tooManyMisclosures(List<Integer> observations) {
-        return new Refusal(Messages.about(
-                selection.network(),
-                observations,
-                Severity.ERROR,
-                "observations-do-not-fit",
-                observations.size(),
-                initialObservations.length));
+        return new Refusal(Code.OBSERVATIONS_DO_NOT_FIT.about(
+                selection.network(), observations, Severity.ERROR, observations.size(), initialObservations.length));
     }
 
-    Refusal noConvergence(DesignMatrix design, Estimate estimate, int steps) {
+    static Refusal noConvergence(DesignMatrix design, Estimate estimate, int steps) {
+        Selection selection = design.selection();
         double[] misclosures = design.misclosures(estimate);
         List<Integer> worst = IntStream.range(0, misclosures.length)
                 .boxed()
@@ -119,10 +94,10 @@ final class Failures {
                 .limit(WORST_NAMED)
                 .map(design::observation)
                 .toList();
-        return new Refusal(Messages.about(selection.network(), worst, Severity.ERROR, "no-convergence", steps));
+        return new Refusal(Code.NO_CONVERGENCE.about(selection.network(), worst, Severity.ERROR, steps));
     }
 
-    private List<Axis> unknownAxes() {
+    private static List<Axis> unknownAxes(Selection selection) {
         return Selection.AXES.stream()
                 .filter(axis -> IntStream.range(0, selection.pointCount()).anyMatch(p -> selection.isUnknown(p, axis)))
                 .toList();

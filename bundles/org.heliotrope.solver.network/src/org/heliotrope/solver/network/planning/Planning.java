@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,17 +34,28 @@ import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Horizon;
 import org.heliotrope.solver.network.estimation.Unknowns;
+import org.heliotrope.solver.network.reliability.Evaluation;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 
 /** Holds the precision against what is required, and finds the observations that would help the weakest point most. */
 public final class Planning {
+    public static final Option REQUIRED = Option.number(
+            "required",
+            "Required precision",
+            "In millimetres, for the semi-major axis of each standard ellipse and the standard deviation of each height; 0 for none.",
+            0,
+            0,
+            1e6);
+
     private static final int NEIGHBOURS_TRIED = 10;
     private static final int SUGGESTED = 3;
 
@@ -70,7 +81,8 @@ public final class Planning {
      *
      * @param required the largest semi-major axis or standard deviation of a height that will do, or 0 for any
      */
-    public void addTo(Result.Builder result, List<PointResult> points, double required) {
+    public Result report(List<PointResult> points, double required) {
+        Result.Builder result = Result.builder(network);
         List<PointResult> byWeakness = required > 0 || selection.isPlanned()
                 ? points.stream()
                         .filter(point -> weakness(point) > 0)
@@ -78,7 +90,7 @@ public final class Planning {
                         .toList()
                 : List.of();
         if (byWeakness.isEmpty()) {
-            return;
+            return result.build();
         }
         List<String> failing = byWeakness.stream()
                 .filter(point -> weakness(point) > required)
@@ -86,10 +98,9 @@ public final class Planning {
                 .toList();
         PointResult weakest = byWeakness.get(0);
         if (required > 0) {
-            result.finding(Messages.CATALOG
+            result.finding((failing.isEmpty() ? Code.PRECISION_MET : Code.PRECISION_UNMET)
                     .finding(
                             failing.isEmpty() ? Severity.INFO : Severity.WARNING,
-                            failing.isEmpty() ? "precision-met" : "precision-unmet",
                             failing,
                             small(required),
                             selection.point(weakest.index()).name(),
@@ -99,6 +110,7 @@ public final class Planning {
         if (!failing.isEmpty()) {
             suggest(result, weakest);
         }
+        return result.build();
     }
 
     private static double weakness(PointResult point) {
@@ -154,9 +166,8 @@ public final class Planning {
                             selection.point(candidate.from).name(),
                             selection.point(candidate.to).name());
                     result.overlay(Overlay.of(Overlay.Kind.SUGGESTED_LINE, ends))
-                            .finding(Messages.CATALOG
+                            .finding(Code.OBSERVATION_SUGGESTED
                                     .info(
-                                            "observation-suggested",
                                             candidate.type.label(),
                                             ends.get(0),
                                             ends.get(1),

@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.reliability;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Cofactors;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.estimation.Iteration;
-import org.heliotrope.solver.network.selection.Reweighting;
+import org.heliotrope.solver.network.estimation.Reweighting;
 import org.heliotrope.solver.network.selection.Selection;
 
 /** The statistics and tests of a converged adjustment. An observation that was weighted down is tested as if it had its full weight. */
@@ -31,7 +31,7 @@ public final class Evaluation {
         this.outcome = outcome;
         progress.step("precision and reliability");
         Selection selection = design.selection();
-        Reweighting weights = selection.reweighting();
+        Reweighting weights = design.reweighting();
         double[] residuals = design.misclosures(estimate);
         double[] weighted = design.weighted(residuals);
         double sum = IntStream.range(0, residuals.length)
@@ -55,8 +55,7 @@ public final class Evaluation {
     /** Those that fail their tests and are still in, the worst first. */
     public List<ObservationResult> suspects() {
         return observations.stream()
-                .filter(tested ->
-                        tested.flagged() && !design.selection().reweighting().isRejected(tested.index()))
+                .filter(tested -> tested.flagged() && !design.reweighting().isRejected(tested.index()))
                 .sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w())))
                 .toList();
     }

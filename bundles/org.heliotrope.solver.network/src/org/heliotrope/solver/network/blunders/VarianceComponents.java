@@ -1,12 +1,12 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.blunders;
 
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.document.Row;
@@ -26,15 +26,25 @@ import org.heliotrope.model.snapshot.BandMatrix;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
-import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.estimation.Iteration;
-import org.heliotrope.solver.network.selection.Reweighting;
+import org.heliotrope.solver.network.estimation.Reweighting;
+import org.heliotrope.solver.network.reliability.Evaluation;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Sheets;
 
 /** Finds the factor by which each group's standard deviations are off: its vᵀP v over its redundancy, iterated (Förstner). */
 public final class VarianceComponents {
+    public static final Option WHEN = Option.choice(
+            "variances",
+            "Variance components",
+            "Estimates by how much the standard deviations of each type and instrument are off.",
+            "off",
+            "on");
+
     private static final int ROUNDS = 25;
 
     /** With less redundancy a group keeps its standard deviations. */
@@ -52,31 +62,30 @@ public final class VarianceComponents {
     }
 
     /** Returns the adjustment with the given weights again. */
-    public Evaluation estimate(Evaluation first, Supplier<Iteration.Outcome> rerun, Progress progress) {
-        Reweighting weights = first.design.selection().reweighting();
-        weights.setScales(index -> factors.getOrDefault(groupOf(index), 1.0));
+    public Evaluation estimate(Evaluation first, Function<Reweighting, Iteration.Outcome> rerun, Progress progress) {
+        Reweighting given = first.design.reweighting();
         Evaluation now = first;
         for (int round = 0; round < ROUNDS && improve(now) > 0.002; round++) {
-            now = new Evaluation(now.design, now.estimate, rerun.get(), progress);
+            Map<Group, Double> found = Map.copyOf(factors);
+            Reweighting scaled = given.scaling(index -> found.getOrDefault(groupOf(index), 1.0));
+            now = new Evaluation(now.design, now.estimate, rerun.apply(scaled), progress);
         }
-        weights.setScales(index -> 1);
-        return new Evaluation(now.design, now.estimate, rerun.get(), progress);
+        return new Evaluation(now.design, now.estimate, rerun.apply(given), progress);
     }
 
-    public void addTo(Result.Builder result) {
+    public Result report() {
+        Result.Builder result = Result.builder(network);
         if (factors.isEmpty()) {
-            result.finding(Messages.CATALOG.info("variances-found.none"));
-            return;
+            result.finding(Code.VARIANCES_FOUND.worded("none").info());
+            return result.build();
         }
         factors.forEach((group, factor) ->
                 result.value("sigma_factor[" + group.type.id() + ":" + group.instrument + "]", factor));
-        Finding found = Messages.CATALOG.info(
-                "variances-found",
-                factors.entrySet().stream()
-                        .<Phrase>map(entry -> language ->
-                                (entry.getKey().type.label().in(language) + " " + entry.getKey().instrument).strip()
-                                        + " × " + Decimals.fixed(entry.getValue(), 2))
-                        .toList());
+        Finding found = Code.VARIANCES_FOUND.info(factors.entrySet().stream()
+                .<Phrase>map(entry ->
+                        language -> (entry.getKey().type.label().in(language) + " " + entry.getKey().instrument).strip()
+                                + " × " + Decimals.fixed(entry.getValue(), 2))
+                .toList());
         result.finding(
                 factors.values().stream().allMatch(factor -> Math.abs(factor - 1) < 0.01)
                         ? found
@@ -98,6 +107,7 @@ public final class VarianceComponents {
                                             Decimals.fixed(entry.getValue(), 3),
                                             Decimals.fixed(entry.getValue() / Math.sqrt(2 * redundancy), 3));
                                 })))));
+        return result.build();
     }
 
     /** Returns the largest relative change. */
@@ -105,8 +115,8 @@ public final class VarianceComponents {
         Map<Group, Double> squares = new HashMap<>();
         redundancies.clear();
         now.observations.stream()
-                .filter(tested -> !Double.isNaN(tested.w())
-                        && !now.design.selection().reweighting().isRejected(tested.index()))
+                .filter(tested ->
+                        !Double.isNaN(tested.w()) && !now.design.reweighting().isRejected(tested.index()))
                 .forEach(tested -> {
                     squares.merge(groupOf(tested.index()), now.statistics.shareOfSquares(tested), Double::sum);
                     redundancies.merge(groupOf(tested.index()), tested.redundancy(), Double::sum);

@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.datum;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.solver.network.Messages;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
 
 /** Says how a free net was placed, and what is doubtful about that. */
 public final class DatumAssessment {
@@ -25,13 +25,13 @@ public final class DatumAssessment {
         }
         List<Finding> findings = new ArrayList<>();
         List<String> datum = datumPoints(selection, (point, axis) -> true);
-        findings.add(Messages.CATALOG.info("free-network", defect.size(), datum).aboutPoints(datum));
+        findings.add(Code.FREE_NETWORK.info(defect.size(), datum).aboutPoints(datum));
         List<String> assumed = datumPoints(
                 selection,
                 (point, axis) ->
                         Double.isNaN(selection.point(point).coordinates().get(axis)));
         if (!assumed.isEmpty()) {
-            findings.add(Messages.CATALOG.warning("datum-assumed", assumed).aboutPoints(assumed));
+            findings.add(Code.DATUM_ASSUMED.warning(assumed).aboutPoints(assumed));
         }
         double limit = Math.max(1, LARGE_SHIFT * extent(selection, estimate));
         List<String> shifted = datumPoints(
@@ -40,13 +40,13 @@ public final class DatumAssessment {
                         Math.abs(selection.point(point).coordinates().get(axis) - estimate.coordinate(point, axis))
                                 > limit);
         if (!shifted.isEmpty()) {
-            findings.add(Messages.CATALOG.warning("datum-shift-large", shifted).aboutPoints(shifted));
+            findings.add(Code.DATUM_SHIFT_LARGE.warning(shifted).aboutPoints(shifted));
         }
         if (defect.partCount() > 1) {
-            findings.add(Messages.CATALOG.warning("free-parts", defect.partCount()));
+            findings.add(Code.FREE_PARTS.warning(defect.partCount()));
         }
         if (!defect.keepsShape(estimate)) {
-            findings.add(Messages.CATALOG.warning("net-not-rigid"));
+            findings.add(Code.NET_NOT_RIGID.warning());
         }
         return findings;
     }

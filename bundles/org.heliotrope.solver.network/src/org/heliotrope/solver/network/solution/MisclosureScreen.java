@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.solution;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +15,7 @@ import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.estimation.Iteration;
+import org.heliotrope.solver.network.reliability.Reliability;
 import org.heliotrope.solver.network.selection.Selection;
 
 /**
@@ -91,7 +92,7 @@ public final class MisclosureScreen {
                 worst.map(observation -> observation.w() * observation.w()).orElse(Double.NaN);
         List<Integer> tied = tested.stream()
                 .filter(observation ->
-                        Math.abs(observation.w() * observation.w() - square) < Suspects.TIE + 1e-6 * square)
+                        Math.abs(observation.w() * observation.w() - square) < Reliability.TIE + 1e-6 * square)
                 .map(ObservationResult::index)
                 .toList();
         EquationContext atStart = new EquationContext(selection, start);

@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.blunders;
 
 import java.util.Comparator;
 import java.util.List;
@@ -24,15 +24,17 @@ import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.reliability.ControlTests;
+import org.heliotrope.solver.network.reliability.Evaluation;
+import org.heliotrope.solver.network.reliability.Reliability;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Topology;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Sheets;
 
 /** Says which observations and control points are suspect, by how much, and which cannot be told apart. */
 public record Suspects(Evaluation evaluation, BlunderSearch search) {
-    /** Two explanations cannot be told apart if they lower vᵀP v by the same, to within this. */
-    static final double TIE = 4;
 
     private static final int MOST_LISTED = 500;
 
@@ -45,7 +47,7 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
         return others.stream()
                 .filter(other -> other != suspect
                         && (areEqual(suspect, other)
-                                || Math.abs(suspect.w() * suspect.w() - other.w() * other.w()) < TIE
+                                || Math.abs(suspect.w() * suspect.w() - other.w() * other.w()) < Reliability.TIE
                                         && topology.points(suspect.index())
                                                 .anyMatch(point -> topology.points(other.index())
                                                         .anyMatch(shared -> shared == point))))
@@ -53,16 +55,18 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
                 .toList();
     }
 
-    public void addTo(Result.Builder result) {
+    public Result report() {
+        Result.Builder result = Result.builder(evaluation.design.selection().network());
         Selection selection = evaluation.design.selection();
         Snapshot network = selection.network();
-        List<Integer> rejected = selection.reweighting().rejected();
+        List<Integer> rejected = evaluation.design.reweighting().rejected();
         List<ObservationResult> suspects = evaluation.suspects();
         Map<Integer, List<Integer>> rivals = new TreeMap<>(search.rivals);
         rivals.keySet().retainAll(Set.copyOf(rejected));
         suspects.stream().findFirst().ifPresent(worst -> rivals.put(worst.index(), rivals(selection, worst, suspects)));
         if (!rejected.isEmpty()) {
-            result.omission(Messages.about(network, rejected, Severity.WARNING, "blunders-rejected", rejected.size())
+            result.omission(Code.BLUNDERS_REJECTED
+                    .about(network, rejected, Severity.WARNING, rejected.size())
                     .withFix(
                             Messages.CATALOG.phrase("fix.switch-off", rejected.size()),
                             edit -> ObservationEdits.switchOff(edit, network, rejected)));
@@ -70,12 +74,11 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
         rivals.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
                 .limit(10)
-                .forEach(entry -> result.finding(Messages.about(
+                .forEach(entry -> result.finding(Code.SUSPECTS_INSEPARABLE.about(
                         network,
                         Stream.concat(Stream.of(entry.getKey()), entry.getValue().stream())
                                 .toList(),
-                        Severity.WARNING,
-                        "suspects-inseparable")));
+                        Severity.WARNING)));
         evaluation
                 .control
                 .culprit(suspects.isEmpty() ? 0 : suspects.get(0).w())
@@ -112,14 +115,14 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
         if (!tests.isEmpty()) {
             result.section(Sheets.section(Messages.CATALOG, network, sheets -> controlSection(sheets, network, tests)));
         }
+        return result.build();
     }
 
     private static Finding moved(Snapshot network, ControlTests.Test test) {
         PointData point = network.points().get(test.point());
         Notation notation = Notation.of(network.settings());
-        return Messages.CATALOG
+        return Code.CONTROL_SUSPECT
                 .warning(
-                        "control-suspect",
                         point.name(),
                         notation.smallLength(new ArrayRealVector(test.shift()).getNorm()) + " "
                                 + notation.lengthUnit().smallSymbol(),

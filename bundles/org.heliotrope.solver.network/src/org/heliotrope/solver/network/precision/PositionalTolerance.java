@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.precision;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +27,10 @@ import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.reliability.Evaluation;
 import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Sheets;
 
 /**
@@ -77,8 +79,8 @@ public final class PositionalTolerance {
     }
 
     /** With corners, it spends the cofactors. */
-    public static void addTo(
-            Result.Builder result, Evaluation evaluation, List<LineResult> lines, Options options, Progress progress) {
+    public static Result of(Evaluation evaluation, List<LineResult> lines, Options options, Progress progress) {
+        Result.Builder result = Result.builder(evaluation.design.selection().network());
         String stated = options.text(TOLERANCE).strip();
         List<String> corners =
                 Networks.names(options.text(CORNERS)).stream().distinct().toList();
@@ -88,7 +90,7 @@ public final class PositionalTolerance {
                         .setups()
                         .isEmpty();
         if (!isWanted || stated.equalsIgnoreCase("none")) {
-            return;
+            return result.build();
         }
         PositionalTolerance test =
                 new PositionalTolerance(evaluation, LinearFigure.parse(stated.isEmpty() ? USUAL : stated));
@@ -96,9 +98,10 @@ public final class PositionalTolerance {
             lines.forEach(line ->
                     line.ellipse().ifPresent(ellipse -> test.add(line.from(), line.to(), line.length(), ellipse)));
         } else if (!test.addCorners(corners, progress)) {
-            result.finding(Messages.CATALOG.warning("corners-untested", corners, MOST_CORNERS));
+            result.finding(Code.CORNERS_UNTESTED.warning(corners, MOST_CORNERS));
         }
         test.report(result, !corners.isEmpty());
+        return result.build();
     }
 
     private static void check(String text) {
@@ -167,9 +170,8 @@ public final class PositionalTolerance {
                 .value("tolerance_exceeded", failed.size())
                 .value("tolerance_worst_ratio", pairs.get(0).axis / pairs.get(0).allowed);
         if (!failed.isEmpty()) {
-            result.finding(Messages.CATALOG
+            result.finding(Code.TOLERANCE_EXCEEDED
                     .warning(
-                            "tolerance-exceeded",
                             failed.stream()
                                     .map(pair -> pair.from + " – " + pair.to)
                                     .toList(),

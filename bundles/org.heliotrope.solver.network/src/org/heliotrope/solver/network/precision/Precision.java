@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.precision;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.heliotrope.solver.network.diagnosis;
+package org.heliotrope.solver.network.selection;
 
 import java.util.List;
 import java.util.Map;
@@ -15,26 +15,27 @@ import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.solver.network.Messages;
+import org.heliotrope.solver.network.text.Code;
+import org.heliotrope.solver.network.text.Messages;
 
 /** Gives a finding the fix that is plain from its code. */
 public final class Remedies {
     private Remedies() {}
 
     public static Finding attach(Snapshot network, Finding finding) {
-        return switch (finding.code()) {
-            case "point-undeclared" ->
+        return switch (Code.of(finding)) {
+            case POINT_UNDECLARED ->
                 finding.withFix(Messages.CATALOG.phrase("fix.declare"), edit -> {
                     finding.points().forEach(name -> edit.add(edit.network().getPoints(), Networks.point(name)));
                     involve(edit, finding.observations());
                 });
-            case "position-unused", "height-unused" ->
+            case POSITION_UNUSED, HEIGHT_UNUSED ->
                 finding.withFix(
                         Messages.CATALOG.phrase("fix." + finding.code()),
                         edit -> involve(edit, finding.observations()));
-            case "no-datum", "no-coordinates" ->
+            case NO_DATUM, NO_COORDINATES ->
                 finding.withFix(Messages.CATALOG.phrase("fix.free-net"), Remedies::makeFree);
-            case "misclosure-too-large", "same-point", "distance-not-positive" ->
+            case MISCLOSURE_TOO_LARGE, SAME_POINT, DISTANCE_NOT_POSITIVE ->
                 finding.withFix(
                         Messages.CATALOG.phrase(
                                 "fix.switch-off", finding.observations().size()),

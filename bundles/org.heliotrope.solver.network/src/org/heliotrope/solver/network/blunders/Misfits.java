@@ -1,17 +1,19 @@
-package org.heliotrope.solver.network.quality;
+package org.heliotrope.solver.network.blunders;
 
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.equations.EquationContext;
+import org.heliotrope.solver.network.reliability.Evaluation;
 import org.heliotrope.solver.network.selection.Selection;
 
 /** Holds the observations that were switched off, or left out as strays or blunders, against the adjusted net. */
 public final class Misfits {
     private Misfits() {}
 
-    public static void addTo(Result.Builder result, Evaluation evaluation) {
+    public static Result of(Evaluation evaluation) {
+        Result.Builder result = Result.builder(evaluation.design.selection().network());
         Selection selection = evaluation.design.selection();
         Reduction reduction = Reduction.of(selection.network());
         EquationContext context = new EquationContext(selection, evaluation.estimate);
@@ -26,6 +28,7 @@ public final class Misfits {
                 }
             }
         }
+        return result.build();
     }
 
     private static boolean isPlaced(Evaluation evaluation, int index) {

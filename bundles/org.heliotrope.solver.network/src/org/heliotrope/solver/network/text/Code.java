@@ -1,0 +1,100 @@
+package org.heliotrope.solver.network.text;
+
+import java.util.Locale;
+import org.heliotrope.model.finding.Finding;
+
+/** The codes of this solver's findings. They are promised to scripts, and the manual lists each. */
+public enum Code implements Wording {
+    // What cannot be adjusted
+    NO_OBSERVATIONS,
+    NOTHING_USABLE,
+    POINT_DUPLICATE,
+    VALUE_OUT_OF_RANGE,
+    SIGMA_MISSING,
+    SIGMA_NOT_POSITIVE,
+    DISTANCE_NOT_POSITIVE,
+    ZENITH_OUT_OF_RANGE,
+    COVARIANCE_NOT_POSITIVE_DEFINITE,
+    COVARIANCE_TOO_LARGE,
+    COINCIDENT_POINTS,
+    CONDITIONS_DEPENDENT,
+    NO_COORDINATES,
+    NO_DATUM,
+    NOTHING_DETERMINED,
+    OBSERVATIONS_DO_NOT_FIT,
+    NO_CONVERGENCE,
+
+    // What is left out
+    SWITCHED_OFF,
+    NOT_MEASURED,
+    POINT_UNDECLARED,
+    NOT_ON_EARTH,
+    SAME_POINT,
+    POSITION_UNUSED,
+    HEIGHT_UNUSED,
+    CONTROL_WITHOUT_VALUE,
+    SINGLE_TARGET,
+    MISCLOSURE_TOO_LARGE,
+    PLUMB_SIGHT,
+    NOT_OBSERVED,
+    NO_STARTING_VALUE,
+    AMBIGUOUS_POSITION,
+    UNDETERMINED,
+    PARAMETER_UNDETERMINED,
+    BLUNDERS_REJECTED,
+
+    // Start and datum
+    START_REPLACED,
+    FREE_MOTION,
+    FREE_NETWORK,
+    FREE_PARTS,
+    DATUM_ASSUMED,
+    DATUM_SHIFT_LARGE,
+    NET_NOT_RIGID,
+    HEIGHT_ASSUMED,
+
+    // Tests and precision
+    CLOSURE_EXCEEDED,
+    SECTION_EXCEEDED,
+    SIGHTS_UNBALANCED,
+    SUSPECTS_INSEPARABLE,
+    ROBUST_ESTIMATE,
+    VARIANCES_FOUND,
+    PLANNED_NETWORK,
+    PRECISION_MET,
+    PRECISION_UNMET,
+    OBSERVATION_SUGGESTED,
+    TOLERANCE_EXCEEDED,
+    CORNERS_UNTESTED,
+    COVARIANCE_NOT_GIVEN,
+
+    // Mistakes
+    CONTROL_SUSPECT,
+    AXES_SWAPPED,
+    SENSE_REVERSED,
+    ANGLE_UNIT,
+    LENGTH_UNIT,
+    NAME_MISSPELLED,
+    ONE_NAME_TWO_POINTS,
+    TWO_NAMES_ONE_POINT;
+
+    /** Such as {@code point-undeclared}. */
+    @Override
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** @throws IllegalArgumentException if the finding is not this solver's */
+    public static Code of(Finding finding) {
+        return valueOf(finding.code().toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** Another way of saying it. */
+    public Wording worded(String variant) {
+        return () -> key() + "." + variant;
+    }
+
+    public boolean isOf(Finding finding) {
+        return finding.code().equals(key());
+    }
+}
