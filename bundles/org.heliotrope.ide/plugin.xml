@@ -27,6 +27,8 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.heliotrope.ide.points" name="%name.view.points" icon="icons/points.svg" class="org.heliotrope.ide.views.PointsView"/>
     <view id="org.heliotrope.ide.observations" name="%name.view.observations" icon="icons/observations.svg" class="org.heliotrope.ide.views.ObservationsView"/>
+    <view id="org.heliotrope.ide.setups" name="%name.view.setups" icon="icons/setups.svg" class="org.heliotrope.ide.views.SetupsView"/>
+    <view id="org.heliotrope.ide.levelling" name="%name.view.levelling" icon="icons/levelling.svg" class="org.heliotrope.ide.views.LevellingView"/>
     <view id="org.heliotrope.ide.findings" name="%name.view.findings" icon="icons/findings.svg" class="org.heliotrope.ide.views.FindingsView"/>
     <view id="org.heliotrope.ide.properties" name="%name.view.properties" icon="icons/properties.svg" class="org.heliotrope.ide.views.PropertiesView"/>
     <view id="org.heliotrope.ide.outline" name="%name.view.outline" icon="icons/outline.svg" class="org.heliotrope.ide.views.OutlineView"/>
@@ -72,6 +74,8 @@
     <command id="org.heliotrope.ide.tool.astronomic" name="%name.tool.astronomic" defaultHandler="org.heliotrope.ide.commands.MapHandler:ASTRONOMIC"/>
     <command id="org.heliotrope.ide.settings" name="%name.settings" defaultHandler="org.heliotrope.ide.commands.NetHandler:settings"/>
     <command id="org.heliotrope.ide.instruments" name="%name.instruments" defaultHandler="org.heliotrope.ide.commands.NetHandler:instruments"/>
+    <command id="org.heliotrope.ide.sources" name="%name.sources" defaultHandler="org.heliotrope.ide.commands.NetHandler:sources"/>
+    <command id="org.heliotrope.ide.reduce" name="%name.reduce" defaultHandler="org.heliotrope.ide.commands.NetHandler:reduce"/>
     <command id="org.heliotrope.ide.solver" name="%name.solver" defaultHandler="org.heliotrope.ide.commands.NetHandler:solver"/>
     <command id="org.heliotrope.ide.compareSolvers" name="%name.compareSolvers" defaultHandler="org.heliotrope.ide.commands.NetHandler:compareSolvers"/>
     <command id="org.heliotrope.ide.plugins" name="%name.plugins" defaultHandler="org.heliotrope.ide.commands.WindowHandler:plugins"/>
@@ -87,6 +91,8 @@
     <command id="org.heliotrope.ide.view.map" name="%name.view.map" defaultHandler="org.heliotrope.ide.commands.MapHandler:focus"/>
     <command id="org.heliotrope.ide.view.points" name="%name.view.points" defaultHandler="org.heliotrope.ide.commands.WindowHandler:points"/>
     <command id="org.heliotrope.ide.view.observations" name="%name.view.observations" defaultHandler="org.heliotrope.ide.commands.WindowHandler:observations"/>
+    <command id="org.heliotrope.ide.view.setups" name="%name.view.setups" defaultHandler="org.heliotrope.ide.commands.WindowHandler:setups"/>
+    <command id="org.heliotrope.ide.view.levelling" name="%name.view.levelling" defaultHandler="org.heliotrope.ide.commands.WindowHandler:levelling"/>
     <command id="org.heliotrope.ide.view.findings" name="%name.view.findings" defaultHandler="org.heliotrope.ide.commands.WindowHandler:findings"/>
     <command id="org.heliotrope.ide.view.properties" name="%name.view.properties" defaultHandler="org.heliotrope.ide.commands.WindowHandler:properties"/>
     <command id="org.heliotrope.ide.view.outline" name="%name.view.outline" defaultHandler="org.heliotrope.ide.commands.WindowHandler:outline"/>
@@ -197,6 +203,7 @@
     <key sequence="O" commandId="org.heliotrope.ide.tool.coordinates" schemeId="org.heliotrope.ide.keys" contextId="org.heliotrope.ide.context.map"/>
     <key sequence="B" commandId="org.heliotrope.ide.tool.astronomic" schemeId="org.heliotrope.ide.keys" contextId="org.heliotrope.ide.context.map"/>
     <key sequence="M1+," commandId="org.heliotrope.ide.settings" schemeId="org.heliotrope.ide.keys"/>
+    <key sequence="M1+U" commandId="org.heliotrope.ide.sources" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="F5" commandId="org.heliotrope.ide.adjust" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="F" commandId="org.heliotrope.ide.fit" schemeId="org.heliotrope.ide.keys" contextId="org.heliotrope.ide.context.map"/>
     <key sequence="E" commandId="org.heliotrope.ide.zoomToSelection" schemeId="org.heliotrope.ide.keys" contextId="org.heliotrope.ide.context.map"/>
@@ -207,9 +214,11 @@
     <key sequence="M1+1" commandId="org.heliotrope.ide.view.map" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+2" commandId="org.heliotrope.ide.view.points" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+3" commandId="org.heliotrope.ide.view.observations" schemeId="org.heliotrope.ide.keys"/>
+    <key sequence="M1+4" commandId="org.heliotrope.ide.view.setups" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+5" commandId="org.heliotrope.ide.view.findings" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+6" commandId="org.heliotrope.ide.view.properties" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="M1+7" commandId="org.heliotrope.ide.view.outline" schemeId="org.heliotrope.ide.keys"/>
+    <key sequence="M1+8" commandId="org.heliotrope.ide.view.levelling" schemeId="org.heliotrope.ide.keys"/>
     <key sequence="F1" commandId="org.heliotrope.ide.help" schemeId="org.heliotrope.ide.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
   </extension>
 
@@ -282,6 +291,8 @@
       <menu id="org.heliotrope.ide.menu.network" label="%menu.network">
         <command commandId="org.heliotrope.ide.settings" label="%item.settings"/>
         <command commandId="org.heliotrope.ide.instruments" label="%item.instruments"/>
+        <command commandId="org.heliotrope.ide.sources" label="%item.sources"/>
+        <command commandId="org.heliotrope.ide.reduce" label="%item.reduce"/>
         <command commandId="org.heliotrope.ide.solver" label="%item.solver"/>
         <command commandId="org.heliotrope.ide.compareSolvers" label="%item.compareSolvers"/>
         <command commandId="org.heliotrope.ide.plugins" label="%item.plugins"/>
@@ -306,6 +317,8 @@
         <command commandId="org.heliotrope.ide.view.map" label="%item.view.map"/>
         <command commandId="org.heliotrope.ide.view.points" label="%item.view.points"/>
         <command commandId="org.heliotrope.ide.view.observations" label="%item.view.observations"/>
+        <command commandId="org.heliotrope.ide.view.setups" label="%item.view.setups"/>
+        <command commandId="org.heliotrope.ide.view.levelling" label="%item.view.levelling"/>
         <command commandId="org.heliotrope.ide.view.findings" label="%item.view.findings"/>
         <command commandId="org.heliotrope.ide.view.properties" label="%item.view.properties"/>
         <command commandId="org.heliotrope.ide.view.outline" label="%item.view.outline"/>
@@ -390,6 +403,7 @@
       <command commandId="org.eclipse.ui.edit.paste" label="%item.paste"/>
       <command commandId="org.heliotrope.ide.deleteRows" label="%item.deleteRows"/>
       <separator name="table.group2" visible="true"/>
+      <command commandId="org.heliotrope.ide.sources" label="%item.showSource"/>
       <command commandId="org.heliotrope.ide.sort" label="%item.sort"/>
       <command commandId="org.heliotrope.ide.zoomToSelection" label="%item.zoomToSelection"/>
     </menuContribution>

@@ -16,7 +16,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("right", IPageLayout.RIGHT, 0.76f, map).addView(VIEW + "summary");
         layout.createFolder("lowerRight", IPageLayout.BOTTOM, 0.5f, "right").addView(VIEW + "properties");
         IFolderLayout tables = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.6f, map);
-        Stream.of("findings", "points", "observations", "records").forEach(view -> tables.addView(VIEW + view));
+        Stream.of("findings", "points", "observations", "setups", "levelling", "records")
+                .forEach(view -> tables.addView(VIEW + view));
         layout.createFolder("left", IPageLayout.LEFT, 0.17f, map).addView(VIEW + "outline");
     }
 }

@@ -109,36 +109,4 @@ public final class Fragments {
         }
         return pasted;
     }
-
-    /**
-     * Makes a network into a changed copy of itself that only has more: more points, groups and instruments at the
-     * end, and other values of the points that it had.
-     */
-    public static void grow(Edit edit, Network grown) {
-        Network network = edit.network();
-        if (!EcoreUtil.equals(grown.getFrame(), network.getFrame())) {
-            edit.set(network, ModelPackage.Literals.NETWORK__FRAME, EcoreUtil.copy(grown.getFrame()));
-        }
-        assimilate(edit, network.getSettings(), grown.getSettings());
-        for (int p = 0; p < network.getPoints().size(); p++) {
-            assimilate(edit, network.getPoints().get(p), grown.getPoints().get(p));
-        }
-        appendRest(edit, grown.getPoints(), network.getPoints());
-        appendRest(edit, grown.getInstruments(), network.getInstruments());
-        appendRest(edit, grown.getGroups(), network.getGroups());
-        appendRest(edit, grown.getEntries(), network.getEntries());
-    }
-
-    private static void assimilate(Edit edit, EObject object, EObject changed) {
-        changed.eClass()
-                .getEAllAttributes()
-                .forEach(attribute ->
-                        edit.set(object, attribute, changed.eIsSet(attribute) ? changed.eGet(attribute) : null));
-    }
-
-    private static <T> void appendRest(Edit edit, List<T> longer, List<T> list) {
-        List<T> rest = List.copyOf(longer.subList(list.size(), longer.size()));
-        longer.clear();
-        rest.forEach(item -> edit.add(list, item));
-    }
 }

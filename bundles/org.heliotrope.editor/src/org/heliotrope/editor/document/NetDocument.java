@@ -1,6 +1,5 @@
 package org.heliotrope.editor.document;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -21,6 +20,7 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Fix;
+import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Result;
 
@@ -45,7 +45,7 @@ public final class NetDocument {
     private final CommandStack commands = new CommandStack();
     private final Typing typing = new Typing();
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
-    private final List<Finding> importFindings = new ArrayList<>();
+    private final List<Finding> notices;
     private Revision revision;
     private Picture picture;
     private Optional<Outcome> outcome = Optional.empty();
@@ -56,11 +56,14 @@ public final class NetDocument {
     private Set<EObject> selection = Set.of();
     private Optional<Edit> previewed = Optional.empty();
 
-    /** @param ui runs a task on the UI thread */
+    /**
+     * @param findings those of opening it
+     * @param ui runs a task on the UI thread
+     */
     public NetDocument(Network network, List<Finding> findings, Executor ui) {
         this.network = network;
         this.ui = ui;
-        addImportFindings(findings);
+        notices = unsaved(findings);
         revision = Revision.of(network);
         picture = Picture.of(revision, Optional.empty());
         commands.setUndoLimit(UNDO_LIMIT);
@@ -110,19 +113,23 @@ public final class NetDocument {
         return job.isPresent();
     }
 
-    /** Adds what reading a file brought to light. Its errors are not kept: the solver finds them for as long as they last. */
-    public void addImportFindings(List<Finding> findings) {
-        findings.stream().filter(finding -> !finding.isError()).forEach(importFindings::add);
+    /** The findings of an import are kept with its source, and the solver finds errors for as long as they last. */
+    private List<Finding> unsaved(List<Finding> findings) {
+        Set<String> kept =
+                Sources.findings(network).stream().map(Finding::message).collect(Collectors.toSet());
+        return findings.stream()
+                .filter(finding -> !finding.isError() && !kept.contains(finding.message()))
+                .toList();
     }
 
-    /** The latest result with the findings of the import. */
+    /** The latest result with the findings of opening the file. */
     public Optional<Result> result() {
         return outcome.map(latest -> {
-            if (importFindings.isEmpty()) {
+            if (notices.isEmpty()) {
                 return latest.result();
             }
             Result.Builder result = latest.result().toBuilder();
-            importFindings.forEach(result::finding);
+            notices.forEach(result::finding);
             return result.build();
         });
     }

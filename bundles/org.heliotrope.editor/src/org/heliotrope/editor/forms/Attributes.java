@@ -11,7 +11,7 @@ import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.finding.Phrase;
 
 /** Makes properties of the model's attributes. Empty text unsets an attribute. */
-final class Attributes {
+public final class Attributes {
     private static final Words WORDS = new Words(Attributes.class);
 
     private Attributes() {}
@@ -22,7 +22,8 @@ final class Attributes {
                 .onlyIf(item -> has(item, attribute));
     }
 
-    static <T extends EObject> Property<T> number(Phrase label, EAttribute attribute, Function<T, Quantity> quantity) {
+    public static <T extends EObject> Property<T> number(
+            Phrase label, EAttribute attribute, Function<T, Quantity> quantity) {
         return Attributes.<T>computed(
                         label,
                         item -> attribute.isUnsettable() && !item.eIsSet(attribute)
@@ -36,7 +37,7 @@ final class Attributes {
                 .onlyIf(item -> has(item, attribute));
     }
 
-    static <T> Property<T> computed(Phrase label, ToDoubleFunction<T> value, Function<T, Quantity> quantity) {
+    public static <T> Property<T> computed(Phrase label, ToDoubleFunction<T> value, Function<T, Quantity> quantity) {
         return new Property<T>(label, item -> quantity.apply(item).format().apply(value.applyAsDouble(item)))
                 .numeric(value, item -> quantity.apply(item).unit());
     }

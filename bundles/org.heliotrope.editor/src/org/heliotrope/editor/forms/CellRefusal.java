@@ -25,7 +25,7 @@ public final class CellRefusal extends IllegalArgumentException {
     }
 
     /** The text of a cell that may not be left empty. */
-    static String required(Property<?> column, Map<String, String> cells) {
+    public static String required(Property<?> column, Map<String, String> cells) {
         String text = cells.get(column.label());
         if (text == null) {
             throw new CellRefusal(column, WORDS.text("cell-needed"));

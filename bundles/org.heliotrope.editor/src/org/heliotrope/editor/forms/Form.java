@@ -35,8 +35,11 @@ public final class Form {
             Label label = new Label(body, SWT.NONE);
             label.setText(Look.literal(field.label()));
             label.setForeground(Look.colour(Palette.QUIET_TEXT));
+            GridDataFactory.swtDefaults()
+                    .align(SWT.BEGINNING, field.isLong() ? SWT.BEGINNING : SWT.CENTER)
+                    .applyTo(label);
             if (field.setter().isEmpty()) {
-                control = new Label(body, SWT.NONE);
+                control = new Label(body, field.isLong() ? SWT.WRAP : SWT.NONE);
             } else if (field.choices().isEmpty()) {
                 control =
                         new Text(body, field.isLong() ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);

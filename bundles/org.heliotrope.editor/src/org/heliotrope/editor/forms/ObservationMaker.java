@@ -38,7 +38,7 @@ public final class ObservationMaker implements RowMaker<Observation> {
     }
 
     /** Adds a point of this name unless there is one. Its observations give it its roles. */
-    static void declare(Edit edit, String name) {
+    public static void declare(Edit edit, String name) {
         if (PointEdits.find(edit.network(), name).isEmpty()) {
             edit.add(edit.network().getPoints(), Networks.point(name));
         }

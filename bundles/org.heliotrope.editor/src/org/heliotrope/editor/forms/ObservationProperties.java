@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -24,7 +23,6 @@ import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.model.edit.Edit;
-import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.text.Notation;
@@ -51,6 +49,10 @@ public final class ObservationProperties {
             end(WORDS.phrase("backsight"), ModelPackage.Literals.ANGLE__BACKSIGHT);
     public final Property<Observation> value;
     public final Property<Observation> sigma;
+    public final Property<Observation> residual;
+    public final Property<Observation> test =
+            new Property<Observation>(WORDS.phrase("test"), this::verdict).with(Property.Trait.RESULT);
+    private final SightProperties shared;
 
     private final NetDocument document;
     private final Notation notation;
@@ -63,6 +65,11 @@ public final class ObservationProperties {
     public ObservationProperties(NetDocument document) {
         this.document = document;
         notation = document.notation();
+        shared = new SightProperties(notation);
+        residual = new Property<Observation>(WORDS.phrase("residual"), this::residualText)
+                .numeric(this::residualOf, observation -> small(observation).unit())
+                .with(Property.Trait.RESULT)
+                .with(Property.Trait.BY_SIZE);
         value = Attributes.<Observation>number(
                         WORDS.phrase("value"), ModelPackage.Literals.OBSERVATION__VALUE, this::quantity)
                 .with(Property.Trait.INDIVIDUAL);
@@ -86,23 +93,14 @@ public final class ObservationProperties {
     /** The value and what goes with it, which are typed on the map. */
     public List<Property<Observation>> essentials() {
         Quantity length = Quantity.length(notation);
-        Predicate<Observation> isSpatial =
-                observation -> ObservationType.of(observation).isSpatial();
+
         Quantity setNumber =
                 Quantity.fixed(0).requiring(number -> number >= 1 && number == (int) number, WORDS.text("set-number"));
         return List.of(
                 value,
                 sigma,
-                Attributes.<Observation>number(
-                                WORDS.phrase("instrument-height"),
-                                ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT,
-                                any -> length)
-                        .onlyIf(isSpatial),
-                Attributes.<Observation>number(
-                                WORDS.phrase("target-height"),
-                                ModelPackage.Literals.SIGHT__TARGET_HEIGHT,
-                                any -> length)
-                        .onlyIf(isSpatial),
+                shared.instrumentHeight,
+                shared.targetHeight,
                 Attributes.number(
                         WORDS.phrase("route-length"),
                         ModelPackage.Literals.HEIGHT_DIFFERENCE__LENGTH,
@@ -123,7 +121,9 @@ public final class ObservationProperties {
                         results(),
                         essentials().stream().skip(2).toList(),
                         particulars(),
-                        List.of(new Property<Observation>(WORDS.phrase("source"), ObservationProperties::source)))
+                        List.of(
+                                new Provenance(document.network()).<Observation>original(),
+                                Provenance.<Observation>source()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -133,6 +133,7 @@ public final class ObservationProperties {
                         List.of(value, sigma, enabled),
                         essentials().stream().skip(2).toList(),
                         particulars(),
+                        shared.particulars(),
                         List.of(
                                 from,
                                 to,
@@ -156,18 +157,19 @@ public final class ObservationProperties {
     /** The results that say most. */
     public List<Property<Observation>> briefResults() {
         return List.of(
-                result(WORDS.phrase("residual"), ObservationResult::residual, this::small)
-                        .with(Property.Trait.BY_SIZE),
+                residual,
                 result(Phrase.of("r"), ObservationResult::redundancy, any -> Quantity.fixed(2)),
                 result(Phrase.of("w"), ObservationResult::w, any -> Quantity.fixed(2))
                         .with(Property.Trait.BY_SIZE),
-                new Property<>(WORDS.phrase("test"), this::verdict).with(Property.Trait.RESULT));
+                test);
     }
 
     /** What few observations need. */
     private List<Property<Observation>> particulars() {
-        List<Property<Observation>> all = new ArrayList<>(ModelProperties.of(
+        List<Property<Observation>> all = new ArrayList<>(List.of(shared.prismConstant));
+        all.addAll(ModelProperties.of(
                 notation,
+                ModelPackage.Literals.HEIGHT_DIFFERENCE__BACK_LENGTH,
                 ModelPackage.Literals.OBSERVATION__FIXED,
                 ModelPackage.Literals.SIGHT__COUNT,
                 ModelPackage.Literals.DIRECTION__FACE,
@@ -188,7 +190,7 @@ public final class ObservationProperties {
             return "";
         }
         if (found(observation).isEmpty()) {
-            return WORDS.text("not-used");
+            return document.outcome().orElseThrow().isStray(observation) ? WORDS.text("stray") : WORDS.text("not-used");
         }
         ObservationResult tested = found(observation).get();
         if (tested.flagged()) {
@@ -199,14 +201,6 @@ public final class ObservationProperties {
         }
         double limit = solved.get().statistics().map(Statistics::criticalW).orElse(Double.NaN);
         return Math.abs(tested.w()) > limit ? WORDS.text("passes-tau") : WORDS.text("passes");
-    }
-
-    private static String source(Observation observation) {
-        return observation.eContainer() instanceof ObservationGroup group
-                        && group.getSource() != null
-                        && observation.getLine() > 0
-                ? new Origin(group.getSource(), observation.getLine()).toString()
-                : "";
     }
 
     private static Property<Observation> end(Phrase label, EAttribute attribute) {
@@ -233,9 +227,7 @@ public final class ObservationProperties {
     }
 
     private Quantity small(Observation observation) {
-        return ObservationType.of(observation).isAngular()
-                ? Quantity.smallAngle(notation)
-                : Quantity.smallLength(notation);
+        return Quantity.small(notation, ObservationType.of(observation));
     }
 
     private Optional<ObservationResult> found(Observation observation) {
@@ -250,6 +242,16 @@ public final class ObservationProperties {
                                 found(observation).map(number::applyAsDouble).orElse(Double.NaN),
                         quantity)
                 .with(Property.Trait.RESULT);
+    }
+
+    private double residualOf(Observation observation) {
+        return document.outcome().map(outcome -> outcome.residual(observation)).orElse(Double.NaN);
+    }
+
+    /** The misfit of one that takes no part stands in brackets. */
+    private String residualText(Observation observation) {
+        String text = small(observation).format().apply(residualOf(observation));
+        return text.isEmpty() || found(observation).isPresent() ? text : "(" + text + ")";
     }
 
     private static boolean isCorrelated(Observation observation) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.words.Words;
@@ -23,11 +24,7 @@ import org.heliotrope.solver.PointResult;
 public final class PointProperties {
     private static final Words WORDS = new Words(PointProperties.class);
 
-    public final Property<Point> name = new Property<>(WORDS.phrase("name"), Point::getName)
-            .editable(Renaming::rename)
-            .with(Property.Trait.INDIVIDUAL)
-            .with(Property.Trait.IDENTITY)
-            .alias("point", "id", "Punkt");
+    public final Property<Point> name;
     public final List<Property<Point>> coordinates;
 
     private final NetDocument document;
@@ -38,6 +35,11 @@ public final class PointProperties {
 
     public PointProperties(NetDocument document) {
         this.document = document;
+        name = new Property<>(WORDS.phrase("name"), Point::getName)
+                .editable(new Renaming(document)::rename)
+                .with(Property.Trait.INDIVIDUAL)
+                .with(Property.Trait.IDENTITY)
+                .alias("point", "id", "Punkt");
         names = new AxisNames(document.revision().snapshot().frame());
         length = Quantity.length(document.notation());
         small = Quantity.smallLength(document.notation());
@@ -70,6 +72,16 @@ public final class PointProperties {
         return all;
     }
 
+    /** Its coordinates and its role, in one line. */
+    public String brief(Point point) {
+        String values = coordinates.stream()
+                .map(axis -> axis.text(point))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("  "));
+        String role = point.getRoleX() == Role.UNUSED ? word(point.getRoleZ()) : positionRole(point);
+        return (values.isEmpty() ? WORDS.text("no-coordinates") : values) + ", " + role;
+    }
+
     public static String word(Role role) {
         return Words.of(ModelProperties.word(role));
     }
@@ -87,6 +99,8 @@ public final class PointProperties {
                         Phrase.of("σ" + names.letter(axis)), Points.sigmaAttribute(axis), point -> small.positive())
                 .onlyIf(point -> Points.role(point, axis) == Role.WEIGHTED)));
         earth.ifPresent(tied -> all.addAll(tied.inputs()));
+        all.add(ModelProperties.<Point>of(document.notation(), ModelPackage.Literals.POINT__TURNING_POINT)
+                .onlyIf(point -> point.getRoleX() == Role.UNUSED));
         all.add(Attributes.text(WORDS.phrase("note"), ModelPackage.Literals.TRACEABLE__NOTE));
         return all;
     }

@@ -34,7 +34,9 @@ public final class Property<T> {
         /** Its sign does not matter to someone who looks for the worst. */
         BY_SIZE,
         /** It comes from the adjustment, and may be out of date. */
-        RESULT
+        RESULT,
+        /** Its text may run over several lines. */
+        LONG
     }
 
     private final Phrase name;
@@ -45,10 +47,11 @@ public final class Property<T> {
     private Optional<ToDoubleFunction<T>> number = Optional.empty();
     private Optional<Setter<T>> setter = Optional.empty();
     private Predicate<T> applies = item -> true;
+    private Predicate<T> isOpen = item -> true;
     private List<String> choices = List.of();
     private List<String> aliases = List.of();
 
-    Property(Phrase name, Function<T, String> text) {
+    public Property(Phrase name, Function<T, String> text) {
         this.name = name;
         this.text = text;
         label = Words.of(name);
@@ -93,7 +96,7 @@ public final class Property<T> {
     }
 
     public boolean isEditableFor(T item) {
-        return isEditable() && appliesTo(item);
+        return isEditable() && appliesTo(item) && isOpen.test(item);
     }
 
     /** Sets the value unless it reads so already, in which case its digits beyond those shown are kept. */
@@ -109,8 +112,10 @@ public final class Property<T> {
                 unit(item),
                 () -> text(item),
                 choices,
-                setter.filter(any -> appliesTo(item))
-                        .map(bound -> (edit, typed) -> bound.set(edit, item, typed.strip())));
+                setter.filter(any -> isEditableFor(item))
+                        .map(bound -> (edit, typed) -> bound.set(edit, item, typed.strip())),
+                "",
+                is(Trait.LONG));
     }
 
     /** The fields of those properties that apply to an item. */
@@ -147,23 +152,23 @@ public final class Property<T> {
         return items.stream().allMatch(item -> text(item).equals(first)) ? first : "";
     }
 
-    Property<T> numeric(ToDoubleFunction<T> value, Function<T, String> unitOfItem) {
+    public Property<T> numeric(ToDoubleFunction<T> value, Function<T, String> unitOfItem) {
         number = Optional.of(item -> applies.test(item) ? value.applyAsDouble(item) : Double.NaN);
         unit = unitOfItem;
         return this;
     }
 
-    Property<T> editable(Setter<T> change) {
+    public Property<T> editable(Setter<T> change) {
         setter = Optional.of(change);
         return this;
     }
 
-    Property<T> among(List<String> texts) {
+    public Property<T> among(List<String> texts) {
         choices = texts;
         return this;
     }
 
-    Property<T> with(Trait trait) {
+    public Property<T> with(Trait trait) {
         traits.add(trait);
         return this;
     }
@@ -190,8 +195,28 @@ public final class Property<T> {
         return both;
     }
 
-    Property<T> onlyIf(Predicate<T> condition) {
+    public Property<T> onlyIf(Predicate<T> condition) {
         applies = applies.and(condition);
+        return this;
+    }
+
+    /** The same for rows that may each stand for one such object. */
+    public <U> Property<U> via(Function<U, Optional<T>> item) {
+        Property<U> outer = new Property<U>(name, row -> text(item.apply(row).orElseThrow()))
+                .onlyIf(row -> item.apply(row).filter(this::appliesTo).isPresent())
+                .among(choices);
+        outer.traits.addAll(traits);
+        setter.ifPresent(inner -> outer.editable(
+                (edit, row, typed) -> inner.set(edit, item.apply(row).orElseThrow(), typed)));
+        number.ifPresent(inner -> outer.numeric(
+                row -> inner.applyAsDouble(item.apply(row).orElseThrow()),
+                row -> item.apply(row).map(unit).orElse("")));
+        return outer;
+    }
+
+    /** Lets it be edited for only some of the objects that show it. */
+    public Property<T> editableIf(Predicate<T> condition) {
+        isOpen = condition;
         return this;
     }
 }

@@ -7,47 +7,48 @@ import java.util.function.ToDoubleFunction;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.text.Notation;
 
 /** How one kind of number is written and typed. */
-record Quantity(String unit, DoubleFunction<String> format, ToDoubleFunction<String> parse) {
+public record Quantity(String unit, DoubleFunction<String> format, ToDoubleFunction<String> parse) {
     private static final Words WORDS = new Words(Quantity.class);
 
     static Quantity plain(String unit, double factor) {
         return new Quantity(unit, value -> Decimals.upTo(value / factor, 8), text -> number(text) * factor);
     }
 
-    static Quantity fixed(int decimals) {
+    public static Quantity fixed(int decimals) {
         return new Quantity("", value -> Decimals.fixed(value, decimals), Quantity::number);
     }
 
-    static Quantity length(Notation notation) {
+    public static Quantity length(Notation notation) {
         return new Quantity(
                 notation.lengthUnit().symbol(),
                 notation::length,
                 text -> number(text) * notation.lengthUnit().metres());
     }
 
-    static Quantity smallLength(Notation notation) {
+    public static Quantity smallLength(Notation notation) {
         return new Quantity(
                 notation.lengthUnit().smallSymbol(),
                 notation::smallLength,
                 text -> number(text) * notation.lengthUnit().smallMetres());
     }
 
-    static Quantity angle(Notation notation) {
+    public static Quantity angle(Notation notation) {
         return new Quantity(
                 notation.angleUnit().symbol(), notation::circleAngle, text -> angle(notation.angleUnit(), text));
     }
 
-    static Quantity smallAngle(Notation notation) {
+    public static Quantity smallAngle(Notation notation) {
         return new Quantity(
                 notation.angleUnit().smallSymbol(),
                 notation::smallAngle,
                 text -> number(text) * notation.angleUnit().smallRadians());
     }
 
-    Quantity positive() {
+    public Quantity positive() {
         return requiring(value -> value > 0, WORDS.text("positive"));
     }
 
@@ -79,5 +80,23 @@ record Quantity(String unit, DoubleFunction<String> format, ToDoubleFunction<Str
         } catch (NumberFormatException refused) {
             throw new IllegalArgumentException(WORDS.text("not-a-number", text), refused);
         }
+    }
+
+    /** For a residual, a deviation or a standard deviation of a type of observation. */
+    public static Quantity small(Notation notation, ObservationType type) {
+        return type.isAngular() ? smallAngle(notation) : smallLength(notation);
+    }
+
+    /** For the value of a sight. */
+    public static Quantity sight(Notation notation, ObservationType type) {
+        return type.isAngular() ? angle(notation) : length(notation).positive();
+    }
+
+    /** A length with its own number of decimals. */
+    public static Quantity length(Notation notation, int decimals) {
+        return new Quantity(
+                notation.lengthUnit().symbol(),
+                metres -> Decimals.fixed(metres / notation.lengthUnit().metres(), decimals),
+                length(notation).parse);
     }
 }

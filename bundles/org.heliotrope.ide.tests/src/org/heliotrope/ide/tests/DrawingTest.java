@@ -25,6 +25,11 @@ class DrawingTest {
     @Test
     void drawsHammersResectionUndoesRedoesSavesAndReopens(@TempDir Path folder) {
         User user = Workbench.createNew();
+        // Hammer gives all angles one weight, which centring would not.
+        Workbench.run(() -> user.document().network().getInstruments().forEach(instrument -> {
+            instrument.setCentringSigma(0);
+            instrument.setTargetCentringSigma(0);
+        }));
         String empty = user.saved();
         user.press("c");
         for (String control :

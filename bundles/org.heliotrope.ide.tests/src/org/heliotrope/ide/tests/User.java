@@ -69,6 +69,7 @@ record User(NetEditor editor) {
     /** Selects something, and clicks into its field in Properties. */
     Text clickProperty(List<? extends EObject> items, String label) {
         Workbench.run(() -> document().select(items));
+        press("ctrl+6");
         Text field = Workbench.call(() -> within(canvas().getShell(), Text.class).stream()
                 .filter(text -> label.equals(text.getData()))
                 .findFirst()

@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotrope.editor.forms.Field;
@@ -25,26 +24,17 @@ final class FormChooser<T> {
     private final List<T> items = new ArrayList<>();
     private final List<Form> forms = new ArrayList<>();
     private final StackLayout stack = new StackLayout();
-    private final Composite top;
+
     private final Combo combo;
     private final Composite pages;
 
     FormChooser(Composite parent) {
-        top = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(top);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
-        combo = new Combo(top, SWT.READ_ONLY);
+        combo = new Combo(parent, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
         combo.addListener(SWT.Selection, event -> show(combo.getSelectionIndex()));
         pages = new Composite(parent, SWT.NONE);
         pages.setLayout(stack);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(pages);
-    }
-
-    void addButton(String text, Runnable effect) {
-        Button button = new Button(top, SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> effect.run());
     }
 
     void add(T item, String name, String description, List<Field> fields) {

@@ -20,7 +20,6 @@ import org.heliotrope.editor.forms.NetworkFields;
 import org.heliotrope.editor.words.OptionWords;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.help.Documented;
-import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.solver.Option;
@@ -68,7 +67,7 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog imple
             case FRAME -> "ide.md#typing";
             case EARTH -> "earth.md";
             case TESTS -> "adjustment.md#tests";
-            case INSTRUMENTS -> "adjustment.md#weights";
+            case INSTRUMENTS -> "ide.md#instruments";
             case SOLVER -> "diagnosis.md#blunders-and-weights";
         };
     }
@@ -94,7 +93,7 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog imple
         addForm(WORDS.text("frame"), WORDS.text("frame.about"), fields.frameAndUnits());
         addForm(WORDS.text("earth"), WORDS.text("earth.about"), fields.earth());
         addForm(WORDS.text("tests"), WORDS.text("tests.about"), fields.tests());
-        addInstruments(page(WORDS.text("instruments")));
+        changes.add(new InstrumentsPage(page(WORDS.text("instruments")), document)::applyTo);
         addSolvers(page(WORDS.text("solver")));
         tabs.setSelection(first.ordinal());
         return area;
@@ -126,25 +125,6 @@ public final class SettingsDialog extends org.eclipse.jface.dialogs.Dialog imple
         Composite page = page(title);
         changes.add(new Form(page, shown)::applyTo);
         Look.note(page, advice);
-    }
-
-    private void addInstruments(Composite page) {
-        FormChooser<Instrument> chooser = new FormChooser<>(page);
-        Consumer<Instrument> offer = instrument -> chooser.add(
-                instrument, instrument.getName(), WORDS.text("instruments.about"), fields.instrument(instrument));
-        document.network().getInstruments().forEach(offer);
-        chooser.show(0);
-        chooser.addButton(WORDS.text("add"), () -> {
-            offer.accept(NetworkFields.newInstrument(name ->
-                    chooser.items().stream().anyMatch(other -> other.getName().equals(name))));
-            chooser.show(chooser.items().size() - 1);
-        });
-        changes.add(edit -> {
-            chooser.items().stream()
-                    .filter(instrument -> instrument.eContainer() == null)
-                    .forEach(instrument -> edit.add(edit.network().getInstruments(), instrument));
-            chooser.applyTo(edit);
-        });
     }
 
     private void addSolvers(Composite page) {

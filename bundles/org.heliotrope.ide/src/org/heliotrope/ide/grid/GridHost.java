@@ -14,11 +14,18 @@ public interface GridHost<T> {
         PLAIN,
         OFF,
         FAILS,
-        /** It is computed from the rows above it. */
-        SUMMARY
+        /** It is computed from the rows below it. */
+        SUMMARY,
+        /** It begins a group of rows. */
+        HEADING
     }
 
     Tone tone(T row);
+
+    /** Text that runs on from the last filled cell of a row, or nothing. */
+    default String caption(T row) {
+        return "";
+    }
 
     /** The user has selected these rows. */
     void selected(List<T> rows);

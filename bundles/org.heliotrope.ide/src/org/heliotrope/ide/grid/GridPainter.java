@@ -18,6 +18,8 @@ final class GridPainter<T> {
     private static final Words WORDS = new Words(GridPainter.class);
     private static final int FAILING = 0xFDE7E3;
     private static final int SELECTED = 0xE9E1FD;
+    private static final int SUMMARY = 0xEFF1F5;
+    private static final int HEADING = 0xDADEE7;
     private static final int LIST_WIDTH = 150;
     private static final int PADDING = Columns.PADDING;
 
@@ -90,10 +92,28 @@ final class GridPainter<T> {
             write(grid.text(row, c), cell, grid.columns.get(c).number().isPresent(), ink(row, c, tone));
             rule(cell, Palette.GRID);
         }
+        if (!isNew) {
+            paintCaption(row, tone);
+        }
         if (grid.rows().isEmpty()) {
             Rectangle below = new Rectangle(number.width, number.y + 2 * grid.rowHeight, area.width, grid.rowHeight);
             write(WORDS.text("how-to-add"), below, false, Palette.QUIET_TEXT);
         }
+    }
+
+    private void paintCaption(int row, GridHost.Tone tone) {
+        String caption = grid.host.caption(grid.rows().get(row));
+        if (caption.isEmpty()) {
+            return;
+        }
+        int last = grid.columns.count() - 1;
+        while (last > 0 && grid.text(row, last).isEmpty()) {
+            last--;
+        }
+        int left = grid.columns.left(last + 1);
+        Rectangle rest = new Rectangle(left, grid.cell(row, last).y, area.width - left, grid.rowHeight - 1);
+        fill(rest, background(row, grid.columns.count() - 1, tone));
+        write(caption, rest, false, tone == GridHost.Tone.FAILS ? Look.ERROR : Palette.TEXT);
     }
 
     private int background(int row, int column, GridHost.Tone tone) {
@@ -105,7 +125,8 @@ final class GridPainter<T> {
         }
         return switch (tone) {
             case FAILS -> FAILING;
-            case SUMMARY -> Look.PANEL;
+            case SUMMARY -> SUMMARY;
+            case HEADING -> HEADING;
             case PLAIN, OFF -> Palette.PAPER;
         };
     }
@@ -121,7 +142,7 @@ final class GridPainter<T> {
         return switch (tone) {
             case FAILS -> Look.ERROR;
             case OFF -> Palette.LINE;
-            case PLAIN, SUMMARY -> Palette.TEXT;
+            case PLAIN, SUMMARY, HEADING -> Palette.TEXT;
         };
     }
 

@@ -5,26 +5,30 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.editor.forms.PointProperties;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.TablePreview;
 import org.heliotrope.io.TextInput;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
-import org.heliotrope.io.registry.NetworkMerge;
+import org.heliotrope.io.registry.Reimport;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.Source;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.Finding;
@@ -33,19 +37,27 @@ import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
-import org.heliotrope.solver.Result;
 import org.heliotrope.solver.registry.Solvers;
 
 /** The files of an import with the options of each, and what they would make of a network. */
 final class ImportPlan {
+    private static final Words WORDS = new Words(ImportPlan.class);
+
     /** A larger net is drawn from its given coordinates alone. */
     private static final int LARGEST_SOLVED = 20_000;
 
     /**
      * @param merged a copy of the network with the files merged in
      * @param shared for each name that a file has in common with what came before it: the name, the file, and both sets of coordinates
+     * @param earlier for each file that was imported before, that import
      */
-    record Trial(Network merged, List<Finding> findings, List<List<String>> shared, NetPlan plan, String summary) {}
+    record Trial(
+            Network merged,
+            List<Finding> findings,
+            List<List<String>> shared,
+            Map<Path, Reimport.Earlier> earlier,
+            NetPlan plan,
+            String summary) {}
 
     final Network network;
     final Map<Path, Map<String, String>> files = new LinkedHashMap<>();
@@ -57,47 +69,23 @@ final class ImportPlan {
 
     Trial attempt(Progress progress) throws InputException {
         Network merged = EcoreUtil.copy(network);
+        Set<Source> before = Set.copyOf(merged.getSources());
         List<Finding> findings = new ArrayList<>();
         List<List<String>> shared = new ArrayList<>();
+        Map<Path, Reimport.Earlier> earlier = new HashMap<>();
+        List<String> replaced = new ArrayList<>();
         for (Path file : Inputs.distinct(List.copyOf(files.keySet()))) {
             Network added = Inputs.read(transfer(file, progress, findings::add));
-            Map<String, Point> existing = merged.getPoints().stream()
-                    .collect(Collectors.toMap(Point::getName, Function.identity(), (first, next) -> first));
-            added.getPoints().stream()
-                    .filter(point -> existing.containsKey(point.getName()))
-                    .forEach(point -> shared.add(List.of(
-                            point.getName(),
-                            String.valueOf(file.getFileName()),
-                            describe(existing.get(point.getName()), merged),
-                            describe(point, added))));
-            findings.addAll(NetworkMerge.merge(added, merged));
+            Optional<Reimport.Earlier> found = Reimport.find(added, merged, before::contains);
+            found.ifPresent(again -> earlier.put(file, again));
+            Optional<String> gone = found.filter(again -> again.isReplaced(new Options(options(file))))
+                    .map(again -> again.source().getName());
+            gone.ifPresent(replaced::add);
+            shared.addAll(sharedPoints(added, merged, gone));
+            findings.addAll(Reimport.merge(added, merged, new Options(options(file)), before::contains));
         }
-        Snapshot snapshot = Snapshot.of(merged);
-        int observations = merged.getGroups().stream()
-                        .mapToInt(group -> group.getObservations().size())
-                        .sum()
-                - network.getGroups().stream()
-                        .mapToInt(group -> group.getObservations().size())
-                        .sum();
-        Optional<Result> result = Optional.of(snapshot)
-                .filter(any -> snapshot.observations().size() <= LARGEST_SOLVED)
-                .map(any -> Solvers.run(
-                        merged.getSettings().getSolver(),
-                        snapshot,
-                        new Options(
-                                Networks.options(merged, merged.getSettings().getSolver())),
-                        progress));
         return new Trial(
-                merged,
-                findings,
-                shared,
-                new NetPlan(snapshot, result),
-                "This adds "
-                        + count(merged.getPoints().size() - network.getPoints().size(), "point") + " and "
-                        + count(observations, "observation")
-                        + (shared.isEmpty()
-                                ? "."
-                                : ", and completes " + count(shared.size(), "point") + " of the same name."));
+                merged, findings, shared, earlier, plan(merged, progress), summary(merged, replaced, shared.size()));
     }
 
     /** The table, or else the first lines of text with no columns to choose; nothing for a file that cannot be read, of which the trial tells. */
@@ -130,8 +118,50 @@ final class ImportPlan {
         return new Transfer(file, new Options(options(file)), progress, findings);
     }
 
-    private static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+    private static NetPlan plan(Network merged, Progress progress) {
+        Snapshot snapshot = Snapshot.of(merged);
+        if (snapshot.observations().size() > LARGEST_SOLVED) {
+            return new NetPlan(snapshot, Optional.empty());
+        }
+        String solver = merged.getSettings().getSolver();
+        return new NetPlan(
+                snapshot,
+                Optional.of(Solvers.run(solver, snapshot, new Options(Networks.options(merged, solver)), progress)));
+    }
+
+    private String summary(Network merged, List<String> replaced, int sharedCount) {
+        if (!replaced.isEmpty()) {
+            return WORDS.text("replaces", replaced, merged.getPoints().size(), readingCount(merged));
+        }
+        return WORDS.text(
+                sharedCount == 0 ? "adds" : "adds-and-completes",
+                merged.getPoints().size() - network.getPoints().size(),
+                readingCount(merged) - readingCount(network),
+                sharedCount);
+    }
+
+    private static int readingCount(Network counted) {
+        return counted.getGroups().stream()
+                .mapToInt(group -> group.getObservations().size())
+                .sum();
+    }
+
+    /** @param gone the source that the file replaces, whose points are no longer there to be shared */
+    private static List<List<String>> sharedPoints(Network added, Network merged, Optional<String> gone) {
+        Map<String, Point> existing = new HashMap<>();
+        for (Point point : merged.getPoints()) {
+            if (gone.filter(name -> name.equals(point.getSource())).isEmpty()) {
+                existing.putIfAbsent(point.getName(), point);
+            }
+        }
+        List<List<String>> shared = new ArrayList<>();
+        for (Point point : added.getPoints()) {
+            Point twin = existing.get(point.getName());
+            if (twin != null) {
+                shared.add(List.of(point.getName(), added.getFile(), describe(twin, merged), describe(point, added)));
+            }
+        }
+        return shared;
     }
 
     private static String describe(Point point, Network owner) {
@@ -140,8 +170,9 @@ final class ImportPlan {
                 .filter(value -> !value.isEmpty())
                 .collect(Collectors.joining("  "));
         if (values.isEmpty()) {
-            return "no coordinates";
+            return WORDS.text("no-coordinates");
         }
-        return values + (point.getRoleX() == Role.FIXED || point.getRoleZ() == Role.FIXED ? "  fixed" : "");
+        boolean isFixed = point.getRoleX() == Role.FIXED || point.getRoleZ() == Role.FIXED;
+        return isFixed ? values + "  " + PointProperties.word(Role.FIXED) : values;
     }
 }

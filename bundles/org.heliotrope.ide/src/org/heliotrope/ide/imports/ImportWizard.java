@@ -11,16 +11,19 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.heliotrope.editor.commands.Fragments;
 import org.heliotrope.editor.document.MonitorProgress;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.NetEditor;
+import org.heliotrope.ide.help.Documented;
+import org.heliotrope.model.access.NetworkEdits;
 import org.heliotrope.model.finding.InputException;
-import org.heliotrope.model.finding.Severity;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.registry.Solvers;
 
 /** Shows how files are read and what they add, and merges them into a network as one undoable step. */
-public final class ImportWizard extends Wizard {
+public final class ImportWizard extends Wizard implements Documented {
+    private static final Words WORDS = new Words(ImportWizard.class);
+
     private final NetEditor editor;
     private final ImportPlan plan;
     private final ReadingPage reading;
@@ -32,7 +35,7 @@ public final class ImportWizard extends Wizard {
         this.editor = editor;
         plan = new ImportPlan(editor.document().network(), files);
         reading = new ReadingPage(plan, this::tryAgain);
-        setWindowTitle("Import");
+        setWindowTitle(WORDS.text("import"));
         addPage(reading);
         addPage(merging);
     }
@@ -42,6 +45,11 @@ public final class ImportWizard extends Wizard {
         WizardDialog dialog = new WizardDialog(editor.getSite().getShell(), new ImportWizard(editor, files));
         dialog.setPageSize(980, 440);
         return !files.isEmpty() && dialog.open() == Window.OK;
+    }
+
+    @Override
+    public String helpTopic() {
+        return "ide.md#importing";
     }
 
     @Override
@@ -55,8 +63,7 @@ public final class ImportWizard extends Wizard {
         // A field that was being typed in may start another trial here.
         boolean isSettled = reading.commit() && trial.isPresent();
         trial.filter(any -> isSettled).ifPresent(done -> {
-            editor.document().addImportFindings(done.findings());
-            editor.document().apply("Import", edit -> Fragments.grow(edit, done.merged()));
+            editor.document().apply(WORDS.text("import"), edit -> NetworkEdits.become(edit, done.merged()));
             editor.map().fit();
         });
         return isSettled;
@@ -72,9 +79,9 @@ public final class ImportWizard extends Wizard {
     private void tryAgain() {
         job.ifPresent(Job::cancel);
         trial = Optional.empty();
-        reading.announce("Reading…", IMessageProvider.NONE, false);
+        reading.announce(WORDS.text("reading"), IMessageProvider.NONE, false);
         Display display = getShell().getDisplay();
-        job = Optional.of(Job.create("Reading", monitor -> {
+        job = Optional.of(Job.create(WORDS.text("reading"), monitor -> {
             Job own = Job.getJobManager().currentJob();
             Runnable outcome = outcome(new MonitorProgress(monitor));
             if (!display.isDisposed()) {
@@ -88,16 +95,10 @@ public final class ImportWizard extends Wizard {
     private Runnable outcome(Progress progress) {
         try {
             ImportPlan.Trial done = plan.attempt(progress);
-            long warnings = done.findings().stream()
-                    .filter(finding -> finding.severity() != Severity.INFO)
-                    .count();
             return () -> {
                 trial = Optional.of(done);
                 merging.show(done);
-                reading.announce(
-                        done.summary() + " Next shows the net" + andWarnings(warnings),
-                        warnings == 0 ? IMessageProvider.NONE : IMessageProvider.WARNING,
-                        true);
+                reading.show(done);
             };
         } catch (InputException unreadable) {
             return () -> reading.explain(unreadable.finding());
@@ -106,12 +107,5 @@ public final class ImportWizard extends Wizard {
         } catch (CancellationException superseded) {
             return () -> {};
         }
-    }
-
-    private static String andWarnings(long count) {
-        if (count == 0) {
-            return ".";
-        }
-        return count == 1 ? " and a warning." : " and " + count + " warnings.";
     }
 }

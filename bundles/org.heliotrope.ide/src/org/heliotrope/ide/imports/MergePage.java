@@ -18,13 +18,16 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.dialogs.NetSketch;
+import org.heliotrope.ide.help.Advice;
 import org.heliotrope.ide.views.Scrolling;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.plot.Palette;
 
 /** The net as it would be, the names that the files share with it, and what reading them brought to light. */
 final class MergePage extends WizardPage {
+    private static final Words WORDS = new Words(MergePage.class);
     private static final int MOST_ROWS = 500;
 
     private NetSketch map;
@@ -35,7 +38,7 @@ final class MergePage extends WizardPage {
 
     MergePage() {
         super("merging");
-        setTitle("What they add");
+        setTitle(WORDS.text("what-they-add"));
     }
 
     @Override
@@ -55,7 +58,8 @@ final class MergePage extends WizardPage {
         heading = Look.heading(page, "");
         shared = new Table(page, SWT.BORDER);
         shared.setHeaderVisible(true);
-        Stream.of("Name", "File", "Before", "In the file")
+        Stream.of("name", "file", "before", "in-file")
+                .map(WORDS::text)
                 .forEach(title -> new TableColumn(shared, SWT.LEFT).setText(title));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(shared);
         scroller = new ScrolledComposite(page, SWT.V_SCROLL);
@@ -67,16 +71,14 @@ final class MergePage extends WizardPage {
 
     void show(ImportPlan.Trial trial) {
         map.show(trial.plan());
-        setMessage(trial.summary() + " Finish imports them as one step, which can be undone.");
+        setMessage(trial.summary() + " " + WORDS.text("one-step"));
         Set<String> clashes = trial.findings().stream()
                 .filter(finding -> finding.code().equals("point-clash"))
                 .flatMap(finding -> finding.points().stream())
                 .collect(Collectors.toSet());
-        String clashing = clashes.isEmpty() ? "" : "; the red ones disagree";
-        heading.setText(
-                trial.shared().isEmpty()
-                        ? "No name is there already"
-                        : "Names that are there already become one point" + clashing);
+
+        String sharing = clashes.isEmpty() ? "names-shared" : "names-clash";
+        heading.setText(WORDS.text(trial.shared().isEmpty() ? "no-names-shared" : sharing));
         shared.removeAll();
         trial.shared().stream()
                 .sorted(Comparator.comparing(row -> !clashes.contains(row.get(0))))
@@ -100,7 +102,7 @@ final class MergePage extends WizardPage {
                     GridDataFactory.swtDefaults()
                             .align(SWT.BEGINNING, SWT.BEGINNING)
                             .applyTo(icon);
-                    Look.note(findings, finding.origin() + ": " + finding.message());
+                    Look.note(findings, finding.origin() + ": " + Advice.of(finding));
                 });
         map.canvas.getParent().layout(true, true);
         Scrolling.fit(scroller, findings);

@@ -1,11 +1,13 @@
 package org.heliotrope.ide.imports;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
@@ -20,29 +22,33 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.OptionWords;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.dialogs.OptionsForm;
+import org.heliotrope.ide.help.Advice;
+import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.ide.views.Scrolling;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.io.support.InstrumentChoice;
-import org.heliotrope.model.Instrument;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.solver.Option;
 
 /** For each file its options, and its first rows with what each column means. */
 final class ReadingPage extends WizardPage {
+    private static final Words WORDS = new Words(ReadingPage.class);
     private static final String COLUMNS = "columns";
-    private static final Pattern OPTION_HINT = Pattern.compile("(?:,? as in |: | with )--option ([-\\w]+)=.*");
 
     private final ImportPlan plan;
     private final Runnable changed;
     private final Map<Path, OptionsForm> forms = new LinkedHashMap<>();
+    private final Map<Path, EarlierImport> repeats = new HashMap<>();
     private CTabFolder tabs;
 
     ReadingPage(ImportPlan plan, Runnable changed) {
         super("reading");
         this.plan = plan;
         this.changed = changed;
-        setTitle("How the files are read");
+        setTitle(WORDS.text("how-read"));
     }
 
     @Override
@@ -66,6 +72,16 @@ final class ReadingPage extends WizardPage {
         setPageComplete(isRead);
     }
 
+    void show(ImportPlan.Trial trial) {
+        repeats.forEach((file, choice) ->
+                choice.show(Optional.ofNullable(trial.earlier().get(file)), trial.findings()));
+        int warnings = (int) trial.findings().stream().filter(Finding::isOpen).count();
+        announce(
+                trial.summary() + " " + WORDS.text(warnings == 0 ? "next" : "next-warnings", warnings),
+                warnings == 0 ? IMessageProvider.NONE : IMessageProvider.WARNING,
+                true);
+    }
+
     /** Turns to the file, and names the field in place of the command line's option. */
     void explain(Finding error) {
         List<Path> files = List.copyOf(forms.keySet());
@@ -76,14 +92,9 @@ final class ReadingPage extends WizardPage {
                 .findFirst()
                 .orElse(tabs.getSelectionIndex());
         tabs.setSelection(index);
-        Matcher hint = OPTION_HINT.matcher(error.message());
-        String message = !hint.find()
-                ? error.message()
-                : error.message().substring(0, hint.start())
-                        + forms.get(files.get(index))
-                                .focus(hint.group(1))
-                                .map(option -> " under “" + option.label() + "”.\n" + option.description())
-                                .orElse(" above the table.");
+        Optional<Option> advised = Advice.advisedOption(error).flatMap(forms.get(files.get(index))::focus);
+        String message = Advice.of(error)
+                + advised.map(option -> "\n" + OptionWords.description(option)).orElse("");
         announce(
                 error.origin() + ": " + message,
                 error.code().equals(Inputs.OPTION_NEEDED) ? IMessageProvider.WARNING : IMessageProvider.ERROR,
@@ -95,10 +106,11 @@ final class ReadingPage extends WizardPage {
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .margins(6, 8)
-                .spacing(12, 0)
+                .spacing(12, 8)
                 .applyTo(sheet);
+        repeats.put(file, new EarlierImport(sheet, file, plan.options(file), changed));
         ScrolledComposite scroller = new ScrolledComposite(sheet, SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().grab(false, true).hint(310, 100).applyTo(scroller);
+        GridDataFactory.fillDefaults().grab(false, true).hint(360, 100).applyTo(scroller);
         Composite fields = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(fields);
         RowsPreview rows = new RowsPreview(sheet, columns -> {
@@ -110,9 +122,9 @@ final class ReadingPage extends WizardPage {
                                 .flatMap(importer -> importer.options().stream())
                                 .filter(option -> !option.key().equals(COLUMNS))
                                 .map(this::offeringInstruments),
-                        Stream.of(Inputs.SYSTEM))
+                        Stream.of(Inputs.SYSTEM, Inputs.MODEL))
                 .toList();
-        Runnable preview = () -> Job.create("Reading the first rows", monitor -> {
+        Runnable preview = () -> Job.create(WORDS.text("reading"), monitor -> {
                     rows.showSoon(plan.preview(file));
                 })
                 .schedule();
@@ -125,19 +137,14 @@ final class ReadingPage extends WizardPage {
         return sheet;
     }
 
-    /** The instruments of the net are offered by name. */
+    /** The instruments of the net and of the library are offered by name. */
     private Option offeringInstruments(Option option) {
-        if (!option.key().equals(InstrumentChoice.NAME.key())
-                || plan.network.getInstruments().isEmpty()) {
+        if (!option.key().equals(InstrumentChoice.NAME.key())) {
             return option;
         }
-        return Option.choice(
-                option.key(),
-                option.label(),
-                "One of the net's, or none for a new one with the figures below.",
-                Stream.concat(
-                                Stream.of(""),
-                                plan.network.getInstruments().stream().map(Instrument::getName))
-                        .toArray(String[]::new));
+        Set<String> names = new LinkedHashSet<>(List.of(""));
+        plan.network.getInstruments().forEach(instrument -> names.add(instrument.getName()));
+        UserChoices.library().forEach(instrument -> names.add(instrument.getName()));
+        return Option.choice(option.key(), option.label(), option.description(), names.toArray(String[]::new));
     }
 }

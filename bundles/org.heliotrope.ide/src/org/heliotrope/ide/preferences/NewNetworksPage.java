@@ -1,5 +1,7 @@
 package org.heliotrope.ide.preferences;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
@@ -32,6 +34,11 @@ public final class NewNetworksPage extends FieldEditorPreferencePage implements 
         addChoice(UserChoices.AXES, WORDS.text("order"), new String[][] {
             {WORDS.text("north-east"), Axes.NE.name()}, {WORDS.text("east-north"), Axes.EN.name()}
         });
+        List<String[]> instruments = new ArrayList<>();
+        instruments.add(new String[] {WORDS.text("ordinary-instrument"), ""});
+        UserChoices.library()
+                .forEach(instrument -> instruments.add(new String[] {instrument.getName(), instrument.getName()}));
+        addChoice(UserChoices.INSTRUMENT, WORDS.text("instrument"), instruments.toArray(String[][]::new));
     }
 
     private void addChoice(String key, String label, String[][] namesAndValues) {

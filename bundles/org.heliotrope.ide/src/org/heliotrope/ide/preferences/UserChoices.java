@@ -1,16 +1,22 @@
 package org.heliotrope.ide.preferences;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
-import org.heliotrope.editor.forms.NetworkFields;
+import org.heliotrope.editor.forms.InstrumentProperties;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.io.support.InstrumentLibrary;
+import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.access.Networks;
 
@@ -20,6 +26,7 @@ public final class UserChoices {
     static final String ANGLE_UNIT = "angleUnit";
     static final String LENGTH_UNIT = "lengthUnit";
     static final String AXES = "axes";
+    static final String INSTRUMENT = "instrument";
 
     private static final String NODE = "org.heliotrope.ide";
 
@@ -44,7 +51,7 @@ public final class UserChoices {
                         LENGTH_UNIT, LengthUnit.values(), network.getSettings().getLengthUnit()));
         network.getFrame()
                 .setAxes(chosen(AXES, Axes.values(), network.getFrame().getAxes()));
-        network.getInstruments().add(NetworkFields.newInstrument(name -> false));
+        network.getInstruments().add(instrument());
         return network;
     }
 
@@ -54,6 +61,25 @@ public final class UserChoices {
                 new PreferenceDialog(window.getShell(), window.getWorkbench().getPreferenceManager());
         dialog.setMinimumPageSize(620, 460);
         dialog.open();
+    }
+
+    /** The user's own instruments, and the classes. */
+    public static List<Instrument> library() {
+        List<Instrument> all = new ArrayList<>();
+        try {
+            all.addAll(InstrumentLibrary.own());
+        } catch (IOException unreadable) {
+            ILog.of(UserChoices.class).warn("The library of instruments cannot be read", unreadable);
+        }
+        all.addAll(InstrumentLibrary.classes());
+        return all;
+    }
+
+    private static Instrument instrument() {
+        return library().stream()
+                .filter(instrument -> instrument.getName().equals(chosen(INSTRUMENT)))
+                .findFirst()
+                .orElseGet(InstrumentProperties::ordinary);
     }
 
     static IPreferenceStore store() {

@@ -30,10 +30,12 @@ import org.heliotrope.ide.help.Documented;
 /** A view of the active network. While it is hidden it does no work, and it catches up when shown. */
 public abstract class DocumentView extends ViewPart implements Documented {
     private static final Words WORDS = new Words(DocumentView.class);
+    private static final int PAUSE_MILLISECONDS = 150;
 
     private final Set<NetDocument.Change> pending = EnumSet.noneOf(NetDocument.Change.class);
     private final Consumer<NetDocument.Change> listener = this::changed;
     private final SharedSelection selection = new SharedSelection(this, this::subjects);
+    private final Runnable catchUpIfShown = this::catchUpIfShown;
     private Optional<NetEditor> editor = Optional.empty();
     private Composite frame;
     private Composite body;
@@ -54,6 +56,11 @@ public abstract class DocumentView extends ViewPart implements Documented {
     /** The table of the view, if it has one. */
     public Optional<Grid<?>> grid() {
         return Optional.empty();
+    }
+
+    /** Such a view waits for a pause while the user runs through a table. */
+    boolean isSlowToFollow() {
+        return false;
     }
 
     /** What the view shows of the selection. */
@@ -149,11 +156,17 @@ public abstract class DocumentView extends ViewPart implements Documented {
 
     /** One edit brings several changes, and they are shown together. */
     private void catchUpSoon() {
-        frame.getDisplay().asyncExec(() -> {
-            if (!frame.isDisposed() && getSite().getPage().isPartVisible(this)) {
-                catchUp();
-            }
-        });
+        if (isSlowToFollow() && getSite().getPage().getActivePart() instanceof TableView) {
+            frame.getDisplay().timerExec(PAUSE_MILLISECONDS, catchUpIfShown);
+        } else {
+            frame.getDisplay().asyncExec(catchUpIfShown);
+        }
+    }
+
+    private void catchUpIfShown() {
+        if (!frame.isDisposed() && getSite().getPage().isPartVisible(this)) {
+            catchUp();
+        }
     }
 
     private void catchUp() {

@@ -49,9 +49,9 @@ final class FilterField {
         });
     }
 
-    void showCount(int shown, int all) {
+    void showCount(int shown, int all, String hint) {
         String rows = shown == all ? WORDS.text("rows", all) : WORDS.text("some-rows", shown, all);
-        count.setText(rows + " · " + WORDS.text("table-hint"));
+        count.setText(rows + " · " + hint);
     }
 
     void focus() {

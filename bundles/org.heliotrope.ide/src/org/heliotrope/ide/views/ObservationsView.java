@@ -7,7 +7,6 @@ import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.RowMaker;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Observation;
-import org.heliotrope.solver.ObservationResult;
 
 /** The table of observations. */
 public final class ObservationsView extends TableView<Observation> {
@@ -24,12 +23,17 @@ public final class ObservationsView extends TableView<Observation> {
     }
 
     @Override
+    List<Observation> itemsOf(Observation row) {
+        return List.of(row);
+    }
+
+    @Override
     String searched(Observation observation) {
         return ObservationProperties.label(observation) + " "
                 + switch (tone(observation)) {
                     case OFF -> WORDS.text("off");
                     case FAILS -> WORDS.text("fails");
-                    case PLAIN, SUMMARY -> "";
+                    case PLAIN, SUMMARY, HEADING -> "";
                 };
     }
 
@@ -40,8 +44,7 @@ public final class ObservationsView extends TableView<Observation> {
         }
         boolean fails = document()
                 .outcome()
-                .flatMap(outcome -> outcome.of(observation))
-                .filter(ObservationResult::flagged)
+                .filter(outcome -> outcome.fails(observation) || outcome.isStray(observation))
                 .isPresent();
         return fails ? Tone.FAILS : Tone.PLAIN;
     }

@@ -81,6 +81,11 @@ public final class OutlineView extends DocumentView {
     }
 
     @Override
+    boolean isSlowToFollow() {
+        return true;
+    }
+
+    @Override
     void create(Composite parent, NetDocument document) {
         tree = new TreeViewer(parent, SWT.MULTI);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(tree.getTree());
@@ -107,14 +112,18 @@ public final class OutlineView extends DocumentView {
         }
         if (changes.contains(NetDocument.Change.SELECTION)
                 && !document.selection().equals(Set.copyOf(chosen()))) {
-            tree.setSelection(
-                    new StructuredSelection(
-                            document.selection().size() > MOST_CHILDREN
-                                    ? new Object[0]
-                                    : document.selection().toArray()),
-                    true);
+            Object[] shown = document.selection().stream()
+                    .filter(this::isUnfolded)
+                    .limit(MOST_CHILDREN)
+                    .toArray();
+            tree.setSelection(new StructuredSelection(shown), true);
         }
         isUpdating = false;
+    }
+
+    /** A group of many readings is not opened just because one of them is selected elsewhere. */
+    private boolean isUnfolded(EObject item) {
+        return !(item instanceof Observation) || tree.getExpandedState(item.eContainer());
     }
 
     private List<EObject> chosen() {

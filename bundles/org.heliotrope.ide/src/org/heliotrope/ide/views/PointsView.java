@@ -21,6 +21,11 @@ public final class PointsView extends TableView<Point> {
     }
 
     @Override
+    List<Point> itemsOf(Point row) {
+        return List.of(row);
+    }
+
+    @Override
     String searched(Point point) {
         return String.join(
                 " ",

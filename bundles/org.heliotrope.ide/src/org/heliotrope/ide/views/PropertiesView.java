@@ -15,18 +15,21 @@ import org.eclipse.swt.widgets.Control;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.EntryProperties;
 import org.heliotrope.editor.forms.Field;
+import org.heliotrope.editor.forms.GroupProperties;
+import org.heliotrope.editor.forms.InstrumentProperties;
 import org.heliotrope.editor.forms.LiveForm;
 import org.heliotrope.editor.forms.Look;
-import org.heliotrope.editor.forms.NetworkFields;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.forms.Provenance;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
+import org.heliotrope.model.Traceable;
 
 /** Edits the selected points, observations, groups or instruments, beside their results. Several are also edited together. */
 public final class PropertiesView extends DocumentView {
@@ -39,6 +42,10 @@ public final class PropertiesView extends DocumentView {
             List<Field> fields = new ArrayList<>(inputs);
             fields.addAll(Math.min(fields.size(), leading), results);
             return new Part(title, fields);
+        }
+
+        Part with(List<Field> more) {
+            return new Part(title, Stream.concat(fields.stream(), more.stream()).toList());
         }
 
         /** What must be the same for the controls to be kept. */
@@ -58,6 +65,11 @@ public final class PropertiesView extends DocumentView {
     @Override
     public String helpTopic() {
         return "ide.md#typing";
+    }
+
+    @Override
+    boolean isSlowToFollow() {
+        return true;
     }
 
     @Override
@@ -130,10 +142,20 @@ public final class PropertiesView extends DocumentView {
                     WORDS.text("all-observations", observations.size()),
                     Property.sharedFields(new ObservationProperties(document).inputs(), observations)));
         }
+        List<ObservationGroup> groups = document.selected(ObservationGroup.class);
+        if (groups.size() > 1) {
+            parts.add(new Part(
+                    WORDS.text("all-groups", groups.size()),
+                    Property.sharedFields(new GroupProperties(document).inputs(), groups)));
+        }
         if (document.selection().size() <= MOST_SHOWN) {
-            document.selection().forEach(item -> parts.add(part(document, item)));
+            document.selection().forEach(item -> parts.add(part(document, item).with(provenance(document, item))));
         }
         return parts;
+    }
+
+    private static List<Field> provenance(NetDocument document, EObject item) {
+        return item instanceof Traceable traceable ? new Provenance(document.network()).fields(traceable) : List.of();
     }
 
     private static Part part(NetDocument document, EObject item) {
@@ -158,11 +180,11 @@ public final class PropertiesView extends DocumentView {
                     EntryProperties.name(entry.eClass()),
                     Property.fields(new EntryProperties(document).of(entry.eClass()), entry));
         }
-        NetworkFields fields = new NetworkFields(document);
+
         return new Part(
                 OutlineView.label(item),
                 item instanceof Instrument instrument
-                        ? fields.instrument(instrument)
-                        : fields.group((ObservationGroup) item));
+                        ? new InstrumentProperties(document.notation()).fields(instrument)
+                        : Property.fields(new GroupProperties(document).inputs(), (ObservationGroup) item));
     }
 }

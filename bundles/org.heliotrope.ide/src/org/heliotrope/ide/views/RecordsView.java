@@ -21,6 +21,11 @@ public final class RecordsView extends TableView<Entry> {
     }
 
     @Override
+    List<Entry> itemsOf(Entry row) {
+        return List.of(row);
+    }
+
+    @Override
     String searched(Entry entry) {
         return EntryProperties.name(entry.eClass())
                 + entry.eClass().getEAttributes().stream()

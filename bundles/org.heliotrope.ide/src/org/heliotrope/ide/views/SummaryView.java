@@ -33,6 +33,8 @@ public final class SummaryView extends DocumentView {
     private static final Words WORDS = new Words(SummaryView.class);
 
     private static final double ROW = 18;
+    private static final Lettering LABEL = new Lettering(12, Palette.QUIET_TEXT, false);
+    private static final Lettering VALUE = new Lettering(12, Palette.TEXT, false);
 
     private ScrolledComposite scroller;
     private Composite banner;
@@ -63,7 +65,8 @@ public final class SummaryView extends DocumentView {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(chart);
         chart.addPaintListener(event -> {
             try (SwtPen pen = new SwtPen(event.gc, 1)) {
-                draw(pen, chart.getSize().x);
+                int height = (int) draw(pen, chart.getSize().x);
+                event.display.asyncExec(() -> fitChart(height));
             }
             if (stale) {
                 event.gc.setAlpha(170);
@@ -94,8 +97,6 @@ public final class SummaryView extends DocumentView {
             test = current.statistics().flatMap(Statistics::globalTest);
             histogram = Optional.of(new Histogram(current)).filter(any -> any.total() > 0);
         });
-        ((GridData) chart.getLayoutData()).heightHint =
-                (int) (figures.size() * ROW) + (test.isPresent() ? 50 : 4) + (histogram.isPresent() ? 100 : 0);
         Scrolling.resize(scroller);
         chart.redraw();
     }
@@ -121,31 +122,39 @@ public final class SummaryView extends DocumentView {
         banner.setBackground(Look.colour(colour));
     }
 
-    private void draw(SwtPen pen, double width) {
-        Lettering label = new Lettering(12, Palette.QUIET_TEXT, false);
-        Lettering value = new Lettering(12, Palette.TEXT, false);
+    /** Returns the height that it took. */
+    private double draw(SwtPen pen, double width) {
+
         double y = 0;
         for (Row figure : figures) {
-            y += ROW;
-            pen.text(figure.cells().get(0), 0, y - 2, label);
-            pen.text(
-                    figure.cells().get(1),
-                    Math.max(
-                            pen.width(figure.cells().get(0), label) + 8,
-                            width - pen.width(figure.cells().get(1), value) - 1),
-                    y - 2,
-                    value);
+            y = drawFigure(pen, figure.cells().get(0), figure.cells().get(1), y, width);
         }
         if (test.isPresent()) {
-            pen.text(WORDS.text("global-test"), 0, y + ROW - 2, label);
-            String outcome = verdict(test.get());
-            pen.text(outcome, width - pen.width(outcome, value) - 1, y + ROW - 2, value);
-            drawGauge(pen, test.get(), y + ROW + 8, width);
-            y += 50;
+            y = drawFigure(pen, WORDS.text("global-test"), verdict(test.get()), y, width);
+            drawGauge(pen, test.get(), y + 8, width);
+            y += 32;
         }
         if (histogram.isPresent()) {
-            pen.text(WORDS.text("histogram"), 0, y + 14, label);
+            pen.text(WORDS.text("histogram"), 0, y + 14, LABEL);
             histogram.get().draw(new PlacedPen(pen, 0, y + 20, 1), width, 78);
+            y += 100;
+        }
+        return y + 4;
+    }
+
+    /** A value that has no room beside its label stands under it. Returns where the next begins. */
+    private static double drawFigure(Pen pen, String label, String value, double top, double width) {
+        double left = width - pen.width(value, VALUE) - 1;
+        double bottom = top + (left < pen.width(label, LABEL) + 8 ? 2 * ROW : ROW);
+        pen.text(label, 0, top + ROW - 2, LABEL);
+        pen.text(value, Math.max(0, left), bottom - 2, VALUE);
+        return bottom;
+    }
+
+    private void fitChart(int height) {
+        if (!chart.isDisposed() && ((GridData) chart.getLayoutData()).heightHint != height) {
+            ((GridData) chart.getLayoutData()).heightHint = height;
+            Scrolling.resize(scroller);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.heliotrope.ide.views;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,13 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Property;
 import org.heliotrope.editor.forms.RowMaker;
+import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.KeyContexts;
 import org.heliotrope.ide.grid.Grid;
 import org.heliotrope.ide.grid.GridHost;
@@ -24,7 +27,9 @@ import org.heliotrope.ide.grid.GridHost;
  *
  * @param <T> what a row stands for
  */
-public abstract class TableView<T extends EObject> extends DocumentView implements GridHost<T> {
+public abstract class TableView<T> extends DocumentView implements GridHost<T> {
+
+    private static final Words WORDS = new Words(TableView.class);
 
     private FilterField filter;
     private Optional<Grid<T>> grid = Optional.empty();
@@ -35,6 +40,18 @@ public abstract class TableView<T extends EObject> extends DocumentView implemen
     abstract RowMaker<T> maker(NetDocument document);
 
     abstract List<T> items(NetDocument document);
+
+    /** What selecting a row selects. */
+    abstract List<? extends EObject> itemsOf(T row);
+
+    boolean isSelected(T row) {
+        return document().selection().containsAll(itemsOf(row));
+    }
+
+    /** What stands beside the filter. */
+    String hint() {
+        return WORDS.text("table-hint");
+    }
 
     /** The text in which the filter looks. */
     abstract String searched(T item);
@@ -58,9 +75,9 @@ public abstract class TableView<T extends EObject> extends DocumentView implemen
     /** Only rows that are shown, so that no command given here reaches what the filter hides. */
     @Override
     final List<EObject> subjects(NetDocument document) {
-        return grid.orElseThrow().rows().stream()
+        return itemsIn(grid.orElseThrow().rows())
                 .filter(document.selection()::contains)
-                .map(EObject.class::cast)
+                .distinct()
                 .toList();
     }
 
@@ -86,7 +103,7 @@ public abstract class TableView<T extends EObject> extends DocumentView implemen
         } else if (changes.contains(NetDocument.Change.RESULT)) {
             shown.refresh();
         }
-        shown.showSelection(document.selection()::contains);
+        followSelection();
     }
 
     @Override
@@ -96,7 +113,7 @@ public abstract class TableView<T extends EObject> extends DocumentView implemen
 
     @Override
     public final void selected(List<T> rows) {
-        document().select(rows);
+        document().select(itemsIn(rows).toList());
     }
 
     @Override
@@ -121,10 +138,24 @@ public abstract class TableView<T extends EObject> extends DocumentView implemen
         return order.descending() ? " ▼" : " ▲";
     }
 
+    /** Rows may overlap, as a mean and its pointings do. The user's own choice among them stays. */
+    private void followSelection() {
+        Grid<T> shown = grid.orElseThrow();
+        if (!itemsIn(shown.selectedRows())
+                .collect(Collectors.toSet())
+                .equals(document().selection())) {
+            shown.showSelection(this::isSelected);
+        }
+    }
+
+    private Stream<EObject> itemsIn(List<T> rows) {
+        return rows.stream().flatMap(row -> itemsOf(row).stream());
+    }
+
     private void reorder(RowOrder next) {
         order = next;
         showRows(false);
-        grid.orElseThrow().showSelection(document().selection()::contains);
+        followSelection();
         grid.orElseThrow().rewind();
     }
 
@@ -133,12 +164,11 @@ public abstract class TableView<T extends EObject> extends DocumentView implemen
         List<T> rows = inTheirPlaces && !order.isNatural() ? keptInPlace(items) : ordered(items);
         all = items;
         RowMaker<T> maker = maker(document());
-        lastAdded = lastAdded.filter(
-                row -> EcoreUtil.getRootContainer(row) == document().network());
+        lastAdded = lastAdded.map(items::indexOf).filter(place -> place >= 0).map(items::get);
         Optional<T> last =
                 lastAdded.or(() -> rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(rows.size() - 1)));
         grid.orElseThrow().show(maker, rows, last.map(maker::carriedOver).orElse(Map.of()));
-        filter.showCount(rows.size(), all.size());
+        filter.showCount(rows.size(), all.size(), hint());
     }
 
     private List<T> ordered(List<T> items) {
@@ -147,9 +177,12 @@ public abstract class TableView<T extends EObject> extends DocumentView implemen
 
     /** The present rows that still exist, and after them the new ones that pass the filter or were typed here. */
     private List<T> keptInPlace(List<T> items) {
-        Set<T> existing = new HashSet<>(items);
-        Set<T> rows = new LinkedHashSet<>(grid.orElseThrow().rows());
-        rows.retainAll(existing);
+        Map<T, T> existing = new HashMap<>();
+        items.forEach(item -> existing.put(item, item));
+        Set<T> rows = grid.orElseThrow().rows().stream()
+                .filter(existing::containsKey)
+                .map(existing::get)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         Set<T> known = new HashSet<>(all);
         List<T> fresh = items.stream().filter(item -> !known.contains(item)).toList();
         rows.addAll(ordered(fresh));

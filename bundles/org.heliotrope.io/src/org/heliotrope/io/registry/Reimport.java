@@ -48,7 +48,12 @@ public final class Reimport {
     private static final int FEW = 6;
 
     /** @param isSameJob whether its content bears that out, and not only its name */
-    public record Earlier(Source source, boolean isSameJob) {}
+    public record Earlier(Source source, boolean isSameJob) {
+        public boolean isReplaced(Options options) {
+            String choice = options.text(AGAIN);
+            return choice.equals("replace") || choice.equals("auto") && isSameJob;
+        }
+    }
 
     private Reimport() {}
 
@@ -90,7 +95,7 @@ public final class Reimport {
             throws InputException {
         String choice = options.text(AGAIN);
         Optional<Earlier> earlier = choice.equals("add") ? Optional.empty() : find(added, network, candidate);
-        if (earlier.isEmpty() || !earlier.get().isSameJob && !choice.equals("replace")) {
+        if (earlier.isEmpty() || !earlier.get().isReplaced(options)) {
             return NetworkMerge.merge(added, network);
         }
         return replace(added, network, earlier.get().source);

@@ -185,6 +185,11 @@ public final class ObservationEdits {
         } else {
             edit.add(group.getObservations(), observation);
         }
+        involvePoints(edit, observation);
+    }
+
+    /** Makes unknowns of the unused coordinates that an observation depends on. */
+    public static void involvePoints(Edit edit, Observation observation) {
         for (String name : pointsOf(observation)) {
             PointEdits.find(edit.network(), name)
                     .ifPresent(point -> Axis.VALUES.stream()
@@ -209,7 +214,8 @@ public final class ObservationEdits {
         return Optional.empty();
     }
 
-    private static ObservationGroup newGroup(Edit edit, Observation first) {
+    /** Adds an empty group that suits an observation, with the first instrument that does. */
+    public static ObservationGroup newGroup(Edit edit, Observation first) {
         ObservationGroup group = (ObservationGroup) EcoreUtil.create(kindFor(first));
         edit.network().getInstruments().stream()
                 .filter(instrument ->
@@ -219,7 +225,6 @@ public final class ObservationEdits {
         if (group instanceof Setup setup && first instanceof Sight sight) {
             setup.setStation(sight.getFrom());
             setup.setInstrumentHeight(sight.getInstrumentHeight());
-            sight.unsetInstrumentHeight();
         }
         edit.add(edit.network().getGroups(), group);
         return group;

@@ -49,18 +49,47 @@ public final class PointEdits {
         edit.set(point, ModelPackage.Literals.POINT__NAME, name);
         // Where a name was given twice, its observations stay with the point that keeps it.
         if (find(edit.network(), old).isEmpty()) {
-            ObservationEdits.renameEverywhere(edit, old, name);
-            for (Entry entry : edit.network().getEntries()) {
-                for (EAttribute attribute : entry.eClass().getEAttributes()) {
-                    String form = Networks.form(attribute);
-                    if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {
-                        edit.set(
-                                entry,
-                                attribute,
-                                (form.equals("points") ? Networks.names(names).stream() : Stream.of(names))
-                                        .map(each -> each.equals(old) ? name : each)
-                                        .collect(Collectors.joining("; ")));
-                    }
+            renameMentions(edit, old, name);
+        }
+    }
+
+    /**
+     * Makes two points one, under the name of either.
+     *
+     * @param kept keeps its coordinates and roles, and takes from the other only those that it lacks
+     */
+    public static void unite(Edit edit, Point kept, Point dropped, String name) {
+        for (Axis axis : Axis.VALUES) {
+            boolean gainsValue =
+                    Double.isNaN(Points.coordinate(kept, axis)) && !Double.isNaN(Points.coordinate(dropped, axis));
+            if (gainsValue) {
+                edit.set(kept, Points.coordinateAttribute(axis), Points.coordinate(dropped, axis));
+            }
+            Role role = Points.role(dropped, axis);
+            if (gainsValue && role != Role.UNUSED) {
+                edit.set(kept, Points.roleAttribute(axis), role);
+                edit.set(kept, Points.sigmaAttribute(axis), valueOf(dropped, Points.sigmaAttribute(axis)));
+            } else if (role != Role.UNUSED && Points.role(kept, axis) == Role.UNUSED) {
+                edit.set(kept, Points.roleAttribute(axis), Role.UNKNOWN);
+            }
+        }
+        edit.removeIf(edit.network().getPoints(), dropped::equals);
+        renameMentions(edit, name.equals(kept.getName()) ? dropped.getName() : kept.getName(), name);
+        edit.set(kept, ModelPackage.Literals.POINT__NAME, name);
+    }
+
+    private static void renameMentions(Edit edit, String old, String name) {
+        ObservationEdits.renameEverywhere(edit, old, name);
+        for (Entry entry : edit.network().getEntries()) {
+            for (EAttribute attribute : entry.eClass().getEAttributes()) {
+                String form = Networks.form(attribute);
+                if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {
+                    edit.set(
+                            entry,
+                            attribute,
+                            (form.equals("points") ? Networks.names(names).stream() : Stream.of(names))
+                                    .map(each -> each.equals(old) ? name : each)
+                                    .collect(Collectors.joining("; ")));
                 }
             }
         }

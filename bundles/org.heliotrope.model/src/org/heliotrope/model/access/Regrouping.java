@@ -112,10 +112,6 @@ public final class Regrouping {
     }
 
     private static boolean isSame(Target a, Target b) {
-        return a.getName().equals(b.getName())
-                && a.getHeight() == b.getHeight()
-                && a.getPrismConstant() == b.getPrismConstant()
-                && a.getAppliedConstant() == b.getAppliedConstant()
-                && a.getMount() == b.getMount();
+        return a.getName().equals(b.getName()) && Setups.standAlike(a, b);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -135,22 +136,56 @@ public final class Setups {
         }
     }
 
-    /** Adds a reading that has no heights of its own, so that it takes those of the set-up and of the last target of its name. */
+    /**
+     * Adds a reading, which takes the heights of the set-up and of the last target of its name. A height that it brings is theirs if
+     * nothing has used theirs yet; another target height than that is a target that was raised.
+     */
     static void add(Edit edit, Setup setup, Sight sight) {
-        Target found = null;
-        for (Target target : setup.getTargets()) {
-            if (target.getName().equals(sight.getTo())) {
-                found = target;
+        Target target = targetFor(edit, setup, sight);
+        if (sight.isSetInstrumentHeight()) {
+            if (!hasHeights(setup, any -> true)) {
+                edit.set(setup, ModelPackage.Literals.SETUP__INSTRUMENT_HEIGHT, sight.getInstrumentHeight());
+            }
+            if (sight.getInstrumentHeight() == setup.getInstrumentHeight()) {
+                edit.restate(sight, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT, null);
             }
         }
-        if (found == null) {
-            found = addTarget(edit, setup, new Signal(sight.getTo(), sight.getTargetHeight(), 0), 0);
-            sight.unsetTargetHeight();
-        }
         edit.add(setup.getObservations(), sight);
-        edit.restate(sight, ModelPackage.Literals.SIGHT__TARGET, found);
+        edit.restate(sight, ModelPackage.Literals.SIGHT__TARGET, target);
+        edit.restate(sight, ModelPackage.Literals.SIGHT__TARGET_HEIGHT, null);
         edit.restate(sight, ModelPackage.Literals.OBSERVATION__FROM, null);
         edit.restate(sight, ModelPackage.Literals.OBSERVATION__TO, null);
+    }
+
+    /** Whether any of some readings of a set-up depends on the heights of instrument and target. */
+    public static boolean hasHeights(Setup setup, Predicate<Sight> among) {
+        return setup.getObservations().stream()
+                .anyMatch(reading -> reading instanceof Sight sight && isSpatial(sight) && among.test(sight));
+    }
+
+    private static Target targetFor(Edit edit, Setup setup, Sight sight) {
+        Target last = null;
+        for (Target target : setup.getTargets()) {
+            if (target.getName().equals(sight.getTo())) {
+                last = target;
+            }
+        }
+        if (last == null) {
+            return addTarget(edit, setup, new Signal(sight.getTo(), sight.getTargetHeight(), 0), 0);
+        }
+        Target found = last;
+        if (!sight.isSetTargetHeight() || sight.getTargetHeight() == found.getHeight()) {
+            return found;
+        }
+        if (!hasHeights(setup, other -> other.getTarget() == found)) {
+            edit.set(found, ModelPackage.Literals.TARGET__HEIGHT, sight.getTargetHeight());
+            return found;
+        }
+        Target raised = addTarget(edit, setup, new Signal(sight.getTo(), sight.getTargetHeight(), 0), 0);
+        raised.setPrismConstant(found.getPrismConstant());
+        raised.setAppliedConstant(found.getAppliedConstant());
+        raised.setMount(found.getMount());
+        return raised;
     }
 
     /** Removes the targets that no reading has any longer. */
@@ -240,5 +275,40 @@ public final class Setups {
 
     private static boolean isSpatial(Sight sight) {
         return sight instanceof SlopeDistance || sight instanceof ZenithAngle;
+    }
+
+    /** Lets some readings of a set-up go to another point. They are averaged with those that do already, if their targets stood alike. */
+    public static void renameTarget(Edit edit, Setup setup, List<Observation> readings, String name) {
+        Set<Observation> renamed = new HashSet<>(readings);
+        Set<Target> staying = new HashSet<>();
+        for (Observation other : setup.getObservations()) {
+            if (other instanceof Sight sight && !renamed.contains(other)) {
+                staying.add(sight.getTarget());
+            }
+        }
+        for (Observation reading : readings) {
+            Target own = reading instanceof Sight sight ? sight.getTarget() : null;
+            Optional<Target> twin = setup.getTargets().stream()
+                    .filter(other -> own != null
+                            && staying.contains(other)
+                            && other.getName().equals(name)
+                            && standAlike(own, other))
+                    .findFirst();
+            if (own != null && twin.isEmpty() && !staying.contains(own)) {
+                edit.set(own, ModelPackage.Literals.TARGET__NAME, name);
+            }
+            if (!reading.getTo().equals(name)) {
+                edit.set(reading, ModelPackage.Literals.OBSERVATION__TO, name);
+            }
+            twin.ifPresent(other -> edit.restate(reading, ModelPackage.Literals.SIGHT__TARGET, other));
+        }
+        dropUnusedTargets(edit, setup);
+    }
+
+    static boolean standAlike(Target a, Target b) {
+        return a.getHeight() == b.getHeight()
+                && a.getPrismConstant() == b.getPrismConstant()
+                && a.getAppliedConstant() == b.getAppliedConstant()
+                && a.getMount() == b.getMount();
     }
 }

@@ -56,16 +56,22 @@ public final class Sources {
 
     /** A line as it stood in its file; nothing for a workbook, or a file that was too large to keep. */
     public static Optional<String> rawLine(Network network, Origin origin) {
-        Source source = find(network, origin.file()).orElse(null);
+        return rawLines(network, origin, 1).stream().findFirst();
+    }
+
+    /** The same for at most so many lines from that one on. */
+    public static List<String> rawLines(Network network, Origin first, int count) {
+        Source source = find(network, first.file()).orElse(null);
         byte[] content = source == null ? null : source.getContent();
-        if (source == null || content == null || origin.line() < 1 || isZipped(content)) {
-            return Optional.empty();
+        if (source == null || content == null || first.line() < 1 || isZipped(content)) {
+            return List.of();
         }
-        Optional<String> line = new String(content, charsetOf(source))
+        return new String(content, charsetOf(source))
                 .lines()
-                .skip(origin.line() - 1L)
-                .findFirst();
-        return line.map(text -> text.replace("\uFEFF", "").stripTrailing());
+                .skip(first.line() - 1L)
+                .limit(count)
+                .map(text -> text.replace("\uFEFF", "").stripTrailing())
+                .toList();
     }
 
     /** Keeps the findings of an import with its source. Errors are not kept: the solver finds them for as long as they last. */

@@ -2,7 +2,6 @@ package org.heliotrope.solver.network.levelling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +63,7 @@ public final class Sections {
         perRootKilometre = chosen.map(each -> each.perRootKilometre).orElse(loopTolerance) / 1000;
         Map<Set<String>, List<LevelSection>> byEnds = new LinkedHashMap<>();
         for (LevelSection section : Reduction.of(network).levelling().sections()) {
-            byEnds.computeIfAbsent(new HashSet<>(List.of(section.from(), section.to())), any -> new ArrayList<>())
-                    .add(section);
+            byEnds.computeIfAbsent(section.ends(), any -> new ArrayList<>()).add(section);
         }
         factor = new Statistics(network.settings(), byEnds.size(), byEnds.size(), 0, Double.NaN).criticalW();
         byEnds.values().forEach(this::compare);
@@ -88,13 +86,13 @@ public final class Sections {
     private void compare(List<LevelSection> ofSection) {
         LevelSection first = ofSection.get(0);
         for (LevelSection run : ofSection) {
-            boolean isBack = !run.from().equals(first.from());
+            double difference = run.misclosureWith(first);
             if (run.from().equals(run.to())) {
-                runs.add(new Run(run, run.rise(), tolerance(run.length(), run.sigma())));
+                runs.add(new Run(run, difference, tolerance(run.length(), run.sigma())));
             } else if (run == first) {
                 runs.add(new Run(run, Double.NaN, Double.NaN));
             } else {
-                double difference = isBack ? first.rise() + run.rise() : first.rise() - run.rise();
+
                 runs.add(new Run(
                         run,
                         difference,

@@ -1,0 +1,35 @@
+package org.heliotrope.ide.dialogs;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A table that is only read, whose columns fit their cells. */
+public final class PlainTable {
+    private static final int MOST_ROWS = 2000;
+
+    public final Table control;
+
+    public PlainTable(Composite parent, int height, String... heads) {
+        control = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
+        control.setHeaderVisible(true);
+        Stream.of(heads).forEach(head -> new TableColumn(control, SWT.LEFT).setText(head));
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, height).applyTo(control);
+    }
+
+    public void show(List<List<String>> rows) {
+        control.removeAll();
+        rows.stream()
+                .limit(MOST_ROWS)
+                .forEach(row -> new TableItem(control, SWT.NONE).setText(row.toArray(String[]::new)));
+        if (rows.size() > MOST_ROWS) {
+            new TableItem(control, SWT.NONE).setText("… (" + rows.size() + ")");
+        }
+        Stream.of(control.getColumns()).forEach(TableColumn::pack);
+    }
+}
