@@ -9,13 +9,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.Scrolling;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.dialogs.AboutDialog;
 import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.files.RecentFiles;
 import org.heliotrope.ide.help.ManualDialog;
-import org.heliotrope.ide.views.Scrolling;
 
 /** The first page: how to start, the recent files and the examples. */
 public final class WelcomePage extends Page {

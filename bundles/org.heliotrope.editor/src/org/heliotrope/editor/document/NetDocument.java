@@ -122,16 +122,13 @@ public final class NetDocument {
                 .toList();
     }
 
-    /** The latest result with the findings of opening the file. */
+    /** What came to light in opening the file and is not saved with it, such as that it was recovered. */
+    public List<Finding> notices() {
+        return notices;
+    }
+
     public Optional<Result> result() {
-        return outcome.map(latest -> {
-            if (notices.isEmpty()) {
-                return latest.result();
-            }
-            Result.Builder result = latest.result().toBuilder();
-            notices.forEach(result::finding);
-            return result.build();
-        });
+        return outcome.map(Outcome::result);
     }
 
     public Set<EObject> selection() {

@@ -11,7 +11,7 @@ import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.text.Notation;
 
 /** Makes a property of any attribute from what the metamodel says of it. */
-final class ModelProperties {
+public final class ModelProperties {
     private static final Words WORDS = new Words(ModelProperties.class);
 
     private ModelProperties() {}
@@ -49,12 +49,12 @@ final class ModelProperties {
     }
 
     /** The name of a class or an attribute in words. */
-    static Phrase name(ENamedElement element) {
+    public static Phrase name(ENamedElement element) {
         return WORDS.phraseOr("model." + element.getName(), Look.capitalised(Networks.words(element.getName())));
     }
 
     /** The word for a constant of the metamodel, or for true or false. */
-    static Phrase word(Object constant) {
+    public static Phrase word(Object constant) {
         return WORDS.phraseOr("word." + constant, constant.toString());
     }
 

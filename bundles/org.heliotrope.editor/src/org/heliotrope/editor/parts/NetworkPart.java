@@ -52,9 +52,12 @@ public final class NetworkPart extends MapPart {
     @Override
     protected IFigure createFigure() {
         IFigure figure = new PenFigure(map.frame(), map.layers()::drawGround);
+        CauseMarks causes = new CauseMarks(map);
+        figure.add(new PenFigure(map.frame(), causes::drawBands));
         figure.add(lines);
         figure.add(points);
         figure.add(new PenFigure(map.frame(), map.layers()::drawForeground));
+        figure.add(new PenFigure(map.frame(), causes::drawRings));
         figure.add(new PenFigure(map.frame(), map::drawFeedback));
         return figure;
     }

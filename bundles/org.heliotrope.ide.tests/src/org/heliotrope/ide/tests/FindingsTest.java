@@ -1,26 +1,33 @@
 package org.heliotrope.ide.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.heliotrope.editor.forms.ObservationProperties;
+import org.heliotrope.ide.files.Transfers;
 import org.heliotrope.ide.help.Advice;
 import org.heliotrope.ide.help.Manual;
 import org.heliotrope.model.ModelPackage;
+import org.heliotrope.solver.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Workbench.class)
 class FindingsTest {
     @Test
     void aClickCountsThoughAResultArrivesBetweenPressAndRelease() {
         User user = Workbench.example("bridge-site.hnet");
-        Hands.hold(link(user, "Switch it off"));
+        Hands.hold(user.link("Switch it off"));
         nudge(user);
         user.result();
         Hands.release();
@@ -31,7 +38,7 @@ class FindingsTest {
     @Test
     void aClickOnAFindingThatIsOutOfDateWaitsForTheResult() {
         User user = Workbench.example("bridge-site.hnet");
-        Link fix = link(user, "Switch it off");
+        Link fix = user.link("Switch it off");
         Workbench.run(() -> {
             nudge(user);
             user.document().cancel();
@@ -64,6 +71,46 @@ class FindingsTest {
                 Advice.of("As in --option \"covariance=P1;P2\", or * for all"));
     }
 
+    @Test
+    void aWarningIsAcceptedWithAReasonThatIsSavedAndPrinted(@TempDir Path folder) throws IOException {
+        User user = Workbench.example("import/depot.gsi");
+        Hands.clickAndLeave(user.link("Accept"));
+        Workbench.dialog("Accept a warning");
+        Hands.press("Return");
+        Hands.typeAndLeave("A local frame was ordered\n");
+        Workbench.awaitMainWindow();
+        Link reopen = user.link("Reopen");
+        assertTrue(user.labels().contains("Accepted: A local frame was ordered"));
+        assertTrue(user.saved().contains("A local frame was ordered"));
+        Path report = folder.resolve("report.html");
+        assertTrue(Workbench.call(() -> new Transfers(Workbench.window()).export(user.editor(), report, Options.NONE)));
+        assertTrue(Files.readString(report).contains("A local frame was ordered"));
+
+        Hands.click(reopen);
+        assertFalse(user.saved().contains("A local frame was ordered"));
+    }
+
+    @Test
+    void thePreviewOfAFixChangesNothingUntilItIsApplied() {
+        User user = Workbench.example("bridge-site.hnet");
+        String before = user.saved();
+        Hands.clickAndLeave(user.link("Preview"));
+        Shell preview = Workbench.dialog("Preview of the Fix");
+        assertEquals(
+                List.of("Distance S2 → S3|in use|yes|no"),
+                User.rows(Workbench.call(() -> User.within(preview, Table.class).get(0))));
+        Hands.pressAndLeave("Escape");
+        Workbench.awaitMainWindow();
+        assertEquals(before, user.saved());
+        assertFalse(Workbench.call(user.editor()::isDirty));
+
+        Hands.clickAndLeave(user.link("Preview"));
+        Workbench.dialog("Preview of the Fix");
+        Hands.pressAndLeave("Return");
+        Workbench.await(() -> !switchedOff(user).isEmpty());
+        assertEquals(List.of("distance S2 → S3"), switchedOff(user));
+    }
+
     /** An edit that changes the figures in every finding. */
     private static void nudge(User user) {
         Workbench.run(() -> user.document()
@@ -73,16 +120,6 @@ class FindingsTest {
                                 user.point("TP101"),
                                 ModelPackage.Literals.POINT__X,
                                 user.point("TP101").getX() + 0.001)));
-    }
-
-    private static Link link(User user, String text) {
-        user.result();
-        user.press("ctrl+5");
-        Supplier<Optional<Link>> found = () -> User.within(user.canvas().getShell(), Link.class).stream()
-                .filter(link -> link.isVisible() && link.getText().contains(text))
-                .findFirst();
-        Workbench.await(() -> found.get().isPresent());
-        return Workbench.call(found).orElseThrow();
     }
 
     private static List<String> switchedOff(User user) {

@@ -25,7 +25,7 @@ final class Hands {
 
     /** A tab is the Tab key, and a new line is Enter. */
     static void type(String text) {
-        xdotool(List.of("type", "--delay", "2", "--", text.replace('\n', '\r')));
+        typeAndLeave(text);
         send(List.of());
     }
 
@@ -93,5 +93,14 @@ final class Hands {
         } catch (IOException missing) {
             throw new UncheckedIOException(missing);
         }
+    }
+
+    static void typeAndLeave(String text) {
+        xdotool(List.of("type", "--delay", "2", "--", text.replace('\n', '\r')));
+    }
+
+    static void clickAndLeave(Control control) {
+        moveTo(control);
+        xdotool(List.of("click", "1"));
     }
 }

@@ -5,24 +5,32 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.heliotrope.editor.actions.Clipboards;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.grid.Grid;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.file.HnetWriter;
+import org.heliotrope.model.finding.Finding;
 import org.heliotrope.plot.NetPainter;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Result;
@@ -135,9 +143,7 @@ record User(NetEditor editor) {
 
     /** The text of all labels in the window. */
     String labels() {
-        return Workbench.call(() -> within(canvas().getShell(), Label.class).stream()
-                .map(Label::getText)
-                .collect(Collectors.joining("\n")));
+        return labels(Workbench.call(() -> canvas().getShell()));
     }
 
     /** The network as it would be saved. */
@@ -171,5 +177,61 @@ record User(NetEditor editor) {
         event.stateMask = held;
         event.count = button;
         Workbench.run(() -> canvas().notifyListeners(type, event));
+    }
+
+    /** The selected cells of the table that has the focus, as a spreadsheet would get them. */
+    String copied() {
+        Hands.press("ctrl+c");
+        return Workbench.call(Clipboards::text).strip();
+    }
+
+    /** Waits for a link of the findings. */
+    Link link(String text) {
+        result();
+        press("ctrl+5");
+        Workbench.await(() -> visibleLink(text).isPresent());
+        Link link = Workbench.call(() -> visibleLink(text).orElseThrow());
+        Workbench.run(link::setFocus);
+        return link;
+    }
+
+    List<String> codes() {
+        return result().findings().stream().map(Finding::code).toList();
+    }
+
+    private Optional<Link> visibleLink(String text) {
+        return within(canvas().getShell(), Link.class).stream()
+                .filter(link -> link.isVisible() && link.getText().contains(text))
+                .findFirst();
+    }
+
+    /** The field of a dialog that has this label. */
+    static <T extends Control> T field(Shell dialog, Class<T> type, String label) {
+        return Workbench.call(() -> within(dialog, type).stream()
+                .filter(field -> label.equals(field.getData()))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    static String labels(Control root) {
+        return Workbench.call(() -> within(root, Label.class).stream()
+                .filter(Label::isVisible)
+                .map(Label::getText)
+                .collect(Collectors.joining("\n")));
+    }
+
+    static List<String> rows(Table table) {
+        return Workbench.call(() -> Stream.of(table.getItems())
+                .map(item -> IntStream.range(0, table.getColumnCount())
+                        .mapToObj(item::getText)
+                        .collect(Collectors.joining("|")))
+                .toList());
+    }
+
+    static Button button(Shell dialog, String text) {
+        return User.within(dialog, Button.class).stream()
+                .filter(button -> button.getText().replace("&", "").equals(text))
+                .findFirst()
+                .orElseThrow();
     }
 }

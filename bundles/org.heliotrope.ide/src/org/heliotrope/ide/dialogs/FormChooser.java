@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
 import org.heliotrope.editor.forms.Look;
-import org.heliotrope.ide.views.Scrolling;
+import org.heliotrope.editor.forms.Scrolling;
 import org.heliotrope.model.edit.Edit;
 
 /**

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.Scrolling;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.dialogs.NetSketch;
 import org.heliotrope.ide.help.Advice;
-import org.heliotrope.ide.views.Scrolling;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.plot.Palette;
 

@@ -23,6 +23,7 @@ import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
 import org.heliotrope.editor.forms.Provenance;
+import org.heliotrope.editor.forms.Scrolling;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;

@@ -18,6 +18,7 @@ import org.heliotrope.document.Row;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.figures.SwtPen;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.forms.Scrolling;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.plot.Histogram;

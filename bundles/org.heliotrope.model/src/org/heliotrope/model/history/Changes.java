@@ -73,13 +73,10 @@ public final class Changes {
     }
 
     public Change of(Traceable item, EAttribute attribute, List<Integer> observations) {
-        Phrase what = RAW.contains(attribute.getName()) || attribute == ModelPackage.Literals.OBSERVATION__ENABLED
-                ? History.MESSAGES.phrase("attribute." + attribute.getName())
-                : Phrase.of(Networks.words(attribute.getName()));
         return new Change(
                 Sources.originOf(item),
                 subject(item),
-                what,
+                name(attribute),
                 text(item, attribute, Originals.asImported(item, attribute)),
                 text(item, attribute, Originals.present(item, attribute)),
                 observations);
@@ -136,5 +133,23 @@ public final class Changes {
         return isPosition
                 && item.eContainer() instanceof Network network
                 && Frames.system(network).startsWith("geographic");
+    }
+
+    /** How an attribute differs between a thing and a changed copy of it. */
+    public Change between(Traceable before, Traceable after, EAttribute attribute) {
+        return new Change(
+                Sources.originOf(before),
+                subject(before),
+                name(attribute),
+                text(before, attribute, Originals.present(before, attribute)),
+                text(after, attribute, Originals.present(after, attribute)),
+                List.of());
+    }
+
+    private static Phrase name(EAttribute attribute) {
+        String key = "attribute." + attribute.getName();
+        return History.MESSAGES.has(key)
+                ? History.MESSAGES.phrase(key)
+                : Phrase.of(Networks.words(attribute.getName()));
     }
 }

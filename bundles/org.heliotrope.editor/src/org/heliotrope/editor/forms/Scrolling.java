@@ -1,4 +1,4 @@
-package org.heliotrope.ide.views;
+package org.heliotrope.editor.forms;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -19,7 +19,7 @@ public final class Scrolling {
         resize(scroller);
     }
 
-    static void resize(ScrolledComposite scroller) {
+    public static void resize(ScrolledComposite scroller) {
         if (scroller.getContent() instanceof Composite page && !page.isDisposed()) {
             scroller.setMinHeight(page.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT, true).y);
             page.layout(true, true);
