@@ -64,7 +64,8 @@ class SettingsTest {
             Hands.click(Workbench.call(() -> User.button(dialog, "Keep in the Library")));
             Hands.click(Workbench.call(() -> User.button(dialog, "Add")));
             Hands.click(Workbench.call(() -> User.button(dialog, "Remove")));
-            Workbench.run(() -> dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event()));
+            Hands.clickAndLeave(Workbench.call(() -> User.button(dialog, "OK")));
+            Workbench.await(dialog::isDisposed);
 
             Network network = user.document().network();
             assertEquals(

@@ -37,9 +37,10 @@ final class FieldSheet {
         for (int row : rows) {
             Observation source = setup.getObservations().get(row);
             ObservationData given = input.observations().get(first + row);
-            Pointing pointing = isTyped
-                    ? nextLacking(byTarget.getOrDefault(given.to(), List.of()), given, nextFree)
-                    : onItsLine(source, given);
+            Pointing pointing = isTyped ? justBegun(row, given) : onItsLine(source, given);
+            if (pointing == null && isTyped) {
+                pointing = nextLacking(byTarget.getOrDefault(given.to(), List.of()), given, nextFree);
+            }
             if (pointing == null) {
                 pointing = new Pointing(given.to(), given.line());
                 pointings.add(pointing);
@@ -97,6 +98,19 @@ final class FieldSheet {
                 && last.target.equals(given.to())
                 && last.find(given.type()) == null;
         return continues ? last : null;
+    }
+
+    /** A reading goes with the direction just before it, as in a row of a field book, unless it begins a list of its own type. */
+    private @Nullable Pointing justBegun(int row, ObservationData given) {
+        List<Observation> all = setup.getObservations();
+        if (pointings.isEmpty()
+                || row + 1 < all.size()
+                        && all.get(row + 1).eClass() == all.get(row).eClass()) {
+            return null;
+        }
+        Pointing last = pointings.get(pointings.size() - 1);
+        boolean isNext = last.readings.get(last.readings.size() - 1).source == all.get(row - 1);
+        return isNext && last.target.equals(given.to()) && last.find(given.type()) == null ? last : null;
     }
 
     /** The nth zenith angle to a target goes with its nth direction. */
