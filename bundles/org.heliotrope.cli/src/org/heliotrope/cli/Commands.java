@@ -10,7 +10,13 @@ import picocli.CommandLine;
         scope = CommandLine.ScopeType.INHERIT,
         description =
                 "Adjusts geodetic networks by least squares. With no command, or with file names alone, it opens the IDE.",
-        subcommands = {AdjustCommand.class, ConvertCommand.class, SolversCommand.class, PluginCommand.class},
+        subcommands = {
+            AdjustCommand.class,
+            CompareCommand.class,
+            ConvertCommand.class,
+            SolversCommand.class,
+            PluginCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:solved, perhaps with warnings", "1:not solvable or not converged", "2:bad input or usage"})
 final class Commands {

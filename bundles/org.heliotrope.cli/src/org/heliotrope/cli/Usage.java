@@ -2,6 +2,7 @@ package org.heliotrope.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +33,17 @@ record Usage(CommandLine command) {
     }
 
     void checkOutputs(List<Path> inputs, List<Path> outputs) {
+        outputs.forEach(this::formatOf);
+        checkNotOverwritten(inputs, outputs);
+    }
+
+    void checkNotOverwritten(List<Path> inputs, List<Path> outputs) {
         Set<Path> read = inputs.stream()
                 .flatMap(input -> Stream.concat(Stream.of(input), Inputs.companions(input).stream()))
                 .map(Usage::identity)
                 .collect(Collectors.toSet());
         Set<Path> written = new HashSet<>();
         for (Path output : outputs) {
-            formatOf(output);
             if (read.contains(identity(output))) {
                 throw mistake(output + " is an input and would be overwritten. Name another output.");
             }
@@ -55,15 +60,24 @@ record Usage(CommandLine command) {
             return;
         }
         List<Option> known = Stream.of(
-                        Stream.of(Inputs.OPTIONS),
+                        Stream.of(optionsOfReaders()),
                         solvers.flatMap(solver -> solver.ask(Solver::options).stream()),
-                        Inputs.formats().stream().flatMap(format -> format.ask(Importer::options).stream()),
                         outputs.stream()
                                 .map(this::formatOf)
                                 .map(format -> format.exporter().get().options()))
                 .flatMap(lists -> lists)
                 .flatMap(List::stream)
                 .toList();
+        checkOptions(given, known, inputs);
+    }
+
+    static List<Option> optionsOfReaders() {
+        List<Option> options = new ArrayList<>(Inputs.OPTIONS);
+        Inputs.formats().forEach(format -> format.ask(Importer::options).ifPresent(options::addAll));
+        return options;
+    }
+
+    void checkOptions(Map<String, String> given, List<Option> known, List<Path> inputs) {
         given.forEach((key, value) -> {
             List<Option> meant = known.stream()
                     .filter(option -> option.key()

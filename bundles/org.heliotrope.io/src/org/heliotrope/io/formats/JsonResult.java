@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.history.History;
 import org.heliotrope.model.reduction.ReducedSetup;
 import org.heliotrope.model.reduction.Reduction;
@@ -77,7 +75,7 @@ final class JsonResult {
         array("observations", result.observations(), JsonResult::observation);
         array("lines", result.lines(), JsonResult::line);
         array("orientations", result.orientations(), JsonResult::orientation);
-        array("findings", result.findings(), JsonResult::finding);
+        array("findings", result.findings(), (writer, finding) -> JsonFindings.write(finding, writer.json));
         array("misfits", List.copyOf(result.misfits().keySet()), JsonResult::misfit);
         array("setups", result.isSolved() ? reduction.setups() : List.<ReducedSetup>of(), JsonResult::setup);
         array("sources", History.of(network).files(), JsonResult::source);
@@ -248,30 +246,6 @@ final class JsonResult {
         json.writeStringField("name", file.name());
         json.writeStringField("format", file.format());
         json.writeStringField("sha256", file.checksum());
-    }
-
-    private void finding(Finding finding) throws IOException {
-        json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));
-        json.writeStringField("code", finding.code());
-        json.writeStringField("message", finding.message());
-        if (finding.reason().isPresent()) {
-            json.writeStringField("accepted", finding.reason().get());
-        }
-        json.writeFieldName("points");
-        json.writeArray(
-                finding.points().toArray(String[]::new), 0, finding.points().size());
-        json.writeFieldName("observations");
-        json.writeArray(
-                finding.observations().stream().mapToInt(Integer::intValue).toArray(),
-                0,
-                finding.observations().size());
-        json.writeStringField(
-                "fix",
-                finding.fix().isEmpty() ? null : finding.fix().get().label().english());
-        json.writeStringField(
-                "file",
-                finding.origin().file().isEmpty() ? null : finding.origin().file());
-        lineNumber(finding.origin().line());
     }
 
     private void ellipse(String key, Optional<Ellipse> ellipse) throws IOException {

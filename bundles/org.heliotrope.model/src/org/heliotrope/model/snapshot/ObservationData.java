@@ -72,4 +72,24 @@ public record ObservationData(
                 group,
                 line);
     }
+
+    /** The same observation, not enabled. */
+    public ObservationData switchedOff() {
+        return new ObservationData(
+                type,
+                from,
+                to,
+                backsight,
+                value,
+                sigma,
+                instrumentHeight,
+                targetHeight,
+                routeLength,
+                set,
+                false,
+                fixed,
+                surface,
+                group,
+                line);
+    }
 }

@@ -1,5 +1,6 @@
 package org.heliotrope.model.snapshot;
 
+import java.util.function.Function;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Origin;
@@ -37,5 +38,20 @@ public record PointData(
     public PointData at(Triple place) {
         return new PointData(
                 name, place, roleX, roleY, roleZ, sketch, geoidHeight, deflectionNorth, deflectionEast, origin);
+    }
+
+    /** The same point with other roles. */
+    public PointData withRoles(Function<Axis, Role> role) {
+        return new PointData(
+                name,
+                coordinates,
+                role.apply(Axis.X),
+                role.apply(Axis.Y),
+                role.apply(Axis.Z),
+                sketch,
+                geoidHeight,
+                deflectionNorth,
+                deflectionEast,
+                origin);
     }
 }

@@ -1,0 +1,94 @@
+package org.heliotrope.epochs.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.heliotrope.epochs.adjustment.Epoch;
+import org.heliotrope.epochs.numbers.Motion;
+import org.heliotrope.epochs.numbers.Outcome;
+import org.heliotrope.epochs.numbers.Tests;
+import org.heliotrope.epochs.project.Choices;
+import org.heliotrope.epochs.project.PointNames;
+import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.support.Refusal;
+
+/**
+ * One epoch against an earlier one.
+ *
+ * @param free the motions that are not counted as movement
+ * @param likeness the test of whether their variance factors are alike
+ * @param elsewhere the names that stand for two places, with the metres between those
+ */
+public record EpochPair(
+        Epoch earlier,
+        Epoch later,
+        Set<Motion> free,
+        Variance variance,
+        Outcome likeness,
+        Tests tests,
+        Stability stability,
+        List<Displacement> displacements,
+        List<GroupMotion> groups,
+        Map<String, Double> elsewhere) {
+
+    /** The line of steps: match the points, pool the variances, find the stable group, and carry the differences into its datum. */
+    static EpochPair of(CommonPoints common, Set<Motion> free, Choices choices, StructureAxis axis, Progress progress) {
+        Epoch earlier = common.earlier.epoch;
+        Epoch later = common.later.epoch;
+        if (common.names.isEmpty()) {
+            throw new Refusal(Messages.CATALOG.error("no-common-points", earlier.number(), later.number()));
+        }
+        Variance variance = Variance.of(List.of(earlier, later), choices);
+        Tests tests = choices.tests(variance.freedom());
+        Covariance covariance =
+                common.cofactorsOf(common.earlier).plus(common.cofactorsOf(common.later), variance.factor());
+
+        PointNames named = choices.reference();
+        int[] reference = common.those(name -> named.isEmpty() || named.contains(name));
+        Supplier<Refusal> tooFew = () -> new Refusal(
+                Messages.CATALOG.error("reference-too-few", earlier.number(), later.number(), reference.length));
+        if (reference.length == 0) {
+            throw tooFew.get();
+        }
+        Stability stability =
+                Stability.of(common, reference, covariance, Datum.motionsOf(common, free), tests, progress);
+        Datum datum = Datum.of(common, free, common.those(Set.copyOf(stability.stable())::contains))
+                .orElseThrow(tooFew);
+
+        Displacements displacements = new Displacements(common, datum, covariance, tests);
+        return new EpochPair(
+                earlier,
+                later,
+                free,
+                variance,
+                Variance.likeness(earlier, later, choices),
+                tests,
+                stability,
+                displacements.ofPoints(stability, axis),
+                displacements.ofGroups(choices.groups(), progress),
+                common.elsewhere);
+    }
+
+    public boolean isPlanned() {
+        return earlier.isPlanned() || later.isPlanned();
+    }
+
+    /** Those that pass a test, the longest first. */
+    public List<Displacement> those(Predicate<Displacement> wanted) {
+        return displacements.stream()
+                .filter(wanted)
+                .sorted(Comparator.comparingDouble(each -> -each.shift().length()))
+                .toList();
+    }
+
+    /** The point that must move farthest to be noticed. */
+    public Optional<Displacement> leastSensitive() {
+        return displacements.stream()
+                .filter(each -> each.detectable() > 0)
+                .max(Comparator.comparingDouble(Displacement::detectable));
+    }
+}

@@ -1,0 +1,146 @@
+package org.heliotrope.epochs.project;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.heliotrope.io.registry.FileNames;
+import org.heliotrope.model.file.AtomicFile;
+import org.heliotrope.model.file.FileErrors;
+import org.heliotrope.model.file.XmlInput;
+import org.heliotrope.model.finding.InputException;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.solver.Options;
+
+/** The .hcmp file. It names the epochs' files from its own folder, so that a job can be moved as a whole. */
+public final class MonitoringFile {
+    public static final String EXTENSION = "hcmp";
+
+    private static final String ROOT = "comparison";
+    private static final String VERSION = "1";
+    private static final int MOST_ENTRIES = 10_000;
+
+    private MonitoringFile() {}
+
+    public static boolean isOne(Path file) {
+        return FileNames.extension(file).equals(EXTENSION);
+    }
+
+    /** @throws InputException for every failure, with the line and the cause */
+    public static Monitoring read(Path file) throws InputException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(new XmlInput(in, String.valueOf(file.getFileName())), folderOf(file));
+        } catch (InputException explained) {
+            throw explained;
+        } catch (IOException failure) {
+            throw new InputException(
+                    "cannot-read",
+                    new Origin(file.toString(), 0),
+                    "The file cannot be read: " + FileErrors.cause(failure) + ".");
+        }
+    }
+
+    /** Either the old content or the new is there whole. */
+    public static void write(Monitoring monitoring, Path file) throws IOException {
+        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        xml.append("<" + ROOT + attribute("version", VERSION) + ">\n");
+        for (EpochFile epoch : monitoring.epochs()) {
+            String date = epoch.date().isPresent() ? attribute("date", epoch.dateText()) : "";
+            xml.append("  <epoch" + attribute("file", wayFrom(folderOf(file), epoch.file())) + date + "/>\n");
+        }
+        for (Map.Entry<String, String> option : monitoring.options().entrySet()) {
+            xml.append(
+                    "  <option" + attribute("key", option.getKey()) + attribute("value", option.getValue()) + "/>\n");
+        }
+        xml.append("</" + ROOT + ">\n");
+        AtomicFile.write(file, out -> out.write(xml.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static Monitoring read(XmlInput xml, Path folder) throws IOException {
+        if (!xml.nextChild() || !xml.name().equals(ROOT)) {
+            throw xml.error("This is no comparison of epochs: it does not begin with <" + ROOT + ">.");
+        }
+        if (!VERSION.equals(required(xml, "version").strip())) {
+            throw xml.error("The file has version " + xml.attribute("version") + ", and this release reads only "
+                    + VERSION + ". Open it with a later release.");
+        }
+        List<EpochFile> epochs = new ArrayList<>();
+        Map<String, String> options = new HashMap<>();
+        while (xml.nextChild()) {
+            if (epochs.size() + options.size() == MOST_ENTRIES) {
+                throw xml.error("The file has more than " + MOST_ENTRIES + " epochs and options.");
+            }
+            switch (xml.name()) {
+                case "epoch" -> epochs.add(epoch(xml, folder));
+                case "option" -> addOption(xml, options);
+                default -> throw xml.unexpectedIn(ROOT);
+            }
+            xml.finish();
+        }
+        xml.finishDocument();
+        return new Monitoring(epochs, options);
+    }
+
+    private static EpochFile epoch(XmlInput xml, Path folder) throws InputException {
+        allowOnly(xml, "file", "date");
+        try {
+            Path file = folder.resolve(required(xml, "file").replace('\\', '/')).normalize();
+            return new EpochFile(file, EpochFile.dateOf(Objects.toString(xml.attribute("date"), "")));
+        } catch (IllegalArgumentException malformed) {
+            throw xml.error(malformed.getMessage() + ".");
+        }
+    }
+
+    private static void addOption(XmlInput xml, Map<String, String> options) throws InputException {
+        allowOnly(xml, "key", "value");
+        String key = required(xml, "key").strip();
+        if (options.containsKey(key)) {
+            throw xml.error("The option " + key + " is given twice.");
+        }
+        options.put(key, required(xml, "value").strip());
+        Optional<String> problem = new Options(options).problemWith(Choices.ALL);
+        if (problem.isPresent()) {
+            throw xml.error(problem.get());
+        }
+    }
+
+    private static void allowOnly(XmlInput xml, String... names) throws InputException {
+        for (int i = 0; i < xml.attributeCount(); i++) {
+            if (!List.of(names).contains(xml.attributeName(i))) {
+                throw xml.error("<" + xml.name() + "> has no attribute " + xml.attributeName(i) + ".");
+            }
+        }
+    }
+
+    private static String required(XmlInput xml, String name) throws InputException {
+        String value = xml.attribute(name);
+        if (value == null) {
+            throw xml.error("<" + xml.name() + "> lacks the attribute " + name + ".");
+        }
+        return value;
+    }
+
+    private static Path folderOf(Path file) {
+        return file.toAbsolutePath().resolveSibling("").normalize();
+    }
+
+    /** A file on another drive has no way but its whole path. */
+    private static String wayFrom(Path folder, Path file) {
+        Path whole = file.toAbsolutePath().normalize();
+        Path way = Objects.equals(whole.getRoot(), folder.getRoot()) ? folder.relativize(whole) : whole;
+        return way.toString().replace(File.separatorChar, '/');
+    }
+
+    private static String attribute(String name, String value) {
+        String escaped = value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+        return " " + name + "=\"" + escaped.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ") + "\"";
+    }
+}

@@ -1,0 +1,144 @@
+package org.heliotrope.epochs.report;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.heliotrope.document.Callout;
+import org.heliotrope.epochs.analysis.Displacement;
+import org.heliotrope.epochs.analysis.EpochComparison;
+import org.heliotrope.epochs.analysis.EpochPair;
+import org.heliotrope.epochs.analysis.Stability;
+import org.heliotrope.epochs.numbers.Shift;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.model.finding.Finding;
+
+/** The outcome of a comparison in words for the owner of the structure. */
+public record Verdict(String text, Callout.Tone tone) {
+    /** These warnings are what the verdict itself says. */
+    static final Set<String> TOLD = Set.of("alarm-limit", "warning-limit", "points-moved");
+
+    public static Verdict of(Phrasing words) {
+        EpochComparison comparison = words.comparison();
+        if (!comparison.isSolved()) {
+            return new Verdict(
+                    words.text("verdict.failed") + " "
+                            + comparison.findings().get(0).text().in(words.language()),
+                    Callout.Tone.BAD);
+        }
+        EpochPair whole = comparison.whole();
+        List<String> sentences = new ArrayList<>();
+        Map<Displacement.Level, List<String>> past = new EnumMap<>(Displacement.Level.class);
+        for (Displacement.Level level : List.of(Displacement.Level.ALARM, Displacement.Level.WARNING)) {
+            past.put(level, names(whole.those(point -> point.level(comparison.choices()) == level)));
+            if (!past.get(level).isEmpty()) {
+                sentences.add(words.text("verdict." + level.name().toLowerCase(Locale.ROOT), past.get(level)));
+            }
+        }
+        boolean isWithinLimits = sentences.isEmpty();
+        if (whole.isPlanned()) {
+            sentences.add(words.text("verdict.planned"));
+        } else {
+            sentences.add(movement(words, whole));
+            sentences.addAll(lately(words));
+            if (isWithinLimits
+                    && !(comparison.choices().warning().isEmpty()
+                            && comparison.choices().alarm().isEmpty())) {
+                sentences.add(words.text("verdict.within"));
+            }
+            sentences.addAll(caveats(words, whole));
+        }
+        whole.leastSensitive()
+                .ifPresent(point -> sentences.add(words.text(
+                        "verdict.detectable",
+                        words.rough(point.detectable()),
+                        words.percent(comparison.choices().power()))));
+        int warnings = (int) comparison.findings().stream()
+                .filter(finding -> finding.isOpen() && !TOLD.contains(finding.code()))
+                .count();
+        if (warnings > 0) {
+            sentences.add(words.text("verdict.warnings", warnings));
+        }
+        if (!past.get(Displacement.Level.ALARM).isEmpty()) {
+            return new Verdict(String.join(" ", sentences), Callout.Tone.BAD);
+        }
+        boolean isCalm = comparison.findings().stream().noneMatch(Finding::isOpen);
+        return new Verdict(String.join(" ", sentences), isCalm ? Callout.Tone.GOOD : Callout.Tone.DOUBTFUL);
+    }
+
+    private static String movement(Phrasing words, EpochPair pair) {
+        List<Displacement> moved = pair.those(Displacement::hasMoved);
+        String from = words.when(pair.earlier());
+        String to = words.when(pair.later());
+        int count = pair.displacements().size();
+        if (moved.isEmpty()) {
+            return words.text("verdict.still", from, to, count);
+        }
+        if (!isClear(moved)) {
+            return words.text("verdict.narrow", from, to, count, moved.size(), names(moved));
+        }
+        Displacement largest = moved.get(0);
+        return words.text("verdict.moved", from, to, count, moved.size(), names(moved)) + " "
+                + words.text("verdict.largest", largest.name(), way(words, largest.shift()));
+    }
+
+    private static List<String> lately(Phrasing words) {
+        List<EpochPair> pairs = words.comparison().pairs();
+        if (pairs.size() == 1) {
+            return List.of();
+        }
+        EpochPair latest = pairs.get(pairs.size() - 1);
+        List<Displacement> moved = latest.those(Displacement::hasMoved);
+        String since = words.when(latest.earlier());
+        return List.of(
+                isClear(moved)
+                        ? words.text(
+                                "verdict.lately",
+                                since,
+                                moved.size(),
+                                words.rough(moved.get(0).shift().length()))
+                        : words.text("verdict.lately.still", since));
+    }
+
+    private static List<String> caveats(Phrasing words, EpochPair pair) {
+        List<String> sentences = new ArrayList<>();
+        if (pair.stability().kind() != Stability.Kind.FOUND) {
+            sentences.add(words.word("verdict.datum", pair.stability().kind()));
+        }
+        List<String> doubtful = names(pair.those(point -> point.state() == Displacement.State.DOUBTFUL));
+        if (!doubtful.isEmpty()) {
+            sentences.add(words.text("verdict.doubtful", doubtful));
+        }
+        if (!pair.elsewhere().isEmpty()) {
+            sentences.add(words.text("verdict.elsewhere", pair.elsewhere().keySet()));
+        }
+        return sentences;
+    }
+
+    /** Such as "12.5 mm to the south-west and 3.0 mm down". A part that is small beside the other is left out. */
+    private static String way(Phrasing words, Shift shift) {
+        List<String> parts = new ArrayList<>();
+        if (shift.planLength() > 0.2 * shift.length()) {
+            long eighth = Math.round(8
+                            * Angles.positive(Math.atan2(shift.along(Shift.EAST), shift.along(Shift.NORTH)))
+                            / Angles.TURN)
+                    % 8;
+            parts.add(words.rough(shift.planLength()) + " " + words.text("way." + eighth));
+        }
+        double rise = shift.along(Shift.UP);
+        if (Math.abs(rise) > 0.2 * shift.length()) {
+            parts.add(words.rough(Math.abs(rise)) + " " + words.text(rise > 0 ? "way.up" : "way.down"));
+        }
+        return String.join(" " + words.text("and") + " ", parts);
+    }
+
+    private static boolean isClear(List<Displacement> moved) {
+        return moved.stream().anyMatch(point -> point.state() == Displacement.State.MOVED);
+    }
+
+    private static List<String> names(List<Displacement> points) {
+        return points.stream().map(Displacement::name).toList();
+    }
+}

@@ -1,0 +1,37 @@
+package org.heliotrope.io.formats;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Locale;
+import org.heliotrope.model.finding.Finding;
+
+/** The keys of a finding, in any JSON result. */
+public final class JsonFindings {
+    private JsonFindings() {}
+
+    public static void write(Finding finding, JsonGenerator json) throws IOException {
+        json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("code", finding.code());
+        json.writeStringField("message", finding.message());
+        if (finding.reason().isPresent()) {
+            json.writeStringField("accepted", finding.reason().get());
+        }
+        json.writeFieldName("points");
+        json.writeArray(
+                finding.points().toArray(String[]::new), 0, finding.points().size());
+        json.writeFieldName("observations");
+        json.writeArray(
+                finding.observations().stream().mapToInt(Integer::intValue).toArray(),
+                0,
+                finding.observations().size());
+        json.writeStringField(
+                "fix",
+                finding.fix().isEmpty() ? null : finding.fix().get().label().english());
+        json.writeStringField(
+                "file",
+                finding.origin().file().isEmpty() ? null : finding.origin().file());
+        json.writeObjectField(
+                "line",
+                finding.origin().line() > 0 ? Integer.valueOf(finding.origin().line()) : null);
+    }
+}
