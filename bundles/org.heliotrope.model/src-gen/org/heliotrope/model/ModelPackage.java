@@ -1684,13 +1684,31 @@ public interface ModelPackage extends EPackage {
 	int CLUSTER__WEIGHT_FACTOR = OBSERVATION_GROUP__WEIGHT_FACTOR;
 
 	/**
+	 * The feature id for the '<em><b>Frame</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__FRAME = OBSERVATION_GROUP_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Epoch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLUSTER__EPOCH = OBSERVATION_GROUP_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Cluster</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CLUSTER_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 0;
+	int CLUSTER_FEATURE_COUNT = OBSERVATION_GROUP_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of operations of the '<em>Cluster</em>' class.
@@ -4803,13 +4821,130 @@ public interface ModelPackage extends EPackage {
 	int EARTH_FRAME__SYSTEM = FRAME_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Definition</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__DEFINITION = FRAME_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Geoid</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__GEOID = FRAME_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Geoid Deflections</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__GEOID_DEFLECTIONS = FRAME_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Geoid On Own Ellipsoid</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__GEOID_ON_OWN_ELLIPSOID = FRAME_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Vector Frame</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__VECTOR_FRAME = FRAME_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Vector Epoch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__VECTOR_EPOCH = FRAME_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Vector Transformation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__VECTOR_TRANSFORMATION = FRAME_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Estimate Vector Parameters</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__ESTIMATE_VECTOR_PARAMETERS = FRAME_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Converted From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__CONVERTED_FROM = FRAME_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Converted By</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__CONVERTED_BY = FRAME_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Conversion Accuracy</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__CONVERSION_ACCURACY = FRAME_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Ground Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__GROUND_POINT = FRAME_FEATURE_COUNT + 12;
+
+	/**
+	 * The feature id for the '<em><b>Ground Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EARTH_FRAME__GROUND_FACTOR = FRAME_FEATURE_COUNT + 13;
+
+	/**
 	 * The number of structural features of the '<em>Earth Frame</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EARTH_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 1;
+	int EARTH_FRAME_FEATURE_COUNT = FRAME_FEATURE_COUNT + 14;
 
 	/**
 	 * The number of operations of the '<em>Earth Frame</em>' class.
@@ -7619,6 +7754,28 @@ public interface ModelPackage extends EPackage {
 	EClass getCluster();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Cluster#getFrame <em>Frame</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frame</em>'.
+	 * @see org.heliotrope.model.Cluster#getFrame()
+	 * @see #getCluster()
+	 * @generated
+	 */
+	EAttribute getCluster_Frame();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.Cluster#getEpoch <em>Epoch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Epoch</em>'.
+	 * @see org.heliotrope.model.Cluster#getEpoch()
+	 * @see #getCluster()
+	 * @generated
+	 */
+	EAttribute getCluster_Epoch();
+
+	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Covariance <em>Covariance</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8526,6 +8683,149 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getEarthFrame_System();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getDefinition <em>Definition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Definition</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getDefinition()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_Definition();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getGeoid <em>Geoid</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Geoid</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getGeoid()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_Geoid();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#isGeoidDeflections <em>Geoid Deflections</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Geoid Deflections</em>'.
+	 * @see org.heliotrope.model.EarthFrame#isGeoidDeflections()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_GeoidDeflections();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#isGeoidOnOwnEllipsoid <em>Geoid On Own Ellipsoid</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Geoid On Own Ellipsoid</em>'.
+	 * @see org.heliotrope.model.EarthFrame#isGeoidOnOwnEllipsoid()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_GeoidOnOwnEllipsoid();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getVectorFrame <em>Vector Frame</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vector Frame</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getVectorFrame()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_VectorFrame();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getVectorEpoch <em>Vector Epoch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vector Epoch</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getVectorEpoch()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_VectorEpoch();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getVectorTransformation <em>Vector Transformation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vector Transformation</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getVectorTransformation()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_VectorTransformation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#isEstimateVectorParameters <em>Estimate Vector Parameters</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Estimate Vector Parameters</em>'.
+	 * @see org.heliotrope.model.EarthFrame#isEstimateVectorParameters()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_EstimateVectorParameters();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getConvertedFrom <em>Converted From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Converted From</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getConvertedFrom()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_ConvertedFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getConvertedBy <em>Converted By</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Converted By</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getConvertedBy()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_ConvertedBy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getConversionAccuracy <em>Conversion Accuracy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Conversion Accuracy</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getConversionAccuracy()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_ConversionAccuracy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getGroundPoint <em>Ground Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground Point</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getGroundPoint()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_GroundPoint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.EarthFrame#getGroundFactor <em>Ground Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ground Factor</em>'.
+	 * @see org.heliotrope.model.EarthFrame#getGroundFactor()
+	 * @see #getEarthFrame()
+	 * @generated
+	 */
+	EAttribute getEarthFrame_GroundFactor();
 
 	/**
 	 * Returns the meta object for class '{@link org.heliotrope.model.Location <em>Location</em>}'.
@@ -10389,6 +10689,22 @@ public interface ModelPackage extends EPackage {
 		EClass CLUSTER = eINSTANCE.getCluster();
 
 		/**
+		 * The meta object literal for the '<em><b>Frame</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLUSTER__FRAME = eINSTANCE.getCluster_Frame();
+
+		/**
+		 * The meta object literal for the '<em><b>Epoch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLUSTER__EPOCH = eINSTANCE.getCluster_Epoch();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.CovarianceImpl <em>Covariance</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -11111,6 +11427,110 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute EARTH_FRAME__SYSTEM = eINSTANCE.getEarthFrame_System();
+
+		/**
+		 * The meta object literal for the '<em><b>Definition</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__DEFINITION = eINSTANCE.getEarthFrame_Definition();
+
+		/**
+		 * The meta object literal for the '<em><b>Geoid</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__GEOID = eINSTANCE.getEarthFrame_Geoid();
+
+		/**
+		 * The meta object literal for the '<em><b>Geoid Deflections</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__GEOID_DEFLECTIONS = eINSTANCE.getEarthFrame_GeoidDeflections();
+
+		/**
+		 * The meta object literal for the '<em><b>Geoid On Own Ellipsoid</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__GEOID_ON_OWN_ELLIPSOID = eINSTANCE.getEarthFrame_GeoidOnOwnEllipsoid();
+
+		/**
+		 * The meta object literal for the '<em><b>Vector Frame</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__VECTOR_FRAME = eINSTANCE.getEarthFrame_VectorFrame();
+
+		/**
+		 * The meta object literal for the '<em><b>Vector Epoch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__VECTOR_EPOCH = eINSTANCE.getEarthFrame_VectorEpoch();
+
+		/**
+		 * The meta object literal for the '<em><b>Vector Transformation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__VECTOR_TRANSFORMATION = eINSTANCE.getEarthFrame_VectorTransformation();
+
+		/**
+		 * The meta object literal for the '<em><b>Estimate Vector Parameters</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__ESTIMATE_VECTOR_PARAMETERS = eINSTANCE.getEarthFrame_EstimateVectorParameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Converted From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__CONVERTED_FROM = eINSTANCE.getEarthFrame_ConvertedFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Converted By</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__CONVERTED_BY = eINSTANCE.getEarthFrame_ConvertedBy();
+
+		/**
+		 * The meta object literal for the '<em><b>Conversion Accuracy</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__CONVERSION_ACCURACY = eINSTANCE.getEarthFrame_ConversionAccuracy();
+
+		/**
+		 * The meta object literal for the '<em><b>Ground Point</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__GROUND_POINT = eINSTANCE.getEarthFrame_GroundPoint();
+
+		/**
+		 * The meta object literal for the '<em><b>Ground Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EARTH_FRAME__GROUND_FACTOR = eINSTANCE.getEarthFrame_GroundFactor();
 
 		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.impl.LocationImpl <em>Location</em>}' class.

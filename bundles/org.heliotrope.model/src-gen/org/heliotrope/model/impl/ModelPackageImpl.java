@@ -1732,6 +1732,26 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCluster_Frame() {
+		return (EAttribute)clusterEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCluster_Epoch() {
+		return (EAttribute)clusterEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCovariance() {
 		return covarianceEClass;
 	}
@@ -2574,6 +2594,136 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EAttribute getEarthFrame_System() {
 		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_Definition() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_Geoid() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_GeoidDeflections() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_GeoidOnOwnEllipsoid() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_VectorFrame() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_VectorEpoch() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_VectorTransformation() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_EstimateVectorParameters() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_ConvertedFrom() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_ConvertedBy() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_ConversionAccuracy() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_GroundPoint() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEarthFrame_GroundFactor() {
+		return (EAttribute)earthFrameEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -3571,6 +3721,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		levellingLineEClass = createEClass(LEVELLING_LINE);
 
 		clusterEClass = createEClass(CLUSTER);
+		createEAttribute(clusterEClass, CLUSTER__FRAME);
+		createEAttribute(clusterEClass, CLUSTER__EPOCH);
 
 		covarianceEClass = createEClass(COVARIANCE);
 		createEAttribute(covarianceEClass, COVARIANCE__BAND);
@@ -3678,6 +3830,19 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		earthFrameEClass = createEClass(EARTH_FRAME);
 		createEAttribute(earthFrameEClass, EARTH_FRAME__SYSTEM);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__DEFINITION);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__GEOID);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__GEOID_DEFLECTIONS);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__GEOID_ON_OWN_ELLIPSOID);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__VECTOR_FRAME);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__VECTOR_EPOCH);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__VECTOR_TRANSFORMATION);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__ESTIMATE_VECTOR_PARAMETERS);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__CONVERTED_FROM);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__CONVERTED_BY);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__CONVERSION_ACCURACY);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__GROUND_POINT);
+		createEAttribute(earthFrameEClass, EARTH_FRAME__GROUND_FACTOR);
 
 		locationEClass = createEClass(LOCATION);
 
@@ -3977,6 +4142,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEClass(levellingLineEClass, LevellingLine.class, "LevellingLine", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
 		initEClass(clusterEClass, Cluster.class, "Cluster", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCluster_Frame(), ecorePackage.getEString(), "frame", null, 0, 1, Cluster.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCluster_Epoch(), ecorePackage.getEDouble(), "epoch", null, 0, 1, Cluster.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(covarianceEClass, Covariance.class, "Covariance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCovariance_Band(), ecorePackage.getEInt(), "band", "0", 0, 1, Covariance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4088,6 +4255,19 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 
 		initEClass(earthFrameEClass, EarthFrame.class, "EarthFrame", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getEarthFrame_System(), ecorePackage.getEString(), "system", null, 1, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_Definition(), ecorePackage.getEString(), "definition", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_Geoid(), ecorePackage.getEString(), "geoid", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_GeoidDeflections(), ecorePackage.getEBoolean(), "geoidDeflections", "false", 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_GeoidOnOwnEllipsoid(), ecorePackage.getEBoolean(), "geoidOnOwnEllipsoid", "false", 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_VectorFrame(), ecorePackage.getEString(), "vectorFrame", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_VectorEpoch(), ecorePackage.getEDouble(), "vectorEpoch", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_VectorTransformation(), ecorePackage.getEString(), "vectorTransformation", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_EstimateVectorParameters(), ecorePackage.getEBoolean(), "estimateVectorParameters", "false", 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_ConvertedFrom(), ecorePackage.getEString(), "convertedFrom", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_ConvertedBy(), ecorePackage.getEString(), "convertedBy", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_ConversionAccuracy(), ecorePackage.getEDouble(), "conversionAccuracy", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_GroundPoint(), ecorePackage.getEString(), "groundPoint", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEarthFrame_GroundFactor(), ecorePackage.getEDouble(), "groundFactor", null, 0, 1, EarthFrame.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(locationEClass, Location.class, "Location", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -4504,6 +4684,18 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		   source,
 		   new String[] {
 			   "form", "angle"
+		   });
+		addAnnotation
+		  (getEarthFrame_Definition(),
+		   source,
+		   new String[] {
+			   "form", "text"
+		   });
+		addAnnotation
+		  (getEarthFrame_ConversionAccuracy(),
+		   source,
+		   new String[] {
+			   "form", "length"
 		   });
 		addAnnotation
 		  (getChainTriangle_First(),
