@@ -3,7 +3,7 @@
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application>
-      <run class="org.heliotrope.ide.IdeApplication"/>
+      <run class="org.heliotrope.ide.application.IdeApplication"/>
     </application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
@@ -22,7 +22,7 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.heliotrope.ide.editor" name="%network" icon="icons/network.svg" class="org.heliotrope.ide.NetEditor"/>
-    <editor id="org.heliotrope.ide.welcome" name="%name.welcome" icon="icons/network.svg" class="org.heliotrope.ide.WelcomePage"/>
+    <editor id="org.heliotrope.ide.welcome" name="%name.welcome" icon="icons/network.svg" class="org.heliotrope.ide.opening.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.heliotrope.ide.points" name="%name.view.points" icon="icons/points.svg" class="org.heliotrope.ide.views.PointsView"/>

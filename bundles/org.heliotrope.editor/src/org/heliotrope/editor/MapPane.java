@@ -23,6 +23,7 @@ import org.heliotrope.editor.document.Revision;
 import org.heliotrope.editor.forms.AxisNames;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.TextHistory;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.editor.tools.ToolChoice;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Axes;

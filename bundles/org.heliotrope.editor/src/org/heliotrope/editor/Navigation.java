@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.parts.MapViewer;
 
 /** What the mouse and the keys do on the map whatever the tool: zoom, pan, and details on hover. */
 final class Navigation {

@@ -18,16 +18,15 @@ import org.eclipse.ui.ISelectionService;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.HammerPane;
 import org.heliotrope.editor.MapPane;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.backdrop.BackdropLoader;
-import org.heliotrope.ide.files.FileDrop;
 import org.heliotrope.ide.files.NetFile;
 import org.heliotrope.ide.files.Saver;
 import org.heliotrope.ide.help.Documented;
-import org.heliotrope.ide.report.ComputationPane;
+import org.heliotrope.ide.pages.ComputationPane;
 import org.heliotrope.model.Network;
 
 /** The editor of one network: its map, and the file that it is saved in. */
@@ -115,7 +114,7 @@ public final class NetEditor extends Page implements ISaveablePart2, Documented 
                         ? 1
                         : 0);
         backdrop = new BackdropLoader(map(), file()::place);
-        FileDrop.accept(map().getControl(), getSite().getWorkbenchWindow());
+
         KeyContexts.attach(getSite(), map().getControl(), KeyContexts.MAP);
         shareSelection();
         document.commands().addCommandStackListener(event -> {

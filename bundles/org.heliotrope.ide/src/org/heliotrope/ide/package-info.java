@@ -1,4 +1,4 @@
-/** The workbench: its window, menus, editor and welcome page. */
+/** The editor of a network in the workbench, and how views find it and share its selection. */
 @NonNullByDefault({RETURN_TYPE})
 package org.heliotrope.ide;
 

@@ -4,7 +4,6 @@ import java.util.List;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.plot.NetPainter;

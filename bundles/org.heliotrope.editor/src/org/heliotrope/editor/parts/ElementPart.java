@@ -4,7 +4,6 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.heliotrope.document.Pen;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.figures.PenFigure;
 
 /** A point or a line, which is drawn by itself when few are in view and is edited on the spot. */

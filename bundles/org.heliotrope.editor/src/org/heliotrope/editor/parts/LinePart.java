@@ -3,7 +3,6 @@ package org.heliotrope.editor.parts;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.heliotrope.document.Pen;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.Property;

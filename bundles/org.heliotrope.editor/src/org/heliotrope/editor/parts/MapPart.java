@@ -6,9 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.forms.Property;
-import org.heliotrope.editor.tools.MarqueeTracker;
 import org.heliotrope.editor.words.Words;
 
 /** An edit part of the map. The selection lives in the document, since most of a large net has no parts. */

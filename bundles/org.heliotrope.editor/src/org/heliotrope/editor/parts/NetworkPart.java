@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalEditPart;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.figures.PenFigure;
 import org.heliotrope.plot.NetPainter;
 

@@ -6,7 +6,6 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.AbstractEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.EditCommand;
 import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.document.NetDocument;

@@ -4,10 +4,8 @@ import java.util.List;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.heliotrope.document.Pen;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.forms.PointProperties;
 import org.heliotrope.editor.forms.Property;
-import org.heliotrope.editor.tools.MoveTracker;
 import org.heliotrope.model.Point;
 
 /** A point on the map. */

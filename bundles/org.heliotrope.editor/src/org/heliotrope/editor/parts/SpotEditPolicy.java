@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.editpolicies.AbstractEditPolicy;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.PointProperties;

@@ -2,7 +2,7 @@ package org.heliotrope.editor.tools;
 
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.gef.tools.AbstractTool;
-import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.parts.MapViewer;
 
 /** A tool that works by single clicks. Escape returns to selecting. */
 abstract class ClickTool extends AbstractTool {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.editor.forms.Property;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.editor.parts.PointPart;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.Angles;
@@ -73,7 +73,7 @@ public final class ObservationTool extends ClickTool {
                                     painter.y(at[0]),
                                     i == 0 ? x : painter.x(at[i]),
                                     i == 0 ? y : painter.y(at[i]),
-                                    MapTracker.FEEDBACK);
+                                    MapViewer.FEEDBACK);
                 }
             });
         }

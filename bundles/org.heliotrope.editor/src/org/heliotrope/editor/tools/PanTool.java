@@ -2,7 +2,7 @@ package org.heliotrope.editor.tools;
 
 import org.eclipse.draw2d.Cursors;
 import org.eclipse.gef.tools.AbstractTool;
-import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.plot.Viewport;
 

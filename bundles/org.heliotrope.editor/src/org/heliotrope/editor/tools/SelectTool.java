@@ -2,7 +2,7 @@ package org.heliotrope.editor.tools;
 
 import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.events.KeyEvent;
-import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.editor.words.Words;
 
 /** GEF's selection tool, which hands each press to the tracker of the part under the mouse. */

@@ -3,7 +3,7 @@ package org.heliotrope.editor.tools;
 import java.util.Locale;
 import java.util.function.Function;
 import org.eclipse.gef.Tool;
-import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.snapshot.ObservationType;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
-import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.access.ObservationEdits;
 import org.junit.jupiter.api.Test;

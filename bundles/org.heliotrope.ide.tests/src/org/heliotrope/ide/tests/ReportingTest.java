@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
-import org.heliotrope.ide.files.Transfers;
+import org.heliotrope.ide.opening.Transfers;
 import org.heliotrope.ide.report.PlotExport;
 import org.heliotrope.ide.report.ReportDialog;
 import org.heliotrope.model.access.PointEdits;

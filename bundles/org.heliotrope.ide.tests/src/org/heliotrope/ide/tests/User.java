@@ -230,7 +230,8 @@ record User(NetEditor editor) {
 
     static Button button(Shell dialog, String text) {
         return User.within(dialog, Button.class).stream()
-                .filter(button -> button.getText().replace("&", "").equals(text))
+                .filter(button ->
+                        button.isVisible() && button.getText().replace("&", "").equals(text))
                 .findFirst()
                 .orElseThrow();
     }

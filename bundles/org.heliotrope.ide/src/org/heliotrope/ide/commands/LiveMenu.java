@@ -15,8 +15,8 @@ import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.NetEditor;
-import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.files.RecentFiles;
+import org.heliotrope.ide.opening.Opener;
 
 /** The items of a menu that are made each time it opens. plugin.xml names which, after the class and a colon. */
 public final class LiveMenu extends CompoundContributionItem implements IExecutableExtension {

@@ -1,7 +1,7 @@
 package org.heliotrope.ide.commands;
 
 import org.eclipse.ui.IWorkbenchWindow;
-import org.heliotrope.editor.MapViewer;
+import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.editor.tools.ToolChoice;
 import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.NetEditor;

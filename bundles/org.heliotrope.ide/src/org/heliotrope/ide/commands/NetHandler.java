@@ -9,7 +9,7 @@ import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.dialogs.CompareDialog;
 import org.heliotrope.ide.dialogs.SettingsDialog;
 import org.heliotrope.ide.dialogs.SourcesDialog;
-import org.heliotrope.ide.files.Transfers;
+import org.heliotrope.ide.opening.Transfers;
 import org.heliotrope.ide.report.PlotExport;
 import org.heliotrope.ide.report.ReportDialog;
 import org.heliotrope.ide.views.TableView;

@@ -6,12 +6,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.NetEditor;
-import org.heliotrope.ide.WelcomePage;
 import org.heliotrope.ide.dialogs.AboutDialog;
 import org.heliotrope.ide.dialogs.PluginsDialog;
-import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.help.Documented;
 import org.heliotrope.ide.help.ManualDialog;
+import org.heliotrope.ide.opening.Opener;
+import org.heliotrope.ide.opening.WelcomePage;
 import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.ide.views.DocumentView;
 

@@ -120,7 +120,7 @@ public final class Background {
     }
 
     /** Writes a file and says whether that worked; if not, the user has been told why. */
-    static boolean write(
+    public static boolean write(
             IWorkbenchWindow window,
             Path file,
             OutputFormat format,

@@ -27,11 +27,11 @@ import org.heliotrope.solver.registry.Extension;
 /** The system's file dialogs, offering the installed formats. */
 public final class FileDialogs {
     private static final Words WORDS = new Words(FileDialogs.class);
-    static final String OWN_EXTENSION = "hnet";
+    public static final String OWN_EXTENSION = "hnet";
 
     private FileDialogs() {}
 
-    static List<Path> toRead(Shell shell, String title) {
+    public static List<Path> toRead(Shell shell, String title) {
         List<Extension<Importer>> formats = Inputs.formats();
         FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
         dialog.setText(title);
@@ -102,7 +102,7 @@ public final class FileDialogs {
         return Optional.of(path).filter(any -> mayWrite);
     }
 
-    static void explain(Shell shell, String title, Finding error) {
+    public static void explain(Shell shell, String title, Finding error) {
         MessageDialog.openError(
                 shell,
                 title,

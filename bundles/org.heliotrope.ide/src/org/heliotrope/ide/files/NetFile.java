@@ -17,7 +17,7 @@ public final class NetFile {
     private boolean isRecovered;
 
     /** @param source the file that it was read from */
-    NetFile(NetDocument document, String name, Optional<Path> source) {
+    public NetFile(NetDocument document, String name, Optional<Path> source) {
         this.document = document;
         this.name = name;
         this.source = source;
@@ -44,7 +44,7 @@ public final class NetFile {
     }
 
     /** Takes over the copy that it was read from. */
-    void recoverFrom(Recovery left) {
+    public void recoverFrom(Recovery left) {
         recovery = left;
         isRecovered = true;
     }
@@ -54,7 +54,7 @@ public final class NetFile {
         return path.or(() -> source);
     }
 
-    void keepIn(Path file, String fileStamp) {
+    public void keepIn(Path file, String fileStamp) {
         path = Optional.of(file);
         name = String.valueOf(file.getFileName());
         stamp = fileStamp;
@@ -68,7 +68,7 @@ public final class NetFile {
     }
 
     /** Text that changes when the file does; empty if it is not there. */
-    static String stampOf(Path file) {
+    public static String stampOf(Path file) {
         try {
             return Files.getLastModifiedTime(file) + " " + Files.size(file);
         } catch (IOException absent) {

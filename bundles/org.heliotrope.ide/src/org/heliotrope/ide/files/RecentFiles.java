@@ -20,7 +20,7 @@ public final class RecentFiles {
         return preferences().get(KEY, "").lines().map(Path::of).toList();
     }
 
-    static synchronized void add(Path file) {
+    public static synchronized void add(Path file) {
         preferences()
                 .put(
                         KEY,

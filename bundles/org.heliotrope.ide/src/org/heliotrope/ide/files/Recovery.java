@@ -19,11 +19,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.HnetWriter;
+import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.text.Catalog;
 import org.osgi.framework.FrameworkUtil;
 
@@ -36,6 +36,9 @@ public final class Recovery {
     private static final int DELAY_MILLISECONDS = 1000;
     private static final String NAME = ".name";
     private static final Catalog MESSAGES = new Catalog(Recovery.class);
+
+    /** The copy of unsaved work that a crash left, with the name and the place that the work had. */
+    public record Left(Recovery recovery, Path copy, String name, Optional<Path> source, Finding notice) {}
 
     private final Path name;
     private final Path copy;
@@ -52,34 +55,30 @@ public final class Recovery {
         copy = name.resolveSibling(FileNames.stem(name) + ".hnet");
     }
 
-    /** Opens what earlier runs left behind, and says whether there is any. */
-    public static boolean reopenAll(IWorkbenchWindow window) {
-        List<Recovery> left = new ArrayList<>();
+    /** What earlier runs left behind. Each is claimed, so that no other window opens it too. */
+    public static List<Left> leftBehind() {
+        List<Left> left = new ArrayList<>();
         try (DirectoryStream<Path> names = Files.newDirectoryStream(Files.createDirectories(folder()), "*" + NAME)) {
             for (Path name : names) {
                 Recovery recovery = new Recovery(name);
                 List<String> about = Files.readAllLines(name);
                 if (Files.exists(recovery.copy) && !about.isEmpty() && recovery.claim()) {
-                    left.add(recovery);
-                    new Opener(window)
-                            .recover(
-                                    recovery,
-                                    recovery.copy,
-                                    about.get(0),
-                                    about.stream().skip(1).findFirst().map(Path::of),
-                                    MESSAGES.warning(
-                                            "work-recovered",
-                                            about.get(0),
-                                            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
-                                                    .format(Files.getLastModifiedTime(recovery.copy)
-                                                            .toInstant()
-                                                            .atZone(ZoneId.systemDefault()))));
+                    String time = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm")
+                            .format(Files.getLastModifiedTime(recovery.copy)
+                                    .toInstant()
+                                    .atZone(ZoneId.systemDefault()));
+                    left.add(new Left(
+                            recovery,
+                            recovery.copy,
+                            about.get(0),
+                            about.stream().skip(1).findFirst().map(Path::of),
+                            MESSAGES.warning("work-recovered", about.get(0), time)));
                 }
             }
         } catch (IOException unreadable) {
             ILog.of(Recovery.class).warn("Unsaved work of an earlier run cannot be read", unreadable);
         }
-        return !left.isEmpty();
+        return left;
     }
 
     /** Follows a change of the network or of its saved state. Call it on the UI thread. */

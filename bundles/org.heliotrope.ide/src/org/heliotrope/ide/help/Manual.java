@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.heliotrope.editor.words.Words;
-import org.heliotrope.ide.Installation;
 
 /** The pages of the manual, which lie in the folder docs of the installation. */
 public final class Manual {

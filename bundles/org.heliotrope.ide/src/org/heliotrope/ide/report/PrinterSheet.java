@@ -18,6 +18,7 @@ import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Logo;
 import org.heliotrope.editor.forms.Look;
+import org.heliotrope.ide.pages.Outlines;
 import org.heliotrope.report.layout.Sheet;
 import org.heliotrope.report.layout.Typeface;
 

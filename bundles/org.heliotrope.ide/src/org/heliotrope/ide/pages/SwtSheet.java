@@ -1,4 +1,4 @@
-package org.heliotrope.ide.report;
+package org.heliotrope.ide.pages;
 
 import java.awt.geom.AffineTransform;
 import java.io.ByteArrayInputStream;
@@ -20,7 +20,7 @@ import org.heliotrope.report.layout.Sheet;
 import org.heliotrope.report.layout.Typeface;
 
 /** A page on the screen or in an image. Letters are drawn as shapes, so it looks the same whatever fonts are installed. */
-final class SwtSheet implements Sheet, AutoCloseable {
+public final class SwtSheet implements Sheet, AutoCloseable {
     /** A toolkit may round a path's coordinates, so letters are kept at this many units to the em. */
     private static final float EM = 1000;
 
@@ -39,7 +39,7 @@ final class SwtSheet implements Sheet, AutoCloseable {
     }
 
     /** Draws on white into pixels. It may be called from any thread. */
-    static ImageData render(double width, double height, double scale, Consumer<Sheet> drawing) {
+    public static ImageData render(double width, double height, double scale, Consumer<Sheet> drawing) {
         return Display.getDefault().syncCall(() -> {
             Image image =
                     new Image(Display.getCurrent(), (int) Math.round(scale * width), (int) Math.round(scale * height));

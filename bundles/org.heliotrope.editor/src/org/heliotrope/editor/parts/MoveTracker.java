@@ -1,10 +1,9 @@
-package org.heliotrope.editor.tools;
+package org.heliotrope.editor.parts;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.heliotrope.document.Pen;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.commands.EditCommand;
 import org.heliotrope.editor.commands.Placement;
 import org.heliotrope.editor.words.Words;
@@ -88,7 +87,8 @@ public final class MoveTracker extends MapTracker {
             painter.plan()
                     .neighbours(point)
                     .limit(MOST_GHOSTS / moving.size())
-                    .forEach(other -> map.view().clippedLine(pen, x, y, painter.x(other), painter.y(other), FEEDBACK));
+                    .forEach(other ->
+                            map.view().clippedLine(pen, x, y, painter.x(other), painter.y(other), MapViewer.FEEDBACK));
             painter.plan().point(point).symbol().draw(pen, x, y, true);
         });
     }

@@ -1,4 +1,4 @@
-package org.heliotrope.ide;
+package org.heliotrope.ide.application;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,10 +11,12 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.commands.Enablement;
-import org.heliotrope.ide.files.FileDrop;
-import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.files.Recovery;
+import org.heliotrope.ide.opening.FileDrop;
+import org.heliotrope.ide.opening.Opener;
+import org.heliotrope.ide.opening.WelcomePage;
 
 /** Sets up the workbench and its one window. */
 public final class Advisor extends WorkbenchAdvisor {
@@ -71,7 +73,9 @@ public final class Advisor extends WorkbenchAdvisor {
                                                 .orElse("")
                                         + "Heliotrope"));
                 files.forEach(new Opener(window.getWindow())::open);
-                if (!Recovery.reopenAll(window.getWindow()) && files.isEmpty()) {
+                List<Recovery.Left> left = Recovery.leftBehind();
+                left.forEach(new Opener(window.getWindow())::recover);
+                if (left.isEmpty() && files.isEmpty()) {
                     WelcomePage.show(window.getWindow());
                 }
                 // Until something has the focus, GTK hands no keys on.

@@ -1,4 +1,4 @@
-package org.heliotrope.ide;
+package org.heliotrope.ide.opening;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,9 +11,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.Scrolling;
 import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.Page;
+import org.heliotrope.ide.PageInput;
 import org.heliotrope.ide.dialogs.AboutDialog;
-import org.heliotrope.ide.files.FileDrop;
-import org.heliotrope.ide.files.Opener;
 import org.heliotrope.ide.files.RecentFiles;
 import org.heliotrope.ide.help.ManualDialog;
 

@@ -1,4 +1,4 @@
-package org.heliotrope.ide.files;
+package org.heliotrope.ide.opening;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,6 +16,8 @@ import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.dialogs.OptionsDialog;
+import org.heliotrope.ide.files.Background;
+import org.heliotrope.ide.files.FileDialogs;
 import org.heliotrope.ide.imports.ImportWizard;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.access.Networks;

@@ -1,4 +1,4 @@
-package org.heliotrope.ide;
+package org.heliotrope.ide.application;
 
 import java.io.IOException;
 import java.nio.file.Path;

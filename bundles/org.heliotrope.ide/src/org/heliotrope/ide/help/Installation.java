@@ -1,4 +1,4 @@
-package org.heliotrope.ide;
+package org.heliotrope.ide.help;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.heliotrope.ide.files;
+package org.heliotrope.ide.opening;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package org.heliotrope.ide.report;
+package org.heliotrope.ide.pages;
 
 import java.util.Optional;
 import java.util.function.Consumer;

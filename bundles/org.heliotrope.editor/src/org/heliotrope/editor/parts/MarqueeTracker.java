@@ -1,13 +1,11 @@
-package org.heliotrope.editor.tools;
+package org.heliotrope.editor.parts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.document.Pen;
-import org.heliotrope.editor.MapViewer;
 import org.heliotrope.editor.document.Picture;
-import org.heliotrope.editor.parts.MapPart;
 import org.heliotrope.plot.Box;
 import org.heliotrope.plot.Viewport;
 
@@ -38,7 +36,7 @@ public final class MarqueeTracker extends MapTracker {
                         getStartLocation().y,
                         getDragMoveDelta().width,
                         getDragMoveDelta().height),
-                FEEDBACK);
+                MapViewer.FEEDBACK);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.heliotrope.editor.tools;
+package org.heliotrope.editor.parts;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -8,14 +8,10 @@ import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
-import org.heliotrope.document.Ink;
 import org.heliotrope.document.Pen;
-import org.heliotrope.editor.MapViewer;
-import org.heliotrope.plot.Palette;
 
 /** A press, perhaps a drag, and a release of the left button. */
 abstract class MapTracker extends AbstractTool implements DragTracker {
-    static final Ink FEEDBACK = new Ink(Palette.ACCENT, 1.2, true);
 
     final MapViewer map;
 

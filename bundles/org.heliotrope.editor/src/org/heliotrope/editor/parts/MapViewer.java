@@ -1,4 +1,4 @@
-package org.heliotrope.editor;
+package org.heliotrope.editor.parts;
 
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.heliotrope.document.Ink;
 import org.heliotrope.document.Pen;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.figures.BackdropLayer;
@@ -25,9 +26,6 @@ import org.heliotrope.editor.forms.Field;
 import org.heliotrope.editor.forms.Form;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.forms.SpotEditor;
-import org.heliotrope.editor.parts.MapPart;
-import org.heliotrope.editor.parts.MapRootPart;
-import org.heliotrope.editor.parts.NetworkPart;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.plot.Box;
@@ -41,6 +39,9 @@ import org.heliotrope.plot.Viewport;
 
 /** The GEF viewer of one document, with the view that it is seen in. */
 public final class MapViewer extends GraphicalViewerImpl {
+    /** What tools draw with while they work. */
+    public static final Ink FEEDBACK = new Ink(Palette.ACCENT, 1.2, true);
+
     /** How near, in pixels, the mouse must be to a point or a line. */
     private static final double POINT_REACH = 10;
 
@@ -62,7 +63,7 @@ public final class MapViewer extends GraphicalViewerImpl {
     private Consumer<String> hints = hint -> {};
     private Optional<SpotEditor> spot = Optional.empty();
 
-    MapViewer(Composite parent, NetDocument document, EditDomain domain) {
+    public MapViewer(Composite parent, NetDocument document, EditDomain domain) {
         this.document = document;
         frame = new Frame(new NetPainter(document.picture().plan(), view, style));
         system = coordinateSystem();
@@ -179,7 +180,7 @@ public final class MapViewer extends GraphicalViewerImpl {
         hints.accept(text);
     }
 
-    void onHint(Consumer<String> receiver) {
+    public void onHint(Consumer<String> receiver) {
         hints = receiver;
     }
 

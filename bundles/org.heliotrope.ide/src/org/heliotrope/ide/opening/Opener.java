@@ -1,4 +1,4 @@
-package org.heliotrope.ide.files;
+package org.heliotrope.ide.opening;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +15,12 @@ import org.heliotrope.editor.document.MonitorProgress;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.ActiveEditor;
-import org.heliotrope.ide.Installation;
 import org.heliotrope.ide.NetEditor;
+import org.heliotrope.ide.files.FileDialogs;
+import org.heliotrope.ide.files.NetFile;
+import org.heliotrope.ide.files.RecentFiles;
+import org.heliotrope.ide.files.Recovery;
+import org.heliotrope.ide.help.Installation;
 import org.heliotrope.ide.imports.ImportWizard;
 import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.io.registry.FileNames;
@@ -38,11 +42,11 @@ public record Opener(IWorkbenchWindow window) {
                 WORDS.text("untitled"),
                 taken -> ActiveEditor.all(window).stream()
                         .anyMatch(editor -> editor.file().name().equals(taken)));
-        return NetEditor.open(window, new NetFile(new NetDocument(network, List.of(), ui()), name, Optional.empty()));
+        return show(new NetFile(new NetDocument(network, List.of(), ui()), name, Optional.empty()));
     }
 
     public void askAndOpen() {
-        FileDialogs.toRead(window.getShell(), WORDS.text("open")).forEach(this::open);
+        FileDialogs.toRead(window.getShell(), WORDS.text("open-title")).forEach(this::open);
     }
 
     /** Opens a file, or shows it if it is open already. */
@@ -59,19 +63,25 @@ public record Opener(IWorkbenchWindow window) {
     }
 
     /** Opens the copy of unsaved work that a crash left behind. */
-    void recover(Recovery left, Path copy, String name, Optional<Path> source, Finding notice) {
+    public void recover(Recovery.Left left) {
         Executor ui = ui();
-        load(copy, (network, findings) -> {
+        load(left.copy(), (network, findings) -> {
             String mark = " " + WORDS.text("recovered");
-            network.setFile(name);
+            network.setFile(left.name());
             network.setChecksum(null);
             NetFile recovered = new NetFile(
-                    new NetDocument(network, List.of(notice), ui),
-                    FileNames.stem(Path.of(name)).replace(mark, "") + mark,
-                    source.map(file -> file.resolveSibling(copy.getFileName())));
-            recovered.recoverFrom(left);
-            ui.execute(() -> NetEditor.open(window, recovered));
+                    new NetDocument(network, List.of(left.notice()), ui),
+                    FileNames.stem(Path.of(left.name())).replace(mark, "") + mark,
+                    left.source().map(file -> file.resolveSibling(left.copy().getFileName())));
+            recovered.recoverFrom(left.recovery());
+            ui.execute(() -> show(recovered));
         });
+    }
+
+    private NetEditor show(NetFile file) {
+        NetEditor editor = NetEditor.open(window, file);
+        FileDrop.accept(editor.map().getControl(), window);
+        return editor;
     }
 
     private void read(Path file, boolean isUsers) {
@@ -88,7 +98,7 @@ public record Opener(IWorkbenchWindow window) {
             opened.place().ifPresent(RecentFiles::add);
             ui.execute(() -> {
                 if (!showIfOpen(file)) {
-                    NetEditor.open(window, opened);
+                    show(opened);
                 }
             });
         });
@@ -120,12 +130,10 @@ public record Opener(IWorkbenchWindow window) {
             FileDialogs.explain(window.getShell(), WORDS.text("cannot-open"), error);
             return;
         }
-        NetEditor editor = NetEditor.open(
-                window,
-                new NetFile(
-                        new NetDocument(Networks.create(), List.of(), ui()),
-                        String.valueOf(file.getFileName()),
-                        Optional.of(file)));
+        NetEditor editor = show(new NetFile(
+                new NetDocument(Networks.create(), List.of(), ui()),
+                String.valueOf(file.getFileName()),
+                Optional.of(file)));
         if (!ImportWizard.open(editor, List.of(file))) {
             window.getActivePage().closeEditor(editor, false);
         }

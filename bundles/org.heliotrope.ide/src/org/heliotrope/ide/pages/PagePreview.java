@@ -1,4 +1,4 @@
-package org.heliotrope.ide.report;
+package org.heliotrope.ide.pages;
 
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class PagePreview {
 
     private Runnable zoomed = () -> {};
 
-    PagePreview(Composite parent) {
+    public PagePreview(Composite parent) {
         canvas = new Canvas(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
         canvas.setBackground(Look.colour(DESK));
         across().setVisible(false);
@@ -69,25 +69,25 @@ public final class PagePreview {
         return (int) Math.round(100 * scale / TRUE_SIZE);
     }
 
-    void onZoom(Runnable listener) {
+    public void onZoom(Runnable listener) {
         zoomed = listener;
     }
 
-    void show(Pages next) {
+    public void show(Pages next) {
         pages = Optional.of(next);
         forget(page -> true);
         rescale(0, 0);
     }
 
-    void turnTo(Bookmark bookmark) {
+    public void turnTo(Bookmark bookmark) {
         pages.ifPresent(shown -> scroll(down(), bookmark.page() * step(shown) + (int) (bookmark.y() * scale)));
     }
 
-    void zoom(boolean closer) {
+    public void zoom(boolean closer) {
         zoom(closer, canvas.getClientArea().width / 2, canvas.getClientArea().height / 2);
     }
 
-    void fitWidth() {
+    public void fitWidth() {
         chosenPercent = OptionalInt.empty();
         rescale(0, 0);
     }

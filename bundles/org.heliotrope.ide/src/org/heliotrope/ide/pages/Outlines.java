@@ -1,4 +1,4 @@
-package org.heliotrope.ide.report;
+package org.heliotrope.ide.pages;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
@@ -6,11 +6,11 @@ import org.eclipse.swt.graphics.Path;
 import org.heliotrope.report.layout.Typeface;
 
 /** The shapes of the report's letters. */
-final class Outlines {
+public final class Outlines {
     private Outlines() {}
 
     /** @param placement from ems to the path's units */
-    static void add(Path path, Typeface face, char letter, AffineTransform placement) {
+    public static void add(Path path, Typeface face, char letter, AffineTransform placement) {
         float[] p = new float[6];
         for (PathIterator step = face.outline(letter).getPathIterator(placement); !step.isDone(); step.next()) {
             switch (step.currentSegment(p)) {
