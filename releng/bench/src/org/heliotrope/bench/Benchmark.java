@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import|field]}. */
+/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import|field|epochs]}. */
 public final class Benchmark {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
     private static final List<String> NETS = List.of(
@@ -45,6 +45,7 @@ public final class Benchmark {
         switch (arguments.length > 2 ? arguments[2] : "") {
             case "million" -> bench.adjust("plane 1000000");
             case "import" -> bench.imports();
+            case "epochs" -> bench.epochs();
             case "field" -> bench.fieldJobs();
             default -> {
                 for (String net : NETS) {
@@ -84,6 +85,35 @@ public final class Benchmark {
                     "sh",
                     "-c",
                     "dnaimport -n dna dna.stn dna.msr && dnasegment dna && dnaadjust dna --phased-adjustment --output-adj-msr --output-pos-uncertainty");
+        }
+    }
+
+    /** With 200 reference points, and with none named. */
+    private void epochs() throws IOException, InterruptedException {
+        for (String kind : List.of("plane", "spatial")) {
+            String reference;
+            try (PrintWriter first = new PrintWriter(Files.newBufferedWriter(folder.resolve("first.gkf")));
+                    PrintWriter second = new PrintWriter(Files.newBufferedWriter(folder.resolve("second.gkf")))) {
+                NetGenerator net = new NetGenerator(kind, 2000, first);
+                net.write(false, false);
+                reference = net.names(10);
+                new NetGenerator(kind, 2000, second).later().write(false, false);
+            }
+            for (String named : List.of(reference, "")) {
+                String input = "two epochs of " + kind + " 2000, "
+                        + (named.isEmpty() ? "no reference named" : "200 reference points");
+                time(
+                        "compare",
+                        input,
+                        product,
+                        "compare",
+                        "first.gkf",
+                        "second.gkf",
+                        "--option",
+                        "reference=" + named,
+                        "-o",
+                        "moved.json");
+            }
         }
     }
 

@@ -5,8 +5,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Writes a synthetic net as gama-local XML, the same for the same arguments: {@code KIND POINTS [free] [bare]}. The kinds are plane,
@@ -51,6 +54,28 @@ public final class NetGenerator {
                             List.of(arguments).contains("free"),
                             List.of(arguments).contains("bare"));
         }
+    }
+
+    /** Makes this a later epoch with errors of its own: the first three tenths of the points slide as a block, and each 23rd moves alone. */
+    NetGenerator later() {
+        random.setSeed(2);
+        for (int point = 0; point < layout.places.length; point++) {
+            double[] place = layout.places[point];
+            if (10 * point < 3 * layout.places.length) {
+                place[0] += 0.08;
+                place[2] -= 0.05;
+            } else if (point % 23 == 0) {
+                Arrays.setAll(place, axis -> place[axis] + random.nextGaussian(0, 0.08));
+            }
+        }
+        return this;
+    }
+
+    /** Every so many points, between semicolons. */
+    String names(int step) {
+        return IntStream.range(0, layout.places.length / step)
+                .mapToObj(k -> layout.name(k * step))
+                .collect(Collectors.joining(";"));
     }
 
     void write(boolean free, boolean bare) {

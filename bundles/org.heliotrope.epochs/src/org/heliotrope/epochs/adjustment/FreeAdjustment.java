@@ -62,7 +62,8 @@ final class FreeAdjustment {
         if (!result.isSolved()) {
             return Optional.empty();
         }
-        Snapshot settled = Release.settled(Release.without(released, unused(result)), result, shiftOnto(first, result));
+        Snapshot settled =
+                Release.settled(Release.without(result.network(), unused(result)), result, shiftOnto(first, result));
         Optional<PointCofactors> cofactors = PointCofactors.of(settled, progress, Result.builder(settled));
         Optional<Set<Motion>> free = cofactors.flatMap(found -> new FreeMotions(settled, found).find());
         if (free.isEmpty()) {

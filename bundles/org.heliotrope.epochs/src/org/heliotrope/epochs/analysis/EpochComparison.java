@@ -102,7 +102,11 @@ public record EpochComparison(
             matches.add(new CommonPoints(first, placed.get(k), choices));
         }
         for (int k = 2; k < placed.size(); k++) {
-            matches.add(new CommonPoints(placed.get(k - 1), placed.get(k), choices));
+            CommonPoints common = new CommonPoints(placed.get(k - 1), placed.get(k), choices);
+            // One may have been only levelled, and the other not at all.
+            if (!common.names.isEmpty()) {
+                matches.add(common);
+            }
         }
         List<EpochPair> pairs = new ArrayList<>();
         for (CommonPoints common : matches) {
@@ -152,16 +156,20 @@ public record EpochComparison(
         return true;
     }
 
-    /** What an epoch shows against the first, it is not told to show again against the one before. */
+    /** What several pairs show of the same points is told once, of the latest. */
     private static List<Finding> findingsOf(List<EpochPair> pairs, List<Epoch> adjusted, Choices choices) {
         LengthUnit unit = adjusted.get(0).network().settings().lengthUnit();
         List<Finding> findings =
                 new ArrayList<>(new PairFindings(pairs.get(adjusted.size() - 2), choices, unit).ofTheStructure());
+        List<EpochPair> latestFirst = new ArrayList<>(pairs);
+        latestFirst.sort(Comparator.comparing((EpochPair pair) -> pair.earlier().number() > 1)
+                .thenComparing(pair -> -pair.later().number()));
         Set<List<Object>> told = new HashSet<>();
-        for (EpochPair pair : pairs) {
+        for (EpochPair pair : latestFirst) {
             for (Finding finding : new PairFindings(pair, choices, unit).ofTheMethod()) {
-                boolean isNew = told.add(List.of(finding.code(), pair.later().number()));
-                if (pair.earlier().number() == 1 || isNew && finding.severity() != Severity.INFO) {
+                Object about = finding.points().isEmpty() ? finding.message() : Set.copyOf(finding.points());
+                if (told.add(List.of(finding.code(), about))
+                        && (pair.earlier().number() == 1 || finding.severity() != Severity.INFO)) {
                     findings.add(finding);
                 }
             }

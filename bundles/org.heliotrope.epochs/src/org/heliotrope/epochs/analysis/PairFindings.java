@@ -27,6 +27,9 @@ final class PairFindings {
     /** An observation with less redundancy is checked by nothing. */
     private static final double UNCHECKED = 0.001;
 
+    /** With much redundancy the test sees differences between variance factors that do the pooling no harm. */
+    private static final double HARMLESS_RATIO = 2;
+
     private final EpochPair pair;
     private final Choices choices;
     private final LengthUnit unit;
@@ -48,8 +51,14 @@ final class PairFindings {
         reusedNames();
         missingPoints();
         if (pair.likeness().isSignificant()) {
-            findings.add(
-                    MESSAGES.warning("variances-unlike", earlier, later, ratio(pair.earlier()), ratio(pair.later())));
+            boolean matters = pair.likeness().value() > HARMLESS_RATIO;
+            findings.add(MESSAGES.finding(
+                    matters ? Severity.WARNING : Severity.INFO,
+                    matters ? "variances-unlike" : "variances-unlike.slightly",
+                    earlier,
+                    later,
+                    ratio(pair.earlier()),
+                    ratio(pair.later())));
         }
         if (pair.variance().freedom() == 0 && choices.isPooled()) {
             findings.add(MESSAGES.info("variance-assumed", earlier, later));
@@ -73,15 +82,8 @@ final class PairFindings {
                 Severity.WARNING,
                 "warning-limit",
                 names(pair.those(each -> each.level(choices) == Displacement.Level.WARNING)));
-        List<Displacement> moved = pair.those(Displacement::hasMoved);
-        if (!moved.isEmpty()) {
-            boolean isClear = moved.stream().anyMatch(each -> each.state() == Displacement.State.MOVED);
-            add(
-                    isClear ? Severity.WARNING : Severity.INFO,
-                    isClear ? "points-moved" : "points-moved.narrowly",
-                    names(moved),
-                    small(moved.get(0).shift().length()));
-        }
+        addMoved(Displacement.State.MOVED, Severity.WARNING, "points-moved");
+        addMoved(Displacement.State.NARROWLY_MOVED, Severity.INFO, "points-moved.narrowly");
         Set<String> unchecked = unchecked(pair.earlier());
         unchecked.addAll(unchecked(pair.later()));
         add(
@@ -116,6 +118,13 @@ final class PairFindings {
             case ALONG -> factor * shift.sigmaAlong(point.along());
             case ACROSS -> factor * shift.sigmaAlong(point.across());
         };
+    }
+
+    private void addMoved(Displacement.State state, Severity severity, String key) {
+        List<Displacement> moved = pair.those(each -> each.state() == state);
+        if (!moved.isEmpty()) {
+            add(severity, key, names(moved), small(moved.get(0).shift().length()));
+        }
     }
 
     private void reusedNames() {

@@ -21,6 +21,7 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.RoundNumbers;
+import org.heliotrope.plot.Box;
 import org.heliotrope.plot.Palette;
 
 /** The displacement of one point over time, with the confidence interval of each component and the user's limits. */
@@ -79,24 +80,8 @@ public final class TimeChart {
             pen.text(label, LEFT - 4 - pen.width(label, SMALL), at + 3.5, SMALL);
         }
         drawDates(pen, x, bottom, width);
-        for (Tint level : List.of(Tint.WARNING, Tint.ALARM)) {
-            List<Limit> limits = level == Tint.ALARM
-                    ? comparison.choices().alarm()
-                    : comparison.choices().warning();
-            for (double limit : limits.stream()
-                    .filter(this::isShown)
-                    .flatMapToDouble(each -> DoubleStream.of(each.metres(), -each.metres()))
-                    .toArray()) {
-                if (limit > least && limit < most) {
-                    pen.line(
-                            LEFT,
-                            y.applyAsDouble(limit),
-                            right,
-                            y.applyAsDouble(limit),
-                            new Ink(level.ink().colour(), 1, true));
-                }
-            }
-        }
+        drawLimits(pen, comparison.choices().warning(), Tint.WARNING, y, new Box(LEFT, TOP, right, bottom), language);
+        drawLimits(pen, comparison.choices().alarm(), Tint.ALARM, y, new Box(LEFT, TOP, right, bottom), language);
         pen.outline(Pen.rectangle(LEFT, TOP, right - LEFT, bottom - TOP), Ink.of(Palette.LINE, 0.8));
         pen.text(unit.smallSymbol(), LEFT - 4 - pen.width(unit.smallSymbol(), SMALL), TOP - 6, SMALL);
         pen.text(course.name(), LEFT + 4, TOP - 6, new Lettering(12, Palette.TEXT, true));
@@ -108,6 +93,24 @@ public final class TimeChart {
             pen.text(label, labelEnd, TOP - 6, lettering);
             labelEnd -= 10;
             drawSeries(pen, series.get(k), x, y, 3.0 * k - 1.5 * (series.size() - 1));
+        }
+    }
+
+    private void drawLimits(Pen pen, List<Limit> limits, Tint tint, DoubleUnaryOperator y, Box frame, Locale language) {
+        int colour = tint.ink().colour();
+        for (Limit limit : limits.stream().filter(this::isShown).toList()) {
+            for (double at : new double[] {y.applyAsDouble(limit.metres()), y.applyAsDouble(-limit.metres())}) {
+                if (at > frame.minY() && at < frame.maxY()) {
+                    pen.line(frame.minX(), at, frame.maxX(), at, new Ink(colour, 1, true));
+                    String label =
+                            WORDS.text(language, "limit." + limit.component().id());
+                    pen.text(
+                            label,
+                            frame.minX() + 3,
+                            at < frame.minY() + 10 ? at + 9 : at - 2,
+                            new Lettering(8.5, colour, false));
+                }
+            }
         }
     }
 

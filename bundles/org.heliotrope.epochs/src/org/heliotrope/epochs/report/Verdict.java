@@ -79,18 +79,24 @@ public record Verdict(String text, Callout.Tone tone) {
         if (!isClear(moved)) {
             return words.text("verdict.narrow", from, to, count, moved.size(), names(moved));
         }
-        Displacement largest = moved.get(0);
-        return words.text("verdict.moved", from, to, count, moved.size(), names(moved)) + " "
-                + words.text("verdict.largest", largest.name(), way(words, largest.shift()));
+        List<Displacement> clear = pair.those(point -> point.state() == Displacement.State.MOVED);
+        int narrow = moved.size() - clear.size();
+        return words.text("verdict.moved", from, to, count, clear.size(), names(clear)) + " "
+                + words.text(
+                        "verdict.largest",
+                        clear.get(0).name(),
+                        way(words, clear.get(0).shift()))
+                + (narrow == 0 ? "" : " " + words.text("verdict.slight", narrow));
     }
 
     private static List<String> lately(Phrasing words) {
         List<EpochPair> pairs = words.comparison().pairs();
-        if (pairs.size() == 1) {
+        EpochPair latest = pairs.get(pairs.size() - 1);
+        if (latest.earlier().number() == 1
+                || latest.later() != words.comparison().whole().later()) {
             return List.of();
         }
-        EpochPair latest = pairs.get(pairs.size() - 1);
-        List<Displacement> moved = latest.those(Displacement::hasMoved);
+        List<Displacement> moved = latest.those(point -> point.state() == Displacement.State.MOVED);
         String since = words.when(latest.earlier());
         return List.of(
                 isClear(moved)
