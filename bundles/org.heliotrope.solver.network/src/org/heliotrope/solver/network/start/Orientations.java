@@ -83,9 +83,11 @@ final class Orientations {
     private void orientByReciprocals(int bundle) {
         List<Double> candidates = new ArrayList<>();
         for (Rays.Ray ray : rays.inBundle(bundle)) {
-            rays.opposite(ray).stream()
-                    .filter(back -> has(back.bundle()))
-                    .forEach(back -> candidates.add(azimuth(back) + Math.PI - ray.direction()));
+            for (Rays.Ray back : rays.opposite(ray)) {
+                if (has(back.bundle())) {
+                    candidates.add(azimuth(back) + Math.PI - ray.direction());
+                }
+            }
         }
         values.put(bundle, Medians.ofAngles(candidates));
     }

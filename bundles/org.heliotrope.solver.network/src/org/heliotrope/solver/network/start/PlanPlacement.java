@@ -1,6 +1,5 @@
 package org.heliotrope.solver.network.start;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,14 +38,28 @@ final class PlanPlacement {
         net.grow(point -> true, progress);
         boolean grown = true;
         while (grown) {
-            grown = Arrays.stream(Piece.Kind.values())
-                            .anyMatch(kind -> joinPieces(kind, piece -> Transformation.between(piece, net)))
-                    || assumeFrame
-                            && Arrays.stream(Piece.Kind.values()).anyMatch(kind -> joinPieces(kind, this::assumed));
+            grown = !net.places.isEmpty() && joinPieces(piece -> Transformation.between(piece, net));
+            if (!grown && assumeFrame) {
+                grown = joinPieces(this::assumed);
+            }
         }
     }
 
-    private boolean joinPieces(Piece.Kind kind, Function<Piece, Optional<Transformation>> fit) {
+    private boolean joinPieces(Function<Piece, Optional<Transformation>> fit) {
+        int[] failedPieces = new int[selection.pointCount()];
+        for (Piece.Kind kind : Piece.Kind.values()) {
+            if (joinPieces(kind, fit, failedPieces)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * @param failedPieces numbers, from 1, the large piece of all observations that holds each point and could not be fitted on. One that
+     *     starts within it from fewer observations would reach no further.
+     */
+    private boolean joinPieces(Piece.Kind kind, Function<Piece, Optional<Transformation>> fit, int[] failedPieces) {
         BitSet tried = new BitSet();
         boolean joined = false;
         for (int point = 0; point < selection.pointCount(); point++) {
@@ -54,6 +67,10 @@ final class PlanPlacement {
                     tried.get(point) ? List.<Map<Integer, Position>>of() : bases(point, kind)) {
                 if (net.places.containsKey(point)) {
                     break;
+                }
+                int failed = failedPieces[point];
+                if (failed > 0 && base.keySet().stream().allMatch(end -> failedPieces[end] == failed)) {
+                    continue;
                 }
                 Piece piece = grow(kind, base);
                 Optional<Transformation> transformation = fit.apply(piece);
@@ -63,7 +80,12 @@ final class PlanPlacement {
                     net.grow(any -> true, progress);
                     joined = true;
                 } else if (piece.places.size() > ENOUGH_COMMON_POINTS / 2) {
-                    piece.places.keySet().forEach(tried::set);
+                    for (int member : piece.places.keySet()) {
+                        tried.set(member);
+                        if (kind == Piece.Kind.TRUE_TO_SCALE) {
+                            failedPieces[member] = point + 1;
+                        }
+                    }
                     break;
                 }
             }
@@ -96,7 +118,11 @@ final class PlanPlacement {
         if (net.places.containsKey(point)) {
             return List.of();
         } else if (kind == Piece.Kind.SHAPE_ONLY) {
-            data.rays().from(point).forEach(ray -> lengths.put(ray.target(), 1.0));
+            for (Rays.Ray ray : data.rays().from(point)) {
+                if (!data.rays().isLoneSight(ray)) {
+                    lengths.put(ray.target(), 1.0);
+                }
+            }
         } else {
             data.legs()
                     .at(point)

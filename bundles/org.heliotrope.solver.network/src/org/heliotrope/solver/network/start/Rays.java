@@ -84,8 +84,16 @@ final class Rays {
         return bundles.get(bundle);
     }
 
+    /** Whether no other ray concerns its target, as with a side shot. */
+    boolean isLoneSight(Ray ray) {
+        return to(ray.target).size() == 1 && from(ray.target).isEmpty();
+    }
+
     /** The rays that run against this one. */
     List<Ray> opposite(Ray ray) {
+        if (from(ray.target).isEmpty()) {
+            return List.of();
+        }
         List<Ray> candidates = from(ray.target).size() < to(ray.station).size() ? from(ray.target) : to(ray.station);
         List<Ray> opposite = new ArrayList<>(1);
         for (Ray other : candidates) {
