@@ -19,9 +19,16 @@ public final class SightLengths {
         }
     }
 
-    private final Map<List<String>, Double> horizontals = new HashMap<>();
-    private final Map<List<String>, Double> slopes = new HashMap<>();
-    private final Map<List<String>, Double> zeniths = new HashMap<>();
+    /** The first of each kind on a line. */
+    private static final class Measured {
+        private double horizontal = Double.NaN;
+        private double slope = Double.NaN;
+        private double zenith = Double.NaN;
+    }
+
+    private static final Measured NOTHING = new Measured();
+
+    private final Map<List<String>, Measured> lines = new HashMap<>();
 
     public SightLengths(Network network) {
         for (ObservationGroup group : network.getGroups()) {
@@ -35,13 +42,18 @@ public final class SightLengths {
 
     /** @param computed the sight as coordinates give it, for whatever was not measured */
     public Leg between(String station, String target, Leg computed) {
-        List<String> ends = ends(station, target);
-        double zenith = zeniths.getOrDefault(
-                ends, computed.horizontal > 0 ? Math.atan2(computed.horizontal, computed.rise) : Math.PI / 2);
-        double slope = slopes.getOrDefault(
-                ends, horizontals.getOrDefault(ends, computed.horizontal) / Math.abs(Math.sin(zenith)));
-        return new Leg(
-                horizontals.getOrDefault(ends, slope * Math.abs(Math.sin(zenith))), slope * Math.abs(Math.cos(zenith)));
+        Measured line = lines.getOrDefault(ends(station, target), NOTHING);
+        double zenith = line.zenith;
+        if (Double.isNaN(zenith)) {
+            zenith = computed.horizontal > 0 ? Math.atan2(computed.horizontal, computed.rise) : Math.PI / 2;
+        }
+        double sine = Math.abs(Math.sin(zenith));
+        double slope = known(line.slope, known(line.horizontal, computed.horizontal) / sine);
+        return new Leg(known(line.horizontal, slope * sine), slope * Math.abs(Math.cos(zenith)));
+    }
+
+    private static double known(double first, double otherwise) {
+        return Double.isNaN(first) ? otherwise : first;
     }
 
     private static List<String> ends(String a, String b) {
@@ -49,13 +61,19 @@ public final class SightLengths {
     }
 
     private void note(Observation observation) {
-        List<String> line = ends(observation.getFrom(), observation.getTo());
         if (observation instanceof Distance) {
-            horizontals.putIfAbsent(line, observation.getValue());
+            Measured line = lineOf(observation);
+            line.horizontal = known(line.horizontal, observation.getValue());
         } else if (observation instanceof SlopeDistance) {
-            slopes.putIfAbsent(line, observation.getValue());
+            Measured line = lineOf(observation);
+            line.slope = known(line.slope, observation.getValue());
         } else if (observation instanceof ZenithAngle) {
-            zeniths.putIfAbsent(line, observation.getValue());
+            Measured line = lineOf(observation);
+            line.zenith = known(line.zenith, observation.getValue());
         }
+    }
+
+    private Measured lineOf(Observation observation) {
+        return lines.computeIfAbsent(ends(observation.getFrom(), observation.getTo()), any -> new Measured());
     }
 }

@@ -18,8 +18,11 @@ final class Series {
     }
 
     List<Reading> used() {
-        return readings.stream().allMatch(Reading::isUsed)
-                ? readings
-                : readings.stream().filter(Reading::isUsed).toList();
+        for (Reading reading : readings) {
+            if (!reading.isUsed()) {
+                return readings.stream().filter(Reading::isUsed).toList();
+            }
+        }
+        return readings;
     }
 }

@@ -233,8 +233,8 @@ final class SnapshotCopier {
                     observation instanceof Angle angle ? text(angle.getBacksight()) : "",
                     observation.isSetValue() ? observation.getValue() : Double.NaN,
                     sigma,
-                    height(observation, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT),
-                    height(observation, ModelPackage.Literals.SIGHT__TARGET_HEIGHT),
+                    hasHeight(observation, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT) ? ((Sight) observation).getInstrumentHeight() : 0,
+                    hasHeight(observation, ModelPackage.Literals.SIGHT__TARGET_HEIGHT) ? ((Sight) observation).getTargetHeight() : 0,
                     observation instanceof HeightDifference levelled && levelled.isSetLength()
                             ? levelled.getLength()
                             : Double.NaN,
@@ -265,10 +265,8 @@ final class SnapshotCopier {
     }
 
     /** Only a sight from instrument to target takes the heights of its set-up. */
-    private static double height(Observation observation, EAttribute height) {
-        boolean counts = observation instanceof Sight
-                && (ObservationType.of(observation).isSpatial() || observation.eIsSet(height));
-        return counts ? (Double) observation.eGet(height) : 0;
+    private static boolean hasHeight(Observation observation, EAttribute height) {
+        return observation instanceof Sight && (ObservationType.of(observation).isSpatial() || observation.eIsSet(height));
     }
 
     /** Notes the key of a message about an observation. */

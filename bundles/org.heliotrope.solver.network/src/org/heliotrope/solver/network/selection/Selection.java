@@ -100,7 +100,15 @@ public final class Selection {
 
     /** The points that a used observation touches. */
     public IntStream observedPoints() {
-        return used.stream().flatMap(topology::points).collect(BitSet::new, BitSet::set, BitSet::or).stream();
+        BitSet observed = new BitSet();
+        for (int index = used.nextSetBit(0); index >= 0; index = used.nextSetBit(index + 1)) {
+            for (int end = 0; end < Topology.ENDS; end++) {
+                if (topology.end(index, end) >= 0) {
+                    observed.set(topology.end(index, end));
+                }
+            }
+        }
+        return observed.stream();
     }
 
     public boolean isUnknown(int point, Axis axis) {

@@ -39,8 +39,16 @@ final class Completion {
 
     static IntStream incomplete(Selection selection, Estimate estimate, List<Axis> axes) {
         return IntStream.range(0, selection.pointCount())
-                .filter(p -> axes.stream()
-                        .anyMatch(axis -> selection.takesPart(p, axis) && Double.isNaN(estimate.coordinate(p, axis))));
+                .filter(point -> lacks(selection, estimate, point, axes));
+    }
+
+    private static boolean lacks(Selection selection, Estimate estimate, int point, List<Axis> axes) {
+        for (Axis axis : axes) {
+            if (Double.isNaN(estimate.coordinate(point, axis)) && selection.takesPart(point, axis)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void run() {
@@ -78,6 +86,9 @@ final class Completion {
 
     /** @param slopeAsLevel whether a slope distance may stand in for a horizontal one that cannot be derived */
     private void placeInPlan(boolean slopeAsLevel, boolean assumeFrame) {
+        if (incomplete(selection, estimate, Selection.PLAN).findAny().isEmpty()) {
+            return;
+        }
         Map<Integer, Position> known = new LinkedHashMap<>();
         for (int p : selection.observedPoints().toArray()) {
             double x = estimate.coordinate(p, Axis.X);

@@ -65,14 +65,18 @@ final class Legs {
             if (!Double.isNaN(rise) || zeniths.isEmpty()) {
                 return rise;
             }
-            return Medians.of(zeniths.stream()
-                    .map(zenith -> (Double.isNaN(slope)
-                                    ? distance / Math.tan(zenith.value - zenith.sign * bending * distance)
-                                    : slope
-                                            * Math.cos(zenith.value
-                                                    - zenith.sign * bending * slope * Math.sin(zenith.value)))
-                            - zenith.heightOffset)
-                    .toList());
+            List<Double> rises = new ArrayList<>(zeniths.size());
+            for (Reading zenith : zeniths) {
+                rises.add(riseOfSight(zenith, distance) - zenith.heightOffset);
+            }
+            return Medians.of(rises);
+        }
+
+        private double riseOfSight(Reading zenith, double distance) {
+            if (Double.isNaN(slope)) {
+                return distance / Math.tan(zenith.value - zenith.sign * bending * distance);
+            }
+            return slope * Math.cos(zenith.value - zenith.sign * bending * slope * Math.sin(zenith.value));
         }
     }
 
@@ -122,8 +126,12 @@ final class Legs {
     }
 
     private static Reading median(List<Reading> readings, ObservationType type) {
-        List<Reading> ofType = new ArrayList<>(readings);
-        ofType.removeIf(reading -> reading.type != type);
+        List<Reading> ofType = new ArrayList<>(1);
+        for (Reading reading : readings) {
+            if (reading.type == type) {
+                ofType.add(reading);
+            }
+        }
         ofType.sort(Comparator.comparingDouble(Reading::value));
         return ofType.isEmpty() ? new Reading(type, Double.NaN, 0, 1) : ofType.get((ofType.size() - 1) / 2);
     }

@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.start;
 
+import java.util.Arrays;
 import java.util.List;
 import org.heliotrope.geodesy.Angles;
 
@@ -8,11 +9,9 @@ final class Medians {
     private Medians() {}
 
     static double of(List<Double> values) {
-        return values.stream()
-                .sorted()
-                .skip((values.size() - 1) / 2)
-                .findFirst()
-                .orElseThrow();
+        Double[] sorted = values.toArray(new Double[0]);
+        Arrays.sort(sorted);
+        return sorted[(sorted.length - 1) / 2];
     }
 
     /** Taken about the circular mean, so that the wrap at a full turn does no harm. */
