@@ -68,9 +68,7 @@ final class JsonResult {
             statistics(result.statistics().get());
         }
         json.writeObjectFieldStart("points");
-        for (PointResult point : result.points()) {
-            point(point);
-        }
+        items(result.points(), JsonResult::point);
         json.writeEndObject();
         array("observations", result.observations(), JsonResult::observation);
         array("lines", result.lines(), JsonResult::line);
@@ -115,13 +113,15 @@ final class JsonResult {
     }
 
     private void point(PointResult point) throws IOException {
-        json.writeObjectFieldStart(network.points().get(point.index()).name());
+        String name = network.points().get(point.index()).name();
+        json.writeString(name);
+        json.writeRaw(':');
+        json.writeStartObject();
         if (network.frame().earth().isPresent()) {
             onEarth(point, network.frame().earth().get());
         } else {
             coordinates(point.coordinates(), point.sigmas());
         }
-        String name = network.points().get(point.index()).name();
         if (reduction.isSideShot(name) || reduction.isFolded(name)) {
             json.writeBooleanField(reduction.isFolded(name) ? "turningPoint" : "sideShot", true);
         }
@@ -258,9 +258,18 @@ final class JsonResult {
         }
     }
 
-    /** Turning numbers into text takes most of the time, so pieces of a long array are made on all cores. */
     private <T> void array(String key, List<T> items, Fields<T> fields) throws IOException {
         json.writeArrayFieldStart(key);
+        items(items, (writer, item) -> {
+            writer.json.writeStartObject();
+            fields.write(writer, item);
+            writer.json.writeEndObject();
+        });
+        json.writeEndArray();
+    }
+
+    /** Turning numbers into text takes most of the time, so pieces of a long list are made on all cores. */
+    private <T> void items(List<T> items, Fields<T> fields) throws IOException {
         json.flush();
         int pieces = (items.size() + ITEMS_IN_A_PIECE - 1) / ITEMS_IN_A_PIECE;
         for (int first = 0; first < pieces; first += PIECES_AT_ONCE) {
@@ -272,7 +281,6 @@ final class JsonResult {
                 piece.writeTo((OutputStream) json.getOutputTarget());
             }
         }
-        json.writeEndArray();
     }
 
     private <T> ByteArrayOutputStream piece(List<T> items, int from, Fields<T> fields) {
@@ -281,9 +289,7 @@ final class JsonResult {
             JsonResult writer = new JsonResult(result, own, progress);
             for (int i = from; i < Math.min(items.size(), from + ITEMS_IN_A_PIECE); i++) {
                 own.writeRaw(i == 0 ? "\n  " : ",\n  ");
-                own.writeStartObject();
                 fields.write(writer, items.get(i));
-                own.writeEndObject();
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
@@ -233,8 +234,8 @@ final class SnapshotCopier {
                     observation instanceof Angle angle ? text(angle.getBacksight()) : "",
                     observation.isSetValue() ? observation.getValue() : Double.NaN,
                     sigma,
-                    hasHeight(observation, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT) ? ((Sight) observation).getInstrumentHeight() : 0,
-                    hasHeight(observation, ModelPackage.Literals.SIGHT__TARGET_HEIGHT) ? ((Sight) observation).getTargetHeight() : 0,
+                    height(observation, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT, Sight::getInstrumentHeight),
+                    height(observation, ModelPackage.Literals.SIGHT__TARGET_HEIGHT, Sight::getTargetHeight),
                     observation instanceof HeightDifference levelled && levelled.isSetLength()
                             ? levelled.getLength()
                             : Double.NaN,
@@ -265,8 +266,11 @@ final class SnapshotCopier {
     }
 
     /** Only a sight from instrument to target takes the heights of its set-up. */
-    private static boolean hasHeight(Observation observation, EAttribute height) {
-        return observation instanceof Sight && (ObservationType.of(observation).isSpatial() || observation.eIsSet(height));
+    private static double height(Observation observation, EAttribute height, ToDoubleFunction<Sight> value) {
+        if (observation instanceof Sight sight && (ObservationType.of(sight).isSpatial() || sight.eIsSet(height))) {
+            return value.applyAsDouble(sight);
+        }
+        return 0;
     }
 
     /** Notes the key of a message about an observation. */

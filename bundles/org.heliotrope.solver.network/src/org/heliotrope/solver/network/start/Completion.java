@@ -38,8 +38,7 @@ final class Completion {
     }
 
     static IntStream incomplete(Selection selection, Estimate estimate, List<Axis> axes) {
-        return IntStream.range(0, selection.pointCount())
-                .filter(point -> lacks(selection, estimate, point, axes));
+        return IntStream.range(0, selection.pointCount()).filter(point -> lacks(selection, estimate, point, axes));
     }
 
     private static boolean lacks(Selection selection, Estimate estimate, int point, List<Axis> axes) {
