@@ -28,6 +28,8 @@
     <module>org.heliotrope.solver.heights</module>
     <module>org.heliotrope.solver.astro</module>
     <module>org.heliotrope.io.dna</module>
+    <module>org.heliotrope.io.rtklib</module>
+    <module>org.heliotrope.io.sinex</module>
     <module>org.heliotrope.io.gsi</module>
     <module>org.heliotrope.io.starnet</module>
     <module>org.heliotrope.io.table</module>

@@ -7,5 +7,6 @@
   <extension point="org.heliotrope.io.exporters">
     <exporter id="csv" name="Table of points or observations" extensions="csv" class="org.heliotrope.io.table.CsvExporter"/>
     <exporter id="covariance" name="Covariance matrix" extensions="cov" class="org.heliotrope.io.table.CovarianceExporter"/>
+    <exporter id="pnezd" name="PNEZD list for CAD and instruments" extensions="pnezd.csv, pnezd.txt, pnezd, asc" class="org.heliotrope.io.table.PnezdExporter"/>
   </extension>
 </plugin>

@@ -19,6 +19,8 @@
   <plugin id="org.heliotrope.solver.heights" version="0.0.0"/>
   <plugin id="org.heliotrope.solver.astro" version="0.0.0"/>
   <plugin id="org.heliotrope.io.dna" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.rtklib" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.sinex" version="0.0.0"/>
   <plugin id="org.heliotrope.io.gsi" version="0.0.0"/>
   <plugin id="org.heliotrope.io.starnet" version="0.0.0"/>
   <plugin id="org.heliotrope.io.table" version="0.0.0"/>

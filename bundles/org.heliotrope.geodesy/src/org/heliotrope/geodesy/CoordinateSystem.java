@@ -50,10 +50,10 @@ public record CoordinateSystem(
         return !isGeocentric && grid.isEmpty();
     }
 
-    /** Whether coordinates can go from one to the other by mere conversion. */
+    /** Whether coordinates can go from one to the other by mere conversion. GRS 80 and WGS 84, 0.1 mm apart, count as one ellipsoid. */
     public boolean sharesDatumWith(CoordinateSystem other) {
         return Math.abs(ellipsoid.a() - other.ellipsoid.a()) < 1e-3
-                && Math.abs(ellipsoid.flattening() - other.ellipsoid.flattening()) < 1e-12
+                && Math.abs(ellipsoid.flattening() - other.ellipsoid.flattening()) < 2e-11
                 && (datum.isEmpty() || other.datum.isEmpty() || datum.equals(other.datum));
     }
 }

@@ -3,6 +3,8 @@ package org.heliotrope.output;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,7 +12,6 @@ import java.util.stream.Stream;
 import org.heliotrope.document.Document;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
-import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.FileErrors;
@@ -51,11 +52,22 @@ public record OutputFormat(String name, List<String> extensions, Supplier<Export
                 .toList();
     }
 
-    /** The format that a file's extension names. */
+    /** The format that a file's extension names. A double one, such as land.xml, outranks its last part. */
     public static Optional<OutputFormat> of(Path file) {
-        return all().stream()
-                .filter(format -> format.extensions.contains(FileNames.extension(file)))
-                .findFirst();
+        Optional<OutputFormat> best = Optional.empty();
+        int longest = 0;
+        for (OutputFormat format : all()) {
+            if (format.matchingLength(file) > longest) {
+                best = Optional.of(format);
+                longest = format.matchingLength(file);
+            }
+        }
+        return best;
+    }
+
+    /** Whether the file has one of this format's extensions. */
+    public boolean suits(Path file) {
+        return matchingLength(file) > 0;
     }
 
     /** Writes the file atomically, and returns the error if that fails. */
@@ -75,5 +87,14 @@ public record OutputFormat(String name, List<String> extensions, Supplier<Export
         return Optional.of(
                 new Finding(Severity.ERROR, "cannot-write", Phrase.of("The file cannot be written: " + cause + "."))
                         .at(new Origin(transfer.file().toString(), 0)));
+    }
+
+    private int matchingLength(Path file) {
+        String name = Objects.toString(file.getFileName(), "").toLowerCase(Locale.ROOT);
+        return extensions.stream()
+                .filter(extension -> name.endsWith("." + extension))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
     }
 }

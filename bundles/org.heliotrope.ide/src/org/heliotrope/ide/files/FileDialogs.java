@@ -79,8 +79,7 @@ public final class FileDialogs {
         if (chosen == null) {
             return Optional.empty();
         }
-        boolean named =
-                formats.stream().anyMatch(format -> format.extensions().contains(FileNames.extension(Path.of(chosen))));
+        boolean named = formats.stream().anyMatch(format -> format.suits(Path.of(chosen)));
         Path path = Path.of(
                 named
                         ? chosen

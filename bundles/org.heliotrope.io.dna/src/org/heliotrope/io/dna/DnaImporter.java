@@ -40,8 +40,8 @@ public final class DnaImporter implements Importer {
         ProjectFiles project = new ProjectFiles(transfer.file());
         List<Path> files = new ArrayList<>(project.borrowed);
         if (!files.isEmpty()) {
-            assembly.report(NetworkAssembly.MESSAGES
-                    .info("stations-borrowed", transfer.of(files.get(0)).fileName())
+            assembly.report(Code.STATIONS_BORROWED
+                    .info(transfer.of(files.get(0)).fileName())
                     .at(new Origin(transfer.fileName(), 0)));
         }
         files.addAll(project.own);

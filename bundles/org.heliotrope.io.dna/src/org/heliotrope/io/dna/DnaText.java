@@ -165,7 +165,7 @@ final class DnaText {
             } else {
                 names(part, line, type.equals("Y") ? "Coords" : "Second", "Total");
                 if (!part.get("Coords").isEmpty() && !part.get("Coords").equals(head.get("Coords"))) {
-                    assembly.report(NetworkAssembly.MESSAGES.warning("field-unused", "Coords", type), line.number);
+                    assembly.report(Code.FIELD_UNUSED.warning("Coords", type), line.number);
                 }
                 line.cut(keysColumn(), Integer.MAX_VALUE);
             }

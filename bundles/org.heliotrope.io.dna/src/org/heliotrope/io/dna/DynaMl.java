@@ -84,8 +84,7 @@ record DynaMl(XmlInput xml, NetworkAssembly assembly) {
         for (int i = 0; i < xml.attributeCount(); i++) {
             String name = xml.attributeName(i);
             if (!known.contains(name) && !name.contains(":")) {
-                assembly.report(
-                        NetworkAssembly.MESSAGES.warning("field-unused", name, "<" + xml.name() + ">"), xml.line());
+                assembly.report(Code.FIELD_UNUSED.warning(name, "<" + xml.name() + ">"), xml.line());
             }
         }
     }

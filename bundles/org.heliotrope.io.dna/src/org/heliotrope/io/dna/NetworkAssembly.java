@@ -22,11 +22,9 @@ import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.text.Catalog;
 
 /** Builds a network from stations, geoid values and measurements, and accounts for what it does not use. */
 final class NetworkAssembly {
-    static final Catalog MESSAGES = new Catalog(NetworkAssembly.class);
 
     final Network network = Networks.create();
     final Stations stations = new Stations(this);
@@ -79,7 +77,7 @@ final class NetworkAssembly {
         }
         String total = head.get("Total");
         if (!total.isEmpty() && number(head, total) != Math.max(1, measurement.parts.size())) {
-            report(MESSAGES.warning("total-differs"), head.line);
+            report(Code.TOTAL_DIFFERS.warning(), head.line);
         }
         reportUnread(head, type);
         for (Part part : measurement.parts) {
@@ -97,25 +95,23 @@ final class NetworkAssembly {
 
     Network finish() throws InputException {
         if (network.getPoints().isEmpty() && network.getGroups().isEmpty() && unsupported.isEmpty()) {
-            throw new InputException("bad-input", origin(0), "The file holds no points and no observations.");
+            throw Code.BAD_INPUT.because(origin(0), "The file holds no points and no observations.");
         }
         if (!firstWithoutValue.equals(Origin.NONE)) {
             if (hasValues) {
-                throw new InputException(
-                        "bad-input", firstWithoutValue, MESSAGES.text(Locale.ENGLISH, "value-missing"));
+                throw Code.BAD_INPUT.because(firstWithoutValue, Code.MESSAGES.text(Locale.ENGLISH, "value-missing"));
             }
-            report(MESSAGES.warning("simulation").at(firstWithoutValue));
+            report(Code.SIMULATION.warning().at(firstWithoutValue));
         }
         for (Map.Entry<String, List<Origin>> type : unsupported.entrySet()) {
             List<Origin> places = type.getValue();
-            report(MESSAGES.warning("type-unsupported", places.size(), type.getKey())
-                    .at(places.get(0)));
+            report(Code.TYPE_UNSUPPORTED.warning(places.size(), type.getKey()).at(places.get(0)));
         }
         if (frames.size() > 1) {
-            report(MESSAGES.warning("frames-mixed", frames));
+            report(Code.FRAMES_MIXED.warning(frames));
         }
         if (network.getPoints().isEmpty()) {
-            report(MESSAGES.info("stations-missing"), 0);
+            report(Code.STATIONS_MISSING.info(), 0);
         }
         new RepeatedRecords(network).switchOffDoubling(transfer.findings());
         new LooseDatum(network).assign();
@@ -127,13 +123,13 @@ final class NetworkAssembly {
     /** @param owner the type of measurement, or the element */
     void reportUnread(Part part, String owner) {
         for (String name : part.unread()) {
-            report(MESSAGES.warning("field-unused", name, owner), part.line);
+            report(Code.FIELD_UNUSED.warning(name, owner), part.line);
         }
     }
 
     void reportStray(Columns line) {
         if (!line.unread().isEmpty()) {
-            report(MESSAGES.warning("text-unused"), line.number);
+            report(Code.TEXT_UNUSED.warning(), line.number);
         }
     }
 
@@ -168,10 +164,10 @@ final class NetworkAssembly {
     }
 
     InputException refusal(Part part, String key, Object... arguments) {
-        return error(part, MESSAGES.text(Locale.ENGLISH, key, arguments));
+        return error(part, Code.MESSAGES.text(Locale.ENGLISH, key, arguments));
     }
 
     InputException error(Part part, String cause) {
-        return new InputException("bad-input", origin(part.line), cause);
+        return Code.BAD_INPUT.because(origin(part.line), cause);
     }
 }

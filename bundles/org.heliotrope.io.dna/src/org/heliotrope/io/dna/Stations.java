@@ -31,11 +31,10 @@ import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
-import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.FindingCode;
 
 /** The stations in geographic coordinates, each once, with their geoid values. */
 final class Stations {
-    private static final Catalog MESSAGES = NetworkAssembly.MESSAGES;
     private static final Pattern ZONE = Pattern.compile("(?i)([NS]?)\\s*([1-9]|[1-5]\\d|60)");
 
     private final NetworkAssembly assembly;
@@ -56,11 +55,9 @@ final class Stations {
             names.add(name);
         }
 
-        void report(Severity severity, String key) {
+        void report(Severity severity, FindingCode code) {
             if (!names.isEmpty()) {
-                assembly.report(MESSAGES.finding(severity, key, names)
-                        .aboutPoints(names)
-                        .at(first));
+                assembly.report(code.finding(severity, names).aboutPoints(names).at(first));
             }
         }
     }
@@ -114,9 +111,9 @@ final class Stations {
     }
 
     void finish() {
-        identical.report(Severity.INFO, "station-repeated.same");
-        differing.report(Severity.WARNING, "station-repeated");
-        differingGeoid.report(Severity.WARNING, "geoid-repeated");
+        identical.report(Severity.INFO, Code.STATION_REPEATED.worded("same"));
+        differing.report(Severity.WARNING, Code.STATION_REPEATED);
+        differingGeoid.report(Severity.WARNING, Code.GEOID_REPEATED);
         reportMissingGeoid();
         for (Point point : assembly.network.getPoints()) {
             List<Double> values = geoidValues.get(point.getName());
@@ -136,8 +133,8 @@ final class Stations {
         if (!lacking.isEmpty()) {
             assembly.report(
                     geoidValues.isEmpty()
-                            ? MESSAGES.warning("geoid-missing")
-                            : MESSAGES.warning("geoid-missing.some", lacking).aboutPoints(lacking));
+                            ? Code.GEOID_MISSING.warning()
+                            : Code.GEOID_MISSING.worded("some").warning(lacking).aboutPoints(lacking));
         }
     }
 

@@ -20,17 +20,21 @@ import org.heliotrope.model.file.XmlInput;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.text.Catalog;
 
 /** Reads the attributes of the open element as the format spells them, and reports each kind of oddity once. */
 final class Cursor {
-    static final Catalog MESSAGES = new Catalog(Cursor.class);
 
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Set<String> HEIGHTS = Set.of("from_dh", "to_dh");
 
     /** An angle, with the unit that its notation gives to its standard deviation. */
     record AngleValue(double radians, boolean sexagesimal) {
+        /** A plain number is gon. */
+        static AngleValue parse(String text) {
+            OptionalDouble degrees = Sexagesimal.parse(text);
+            return new AngleValue(degrees.orElseGet(() -> Decimals.parse(text) * Angles.GON), degrees.isPresent());
+        }
+
         double sigmaUnit() {
             return sexagesimal ? Angles.ARC_SECOND : Angles.CC;
         }
@@ -59,7 +63,7 @@ final class Cursor {
             if (known.contains(name)) {
                 untaken.add(name);
             } else if (!name.contains(":")) {
-                report(MESSAGES.warning("unknown-attribute", name, xml.name()));
+                report(Code.UNKNOWN_ATTRIBUTE.warning(name, xml.name()));
             }
         }
     }
@@ -72,15 +76,15 @@ final class Cursor {
             } else if (number(attribute, 0) != 0) {
                 report(
                         xml.name().equals("vec")
-                                ? MESSAGES.warning("vector-heights-ignored")
-                                : MESSAGES.warning("heights-ignored", attribute, xml.name()));
+                                ? Code.VECTOR_HEIGHTS_IGNORED.warning()
+                                : Code.HEIGHTS_IGNORED.warning(attribute, xml.name()));
             }
         }
     }
 
     void reportWithoutEffect() {
         if (!withoutEffect.isEmpty()) {
-            findings.accept(MESSAGES.info("attributes-unused", withoutEffect).at(wholeFile()));
+            findings.accept(Code.ATTRIBUTES_UNUSED.info(withoutEffect).at(wholeFile()));
         }
     }
 
@@ -153,12 +157,8 @@ final class Cursor {
         return (int) number;
     }
 
-    /** A plain number is gon. */
     AngleValue angle(String attribute) throws InputException {
-        return parse(attribute, text -> {
-            OptionalDouble degrees = Sexagesimal.parse(text);
-            return new AngleValue(degrees.orElseGet(() -> Decimals.parse(text) * Angles.GON), degrees.isPresent());
-        });
+        return parse(attribute, AngleValue::parse);
     }
 
     /** One of some words, of which the first is the default. */

@@ -58,7 +58,7 @@ final class DocumentReader {
                 readNetwork(isOld);
             } else {
                 hasBareContent = true;
-                cursor.report(Cursor.MESSAGES.warning("no-network-element"));
+                cursor.report(Code.NO_NETWORK_ELEMENT.warning());
                 readPart(root);
             }
         }
@@ -83,7 +83,7 @@ final class DocumentReader {
         if (cursor.choice("angles", "left-handed", "right-handed").equals("right-handed")) {
             frame.setAngleSense(AngleSense.ANTICLOCKWISE);
             if (isOld) {
-                cursor.report(Cursor.MESSAGES.warning("old-angle-sense"));
+                cursor.report(Code.OLD_ANGLE_SENSE.warning());
             }
         }
         cursor.account();
@@ -100,7 +100,7 @@ final class DocumentReader {
             default -> {
                 Origin start = xml.origin();
                 readItem(parent, new DefaultSigmas(network, sigmaApriori));
-                cursor.report(Cursor.MESSAGES.info("no-points-observations").at(start));
+                cursor.report(Code.NO_POINTS_OBSERVATIONS.info().at(start));
             }
         }
     }
@@ -153,7 +153,7 @@ final class DocumentReader {
         if (!cursor.text("ellipsoid").isEmpty() || cursor.has("latitude")) {
             double latitude = cursor.has("latitude") ? cursor.angle("latitude").radians() : Math.PI / 4;
             ((LocalFrame) network.getFrame()).setPlumbLineRadius(Math.rint(gaussianRadius(latitude)));
-            cursor.report(Cursor.MESSAGES.info("converging-plumb-lines"));
+            cursor.report(Code.CONVERGING_PLUMB_LINES.info());
         }
         cursor.account();
         xml.finish();

@@ -12,6 +12,7 @@ import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.support.XmlOutput;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.access.SightLengths;
@@ -46,11 +47,11 @@ public final class GamaExporter implements Exporter {
         if (snapshot.settings().estimateRefraction()
                 || snapshot.instruments().stream().anyMatch(each -> each.estimateScale() || each.estimateConstant())
                 || !network.getEntries().isEmpty()) {
-            transfer.findings().accept(Cursor.MESSAGES.warning("export-incomplete"));
+            transfer.findings().accept(Code.EXPORT_INCOMPLETE.warning());
         }
         Reduction reduction = Reduction.of(snapshot);
         if (!reduction.setups().isEmpty()) {
-            transfer.findings().accept(Cursor.MESSAGES.warning("export-means"));
+            transfer.findings().accept(Code.EXPORT_MEANS.warning());
         }
         XmlOutput xml = new XmlOutput(out);
         xml.open("gama-local", "xmlns", "http://www.gnu.org/software/gama/gama-local");

@@ -107,11 +107,8 @@ final class GroupReader {
     void reportFaults() {
         if (!withoutSigma.isEmpty()) {
             Observation first = withoutSigma.get(0);
-            cursor.report(Cursor.MESSAGES
-                    .error(
-                            "sigma-missing",
-                            withoutSigma.size(),
-                            ObservationType.of(first).label())
+            cursor.report(Code.SIGMA_MISSING
+                    .error(withoutSigma.size(), ObservationType.of(first).label())
                     .at(new Origin(xml.origin().file(), first.getLine())));
         }
     }
@@ -167,7 +164,7 @@ final class GroupReader {
             ((HeightDifference) observation).setLength(cursor.number("dist") * KILOMETRE);
         }
         if (observation instanceof HeightDifference && instrumentHeight != 0) {
-            cursor.report(Cursor.MESSAGES.warning("heights-ignored", "from_dh", "obs"));
+            cursor.report(Code.HEIGHTS_IGNORED.warning("from_dh", "obs"));
         }
         readValueAndSigma(observation, type, group);
     }
@@ -223,14 +220,14 @@ final class GroupReader {
                     + " observed numbers stand before it.");
         }
         if (group.getObservations().stream().anyMatch(Observation::isSetSigma)) {
-            cursor.report(Cursor.MESSAGES.info("sigmas-replaced"));
+            cursor.report(Code.SIGMAS_REPLACED.info());
         }
         try {
             BandMatrix written = new BandMatrix(size, band, xml.numbers());
             Groups.setCovariance(
                     group, BandMatrix.of(size, written.band(), (i, j) -> inMetresAndRadians(written.get(i, j), i, j)));
         } catch (IllegalArgumentException misfit) {
-            throw new InputException("bad-input", start, misfit.getMessage() + ".");
+            throw Code.BAD_INPUT.because(start, misfit.getMessage() + ".");
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.support.XmlOutput;
 import org.heliotrope.model.access.SightLengths;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.reduction.Reduction;
@@ -88,11 +89,10 @@ final class GroupWriter {
 
     void report() {
         if (!unused.isEmpty()) {
-            transfer.findings()
-                    .accept(Findings.about(Cursor.MESSAGES, network, unused, Severity.WARNING, "export-unused"));
+            transfer.findings().accept(Findings.about(Code.EXPORT_UNUSED, network, unused, Severity.WARNING));
         }
         if (isReduced) {
-            transfer.findings().accept(Cursor.MESSAGES.warning("export-flattened"));
+            transfer.findings().accept(Code.EXPORT_FLATTENED.warning());
         }
     }
 

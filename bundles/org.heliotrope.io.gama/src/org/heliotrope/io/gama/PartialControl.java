@@ -13,6 +13,7 @@ import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.text.FindingCode;
 
 /**
  * Lets control that has only a position, or only a height, take part in sights from 3D points: what it lacks is
@@ -47,8 +48,8 @@ final class PartialControl {
             point.setRoleX(Role.UNKNOWN);
             point.setRoleY(Role.UNKNOWN);
         }
-        report("control-completed.height", lackingHeight, findings);
-        report("control-completed.position", lackingPosition, findings);
+        report(Code.CONTROL_COMPLETED.worded("height"), lackingHeight, findings);
+        report(Code.CONTROL_COMPLETED.worded("position"), lackingPosition, findings);
     }
 
     private void inspect(Observation observation) {
@@ -76,10 +77,10 @@ final class PartialControl {
         }
     }
 
-    private static void report(String key, Set<Point> completed, Consumer<Finding> findings) {
+    private static void report(FindingCode code, Set<Point> completed, Consumer<Finding> findings) {
         List<String> names = completed.stream().map(Point::getName).toList();
         if (!names.isEmpty()) {
-            findings.accept(Cursor.MESSAGES.info(key, names).aboutPoints(names));
+            findings.accept(code.info(names).aboutPoints(names));
         }
     }
 }

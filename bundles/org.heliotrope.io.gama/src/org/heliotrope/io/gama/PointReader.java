@@ -14,6 +14,7 @@ import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.Triple;
+import org.heliotrope.model.text.FindingCode;
 
 /** Reads point elements. Those with one id add up to one point, the later values replacing the earlier. */
 final class PointReader {
@@ -37,7 +38,7 @@ final class PointReader {
         for (Axis axis : Axis.VALUES) {
             boolean moved = Math.abs(Points.coordinate(point, axis) - before.get(axis)) > 0;
             if (moved && Points.role(point, axis) == Role.DATUM) {
-                warn("control-replaced.datum", point);
+                warn(Code.CONTROL_REPLACED.worded("datum"), point);
             }
         }
     }
@@ -55,7 +56,7 @@ final class PointReader {
             if (cursor.has(letter)) {
                 double value = cursor.number(letter);
                 if (Points.role(point, axis) == Role.FIXED && Math.abs(value - Points.coordinate(point, axis)) > 0) {
-                    warn("control-replaced", point);
+                    warn(Code.CONTROL_REPLACED, point);
                 }
                 point.eSet(Points.coordinateAttribute(axis), value);
             }
@@ -63,7 +64,7 @@ final class PointReader {
                 point.eSet(Points.roleAttribute(axis), Role.FIXED);
             } else if (adjusted.toLowerCase(Locale.ROOT).contains(letter)) {
                 if (Points.role(point, axis) == Role.FIXED) {
-                    warn("control-released", point);
+                    warn(Code.CONTROL_RELEASED, point);
                 }
                 point.eSet(Points.roleAttribute(axis), adjusted.contains(letter) ? Role.UNKNOWN : Role.DATUM);
             }
@@ -71,8 +72,8 @@ final class PointReader {
         return point;
     }
 
-    private void warn(String key, Point point) {
-        cursor.report(Cursor.MESSAGES.warning(key, point.getName()).aboutPoints(List.of(point.getName())));
+    private void warn(FindingCode code, Point point) {
+        cursor.report(code.warning(point.getName()).aboutPoints(List.of(point.getName())));
     }
 
     private Point declare(String name) {

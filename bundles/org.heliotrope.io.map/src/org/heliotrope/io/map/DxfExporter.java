@@ -15,14 +15,12 @@ import org.heliotrope.io.support.DxfOutput;
 import org.heliotrope.io.support.ListedPoint;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.RoundNumbers;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Result;
 
 /** Writes the net as a drawing for CAD, in its own unit of length. */
 public final class DxfExporter implements Exporter {
-    static final Catalog MESSAGES = new Catalog(DxfExporter.class);
     private static final Option SCALE = Option.number(
             "ellipse-scale",
             "Ellipse scale",
@@ -115,7 +113,7 @@ public final class DxfExporter implements Exporter {
                 .filter(earth -> earth.system().grid().isEmpty())
                 .isPresent();
         if (isGridless) {
-            transfer.findings().accept(MESSAGES.warning("drawing-without-grid"));
+            transfer.findings().accept(Code.DRAWING_WITHOUT_GRID.warning());
         }
         String note =
                 (result.isSolved() ? "Standard ellipses " + Decimals.exact(scale) + ":1" : "THE ADJUSTMENT FAILED")

@@ -45,9 +45,8 @@ public final class GeoJsonExporter implements Exporter {
                 .orElseThrow(() -> new IOException(
                         "No transformation from " + earth.system().name() + " to WGS 84 is known. Export CSV instead"));
         transfer.findings()
-                .accept(DxfExporter.MESSAGES.finding(
+                .accept(Code.DATUM_APPROXIMATE.finding(
                         Wgs84.isNear(earth.system()) ? Severity.INFO : Severity.WARNING,
-                        "datum-approximate",
                         earth.system().name()));
         Function<ListedPoint, Geometry.Position> position = point -> Geometry.Position.of(shift.apply(
                 earth.geodetic(new Triple(point.place().x(), point.place().y(), 0), 0)));

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.heliotrope.io.TextInput;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.file.Limits;
-import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 
 /** The lines of data files, with included files in their places. */
@@ -62,19 +61,16 @@ final class DataFiles {
         String path = name.replace("\"", "").replace('\\', '/').strip();
         Path file = find(from, path)
                 .or(() -> find(from, path.substring(path.lastIndexOf('/') + 1)))
-                .orElseThrow(() -> new InputException("cannot-read", origin, "The file " + path + " is not there."))
+                .orElseThrow(() -> Code.CANNOT_READ.because(origin, "The file " + path + " is not there."))
                 .toRealPath();
         for (Path including : open) {
             if (Files.exists(including) && Files.isSameFile(including, file)) {
-                throw new InputException(
-                        "include-cycle",
-                        origin,
-                        path + " includes itself by way of this line, so reading would never end.");
+                throw Code.INCLUDE_CYCLE.because(
+                        origin, path + " includes itself by way of this line, so reading would never end.");
             }
         }
         if (open.size() >= DEEPEST || ++included > MOST_INCLUDED || Files.size(file) > Limits.FILE_BYTES) {
-            throw new InputException(
-                    "too-large",
+            throw Code.TOO_LARGE.because(
                     origin,
                     "Files may be included " + DEEPEST + " deep and " + MOST_INCLUDED
                             + " times, each within the limit of size.");

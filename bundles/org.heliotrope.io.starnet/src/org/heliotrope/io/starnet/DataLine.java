@@ -111,7 +111,7 @@ record DataLine(String code, List<String> fields, String heights, String descrip
     /** Warns of the heights, and of the fields after those that were read. */
     void reportBeyond(int read, Assembly assembly) {
         if (fields.size() > read || !heights.isEmpty()) {
-            assembly.report(StarNetImporter.MESSAGES.warning("fields-unused", code), origin);
+            assembly.report(Code.FIELDS_UNUSED.warning(code), origin);
         }
     }
 
@@ -128,10 +128,10 @@ record DataLine(String code, List<String> fields, String heights, String descrip
     }
 
     InputException refusal(String key, Object... arguments) {
-        return error(StarNetImporter.MESSAGES.text(Locale.ENGLISH, key, arguments));
+        return error(Code.MESSAGES.text(Locale.ENGLISH, key, arguments));
     }
 
     InputException error(String cause) {
-        return new InputException("bad-input", origin, cause);
+        return Code.BAD_INPUT.because(origin, cause);
     }
 }

@@ -10,11 +10,9 @@ import org.heliotrope.io.starnet.Conventions.Courses;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.ZenithAngle;
 import org.heliotrope.model.finding.InputException;
-import org.heliotrope.model.text.Catalog;
 
 /** Carries out the lines that begin with a dot, and reports those that it does not follow. */
 final class InlineOptions {
-    private static final Catalog MESSAGES = StarNetImporter.MESSAGES;
     private static final double FEET_PER_MILE = 5280;
 
     private final Assembly assembly;
@@ -32,14 +30,12 @@ final class InlineOptions {
         if (line.code().startsWith(". ")) {
             crossFiles(line);
         } else if (line.code().matches("\\.(REL|PTOL|ELL).*")) {
-            assembly.report(MESSAGES.info("option-for-listing"), line.origin());
+            assembly.report(Code.OPTION_FOR_LISTING.info(), line.origin());
         } else {
             int taken = Math.max(layout(line), Math.max(measurement(line), geodesy(line)));
             if (taken < line.fields().size()) {
                 assembly.report(
-                        MESSAGES.warning(
-                                "option-unknown", line.text(), line.origin().line()),
-                        line.origin());
+                        Code.OPTION_UNKNOWN.warning(line.text(), line.origin().line()), line.origin());
             }
         }
     }
@@ -59,7 +55,7 @@ final class InlineOptions {
         } else if (line.isOption("MAPMODE", 2)) {
             return mapMode(line);
         } else if (line.isOption("DATA", 2)) {
-            assembly.report(MESSAGES.info("data-off"), line.origin());
+            assembly.report(Code.DATA_OFF.info(), line.origin());
         } else {
             return -1;
         }
@@ -108,12 +104,11 @@ final class InlineOptions {
             entered.push(conventions.state());
         } else if (marker.code().equals(DataLine.INCLUDE_ENDS)) {
             if (!entered.pop().equals(conventions.state())) {
-                assembly.report(
-                        MESSAGES.warning("options-carried", marker.origin().line()), marker.origin());
+                assembly.report(Code.OPTIONS_CARRIED.warning(marker.origin().line()), marker.origin());
             }
         } else if (!entered.getFirst().equals(conventions.state())) {
             conventions.reset();
-            assembly.report(MESSAGES.warning("options-reset", marker.origin().file()), marker.origin());
+            assembly.report(Code.OPTIONS_RESET.warning(marker.origin().file()), marker.origin());
         }
     }
 

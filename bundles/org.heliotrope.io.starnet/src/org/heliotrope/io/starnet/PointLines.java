@@ -55,7 +55,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
         constrain(line, point, given, entries.subList(count, entries.size()));
         assembly.locate(point, stored, line.origin());
         if (weighted.stream().anyMatch(axis -> Points.coordinate(point, axis) != before.get(axis))) {
-            assembly.report(StarNetImporter.MESSAGES.warning("control-replaced", point.getName()), line.origin());
+            assembly.report(Code.CONTROL_REPLACED.warning(point.getName()), line.origin());
         }
     }
 
@@ -77,7 +77,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
             throw line.error("Give one standard error for each coordinate, or none.");
         }
         if (errors.size() == 1 && axes.size() > 1 || errors.contains("&")) {
-            assembly.report(StarNetImporter.MESSAGES.warning("fixity-assumed"), line.origin());
+            assembly.report(Code.FIXITY_ASSUMED.warning(), line.origin());
         }
         for (int i = 0; i < (errors.size() == 1 ? axes.size() : errors.size()); i++) {
             String error = errors.get(Math.min(i, errors.size() - 1));

@@ -105,7 +105,7 @@ final class ProjectFile {
     double scaleFactor() throws InputException {
         double factor = isGridJob() || number("local_default_datum", 1) != 1 ? 1 : number("scale_factor", 1);
         if (factor <= 0) {
-            throw new InputException("bad-input", origin("scale_factor"), "The factor must be greater than 0.");
+            throw Code.BAD_INPUT.because(origin("scale_factor"), "The factor must be greater than 0.");
         }
         return factor;
     }
@@ -129,8 +129,7 @@ final class ProjectFile {
         try {
             return value.isEmpty() ? otherwise : Decimals.parseTyped(value.get().text);
         } catch (NumberFormatException malformed) {
-            throw new InputException(
-                    "bad-input", value.get().origin, "In " + key + ", " + malformed.getMessage() + ".");
+            throw Code.BAD_INPUT.because(value.get().origin, "In " + key + ", " + malformed.getMessage() + ".");
         }
     }
 

@@ -37,7 +37,7 @@ final class ScaleFactors {
             return;
         }
         if (assembly.network.getFrame() instanceof EarthFrame) {
-            assembly.report(StarNetImporter.MESSAGES.warning("scale-replaced", Decimals.exact(factor)), origin);
+            assembly.report(Code.SCALE_REPLACED.warning(Decimals.exact(factor)), origin);
         } else {
             scaled.add(new Scaled(observation, factor, zenith, origin));
         }
@@ -57,7 +57,7 @@ final class ScaleFactors {
             } else {
                 observation.setValue(value * each.factor);
             }
-            assembly.report(StarNetImporter.MESSAGES.info("scale-applied", Decimals.exact(each.factor)), each.origin);
+            assembly.report(Code.SCALE_APPLIED.info(Decimals.exact(each.factor)), each.origin);
         }
     }
 
@@ -65,7 +65,7 @@ final class ScaleFactors {
         List<String> ends = List.of(slope.observation.getFrom(), slope.observation.getTo());
         double zenith = Double.isNaN(slope.zenith) ? zeniths.getOrDefault(ends, Double.NaN) : slope.zenith;
         if (Double.isNaN(zenith)) {
-            assembly.report(StarNetImporter.MESSAGES.warning("scale-without-zenith"), slope.origin);
+            assembly.report(Code.SCALE_WITHOUT_ZENITH.warning(), slope.origin);
             return Math.PI / 2;
         }
         return zenith;

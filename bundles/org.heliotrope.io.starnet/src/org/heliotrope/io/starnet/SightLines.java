@@ -60,7 +60,7 @@ final class SightLines {
 
     void finish() {
         if (!station.isEmpty()) {
-            assembly.report(StarNetImporter.MESSAGES.warning("set-open", station), opened);
+            assembly.report(Code.SET_OPEN.warning(station), opened);
         }
         separateSideShots();
         holdAzimuthMarks();
@@ -131,7 +131,7 @@ final class SightLines {
                 String other = assembly.point(name + " (" + (1 + repeats.merge(name, 1, Integer::sum)) + ")", origin)
                         .getName();
                 shot.forEach(observation -> observation.setTo(other));
-                assembly.report(StarNetImporter.MESSAGES.info("side-shot-repeated"), origin);
+                assembly.report(Code.SIDE_SHOT_REPEATED.info(), origin);
             }
         }
     }
@@ -165,8 +165,7 @@ final class SightLines {
                 distance.setValue(MARK_DISTANCE);
                 distance.setFixed(true);
                 distance.setNote("Assumed for an azimuth mark");
-                assembly.report(
-                        StarNetImporter.MESSAGES.info("azimuth-mark", mark).aboutPoints(List.of(mark)), origin);
+                assembly.report(Code.AZIMUTH_MARK.info(mark).aboutPoints(List.of(mark)), origin);
             }
         });
     }

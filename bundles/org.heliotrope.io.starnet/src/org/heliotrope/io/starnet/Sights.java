@@ -98,7 +98,7 @@ final class Sights {
         List<Observation> added = new ArrayList<>();
         for (Kind kind : values.keySet()) {
             if (kind == Kind.VERTICAL && conventions.adjustment.equals("2D")) {
-                assembly.report(StarNetImporter.MESSAGES.info("verticals-unused"), line.origin());
+                assembly.report(Code.VERTICALS_UNUSED.info(), line.origin());
                 continue;
             }
             Observation observation = observation(line, names, kind, values);
@@ -172,7 +172,7 @@ final class Sights {
         if (conventions.project.countsTurns() && !Double.isNaN(stated)) {
             return stated;
         }
-        assembly.report(StarNetImporter.MESSAGES.info("turn-error-assumed"), line.origin());
+        assembly.report(Code.TURN_ERROR_ASSUMED.info(), line.origin());
         return USUAL_TURN_ERROR;
     }
 
@@ -239,9 +239,9 @@ final class Sights {
             sight.setTargetHeight(target);
         } else if (observation instanceof HeightDifference && observation.isSetValue() && instrument != target) {
             observation.setValue(observation.getValue() + instrument - target);
-            assembly.report(StarNetImporter.MESSAGES.warning("rise-reduced"), line.origin());
+            assembly.report(Code.RISE_REDUCED.warning(), line.origin());
         } else if (observation instanceof Distance && !conventions.spatial && (instrument != 0 || target != 0)) {
-            assembly.report(StarNetImporter.MESSAGES.warning("heights-unused"), line.origin());
+            assembly.report(Code.HEIGHTS_UNUSED.warning(), line.origin());
         }
     }
 
@@ -294,7 +294,7 @@ final class Sights {
             conventions.units.describe(instrument);
             assembly.network.getInstruments().add(instrument);
             if (!isKnown) {
-                assembly.report(StarNetImporter.MESSAGES.warning("instrument-unknown", name), line.origin());
+                assembly.report(Code.INSTRUMENT_UNKNOWN.warning(name), line.origin());
             }
         }
         return group;

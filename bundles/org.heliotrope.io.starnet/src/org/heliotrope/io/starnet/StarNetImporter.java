@@ -34,14 +34,12 @@ import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 
 /** Reads a STAR*NET data file with its project's settings, or a project with its data files. */
 public final class StarNetImporter implements Importer {
-    static final Catalog MESSAGES = new Catalog(StarNetImporter.class);
     /** STAR*NET's coefficient is the share of the angle at the earth's centre, and so half of k. */
     static final double REFRACTION = 0.07;
 
@@ -100,7 +98,7 @@ public final class StarNetImporter implements Importer {
         setFrame(assembly, conventions, data.lines, transfer);
         assembly.report(
                 project.path
-                        .map(path -> MESSAGES.info("project-read", String.valueOf(path.getFileName())))
+                        .map(path -> Code.PROJECT_READ.info(String.valueOf(path.getFileName())))
                         .orElseGet(() -> assumptions(conventions, data.lines)),
                 data.lines.stream()
                         .filter(line -> !line.code().startsWith("."))
@@ -110,7 +108,7 @@ public final class StarNetImporter implements Importer {
         for (Map.Entry<String, Integer> setting : UNFOLLOWED.entrySet()) {
             if (project.number(setting.getKey(), setting.getValue()) != setting.getValue()) {
                 assembly.report(
-                        MESSAGES.warning("setting-unfollowed", setting.getKey() + " " + project.text(setting.getKey())),
+                        Code.SETTING_UNFOLLOWED.warning(setting.getKey() + " " + project.text(setting.getKey())),
                         project.origin(setting.getKey()));
             }
         }
@@ -124,7 +122,7 @@ public final class StarNetImporter implements Importer {
         if (2 * assembly.observations().filter(Observation::isSetValue).count()
                 < assembly.observations().count()) {
             assembly.observations().forEach(Observation::unsetValue);
-            assembly.report(MESSAGES.info("pre-analysis"), new Origin(transfer.fileName(), 0));
+            assembly.report(Code.PRE_ANALYSIS.info(), new Origin(transfer.fileName(), 0));
         }
         InstrumentChoice.apply(assembly, transfer);
         return assembly.finish();
@@ -165,7 +163,7 @@ public final class StarNetImporter implements Importer {
             } else if (code.equals("L")) {
                 sights.addLevelled(line);
             } else if (conventions.adjustment.equals("LEV")) {
-                assembly.report(MESSAGES.warning("levels-only"), line.origin());
+                assembly.report(Code.LEVELS_ONLY.warning(), line.origin());
             } else if (code.matches("G[0-3]")) {
                 vectors.read(line);
             } else if (!sightLines.read(line)) {
@@ -211,9 +209,7 @@ public final class StarNetImporter implements Importer {
                 "\\.LO.*",
                 lines.stream().anyMatch(line -> line.code().startsWith("P")) ? ".LONGITUDE PositiveWest" : "");
         assumed.removeIf(String::isEmpty);
-        return assumed.isEmpty()
-                ? MESSAGES.info("settings-assumed.none")
-                : MESSAGES.warning("settings-assumed", assumed);
+        return assumed.isEmpty() ? Code.SETTINGS_ASSUMED.worded("none").info() : Code.SETTINGS_ASSUMED.warning(assumed);
     }
 
     private static void setFrame(Assembly assembly, Conventions conventions, List<DataLine> lines, Transfer transfer)
@@ -237,7 +233,7 @@ public final class StarNetImporter implements Importer {
                                     project.text("coordinate_system_name").substring(6)));
         } else if (system.isEmpty() && needsEarth.isPresent() && !hasGrid) {
             system = "geographic grs80";
-            assembly.report(MESSAGES.warning("ellipsoid-assumed"), needsEarth.get());
+            assembly.report(Code.ELLIPSOID_ASSUMED.warning(), needsEarth.get());
         }
         if (system.isEmpty()
                 ? needsEarth.isPresent()

@@ -153,7 +153,7 @@ final class UnitsInForce {
             throw new NumberFormatException("\"" + text + "\" is not an angle such as 12-34-56.7 or N12-34-56.7E");
         }
         if (text.contains(".") && !line.code().startsWith("P")) {
-            assembly.report(StarNetImporter.MESSAGES.warning("angle-packed"), line.origin());
+            assembly.report(Code.ANGLE_PACKED.warning(), line.origin());
         }
         return packed.getAsDouble();
     }

@@ -71,7 +71,7 @@ final class VectorLines {
                 double sigma = conventions.project.number("gps_defaults_stderr", 0.01)
                         + conventions.project.number("gps_defaults_ppm", 0) * 1e-6 * length;
                 given = MatrixUtils.createRealIdentityMatrix(3).scalarMultiply(sigma * sigma);
-                assembly.report(StarNetImporter.MESSAGES.warning("vector-unweighted"), vector.line.origin());
+                assembly.report(Code.VECTOR_UNWEIGHTED.warning(), vector.line.origin());
             }
             RealMatrix scaled = stretch.multiply(given).multiply(stretch);
             if (!Double.isFinite(scaled.getNorm())) {
@@ -88,7 +88,7 @@ final class VectorLines {
             throw line.error("A vector must run from mark to mark, with three components and no heights.");
         }
         if (conventions.units.metres() != 1) {
-            assembly.report(StarNetImporter.MESSAGES.warning("vector-metres"), line.origin());
+            assembly.report(Code.VECTOR_METRES.warning(), line.origin());
         }
         Cluster group = ModelFactory.eINSTANCE.createCluster();
         group.setName(label.isEmpty() ? null : label);

@@ -176,13 +176,13 @@ final class Cells {
                 throw Assembly.question(origin, TableImporter.text("sigma-unit-needed", text, example, option.key()));
             }
             unit = angular ? "sec" : spelling.plainLength(origin);
-            assembly.report(TableImporter.MESSAGES.info("sigma-unit-assumed", unit, option.key()), origin);
+            assembly.report(Code.SIGMA_UNIT_ASSUMED.info(unit, option.key()), origin);
         }
         return angular ? value * radians(column, unit) : metres(column, value, unit);
     }
 
     InputException error(String cause) {
-        return new InputException("bad-input", origin, cause);
+        return Code.BAD_INPUT.because(origin, cause);
     }
 
     private String take(int column) {

@@ -21,7 +21,6 @@ import org.heliotrope.geodesy.spelling.Units;
 import org.heliotrope.io.TextInput;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.model.file.Limits;
-import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 
 /** Cuts a text file into cells, at the delimiter under which its first lines make most sense. */
@@ -111,8 +110,7 @@ final class DelimitedText {
             }
         } catch (UncheckedIOException failure) {
             throw failure.getCause() instanceof CSVException || pending > Limits.TEXT_LENGTH
-                    ? new InputException(
-                            "bad-input", origin, "A quotation mark opens a cell in this line, and none closes it.")
+                    ? Code.BAD_INPUT.because(origin, "A quotation mark opens a cell in this line, and none closes it.")
                     : failure.getCause();
         }
     }

@@ -61,7 +61,7 @@ final class ObservationRows {
             }
         }
         if (added == 0) {
-            assembly.report(TableImporter.MESSAGES.warning("row-without-value"), cells.origin);
+            assembly.report(Code.ROW_WITHOUT_VALUE.warning(), cells.origin);
         }
     }
 
@@ -125,7 +125,7 @@ final class ObservationRows {
             levelled.setLength(length);
         } else if (!levelled.isSetSigma()) {
             levelled.setLength(1000);
-            assembly.report(TableImporter.MESSAGES.warning("length-assumed"), cells.origin);
+            assembly.report(Code.LENGTH_ASSUMED.warning(), cells.origin);
         }
         if (length < 3
                 && !levelled.isSetSigma()
@@ -134,7 +134,7 @@ final class ObservationRows {
                         .get(cells.layout.column(Meaning.ROUTE_LENGTH))
                         .unit()
                         .isEmpty()) {
-            assembly.report(TableImporter.MESSAGES.warning("length-short"), cells.origin);
+            assembly.report(Code.LENGTH_SHORT.warning(), cells.origin);
         }
     }
 }

@@ -116,12 +116,12 @@ final class PointList {
     Finding finding() {
         List<String> labels = labels();
         if (!hasPosition()) {
-            return TableImporter.MESSAGES.warning("columns-assumed.plain", labels);
+            return Code.COLUMNS_ASSUMED.worded("plain").warning(labels);
         }
         if (!axes().equals("ask")) {
-            return TableImporter.MESSAGES.info("columns-assumed.plain", labels);
+            return Code.COLUMNS_ASSUMED.worded("plain").info(labels);
         }
-        return TableImporter.MESSAGES.warning("columns-assumed", labels, isEastFirst() ? "ne" : "en");
+        return Code.COLUMNS_ASSUMED.warning(labels, isEastFirst() ? "ne" : "en");
     }
 
     private static int removeMargin(List<Row> rows) {

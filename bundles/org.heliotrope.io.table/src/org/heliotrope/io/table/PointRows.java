@@ -126,7 +126,7 @@ final class PointRows {
             boolean isGiven = !Double.isNaN(place.get(axis));
             if (gained.isEmpty() && isControl && Double.isNaN(Points.coordinate(point, Axis.X)) && !point.isSetZ()
                     || isGiven && !gained.contains(axis) && isControl && role != Points.role(point, axis)) {
-                assembly.report(TableImporter.MESSAGES.warning("role-unused", point.getName()), cells.origin);
+                assembly.report(Code.ROLE_UNUSED.warning(point.getName()), cells.origin);
             }
         }
     }
@@ -151,7 +151,7 @@ final class PointRows {
     private double height() throws InputException {
         String text = cells.text(Meaning.HEIGHT);
         if (NO_HEIGHT.matcher(text).matches()) {
-            assembly.report(TableImporter.MESSAGES.warning("height-placeholder", text), cells.origin);
+            assembly.report(Code.HEIGHT_PLACEHOLDER.warning(text), cells.origin);
             return Double.NaN;
         }
         return cells.length(Meaning.HEIGHT);

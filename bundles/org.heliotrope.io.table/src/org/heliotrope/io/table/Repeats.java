@@ -68,7 +68,7 @@ final class Repeats {
                 }
             }
         }
-        TableReader.reportRows(assembly, Severity.INFO, "rows-repeated.points", listedAgain);
+        TableReader.reportRows(assembly, Severity.INFO, Code.ROWS_REPEATED.worded("points"), listedAgain);
     }
 
     private void findStretches() {
@@ -135,8 +135,7 @@ final class Repeats {
         }
         Origin start = again.get(0).row.origin;
         int end = again.get(again.size() - 1).row.origin.line();
-        assembly.report(
-                TableImporter.MESSAGES.warning("rows-repeated", start.line(), end, original.get(0).row.origin), start);
+        assembly.report(Code.ROWS_REPEATED.warning(start.line(), end, original.get(0).row.origin), start);
     }
 
     /** None in a planned net, where equal rows mean that a measurement is to be repeated. */
@@ -156,6 +155,6 @@ final class Repeats {
     /** Sorting a table that was pasted twice leaves no stretch, but makes half of its rows repeats. */
     private void reportKept() {
         boolean isSuspect = keptAStretch || kept.size() >= FEWEST_ROWS && 2 * kept.size() >= entries.size();
-        TableReader.reportRows(assembly, isSuspect ? Severity.WARNING : Severity.INFO, "rows-equal", kept);
+        TableReader.reportRows(assembly, isSuspect ? Severity.WARNING : Severity.INFO, Code.ROWS_EQUAL, kept);
     }
 }

@@ -86,14 +86,13 @@ final class Spelling {
         }
         String written = number.digits().replace('.', number.decimalSign());
         if (mark == DecimalSigns.Mark.UNCLEAR) {
-            throw new InputException("bad-input", origin, TableImporter.text("mark-unclear", written));
+            throw Code.BAD_INPUT.because(origin, TableImporter.text("mark-unclear", written));
         }
         String head = layout.title(column);
         if (told.add("thousands " + head)) {
             Severity severity = signs.groupsWith(number.decimalSign()) ? Severity.INFO : Severity.WARNING;
             String whole = number.digits().replace(".", "");
-            assembly.report(
-                    TableImporter.MESSAGES.finding(severity, "thousands-assumed", head, written, whole), origin);
+            assembly.report(Code.THOUSANDS_ASSUMED.finding(severity, head, written, whole), origin);
         }
         return number.valueAsThousands();
     }
@@ -118,23 +117,34 @@ final class Spelling {
         }
         String unit = angleUnits.iterator().next();
         if (told.add("angle")) {
-            assembly.report(TableImporter.MESSAGES.warning("unit-assumed.angle", unit), origin);
+            assembly.report(Code.UNIT_ASSUMED.worded("angle").warning(unit), origin);
         }
         return unit;
+    }
+
+    /** The foot, if the lengths that were read are all in feet. The net is then shown and written in it. */
+    Optional<LengthUnit> ownFoot() {
+        Set<String> used = new LinkedHashSet<>(lengthUnits);
+        if (!plainLength.isEmpty()) {
+            used.add(plainLength);
+        }
+        return !used.isEmpty() && used.stream().allMatch(Spelling::isFoot)
+                ? Optional.of(feet.unit())
+                : Optional.empty();
     }
 
     private String inferLength(Origin origin) {
         Set<String> named = lengthUnits.isEmpty() ? mentioned : lengthUnits;
         List<String> inFeet = named.stream().filter(Spelling::isFoot).toList();
         if (named.isEmpty() && footOfSystem.isPresent()) {
-            assembly.report(TableImporter.MESSAGES.warning("unit-assumed.system"), origin);
+            assembly.report(Code.UNIT_ASSUMED.worded("system").warning(), origin);
             return "ft";
         }
         if (inFeet.isEmpty()) {
             return "m";
         }
         boolean isMixed = inFeet.size() < named.size();
-        assembly.report(TableImporter.MESSAGES.warning(isMixed ? "unit-assumed.mixed" : "unit-assumed.feet"), origin);
+        assembly.report(Code.UNIT_ASSUMED.worded(isMixed ? "mixed" : "feet").warning(), origin);
         return isMixed ? "m" : "ft";
     }
 

@@ -61,8 +61,7 @@ final class TableBuilder {
             fit(cells, row.origin);
         }
         if (hasHeads && cells.stream().skip(layout.heads.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw new InputException(
-                    "bad-input",
+            throw Code.BAD_INPUT.because(
                     row.origin,
                     "This row has more cells than there are heads. If its numbers have decimal commas, save the table with semicolons or tabs.");
         }
@@ -89,8 +88,7 @@ final class TableBuilder {
 
     private void addUnits(Row row) throws InputException {
         if (row.byBlanks) {
-            throw new InputException(
-                    "bad-input",
+            throw Code.BAD_INPUT.because(
                     row.origin,
                     "Between blanks it is not clear which unit belongs to which column. Write each in its head, as in east[m].");
         }
@@ -187,8 +185,7 @@ final class TableBuilder {
         long needed =
                 heads.stream().filter(head -> head.meaning() != Meaning.NOTE).count();
         if (layout.ofObservations && words.size() < needed) {
-            throw new InputException(
-                    "bad-input",
+            throw Code.BAD_INPUT.because(
                     place,
                     "This row has fewer cells than there are heads, and between blanks it is not clear which is empty. Put a dash there.");
         }

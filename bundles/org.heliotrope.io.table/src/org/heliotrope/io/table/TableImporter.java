@@ -16,14 +16,11 @@ import org.heliotrope.io.support.Assembly;
 import org.heliotrope.io.support.InstrumentChoice;
 import org.heliotrope.io.units.Feet;
 import org.heliotrope.model.Network;
-import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Option;
 
 /** Reads tables of points and of observations, knowing their columns by their heads. */
 public final class TableImporter implements Importer {
-    static final Catalog MESSAGES = new Catalog(TableImporter.class);
     private static final int ROWS_SHOWN = 40;
 
     @Override
@@ -88,7 +85,7 @@ public final class TableImporter implements Importer {
 
     /** The cause of an error. */
     static String text(String key, Object... arguments) {
-        return MESSAGES.phrase(key, arguments).english();
+        return Code.MESSAGES.phrase(key, arguments).english();
     }
 
     private static List<Head> likelyHeads(List<Row> rows, Transfer transfer) {
@@ -118,8 +115,7 @@ public final class TableImporter implements Importer {
         byte[] start = Arrays.copyOf(bytes.readNBytes(8), 8);
         bytes.reset();
         if (ReadableWorkbook.isOLE2Header(start)) {
-            throw new InputException(
-                    "bad-input",
+            throw Code.BAD_INPUT.because(
                     new Origin(transfer.fileName(), 0),
                     "This is an old or a locked Excel file. Save it as xlsx without a password, or as CSV.");
         }

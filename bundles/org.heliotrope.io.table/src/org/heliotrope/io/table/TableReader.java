@@ -10,6 +10,7 @@ import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.text.FindingCode;
 
 /** Reads the tables of a file into a net, and reports every row, column and cell that did not go into it. */
 final class TableReader {
@@ -40,20 +41,20 @@ final class TableReader {
             }
         }
         spelling.feet.report();
-        reportRows(assembly, Severity.WARNING, "rows-unread", origins(found.strays));
-        reportRows(assembly, Severity.INFO, "rows-text", origins(found.titles));
+        spelling.ownFoot().ifPresent(assembly.network.getSettings()::setLengthUnit);
+        reportRows(assembly, Severity.WARNING, Code.ROWS_UNREAD, origins(found.strays));
+        reportRows(assembly, Severity.INFO, Code.ROWS_TEXT, origins(found.titles));
     }
 
     /** One finding for each sheet, with the numbers of its rows as the argument. */
-    static void reportRows(Assembly assembly, Severity severity, String key, List<Origin> rows) {
+    static void reportRows(Assembly assembly, Severity severity, FindingCode code, List<Origin> rows) {
         Map<String, List<Integer>> bySheet = new LinkedHashMap<>();
         for (Origin row : rows) {
             bySheet.computeIfAbsent(row.file(), any -> new ArrayList<>()).add(row.line());
         }
         for (Map.Entry<String, List<Integer>> sheet : bySheet.entrySet()) {
             List<Integer> lines = sheet.getValue().stream().sorted().toList();
-            assembly.report(
-                    TableImporter.MESSAGES.finding(severity, key, lines), new Origin(sheet.getKey(), lines.get(0)));
+            assembly.report(code.finding(severity, lines), new Origin(sheet.getKey(), lines.get(0)));
         }
     }
 
@@ -83,12 +84,12 @@ final class TableReader {
                 unreadColumns.add(layout.title(column));
             } else {
                 assembly.report(
-                        TableImporter.MESSAGES.warning("cells-unused", layout.title(column), lines),
+                        Code.CELLS_UNUSED.warning(layout.title(column), lines),
                         new Origin(table.origin().file(), lines.get(0)));
             }
         }
         if (!unreadColumns.isEmpty()) {
-            assembly.report(TableImporter.MESSAGES.warning("columns-unread", unreadColumns), table.origin());
+            assembly.report(Code.COLUMNS_UNREAD.warning(unreadColumns), table.origin());
         }
     }
 

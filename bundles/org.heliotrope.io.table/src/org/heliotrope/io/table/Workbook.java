@@ -59,9 +59,7 @@ final class Workbook {
                         .toList();
                 if (wanted.isEmpty() && !hidden.isEmpty()) {
                     transfer.findings()
-                            .accept(TableImporter.MESSAGES
-                                    .warning("sheets-hidden", hidden)
-                                    .at(file));
+                            .accept(Code.SHEETS_HIDDEN.warning(hidden).at(file));
                 }
                 SheetCell.Results results = results(transfer.file());
                 for (Sheet sheet : sheets) {
@@ -75,8 +73,7 @@ final class Workbook {
             throw explained;
         } catch (IOException | RuntimeException broken) {
             transfer.progress().checkCancelled();
-            throw new InputException(
-                    "bad-input",
+            throw Code.BAD_INPUT.because(
                     file,
                     "This is no whole xlsx workbook; it may have been cut off, or have a password. Save it again as xlsx or CSV.");
         }
@@ -114,8 +111,7 @@ final class Workbook {
             }
         }
         if (allowed < 0) {
-            throw new InputException(
-                    "too-large",
+            throw Code.TOO_LARGE.because(
                     file,
                     "A workbook may have " + (LARGEST_FILE >> 20) + " MB, and unpack to " + MOST_INFLATION
                             + " times its size. Save the table as CSV.");

@@ -36,7 +36,7 @@ final class FrameMerge {
             target.setFrame(theirs);
             return List.of();
         }
-        Network follower = theirs instanceof EarthFrame && ours instanceof LocalFrame ? target : added;
+        Network follower = follower(added, target);
         Frame frame = EcoreUtil.copy(follower == added ? ours : theirs);
         boolean hasAngles = has(added, ObservationType::isHorizontalAngle);
         if (theirs.getAngleSense() != ours.getAngleSense()
@@ -63,6 +63,12 @@ final class FrameMerge {
         return findings;
     }
 
+    private static Network follower(Network added, Network target) {
+        boolean isLooser = target.getFrame() instanceof LocalFrame
+                || UnnamedFrames.isUnnamed(target) && !UnnamedFrames.isUnnamed(added);
+        return added.getFrame() instanceof EarthFrame && isLooser ? target : added;
+    }
+
     private static void follow(Network network, Frame frame, Origin origin) throws InputException {
         Frame old = network.getFrame();
         boolean comesToEarth = old instanceof LocalFrame && frame instanceof EarthFrame;
@@ -81,7 +87,7 @@ final class FrameMerge {
             if (frame instanceof EarthFrame earth
                     && !comesToEarth
                     && !earth.getSystem().equals(Frames.system(network))) {
-                Frames.setSystem(new Edit(network), earth.getSystem());
+                UnnamedFrames.moveTo(earth.getSystem(), network);
             }
             if (isPlane && old.getAxes() != frame.getAxes()) {
                 network.getPoints().forEach(point -> turn(new Edit(network), point, old.getAxes(), frame.getAxes()));

@@ -65,6 +65,8 @@ public final class Inputs {
     public static final List<Option> OPTIONS = List.of(SYSTEM, MODEL, Reimport.AGAIN);
 
     private static final int HEAD = 16 * 1024;
+    /** Nearly any rows of numbers pass for it. */
+    private static final String LOOSEST_FORMAT = "table";
 
     private Inputs() {}
 
@@ -176,7 +178,7 @@ public final class Inputs {
         String system = transfer.options().text(SYSTEM).strip();
         try {
             if (!system.isEmpty() && !system.equals(Frames.system(network))) {
-                Frames.setSystem(new Edit(network), system);
+                UnnamedFrames.moveTo(system, network);
                 network.setChecksum(null);
             }
         } catch (IllegalArgumentException refused) {
@@ -209,7 +211,7 @@ public final class Inputs {
         }
         String extension = FileNames.extension(transfer.file());
         List<Extension<Importer>> namedFirst = formats().stream()
-                .sorted(Comparator.comparing(format -> !format.fileExtensions().contains(extension)))
+                .sorted(Comparator.comparing(format -> rank(format, extension)))
                 .toList();
 
         return namedFirst.stream()
@@ -224,5 +226,14 @@ public final class Inputs {
                         start,
                         "The file is in none of the formats that can be read: "
                                 + formats().stream().map(Extension::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Any text may be called txt, so that extension does not put the loosest of the formats before the others. */
+    private static int rank(Extension<Importer> format, String extension) {
+        boolean isLoosest = format.id().equals(LOOSEST_FORMAT);
+        if (format.fileExtensions().contains(extension) && !(isLoosest && extension.equals("txt"))) {
+            return 0;
+        }
+        return isLoosest ? 2 : 1;
     }
 }

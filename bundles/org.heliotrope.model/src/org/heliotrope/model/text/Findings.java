@@ -13,6 +13,12 @@ public final class Findings {
 
     /** A finding placed at the first of its observations. Its message is given their labels, then the arguments. */
     public static Finding about(
+            FindingCode code, Snapshot network, List<Integer> observations, Severity severity, Object... arguments) {
+        return about(code.catalog(), network, observations, severity, code.key(), arguments);
+    }
+
+    /** A finding placed at the first of its observations. Its message is given their labels, then the arguments. */
+    public static Finding about(
             Catalog catalog,
             Snapshot network,
             List<Integer> observations,

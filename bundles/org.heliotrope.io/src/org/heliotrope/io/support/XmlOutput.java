@@ -1,4 +1,4 @@
-package org.heliotrope.io.gama;
+package org.heliotrope.io.support;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Writes indented XML. Attributes come as names and values in turn, and empty ones are left out. */
-final class XmlOutput {
+public final class XmlOutput {
     private static final MathContext DIGITS = new MathContext(14);
 
     private interface Step {
@@ -22,7 +22,7 @@ final class XmlOutput {
     private final XMLStreamWriter xml;
     private int depth;
 
-    XmlOutput(OutputStream out) throws IOException {
+    public XmlOutput(OutputStream out) throws IOException {
         try {
             xml = XMLOutputFactory.newDefaultFactory()
                     .createXMLStreamWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
@@ -33,35 +33,35 @@ final class XmlOutput {
     }
 
     /** Empty for NaN. */
-    static String number(double value) {
+    public static String number(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString()
                 : "";
     }
 
-    void open(String name, String... attributes) throws IOException {
+    public void open(String name, String... attributes) throws IOException {
         start(() -> xml.writeStartElement(name), attributes);
         depth++;
     }
 
-    void empty(String name, String... attributes) throws IOException {
+    public void empty(String name, String... attributes) throws IOException {
         start(() -> xml.writeEmptyElement(name), attributes);
     }
 
-    void text(String name, String text, String... attributes) throws IOException {
+    public void text(String name, String text, String... attributes) throws IOException {
         start(() -> xml.writeStartElement(name), attributes);
         attempt(() -> {
-            xml.writeCharacters(text.replaceAll("[\\p{Cntrl}&&[^\n\t]]", " "));
+            xml.writeCharacters(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF&&[^\n\t]]", " "));
             xml.writeEndElement();
         });
     }
 
-    void close() throws IOException {
+    public void close() throws IOException {
         depth--;
         start(xml::writeEndElement);
     }
 
-    void finish() throws IOException {
+    public void finish() throws IOException {
         while (depth > 0) {
             close();
         }
@@ -74,7 +74,7 @@ final class XmlOutput {
             element.run();
             for (int i = 0; i < attributes.length; i += 2) {
                 if (!attributes[i + 1].isEmpty()) {
-                    xml.writeAttribute(attributes[i], attributes[i + 1].replaceAll("\\p{Cntrl}", " "));
+                    xml.writeAttribute(attributes[i], attributes[i + 1].replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "));
                 }
             }
         });
