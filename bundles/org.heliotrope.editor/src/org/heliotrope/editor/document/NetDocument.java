@@ -20,6 +20,7 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Fix;
+import org.heliotrope.model.history.Originals;
 import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Result;
@@ -64,7 +65,7 @@ public final class NetDocument {
         this.network = network;
         this.ui = ui;
         notices = unsaved(findings);
-        revision = Revision.of(network);
+        revision = new Revision(network);
         picture = Picture.of(revision, Optional.empty());
         commands.setUndoLimit(UNDO_LIMIT);
         commands.addCommandStackEventListener(event -> {
@@ -199,7 +200,9 @@ public final class NetDocument {
     /** Makes the fix of a finding of the present result, or returns why it cannot. */
     public Optional<String> fix(Fix fix) {
         typing.commit();
-        return isCurrent() ? apply(Words.of(fix.label()), fix.change()) : Optional.of(WORDS.text("fix-stale"));
+        return isCurrent()
+                ? apply(Words.of(fix.label()), edit -> Originals.applyFix(edit, fix))
+                : Optional.of(WORDS.text("fix-stale"));
     }
 
     /** Starts the solver on the network as it is. */
@@ -243,7 +246,7 @@ public final class NetDocument {
 
     private void edited() {
         network.setChecksum(null);
-        revision = Revision.of(network);
+        revision = new Revision(network);
         if (revision.observations().size() <= LARGEST_DRAWN_AT_ONCE) {
             picture = Picture.of(revision, lastSolved);
         }

@@ -36,10 +36,7 @@ public final class Outcome {
         causes = result.findings().stream().filter(explaining::contains).toList();
         points = new IdentityHashMap<>(result.points().size());
         result.points().forEach(point -> points.put(revision.points().get(point.index()), point));
-        positions = new IdentityHashMap<>(revision.observations().size());
-        for (Observation reading : revision.observations()) {
-            positions.put(reading, positions.size());
-        }
+        positions = revision.positions();
         tested = new @Nullable ObservationResult[result.network().observations().size()];
         result.observations().forEach(observation -> tested[observation.index()] = observation);
     }

@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
-import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.plot.Box;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.solver.Result;
@@ -39,9 +38,9 @@ public record Picture(Revision revision, NetPlan plan) {
     public IntStream linesOf(Collection<EObject> items) {
         return items.stream()
                 .flatMap(Picture::observationsOf)
-                .flatMapToInt(observation -> ObservationEdits.pointsOf(observation).stream()
-                        .skip(1)
-                        .mapToInt(end -> plan.lineBetween(observation.getFrom(), end)))
+                .flatMap(reading -> revision.observed(reading).stream())
+                .flatMapToInt(observed ->
+                        observed.points().stream().skip(1).mapToInt(end -> plan.lineBetween(observed.from(), end)))
                 .filter(index -> index >= 0);
     }
 

@@ -2,7 +2,9 @@ package org.heliotrope.editor.document;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.geodesy.Angles;
@@ -14,12 +16,31 @@ import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
 
 /** A snapshot together with the model objects that its positions stand for. */
-public record Revision(Snapshot snapshot, List<Point> points, List<Observation> observations) {
-    static Revision of(Network network) {
-        List<Observation> observations = new ArrayList<>();
-        network.getGroups().forEach(group -> observations.addAll(group.getObservations()));
-        return new Revision(
-                Snapshot.of(network), List.copyOf(network.getPoints()), Collections.unmodifiableList(observations));
+public final class Revision {
+    private final Snapshot snapshot;
+    private final List<Point> points;
+    private final List<Observation> observations;
+    /** Filled when first asked, which is mostly in the background. */
+    private final Map<Observation, Integer> positions = new IdentityHashMap<>();
+
+    Revision(Network network) {
+        snapshot = Snapshot.of(network);
+        points = List.copyOf(network.getPoints());
+        List<Observation> all = new ArrayList<>();
+        network.getGroups().forEach(group -> all.addAll(group.getObservations()));
+        observations = Collections.unmodifiableList(all);
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public List<Point> points() {
+        return points;
+    }
+
+    public List<Observation> observations() {
+        return observations;
     }
 
     public Optional<Point> point(String name) {
@@ -39,5 +60,18 @@ public record Revision(Snapshot snapshot, List<Point> points, List<Observation> 
         ObservationData whole = snapshot.observations().get(mean);
         double difference = Reduction.of(snapshot).reducedValue(reading) - whole.value();
         return whole.type().isAngular() ? Angles.signed(difference) : difference;
+    }
+
+    /** The mean or the section that a reading went into, or else the reading itself; nothing for one that came later. */
+    Optional<ObservationData> observed(Observation reading) {
+        return Optional.ofNullable(positions().get(reading))
+                .map(index -> snapshot.observations().get(Reduction.of(snapshot).observationOf(index)));
+    }
+
+    synchronized Map<Observation, Integer> positions() {
+        for (int index = positions.size(); index < observations.size(); index++) {
+            positions.put(observations.get(index), index);
+        }
+        return positions;
     }
 }

@@ -47,7 +47,8 @@ public final class PointProperties {
         coordinates = Axis.VALUES.stream()
                 .map(axis -> Attributes.<Point>number(
                                 names.coordinate(axis), Points.coordinateAttribute(axis), point -> quantity(axis))
-                        .alias(axis.getName()))
+                        .alias(axis.getName())
+                        .with(Property.Trait.INDIVIDUAL))
                 .toList();
     }
 

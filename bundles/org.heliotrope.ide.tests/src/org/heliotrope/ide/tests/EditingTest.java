@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Event;
 import org.heliotrope.editor.forms.ObservationProperties;
 import org.heliotrope.ide.grid.Grid;
@@ -107,6 +109,23 @@ class EditingTest {
         user.paste("distance\t007\tP\t50\ndistance\t1E5\tP\t50\n");
         assertEquals(30, user.adjusted("P").coordinates().x(), 1e-6);
         assertEquals(40, user.adjusted("P").coordinates().y(), 1e-6);
+    }
+
+    @Test
+    void hammersTabShowsOnlyWhereThereIsAFigure() {
+        User resection = Workbench.example("hammer-resection.hnet");
+        resection.result();
+        assertTrue(tabs(resection).contains("Hammer's figure"));
+        User levelling = Workbench.example("town-levelling.hnet");
+        levelling.result();
+        assertEquals(List.of("Map", "Computation"), tabs(levelling));
+    }
+
+    private static List<String> tabs(User user) {
+        return Workbench.call(
+                () -> Stream.of(((CTabFolder) user.canvas().getParent().getParent()).getItems())
+                        .map(tab -> tab.getText().strip())
+                        .toList());
     }
 
     @Test

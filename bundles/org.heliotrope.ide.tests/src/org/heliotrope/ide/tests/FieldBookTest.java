@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
+import org.heliotrope.editor.document.Picture;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.grid.Grid;
@@ -53,6 +54,19 @@ class FieldBookTest {
         assertTrue(user.labels().contains("depot.gsi:" + raised.get(0).getLine() + "\n"));
         user.press("ctrl+z");
         assertEquals(before, user.saved());
+    }
+
+    @Test
+    void aStepOfALevelledSectionSelectsItsLineOnTheMap() {
+        User user = Workbench.createNew();
+        user.table("ctrl+8");
+        Hands.type("BM1\tTP\t0.5\t60\n\tBM2\t0.25\t40\n");
+        Workbench.run(() -> user.document()
+                .apply("Turn", edit -> edit.set(user.point("TP"), ModelPackage.Literals.POINT__TURNING_POINT, true)));
+        Picture picture = user.document().picture();
+        assertArrayEquals(
+                new int[] {picture.plan().lineBetween("BM1", "BM2")},
+                picture.linesOf(List.of(user.observations().get(1))).toArray());
     }
 
     @Test

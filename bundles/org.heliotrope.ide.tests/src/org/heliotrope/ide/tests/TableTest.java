@@ -162,6 +162,18 @@ class TableTest {
     }
 
     @Test
+    void anObservationThatIsSwitchedOffShowsItsMisfit() {
+        User user = Workbench.createNew();
+        user.paste("Name\tx\ty\tPosition\nA\t0\t0\tfixed\nB\t0\t80\tfixed\nP\t29\t41\tunknown\n");
+        user.paste("distance\tA\tP\t50.125\ndistance\tA\tP\t50\ndistance\tB\tP\t50\n");
+        user.table("ctrl+3");
+        Hands.press("ctrl+Home", "ctrl+t");
+        user.result();
+        Hands.press("shift+End");
+        assertTrue(user.copied().contains("\toff\t(-125.00)\t"), user.copied());
+    }
+
+    @Test
     void theOpenCellHidesWhatIsUnderIt() {
         User user = Workbench.example("hammer-resection.hnet");
         Grid<?> table = user.table("ctrl+2");

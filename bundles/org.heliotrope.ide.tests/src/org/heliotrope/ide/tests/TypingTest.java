@@ -60,6 +60,19 @@ class TypingTest {
     }
 
     @Test
+    void quittingAsksAboutAValueThatIsStillBeingTyped(@TempDir Path folder) {
+        User user = Workbench.copyOf("hammer-resection.hnet", folder);
+        user.clickProperty(List.of(user.point("R")), "Northing");
+        Hands.type("29188.125");
+        Hands.pressAndLeave("ctrl+q");
+        Workbench.dialog("Unsaved changes");
+        Hands.pressAndLeave("Escape");
+        Workbench.awaitMainWindow();
+        assertEquals(29188.125, user.point("R").getX());
+        assertTrue(Workbench.call(user.editor()::isDirty));
+    }
+
+    @Test
     void refusedTextStopsSavingClosingPrintingAndSelecting(@TempDir Path folder) throws IOException {
         User user = Workbench.copyOf("hammer-resection.hnet", folder);
         String before = Files.readString(folder.resolve("hammer-resection.hnet"));

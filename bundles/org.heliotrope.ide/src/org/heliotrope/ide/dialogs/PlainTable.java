@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** A table that is only read, whose columns fit their cells. */
 public final class PlainTable {
     private static final int MOST_ROWS = 2000;
+    private static final int GAP = 20;
 
     public final Table control;
 
@@ -30,6 +31,9 @@ public final class PlainTable {
         if (rows.size() > MOST_ROWS) {
             new TableItem(control, SWT.NONE).setText("… (" + rows.size() + ")");
         }
-        Stream.of(control.getColumns()).forEach(TableColumn::pack);
+        for (TableColumn column : control.getColumns()) {
+            column.pack();
+            column.setWidth(column.getWidth() + GAP);
+        }
     }
 }

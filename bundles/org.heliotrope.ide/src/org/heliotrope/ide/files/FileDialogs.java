@@ -2,6 +2,7 @@ package org.heliotrope.ide.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,13 +36,17 @@ public final class FileDialogs {
         List<Extension<Importer>> formats = Inputs.formats();
         FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
         dialog.setText(title);
-        dialog.setFilterNames(new String[] {
-            WORDS.text("networks", formats.stream().map(Extension::name).collect(Collectors.joining(", "))),
-            WORDS.text("all-files")
-        });
-        dialog.setFilterExtensions(new String[] {
-            patterns(formats.stream().flatMap(format -> format.fileExtensions().stream())), "*"
-        });
+        List<String> names = new ArrayList<>(List.of(WORDS.text("networks"), WORDS.text("all-files")));
+        List<String> filters = new ArrayList<>(
+                List.of(patterns(formats.stream().flatMap(format -> format.fileExtensions().stream())), "*"));
+        for (Extension<Importer> format : formats) {
+            if (!format.fileExtensions().isEmpty()) {
+                names.add(format.name());
+                filters.add(patterns(format.fileExtensions().stream()));
+            }
+        }
+        dialog.setFilterNames(names.toArray(String[]::new));
+        dialog.setFilterExtensions(filters.toArray(String[]::new));
         dialog.setFilterPath(RecentFiles.list().stream()
                 .findFirst()
                 .map(recent -> String.valueOf(recent.getParent()))

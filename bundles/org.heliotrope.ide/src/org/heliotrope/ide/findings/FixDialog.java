@@ -39,6 +39,9 @@ import org.heliotrope.solver.Statistics;
 final class FixDialog extends org.eclipse.jface.dialogs.Dialog implements Documented {
     private static final Words WORDS = new Words(FixDialog.class);
 
+    /** In metres. */
+    private static final double NOTICEABLE = 0.0001;
+
     private final Finding finding;
     private final Result now;
     private final FixTrial trial;
@@ -144,7 +147,7 @@ final class FixDialog extends org.eclipse.jface.dialogs.Dialog implements Docume
                 .forEach(point ->
                         before.put(now.network().points().get(point.index()).name(), point.coordinates()));
         String farthest = "";
-        double largest = 0;
+        double largest = NOTICEABLE;
         for (PointResult point : trial.result.points()) {
             String name = trial.result.network().points().get(point.index()).name();
             Triple old = before.getOrDefault(name, Triple.NONE);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.GC;
@@ -30,6 +31,9 @@ final class Columns<T> {
     private final Control canvas;
     private final Map<String, Integer> widths = new HashMap<>();
     private final Set<String> sizedByHand = new HashSet<>();
+    /** A row for each column that only some have, which a sample might miss. */
+    private final List<T> witnesses = new ArrayList<>();
+
     private List<Property<T>> shown = List.of();
     private List<String> heads = List.of();
     private int gutter;
@@ -42,9 +46,17 @@ final class Columns<T> {
 
     /** Shows those that apply to any row or to the row being added. */
     void choose(List<Property<T>> all, List<T> rows, T prototype) {
-        shown = all.stream()
-                .filter(column -> column.appliesTo(prototype) || rows.stream().anyMatch(column::appliesTo))
-                .toList();
+        shown = new ArrayList<>();
+        witnesses.clear();
+        for (Property<T> column : all) {
+            Optional<T> witness = column.appliesTo(prototype)
+                    ? Optional.empty()
+                    : rows.stream().filter(column::appliesTo).findFirst();
+            witness.ifPresent(witnesses::add);
+            if (witness.isPresent() || column.appliesTo(prototype)) {
+                shown.add(column);
+            }
+        }
         frozen = 0;
         while (frozen < Math.min(4, shown.size()) && shown.get(frozen).number().isEmpty()) {
             frozen++;
@@ -54,7 +66,7 @@ final class Columns<T> {
 
     /** Fits each column to a sample of the rows. None gets narrower, so that cells do not jump about while the user types. */
     void measure(List<T> rows, T prototype) {
-        List<T> sample = new ArrayList<>();
+        List<T> sample = new ArrayList<>(witnesses);
         int count = Math.min(SAMPLE, rows.size());
         for (int i = 0; i < count; i++) {
             sample.add(rows.get((int) ((long) i * (rows.size() - 1) / Math.max(1, count - 1))));
@@ -71,7 +83,7 @@ final class Columns<T> {
             if (!sizedByHand.contains(column.label())) {
                 int width = Math.max(
                         gc.stringExtent(heads.get(c) + " ▲").x,
-                        gc.stringExtent(longest(column, sample.subList(0, count))).x);
+                        gc.stringExtent(longest(column, sample.subList(0, sample.size() - 1))).x);
                 widths.merge(column.label(), Math.min(WIDEST, width + 2 * PADDING), Math::max);
             }
         }

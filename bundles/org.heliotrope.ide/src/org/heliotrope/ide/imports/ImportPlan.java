@@ -33,6 +33,7 @@ import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
+import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.solver.Options;
@@ -64,7 +65,16 @@ final class ImportPlan {
 
     ImportPlan(Network network, List<Path> paths) {
         this.network = network;
-        paths.forEach(path -> files.put(path, new ConcurrentHashMap<>()));
+        paths.forEach(path -> files.put(path, new ConcurrentHashMap<>(earlierOptions(path))));
+    }
+
+    /** A file that comes again is read as it was before, unless the user says otherwise. */
+    private Map<String, String> earlierOptions(Path file) {
+        Map<String, String> options = new HashMap<>();
+        Sources.find(network, String.valueOf(file.getFileName()))
+                .ifPresent(source -> source.getOptions()
+                        .forEach(given -> options.put(given.getKey(), Objects.toString(given.getValue(), ""))));
+        return options;
     }
 
     Trial attempt(Progress progress) throws InputException {

@@ -43,7 +43,7 @@ public final class ImportWizard extends Wizard implements Documented {
     /** Says whether anything was imported. */
     public static boolean open(NetEditor editor, List<Path> files) {
         WizardDialog dialog = new WizardDialog(editor.getSite().getShell(), new ImportWizard(editor, files));
-        dialog.setPageSize(980, 440);
+        dialog.setPageSize(1040, 510);
         return !files.isEmpty() && dialog.open() == Window.OK;
     }
 

@@ -121,7 +121,7 @@ final class ReadingPage extends WizardPage {
                         Inputs.importerOf(file).stream()
                                 .flatMap(importer -> importer.options().stream())
                                 .filter(option -> !option.key().equals(COLUMNS))
-                                .map(this::offeringInstruments),
+                                .map(option -> offeringInstruments(option, file)),
                         Stream.of(Inputs.SYSTEM, Inputs.MODEL))
                 .toList();
         Runnable preview = () -> Job.create(WORDS.text("reading"), monitor -> {
@@ -138,13 +138,14 @@ final class ReadingPage extends WizardPage {
     }
 
     /** The instruments of the net and of the library are offered by name. */
-    private Option offeringInstruments(Option option) {
+    private Option offeringInstruments(Option option, Path file) {
         if (!option.key().equals(InstrumentChoice.NAME.key())) {
             return option;
         }
         Set<String> names = new LinkedHashSet<>(List.of(""));
         plan.network.getInstruments().forEach(instrument -> names.add(instrument.getName()));
         UserChoices.library().forEach(instrument -> names.add(instrument.getName()));
+        names.add(plan.options(file).getOrDefault(option.key(), ""));
         return Option.choice(option.key(), option.label(), option.description(), names.toArray(String[]::new));
     }
 }

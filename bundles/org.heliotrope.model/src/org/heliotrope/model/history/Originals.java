@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.ModelFactory;
@@ -15,6 +16,7 @@ import org.heliotrope.model.Traceable;
 import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.file.AttributeText;
+import org.heliotrope.model.finding.Fix;
 import org.heliotrope.model.finding.Origin;
 
 /** Keeps what an imported value was before the user changed it. */
@@ -27,14 +29,29 @@ public final class Originals {
             ModelPackage.Literals.POINT__HEIGHT_SOURCE,
             ModelPackage.Literals.OBSERVATION_GROUP__SOURCE);
 
+    private static final Set<Edit> FIXING = ConcurrentHashMap.newKeySet();
+
     private Originals() {}
+
+    /** Makes the fix of a finding. Values that were typed keep their originals too, so that the report says what was changed. */
+    public static void applyFix(Edit edit, Fix fix) {
+        FIXING.add(edit);
+        try {
+            fix.change().accept(edit);
+        } finally {
+            FIXING.remove(edit);
+        }
+    }
 
     /** Notes that an attribute is about to change. Changing it back takes the note away. */
     public static void beforeChange(Edit edit, Traceable item, EAttribute attribute, @Nullable Object value) {
-        if (BOOKKEEPING.contains(attribute) || Sources.originOf(item).equals(Origin.NONE)) {
+        Optional<Original> kept = find(item, attribute);
+        boolean isRecorded = kept.isPresent()
+                || FIXING.contains(edit)
+                || !Sources.originOf(item).equals(Origin.NONE);
+        if (BOOKKEEPING.contains(attribute) || !isRecorded) {
             return;
         }
-        Optional<Original> kept = find(item, attribute);
         if (kept.isEmpty()) {
             Object before = present(item, attribute);
             Original original = ModelFactory.eINSTANCE.createOriginal();
