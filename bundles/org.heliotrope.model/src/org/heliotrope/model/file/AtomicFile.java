@@ -8,18 +8,29 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file so that, whatever happens meanwhile, either the old content or the new is there whole. */
 public final class AtomicFile {
+    private static final long PATIENCE_MILLISECONDS = 5000;
+    private static final long LONGEST_PAUSE = 250;
+
     /** What is to be written. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Puts the new file in the place of the old. */
+    interface Replacement {
+        void run() throws IOException;
     }
 
     private AtomicFile() {}
@@ -55,9 +66,51 @@ public final class AtomicFile {
                 out.close();
                 channel.force(true);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            whenReleased(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE), PATIENCE_MILLISECONDS);
+            syncFolder(target.getParent());
         } finally {
-            Files.deleteIfExists(temporary);
+            // If it is held, it goes at the exit, and the failure that matters is not hidden.
+            temporary.toFile().delete();
+        }
+    }
+
+    /** On Windows a file cannot be replaced while another program has it open, as a virus scanner or an indexer briefly does with each new one. */
+    static void whenReleased(Replacement replacement, long patienceMilliseconds) throws IOException {
+        long waited = 0;
+        for (long pause = 10; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
+            try {
+                replacement.run();
+                return;
+            } catch (NoSuchFileException gone) {
+                throw gone;
+            } catch (FileSystemException held) {
+                if (waited >= patienceMilliseconds) {
+                    throw explained(held);
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+                waited += pause;
+            }
+        }
+    }
+
+    /** The file and its folder were found writable before, so a bare refusal is likely to have another cause. */
+    private static FileSystemException explained(FileSystemException refusal) {
+        if (refusal instanceof AccessDeniedException) {
+            return new FileSystemException(
+                    refusal.getOtherFile(),
+                    null,
+                    "it cannot be replaced; if another program has it open, close it there");
+        }
+        return refusal;
+    }
+
+    /** The new name is on the disk only once its folder is. */
+    private static void syncFolder(Path folder) {
+        try (FileChannel entries = FileChannel.open(folder, StandardOpenOption.READ)) {
+            entries.force(true);
+        } catch (IOException notOffered) {
+            // Windows and some network disks do not open a folder. The file is written all the same.
+            return;
         }
     }
 

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,5 +36,27 @@ class AtomicFileTest {
         AtomicFile.write(Files.createSymbolicLink(folder.resolve("link.hnet"), file), out -> out.write('n'));
         assertEquals("n", Files.readString(file));
         assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+
+    @Test
+    void aFileThatIsHeldBrieflyIsReplacedAndOneThatStaysHeldIsExplained() throws IOException {
+        AtomicInteger tries = new AtomicInteger();
+        AtomicFile.whenReleased(
+                () -> {
+                    if (tries.incrementAndGet() < 4) {
+                        throw new AccessDeniedException("report.pdf");
+                    }
+                },
+                5000);
+        assertEquals(4, tries.get());
+        IOException refusal = assertThrows(
+                IOException.class,
+                () -> AtomicFile.whenReleased(
+                        () -> {
+                            throw new AccessDeniedException("report.pdf");
+                        },
+                        20));
+        assertEquals(
+                "it cannot be replaced; if another program has it open, close it there", FileErrors.cause(refusal));
     }
 }
