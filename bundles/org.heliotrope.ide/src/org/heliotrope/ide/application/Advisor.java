@@ -3,11 +3,13 @@ package org.heliotrope.ide.application;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -24,9 +26,22 @@ public final class Advisor extends WorkbenchAdvisor {
     private static final int TALLEST = 1000;
 
     private final List<Path> files;
+    private final CompletableFuture<IWorkbenchWindow> opened = new CompletableFuture<>();
 
     public Advisor(List<Path> files) {
         this.files = files;
+    }
+
+    /** Opens more files as soon as the window is there, and brings it to the front. Any thread may call it. */
+    void open(List<Path> more) {
+        opened.thenAccept(window -> window.getWorkbench().getDisplay().asyncExec(() -> {
+            Shell shell = window.getShell();
+            if (shell != null && !shell.isDisposed()) {
+                shell.setMinimized(false);
+                shell.forceActive();
+                more.forEach(new Opener(window)::open);
+            }
+        }));
     }
 
     @Override
@@ -78,6 +93,7 @@ public final class Advisor extends WorkbenchAdvisor {
                 if (left.isEmpty() && files.isEmpty()) {
                     WelcomePage.show(window.getWindow());
                 }
+                opened.complete(window.getWindow());
                 // Until something has the focus, GTK hands no keys on.
                 Display.getCurrent()
                         .asyncExec(() -> Optional.ofNullable(

@@ -2,13 +2,16 @@ package org.heliotrope.ide.application;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.heliotrope.ide.files.Handover;
 import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.plugins.Plugins;
 
@@ -17,8 +20,21 @@ public final class IdeApplication implements IApplication {
     private static final int NO_DISPLAY = 2;
 
     @Override
-    public Object start(IApplicationContext context) throws IOException {
+    public Object start(IApplicationContext context) throws IOException, InterruptedException {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        String[] names = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        List<Path> files = Stream.of(names).map(Path::of).toList();
+        try (Handover handover = new Handover()) {
+            if (!files.isEmpty() && handover.offer(files)) {
+                return EXIT_OK;
+            }
+            Advisor advisor = new Advisor(files);
+            handover.listen(advisor::open);
+            return run(advisor);
+        }
+    }
+
+    private static Integer run(Advisor advisor) throws IOException {
         UserChoices.applyLanguage();
         Display.setAppName("Heliotrope");
         System.setProperty(
@@ -39,9 +55,9 @@ public final class IdeApplication implements IApplication {
             return NO_DISPLAY;
         }
         try {
-            String[] files = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-            PlatformUI.createAndRunWorkbench(
-                    display, new Advisor(Stream.of(files).map(Path::of).toList()));
+            // Finder names files by an event, and not on the command line.
+            display.addListener(SWT.OpenDocument, event -> advisor.open(List.of(Path.of(event.text))));
+            PlatformUI.createAndRunWorkbench(display, advisor);
             return EXIT_OK;
         } finally {
             display.dispose();

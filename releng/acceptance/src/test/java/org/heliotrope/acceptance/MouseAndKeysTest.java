@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,25 @@ class MouseAndKeysTest {
         try (Window window = new Window(folder)) {
             window.awaitTitle("*points recovered – Heliotrope");
             assertTrue(Files.readString(window.awaitFile(".hnet")).contains("<point name=\"A\" x=\"100\" y=\"200\""));
+            assertEquals("", window.log());
+        }
+    }
+
+    @Test
+    void aSecondStartOpensItsFileInTheRunningWindow(@TempDir Path folder) throws IOException, InterruptedException {
+        Path elsewhere = Files.createDirectory(folder.resolve("another job"));
+        Files.copy(Path.of(Run.example("hammer-resection.hnet")), elsewhere.resolve("second net.hnet"));
+        try (Window window = new Window(folder, Run.example("bridge-site.hnet"))) {
+            window.awaitTitle("bridge-site.hnet – Heliotrope");
+            ProcessBuilder second = Run.command(elsewhere, "second net.hnet");
+            second.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
+            Process started = second.start();
+            try {
+                assertTrue(started.waitFor(1, TimeUnit.MINUTES), "it opened a window of its own");
+            } finally {
+                started.destroyForcibly();
+            }
+            window.awaitTitle("second net.hnet – Heliotrope");
             assertEquals("", window.log());
         }
     }
