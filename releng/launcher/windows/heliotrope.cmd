@@ -1,13 +1,13 @@
 @echo off
-rem Starts the Heliotrope that is installed in this folder. HELIOTROPE_JAVA_OPTIONS adds options for Java, such as -Xmx16g.
+rem Stands in for heliotrope.exe where that could not be built. HELIOTROPE_JAVA_OPTIONS adds options for Java, such as -Xmx16g.
 setlocal
 rem Short names, because Java loses the characters of an argument that the code page lacks.
 set "home=%~sdp0."
 for %%p in ("%APPDATA%") do set "user=%%~sfp\heliotrope"
-for %%p in ("%LOCALAPPDATA%") do set "caches=%%~sfp\heliotrope"
+for %%p in ("%LOCALAPPDATA%") do set "caches=%%~sfp\heliotrope\cache"
 set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" --list-modules 2>nul | findstr /r "^java.base@1[7-9] ^java.base@[2-9][0-9]" >nul || (echo heliotrope: Java 17 or later is needed, and was not found 1>&2 & pause & exit /b 2)
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if exist "%home%\runtime\bin\java.exe" set "java=%home%\runtime\bin\java.exe"
 set /p build=<"%home%\build-id"
 
 rem With no arguments, or with a file first, the IDE opens.
@@ -22,3 +22,4 @@ for %%j in ("%home%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launche
   -Dosgi.configuration.cascaded=true "-Dosgi.sharedConfiguration.area=%home%\configuration" ^
   -Dosgi.sharedConfiguration.area.readOnly=true -jar "%launcher%" -nosplash ^
   -configuration "%caches%\%build%" -data "%data%" -application org.heliotrope.%kind%.application %*
+if errorlevel 9009 echo heliotrope: Java 17 or later is needed, and was not found 1>&2
