@@ -3,9 +3,7 @@ package org.heliotrope.editor.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.heliotrope.editor.document.NetDocument;
-import org.heliotrope.editor.words.OptionWords;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.geodesy.AngleSense;
 import org.heliotrope.geodesy.AngleUnit;
@@ -127,16 +125,10 @@ public final class NetworkFields {
 
     /** A field for an option, as the solver describes it. */
     public Field option(String solver, Option option) {
-        return new Field(
-                OptionWords.label(option),
-                "",
+        return Field.of(
+                option,
                 () -> Networks.options(network, solver).getOrDefault(option.key(), option.defaultValue()),
-                option.choices(),
-                Optional.of((edit, typed) -> {
-                    String value = typed.strip();
-                    option.problemWith(value).ifPresent(problem -> {
-                        throw new IllegalArgumentException(problem);
-                    });
+                (edit, value) -> {
                     edit.removeIf(
                             network.getSolverOptions(),
                             stored -> solver.equals(stored.getSolver())
@@ -146,7 +138,7 @@ public final class NetworkFields {
                     stored.setKey(option.key());
                     stored.setValue(value);
                     edit.add(network.getSolverOptions(), stored);
-                }));
+                });
     }
 
     /** The name of a unit, or of a sense of angles. */

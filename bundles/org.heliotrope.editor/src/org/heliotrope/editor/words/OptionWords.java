@@ -20,6 +20,19 @@ public final class OptionWords {
         return about(option.key() + "." + option.label(), option.description());
     }
 
+    /** One of an option's choices as the window shows it; any other value as it is. */
+    public static String shown(Option option, String value) {
+        return option.choices().contains(value) ? Words.of(WORDS.phraseOr("choice." + value, value)) : value;
+    }
+
+    /** The value that a text of the window stands for. */
+    public static String meant(Option option, String text) {
+        return option.choices().stream()
+                .filter(choice -> shown(option, choice).equals(text))
+                .findFirst()
+                .orElse(text.strip());
+    }
+
     public static String name(String english) {
         return translated("name." + english, english);
     }

@@ -32,17 +32,10 @@ public final class OptionsForm {
         form = new Form(
                 parent,
                 options.stream()
-                        .map(option -> new Field(
-                                OptionWords.label(option),
-                                "",
+                        .map(option -> Field.of(
+                                option,
                                 () -> values.getOrDefault(option.key(), option.defaultValue()),
-                                option.choices(),
-                                Optional.of((edit, typed) -> {
-                                    option.problemWith(typed.strip()).ifPresent(problem -> {
-                                        throw new IllegalArgumentException(problem);
-                                    });
-                                    values.put(option.key(), typed.strip());
-                                })))
+                                (edit, value) -> values.put(option.key(), value)))
                         .toList());
         for (Option option : options) {
             control(option).setToolTipText(Look.literal(OptionWords.description(option)));
