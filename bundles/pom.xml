@@ -40,6 +40,7 @@
     <module>org.heliotrope.gef.compatibility</module>
     <module>org.heliotrope.editor</module>
     <module>org.heliotrope.ide</module>
+    <module>org.heliotrope.ide.epochs</module>
     <module>org.heliotrope.ide.german</module>
   </modules>
 

@@ -5,6 +5,7 @@
   <plugin id="org.heliotrope.gef.compatibility" version="0.0.0"/>
   <plugin id="org.heliotrope.editor" version="0.0.0"/>
   <plugin id="org.heliotrope.ide" version="0.0.0"/>
+  <plugin id="org.heliotrope.ide.epochs" version="0.0.0"/>
   <plugin id="org.heliotrope.ide.german" version="0.0.0"/>
 
   <!-- Needed to start, though no bundle requires them. -->

@@ -3,6 +3,7 @@ package org.heliotrope.ide.commands;
 import java.util.Objects;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.NetEditor;
@@ -19,7 +20,7 @@ import org.heliotrope.ide.views.DocumentView;
 public final class WindowHandler extends NamedHandler {
     @Override
     boolean applies(String action, IWorkbenchWindow window) {
-        return !action.equals("saveAll") || ActiveEditor.all(window).stream().anyMatch(NetEditor::isDirty);
+        return !action.equals("saveAll") || window.getActivePage().getDirtyEditors().length > 0;
     }
 
     @Override
@@ -55,6 +56,9 @@ public final class WindowHandler extends NamedHandler {
                 window.getActivePage().bringToTop(editor);
                 return;
             }
+        }
+        for (IEditorPart other : window.getActivePage().getDirtyEditors()) {
+            window.getActivePage().saveEditor(other, false);
         }
     }
 

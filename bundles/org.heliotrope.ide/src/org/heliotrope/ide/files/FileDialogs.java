@@ -3,8 +3,10 @@ package org.heliotrope.ide.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,13 +34,16 @@ public final class FileDialogs {
 
     private FileDialogs() {}
 
-    public static List<Path> toRead(Shell shell, String title) {
+    /** @param further extensions to show beside those of networks */
+    public static List<Path> toRead(Shell shell, String title, String... further) {
         List<Extension<Importer>> formats = Inputs.formats();
         FileDialog dialog = new FileDialog(shell, SWT.OPEN | SWT.MULTI);
         dialog.setText(title);
         List<String> names = new ArrayList<>(List.of(WORDS.text("networks"), WORDS.text("all-files")));
-        List<String> filters = new ArrayList<>(
-                List.of(patterns(formats.stream().flatMap(format -> format.fileExtensions().stream())), "*"));
+        List<String> filters = new ArrayList<>(List.of(
+                patterns(Stream.concat(
+                        formats.stream().flatMap(format -> format.fileExtensions().stream()), Stream.of(further))),
+                "*"));
         for (Extension<Importer> format : formats) {
             if (!format.fileExtensions().isEmpty()) {
                 names.add(format.name());
@@ -67,30 +72,44 @@ public final class FileDialogs {
         return chosen;
     }
 
-    /** The chosen file always has the extension of one of the formats. */
     public static Optional<Path> toWrite(Shell shell, String title, NetFile file, List<OutputFormat> formats) {
+        Map<String, List<String>> extensions = new LinkedHashMap<>();
+        formats.forEach(format -> extensions.put(format.name(), format.extensions()));
+        return toWrite(shell, title, file.name(), file.place(), extensions);
+    }
+
+    /**
+     * The chosen file always has the extension of one of the formats.
+     *
+     * @param near a file in the folder to begin with
+     * @param formats the extensions of each, by its name
+     */
+    public static Optional<Path> toWrite(
+            Shell shell, String title, String name, Optional<Path> near, Map<String, List<String>> formats) {
+        List<List<String>> extensions = List.copyOf(formats.values());
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText(title);
-        dialog.setFilterNames(formats.stream()
-                .map(format -> format.name() + " (." + format.extensions().get(0) + ")")
+        dialog.setFilterNames(formats.keySet().stream()
+                .map(format -> format + " (." + formats.get(format).get(0) + ")")
                 .toArray(String[]::new));
-        dialog.setFilterExtensions(formats.stream()
-                .map(format -> patterns(format.extensions().stream()))
-                .toArray(String[]::new));
-        dialog.setFileName(FileNames.stem(Path.of(file.name()))
-                + (formats.size() == 1 ? "." + formats.get(0).extensions().get(0) : ""));
-        file.place().ifPresent(place -> dialog.setFilterPath(String.valueOf(place.getParent())));
+        dialog.setFilterExtensions(
+                extensions.stream().map(each -> patterns(each.stream())).toArray(String[]::new));
+        dialog.setFileName(FileNames.stem(Path.of(name))
+                + (formats.size() == 1 ? "." + extensions.get(0).get(0) : ""));
+        near.ifPresent(place -> dialog.setFilterPath(String.valueOf(place.getParent())));
         String chosen = dialog.open();
         if (chosen == null) {
             return Optional.empty();
         }
-        boolean named = formats.stream().anyMatch(format -> format.suits(Path.of(chosen)));
+        boolean named = extensions.stream()
+                .flatMap(List::stream)
+                .anyMatch(each -> chosen.toLowerCase(Locale.ROOT).endsWith("." + each));
         Path path = Path.of(
                 named
                         ? chosen
                         : chosen + "."
-                                + formats.get(Math.max(0, dialog.getFilterIndex()))
-                                        .extensions()
+                                + extensions
+                                        .get(Math.max(0, dialog.getFilterIndex()))
                                         .get(0));
         // The dialog's own question would miss a file whose extension is added here.
         boolean mayWrite = !Files.exists(path)

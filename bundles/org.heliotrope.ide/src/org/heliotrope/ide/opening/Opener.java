@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IFileEditorMapping;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.document.MonitorProgress;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.ActiveEditor;
+import org.heliotrope.ide.FileInput;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.FileDialogs;
 import org.heliotrope.ide.files.NetFile;
@@ -46,7 +49,11 @@ public record Opener(IWorkbenchWindow window) {
     }
 
     public void askAndOpen() {
-        FileDialogs.toRead(window.getShell(), WORDS.text("open-title")).forEach(this::open);
+        String[] ofEditors = Stream.of(window.getWorkbench().getEditorRegistry().getFileEditorMappings())
+                .map(IFileEditorMapping::getExtension)
+                .toArray(String[]::new);
+        FileDialogs.toRead(window.getShell(), WORDS.text("open-title"), ofEditors)
+                .forEach(this::open);
     }
 
     /** Opens a file, or shows it if it is open already. */
@@ -85,6 +92,9 @@ public record Opener(IWorkbenchWindow window) {
     }
 
     private void read(Path file, boolean isUsers) {
+        if (new FileInput(file, isUsers).openInOwnEditor(window)) {
+            return;
+        }
         Executor ui = ui();
         String stamp = NetFile.stampOf(file);
         load(file, (network, findings) -> {

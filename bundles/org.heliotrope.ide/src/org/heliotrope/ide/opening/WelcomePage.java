@@ -26,6 +26,7 @@ public final class WelcomePage extends Page {
             "bridge-site.hnet",
             "import/depot.gsi",
             "town-levelling.hnet",
+            "dam/dam.hcmp",
             "hammer-resection.hnet",
             "hammer-intersection.hnet",
             "free-station.gkf",

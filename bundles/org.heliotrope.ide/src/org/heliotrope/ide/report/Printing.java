@@ -17,7 +17,7 @@ public final class Printing {
 
     private Printing() {}
 
-    static void print(IWorkbenchWindow window, Shell parent, String name, Pages pages) {
+    public static void print(IWorkbenchWindow window, Shell parent, String name, Pages pages) {
         PrintDialog dialog = new PrintDialog(parent);
         dialog.setText(WORDS.text("print"));
         PrinterData chosen = dialog.open();
