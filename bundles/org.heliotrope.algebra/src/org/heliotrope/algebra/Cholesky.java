@@ -59,6 +59,57 @@ public final class Cholesky {
         return solution;
     }
 
+    /** Several right-hand sides at once. The inner loops run over those, so they are vectorised and the factor is read only once. */
+    public double[][] solve(double[][] rightHandSides) {
+        int count = rightHandSides.length;
+        double[][] x = new double[structure.size()][count];
+        for (int column = 0; column < x.length; column++) {
+            for (int k = 0; k < count; k++) {
+                x[column][k] = rightHandSides[k][structure.unknownOf[column]];
+            }
+        }
+        for (int s = 0; s < matrix.panels.length; s++) {
+            for (int i = 0; i < structure.width(s) + structure.rows[s].length; i++) {
+                substituteRow(s, i, x, true);
+            }
+        }
+        for (int s = matrix.panels.length - 1; s >= 0; s--) {
+            for (int i = structure.width(s) + structure.rows[s].length - 1; i >= 0; i--) {
+                substituteRow(s, i, x, false);
+            }
+        }
+        double[][] solutions = new double[count][x.length];
+        for (int column = 0; column < x.length; column++) {
+            for (int k = 0; k < count; k++) {
+                solutions[k][structure.unknownOf[column]] = x[column][k];
+            }
+        }
+        return solutions;
+    }
+
+    /** With one row of a panel: forward as a row of L, or back as a column of Lᵀ. */
+    private void substituteRow(int s, int i, double[][] x, boolean forward) {
+        double[] panel = matrix.panels[s];
+        int first = structure.first[s];
+        int width = structure.width(s);
+        double[] own = x[i < width ? first + i : structure.rows[s][i - width]];
+        if (i < width && !forward) {
+            Arrays.setAll(own, k -> own[k] / panel[i * width + i]);
+        }
+        for (int j = 0; j < Math.min(i, width); j++) {
+            subtract(forward ? own : x[first + j], forward ? x[first + j] : own, panel[i * width + j]);
+        }
+        if (i < width && forward) {
+            Arrays.setAll(own, k -> own[k] / panel[i * width + i]);
+        }
+    }
+
+    private static void subtract(double[] from, double[] vector, double factor) {
+        for (int k = 0; k < from.length; k++) {
+            from[k] -= factor * vector[k];
+        }
+    }
+
     /** The null vector that is 1 at a pinned unknown. It lies within that unknown's subtree, so a local one is cheap. */
     public SparseVector nullVector(int pinnedUnknown) {
         int column = structure.columnOf[pinnedUnknown];

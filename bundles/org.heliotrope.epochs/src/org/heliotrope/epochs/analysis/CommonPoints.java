@@ -27,6 +27,9 @@ final class CommonPoints {
     /** A station that nobody sights need not be a mark at all, and one that is set up anew rarely comes nearer than so many metres. */
     private static final double FREE_STATION = 0.1;
 
+    /** So many columns of a covariance matrix are found in one substitution. */
+    private static final int BATCH = 100;
+
     final Placed earlier;
     final Placed later;
     final List<String> names = new ArrayList<>();
@@ -121,11 +124,13 @@ final class CommonPoints {
             starts[k + 1] = starts[k] + coordinatesOf(new int[] {points[k]}).length;
         }
         double[][] matrix = new double[coordinates.length][];
-        Arrays.parallelSetAll(matrix, row -> {
+        IntStream.range(0, (coordinates.length + BATCH - 1) / BATCH).parallel().forEach(batch -> {
             progress.checkCancelled();
-            double[] unit = new double[places.length];
-            unit[coordinates[row]] = 1;
-            return picked.apply(covariance.times(unit));
+            double[][] units = new double[Math.min(BATCH, coordinates.length - batch * BATCH)][places.length];
+            for (int k = 0; k < units.length; k++) {
+                units[k][coordinates[batch * BATCH + k]] = 1;
+            }
+            System.arraycopy(Covariance.each(covariance.times(units), picked), 0, matrix, batch * BATCH, units.length);
         });
         return new Differences(
                 starts,

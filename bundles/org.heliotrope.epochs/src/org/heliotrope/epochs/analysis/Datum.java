@@ -73,8 +73,9 @@ final class Datum {
         }
         return new Covariance() {
             @Override
-            public double[] times(double[] vector) {
-                return apply(covariance.times(less(vector, picked, motions)));
+            public double[][] times(double[][] vectors) {
+                double[][] loads = Covariance.each(vectors, vector -> less(vector, picked, motions));
+                return Covariance.each(covariance.times(loads), Datum.this::apply);
             }
 
             @Override

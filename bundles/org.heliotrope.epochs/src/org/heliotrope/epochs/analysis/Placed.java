@@ -12,7 +12,6 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.heliotrope.epochs.adjustment.Epoch;
 import org.heliotrope.epochs.adjustment.Planes;
 import org.heliotrope.epochs.numbers.Motion;
-import org.heliotrope.epochs.numbers.Vectors;
 import org.heliotrope.epochs.project.Choices;
 import org.heliotrope.epochs.project.PointNames;
 import org.heliotrope.model.snapshot.FrameData;
@@ -92,20 +91,27 @@ final class Placed {
         RealMatrix carry = MatrixUtils.createRealMatrix(derivatives);
         return new Covariance() {
             @Override
-            public double[] times(double[] vector) {
+            public double[][] times(double[][] vectors) {
+                return Covariance.each(epoch.cofactors().times(Covariance.each(vectors, this::toOwn)), this::fromOwn);
+            }
+
+            private double[] toOwn(double[] vector) {
                 double[] load = new double[3 * epoch.network().points().size()];
                 for (int i = 0; i < places.length; i++) {
                     for (int axis = 0; axis < 3 && !Double.isNaN(places[i]); axis++) {
                         load[3 * own[i / 3] + axis] += derivatives[i % 3][axis] * vector[i];
                     }
                 }
-                double[] response = epoch.cofactors().times(load);
+                return load;
+            }
+
+            private double[] fromOwn(double[] response) {
                 double[] product = new double[places.length];
-                Arrays.setAll(
-                        product,
-                        i -> Double.isNaN(places[i])
-                                ? 0
-                                : Vectors.dot(derivatives[i % 3], Vectors.ofPoint(response, own[i / 3])));
+                for (int i = 0; i < places.length; i++) {
+                    for (int axis = 0; axis < 3 && !Double.isNaN(places[i]); axis++) {
+                        product[i] += derivatives[i % 3][axis] * response[3 * own[i / 3] + axis];
+                    }
+                }
                 return product;
             }
 

@@ -26,7 +26,7 @@ public final class PointCofactors {
     private final double[] coordinates;
     private final double[][] rowsOfBlocks;
     private final Defect defect;
-    private final UnaryOperator<double[]> cofactors;
+    private final UnaryOperator<double[][]> cofactors;
 
     private PointCofactors(int pointCount, Unknowns unknowns, Estimate estimate, Iteration.Outcome outcome) {
         unknownCount = unknowns.count();
@@ -43,7 +43,7 @@ public final class PointCofactors {
             }
         }
         defect = outcome.defect();
-        cofactors = outcome.fullCofactors();
+        cofactors = outcome.fullCofactorsOfMany();
     }
 
     /** Adjusts a net as it stands, with no search for blunders. If that fails there is nothing, and the result may say why. */
@@ -75,9 +75,11 @@ public final class PointCofactors {
         };
     }
 
-    /** The covariance matrix of all coordinates times a vector, by one substitution. Several threads may ask at once. */
-    public double[] times(double[] vector) {
-        return overPoints(cofactors.apply(overUnknowns(vector)));
+    /** The covariance matrix of all coordinates times each of some vectors, by substitution. Several threads may ask at once. */
+    public double[][] times(double[][] vectors) {
+        double[][] responses =
+                cofactors.apply(Arrays.stream(vectors).map(this::overUnknowns).toArray(double[][]::new));
+        return Arrays.stream(responses).map(this::overPoints).toArray(double[][]::new);
     }
 
     /** The number of motions that change no observation. */

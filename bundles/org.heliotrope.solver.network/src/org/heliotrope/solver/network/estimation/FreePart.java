@@ -27,6 +27,7 @@ final class FreePart {
     private final int[] coordinates;
     private final int[] datum;
     private final EigenDecomposition control;
+    private double[][] projector = new double[0][];
 
     /** @param members the part's unknowns, to which the entries of the null vectors belong */
     FreePart(DesignMatrix design, int[] members, double[][] nullVectors) {
@@ -64,8 +65,15 @@ final class FreePart {
                 .toList();
     }
 
-    /** W by columns. */
-    double[][] projector() {
+    /** W by columns, which must not be changed. */
+    synchronized double[][] projector() {
+        if (projector.length == 0) {
+            projector = findProjector();
+        }
+        return projector;
+    }
+
+    private double[][] findProjector() {
         double[][] columns = new double[basis.length][members.length];
         for (int k = 0; k < basis.length; k++) {
             RealVector direction = control.getEigenvector(k);

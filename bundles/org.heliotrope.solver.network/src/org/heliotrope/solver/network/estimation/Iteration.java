@@ -75,6 +75,17 @@ public final class Iteration {
             return row -> ofEstimable.apply(defect.estimablePart(row));
         }
 
+        /** The same for many rows at once. */
+        public UnaryOperator<double[][]> fullCofactorsOfMany() {
+            Cholesky fresh = normals.factor(List.of());
+            return rows -> {
+                double[][] responses = fresh.solve(
+                        Arrays.stream(rows).map(defect::estimablePart).toArray(double[][]::new));
+                Arrays.setAll(responses, k -> MathArrays.ebeAdd(responses[k], defect.motionIntoDatum(responses[k])));
+                return responses;
+            };
+        }
+
         /** May be called once. */
         public Cofactors cofactors() {
             return new Cofactors(normals, factor, defect);
