@@ -1,20 +1,19 @@
 package org.heliotrope.geodesy;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.heliotrope.geodesy.internal.Registry;
+import org.heliotrope.geodesy.registry.Datum;
+import org.heliotrope.geodesy.registry.Definition;
+import org.heliotrope.geodesy.registry.Systems;
 
 /**
- * How coordinates on the earth are written. Nothing here changes a datum. Longitudes count from the system's own prime meridian.
+ * How coordinates on the earth are written. Nothing here changes a datum. The longitudes that a grid takes and gives count from Greenwich.
  *
  * @param datum its name, or empty if only the ellipsoid is known
  * @param facesSouth whether the grid's own coordinates are southings and westings; {@code grid} still gives north and east
  * @param grid in metres, whatever unit the registry gives it
+ * @param primeMeridian from which the system itself counts longitudes, in radians east of Greenwich
  */
 public record CoordinateSystem(
         String name,
@@ -22,28 +21,45 @@ public record CoordinateSystem(
         Ellipsoid ellipsoid,
         boolean isGeocentric,
         boolean facesSouth,
-        Optional<MapProjection> grid) {
-    private static final Pattern EPSG = Pattern.compile("(?i)(?:EPSG[: ]*)?(\\d{4,6})");
-    private static final Map<String, CoordinateSystem> REGISTERED = new ConcurrentHashMap<>();
+        Optional<MapProjection> grid,
+        double primeMeridian) {
+    /** One that counts from Greenwich. */
+    public CoordinateSystem(
+            String name,
+            String datum,
+            Ellipsoid ellipsoid,
+            boolean isGeocentric,
+            boolean facesSouth,
+            Optional<MapProjection> grid) {
+        this(name, datum, ellipsoid, isGeocentric, facesSouth, grid, 0);
+    }
 
     /**
-     * Reads an EPSG code, or "geographic" or "geocentric" and an ellipsoid.
+     * Reads an EPSG code or name, well-known text, the path of a .prj file, or "geographic" or "geocentric" and an ellipsoid.
      *
      * @throws IllegalArgumentException with a message for the user
      */
     public static CoordinateSystem parse(String text) {
-        Matcher code = EPSG.matcher(text.strip());
         String[] words = text.strip().toLowerCase(Locale.ROOT).split("\\s+", 2);
-        if (code.matches()) {
-            return REGISTERED.computeIfAbsent(code.group(1), Registry::system);
+        if (words.length == 2 && Set.of("geographic", "geocentric").contains(words[0])) {
+            return new CoordinateSystem(
+                    text.strip(),
+                    "",
+                    Ellipsoid.parse(words[1]),
+                    words[0].equals("geocentric"),
+                    false,
+                    Optional.empty());
         }
-        if (words.length < 2 || !Set.of("geographic", "geocentric").contains(words[0])) {
-            throw new IllegalArgumentException(
-                    "\"" + text
-                            + "\" is no coordinate system; write an EPSG code such as EPSG:25832, or geographic grs80, or geocentric bessel");
-        }
+        Definition definition = Systems.define(text);
+        Datum datum = definition.datum();
         return new CoordinateSystem(
-                text.strip(), "", Ellipsoid.parse(words[1]), words[0].equals("geocentric"), false, Optional.empty());
+                definition.name(),
+                datum.name(),
+                new Ellipsoid(datum.ellipsoid().a(), datum.ellipsoid().flattening()),
+                definition.kind() == Definition.Kind.GEOCENTRIC,
+                definition.grid().filter(Definition.Grid::facesSouth).isPresent(),
+                definition.grid().<MapProjection>map(grid -> new GridProjection(grid.projection())),
+                datum.primeMeridian());
     }
 
     public boolean isGeographic() {

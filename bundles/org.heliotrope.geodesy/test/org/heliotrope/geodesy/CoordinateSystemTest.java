@@ -31,7 +31,7 @@ class CoordinateSystemTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"5880", "3994", "29873", "5514", "3857"})
+    @ValueSource(strings = {"9895", "22700", "2218", "2985", "32600", "5703"})
     void aGridThatWouldComeOutWrongIsRefused(String code) {
         assertThrows(IllegalArgumentException.class, () -> CoordinateSystem.parse(code));
     }

@@ -14,7 +14,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.geodesy.Geodetic;
-import org.heliotrope.geodesy.internal.Registry;
+import org.heliotrope.geodesy.internal.Utm;
 import org.heliotrope.geodesy.spelling.Names;
 import org.heliotrope.io.dna.Measurement.Part;
 import org.heliotrope.model.Axis;
@@ -212,8 +212,7 @@ final class Stations {
             throw assembly.error(station, "A station's type must be LLH, LLh, XYZ, or UTM with a zone.");
         }
         boolean isSouth = !zone.group(1).equalsIgnoreCase("N");
-        Geodetic foot = Registry.utm(Ellipsoid.GRS80, Integer.parseInt(zone.group(2)), isSouth)
-                .toEarth(second, first);
+        Geodetic foot = new Utm(Ellipsoid.GRS80, Integer.parseInt(zone.group(2)), isSouth).toEarth(second, first);
         if (Double.isNaN(foot.latitude())) {
             throw assembly.error(station, "These are no UTM coordinates.");
         }

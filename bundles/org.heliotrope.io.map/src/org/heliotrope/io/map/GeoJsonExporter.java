@@ -13,12 +13,15 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Geodetic;
-import org.heliotrope.geodesy.internal.Wgs84;
+import org.heliotrope.geodesy.datum.Wgs84;
+import org.heliotrope.geodesy.internal.Definitions;
+import org.heliotrope.geodesy.registry.Datum;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.support.ListedPoint;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.Triple;
@@ -41,16 +44,22 @@ public final class GeoJsonExporter implements Exporter {
                 .orElseThrow(
                         () -> new IOException(
                                 "The net has no coordinate system, and GeoJSON needs one. Name it in the settings, or as in --option system=EPSG:25832"));
-        UnaryOperator<Geodetic> shift = Wgs84.from(earth.system())
+        Datum datum = Definitions.of(Frames.system(network)).datum();
+        List<ListedPoint> points = ListedPoint.of(result);
+        Triple anywhere = points.stream()
+                .map(ListedPoint::place)
+                .filter(Triple::hasPosition)
+                .findFirst()
+                .orElse(Triple.NONE);
+        UnaryOperator<Geodetic> shift = Wgs84.from(datum, earth.geodetic(anywhere, 0))
                 .orElseThrow(() -> new IOException(
                         "No transformation from " + earth.system().name() + " to WGS 84 is known. Export CSV instead"));
         transfer.findings()
                 .accept(Code.DATUM_APPROXIMATE.finding(
-                        Wgs84.isNear(earth.system()) ? Severity.INFO : Severity.WARNING,
+                        datum.hasSatelliteEllipsoid() ? Severity.INFO : Severity.WARNING,
                         earth.system().name()));
         Function<ListedPoint, Geometry.Position> position = point -> Geometry.Position.of(shift.apply(
                 earth.geodetic(new Triple(point.place().x(), point.place().y(), 0), 0)));
-        List<ListedPoint> points = ListedPoint.of(result);
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
-import org.heliotrope.geodesy.internal.Registry;
+import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.support.StakeoutPoint;
@@ -110,7 +110,8 @@ public final class LandXmlExporter implements Exporter {
 
     /** A code also says the unit and the axes, so it is given only where the coordinates have those. */
     private static String epsgCode(Network network, EarthData earth, LengthUnit unit) {
-        boolean isAsRegistered = Registry.foot(earth.system()).orElse(LengthUnit.METRE) == unit
+        boolean isAsRegistered = earth.system().name().startsWith("EPSG:")
+                && Math.abs(Definitions.unit(earth.system().name().split(",")[0]) - unit.metres()) < 1e-11
                 && !earth.system().facesSouth();
         Matcher code = Pattern.compile("(?i)(?:EPSG[: ]*)?(\\d+)").matcher(Frames.system(network));
         return isAsRegistered && code.matches() ? code.group(1) : "";

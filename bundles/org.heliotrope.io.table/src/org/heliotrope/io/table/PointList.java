@@ -10,9 +10,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Geodetic;
-import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.geodesy.MapProjection;
-import org.heliotrope.geodesy.internal.Registry;
+import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.geodesy.spelling.Numeral;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
@@ -238,7 +237,7 @@ final class PointList {
         if (saysEastFirst || system.isEmpty() || system.get().grid().isEmpty()) {
             return saysEastFirst;
         }
-        double metres = Registry.foot(system.get()).orElse(LengthUnit.METRE).metres();
+        double metres = Definitions.unit(transfer.options().text(Inputs.SYSTEM));
         double first = value(rows.get(0).get(start)) * metres;
         double second = value(Row.cell(rows.get(0), start + 1)) * metres;
         MapProjection grid = system.get().grid().get();

@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.LengthUnit;
-import org.heliotrope.geodesy.internal.Registry;
+import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.geodesy.spelling.DecimalSigns;
 import org.heliotrope.geodesy.spelling.Numeral;
 import org.heliotrope.geodesy.spelling.Units;
@@ -70,7 +69,7 @@ final class Spelling {
             see(table);
         }
         String system = transfer.options().text(Inputs.SYSTEM).strip();
-        footOfSystem = system.isEmpty() ? Optional.empty() : Registry.foot(CoordinateSystem.parse(system));
+        footOfSystem = system.isEmpty() ? Optional.empty() : Definitions.foot(system);
         feet = new Feet(transfer, namedFoot());
     }
 

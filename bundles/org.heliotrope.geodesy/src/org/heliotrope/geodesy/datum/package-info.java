@@ -1,0 +1,9 @@
+/** Changes of datum and of reference frame. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.heliotrope.geodesy.datum;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

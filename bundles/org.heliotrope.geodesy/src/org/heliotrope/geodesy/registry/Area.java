@@ -1,0 +1,40 @@
+package org.heliotrope.geodesy.registry;
+
+/** An area of use, as the box around it in degrees. Across the antimeridian, east is less than west. */
+public record Area(String name, double south, double west, double north, double east) {
+    public static final Area WORLD = new Area("", -90, -180, 90, 180);
+
+    /** From five cells of a table. */
+    static Area of(String[] cells, int first) {
+        if (cells[first + 1].isEmpty()) {
+            return WORLD;
+        }
+        return new Area(
+                cells[first],
+                Double.parseDouble(cells[first + 1]),
+                Double.parseDouble(cells[first + 2]),
+                Double.parseDouble(cells[first + 3]),
+                Double.parseDouble(cells[first + 4]));
+    }
+
+    /** About how many metres a place, in radians, lies outside; 0 if inside, and NaN if it is no place. */
+    public double distance(double latitude, double longitude) {
+        double degrees = Math.toDegrees(latitude);
+        double along = Math.max(0, Math.max(south - degrees, degrees - north));
+        double fromMiddle = Math.abs(Math.IEEEremainder(Math.toDegrees(longitude) - west - width() / 2, 360));
+        return 111_200 * Math.hypot(along, Math.max(0, fromMiddle - width() / 2) * Math.cos(latitude));
+    }
+
+    public boolean contains(double latitude, double longitude) {
+        return distance(latitude, longitude) == 0;
+    }
+
+    /** In square degrees. */
+    public double size() {
+        return (north - south) * width();
+    }
+
+    private double width() {
+        return east >= west ? east - west : east - west + 360;
+    }
+}
