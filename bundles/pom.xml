@@ -31,6 +31,7 @@
     <module>org.heliotrope.io.rtklib</module>
     <module>org.heliotrope.io.sinex</module>
     <module>org.heliotrope.io.gsi</module>
+    <module>org.heliotrope.io.instruments</module>
     <module>org.heliotrope.io.starnet</module>
     <module>org.heliotrope.io.table</module>
     <module>org.heliotrope.io.map</module>

@@ -22,6 +22,7 @@
   <plugin id="org.heliotrope.io.rtklib" version="0.0.0"/>
   <plugin id="org.heliotrope.io.sinex" version="0.0.0"/>
   <plugin id="org.heliotrope.io.gsi" version="0.0.0"/>
+  <plugin id="org.heliotrope.io.instruments" version="0.0.0"/>
   <plugin id="org.heliotrope.io.starnet" version="0.0.0"/>
   <plugin id="org.heliotrope.io.table" version="0.0.0"/>
   <plugin id="org.heliotrope.io.map" version="0.0.0"/>

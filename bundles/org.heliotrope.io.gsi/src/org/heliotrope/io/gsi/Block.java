@@ -1,172 +1,235 @@
 package org.heliotrope.io.gsi;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.DoubleSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.StringJoiner;
 import org.heliotrope.geodesy.Angles;
-import org.heliotrope.model.finding.InputException;
+import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.io.field.FieldJob;
+import org.heliotrope.io.field.FieldUnits;
+import org.heliotrope.io.field.Garbled;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.snapshot.Triple;
 
-/** One line of a file: its words by their index. */
+/** One record: its words by their index. It knows which of them were asked for, so that none is ignored in silence. */
 final class Block {
-    /** A word's index, flags and sign, at the start of the line or after a blank. */
-    private static final Pattern HEAD = Pattern.compile("(?<![^\\s*])\\d\\d[\\d.]{4}[-+]");
-
-    private static final int HEAD_LENGTH = 7;
     /** For each unit digit, what the integer is divided by. */
-    private static final double[] DIVISORS = {1e3, 1e3, 1e5, 1e5, 1, 1e4, 1e4, 1e4, 1e5};
+    private static final double[] DIVISORS = {1e3, 1e3, 1e5, 1e5, 1, 1e4, 1e4, 1e4, 1e5, 1e3};
+
+    /** Stands for a word that the record lacks. */
+    private static final Word ABSENT = new Word(0, "....", false, "");
 
     final Origin origin;
-    final Map<Integer, String> words = new LinkedHashMap<>();
-    private final DoubleSupplier foot;
-    private final int width;
+    private final List<Word> words;
+    private final BitSet asked = new BitSet();
+    private final FieldJob job;
+    private final WordLengths lengths;
 
-    /** @param foot gives its length in metres */
-    Block(String line, Origin origin, DoubleSupplier foot) throws InputException {
-        this.origin = origin;
-        this.foot = foot;
-        String text = line.replace('\u00A0', ' ').strip();
-        int at = text.startsWith("*") ? 1 : 0;
-        Matcher head = HEAD.matcher(text);
-        if (!head.find() || head.start() != at) {
-            throw error("This is no GSI line: it does not begin with a word such as 110001+00000100.");
-        }
-        width = at == 1 || text.matches(".{7}\\S{16}(\\s.*)?") ? 16 : 8;
-        while (at < text.length()) {
-            // Text may hold blanks, and look like a word.
-            int end = at + HEAD_LENGTH + width;
-            boolean isFull = end <= text.length() && (end == text.length() || Character.isWhitespace(text.charAt(end)));
-            int earliest = isFull ? end : at + HEAD_LENGTH;
-            int next = head.find(earliest) ? head.start() : text.length();
-            String word = text.substring(at, next).stripTrailing();
-            boolean isNumbered = words.isEmpty() && (word.startsWith("11") || word.startsWith("41"));
-            int index = Integer.parseInt(word.substring(0, isNumbered || word.charAt(2) == '.' ? 2 : 3));
-            if (words.put(index, word) != null) {
-                throw error("The word " + index + " stands twice in this line; a line end may be missing.");
+    Block(List<Word> words, FieldJob job, WordLengths lengths) {
+        this.words = words;
+        this.job = job;
+        this.lengths = lengths;
+        origin = job.origin();
+    }
+
+    void requireEachOnce() throws Garbled {
+        for (int i = 0; i < words.size(); i++) {
+            if (position(words.get(i).index()) != i) {
+                throw garbled("twice", words.get(i).index());
             }
-            at = next;
         }
     }
 
-    static boolean beginsLine(String head) {
-        return Pattern.compile("(?m)^[\\s\\uFEFF]*+\\*?(11|41)[\\d.]{4}[-+].{8}")
-                .matcher(head)
-                .find();
+    boolean has(int index) {
+        return position(index) >= 0;
     }
 
     boolean hasAny(int... indices) {
-        return Arrays.stream(indices).anyMatch(words::containsKey);
+        for (int index : indices) {
+            if (has(index)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The indices of the words that have a value, and were never asked for. */
+    List<Integer> unasked() {
+        List<Integer> indices = new ArrayList<>(0);
+        for (int i = asked.nextClearBit(0); i < words.size(); i = asked.nextClearBit(i + 1)) {
+            if (!words.get(i).isVoid()) {
+                indices.add(words.get(i).index());
+            }
+        }
+        return indices;
+    }
+
+    /** Accounts for words that follow from others, or that a finding covers. */
+    void passOver(int first, int last) {
+        for (int i = 0; i < words.size(); i++) {
+            if (words.get(i).index() >= first && words.get(i).index() <= last) {
+                asked.set(i);
+            }
+        }
+    }
+
+    /** Its number, or empty. */
+    String serial() {
+        return words.get(0).isNumbered() ? words.get(0).flags() : "";
     }
 
     /** Without its padding; empty if it is absent or dashes. */
     String text(int index) {
-        String data =
-                words.containsKey(index) ? word(index).substring(HEAD_LENGTH).strip() : "";
-        return data.matches("0*-+") ? "" : data.replaceFirst("^0+(?=.)", "").strip();
-    }
-
-    String name(int index) throws InputException {
-        if (text(index).isEmpty()) {
-            throw error("The name of the point, word " + index + ", is missing.");
+        Word word = word(index);
+        String data = word.isVoid() ? "" : word.data().strip();
+        int start = 0;
+        while (start < data.length() - 1 && data.charAt(start) == '0') {
+            start++;
         }
-        return text(index);
+        return data.substring(start).strip();
     }
 
-    /** NaN if it is absent or dashes. A word without a unit digit is in millimetres. */
-    double length(int index) throws InputException {
+    /** Those of some words that are more than padding, between blanks. */
+    String remarks(int first, int last) {
+        StringJoiner remarks = new StringJoiner(" ");
+        for (int index = first; index <= last; index++) {
+            if (has(index) && !text(index).isEmpty() && !text(index).equals("0")) {
+                remarks.add(text(index));
+            }
+        }
+        return remarks.toString();
+    }
+
+    String name(int index) throws Garbled {
+        String name = text(index);
+        if (name.isEmpty()) {
+            throw garbled("no-name", index);
+        }
+        return name;
+    }
+
+    /** NaN if it is absent or dashes. */
+    double length(int index) throws Garbled {
         double number = number(index);
         if (Double.isNaN(number)) {
             return number;
         }
-        if (".01678".indexOf(unit(index)) < 0) {
-            throw error("The word " + index + " has the unit digit " + unit(index) + ", which is no length.");
+        char unit = lengthUnit(index);
+        if ("01678".indexOf(unit) < 0) {
+            throw garbled("no-length", index, unit);
         }
-        return number / divisor(index) * (unit(index) == '1' || unit(index) == '7' ? foot.getAsDouble() : 1);
+        if (unit == '1' || unit == '7') {
+            job.units().lengthsInFeet();
+        } else {
+            job.units().lengthsIn(LengthUnit.METRE);
+        }
+        return job.units().metres(number / DIVISORS[unit - '0']);
     }
 
-    double length(int index, double absent) throws InputException {
-        return Double.isNaN(length(index)) ? absent : length(index);
+    double length(int index, double absent) throws Garbled {
+        double length = length(index);
+        return Double.isNaN(length) ? absent : length;
+    }
+
+    /** Of the three words for east, north and height. */
+    Triple place(int east) throws Garbled {
+        return hasAny(east, east + 1, east + 2)
+                ? new Triple(length(east + 1), length(east), length(east + 2))
+                : Triple.NONE;
     }
 
     /** That which the instrument applied: word 58, or the millimetres after the second sign of word 51. */
-    double prismConstant(double absent) throws InputException {
-        String word = word(51);
-        int sign = Math.max(word.lastIndexOf('+'), word.lastIndexOf('-'));
-        boolean isGiven = sign >= HEAD_LENGTH && isDigits(word.substring(sign + 1)) && word.length() - sign < 10;
-        return length(58, isGiven ? Integer.parseInt(word.substring(sign)) / 1000.0 : absent);
+    double prismConstant(double absent) throws Garbled {
+        String data = word(51).data();
+        int sign = Math.max(data.lastIndexOf('+'), data.lastIndexOf('-'));
+        boolean isGiven = sign >= 0 && Word.isDigits(data.substring(sign + 1)) && data.length() - sign < 10;
+        return length(58, isGiven ? Integer.parseInt(data.substring(sign)) / 1000.0 : absent);
     }
 
     /** What the last digit of a length counts, or 0 if it is absent. */
     double resolution(int index) {
-        return words.containsKey(index) ? 1 / divisor(index) : 0;
+        return has(index) ? 1 / DIVISORS[lengthUnit(index) - '0'] : 0;
     }
 
-    double angle(int index) throws InputException {
+    double angle(int index) throws Garbled {
         double number = number(index);
         if (Double.isNaN(number)) {
             return number;
         }
+        char unit = word(index).unit();
+        job.units()
+                .anglesIn(
+                        switch (unit) {
+                            case '2' -> FieldUnits.Circle.GON;
+                            case '3' -> FieldUnits.Circle.DEGREES;
+                            case '4' -> FieldUnits.Circle.PACKED;
+                            case '5' -> FieldUnits.Circle.MILS;
+                            default -> throw garbled("no-angle", index, unit);
+                        });
+        if (unit != '4') {
+            return job.units().radians(number / DIVISORS[unit - '0']);
+        }
         long digits = (long) Math.abs(number);
-        if (unit(index) == '4' && (digits / 1000 % 100 >= 60 || digits % 1000 > 600)) {
-            throw error("The word " + index + " has minutes or seconds of 60 or more.");
+        if (digits / 1000 % 100 >= 60 || digits % 1000 > 600) {
+            throw garbled("sixty", index);
         }
-        double angle = switch (unit(index)) {
-            case '2' -> number / divisor(index) * Angles.GON;
-            case '3' -> number / divisor(index) * Angles.DEGREE;
-            case '4' ->
-                Math.copySign(digits / 100_000 * 3600 + digits / 1000 % 100 * 60 + digits % 1000 / 10.0, number)
-                        * Angles.ARC_SECOND;
-            case '5' -> number / divisor(index) * Angles.TURN / 6400;
-            default -> throw error("The word " + index + " has the unit digit " + unit(index) + ", which is no angle.");
-        };
-        if (Math.abs(angle) > Angles.TURN * 1.0001) {
-            throw error("The word " + index + " holds more than a full circle.");
-        }
-        return angle;
-    }
-
-    char unit(int index) {
-        return word(index).charAt(5);
+        return Math.copySign(digits / 100_000 * 3600 + digits / 1000 % 100 * 60 + digits % 1000 / 10.0, number)
+                * Angles.ARC_SECOND;
     }
 
     /** Whether the instrument computed the value, as opposed to its being keyed in. */
     boolean isComputed(int index) {
-        return words.containsKey(index) && "04".indexOf(word(index).charAt(4)) >= 0;
+        String flags = word(index).flags();
+        return flags.length() == 4 && "04".indexOf(flags.charAt(2)) >= 0;
     }
 
-    InputException error(String cause) {
-        return new InputException("bad-input", origin, cause);
+    static Garbled garbled(String key, Object... arguments) {
+        return new Garbled(GsiImporter.MESSAGES.phrase("cause." + key, arguments));
     }
 
-    private static boolean isDigits(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
+    private int position(int index) {
+        for (int i = 0; i < words.size(); i++) {
+            if (words.get(i).index() == index) {
+                return i;
             }
         }
-        return !text.isEmpty();
+        return -1;
     }
 
-    private String word(int index) {
-        return words.getOrDefault(index, "");
+    private Word word(int index) {
+        int position = position(index);
+        if (position < 0) {
+            return ABSENT;
+        }
+        asked.set(position);
+        return words.get(position);
     }
 
-    private double divisor(int index) {
-        return unit(index) == '.' || unit(index) == '9' ? 1e3 : DIVISORS[unit(index) - '0'];
+    /** Without a unit digit a length is in millimetres; but a coordinate with a shortened head goes with those before it. */
+    private char lengthUnit(int index) {
+        Word word = word(index);
+        if (word.lacksUnit() && index > 81 && index <= 86 && has(index - 1)) {
+            return lengthUnit(index - 1);
+        }
+        return word.unit() == '.' ? '0' : word.unit();
     }
 
-    private double number(int index) throws InputException {
-        String data = words.containsKey(index) ? word(index).substring(HEAD_LENGTH) : "-";
-        if (data.matches("[0 ]*-+")) {
+    private double number(int index) throws Garbled {
+        Word word = word(index);
+        if (word.isVoid()) {
             return Double.NaN;
         }
-        if (data.length() != width || !data.matches(" *\\d+")) {
-            throw error("The word " + index + " must hold " + width + " digits, not \""
-                    + data.substring(0, Math.min(40, data.length())) + "\"; the line may have been cut off or edited.");
+        String digits = word.data().strip();
+        if (!Word.isDigits(digits) || WordLengths.isTooLong(word)) {
+            throw garbled("digits", index, Garbled.shown(digits));
         }
-        return (word(index).charAt(6) == '-' ? -1 : 1) * Long.parseLong(data.strip());
+        if (!WordLengths.isRegular(word) && !lengths.isHabit(word)) {
+            if (word == words.get(words.size() - 1)) {
+                throw garbled("digits", index, digits);
+            }
+            job.report(GsiImporter.MESSAGES.warning("word-length", index));
+        }
+        return (word.isNegative() ? -1 : 1) * Long.parseLong(digits);
     }
 }

@@ -7,26 +7,26 @@ final class Clock {
     private String time = "";
 
     void read(Block block) {
-        if (block.hasAny(17)) {
+        if (block.has(17)) {
             String date = digits(block, 17);
             year = date.substring(4);
             day = date.substring(2, 4) + "-" + date.substring(0, 2);
         }
-        if (block.hasAny(18)) {
+        if (block.has(18)) {
             year = "20" + digits(block, 18).substring(0, 2);
         }
-        if (block.hasAny(19)) {
+        if (block.has(19)) {
             String moment = digits(block, 19);
             day = moment.substring(0, 2) + "-" + moment.substring(2, 4);
             time = moment.substring(4, 6) + ":" + moment.substring(6);
         }
-        if (block.hasAny(560)) {
+        if (block.has(560)) {
             time = digits(block, 560).substring(2, 4) + ":" + digits(block, 560).substring(4, 6);
         }
-        if (block.hasAny(561)) {
+        if (block.has(561)) {
             day = digits(block, 561).substring(2, 4) + "-" + digits(block, 561).substring(4, 6);
         }
-        if (block.hasAny(562)) {
+        if (block.has(562)) {
             year = digits(block, 562).substring(4);
         }
     }

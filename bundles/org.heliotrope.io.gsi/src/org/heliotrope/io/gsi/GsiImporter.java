@@ -5,108 +5,89 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
-import org.heliotrope.geodesy.LengthUnit;
-import org.heliotrope.io.Importer;
-import org.heliotrope.io.TextInput;
-import org.heliotrope.io.Transfer;
-import org.heliotrope.io.support.Assembly;
-import org.heliotrope.io.support.InstrumentChoice;
-import org.heliotrope.model.Network;
-import org.heliotrope.model.Point;
-import org.heliotrope.model.finding.InputException;
-import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.snapshot.Triple;
+import java.util.regex.Pattern;
+import org.heliotrope.io.field.FieldImporter;
+import org.heliotrope.io.field.FieldJob;
+import org.heliotrope.io.field.Garbled;
+import org.heliotrope.io.field.LevelLines;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Option;
 
-/** Reads a Leica GSI file, handing each line to the part that understands it. */
-public final class GsiImporter implements Importer {
+/** Reads a Leica GSI file, handing each record to the part that understands it. */
+public final class GsiImporter extends FieldImporter {
     static final Catalog MESSAGES = new Catalog(GsiImporter.class);
-    private static final Option FOOT = Option.choice(
-            "foot",
-            "Foot",
-            "Which foot the file's feet are; with auto the international one, and a warning says so.",
-            "auto",
-            "international",
-            "us");
 
-    /** Words that change no observation: the instrument, date and time, corrections already applied, remarks, statistics. */
+    private static final Pattern FIRST_WORD = Pattern.compile("(?m)^[\\s\\uFEFF\\x02#]*+\\*?(11|41)[\\d.]{4}[-+].{8}");
+    private static final Pattern COMMENT = Pattern.compile("#|;|//|'");
+
+    /** Words that change no observation: the instrument, orientation, corrections already applied, statistics, setting out. */
     private static final Set<Integer> INFORMATIVE = Set.of(
-            12, 13, 17, 18, 19, 25, 51, 58, 59, 71, 72, 73, 74, 75, 76, 77, 78, 79, 531, 538, 560, 561, 562, 590, 591,
-            592, 593, 594, 595, 913, 914);
+            12, 13, 25, 35, 52, 53, 59, 374, 390, 391, 392, 531, 532, 533, 538, 572, 573, 574, 590, 591, 592, 593, 594,
+            595, 913, 914);
 
     @Override
     public boolean recognises(String head) {
-        return Block.beginsLine(head);
+        return FIRST_WORD.matcher(head).find();
     }
 
     @Override
-    public List<Option> options() {
-        return Stream.of(
-                        List.of(
-                                TotalStation.STATION,
-                                TotalStation.CODES,
-                                DigitalLevel.BENCHMARKS,
-                                Assembly.ROLE,
-                                Assembly.EARTH,
-                                FOOT),
-                        InstrumentChoice.OPTIONS,
-                        List.of(Transfer.ENCODING))
-                .flatMap(List::stream)
-                .toList();
+    protected List<Option> ownOptions() {
+        return List.of(CodeBlocks.STATION_CODES, LevelLines.BENCHMARKS);
     }
 
     @Override
-    public Network read(InputStream in, Transfer transfer) throws IOException {
-        TextInput lines = transfer.lines(in);
-        Assembly assembly = new Assembly(transfer);
-        DoubleSupplier foot = () -> {
-            if (transfer.options().text(FOOT).equals("auto")) {
-                assembly.report(MESSAGES.warning("foot-assumed"), lines.origin());
+    protected void read(InputStream in, FieldJob job) throws IOException {
+        List<String> lines = job.lines(in);
+        WordLengths lengths = new WordLengths(lines);
+        TotalStation station = new TotalStation(job);
+        DigitalLevel level = new DigitalLevel(job);
+        job.readLines(lines, line -> {
+            if (COMMENT.matcher(line).lookingAt()) {
+                job.report(MESSAGES.info("lines-commented"));
+                return;
             }
-            LengthUnit unit = transfer.options().text(FOOT).equals("us") ? LengthUnit.US_SURVEY_FOOT : LengthUnit.FOOT;
-            assembly.network.getSettings().setLengthUnit(unit);
-            return unit.metres();
-        };
-        TotalStation station = new TotalStation(assembly, transfer.options());
-        DigitalLevel level = new DigitalLevel(assembly, transfer.options());
-        List<Origin> unread = new ArrayList<>();
-        for (String line = lines.next(); line != null; line = lines.next()) {
-            if (!line.replace('\u00A0', ' ').isBlank()) {
-                Block block = new Block(line, lines.origin(), foot);
-                if (!level.take(block)
-                        && !station.take(block)
-                        && !list(block, assembly)
-                        && !INFORMATIVE.containsAll(block.words.keySet())) {
-                    unread.add(block.origin);
-                }
+            for (List<Word> words : blocks(line)) {
+                read(new Block(words, job, lengths), job, station, level);
             }
-        }
+        });
+        job.readRecord(lines.size(), level::endLine);
         station.finish();
-        level.finish();
-        if (!unread.isEmpty()) {
-            assembly.report(
-                    MESSAGES.warning(
-                            "lines-unread", unread.stream().map(Origin::line).toList()),
-                    unread.get(0));
-        }
-        InstrumentChoice.applyToRaw(assembly, transfer);
-        return assembly.finish();
     }
 
-    /** Takes a line that only lists a point's coordinates. */
-    static boolean list(Block block, Assembly assembly) throws InputException {
-        if (!block.hasAny(11) || !block.hasAny(81, 82, 83)) {
-            return false;
+    /** A line whose end was lost holds several. */
+    private static List<List<Word>> blocks(String line) throws Garbled {
+        List<Word> words = Word.split(line);
+        if (words.isEmpty()) {
+            throw Block.garbled("no-word");
         }
-        Triple place = new Triple(block.length(82), block.length(81), block.length(83));
-        if (Double.isNaN(place.x()) != Double.isNaN(place.y())) {
-            throw block.error("The point has only one of east and north.");
+        List<List<Word>> blocks = new ArrayList<>(1);
+        int start = 0;
+        for (int i = 1; i <= words.size(); i++) {
+            if (i == words.size() || words.get(i).isNumbered()) {
+                blocks.add(words.subList(start, i));
+                start = i;
+            }
         }
-        Point point = assembly.point(block.name(11), block.origin);
-        assembly.assumeRole(point, assembly.locate(point, place, block.origin));
-        return true;
+        return blocks;
+    }
+
+    private static void read(Block block, FieldJob job, TotalStation station, DigitalLevel level) throws Garbled {
+        station.prepareFor(block);
+        block.requireEachOnce();
+        if (!level.take(block) && !station.take(block) && block.has(11) && block.hasAny(81, 82, 83)) {
+            list(block, job);
+        }
+        for (int index : block.unasked()) {
+            if (!INFORMATIVE.contains(index) && index != 11) {
+                job.unknown(MESSAGES.phrase("word", index).english());
+            }
+        }
+    }
+
+    /** Takes a record that only lists a point's coordinates. */
+    static void list(Block block, FieldJob job) throws Garbled {
+        job.marks()
+                .listOnce(
+                        block.name(11), block.place(81), (block.remarks(41, 49) + " " + block.remarks(71, 79)).strip());
     }
 }

@@ -1,238 +1,204 @@
 package org.heliotrope.io.gsi;
 
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.heliotrope.geodesy.AngleUnit;
-import org.heliotrope.io.support.Assembly;
-import org.heliotrope.model.Axis;
-import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.Point;
-import org.heliotrope.model.access.Networks;
-import org.heliotrope.model.access.Points;
-import org.heliotrope.model.finding.InputException;
+import java.util.Set;
+import org.heliotrope.io.field.FieldJob;
+import org.heliotrope.io.field.Garbled;
+import org.heliotrope.io.field.Occupation;
+import org.heliotrope.io.field.Shot;
+import org.heliotrope.io.field.Stations;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.solver.Option;
-import org.heliotrope.solver.Options;
 
-/** Finds the stations, of which the format has no single record, and gives each its pointings. */
+/** Finds the stations, of which the format has no single record, and gives each its shots. */
 final class TotalStation {
-    static final Option STATION = Option.text(
-            "station",
-            "Station",
-            "The name of the station for sights that precede any station record. Several, between semicolons, follow each other where the instrument's height changes.");
-    static final Option CODES = Option.text(
-            "station-codes",
-            "Station codes",
-            "The codes, between commas, that open a station with its name and the instrument's height; by default 2,21.");
-    private static final String TARGET_HEIGHT_CODE = "3";
     /** A sight fits a station if its length agrees with the coordinates to so many metres. */
     private static final double FITS = 0.1;
 
-    private final Assembly assembly;
-    private final Options options;
-    private final List<String> codes;
-    private final List<Occupation> occupations = new ArrayList<>();
-    private double instrumentHeight;
-    private double targetHeight;
-    private double prismConstant;
+    private final FieldJob job;
+    private final Stations stations;
+    private final CodeBlocks codes;
     private final Clock clock = new Clock();
+    private final List<Resection> resections = new ArrayList<>();
 
-    TotalStation(Assembly assembly, Options options) {
-        this.assembly = assembly;
-        this.options = options;
-        codes = List.of(
-                (options.text(CODES).isBlank() ? "2,21" : options.text(CODES).strip()).split("\\s*[,;]\\s*"));
+    /** The shots whose own records do not give the instrument's height. */
+    private final Set<Shot> heightless = new HashSet<>();
+
+    /** The set-up before the record in hand. */
+    private Occupation before;
+
+    TotalStation(FieldJob job) {
+        this.job = job;
+        stations = job.stations();
+        codes = new CodeBlocks(job);
+        before = stations.current();
     }
 
-    /** Says whether the line was one of a total station. */
-    boolean take(Block block) throws InputException {
+    /** Leaves the station if the record is that of another, and takes what any record may carry. */
+    void prepareFor(Block block) throws Garbled {
+        before = stations.current();
+        if (isStation(block) || isCode(block) && codes.opensStation(block)) {
+            stations.leave();
+        }
         clock.read(block);
-        prismConstant = block.prismConstant(prismConstant);
-        boolean isSight = block.hasAny(11) && block.hasAny(21, 22, 31, 32);
-        if (block.hasAny(41) && !block.hasAny(11)) {
-            return takeCode(block);
+        job.prismConstant = block.prismConstant(job.prismConstant);
+    }
+
+    /** Says whether the record was one of a total station. */
+    boolean take(Block block) throws Garbled {
+        if (isCode(block)) {
+            takeCode(block);
+            return true;
         }
-        boolean isStation = !isSight
-                && block.hasAny(11)
-                && (block.hasAny(84, 85, 86) || block.hasAny(88) && !block.hasAny(81, 82, 83));
-        if (isStation || block.hasAny(16) && (!isSight || !block.name(16).equals(current(block).name))) {
-            open(block.name(block.hasAny(16) ? 16 : 11), block, block.length(88, instrumentHeight));
+        boolean isSight = isSight(block);
+        if (isStation(block) || block.has(16) && (!isSight || !block.name(16).equals(before.station()))) {
+            open(block.name(block.has(16) ? 16 : 11), block, block.length(88, job.instrumentHeight));
         }
+        takeHeights(block);
         if (isSight) {
             sight(block);
         }
-        instrumentHeight = block.length(88, instrumentHeight);
-        targetHeight = block.length(87, targetHeight);
-        return isSight || isStation || block.hasAny(16) || block.hasAny(87, 88) && !block.hasAny(81, 82, 83);
+        return isSight || isStation(block) || block.has(16);
     }
 
-    void finish() throws InputException {
-        Iterator<String> names = Networks.names(options.text(STATION)).iterator();
-        String unrecorded = "";
-        for (Occupation occupation : occupations) {
-            if (occupation.name.isEmpty() && !occupation.pointings.isEmpty()) {
-                if (!names.hasNext() && (unrecorded.isEmpty() || occupation.place.hasPosition())) {
-                    throw Assembly.question(
-                            occupation.pointings.get(0).origin(),
-                            "No station record stands before this sight. Name the station, as in --option station="
-                                    + (unrecorded.isEmpty() ? "" : options.text(STATION) + ";") + "S1.");
-                }
-                if (!names.hasNext()) {
-                    assembly.report(GsiImporter.MESSAGES.warning("station-doubtful", unrecorded), occupation.origin);
-                }
-                unrecorded = names.hasNext() ? names.next() : unrecorded;
-            }
-            occupation.addTo(assembly, occupation.name.isEmpty() ? unrecorded : occupation.name);
+    void finish() {
+        codes.finish();
+        for (Resection resection : resections) {
+            job.readRecord(resection.line(), () -> resection.turnEarlierShots(job));
         }
-        placeStations();
     }
 
-    private boolean takeCode(Block block) throws InputException {
-        if (codes.contains(block.text(41)) && block.hasAny(42)) {
+    private static boolean isCode(Block block) {
+        return block.has(41) && !block.has(11);
+    }
+
+    private static boolean isSight(Block block) {
+        return block.has(11) && block.hasAny(21, 22, 31, 32);
+    }
+
+    private static boolean isStation(Block block) {
+        return block.has(11)
+                && !isSight(block)
+                && (block.hasAny(84, 85, 86) || block.has(88) && !block.hasAny(81, 82, 83));
+    }
+
+    /** A height that is garbled is unknown from there on; the one before would be wrong. */
+    private void takeHeights(Block block) throws Garbled {
+        double instrument = job.instrumentHeight;
+        double target = job.targetHeight;
+        job.targetHeight = Double.NaN;
+        job.targetHeight = block.length(87, target);
+        job.instrumentHeight = Double.NaN;
+        job.instrumentHeight = block.length(88, instrument);
+    }
+
+    private void takeCode(Block block) throws Garbled {
+        if (codes.opensStation(block)) {
             open(block.name(42), block, block.length(43, 0));
-            targetHeight = block.length(44, targetHeight);
-        } else if (block.text(41).equals(TARGET_HEIGHT_CODE) && block.text(42).matches("\\d+")) {
-            targetHeight = block.length(42, targetHeight);
-            assembly.report(GsiImporter.MESSAGES.warning("code-target-height"), block.origin);
+            job.targetHeight = block.length(44, job.targetHeight);
+            block.passOver(45, 49);
         } else {
-            assembly.report(GsiImporter.MESSAGES.warning("code-unread", block.text(41)), block.origin);
+            codes.take(block);
         }
-        return true;
-    }
-
-    private Occupation current(Block block) throws InputException {
-        if (occupations.isEmpty()) {
-            occupations.add(new Occupation("", stationPlace(block), block.origin));
-        }
-        return occupations.get(occupations.size() - 1);
-    }
-
-    private static Triple stationPlace(Block block) throws InputException {
-        return new Triple(block.length(85), block.length(84), block.length(86));
     }
 
     /** The record of a free station follows the sights that determined it. They are those that fit it, and not the station before. */
-    private void open(String name, Block block, double height) throws InputException {
-        Occupation before = current(block);
-        Occupation determining = new Occupation(name, Triple.NONE, block.origin);
-        determining.laterHeight = height;
-        Occupation opened = new Occupation(name, stationPlace(block), block.origin);
-        int first = before.pointings.size();
+    private void open(String name, Block block, double height) throws Garbled {
+        Triple place = block.place(84);
+        boolean isRepeated = name.equals(before.station()) && height == job.instrumentHeight && block.isComputed(84);
+        if (isRepeated) {
+            stations.resume(before);
+            before.place = place;
+            noteResection(before, block);
+            return;
+        }
+        Occupation opened = stations.setUp(name, height);
+        opened.place = place;
+        int first = before.shots.size();
         while (first > 0
-                && !name.equals(before.name)
-                && fits(before.pointings.get(first - 1), opened.place)
-                && !fits(before.pointings.get(first - 1), before.place)) {
+                && !name.equals(before.station())
+                && fits(before.shots.get(first - 1), place)
+                && !fits(before.shots.get(first - 1), before.place)) {
             first--;
         }
-        List<Occupation.Pointing> tail = before.pointings.subList(first, before.pointings.size());
-        if (tail.stream().map(Occupation.Pointing::target).distinct().count() > 1) {
-            determining.pointings.addAll(tail);
-            tail.clear();
-            occupations.add(determining);
-            assembly.report(
-                    GsiImporter.MESSAGES.info("free-station", name, determining.pointings.size()), block.origin);
+        List<Shot> tail = before.shots.subList(first, before.shots.size());
+        if (tail.stream().map(Shot::target).distinct().count() > 1) {
+            tail.stream().filter(heightless::contains).forEach(shot -> shot.instrumentHeight = height);
+            job.report(GsiImporter.MESSAGES.info("free-station", name, tail.size()));
+            opened.takeOver(tail);
+            noteResection(opened, block);
         } else if (block.isComputed(84)
-                && !before.name.isEmpty()
-                && !name.equals(before.name)
-                && before.pointings.stream()
-                        .noneMatch(pointing -> pointing.target().equals(name))) {
-            assembly.report(GsiImporter.MESSAGES.warning("free-station.doubtful", name, before.name), block.origin);
+                && !before.station().isEmpty()
+                && !name.equals(before.station())
+                && before.shots.stream().noneMatch(shot -> shot.target().equals(name))) {
+            job.report(GsiImporter.MESSAGES.warning("free-station.doubtful", name, before.station()));
         }
-        occupations.add(opened);
-        instrumentHeight = height;
     }
 
-    private boolean fits(Occupation.Pointing pointing, Triple station) {
-        Triple target = assembly.find(pointing.target())
-                .map(Points::coordinates)
-                .filter(Triple::hasPosition)
-                .orElse(pointing.place());
-        return Math.abs(Math.hypot(target.x() - station.x(), target.y() - station.y()) - pointing.planLength()) < FITS;
+    /** The longest sight since the last such record shows how the circle stood. */
+    private void noteResection(Occupation occupation, Block block) throws Garbled {
+        Resection last = resections.isEmpty() ? null : resections.get(resections.size() - 1);
+        int first = last != null && last.occupation() == occupation ? last.count() : 0;
+        Optional<Shot> longest = occupation.shots.subList(first, occupation.shots.size()).stream()
+                .filter(shot -> fits(shot, occupation.place) && !Double.isNaN(shot.direction))
+                .max(Comparator.comparingDouble(Shot::planLength));
+        if (longest.isPresent()) {
+            Shot shot = longest.get();
+            double needed = Resection.orientation(occupation.place, placeOf(shot), shot);
+            resections.add(new Resection(
+                    occupation,
+                    occupation.shots.size(),
+                    needed,
+                    FITS / shot.planLength(),
+                    block.angle(25),
+                    block.isComputed(84),
+                    block.origin.line()));
+        }
     }
 
-    private void sight(Block block) throws InputException {
-        if (block.angle(22) < 0) {
-            throw block.error(
-                    "The vertical angle is negative, so it is no zenith angle. Export the job with the instrument's V setting at zenith.");
-        }
-        Occupation occupation = current(block);
-        Triple station = stationPlace(block);
-        boolean hasMoved = Math.hypot(station.x() - occupation.place.x(), station.y() - occupation.place.y()) > FITS;
-        boolean isRaised = !occupation.pointings.isEmpty() && block.length(88, instrumentHeight) != instrumentHeight;
-        if (hasMoved || isRaised && occupation.name.isEmpty()) {
-            occupation = new Occupation("", station, block.origin);
-            occupations.add(occupation);
-        } else if (isRaised) {
-            assembly.report(GsiImporter.MESSAGES.warning("station-doubtful", occupation.name), block.origin);
-        }
-        if (block.hasAny(21) && !assembly.network.getSettings().eIsSet(ModelPackage.Literals.SETTINGS__ANGLE_UNIT)) {
-            assembly.network
-                    .getSettings()
-                    .setAngleUnit(
-                            switch (block.unit(21)) {
-                                case '2' -> AngleUnit.GON;
-                                case '3' -> AngleUnit.DEGREE;
-                                default -> AngleUnit.DMS;
-                            });
-        }
-        if (occupation.pointings.isEmpty()) {
-            occupation.time = clock.now();
-        }
-        occupation.pointings.add(new Occupation.Pointing(
-                block.name(11),
-                block.angle(21),
-                block.angle(22),
-                block.length(31),
-                block.length(32),
-                block.length(33),
-                block.length(88, instrumentHeight),
-                block.hasAny(88),
-                block.length(87, targetHeight),
-                prismConstant,
-                new Triple(block.length(82), block.length(81), Double.NaN),
-                IntStream.rangeClosed(71, 79)
-                        .mapToObj(block::text)
-                        .filter(text -> !text.isEmpty() && !text.equals("0"))
-                        .collect(Collectors.joining(" ")),
-                block.origin));
+    private Triple placeOf(Shot shot) {
+        return job.marks().isListed(shot.target()) || !shot.place.hasPosition()
+                ? job.marks().find(shot.target())
+                : shot.place;
     }
 
-    /** Many crews leave the instrument's station coordinates as they were, so these count only if they agree with the sights. */
-    private void placeStations() {
-        Map<String, Occupation> placed = new LinkedHashMap<>();
-        occupations.stream()
-                .filter(each -> each.place.hasPosition() && !each.name.isEmpty())
-                .forEach(each -> placed.put(each.name, each));
-        boolean disagree = placed.values().stream()
-                                .map(each -> List.of(each.place.x(), each.place.y()))
-                                .distinct()
-                                .count()
-                        < placed.size()
-                || placed.values().stream()
-                        .anyMatch(each -> each.pointings.stream()
-                                .anyMatch(pointing -> Optional.ofNullable(placed.get(pointing.target()))
-                                        .map(other -> other.place)
-                                        .filter(to -> pointing.planLength() > 0
-                                                && Math.abs(Math.hypot(to.x() - each.place.x(), to.y() - each.place.y())
-                                                                - pointing.planLength())
-                                                        > 10 * FITS)
-                                        .isPresent()));
-        for (Occupation each : placed.values()) {
-            Point point = assembly.point(each.name, each.origin);
-            if (disagree) {
-                assembly.report(GsiImporter.MESSAGES.info("station-coordinates-unused"), each.origin);
-            } else if (!point.isSetX()) {
-                List<Axis> axes = assembly.locate(point, each.place, each.origin);
-                if (!options.text(Assembly.ROLE).equals("auto")) {
-                    assembly.assumeRole(point, axes);
-                }
-            }
+    private boolean fits(Shot shot, Triple station) {
+        Triple target = placeOf(shot);
+        return Math.abs(Math.hypot(target.x() - station.x(), target.y() - station.y()) - shot.planLength()) < FITS;
+    }
+
+    private void sight(Block block) throws Garbled {
+        Shot shot = job.aim(block.name(11));
+        shot.direction = block.angle(21);
+        shot.zenith = block.angle(22);
+        shot.slope = block.length(31);
+        shot.horizontal = block.length(32);
+        shot.rise = block.length(33);
+        shot.code = block.hasAny(41, 71) ? (block.remarks(41, 49) + " " + block.remarks(71, 79)).strip() : "";
+        shot.serial = block.serial();
+        Triple station = block.place(84);
+        Occupation here = stations.current();
+        if (Math.hypot(station.x() - here.place.x(), station.y() - here.place.y()) > FITS) {
+            here = stations.moveOn();
         }
+        if (here.shots.isEmpty()) {
+            here.time = clock.now();
+            here.place = here.place.hasPosition() ? here.place : station;
+        } else if (!here.station().isEmpty()
+                && Math.abs(here.shots.get(here.shots.size() - 1).instrumentHeight - shot.instrumentHeight) > 0) {
+            job.report(GsiImporter.MESSAGES.warning("station-doubtful", here.station()));
+        }
+        Triple place = block.place(81);
+        stations.add(shot);
+        if (place.hasPosition() && shot.planLength() > 0) {
+            stations.computed(shot.target(), place, "");
+        }
+        if (!block.has(88)) {
+            heightless.add(shot);
+        }
+        codes.follow(shot);
     }
 }

@@ -198,4 +198,10 @@ public final class RepeatedRecords {
         ObservationGroup group = (ObservationGroup) observation.eContainer();
         return new Origin(Objects.toString(group.getSource(), ""), observation.getLine());
     }
+
+    /** Switches off all copies, for an instrument's own file: nobody adds weight there by repeating records. */
+    public void switchOffCopies(Consumer<Finding> findings) {
+        copies.forEach(copy -> copy.again.setEnabled(false));
+        report(copies, Severity.WARNING, "records-copied", findings);
+    }
 }

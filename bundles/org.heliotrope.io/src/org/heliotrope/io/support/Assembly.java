@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
@@ -147,6 +148,15 @@ public final class Assembly {
 
     /** Lets every observed coordinate take part. Where none of them is control, they form the datum of a free net. */
     public Network finish() throws InputException {
+        return finish(observation -> true);
+    }
+
+    /** The same, but a point that only switched-off observations concern takes no part. */
+    public Network finishEnabled() throws InputException {
+        return finish(Observation::isEnabled);
+    }
+
+    private Network finish(Predicate<Observation> counts) throws InputException {
         Origin file = new Origin(transfer.fileName(), 0);
         if (points.isEmpty()) {
             throw new InputException("bad-input", file, "The file holds no points and no observations.");
@@ -155,6 +165,7 @@ public final class Assembly {
         for (Axis axis : Axis.VALUES) {
             Set<Point> observed = new HashSet<>();
             observations()
+                    .filter(counts)
                     .filter(observation -> ObservationType.of(observation).dependsOn(axis)
                             || observation instanceof VectorComponent && network.getFrame() instanceof EarthFrame)
                     .forEach(observation ->

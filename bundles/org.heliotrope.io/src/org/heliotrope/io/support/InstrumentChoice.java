@@ -3,6 +3,7 @@ package org.heliotrope.io.support;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,7 +59,13 @@ public final class InstrumentChoice {
         for (ObservationGroup group : assembly.network.getGroups()) {
             Setups.reduce(new Edit(assembly.network), group);
         }
-        Instrument usual = usual();
+        applyToRaw(assembly, transfer, Optional.empty());
+    }
+
+    /** The same for set-ups that have their targets already, in a file that may state its instrument. */
+    public static void applyToRaw(Assembly assembly, Transfer transfer, Optional<Instrument> stated)
+            throws IOException {
+        Instrument usual = stated.orElseGet(InstrumentChoice::usual);
         InstrumentLibrary.mount(usual, Mounts.of(Mount.TRIPOD), Mounts.of(Mount.TRIPOD));
         boolean isAssumed = apply(assembly, transfer, usual);
         if (isAssumed && transfer.options().text(CENTRING).isEmpty() && lacksSigmas(assembly)) {
@@ -90,7 +97,8 @@ public final class InstrumentChoice {
         Optional<Instrument> known = chosen.isEmpty() ? Optional.empty() : InstrumentLibrary.find(chosen);
         boolean isDescribed = OPTIONS.stream()
                 .anyMatch(option -> option != NAME && !options.text(option).isEmpty());
-        usual.setName(chosen.isEmpty() ? "Default" : chosen);
+        boolean isStated = usual.getName() != null;
+        usual.setName(chosen.isEmpty() ? Objects.toString(usual.getName(), "Default") : chosen);
         Instrument instrument = known.orElse(usual);
         groups.forEach(group -> group.setInstrument(instrument.getName()));
         if (groups.isEmpty() || known.isEmpty() && !isDescribed && !chosen.isEmpty()) {
@@ -98,7 +106,7 @@ public final class InstrumentChoice {
         }
         describe(instrument, options);
         assembly.network.getInstruments().add(instrument);
-        if (chosen.isEmpty() && !isDescribed) {
+        if (chosen.isEmpty() && !isDescribed && !isStated) {
             assembly.report(Assembly.MESSAGES.info("instrument-assumed"), new Origin(transfer.fileName(), 0));
         }
         return known.isEmpty()

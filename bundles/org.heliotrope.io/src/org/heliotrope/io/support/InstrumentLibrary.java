@@ -89,12 +89,16 @@ public final class InstrumentLibrary {
         instrument.setAzimuthSigma(instrument.getAngleSigma());
     }
 
-    /** A maker's figure is for the mean of both faces (ISO 17123-3), so one pointing has √2 times as much. */
     private static Instrument totalStation(double seconds, double millimetres, double ppm) {
+        return totalStation("TS-" + Decimals.upTo(seconds, 1), seconds * Angles.ARC_SECOND, millimetres / 1000, ppm);
+    }
+
+    /** A maker's figure is for the mean of both faces (ISO 17123-3), so one pointing has √2 times as much. */
+    public static Instrument totalStation(String name, double angle, double distance, double ppm) {
         Instrument instrument = ModelFactory.eINSTANCE.createInstrument();
-        instrument.setName("TS-" + Decimals.upTo(seconds, 1));
-        setPointing(instrument, Math.sqrt(2) * seconds * Angles.ARC_SECOND);
-        instrument.setDistanceSigma(millimetres / 1000);
+        instrument.setName(name);
+        setPointing(instrument, Math.sqrt(2) * angle);
+        instrument.setDistanceSigma(distance);
         instrument.setDistancePpm(ppm);
         mount(instrument, Mounts.of(Mount.TRIPOD), Mounts.of(Mount.TRIPOD));
         return instrument;

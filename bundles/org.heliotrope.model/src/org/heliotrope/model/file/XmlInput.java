@@ -63,6 +63,38 @@ public final class XmlInput {
         }
     }
 
+    /** The same for an element that may hold text as well, which is appended. */
+    public boolean nextChild(StringBuilder text) throws IOException {
+        while (true) {
+            int event = next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+            if (event == XMLStreamConstants.END_ELEMENT || event == XMLStreamConstants.END_DOCUMENT) {
+                return false;
+            }
+            if (isText(event) && !(text.length() == 0 && reader.isWhiteSpace())) {
+                text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+            }
+            if (text.length() > Limits.TEXT_LENGTH) {
+                throw error("An element holds more than " + Limits.TEXT_LENGTH + " characters.");
+            }
+        }
+    }
+
+    /** Moves to the end of the open element, whatever it holds. */
+    public void skipElement() throws IOException {
+        int depth = 1;
+        while (depth > 0) {
+            int event = next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+            }
+        }
+    }
+
     /** Moves to the end of an element that may have no children. */
     public void finish() throws IOException {
         String parent = name();

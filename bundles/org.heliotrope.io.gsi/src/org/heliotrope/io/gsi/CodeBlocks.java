@@ -1,0 +1,94 @@
+package org.heliotrope.io.gsi;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.heliotrope.io.field.FieldJob;
+import org.heliotrope.io.field.Garbled;
+import org.heliotrope.io.field.Shot;
+import org.heliotrope.solver.Option;
+
+/** The records that begin with word 41. What they mean is an office's own convention. */
+final class CodeBlocks {
+    static final Option STATION_CODES = Option.text(
+            "station-codes",
+            "Station codes",
+            "The codes, between commas, that open a station with its name and the instrument's height; by default 2,21.");
+
+    private static final String TARGET_HEIGHT = "3";
+
+    private record Feature(String text, int shotsBefore) {}
+
+    private final FieldJob job;
+    private final List<String> stationCodes;
+    private final List<Shot> shots = new ArrayList<>();
+    private final List<Feature> features = new ArrayList<>();
+    private final Set<String> featureCodes = new LinkedHashSet<>();
+    private final Set<String> possibleStations = new LinkedHashSet<>();
+    private int firstFeatureLine;
+    private int firstPossibleLine;
+
+    CodeBlocks(FieldJob job) {
+        this.job = job;
+        String chosen = job.options().text(STATION_CODES);
+        stationCodes = List.of((chosen.isBlank() ? "2,21" : chosen.strip()).split("\\s*[,;]\\s*"));
+    }
+
+    /** Some instruments write all eight fields of every code, and fill them with zeros. */
+    boolean opensStation(Block block) {
+        return block.has(42) && stationCodes.contains(block.text(41)) && !isPadded(block);
+    }
+
+    void follow(Shot shot) {
+        shots.add(shot);
+    }
+
+    /** Takes one that opens no station. */
+    void take(Block block) throws Garbled {
+        String code = block.text(41);
+        if (code.equals(TARGET_HEIGHT) && Word.isDigits(block.text(42)) && !isPadded(block)) {
+            job.targetHeight = block.length(42, job.targetHeight);
+            job.report(GsiImporter.MESSAGES.warning("code-target-height"));
+            return;
+        }
+        features.add(new Feature((code + " " + block.remarks(42, 49)).strip(), shots.size()));
+        boolean looksLikeStation =
+                !block.remarks(42, 42).isEmpty() && block.text(43).matches("\\d{3,5}");
+        if (looksLikeStation) {
+            firstPossibleLine = possibleStations.isEmpty() ? block.origin.line() : firstPossibleLine;
+            possibleStations.add(code);
+        } else {
+            firstFeatureLine = featureCodes.isEmpty() ? block.origin.line() : firstFeatureLine;
+            featureCodes.add(code);
+        }
+    }
+
+    /** A code describes the sight after it, unless the file ends with a code and does not begin with one. */
+    void finish() {
+        if (features.isEmpty()) {
+            return;
+        }
+        boolean follows =
+                features.get(0).shotsBefore > 0 && features.get(features.size() - 1).shotsBefore == shots.size();
+        for (Feature feature : features) {
+            int described = follows ? feature.shotsBefore - 1 : feature.shotsBefore;
+            if (described < shots.size()) {
+                Shot shot = shots.get(described);
+                shot.code = (shot.code + " " + feature.text).strip();
+            }
+        }
+        if (!featureCodes.isEmpty()) {
+            String key = follows ? "feature-codes.before" : "feature-codes.after";
+            job.readRecord(firstFeatureLine, () -> job.report(GsiImporter.MESSAGES.info(key, featureCodes)));
+        }
+        if (!possibleStations.isEmpty()) {
+            job.readRecord(
+                    firstPossibleLine, () -> job.report(GsiImporter.MESSAGES.warning("code-unread", possibleStations)));
+        }
+    }
+
+    private static boolean isPadded(Block block) {
+        return block.has(49) && block.remarks(42, 49).isEmpty();
+    }
+}

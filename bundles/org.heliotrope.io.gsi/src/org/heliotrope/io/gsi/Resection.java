@@ -1,0 +1,60 @@
+package org.heliotrope.io.gsi;
+
+import java.util.List;
+import org.heliotrope.geodesy.Angles;
+import org.heliotrope.io.field.FieldJob;
+import org.heliotrope.io.field.Occupation;
+import org.heliotrope.io.field.Shot;
+import org.heliotrope.model.snapshot.Triple;
+
+/**
+ * The record of a free station. The instrument may turn its circle there, so that it reads bearings from then on; the
+ * sights that came before are turned with it, to tie the later ones to the control.
+ *
+ * @param count of the set-up's shots that precede the record
+ * @param needed the turn that makes those bearings, by the coordinates
+ * @param tolerance of that turn
+ * @param stated the turn in word 25, or NaN
+ * @param isComputed whether the instrument's own program found the station
+ */
+record Resection(
+        Occupation occupation,
+        int count,
+        double needed,
+        double tolerance,
+        double stated,
+        boolean isComputed,
+        int line) {
+    void turnEarlierShots(FieldJob job) {
+        double turn = turn(job);
+        for (Shot shot : turn == 0 ? List.<Shot>of() : occupation.shots.subList(0, count)) {
+            shot.direction = Angles.positive(shot.direction + turn);
+        }
+    }
+
+    private double turn(FieldJob job) {
+        if (isNil(stated - needed)) {
+            return stated;
+        }
+        if (isNil(needed) || Double.isNaN(needed) || count == occupation.shots.size()) {
+            return 0;
+        }
+        for (Shot later : occupation.shots.subList(count, occupation.shots.size())) {
+            Triple known = job.marks().isListed(later.target()) ? job.marks().find(later.target()) : later.place;
+            if (known.hasPosition() && !Double.isNaN(later.direction)) {
+                return isNil(orientation(occupation.place, known, later) - needed) ? 0 : needed;
+            }
+        }
+        job.report(GsiImporter.MESSAGES.warning(
+                isComputed ? "circle-doubtful.turned" : "circle-doubtful.kept", occupation.station()));
+        return isComputed ? needed : 0;
+    }
+
+    static double orientation(Triple station, Triple target, Shot shot) {
+        return Math.atan2(target.y() - station.y(), target.x() - station.x()) - shot.reducedDirection();
+    }
+
+    private boolean isNil(double angle) {
+        return Math.abs(Angles.signed(angle)) < tolerance;
+    }
+}
