@@ -76,6 +76,7 @@ public final class Reduction {
             Networks.create(),
             new Input(List.of(), List.of(), (instrument, reading) -> Double.NaN, (mean, errors) -> Double.NaN));
 
+    private final List<ObservationData> asBooked;
     private final List<ObservationData> asRead;
     private final List<ObservationData> reduced;
     private final @Nullable Fate[] fates;
@@ -88,6 +89,7 @@ public final class Reduction {
     private int commonErrors;
 
     public Reduction(Network network, Input input) {
+        asBooked = input.observations;
         asRead = new ArrayList<>(input.observations);
         reduced = new ArrayList<>(input.observations);
         fates = new @Nullable Fate[reduced.size()];
@@ -134,6 +136,11 @@ public final class Reduction {
     /** Every reading on its own. A direction is in face I, and its set is one setting of the circle. */
     public List<ObservationData> asRead() {
         return Collections.unmodifiableList(asRead);
+    }
+
+    /** Every reading before its face and its round were looked for. */
+    public List<ObservationData> asBooked() {
+        return Collections.unmodifiableList(asBooked);
     }
 
     public List<ReducedSetup> setups() {

@@ -1,9 +1,8 @@
 package org.heliotrope.solver.network;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -15,18 +14,19 @@ import org.heliotrope.solver.network.assessment.Appraisal;
 import org.heliotrope.solver.network.blunders.BlunderSearch;
 import org.heliotrope.solver.network.blunders.VarianceComponents;
 import org.heliotrope.solver.network.closures.Closures;
-import org.heliotrope.solver.network.diagnosis.Mistakes;
-import org.heliotrope.solver.network.diagnosis.Names;
+import org.heliotrope.solver.network.diagnosis.Diagnosis;
+import org.heliotrope.solver.network.diagnosis.Explanation;
 import org.heliotrope.solver.network.levelling.Sections;
+import org.heliotrope.solver.network.mistakes.Mistakes;
 import org.heliotrope.solver.network.planning.Planning;
 import org.heliotrope.solver.network.precision.PositionalTolerance;
 import org.heliotrope.solver.network.selection.InputChecks;
+import org.heliotrope.solver.network.selection.Omission;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.solution.Estimation;
 import org.heliotrope.solver.network.solution.Fit;
 import org.heliotrope.solver.network.solution.Solution;
 import org.heliotrope.solver.network.start.Start;
-import org.heliotrope.solver.network.text.Code;
 
 /** Adjusts a whole net by least squares: select, start, estimate, assess, explain. Each stage returns its part of the result. */
 public final class NetworkSolver implements Solver {
@@ -37,6 +37,8 @@ public final class NetworkSolver implements Solver {
      * @param notes what was left out, and why
      */
     public record Prepared(Optional<Fit> fit, Result notes) {}
+
+    private record Adjusted(Start start, Solution solution, Optional<Appraisal> appraisal, Result result) {}
 
     @Override
     public List<Option> options() {
@@ -61,26 +63,16 @@ public final class NetworkSolver implements Solver {
         if (!checked.isSolved()) {
             return gather(selected, List.of(checked));
         }
-        progress.step("starting values");
-        Result closures = Closures.check(selected, options);
-        Start start = Start.find(selected, progress);
-        Solution solution = new Estimation(selected, start, options, progress).solve();
-        Optional<Appraisal> appraisal = solution.fit().map(fit -> Appraisal.of(fit, options, progress));
-        Result assessed = appraisal.map(Appraisal::result).orElse(checked);
-        Result.Builder result = gather(solution.selection(), List.of(solution.notes(), assessed, closures)).toBuilder();
-        boolean allFit = appraisal.isPresent()
-                && solution.selection().observations().length
-                        == start.selection().observations().length
-                && appraisal.get().tests().stream().noneMatch(tested -> Math.abs(tested.w()) > 10);
-        new Mistakes(network, start.misfits(), allFit, progress)
-                .findings(solution.fit().isEmpty() ? Severity.ERROR : Severity.WARNING)
-                .forEach(result::cause);
-        Names.twins(network, assessed.points(), assessed.lines()).forEach(result::finding);
-        for (Finding omission : selected.omissions()) {
-            Names.misspellings(network, Code.POINT_UNDECLARED.isOf(omission) ? omission.points() : List.of())
-                    .forEach(result::cause);
+        Adjusted whole = adjust(selected, options, progress);
+        Explanation explanation =
+                new Diagnosis(Mistakes.ALL, progress).explain(selected, whole.start, whole.solution, whole.appraisal);
+        if (explanation.unusable().isEmpty()) {
+            return explanation.of(whole.result);
         }
-        return result.build();
+        // One bad part must not lose the net, nor bend it out of shape.
+        Selection sound = selected.without(explanation.unusable(), Omission.GROSS_MISFIT);
+        Result rest = adjust(sound, options, progress).result;
+        return explanation.of(rest.isSolved() ? rest : whole.result);
     }
 
     /** The stages before the iteration, for another solver to go on. */
@@ -93,6 +85,18 @@ public final class NetworkSolver implements Solver {
         }
         Solution solution = new Estimation(selected, Start.find(selected, progress), Options.NONE, progress).prepare();
         return new Prepared(solution.fit(), gather(solution.selection(), List.of(solution.notes())));
+    }
+
+    private static Adjusted adjust(Selection selected, Options options, Progress progress) {
+        progress.step("starting values");
+        Result closures = Closures.check(selected, options);
+        Start start = Start.find(selected, progress);
+        Solution solution = new Estimation(selected, start, options, progress).solve();
+        Optional<Appraisal> appraisal = solution.fit().map(fit -> Appraisal.of(fit, options, progress));
+        List<Result> parts = new ArrayList<>(List.of(solution.notes()));
+        appraisal.ifPresent(made -> parts.add(made.result()));
+        parts.add(closures);
+        return new Adjusted(start, solution, appraisal, gather(solution.selection(), parts));
     }
 
     /** @param left what took part in the end */

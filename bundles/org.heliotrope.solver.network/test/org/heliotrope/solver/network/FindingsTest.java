@@ -196,10 +196,12 @@ class FindingsTest {
     }
 
     @Test
-    void slopeDataWithoutAHeightDatumFailsAndDoesNotLoseItsScale() {
-        TestNet net = RandomNet.FREE_SPATIAL.build(1, 3, 1);
+    void heightsWithoutADatumDoNotStopThePositions() {
+        TestNet net = RandomNet.FREE_SPATIAL.build(1, 3, 0);
         net.network.getPoints().forEach(point -> point.setRoleZ(Role.UNKNOWN));
-        assertTrue(finding(net.solve(), "no-datum").message().contains("height"));
+        Result result = net.solve();
+        assertTrue(finding(result, "datum-assumed").message().startsWith("No height is fixed"));
+        net.assertAtTruth(result, 1e-6);
     }
 
     @Test
@@ -241,7 +243,7 @@ class FindingsTest {
                 fault("point-duplicate", false, net -> net.point("P1", 1, 1, 1, "AA-")),
                 fault(
                         "coincident-points",
-                        false,
+                        true,
                         net -> net.point(
                                         "twin",
                                         net.point("P0").getX(),

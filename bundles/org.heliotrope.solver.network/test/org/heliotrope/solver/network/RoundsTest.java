@@ -18,6 +18,7 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.reduction.ReducedSetup;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.reduction.Scatter;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Options;
@@ -126,7 +127,13 @@ class RoundsTest {
         Regrouping.reduceAll(edit);
         assertEquals(48, job.solve().observations().size());
         edit.undo();
-        assertEquals(3 * job.book.size(), job.solve().observations().size());
+        assertTrue(job.solve().findings().stream()
+                .noneMatch(finding -> finding.code().equals("one-name-two-points")));
+        assertEquals(
+                3 * job.book.size(),
+                job.solve().network().observations().stream()
+                        .filter(ObservationData::enabled)
+                        .count());
     }
 
     @Test

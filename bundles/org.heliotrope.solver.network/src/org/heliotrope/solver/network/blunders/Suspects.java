@@ -7,20 +7,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.Role;
 import org.heliotrope.model.access.ObservationEdits;
-import org.heliotrope.model.access.Points;
-import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
-import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
@@ -79,10 +73,6 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
                         Stream.concat(Stream.of(entry.getKey()), entry.getValue().stream())
                                 .toList(),
                         Severity.WARNING)));
-        evaluation
-                .control
-                .culprit(suspects.isEmpty() ? 0 : suspects.get(0).w())
-                .ifPresent(test -> result.finding(moved(network, test)));
         List<ObservationResult> flagged = evaluation.observations.stream()
                 .filter(ObservationResult::flagged)
                 .sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w())))
@@ -116,26 +106,6 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
             result.section(Sheets.section(Messages.CATALOG, network, sheets -> controlSection(sheets, network, tests)));
         }
         return result.build();
-    }
-
-    private static Finding moved(Snapshot network, ControlTests.Test test) {
-        PointData point = network.points().get(test.point());
-        Notation notation = Notation.of(network.settings());
-        return Code.CONTROL_SUSPECT
-                .warning(
-                        point.name(),
-                        notation.smallLength(new ArrayRealVector(test.shift()).getNorm()) + " "
-                                + notation.lengthUnit().smallSymbol(),
-                        test.axes().stream().map(Axis::getName).toList())
-                .aboutPoints(List.of(point.name()))
-                .at(point.origin())
-                .withFix(
-                        Messages.CATALOG.phrase("fix.free", point.name()),
-                        edit -> test.axes()
-                                .forEach(axis -> edit.set(
-                                        edit.network().getPoints().get(test.point()),
-                                        Points.roleAttribute(axis),
-                                        Role.UNKNOWN)));
     }
 
     private static Section controlSection(Sheets sheets, Snapshot network, List<ControlTests.Test> tests) {

@@ -26,12 +26,29 @@ public final class DatumAssessment {
         List<Finding> findings = new ArrayList<>();
         List<String> datum = datumPoints(selection, (point, axis) -> true);
         findings.add(Code.FREE_NETWORK.info(defect.size(), datum).aboutPoints(datum));
-        List<String> assumed = datumPoints(
+        List<String> unplaced = datumPoints(
                 selection,
-                (point, axis) ->
-                        Double.isNaN(selection.point(point).coordinates().get(axis)));
-        if (!assumed.isEmpty()) {
-            findings.add(Code.DATUM_ASSUMED.warning(assumed).aboutPoints(assumed));
+                (point, axis) -> axis != Axis.Z
+                        && Double.isNaN(selection.point(point).coordinates().get(axis)));
+        List<String> unlevelled = datumPoints(
+                selection,
+                (point, axis) -> axis == Axis.Z
+                        && Double.isNaN(selection.point(point).coordinates().z()));
+        List<String> approximate =
+                datumPoints(selection, (point, axis) -> selection.point(point).role(axis) != Role.DATUM);
+        if (!unplaced.isEmpty()) {
+            findings.add(Code.DATUM_ASSUMED.warning(unplaced).aboutPoints(unplaced));
+        } else if (!unlevelled.isEmpty()) {
+            boolean isOnEarth = selection.network().frame().earth().isPresent();
+            findings.add(Code.DATUM_ASSUMED
+                    .worded(isOnEarth ? "heights-on-earth" : "heights")
+                    .warning(unlevelled)
+                    .aboutPoints(unlevelled));
+        } else if (!approximate.isEmpty()) {
+            findings.add(Code.DATUM_ASSUMED
+                    .worded("approximate-heights")
+                    .warning(approximate)
+                    .aboutPoints(approximate));
         }
         double limit = Math.max(1, LARGE_SHIFT * extent(selection, estimate));
         List<String> shifted = datumPoints(
@@ -55,7 +72,7 @@ public final class DatumAssessment {
         return IntStream.range(0, selection.pointCount())
                 .filter(point -> Selection.AXES.stream()
                         .anyMatch(axis -> selection.takesPart(point, axis)
-                                && selection.point(point).role(axis) == Role.DATUM
+                                && selection.isDatum(point, axis)
                                 && condition.test(point, axis)))
                 .mapToObj(point -> selection.point(point).name())
                 .toList();

@@ -12,6 +12,7 @@ import org.heliotrope.geodesy.Axes;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.Result;
@@ -101,6 +102,16 @@ public final class Mobility {
                 part, anchors, observations.stream().map(selection::observation).toList());
     }
 
+    /** Whether a point has an observation that could not be used, so that the advice must not ask for one. */
+    private boolean hasUnused(int point, ObservationType type) {
+        List<ObservationData> all = selection.network().observations();
+        return IntStream.range(0, all.size())
+                .anyMatch(index -> all.get(index).type() == type
+                        && all.get(index).enabled()
+                        && !selection.isUsed(index)
+                        && selection.topology().to(index) == point);
+    }
+
     private Optional<Finding> describeTied(List<Integer> part, List<Integer> anchors, List<ObservationData> given) {
         List<String> names = names(part);
         if (part.size() == 1
@@ -109,7 +120,8 @@ public final class Mobility {
                 && given.stream()
                         .noneMatch(
                                 each -> each.type().isAngular() || each.type().isVector())) {
-            return Optional.of(Code.FREE_MOTION.worded("swing").warning(names, names(anchors)));
+            String kind = hasUnused(part.get(0), ObservationType.DIRECTION) ? "no-backsight" : "swing";
+            return Optional.of(Code.FREE_MOTION.worded(kind).warning(names, names(anchors)));
         }
         if (part.size() == 1
                 && inPlan
@@ -117,8 +129,9 @@ public final class Mobility {
                         .allMatch(each ->
                                 each.type().isHorizontalAngle() && !each.from().equals(names.get(0)))
                 && given.stream().map(ObservationData::from).distinct().count() == 1) {
-            return Optional.of(
-                    Code.FREE_MOTION.worded("slide").warning(names, given.get(0).from()));
+            return Optional.of(Code.FREE_MOTION
+                    .worded(slide(part.get(0)))
+                    .warning(names, given.get(0).from()));
         }
         if (anchors.size() == 1 && inPlan && part.size() > 1) {
             String kind = "hinge";
@@ -130,6 +143,13 @@ public final class Mobility {
         return motion.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Code.FREE_MOTION.worded("other").warning(names, names(anchors)));
+    }
+
+    private String slide(int point) {
+        if (!hasUnused(point, ObservationType.SLOPE_DISTANCE)) {
+            return "slide";
+        }
+        return hasUnused(point, ObservationType.ZENITH_ANGLE) ? "no-height" : "no-zenith";
     }
 
     private boolean isRadial(List<Integer> part, int centre) {

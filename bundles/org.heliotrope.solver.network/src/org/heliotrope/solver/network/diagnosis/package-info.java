@@ -1,4 +1,4 @@
-/** Names what is wrong with a net, and what would mend it. */
+/** The stage that explains: it tests hypotheses about mistakes in one way, ranks them, and speaks of the best. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.heliotrope.solver.network.diagnosis;
 

@@ -13,6 +13,7 @@ import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.equations.WeakMotions;
 import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Shares;
@@ -30,6 +31,7 @@ public final class DesignMatrix {
     final int[] observations;
     Weights weights;
     private final SharedErrors shared;
+    private final WeakMotions weakMotions;
     final int[] rowStart;
     final int[] columns;
     final double[] coefficients;
@@ -39,6 +41,7 @@ public final class DesignMatrix {
     public DesignMatrix(Selection selection) {
         this.selection = selection;
         observations = selection.observations();
+        weakMotions = new WeakMotions(selection);
         shared = new SharedErrors(selection, observations);
         unknowns = new Unknowns(selection, shared.nodeSizes());
         weights = new Weights(selection, observations, shared, Reweighting.NONE);
@@ -142,6 +145,7 @@ public final class DesignMatrix {
         double[] misclosures = new double[observations.length];
         forEachRow(estimate, (context, row) -> {
             misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
+            weakMotions.free(context, observations[row]);
             for (int k = rowStart[row], end = rowEnd(row); k < end; k++) {
                 coefficients[k] = rowFactors[row] * derivative(context, k);
             }
@@ -165,6 +169,7 @@ public final class DesignMatrix {
         forEachRow(estimate, (context, row) -> {
             if (!changed.get()) {
                 misclosures[row] = rowFactors[row] * context.misclosure(observations[row]);
+                weakMotions.free(context, observations[row]);
                 double size = 0;
                 double change = 0;
                 for (int k = rowStart[row], end = rowEnd(row); k < end; k++) {

@@ -8,7 +8,6 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 import org.heliotrope.algebra.SparseVector;
-import org.heliotrope.model.Role;
 import org.heliotrope.solver.network.equations.Estimate;
 
 /**
@@ -53,7 +52,7 @@ final class FreePart {
     static boolean isDatum(DesignMatrix design, int unknown) {
         Unknowns unknowns = design.unknowns;
         return unknowns.isCoordinate(unknown)
-                && design.selection.point(unknowns.point(unknown)).role(unknowns.axis(unknown)) == Role.DATUM;
+                && design.selection.isDatum(unknowns.point(unknown), unknowns.axis(unknown));
     }
 
     /** The motions that the datum coordinates do not stop. */

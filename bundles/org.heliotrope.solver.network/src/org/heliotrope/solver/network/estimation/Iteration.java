@@ -86,6 +86,11 @@ public final class Iteration {
             };
         }
 
+        /** The same with a new factor, which spends the cofactors. */
+        public Outcome renewed() {
+            return new Outcome(normals, normals.factor(List.of()), defect, steps, converged);
+        }
+
         /** May be called once. */
         public Cofactors cofactors() {
             return new Cofactors(normals, factor, defect);

@@ -25,6 +25,7 @@ public final class Narrowing {
     final BitSet used;
     final @Nullable Omission[] excluded;
     final OmissionLog log;
+    final BitSet assumedDatum;
     Parameters parameters;
     private boolean isPruned;
 
@@ -36,6 +37,7 @@ public final class Narrowing {
         excluded = new @Nullable Omission[3 * network.points().size()];
         used = new BitSet();
         log = new OmissionLog();
+        assumedDatum = new BitSet();
         Reduction reduction = Reduction.of(network);
         excludeByRole(reduction);
         for (int i = 0; i < network.observations().size(); i++) {
@@ -47,7 +49,8 @@ public final class Narrowing {
         dropAnglesOfPlumbSights();
     }
 
-    Narrowing(Selection from, BitSet used, @Nullable Omission[] excluded, OmissionLog log) {
+    Narrowing(Selection from, BitSet used, @Nullable Omission[] excluded, OmissionLog log, BitSet assumedDatum) {
+        this.assumedDatum = assumedDatum;
         network = from.network();
         topology = from.topology();
         parameters = from.parameters();

@@ -1,12 +1,16 @@
 package org.heliotrope.solver.network.selection;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 
@@ -27,6 +31,9 @@ public final class Selection {
 
     private final OmissionLog log;
 
+    /** The points whose heights are the datum for want of any other. */
+    private final BitSet assumedDatum;
+
     Selection(Narrowing made) {
         network = made.network;
         topology = made.topology;
@@ -35,6 +42,7 @@ public final class Selection {
         used = (BitSet) made.used.clone();
         excluded = made.excluded.clone();
         log = made.log.copy();
+        assumedDatum = (BitSet) made.assumedDatum.clone();
     }
 
     /** The stage that selects: all that the roles, names and values of a network let take part. */
@@ -43,13 +51,45 @@ public final class Selection {
     }
 
     public Narrowing narrow() {
-        return new Narrowing(this, (BitSet) used.clone(), excluded.clone(), log.copy());
+        return new Narrowing(this, (BitSet) used.clone(), excluded.clone(), log.copy(), (BitSet) assumedDatum.clone());
     }
 
     public Selection without(List<Integer> observations, Omission cause) {
         Narrowing rest = narrow();
         observations.forEach(index -> rest.drop(index, cause));
         return rest.done();
+    }
+
+    /** Setting heights aside that nothing holds would take the slope distances with them, and so the plan. They become a free net instead. */
+    public Selection withHeightDatum() {
+        Predicate<ObservationType> tiesPlanToHeights = type -> type.isSpatial() || type.isGeocentric();
+        if (used.stream()
+                .noneMatch(index -> tiesPlanToHeights.test(observation(index).type()))) {
+            return this;
+        }
+        List<Integer> datum = new ArrayList<>();
+        for (Parts.Part part : new Parts(this, HEIGHT).all()) {
+            if (part.anchors() == 0
+                    && part.has(tiesPlanToHeights)
+                    && part.points().stream().noneMatch(point -> isDatum(point, Axis.Z))) {
+                List<Integer> given = part.points().stream()
+                        .filter(point ->
+                                Double.isFinite(point(point).coordinates().z()))
+                        .toList();
+                datum.addAll(given.isEmpty() ? part.points() : given);
+            }
+        }
+        if (datum.isEmpty()) {
+            return this;
+        }
+        Narrowing same = narrow();
+        datum.forEach(same.assumedDatum::set);
+        return same.done();
+    }
+
+    /** Whether a coordinate is among those that shift least in a free net. */
+    public boolean isDatum(int point, Axis axis) {
+        return point(point).role(axis) == Role.DATUM || axis == Axis.Z && assumedDatum.get(point);
     }
 
     public Snapshot network() {
@@ -113,6 +153,12 @@ public final class Selection {
 
     public boolean isUnknown(int point, Axis axis) {
         return takesPart(point, axis) && point(point).isAdjusted(axis);
+    }
+
+    /** Whether a given coordinate is data, and not only a starting value or the datum of a free net. */
+    public boolean isControl(int point, Axis axis) {
+        Role role = point(point).role(axis);
+        return takesPart(point, axis) && (role == Role.FIXED || role == Role.WEIGHTED);
     }
 
     public List<Finding> omissions() {

@@ -14,6 +14,7 @@ import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.datum.DatumAssessment;
 import org.heliotrope.solver.network.datum.Mobility;
+import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
@@ -45,6 +46,9 @@ public final class Estimation {
     private static final double MOST_BLAMED = 0.1;
 
     private static final int ALWAYS_TOLERATED = 3;
+
+    /** A sight that is shorter, in metres, has no direction. */
+    private static final double COINCIDENT = 1e-6;
 
     private final Start start;
     private final int iterations;
@@ -108,6 +112,7 @@ public final class Estimation {
     /** Gives nothing after leaving something out. */
     private Optional<Fit> attempt(boolean screens, Function<Iteration, Iteration.Outcome> advance) {
         failures.requireUnknowns(selection);
+        selection = selection.withHeightDatum();
         progress.step("ordering");
         DesignMatrix design = new DesignMatrix(selection);
         Iteration iteration = new Iteration(new NormalEquations(design, progress), start.estimate(), iterations);
@@ -115,7 +120,14 @@ public final class Estimation {
             return Optional.empty();
         }
         Iteration.Outcome outcome = advance.apply(iteration);
-        Failures.requireDistinctEnds(selection, estimate);
+        List<Integer> coincident = EquationContext.select(selection, estimate, (context, index) -> {
+            context.misclosure(index);
+            return context.sightLength() < COINCIDENT;
+        });
+        if (!coincident.isEmpty()) {
+            selection = selection.without(coincident, Omission.COINCIDENT);
+            return Optional.empty();
+        }
         if (!outcome.defect().determinesAll()) {
             setAside(outcome.defect());
             return Optional.empty();
@@ -160,7 +172,7 @@ public final class Estimation {
             notes.finding(Code.PARAMETER_UNDETERMINED.warning(
                     ParameterResults.label(selection.parameters().all().get(parameter))));
         }
-        failures.requireHeightDatumForSlopeData(selection, defect);
+
         setAside(defect, Selection.PLAN, Omission.POSITION_UNDETERMINED, rest);
         setAside(defect, Selection.HEIGHT, Omission.HEIGHT_UNDETERMINED, rest);
         selection = rest.done();

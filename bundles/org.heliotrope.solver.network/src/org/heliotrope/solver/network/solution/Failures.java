@@ -12,9 +12,7 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
-import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
-import org.heliotrope.solver.network.estimation.Defect;
 import org.heliotrope.solver.network.estimation.DesignMatrix;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.text.Code;
@@ -23,7 +21,7 @@ import org.heliotrope.solver.support.Refusal;
 
 /** Names the cause when a net cannot be adjusted. */
 final class Failures {
-    private static final double COINCIDENT = 1e-6;
+
     private static final int WORST_NAMED = 3;
 
     /** As it was before the start. */
@@ -57,26 +55,6 @@ final class Failures {
             throw new Refusal(Code.NOTHING_DETERMINED.worded("slope-data").error());
         }
         throw new Refusal(open.isEmpty() ? Code.NOTHING_DETERMINED.error() : Code.NO_DATUM.error(open));
-    }
-
-    /** Setting all heights aside would take the slope distances with them, and so the scale of the plan. */
-    void requireHeightDatumForSlopeData(Selection left, Defect defect) {
-        boolean losesSlopeData = Arrays.stream(left.observations())
-                .anyMatch(index -> selection.observation(index).type().isSpatial()
-                        && defect.isUndetermined(selection.topology().from(index), Axis.Z));
-        if (losesSlopeData && controlPoints(Axis.Z) == 0) {
-            throw new Refusal(Code.NO_DATUM.error(openMotions()));
-        }
-    }
-
-    static void requireDistinctEnds(Selection selection, Estimate estimate) {
-        List<Integer> coincident = EquationContext.select(selection, estimate, (context, index) -> {
-            context.misclosure(index);
-            return context.sightLength() < COINCIDENT;
-        });
-        if (!coincident.isEmpty()) {
-            throw new Refusal(Code.COINCIDENT_POINTS.about(selection.network(), coincident, Severity.ERROR));
-        }
     }
 
     Refusal tooManyMisclosures(List<Integer> observations) {
@@ -121,7 +99,7 @@ final class Failures {
                 open.add("scale");
             }
         }
-        if (unknownAxes.contains(Axis.Z) && controlPoints(Axis.Z) == 0) {
+        if (unknownAxes.contains(Axis.Z) && controlPoints(Axis.Z) == 0 && !has(ObservationType::isSpatial)) {
             open.add("height");
         }
         return open.stream()

@@ -129,7 +129,7 @@ final class Completion {
     private void assumeLinearCoordinates() {
         for (int point : incomplete(selection, estimate, Selection.AXES).toArray()) {
             if (Double.isNaN(estimate.coordinate(point, Axis.Z)) && heights.reaches(point)) {
-                heights.startGroupAt(point);
+                heights.startGroupAt(point, selection.network().frame().referenceHeight());
             }
             if (!selection.hasPosition(point)) {
                 Selection.PLAN.forEach(axis -> fill(point, axis, 0));

@@ -45,8 +45,8 @@ final class HeightTransfer {
      * Gives heights to a levelled group that has none. Any will do unless slope distances tie it to known heights; then
      * it lies above or below them, and stays without heights if both fit.
      */
-    void startGroupAt(int seed) {
-        setHeight(seed, 0);
+    void startGroupAt(int seed, double height) {
+        setHeight(seed, height);
         Set<Integer> group = new HashSet<>(spreadFrom(List.of(seed)));
         List<double[]> ties = new ArrayList<>();
         for (int point : group) {

@@ -45,6 +45,21 @@ public record Start(Selection selection, Estimate estimate, Result notes, List<I
                 : start.withoutApproximations(progress);
     }
 
+    /** @param places by component, to take the place of the approximate coordinates; NaN where the observations are to give them */
+    public static Start near(Selection selection, double[] places, Progress progress) {
+        Estimate estimate = given(selection, role -> role != Role.UNKNOWN);
+        for (int component = 0; component < Math.min(places.length, estimate.coordinates().length); component++) {
+            int point = component / 3;
+            Axis axis = Selection.AXES.get(component % 3);
+            if (selection.isUnknown(point, axis)
+                    && !selection.isControl(point, axis)
+                    && Double.isFinite(places[component])) {
+                estimate.coordinates()[component] = places[component];
+            }
+        }
+        return from(selection, estimate, progress);
+    }
+
     private static Start from(Selection selection, Estimate estimate, Progress progress) {
         Set<Integer> ambiguous = complete(selection, estimate, progress);
         int[] unplaced =

@@ -46,6 +46,13 @@ record Transformation(boolean mirrored, Position source, Position factor, Positi
         return clear ? Optional.of(better) : Optional.empty();
     }
 
+    /** The turn and shift that fit best. */
+    static Transformation rigid(List<Position> sources, List<Position> targets) {
+        Transformation similar = helmert(sources, targets, false);
+        return new Transformation(
+                false, similar.source, similar.factor.times(1 / similar.factor.length()), similar.target);
+    }
+
     Position apply(Position place) {
         Position arm = place.minus(source);
         return target.plus((mirrored ? arm.mirrored() : arm).times(factor));

@@ -1,0 +1,15 @@
+package org.heliotrope.solver.network.diagnosis;
+
+/** The estimate of a parameter of a mistake, with its standard deviation. */
+public record Amount(double value, double sigma) {
+    private static final double AGREES = 3.3;
+
+    /** The square of the standard deviations by which it misses a value. */
+    public double misfit(double expected) {
+        return Math.pow((value - expected) / sigma, 2);
+    }
+
+    public boolean agreesWith(double expected) {
+        return Math.abs(value - expected) <= AGREES * sigma;
+    }
+}

@@ -1,0 +1,180 @@
+package org.heliotrope.solver.network.diagnosis;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.heliotrope.model.Axis;
+import org.heliotrope.solver.Progress;
+import org.heliotrope.solver.Statistics;
+import org.heliotrope.solver.network.assessment.Appraisal;
+import org.heliotrope.solver.network.estimation.Reweighting;
+import org.heliotrope.solver.network.selection.Selection;
+import org.heliotrope.solver.network.shots.Shot;
+import org.heliotrope.solver.network.solution.Fit;
+import org.heliotrope.solver.network.solution.Solution;
+import org.heliotrope.solver.network.start.Start;
+import org.heliotrope.solver.network.text.Code;
+
+/** The stage that explains. It decides where the search begins, and which of the mistakes that it accepts are borne out well enough to be named. */
+public final class Diagnosis {
+    /** A named mistake lowers the sum of squares by so many variances of unit weight, or by so many more than the test of an observation asks. */
+    private static final double SIGNIFICANT = 25;
+
+    private static final double BEYOND_CRITICAL = 8;
+
+    /** Where the rest has a larger variance of unit weight, its errors are not those assumed, and twice the evidence is asked for. */
+    private static final double POOR_FIT = 2;
+
+    /** With more rivals than this, a name would be a guess. */
+    private static final int MOST_RIVALS = 3;
+
+    /** Two mistakes are of one size if the gain of one is more than this share of the other's. */
+    private static final double COMPARABLE = 0.05;
+
+    /** Least squares smear a gross mistake, so an adjustment is doubted from this share of the limit on. */
+    private static final double SMEARED = 0.1;
+
+    private final List<Mistake> kinds;
+    private final Progress progress;
+
+    public Diagnosis(List<Mistake> kinds, Progress progress) {
+        this.kinds = kinds;
+        this.progress = progress;
+    }
+
+    /** @param appraisal nothing if the adjustment failed */
+    public Explanation explain(Selection selected, Start start, Solution solution, Optional<Appraisal> appraisal) {
+        if (selected.isPlanned()) {
+            return Explanation.NONE;
+        }
+        Trial first = firstTrial(selected, start, solution, appraisal);
+        if (first.isGross() || first.isStrained()) {
+            progress.step("looking for mistakes");
+        }
+        Search search = new Search(kinds, first, new Trials(selected, progress));
+        search.run();
+        Trial mended = search.mended();
+        if (!mended.isAdjusted()) {
+            return Explanation.NONE;
+        }
+        List<Search.Found> significant = significant(search.found(), mended);
+        List<Search.Found> named = significant.stream()
+                .filter(each -> isNamed(each, significant) && !hasUnexplainedNeighbour(each, significant, selected))
+                .toList();
+        boolean hasFailed = appraisal.isEmpty();
+        boolean isScreened =
+                !hasFailed && solution.selection().omissions().stream().anyMatch(Code.MISCLOSURE_TOO_LARGE::isOf);
+        List<Search.Found> toLeaveOut = hasFailed ? significant : named;
+        List<Integer> unusable = isScreened ? List.of() : unusable(toLeaveOut, first);
+        return new Explanation(
+                Optional.of(new Verdicts(selected, named, search.found().size() == named.size(), mended)), unusable);
+    }
+
+    /** The adjustment that was made, if it took all observations at their given weights and nothing gross is hidden in it. */
+    private Trial firstTrial(Selection selected, Start start, Solution solution, Optional<Appraisal> appraisal) {
+        Optional<Statistics> statistics =
+                appraisal.flatMap(made -> made.result().statistics());
+        if (statistics.isEmpty()) {
+            return Trial.started(selected, start, progress).adjusted();
+        }
+        Fit fit = solution.fit().orElseThrow();
+        boolean hasLost =
+                solution.selection().observations().length < start.selection().observations().length;
+        boolean isScreened =
+                hasLost && solution.selection().omissions().stream().anyMatch(Code.MISCLOSURE_TOO_LARGE::isOf);
+        if (isScreened || fit.design().reweighting() != Reweighting.NONE) {
+            Trial near =
+                    Trial.started(selected, Start.near(selected, fit.estimate().coordinates(), progress), progress);
+            return near.adjusted();
+        }
+        Trial made = Trial.made(
+                selected, start, fit, statistics.get(), appraisal.orElseThrow().tests(), progress);
+        boolean isDoubtful = hasLost && !start.misfits().isEmpty()
+                || made.isStrained()
+                        && !GrossMisfits.at(made.used(), fit.estimate(), SMEARED)
+                                .isEmpty();
+        if (!isDoubtful) {
+            return made;
+        }
+        Trial started = Trial.started(selected, start, progress);
+        boolean isFalseMinimum =
+                hasLost || !GrossMisfits.at(made.used(), fit.estimate(), 1).isEmpty();
+        return started.isGross() || isFalseMinimum ? started.adjusted() : made;
+    }
+
+    private static List<Search.Found> significant(List<Search.Found> found, Trial mended) {
+        Statistics statistics = mended.statistics();
+        double variance =
+                Math.max(1, statistics.sumOfSquares() / Math.max(1, statistics.degreesOfFreedom() - found.size()));
+        double least = Math.max(SIGNIFICANT, Math.pow(statistics.criticalW(), 2) + BEYOND_CRITICAL)
+                * variance
+                * (variance > POOR_FIT ? 2 : 1);
+        return found.stream().filter(each -> each.gain() > least).toList();
+    }
+
+    /** If most of its observations need another correction too, or it leaves more gross misfits than it has, it has explained only a part of something else. */
+    private static boolean isNamed(Search.Found found, List<Search.Found> all) {
+        if (found.cause().finding().isEmpty()
+                || found.rivals().stream()
+                                .filter(rival -> rival.finding().isPresent())
+                                .count()
+                        > MOST_RIVALS) {
+            return false;
+        }
+        Set<Integer> own = new HashSet<>(found.cause().observations());
+        Set<Integer> shared = new HashSet<>();
+        for (Search.Found other : all) {
+            if (other != found && (other.isGross() || !found.isGross())) {
+                other.cause().observations().stream().filter(own::contains).forEach(shared::add);
+            }
+        }
+        int unexplained = all.stream()
+                .filter(other -> other.isGross() && other.cause().finding().isEmpty())
+                .mapToInt(other -> other.cause().observations().size())
+                .sum();
+        return own.isEmpty() || 3 * shared.size() < own.size() && (!found.isGross() || unexplained <= own.size());
+    }
+
+    /** A mistake of a kind that is not known here looks like a known one and a plain error beside it. */
+    private static boolean hasUnexplainedNeighbour(Search.Found found, List<Search.Found> all, Selection selected) {
+        Set<String> own = Set.copyOf(found.cause().finding().orElseThrow().points());
+        for (Search.Found other : all) {
+            boolean isComparable = !other.isGross() && other.gain() > COMPARABLE * found.gain();
+            if (other.cause().finding().isEmpty()
+                    && isComparable
+                    && other.cause().observations().stream()
+                            .anyMatch(index -> !Collections.disjoint(
+                                    own, selected.observation(index).points()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The observations that gross mistakes spoil. Where only one shot to a new point is left, nothing says that it is the right one. */
+    private static List<Integer> unusable(List<Search.Found> found, Trial first) {
+        Set<Integer> spoiled = new TreeSet<>();
+        for (Search.Found each : found) {
+            if (each.isGross() && each.cause().observations().isEmpty()) {
+                return List.of();
+            }
+            spoiled.addAll(each.isGross() ? each.cause().observations() : List.of());
+        }
+        Selection selected = first.selected;
+        for (int index : List.copyOf(spoiled)) {
+            int target = selected.topology().to(index);
+            List<Shot> left = target < 0 || selected.isControl(target, Axis.X)
+                    ? List.of()
+                    : first.shots().at(selected.point(target).name()).stream()
+                            .filter(shot -> !spoiled.containsAll(shot.observations()))
+                            .toList();
+            if (left.size() == 1) {
+                spoiled.addAll(left.get(0).observations());
+            }
+        }
+        return spoiled.stream().filter(selected::isUsed).toList();
+    }
+}

@@ -1,0 +1,176 @@
+package org.heliotrope.solver.network.diagnosis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.snapshot.GroupData;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.snapshot.Triple;
+import org.heliotrope.solver.network.shots.Shot;
+
+/** A net as it would be without some mistakes. Observations keep their positions, and points are only added. */
+public final class Draft {
+    private final List<PointData> points;
+    private final List<ObservationData> observations;
+    private final Map<String, Integer> added = new HashMap<>();
+    private Snapshot network;
+
+    Draft(Snapshot network) {
+        this.network = network;
+        points = new ArrayList<>(network.points());
+        observations = new ArrayList<>(network.observations());
+    }
+
+    Snapshot build() {
+        return network.with(points, observations);
+    }
+
+    /** Undoes the reduction to means, for a mistake that has spoiled that. */
+    public void takeReadings(List<ObservationData> readings) {
+        network = network.asRead();
+        observations.clear();
+        observations.addAll(readings);
+    }
+
+    public void changeValues(List<Integer> indices, DoubleUnaryOperator change) {
+        for (int index : indices) {
+            ObservationData given = observations.get(index);
+            observations.set(index, given.with(change.applyAsDouble(given.value()), given.sigma()));
+        }
+    }
+
+    public void changeHeights(List<Integer> indices, DoubleUnaryOperator ofInstrument, DoubleUnaryOperator ofTarget) {
+        for (int index : indices) {
+            ObservationData given = observations.get(index);
+            observations.set(
+                    index,
+                    new ObservationData(
+                            given.type(),
+                            given.from(),
+                            given.to(),
+                            given.backsight(),
+                            given.value(),
+                            given.sigma(),
+                            ofInstrument.applyAsDouble(given.instrumentHeight()),
+                            ofTarget.applyAsDouble(given.targetHeight()),
+                            given.routeLength(),
+                            given.set(),
+                            given.enabled(),
+                            given.fixed(),
+                            given.surface(),
+                            given.group(),
+                            given.line()));
+        }
+    }
+
+    public void renameStation(List<Integer> indices, String name) {
+        for (int index : indices) {
+            ObservationData given = observations.get(index);
+            replace(index, name, given.to(), given.backsight(), given.enabled());
+        }
+    }
+
+    public void renameTarget(Shot shot, String name) {
+        UnaryOperator<String> renamed = end -> end.equals(shot.target()) ? name : end;
+        for (int index : shot.readings()) {
+            ObservationData given = observations.get(index);
+            replace(index, given.from(), renamed.apply(given.to()), renamed.apply(given.backsight()), given.enabled());
+        }
+    }
+
+    public void switchOff(List<Integer> indices) {
+        for (int index : indices) {
+            ObservationData given = observations.get(index);
+            replace(index, given.from(), given.to(), given.backsight(), false);
+        }
+    }
+
+    /** Adds a new point that takes part in the same axes as another. */
+    public void addPoint(String name, PointData like) {
+        if (indexOf(name) < 0) {
+            added.put(name, points.size());
+            points.add(unknown(name, like));
+        }
+    }
+
+    /** The given coordinates of a control point, with those that stand as its observations. */
+    public void movePoint(String name, UnaryOperator<Triple> move) {
+        PointData given = points.get(indexOf(name));
+        Triple place = move.apply(given.coordinates());
+        points.set(indexOf(name), given.at(place));
+        for (int index : weightedCoordinates(given)) {
+            changeValues(
+                    List.of(index),
+                    any -> place.get(observations.get(index).type().axis()));
+        }
+    }
+
+    /** Lets the observations alone place a control point. */
+    void release(String name) {
+        PointData given = points.get(indexOf(name));
+        switchOff(weightedCoordinates(given));
+        points.set(indexOf(name), unknown(name, given));
+    }
+
+    private List<Integer> weightedCoordinates(PointData point) {
+        if (Axis.VALUES.stream().noneMatch(axis -> point.role(axis) == Role.WEIGHTED)) {
+            return List.of();
+        }
+        GroupData last = network.groups().get(network.groups().size() - 1);
+        return IntStream.range(last.first(), last.end())
+                .filter(index -> observations.get(index).from().equals(point.name()))
+                .boxed()
+                .toList();
+    }
+
+    private int indexOf(String name) {
+        return added.getOrDefault(name, network.indexOf(name));
+    }
+
+    private static PointData unknown(String name, PointData like) {
+        Function<Axis, Role> role = axis -> like.role(axis) == Role.UNUSED ? Role.UNUSED : Role.UNKNOWN;
+        return new PointData(
+                name,
+                Triple.NONE,
+                role.apply(Axis.X),
+                role.apply(Axis.Y),
+                role.apply(Axis.Z),
+                Triple.NONE,
+                like.geoidHeight(),
+                like.deflectionNorth(),
+                like.deflectionEast(),
+                Origin.NONE);
+    }
+
+    private void replace(int index, String from, String to, String backsight, boolean enabled) {
+        ObservationData given = observations.get(index);
+        observations.set(
+                index,
+                new ObservationData(
+                        given.type(),
+                        from,
+                        to,
+                        backsight,
+                        given.value(),
+                        given.sigma(),
+                        given.instrumentHeight(),
+                        given.targetHeight(),
+                        given.routeLength(),
+                        given.set(),
+                        enabled,
+                        given.fixed(),
+                        given.surface(),
+                        given.group(),
+                        given.line()));
+    }
+}

@@ -1,0 +1,225 @@
+package org.heliotrope.solver.network.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tests all hypotheses about one further mistake: in the linear model where they have parameters, and then the best of them by a trial. */
+final class Ranking {
+    /** Two causes cannot be told apart if their costs differ by less: odds of about 30 to 1. */
+    static final double TIE = 7;
+
+    /** A hypothesis is not pursued if it lowers the sum of squares by less. */
+    private static final double LEAST_GAIN = 16;
+
+    private static final int MOST_REFINEMENTS = 5;
+    private static final int MOST_TRIED = 8;
+    private static final int MOST_TRIED_IF_GROSS = 40;
+
+    private final List<Step> accepted;
+    private final Trial now;
+    private final Trials trials;
+
+    /** @param now the net with the accepted mistakes undone */
+    Ranking(List<Step> accepted, Trial now, Trials trials) {
+        this.accepted = accepted;
+        this.now = now;
+        this.trials = trials;
+    }
+
+    /** The best, which has a trial, and then those that tie with it; none if nothing helps. */
+    List<Candidate> of(List<Hypothesis> hypotheses) {
+        List<Hypothesis> forTrial = new ArrayList<>();
+        List<Hypothesis> linear = new ArrayList<>();
+        hypotheses.forEach(each -> (now.isAdjusted() && !each.parameters().isEmpty() ? linear : forTrial).add(each));
+        List<Candidate> candidates = tryInTurn(forTrial);
+        if (!linear.isEmpty()) {
+            candidates.addAll(confirm(screen(linear)));
+        }
+        List<Candidate> ranked = sorted(candidates);
+        while (!ranked.isEmpty() && ranked.get(0).trial().isEmpty()) {
+            tried(ranked.remove(0).steps()).ifPresent(ranked::add);
+            ranked = sorted(ranked);
+        }
+        return ranked.isEmpty() ? ranked : ranked.subList(0, tied(ranked));
+    }
+
+    /** Those that would take most gross misfits away come first. */
+    private List<Candidate> tryInTurn(List<Hypothesis> hypotheses) {
+        Set<Integer> gross = new HashSet<>(now.grossMisfits);
+        Map<Step, Double> promise = new LinkedHashMap<>();
+        Map<Step, Double> surprises = new HashMap<>();
+        for (Hypothesis hypothesis : hypotheses) {
+            Step step = Step.first(hypothesis);
+            step.cause().ifPresent(cause -> {
+                long covered = cause.observations().isEmpty()
+                        ? gross.size()
+                        : cause.observations().stream().filter(gross::contains).count();
+                promise.put(step, covered - cause.surprise() / 100);
+                surprises.put(step, cause.surprise() - hypothesis.support());
+            });
+        }
+        List<Step> steps = new ArrayList<>(promise.keySet());
+        steps.sort(Comparator.comparing(step -> -promise.getOrDefault(step, 0.0)));
+        List<Candidate> candidates = new ArrayList<>();
+        double toBeat = Double.POSITIVE_INFINITY;
+        for (Step step : steps.subList(0, Math.min(MOST_TRIED_IF_GROSS, steps.size()))) {
+            if (trials.areSpent() || !trials.areAmple() && !candidates.isEmpty() && toBeat < Double.POSITIVE_INFINITY) {
+                break;
+            }
+            Optional<Candidate> found =
+                    surprises.getOrDefault(step, 0.0) < toBeat ? tried(with(step)) : Optional.empty();
+            found.ifPresent(candidates::add);
+            if (found.isPresent() && fits(found.get())) {
+                toBeat = Math.min(toBeat, surprises.getOrDefault(step, 0.0) + 3 * TIE);
+            }
+        }
+        return candidates;
+    }
+
+    private List<Candidate> screen(List<Hypothesis> hypotheses) {
+        LikelihoodRatio ratio = new LikelihoodRatio(now, accepted);
+        List<Candidate> candidates = new ArrayList<>();
+        for (Hypothesis hypothesis : hypotheses) {
+            Optional<LikelihoodRatio.Outcome> outcome = ratio.test(with(Step.first(hypothesis)));
+            if (outcome.isEmpty() || outcome.get().gain() < LEAST_GAIN) {
+                continue;
+            }
+            List<Step> steps = outcome.get().steps();
+            Step own = steps.get(steps.size() - 1);
+            Optional<Cause> cause = own.cause().or(() -> own.loosened().cause());
+            double squares =
+                    Math.max(0, now.statistics().sumOfSquares() - outcome.get().gain());
+            cause.map(found ->
+                            new Candidate(steps, found, Optional.empty(), now.broken(), squares, freedom(now, steps)))
+                    .filter(this::helps)
+                    .ifPresent(candidates::add);
+        }
+        return sorted(candidates);
+    }
+
+    /** Tries the best, and if the linear model has misjudged that, those that follow it closely too. */
+    private List<Candidate> confirm(List<Candidate> screened) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_TRIED, screened.size()); i++) {
+            Candidate linear = screened.get(i);
+            double variance = screened.get(0).variance();
+            boolean isFarBehind = linear.cost(variance) > screened.get(0).cost(variance) + 3 * TIE
+                    && linear.squares() > 3 * screened.get(0).squares();
+            if (!candidates.isEmpty() && (isFarBehind || !trials.areAmple()) || trials.areSpent()) {
+                break;
+            }
+            Optional<Candidate> found = tried(linear.steps());
+            found.ifPresent(candidates::add);
+            if (i == 0
+                    && found.isPresent()
+                    && (Math.abs(found.get().squares() - linear.squares()) < variance || !trials.areAmple())) {
+                candidates.addAll(screened.subList(1, screened.size()));
+                break;
+            }
+        }
+        return candidates;
+    }
+
+    /** Undoes the mistakes and adjusts, again and again until their amounts have settled. */
+    private Optional<Candidate> tried(List<Step> first) {
+        List<Step> steps = first;
+        Trial trial = trials.of(steps, now);
+        double squares = Double.NaN;
+        for (int round = 1; trial.isAdjusted(); round++) {
+            Optional<LikelihoodRatio.Outcome> outcome = new LikelihoodRatio(trial, List.of()).test(steps);
+            if (outcome.isEmpty()) {
+                return Optional.empty();
+            }
+            steps = outcome.get().steps();
+            squares = Math.max(
+                    0, trial.statistics().sumOfSquares() - outcome.get().gain());
+            if (outcome.get().gain() < Math.max(1, 1e-4 * squares) || round == MOST_REFINEMENTS) {
+                break;
+            }
+            trial = trials.of(steps, trial);
+        }
+        Optional<Cause> cause = steps.get(steps.size() - 1).cause();
+        if (cause.isEmpty() || !trial.isAdjusted() && !trial.isGross()) {
+            return Optional.empty();
+        }
+        int freedom = trial.isAdjusted() ? freedom(trial, steps) : 0;
+        return Optional.of(new Candidate(
+                        steps,
+                        cause.get(),
+                        Optional.of(trial),
+                        trial.broken(),
+                        trial.isAdjusted() ? squares : Double.NaN,
+                        freedom))
+                .filter(this::helps);
+    }
+
+    /** A mistake that uses up the last check would explain anything. */
+    private boolean helps(Candidate candidate) {
+        if (now.isGross()) {
+            return candidate.broken() < now.broken();
+        }
+        if (Double.isNaN(candidate.squares()) || candidate.broken() > now.broken() || candidate.freedom() < 1) {
+            return false;
+        }
+        if (candidate.broken() < now.broken()) {
+            return true;
+        }
+        double before = now.isAdjusted() ? now.statistics().sumOfSquares() : 0;
+        return before - candidate.squares() + candidate.step().hypothesis().support() >= LEAST_GAIN;
+    }
+
+    private static boolean fits(Candidate candidate) {
+        return candidate.broken() == 0 && !Double.isNaN(candidate.squares()) && candidate.variance() < 1.5;
+    }
+
+    private static int freedom(Trial trial, List<Step> steps) {
+        return trial.statistics().degreesOfFreedom()
+                - steps.stream().mapToInt(step -> step.amounts().size()).sum();
+    }
+
+    private List<Step> with(Step step) {
+        return Stream.concat(accepted.stream(), Stream.of(step)).toList();
+    }
+
+    /** Fewer broken observations count before all else, and an adjustment before none. */
+    private static int rank(Candidate candidate) {
+        return 2 * candidate.broken() + (Double.isNaN(candidate.squares()) ? 1 : 0);
+    }
+
+    private static List<Candidate> sorted(List<Candidate> candidates) {
+        double variance = variance(candidates);
+        List<Candidate> sorted = new ArrayList<>(candidates);
+        sorted.sort(Comparator.comparingInt(Ranking::rank).thenComparingDouble(candidate -> candidate.cost(variance)));
+        return sorted;
+    }
+
+    /** The least that one of the leading candidates leaves. */
+    private static double variance(List<Candidate> candidates) {
+        int best = candidates.stream().mapToInt(Ranking::rank).min().orElse(0);
+        return candidates.stream()
+                .filter(each -> rank(each) == best)
+                .mapToDouble(Candidate::variance)
+                .min()
+                .orElse(1);
+    }
+
+    private static int tied(List<Candidate> ranked) {
+        double variance = variance(ranked);
+        Candidate best = ranked.get(0);
+        int count = 1;
+        while (count < ranked.size()
+                && rank(ranked.get(count)) == rank(best)
+                && ranked.get(count).cost(variance) < best.cost(variance) + TIE) {
+            count++;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,35 @@
+package org.heliotrope.solver.network.mistakes;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heliotrope.geodesy.AngleSense;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.solver.network.diagnosis.Cause;
+import org.heliotrope.solver.network.diagnosis.Evidence;
+import org.heliotrope.solver.network.diagnosis.Hypothesis;
+import org.heliotrope.solver.network.diagnosis.Mistake;
+import org.heliotrope.solver.network.text.Code;
+
+/** The angles run the other way round than the frame says. */
+final class SenseOfAngles implements Mistake {
+    @Override
+    public List<Hypothesis> suspect(Evidence evidence) {
+        if (!evidence.isGrossThroughout()) {
+            return List.of();
+        }
+        List<ObservationData> observations = evidence.network().observations();
+        List<Integer> angles = IntStream.range(0, observations.size())
+                .filter(index -> observations.get(index).type().isHorizontalAngle())
+                .boxed()
+                .toList();
+        AngleSense other =
+                AngleSense.values()[1 - evidence.network().frame().angleSense().ordinal()];
+        Cause cause = Cause.named(Code.SENSE_REVERSED)
+                .fixedBy(edit -> edit.set(edit.network().getFrame(), ModelPackage.Literals.FRAME__ANGLE_SENSE, other))
+                .build(Code.SENSE_REVERSED, 7);
+        return angles.isEmpty()
+                ? List.of()
+                : List.of(Hypothesis.of(draft -> draft.changeValues(angles, value -> -value), cause));
+    }
+}

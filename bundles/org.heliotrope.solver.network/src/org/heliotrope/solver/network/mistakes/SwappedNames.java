@@ -1,0 +1,68 @@
+package org.heliotrope.solver.network.mistakes;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.heliotrope.solver.network.diagnosis.Cause;
+import org.heliotrope.solver.network.diagnosis.Evidence;
+import org.heliotrope.solver.network.diagnosis.Hypothesis;
+import org.heliotrope.solver.network.diagnosis.Mistake;
+import org.heliotrope.solver.network.shots.Occupation;
+import org.heliotrope.solver.network.shots.Shot;
+import org.heliotrope.solver.network.text.Code;
+
+/** Two targets of a set-up were booked under each other's names. */
+final class SwappedNames implements Mistake {
+    private static final int MOST_MISFITS = 6;
+
+    @Override
+    public List<Hypothesis> suspect(Evidence evidence) {
+        List<Hypothesis> hypotheses = new ArrayList<>();
+        for (Occupation setup : evidence.isGross() ? evidence.suspectSetups() : List.<Occupation>of()) {
+            Set<Set<Shot>> pairs = new HashSet<>();
+            List<Shot> misfits = setup.shots().stream()
+                    .filter(evidence::missesGrossly)
+                    .limit(MOST_MISFITS)
+                    .toList();
+            for (Shot other : misfits.isEmpty() ? List.<Shot>of() : setup.shots()) {
+                Aim aim = new Aim(evidence, other);
+                for (Shot misfit : misfits) {
+                    if (!misfit.target().equals(other.target())
+                            && mayBeSwapped(evidence, misfit, other, aim)
+                            && pairs.add(Set.of(misfit, other))) {
+                        hypotheses.add(swapping(misfit, other));
+                    }
+                }
+            }
+        }
+        return hypotheses;
+    }
+
+    /** With few targets the set may be oriented on the wrong ones, and only the lengths tell. */
+    private static boolean mayBeSwapped(Evidence evidence, Shot misfit, Shot other, Aim ofOther) {
+        double toTarget = Aim.distance(evidence.place(misfit.station()), evidence.place(misfit.target()));
+        return ofOther.hits(misfit.target())
+                || evidence.missesGrossly(other) && Aim.areAlike(other.planLength(), toTarget);
+    }
+
+    private static Hypothesis swapping(Shot a, Shot b) {
+        List<Integer> observations = Stream.concat(a.observations().stream(), b.observations().stream())
+                .sorted()
+                .toList();
+        Cause cause = Cause.named(Code.NAMES_SWAPPED, a.target(), b.target(), a.station())
+                .about(List.of(a.target(), b.target(), a.station()), observations)
+                .fixedBy(edit -> {
+                    Mending.renameTarget(edit, a.readings(), a.target(), b.target());
+                    Mending.renameTarget(edit, b.readings(), b.target(), a.target());
+                })
+                .build(List.of(Code.NAMES_SWAPPED, observations), 5);
+        return Hypothesis.of(
+                draft -> {
+                    draft.renameTarget(a, b.target());
+                    draft.renameTarget(b, a.target());
+                },
+                cause);
+    }
+}
