@@ -1,7 +1,7 @@
 package org.heliotrope.plot;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +19,15 @@ final class LabelPlacer {
     private static final Lettering CONTROL_NAME = new Lettering(12, Palette.TEXT, true);
     private static final Lettering SIDE_SHOT_NAME = new Lettering(10, Palette.QUIET_TEXT, false);
     private static final Ink LEADER = Ink.of(Palette.LEADER, 0.8);
-    private static final int LONGEST_NAME = 28;
+    private static final Ink SIDE_SHOT_LEADER = Ink.of(Palette.faded(Palette.LEADER, 0.6), 0.6); private static final int LONGEST_NAME = 28;
     /** The eighths of a turn in the order in which cartographers prefer them, the upper right first. */
     private static final int[] BESIDE = {1, 2, 3, 7, 6, 5, 0, 4};
 
     private static final double[] LEADER_LENGTHS = {22, 32, 44, 58, 74, 92, 112};
-    private static final int LEADER_DIRECTIONS = 24;
+    /** Side shots get only the shortest leaders, since a fan of theirs would hide the net. */
+private static final int SIDE_SHOT_RINGS = 2;
+
+private static final int LEADER_DIRECTIONS = 24;
     /** How many times nearer a name without a leader is to its own point than to any other. */
     private static final double CLEARLY_NEARER = 1.5;
     /** A name that would hide more line than this many times its width looks for a place farther off. */
@@ -71,45 +74,47 @@ final class LabelPlacer {
         return drawn.recorder(Clutter.Kind.TEXT, pen);
     }
 
-    /** Returns how many names found no room. Near names can wall the rest in, and then a wider fan of leaders is tried. */
-    int draw() {
-        for (int point : points) {
-            drawn.add(Box.around(painter.x(point), painter.y(point), reachOf(point) - 1), Clutter.Kind.SYMBOL);
-        }
-        List<Name> names = Arrays.stream(points).sorted().mapToObj(this::nameOf).toList();
-        Map<Name, Spot> best = Map.of();
-        for (int ring = 0; ring < LEADER_LENGTHS.length && best.size() < names.size(); ring += 2) {
-            Map<Name, Spot> spots = layOut(names, ring);
-            best = spots.size() > best.size() ? spots : best;
-        }
-        best.forEach(this::draw);
-        return names.size() - best.size();
-    }
+/** Returns how many names found no room. Near names can wall the rest in, and then a wider fan of leaders is tried. */
+int draw() {
+ List<Name> ofNet = new ArrayList<>();
+ List<Name> ofSideShots = new ArrayList<>();
+ for (int point : IntStream.of(points).sorted().toArray()) {
+  drawn.add(Box.around(painter.x(point), painter.y(point), reachOf(point) - 1), Clutter.Kind.SYMBOL);
+  (isSideShot(point) ? ofSideShots : ofNet).add(nameOf(point));
+ }
+ Map<Name, Spot> best = Map.of();
+ for (int ring = 0; ring < LEADER_LENGTHS.length && best.size() < ofNet.size(); ring += 2) {
+  clutter = drawn.copy();
+  Map<Name, Spot> spots = new LinkedHashMap<>();
+  for (Lettering rank : List.of(CONTROL_NAME, NAME)) {
+   spots.putAll(layOut(ofNet.stream().filter(name -> name.lettering.equals(rank)).toList(), ring, LEADER_LENGTHS.length));
+  }
+  best = spots.size() > best.size() ? spots : best;
+ }
+ clutter = drawn;
+ best.values().forEach(this::take);
+ best.forEach(this::draw);
+ Map<Name, Spot> lesser = layOut(ofSideShots, 0, SIDE_SHOT_RINGS);
+ lesser.forEach(this::draw);
+ return points.length - best.size() - lesser.size();
+}
 
-    /** Within a rank, those that fit beside their points go first, so that no leader takes their place. */
-    private Map<Name, Spot> layOut(List<Name> names, int firstRing) {
-        clutter = drawn.copy();
-        Map<Name, Spot> spots = new LinkedHashMap<>();
-        for (Lettering rank : List.of(CONTROL_NAME, NAME, SIDE_SHOT_NAME)) {
-            List<Name> crowded = new ArrayList<>();
-            for (Name name :
-                    names.stream().filter(any -> any.lettering.equals(rank)).toList()) {
-                Spot spot = beside(name);
-                if (spot.cost <= MOST_HIDDEN * name.width) {
-                    spots.put(name, take(spot));
-                } else {
-                    crowded.add(name);
-                }
-            }
-            for (Name name : crowded) {
-                Spot spot = movedOut(name, beside(name), firstRing);
-                if (!spot.equals(Spot.NONE)) {
-                    spots.put(name, take(spot));
-                }
-            }
-        }
-        return spots;
-    }
+/** Those that fit beside their points go first, so that no leader takes their place. The rings count the lengths of leaders. */
+private Map<Name, Spot> layOut(List<Name> names, int firstRing, int endRing) {
+ Map<Name, Spot> spots = new LinkedHashMap<>();
+ List<Name> crowded = new ArrayList<>();
+ for (Name name : names) {
+  Spot spot = beside(name);
+  if (spot.cost <= MOST_HIDDEN * name.width) { spots.put(name, take(spot)); } else { crowded.add(name); }
+ }
+ for (Name name : crowded) {
+  Spot spot = movedOut(name, firstRing, endRing);
+  if (!spot.equals(Spot.NONE)) { spots.put(name, take(spot)); }
+ }
+ return spots;
+}
+
+private boolean isSideShot(int point) { return painter.plan().point(point).symbol() == PointSymbol.SIDE_SHOT; }
 
     private Name nameOf(int index) {
         PlanPoint point = painter.plan().point(index);
@@ -118,7 +123,7 @@ final class LabelPlacer {
             text = text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
         }
         Lettering lettering = point.symbol().isControl() ? CONTROL_NAME : NAME;
-        if (point.symbol() == PointSymbol.SIDE_SHOT) {
+        if (isSideShot(index)) {
             lettering = SIDE_SHOT_NAME;
         }
         return new Name(index, painter.x(index), painter.y(index), text, lettering, pen.width(text, lettering));
@@ -139,9 +144,7 @@ final class LabelPlacer {
     }
 
     /** A leader costs its length, so longer ones are tried only while they can win. */
-    private Spot movedOut(Name name, Spot beside, int firstRing) {
-        Spot best = beside;
-        for (int ring = firstRing; ring < LEADER_LENGTHS.length && LEADER_LENGTHS[ring] < best.cost; ring++) {
+    private Spot movedOut(Name name, int firstRing, int endRing) { Spot best = beside(name); for (int ring = firstRing; ring < endRing && LEADER_LENGTHS[ring] < best.cost; ring++) {
             for (int k = 0; k < LEADER_DIRECTIONS; k++) {
                 best = best.orCheaper(led(name, (k + 0.5) * Angles.TURN / LEADER_DIRECTIONS, LEADER_LENGTHS[ring]));
             }
@@ -172,10 +175,14 @@ final class LabelPlacer {
         return new Box(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
     }
 
-    private boolean isClearlyOf(Name name, Box box) {
+    /** A name of the net is too large to be taken for a side shot's. */
+private boolean isClearlyOf(Name name, Box box) {
         double least = CLEARLY_NEARER * box.distanceTo(name.x, name.y);
-        return Arrays.stream(points)
-                .noneMatch(other -> other != name.point && box.distanceTo(painter.x(other), painter.y(other)) < least);
+        for (int other : points) {
+ boolean isNear = other != name.point && box.distanceTo(painter.x(other), painter.y(other)) < least;
+ if (isNear && (isSideShot(name.point) || !isSideShot(other))) { return false; }
+}
+return true;
     }
 
     private Spot take(Spot spot) {
@@ -191,7 +198,7 @@ final class LabelPlacer {
         Box box = spot.box;
         List<Double> leader = spot.leader;
         if (!leader.isEmpty()) {
-            pen.line(leader.get(0), leader.get(1), leader.get(2), leader.get(3), LEADER);
+            pen.line(leader.get(0), leader.get(1), leader.get(2), leader.get(3), isSideShot(name.point) ? SIDE_SHOT_LEADER : LEADER);
         }
         pen.fill(Pen.rectangle(box.minX(), box.minY(), box.width(), box.height()), Palette.PAPER);
         pen.text(name.text, box.minX() + 1, box.minY() + 0.86 * name.lettering.size(), name.lettering);

@@ -176,7 +176,7 @@ public final class NetPainter {
 
     public void drawResults(Pen pen) {
         for (int dot : dots) {
-            pen.fill(Pen.rectangle(x(dot) - 1, y(dot) - 1, 2, 2), Palette.QUIET_TEXT);
+            pen.fill(Pen.rectangle(x(dot) - 1, y(dot) - 1, 2, 2), Palette.STALE);
         }
         double scale = ellipseScale();
         if (scale > 0 && style.shows(PlotStyle.Layer.RELATIVE_ELLIPSES)) {
