@@ -157,7 +157,10 @@ static Mode mode_of(const wchar_t *first) {
 static void add_tuning(List *options, Mode mode) {
     const wchar_t *own = _wgetenv(L"HELIOTROPE_JAVA_OPTIONS") ? _wgetenv(L"HELIOTROPE_JAVA_OPTIONS") : L"";
     add_words(options, L"-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Djava.awt.headless=true -Dfile.encoding=UTF-8");
-    if (mode != IDE) {
+    if (mode == IDE) {
+        add_words(options, L"-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000");
+        add_words(options, L"-XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=300000");
+    } else {
         add_words(options, L"-Xlog:disable -XX:+UseParallelGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=100");
         add_words(options, L"-XX:GCTimeLimit=90 -XX:GCHeapFreeLimit=10");
         /* Windows commits the first heap at once, so unlike elsewhere it is left small. */

@@ -1,10 +1,10 @@
 package org.heliotrope.plot;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
@@ -19,15 +19,16 @@ final class LabelPlacer {
     private static final Lettering CONTROL_NAME = new Lettering(12, Palette.TEXT, true);
     private static final Lettering SIDE_SHOT_NAME = new Lettering(10, Palette.QUIET_TEXT, false);
     private static final Ink LEADER = Ink.of(Palette.LEADER, 0.8);
-    private static final Ink SIDE_SHOT_LEADER = Ink.of(Palette.faded(Palette.LEADER, 0.6), 0.6); private static final int LONGEST_NAME = 28;
+    private static final Ink SIDE_SHOT_LEADER = Ink.of(Palette.faded(Palette.LEADER, 0.6), 0.6);
+    private static final int LONGEST_NAME = 28;
     /** The eighths of a turn in the order in which cartographers prefer them, the upper right first. */
     private static final int[] BESIDE = {1, 2, 3, 7, 6, 5, 0, 4};
 
     private static final double[] LEADER_LENGTHS = {22, 32, 44, 58, 74, 92, 112};
     /** Side shots get only the shortest leaders, since a fan of theirs would hide the net. */
-private static final int SIDE_SHOT_RINGS = 2;
+    private static final int SIDE_SHOT_RINGS = 2;
 
-private static final int LEADER_DIRECTIONS = 24;
+    private static final int LEADER_DIRECTIONS = 24;
     /** How many times nearer a name without a leader is to its own point than to any other. */
     private static final double CLEARLY_NEARER = 1.5;
     /** A name that would hide more line than this many times its width looks for a place farther off. */
@@ -74,47 +75,60 @@ private static final int LEADER_DIRECTIONS = 24;
         return drawn.recorder(Clutter.Kind.TEXT, pen);
     }
 
-/** Returns how many names found no room. Near names can wall the rest in, and then a wider fan of leaders is tried. */
-int draw() {
- List<Name> ofNet = new ArrayList<>();
- List<Name> ofSideShots = new ArrayList<>();
- for (int point : IntStream.of(points).sorted().toArray()) {
-  drawn.add(Box.around(painter.x(point), painter.y(point), reachOf(point) - 1), Clutter.Kind.SYMBOL);
-  (isSideShot(point) ? ofSideShots : ofNet).add(nameOf(point));
- }
- Map<Name, Spot> best = Map.of();
- for (int ring = 0; ring < LEADER_LENGTHS.length && best.size() < ofNet.size(); ring += 2) {
-  clutter = drawn.copy();
-  Map<Name, Spot> spots = new LinkedHashMap<>();
-  for (Lettering rank : List.of(CONTROL_NAME, NAME)) {
-   spots.putAll(layOut(ofNet.stream().filter(name -> name.lettering.equals(rank)).toList(), ring, LEADER_LENGTHS.length));
-  }
-  best = spots.size() > best.size() ? spots : best;
- }
- clutter = drawn;
- best.values().forEach(this::take);
- best.forEach(this::draw);
- Map<Name, Spot> lesser = layOut(ofSideShots, 0, SIDE_SHOT_RINGS);
- lesser.forEach(this::draw);
- return points.length - best.size() - lesser.size();
-}
+    /** Returns how many names found no room. Near names can wall the rest in, and then a wider fan of leaders is tried. */
+    int draw() {
+        List<Name> ofNet = new ArrayList<>();
+        List<Name> ofSideShots = new ArrayList<>();
+        for (int point : IntStream.of(points).sorted().toArray()) {
+            drawn.add(Box.around(painter.x(point), painter.y(point), reachOf(point) - 1), Clutter.Kind.SYMBOL);
+            (isSideShot(point) ? ofSideShots : ofNet).add(nameOf(point));
+        }
+        Map<Name, Spot> best = Map.of();
+        for (int ring = 0; ring < LEADER_LENGTHS.length && best.size() < ofNet.size(); ring += 2) {
+            clutter = drawn.copy();
+            Map<Name, Spot> spots = new LinkedHashMap<>();
+            for (Lettering rank : List.of(CONTROL_NAME, NAME)) {
+                spots.putAll(layOut(
+                        ofNet.stream()
+                                .filter(name -> name.lettering.equals(rank))
+                                .toList(),
+                        ring,
+                        LEADER_LENGTHS.length));
+            }
+            best = spots.size() > best.size() ? spots : best;
+        }
+        clutter = drawn;
+        best.values().forEach(this::take);
+        best.forEach(this::draw);
+        Map<Name, Spot> lesser = layOut(ofSideShots, 0, SIDE_SHOT_RINGS);
+        lesser.forEach(this::draw);
+        return points.length - best.size() - lesser.size();
+    }
 
-/** Those that fit beside their points go first, so that no leader takes their place. The rings count the lengths of leaders. */
-private Map<Name, Spot> layOut(List<Name> names, int firstRing, int endRing) {
- Map<Name, Spot> spots = new LinkedHashMap<>();
- List<Name> crowded = new ArrayList<>();
- for (Name name : names) {
-  Spot spot = beside(name);
-  if (spot.cost <= MOST_HIDDEN * name.width) { spots.put(name, take(spot)); } else { crowded.add(name); }
- }
- for (Name name : crowded) {
-  Spot spot = movedOut(name, firstRing, endRing);
-  if (!spot.equals(Spot.NONE)) { spots.put(name, take(spot)); }
- }
- return spots;
-}
+    /** Those that fit beside their points go first, so that no leader takes their place. The rings count the lengths of leaders. */
+    private Map<Name, Spot> layOut(List<Name> names, int firstRing, int endRing) {
+        Map<Name, Spot> spots = new LinkedHashMap<>();
+        List<Name> crowded = new ArrayList<>();
+        for (Name name : names) {
+            Spot spot = beside(name);
+            if (spot.cost <= MOST_HIDDEN * name.width) {
+                spots.put(name, take(spot));
+            } else {
+                crowded.add(name);
+            }
+        }
+        for (Name name : crowded) {
+            Spot spot = movedOut(name, firstRing, endRing);
+            if (!spot.equals(Spot.NONE)) {
+                spots.put(name, take(spot));
+            }
+        }
+        return spots;
+    }
 
-private boolean isSideShot(int point) { return painter.plan().point(point).symbol() == PointSymbol.SIDE_SHOT; }
+    private boolean isSideShot(int point) {
+        return painter.plan().point(point).symbol() == PointSymbol.SIDE_SHOT;
+    }
 
     private Name nameOf(int index) {
         PlanPoint point = painter.plan().point(index);
@@ -144,7 +158,9 @@ private boolean isSideShot(int point) { return painter.plan().point(point).symbo
     }
 
     /** A leader costs its length, so longer ones are tried only while they can win. */
-    private Spot movedOut(Name name, int firstRing, int endRing) { Spot best = beside(name); for (int ring = firstRing; ring < endRing && LEADER_LENGTHS[ring] < best.cost; ring++) {
+    private Spot movedOut(Name name, int firstRing, int endRing) {
+        Spot best = beside(name);
+        for (int ring = firstRing; ring < endRing && LEADER_LENGTHS[ring] < best.cost; ring++) {
             for (int k = 0; k < LEADER_DIRECTIONS; k++) {
                 best = best.orCheaper(led(name, (k + 0.5) * Angles.TURN / LEADER_DIRECTIONS, LEADER_LENGTHS[ring]));
             }
@@ -176,13 +192,15 @@ private boolean isSideShot(int point) { return painter.plan().point(point).symbo
     }
 
     /** A name of the net is too large to be taken for a side shot's. */
-private boolean isClearlyOf(Name name, Box box) {
+    private boolean isClearlyOf(Name name, Box box) {
         double least = CLEARLY_NEARER * box.distanceTo(name.x, name.y);
         for (int other : points) {
- boolean isNear = other != name.point && box.distanceTo(painter.x(other), painter.y(other)) < least;
- if (isNear && (isSideShot(name.point) || !isSideShot(other))) { return false; }
-}
-return true;
+            boolean isNear = other != name.point && box.distanceTo(painter.x(other), painter.y(other)) < least;
+            if (isNear && (isSideShot(name.point) || !isSideShot(other))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Spot take(Spot spot) {
@@ -198,7 +216,12 @@ return true;
         Box box = spot.box;
         List<Double> leader = spot.leader;
         if (!leader.isEmpty()) {
-            pen.line(leader.get(0), leader.get(1), leader.get(2), leader.get(3), isSideShot(name.point) ? SIDE_SHOT_LEADER : LEADER);
+            pen.line(
+                    leader.get(0),
+                    leader.get(1),
+                    leader.get(2),
+                    leader.get(3),
+                    isSideShot(name.point) ? SIDE_SHOT_LEADER : LEADER);
         }
         pen.fill(Pen.rectangle(box.minX(), box.minY(), box.width(), box.height()), Palette.PAPER);
         pen.text(name.text, box.minX() + 1, box.minY() + 0.86 * name.lettering.size(), name.lettering);

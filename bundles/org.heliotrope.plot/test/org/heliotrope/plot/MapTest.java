@@ -132,22 +132,25 @@ class MapTest {
     }
 
     @Test
-void sideShotsYieldToTheNetWhenTheyAreMany() throws IOException {
- StringBuilder points = new StringBuilder(point("A", 250, 400).replace("unknown", "fixed") + point("B", 250, 600).replace("unknown", "fixed"));
- StringBuilder sights = new StringBuilder("<direction from='A' to='B' value='0gon'/>");
- for (int i = 0; i < 400; i++) {
-  points.append(point("D" + i, 250 - 100 * Math.sin(i * Math.PI / 200), 400 + 100 * Math.cos(i * Math.PI / 200)));
-  sights.append("<direction from='A' to='D%d' value='%dgon'/><distance from='A' to='D%d' value='100'/>".formatted(i, i, i));
- }
- NetPainter painter = painterOf(points + "<setup station='A'>" + sights + "</setup>");
- Sheet sheet = new Sheet();
- painter.drawNet(sheet);
- painter.drawLabels(sheet, nothing -> {});
- assertEquals(1, sheet.sights());
- assertEquals(Set.of("A", "B"), sheet.texts.keySet());
-}
+    void sideShotsYieldToTheNetWhenTheyAreMany() throws IOException {
+        StringBuilder points = new StringBuilder(point("A", 250, 400).replace("unknown", "fixed")
+                + point("B", 250, 600).replace("unknown", "fixed"));
+        StringBuilder sights = new StringBuilder("<direction from='A' to='B' value='0gon'/>");
+        for (int i = 0; i < 400; i++) {
+            points.append(
+                    point("D" + i, 250 - 100 * Math.sin(i * Math.PI / 200), 400 + 100 * Math.cos(i * Math.PI / 200)));
+            sights.append("<direction from='A' to='D%d' value='%dgon'/><distance from='A' to='D%d' value='100'/>"
+                    .formatted(i, i, i));
+        }
+        NetPainter painter = painterOf(points + "<setup station='A'>" + sights + "</setup>");
+        Sheet sheet = new Sheet();
+        painter.drawNet(sheet);
+        painter.drawLabels(sheet, nothing -> {});
+        assertEquals(1, sheet.sights());
+        assertEquals(Set.of("A", "B"), sheet.texts.keySet());
+    }
 
-private static void assertLegible(NetPainter painter, Sheet sheet, int point) {
+    private static void assertLegible(NetPainter painter, Sheet sheet, int point) {
         String name = painter.plan().point(point).name();
         Rectangle2D label = sheet.texts.get(name);
         sheet.texts.forEach(
