@@ -100,10 +100,8 @@ public final class SetupColumns {
         }
         all.add(shared.prismConstant.via(row -> row.sight(shared.prismConstant::appliesTo)));
         all.add(new Property<SetupRow>(WORDS.phrase("remark"), this::remark).with(Property.Trait.RESULT));
-        Provenance provenance = new Provenance(document.network());
-        all.add(new Property<SetupRow>(WORDS.phrase("as-imported"), row -> provenance.changes(row.readings))
-                .onlyIf(row -> row.kind == BookRow.Kind.READING
-                        && !provenance.changes(row.readings).isEmpty()));
+        all.add(new Provenance(document.network())
+                .original(row -> row.kind == BookRow.Kind.READING ? row.readings : List.of()));
         all.add(Provenance.<Observation>source().via(row -> row.sight(any -> row.kind == BookRow.Kind.READING)));
         return all;
     }

@@ -115,9 +115,12 @@ public final class SetupRow extends BookRow {
     }
 
     Optional<Observation> sight(Predicate<Observation> wanted) {
-        return kind == Kind.HEADING
-                ? Optional.empty()
-                : readings.stream().filter(wanted).findFirst();
+        for (Observation reading : kind == Kind.HEADING ? List.<Observation>of() : readings) {
+            if (wanted.test(reading)) {
+                return Optional.of(reading);
+            }
+        }
+        return Optional.empty();
     }
 
     /** As it was read for a pointing, and in face I for a mean. */

@@ -25,7 +25,7 @@ public final class Form {
     private final List<Row> rows = new ArrayList<>();
 
     private final class Row {
-        private final Field field;
+        private Field field;
         private final Control control;
         private final Label problem;
         private String shown = "";
@@ -147,6 +147,14 @@ public final class Form {
     public void settle() {
         rows.forEach(row -> row.shown = row.typed());
         refresh();
+    }
+
+    /** Shows other fields that are laid out like the present ones, which is much quicker than making their controls. */
+    public void rebind(List<Field> fields) {
+        for (int i = 0; i < rows.size(); i++) {
+            rows.get(i).field = fields.get(i);
+        }
+        settle();
     }
 
     /** Greys the read-only values. */

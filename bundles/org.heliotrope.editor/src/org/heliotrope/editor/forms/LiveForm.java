@@ -11,7 +11,7 @@ import org.heliotrope.editor.document.Typing;
 /** A form whose fields are applied as the user leaves them, each as one step. Escape gives up what was typed. */
 public final class LiveForm implements Typing.Draft {
     private final NetDocument document;
-    private final String step;
+    private String step;
     private final Form form;
     private final Runnable resized;
 
@@ -31,6 +31,12 @@ public final class LiveForm implements Typing.Draft {
                 resized.run();
             }
         });
+    }
+
+    /** Turns to the same fields of something else. Nothing may be pending. */
+    public void rebind(String otherStep, List<Field> fields) {
+        step = otherStep;
+        form.rebind(fields);
     }
 
     public void refresh() {

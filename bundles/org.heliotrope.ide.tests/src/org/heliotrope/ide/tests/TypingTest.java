@@ -2,6 +2,7 @@ package org.heliotrope.ide.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -98,6 +99,18 @@ class TypingTest {
         Workbench.run(() -> Workbench.window().getActivePage().activate(other.editor()));
         Workbench.await(() -> Workbench.window().getActivePage().getActiveEditor() == user.editor());
         assertEquals("x", Workbench.call(field::getText));
+    }
+
+    @Test
+    void aFieldThatIsKeptForTheNextPointEditsThatPoint() {
+        User user = Workbench.example("hammer-resection.hnet");
+        Text first = user.clickProperty(List.of(user.point("R")), "Northing");
+        Hands.type("1");
+        assertSame(first, user.clickProperty(List.of(user.point("G")), "Northing"));
+        Hands.type("2\n");
+        assertEquals(
+                List.of(1.0, 2.0),
+                List.of(user.point("R").getX(), user.point("G").getX()));
     }
 
     @Test

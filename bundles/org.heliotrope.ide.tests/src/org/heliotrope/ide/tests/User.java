@@ -74,13 +74,13 @@ record User(NetEditor editor) {
                 () -> Grid.of(Display.getCurrent().getFocusControl()).orElseThrow());
     }
 
-    /** Selects something, and clicks into its field in Properties. */
+    /** Selects something, and clicks into the last field of Properties that has this label. */
     Text clickProperty(List<? extends EObject> items, String label) {
         Workbench.run(() -> document().select(items));
         press("ctrl+6");
         Text field = Workbench.call(() -> within(canvas().getShell(), Text.class).stream()
                 .filter(text -> label.equals(text.getData()))
-                .findFirst()
+                .reduce((own, shared) -> shared)
                 .orElseThrow());
         Workbench.run(field::setFocus);
         Hands.click(field);

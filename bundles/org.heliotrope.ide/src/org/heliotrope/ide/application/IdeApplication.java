@@ -46,6 +46,7 @@ public final class IdeApplication implements IApplication {
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
         }
         Plugins.load();
+        SavedLayout.discardIfOutdated();
         Display display;
         try {
             display = PlatformUI.createDisplay();

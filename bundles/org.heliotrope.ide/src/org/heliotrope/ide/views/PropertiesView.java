@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.EntryProperties;
 import org.heliotrope.editor.forms.Field;
@@ -31,6 +32,7 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Traceable;
+import org.heliotrope.model.history.Sources;
 
 /** Edits the selected points, observations, groups or instruments, beside their results. Several are also edited together. */
 public final class PropertiesView extends DocumentView {
@@ -52,12 +54,17 @@ public final class PropertiesView extends DocumentView {
         /** What must be the same for the controls to be kept. */
         List<Object> layout() {
             return fields.stream()
-                    .<Object>map(field -> List.of(title, field.label(), field.unit(), field.choices()))
+                    .<Object>map(field -> List.of(
+                            field.label(),
+                            field.unit(),
+                            field.choices(),
+                            field.setter().isPresent()))
                     .toList();
         }
     }
 
     private final List<LiveForm> forms = new ArrayList<>();
+    private final List<Label> headings = new ArrayList<>();
     private ScrolledComposite scroller;
     private Composite page;
     private List<Object> layout = List.of();
@@ -86,24 +93,38 @@ public final class PropertiesView extends DocumentView {
 
     @Override
     void update(NetDocument document, Set<NetDocument.Change> changes) {
-        List<Part> parts = parts(document);
-        List<Object> wanted = parts.stream().<Object>map(Part::layout).toList();
-        boolean isSameSelection = document.selection().equals(shown);
-        if (!(isSameSelection && wanted.equals(layout)) && forms.stream().noneMatch(LiveForm::isPending)) {
-            Optional<Object> focused = isSameSelection ? focusedField() : Optional.empty();
-            layout = wanted;
-            shown = document.selection();
-            rebuild(document, parts);
-            focused.ifPresentOrElse(this::focusField, () -> scroller.setOrigin(0, 0));
+        if (forms.stream().noneMatch(LiveForm::isPending)) {
+            show(document, parts(document));
         }
         forms.forEach(LiveForm::refresh);
     }
 
+    private void show(NetDocument document, List<Part> parts) {
+        List<Object> wanted = parts.stream().<Object>map(Part::layout).toList();
+        boolean isSameSelection = document.selection().equals(shown);
+        shown = document.selection();
+        if (wanted.equals(layout)) {
+            for (int i = 0; i < parts.size(); i++) {
+                headings.get(i).setText(Look.literal(parts.get(i).title));
+                forms.get(i).rebind(WORDS.text("edit", parts.get(i).title), parts.get(i).fields);
+            }
+            if (!isSameSelection) {
+                Scrolling.resize(scroller);
+            }
+            return;
+        }
+        Optional<Object> focused = isSameSelection ? focusedField() : Optional.empty();
+        layout = wanted;
+        rebuild(document, parts);
+        focused.ifPresentOrElse(this::focusField, () -> scroller.setOrigin(0, 0));
+    }
+
     private void rebuild(NetDocument document, List<Part> parts) {
         forms.clear();
+        headings.clear();
         Stream.of(page.getChildren()).forEach(Control::dispose);
         for (Part part : parts) {
-            Look.heading(page, part.title);
+            headings.add(Look.heading(page, part.title));
             forms.add(new LiveForm(
                     page, document, WORDS.text("edit", part.title), part.fields, () -> Scrolling.resize(scroller)));
         }
@@ -139,9 +160,7 @@ public final class PropertiesView extends DocumentView {
                     Property.sharedFields(new PointProperties(document).inputs(), points)));
         }
         if (observations.size() > 1) {
-            parts.add(new Part(
-                    WORDS.text("all-observations", observations.size()),
-                    Property.sharedFields(new ObservationProperties(document).inputs(), observations)));
+            parts.addAll(severalObservations(document, observations));
         }
         List<ObservationGroup> groups = document.selected(ObservationGroup.class);
         if (groups.size() > 1) {
@@ -150,13 +169,39 @@ public final class PropertiesView extends DocumentView {
                     Property.sharedFields(new GroupProperties(document).inputs(), groups)));
         }
         if (document.selection().size() <= MOST_SHOWN) {
-            document.selection().forEach(item -> parts.add(part(document, item).with(provenance(document, item))));
+            for (EObject item : document.selection()) {
+                if (observations.size() == 1 || !(item instanceof Observation)) {
+                    parts.add(part(document, item).with(provenance(document, item)));
+                }
+            }
         }
         return parts;
     }
 
+    /** A few, such as those of a pointing, show their own values first. What they share follows, with the line that they came from. */
+    private static List<Part> severalObservations(NetDocument document, List<Observation> observations) {
+        ObservationProperties properties = new ObservationProperties(document);
+        List<Part> parts = new ArrayList<>();
+        for (Observation observation : observations.size() <= MOST_SHOWN ? observations : List.<Observation>of()) {
+            parts.add(new Part(
+                    Look.capitalised(ObservationProperties.label(observation)),
+                    Property.fields(
+                            List.of(properties.value, properties.sigma, properties.residual, properties.test),
+                            observation)));
+        }
+        Part shared = new Part(
+                WORDS.text("all-observations", observations.size()),
+                Property.sharedFields(properties.inputs(), observations));
+        boolean isOneLine =
+                observations.stream().map(Sources::originOf).distinct().limit(2).count() == 1;
+        parts.add(isOneLine ? shared.with(new Provenance(document.network()).fields(observations)) : shared);
+        return parts;
+    }
+
     private static List<Field> provenance(NetDocument document, EObject item) {
-        return item instanceof Traceable traceable ? new Provenance(document.network()).fields(traceable) : List.of();
+        return item instanceof Traceable traceable
+                ? new Provenance(document.network()).fields(List.of(traceable))
+                : List.of();
     }
 
     private static Part part(NetDocument document, EObject item) {
