@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Link;
@@ -17,6 +18,11 @@ import org.heliotrope.ide.help.Advice;
 import org.heliotrope.ide.help.Manual;
 import org.heliotrope.ide.opening.Transfers;
 import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.finding.Fix;
+import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.history.Change;
+import org.heliotrope.model.history.History;
 import org.heliotrope.solver.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -109,6 +115,49 @@ class FindingsTest {
         Hands.pressAndLeave("Return");
         Workbench.await(() -> !switchedOff(user).isEmpty());
         assertEquals(List.of("distance S2 → S3"), switchedOff(user));
+    }
+
+    @Test
+    void aCauseStandsFirstFoldsItsConsequencesAndIsMendedByOneClick(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("depot.gsi");
+        // S2 is booked from S1, in both faces, with a target 1.8 m high that stood at 1.5 m.
+        List<String> lines = new ArrayList<>(Files.readAllLines(Workbench.ROOT.resolve("examples/import/depot.gsi")));
+        List.of(4, 7)
+                .forEach(line -> lines.set(line, lines.get(line).replace("+0000000000015000", "+0000000000018000")));
+        User user = Workbench.open(Files.write(file, lines));
+        String booked = user.saved();
+        Link fold = user.link("from this");
+        assertFalse(user.labels().contains("sigma0 ratio is"), user.labels());
+        Hands.click(fold);
+        assertTrue(user.labels().contains("sigma0 ratio is"), user.labels());
+        assertEquals(
+                "S2",
+                user.document().outcome().orElseThrow().causes().get(0).points().get(0));
+
+        Hands.click(user.link(
+                user.result().findings().get(0).fix().orElseThrow().label().english()));
+        Workbench.await(() -> !user.saved().equals(booked));
+        assertFalse(user.codes().contains("outlier"));
+        List<Change> changes = History.of(user.result().network()).changes();
+        assertEquals(List.of("1.8000"), changes.stream().map(Change::before).toList());
+        assertEquals(1.5, Double.parseDouble(changes.get(0).after()), 0.005);
+        user.press("ctrl+z");
+        assertEquals(booked, user.saved());
+    }
+
+    @Test
+    void theFixOfATypedValueIsRecordedToo() {
+        User user = Workbench.example("hammer-resection.hnet");
+        user.result();
+        Point control = user.point("R");
+        Fix fix = new Fix(Phrase.of("Mend"), edit -> edit.set(control, ModelPackage.Literals.POINT__X, 29188.2));
+        Workbench.run(() -> user.document().fix(fix));
+        List<Change> changes = History.of(user.result().network()).changes();
+        assertEquals(
+                List.of("29188.0200 → 29188.2000"),
+                changes.stream()
+                        .map(change -> change.before() + " → " + change.after())
+                        .toList());
     }
 
     /** An edit that changes the figures in every finding. */

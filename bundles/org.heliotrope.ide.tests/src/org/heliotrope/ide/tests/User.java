@@ -74,13 +74,13 @@ record User(NetEditor editor) {
                 () -> Grid.of(Display.getCurrent().getFocusControl()).orElseThrow());
     }
 
-    /** Selects something, and clicks into the last field of Properties that has this label. */
+    /** Selects something, and clicks into its field in Properties; of several things, into the one that they share. */
     Text clickProperty(List<? extends EObject> items, String label) {
         Workbench.run(() -> document().select(items));
         press("ctrl+6");
         Text field = Workbench.call(() -> within(canvas().getShell(), Text.class).stream()
                 .filter(text -> label.equals(text.getData()))
-                .reduce((own, shared) -> shared)
+                .reduce((first, later) -> items.get(0) instanceof Observation ? later : first)
                 .orElseThrow());
         Workbench.run(field::setFocus);
         Hands.click(field);
