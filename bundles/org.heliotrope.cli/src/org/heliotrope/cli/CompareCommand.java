@@ -23,7 +23,7 @@ import org.heliotrope.epochs.project.MonitoringFile;
 import org.heliotrope.epochs.report.PairTables;
 import org.heliotrope.epochs.report.Phrasing;
 import org.heliotrope.epochs.report.Verdict;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
@@ -42,7 +42,7 @@ final class CompareCommand implements Callable<Integer> {
     private static final Option DATES = Option.text(
                     "dates", "Dates", "One for each epoch that is named, between semicolons.")
             .readBy(
-                    text -> Networks.names(text).forEach(EpochFile::dateOf),
+                    text -> PlainNames.split(text).forEach(EpochFile::dateOf),
                     "dates such as 2024-03-18, between semicolons");
 
     @CommandLine.Spec
@@ -107,7 +107,7 @@ final class CompareCommand implements Callable<Integer> {
                         + MonitoringFile.EXTENSION + ".");
             }
         }
-        List<String> dates = Networks.names(options.getOrDefault(DATES.key(), ""));
+        List<String> dates = PlainNames.split(options.getOrDefault(DATES.key(), ""));
         if (!dates.isEmpty() && dates.size() != named.size()) {
             throw usage.mistake("There are " + dates.size() + " dates for " + named.size() + " epochs.");
         }

@@ -16,6 +16,7 @@ import org.heliotrope.io.registry.Reimport;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Source;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
@@ -135,7 +136,7 @@ final class Job {
 
     private Result run(String chosen) {
         String id = chosen.isEmpty() ? network.getSettings().getSolver() : chosen;
-        Map<String, String> all = Networks.options(network, id);
+        Map<String, String> all = StoredOptions.of(network, id);
         all.putAll(options);
         Snapshot snapshot = Snapshot.of(network);
         return isReadable()

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Option;
@@ -139,7 +139,7 @@ public final class Contract {
             solver.create()
                     .solve(
                             Snapshot.of(network),
-                            new Options(Networks.options(network, solver.id())),
+                            new Options(StoredOptions.of(network, solver.id())),
                             () -> asked.compareAndSet(false, true) || asked.get());
             return Stream.of(
                     asked.get()
@@ -155,7 +155,7 @@ public final class Contract {
     private Result run(String name, Progress progress) {
         Network network = Objects.requireNonNull(nets.get(name));
         return Solvers.runChecked(
-                solver, Snapshot.of(network), new Options(Networks.options(network, solver.id())), progress);
+                solver, Snapshot.of(network), new Options(StoredOptions.of(network, solver.id())), progress);
     }
 
     private Result result(String name) {

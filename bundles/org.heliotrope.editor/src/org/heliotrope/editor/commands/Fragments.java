@@ -16,8 +16,10 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.ObservationEdits;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.model.edit.Edit;
 
@@ -75,7 +77,7 @@ public final class Fragments {
         Map<String, String> renamed = new HashMap<>();
         List<EObject> pasted = new ArrayList<>();
         for (Point point : EcoreUtil.copyAll(fragment.getPoints())) {
-            String name = Networks.freeName(point.getName(), taken::contains);
+            String name = PlainNames.free(point.getName(), taken::contains);
             if (!name.equals(point.getName()) && !PointEdits.isControl(point)) {
                 Stream.of(
                                 ModelPackage.Literals.POINT__X,
@@ -91,7 +93,7 @@ public final class Fragments {
             edit.add(network.getPoints(), point);
             pasted.add(point);
         }
-        Map<String, String> instruments = Networks.adoptInstruments(
+        Map<String, String> instruments = Instruments.adopt(
                 EcoreUtil.copyAll(fragment.getInstruments()),
                 network,
                 instrument -> edit.add(network.getInstruments(), instrument));

@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.editor.words.Words;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.registry.Solvers;
@@ -32,7 +32,7 @@ final class AdjustmentJob extends Job {
         this.earlier = earlier;
         this.needsPicture = needsPicture;
         solver = document.network().getSettings().getSolver();
-        options = new Options(Networks.options(document.network(), solver));
+        options = new Options(StoredOptions.of(document.network(), solver));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Mount;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.reduction.Mounts;
@@ -147,7 +147,7 @@ public record InstrumentProperties(Notation notation) {
 
     private static void rename(Edit edit, Instrument instrument, String name) {
         if (name.isEmpty()
-                || Networks.instrument(edit.network(), name)
+                || Instruments.find(edit.network(), name)
                         .filter(other -> other != instrument)
                         .isPresent()) {
             throw new IllegalArgumentException(WORDS.text("instrument-name"));

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.editor.words.Words;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.AttributeForms;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.text.Notation;
 
@@ -27,7 +27,7 @@ public final class ModelProperties {
         Class<?> type = attribute.getEType().getInstanceClass();
         if (type == String.class) {
             Property<T> text = Attributes.text(label, attribute);
-            return Networks.form(attribute).equals("point") ? text.with(Property.Trait.POINT_NAME) : text;
+            return AttributeForms.form(attribute).equals("point") ? text.with(Property.Trait.POINT_NAME) : text;
         }
         if (type == double.class) {
             return Attributes.number(label, attribute, any -> quantity(notation, attribute));
@@ -50,7 +50,7 @@ public final class ModelProperties {
 
     /** The name of a class or an attribute in words. */
     public static Phrase name(ENamedElement element) {
-        return WORDS.phraseOr("model." + element.getName(), Look.capitalised(Networks.words(element.getName())));
+        return WORDS.phraseOr("model." + element.getName(), Look.capitalised(AttributeForms.words(element.getName())));
     }
 
     /** The word for a constant of the metamodel, or for true or false. */
@@ -59,7 +59,7 @@ public final class ModelProperties {
     }
 
     private static Quantity quantity(Notation notation, EAttribute attribute) {
-        return switch (Networks.form(attribute)) {
+        return switch (AttributeForms.form(attribute)) {
             case "angle" -> Quantity.angle(notation);
             case "smallAngle" -> Quantity.smallAngle(notation);
             case "length" -> Quantity.length(notation);

@@ -16,7 +16,7 @@ import org.heliotrope.model.Project;
 import org.heliotrope.model.SigmaUsed;
 import org.heliotrope.model.SolverOption;
 import org.heliotrope.model.access.Frames;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Option;
@@ -127,7 +127,7 @@ public final class NetworkFields {
     public Field option(String solver, Option option) {
         return Field.of(
                 option,
-                () -> Networks.options(network, solver).getOrDefault(option.key(), option.defaultValue()),
+                () -> StoredOptions.of(network, solver).getOrDefault(option.key(), option.defaultValue()),
                 (edit, value) -> {
                     edit.removeIf(
                             network.getSolverOptions(),

@@ -3,7 +3,7 @@ package org.heliotrope.epochs.project;
 import java.util.List;
 import java.util.stream.Stream;
 import org.heliotrope.epochs.numbers.Tests;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 
@@ -111,7 +111,7 @@ public record Choices(Options options) {
 
     /** The names of its points, or its azimuth alone, or nothing. */
     public List<String> axis() {
-        return Networks.names(options.text(AXIS));
+        return PlainNames.split(options.text(AXIS));
     }
 
     public List<Limit> warning() {

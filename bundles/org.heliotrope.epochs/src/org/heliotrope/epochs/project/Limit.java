@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 
 /** The most that the user allows a displacement to be, in metres. */
 public record Limit(Component component, double metres) {
@@ -31,7 +31,7 @@ public record Limit(Component component, double metres) {
     /** @throws IllegalArgumentException unless the text is like 5, or 1 cm, or across:8;height:3 */
     public static List<Limit> parse(String text) {
         List<Limit> limits = new ArrayList<>();
-        for (String part : Networks.names(text.toLowerCase(Locale.ROOT))) {
+        for (String part : PlainNames.split(text.toLowerCase(Locale.ROOT))) {
             Matcher found = FORM.matcher(part);
             if (!found.matches() || Decimals.parseTyped(found.group(2)) <= 0) {
                 throw new IllegalArgumentException(part);

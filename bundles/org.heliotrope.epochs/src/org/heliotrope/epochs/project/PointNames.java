@@ -2,12 +2,12 @@ package org.heliotrope.epochs.project;
 
 import java.util.List;
 import java.util.Set;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 
 /** Points that the user names, between semicolons. A name that ends in a star stands for all that begin so. */
 public record PointNames(List<String> patterns) {
     public static PointNames parse(String text) {
-        return new PointNames(Networks.names(text));
+        return new PointNames(PlainNames.split(text));
     }
 
     public boolean isEmpty() {

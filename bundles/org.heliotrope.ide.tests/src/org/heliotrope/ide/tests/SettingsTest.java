@@ -19,7 +19,7 @@ import org.heliotrope.ide.dialogs.SettingsDialog;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +47,7 @@ class SettingsTest {
             required.setText("5");
             shell.getDefaultButton().notifyListeners(SWT.Selection, new Event());
         });
-        assertEquals("5", Networks.options(user.document().network(), "network").get("required"));
+        assertEquals("5", StoredOptions.of(user.document().network(), "network").get("required"));
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.Background;
 import org.heliotrope.ide.help.Advice;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.plot.NetPlan;
 import org.heliotrope.solver.Options;
@@ -121,7 +121,7 @@ public final class CompareDialog extends org.eclipse.jface.dialogs.Dialog {
                         .map(id -> Solvers.run(
                                 id,
                                 document.revision().snapshot(),
-                                new Options(Networks.options(document.network(), id)),
+                                new Options(StoredOptions.of(document.network(), id)),
                                 progress))
                         .reduce(Comparison::of)
                         .orElseThrow());

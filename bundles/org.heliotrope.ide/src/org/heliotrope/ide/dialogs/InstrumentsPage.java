@@ -32,7 +32,9 @@ import org.heliotrope.io.support.InstrumentLibrary;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.model.text.Notation;
@@ -111,8 +113,8 @@ final class InstrumentsPage {
 
     private void add() {
         Instrument added = EcoreUtil.copy(chosen());
-        added.setName(Networks.freeName(
-                added.getName(), name -> Networks.instrument(draft, name).isPresent()));
+        added.setName(PlainNames.free(
+                added.getName(), name -> Instruments.find(draft, name).isPresent()));
         draft.getInstruments().add(added);
         show(Optional.of(added));
     }
@@ -121,9 +123,9 @@ final class InstrumentsPage {
     private void takeFigures() {
         Instrument instrument = shown.orElseThrow();
         Instrument model = chosen();
-        String name = Networks.freeName(
+        String name = PlainNames.free(
                 model.getName(),
-                taken -> Networks.instrument(draft, taken)
+                taken -> Instruments.find(draft, taken)
                         .filter(other -> other != instrument)
                         .isPresent());
         boolean isLevel = !model.isSetDirectionSigma() && !model.isSetDistanceSigma();

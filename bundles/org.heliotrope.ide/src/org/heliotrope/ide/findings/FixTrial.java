@@ -19,7 +19,7 @@ import org.heliotrope.model.Original;
 import org.heliotrope.model.SolverOption;
 import org.heliotrope.model.Source;
 import org.heliotrope.model.Traceable;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Fix;
 import org.heliotrope.model.history.Change;
@@ -56,7 +56,7 @@ final class FixTrial {
             }
         });
         String solver = copy.getSettings().getSolver();
-        result = Solvers.run(solver, Snapshot.of(copy), new Options(Networks.options(copy, solver)), progress);
+        result = Solvers.run(solver, Snapshot.of(copy), new Options(StoredOptions.of(copy, solver)), progress);
     }
 
     private void compare(EObject before, EObject after) {

@@ -29,8 +29,8 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Source;
-import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.history.Sources;
@@ -136,7 +136,7 @@ final class ImportPlan {
         String solver = merged.getSettings().getSolver();
         return new NetPlan(
                 snapshot,
-                Optional.of(Solvers.run(solver, snapshot, new Options(Networks.options(merged, solver)), progress)));
+                Optional.of(Solvers.run(solver, snapshot, new Options(StoredOptions.of(merged, solver)), progress)));
     }
 
     private String summary(Network merged, List<String> replaced, int sharedCount) {

@@ -30,6 +30,7 @@ import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.solver.Options;
@@ -41,7 +42,7 @@ public record Opener(IWorkbenchWindow window) {
 
     public NetEditor createNew() {
         Network network = UserChoices.newNetwork();
-        String name = Networks.freeName(
+        String name = PlainNames.free(
                 WORDS.text("untitled"),
                 taken -> ActiveEditor.all(window).stream()
                         .anyMatch(editor -> editor.file().name().equals(taken)));

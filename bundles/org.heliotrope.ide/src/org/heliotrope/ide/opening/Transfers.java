@@ -20,7 +20,7 @@ import org.heliotrope.ide.files.Background;
 import org.heliotrope.ide.files.FileDialogs;
 import org.heliotrope.ide.imports.ImportWizard;
 import org.heliotrope.model.Point;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.output.OutputFormat;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -103,7 +103,7 @@ public record Transfers(IWorkbenchWindow window) {
 
     private Optional<Result> withCovariance(NetDocument document, String points) {
         String solver = document.network().getSettings().getSolver();
-        Map<String, String> options = Networks.options(document.network(), solver);
+        Map<String, String> options = StoredOptions.of(document.network(), solver);
         options.put(PointCovariance.POINTS.key(), points);
         return Background.run(
                 window,

@@ -15,7 +15,8 @@ import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.ObservationType;
 
@@ -79,8 +80,8 @@ final class DefaultSigmas {
             return false;
         }
         if (instrument.eContainer() == null) {
-            instrument.setName(Networks.freeName(
-                    "Default", name -> Networks.instrument(network, name).isPresent()));
+            instrument.setName(PlainNames.free(
+                    "Default", name -> Instruments.find(network, name).isPresent()));
             network.getInstruments().add(instrument);
         }
         group.setInstrument(instrument.getName());

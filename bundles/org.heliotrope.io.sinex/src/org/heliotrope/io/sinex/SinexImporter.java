@@ -20,7 +20,7 @@ import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.access.Groups;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
@@ -58,7 +58,7 @@ public final class SinexImporter implements Importer {
     public Network read(InputStream in, Transfer transfer) throws IOException {
         Origin file = new Origin(transfer.fileName(), 0);
         Consumer<Finding> findings = finding -> transfer.findings().accept(finding.at(file));
-        Set<String> wanted = new LinkedHashSet<>(Networks.names(
+        Set<String> wanted = new LinkedHashSet<>(PlainNames.split(
                 transfer.options().text(SITES).toUpperCase(Locale.ROOT).replace(',', ';')));
         Blocks blocks = new Blocks(transfer.lines(in), code -> wanted.isEmpty() || wanted.contains(code));
         if (!blocks.garbledLines.isEmpty()) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.heliotrope.geodesy.spelling.Units;
-import org.heliotrope.io.starnet.Conventions.Courses;
+import org.heliotrope.io.starnet.LineLayout.Courses;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.ZenithAngle;
 import org.heliotrope.model.finding.InputException;
@@ -43,15 +43,15 @@ final class InlineOptions {
     /** This and the next two say how many fields they followed, or -1 for an option that is not theirs. */
     private int layout(DataLine line) throws InputException {
         if (line.code().matches("\\.[23]D")) {
-            conventions.spatial = line.code().equals(".3D");
+            conventions.layout.spatial = line.code().equals(".3D");
             return 0;
         } else if (line.isOption("ORDER", 1)) {
             order(line);
             return line.fields().size();
         } else if (line.isOption("DELTA", 2)) {
-            conventions.differences = isOn(line);
+            conventions.layout.differences = isOn(line);
         } else if (line.isOption("SEPARATOR", 2)) {
-            conventions.separator = line.fields().isEmpty() ? "-" : line.field(0);
+            conventions.layout.separator = line.fields().isEmpty() ? "-" : line.field(0);
         } else if (line.isOption("MAPMODE", 2)) {
             return mapMode(line);
         } else if (line.isOption("DATA", 2)) {
@@ -70,9 +70,9 @@ final class InlineOptions {
         } else if (line.isOption("MULTIPLIER", 2)) {
             conventions.units.multiplier = isBare ? 1 : positive(line, 0);
         } else if (line.isOption("SCALE", 2)) {
-            conventions.scale = isBare ? conventions.project.scaleFactor() : positive(line, 0);
+            conventions.meanings.scale = isBare ? conventions.project.scaleFactor() : positive(line, 0);
         } else if (line.isOption("INSTRUMENT", 3)) {
-            conventions.instrument =
+            conventions.meanings.instrument =
                     isBare ? ProjectFile.OWN_INSTRUMENT : line.words().get(0);
         } else if (line.isOption("LEVEL", 2)) {
             return sections(line);
@@ -87,11 +87,11 @@ final class InlineOptions {
         if (line.isOption("REFRACTION", 3)) {
             return refraction(line);
         } else if (line.isOption("LONGITUDE", 2) && isBare) {
-            conventions.resetLongitudes();
+            conventions.meanings.resetLongitudes();
         } else if (line.isOption("LONGITUDE", 2)) {
-            conventions.westPositive = keyword(line, 0, "POSITIVEWEST", "NEGATIVEWEST") == 0;
+            conventions.meanings.westPositive = keyword(line, 0, "POSITIVEWEST", "NEGATIVEWEST") == 0;
         } else if (line.isOption("ELEVATION", 3)) {
-            conventions.ellipsoidal = !isBare && keyword(line, 0, "ORTHOMETRIC", "ELLIPSOIDAL") == 1;
+            conventions.meanings.ellipsoidal = !isBare && keyword(line, 0, "ORTHOMETRIC", "ELLIPSOIDAL") == 1;
         } else {
             return line.isOption("GPS", 1) && !isBare ? vectors(line) : -1;
         }
@@ -114,28 +114,28 @@ final class InlineOptions {
 
     private void order(DataLine line) throws InputException {
         if (line.fields().isEmpty()) {
-            conventions.resetOrder();
+            conventions.layout.resetOrder();
         }
         for (int field = 0; field < line.fields().size(); field++) {
             int meant = keyword(line, field, "NE", "EN", "ATFROMTO", "FROMATTO");
             if (meant < 2) {
-                conventions.eastFirst = meant == 1;
+                conventions.layout.eastFirst = meant == 1;
             } else {
-                conventions.stationInMiddle = meant == 3;
+                conventions.layout.stationInMiddle = meant == 3;
             }
         }
     }
 
     private int mapMode(DataLine line) throws InputException {
-        conventions.courses = Courses.BEARINGS;
+        conventions.layout.courses = Courses.BEARINGS;
         for (int field = 0; field < line.fields().size(); field++) {
             int meant = keyword(line, field, "ON", "OFF", "ANGLECALC");
             if (meant == 1) {
-                conventions.courses = Courses.ANGLES;
+                conventions.layout.courses = Courses.ANGLES;
                 break;
             }
             if (meant == 2) {
-                conventions.courses = Courses.ANGLES_FROM_BEARINGS;
+                conventions.layout.courses = Courses.ANGLES_FROM_BEARINGS;
             }
         }
         return line.fields().size();
@@ -143,13 +143,13 @@ final class InlineOptions {
 
     /** Follows the keywords. A number is not followed, since its unit is not confirmed. */
     private int sections(DataLine line) {
-        conventions.resetSections();
+        conventions.meanings.resetSections();
         int taken = 0;
         for (String word : line.words()) {
             OptionalDouble unit = sectionUnit(word);
             if ("TURNS".startsWith(word) || "LENGTH".startsWith(word) || unit.isPresent()) {
-                conventions.turns = "TURNS".startsWith(word);
-                conventions.sectionUnit = unit.orElse(Double.NaN);
+                conventions.meanings.turns = "TURNS".startsWith(word);
+                conventions.meanings.sectionUnit = unit.orElse(Double.NaN);
                 taken++;
             }
         }
@@ -180,14 +180,14 @@ final class InlineOptions {
     private int vectors(DataLine line) throws InputException {
         List<String> words = line.words();
         if ("WEIGHT".startsWith(words.get(0))) {
-            conventions.correlations = keyword(line, 1, "COVARIANCE", "STDERRCORR") == 1;
+            conventions.meanings.correlations = keyword(line, 1, "COVARIANCE", "STDERRCORR") == 1;
             return 2;
         }
         if (!"FACTOR".startsWith(words.get(0))) {
             return -1;
         }
         double horizontal = words.size() < 2 || words.get(1).equals("OFF") ? 1 : positive(line, 1);
-        conventions.setFactors(horizontal, words.size() > 2 ? positive(line, 3) : horizontal);
+        conventions.meanings.setFactors(horizontal, words.size() > 2 ? positive(line, 3) : horizontal);
         return 4;
     }
 

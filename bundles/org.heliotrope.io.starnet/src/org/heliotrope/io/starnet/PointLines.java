@@ -15,7 +15,17 @@ import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.Triple;
 
 /** Reads coordinates, positions and elevations. */
-record PointLines(Assembly assembly, Conventions conventions) {
+final class PointLines {
+    private final Assembly assembly;
+    private final Conventions conventions;
+    /** The first position settles the net's axes. */
+    private boolean hasPositions;
+
+    PointLines(Assembly assembly, Conventions conventions) {
+        this.assembly = assembly;
+        this.conventions = conventions;
+    }
+
     void read(DataLine line) throws InputException {
         List<String> entries = line.from(1);
         char kind = line.code().charAt(0);
@@ -24,13 +34,14 @@ record PointLines(Assembly assembly, Conventions conventions) {
         if (!line.heights().isEmpty()) {
             throw line.error("A point has no instrument or target height.");
         }
-        double geoidHeight = line.code().endsWith("H") || conventions.ellipsoidal ? conventions.geoidHeight() : 0;
+        double geoidHeight =
+                line.code().endsWith("H") || conventions.meanings.ellipsoidal ? conventions.project.geoidHeight() : 0;
         double height = count == 2 ? Double.NaN : conventions.units.length(line, entries.get(count - 1)) - geoidHeight;
-        boolean eastFirst = kind == 'C' && conventions.eastFirst;
-        if (kind == 'C' && !conventions.hasPositions) {
+        boolean eastFirst = kind == 'C' && conventions.layout.eastFirst;
+        if (kind == 'C' && !hasPositions) {
             assembly.network.getFrame().setAxes(eastFirst ? Axes.EN : Axes.NE);
         }
-        conventions.hasPositions |= kind != 'E';
+        hasPositions |= kind != 'E';
         double[] place = switch (kind) {
             case 'E' -> new double[] {Double.NaN, Double.NaN};
             case 'P' -> position(line);
@@ -66,7 +77,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
         }
         return entries.size() != 4
                         || DataLine.isSymbol(entries.get(3))
-                                && (conventions.spatial || Math.abs(line.number(entries.get(2))) >= 1)
+                                && (conventions.layout.spatial || Math.abs(line.number(entries.get(2))) >= 1)
                 ? 3
                 : 2;
     }
@@ -98,7 +109,7 @@ record PointLines(Assembly assembly, Conventions conventions) {
     private double[] position(DataLine line) throws InputException {
         Geodetic place = new Geodetic(
                 conventions.units.angle(line, line.field(1)),
-                (conventions.westPositive ? -1 : 1) * conventions.units.angle(line, line.field(2)),
+                (conventions.meanings.westPositive ? -1 : 1) * conventions.units.angle(line, line.field(2)),
                 0);
         double[] stored = CoordinateSystem.parse(Frames.system(assembly.network))
                 .grid()

@@ -77,10 +77,9 @@ final class ProjectFile {
                     if (FileNames.stem(file).equalsIgnoreCase(FileNames.stem(data.file()))) {
                         return project;
                     }
-                    listing.addAll(
-                            project.dataFiles.keySet().stream().anyMatch(data.fileName()::equalsIgnoreCase)
-                                    ? List.of(project)
-                                    : List.of());
+                    if (project.dataFiles.keySet().stream().anyMatch(data.fileName()::equalsIgnoreCase)) {
+                        listing.add(project);
+                    }
                 }
             }
         }
@@ -181,5 +180,10 @@ final class ProjectFile {
 
     private Optional<Value> value(String section, String key) {
         return Optional.ofNullable(sections.getOrDefault(section, Map.of()).get(key));
+    }
+
+    /** Always in metres, unlike the project's other lengths. */
+    double geoidHeight() throws InputException {
+        return number("geoid_height", 0);
     }
 }

@@ -42,12 +42,12 @@ final class SightLines {
     boolean read(DataLine line) throws InputException {
         List<Sights.Kind> polar = sights.measured(Sights.Kind.ANGLE);
         switch (line.code()) {
-            case "A" -> sights.add(line, conventions.names(line, 3), List.of(Sights.Kind.ANGLE));
+            case "A" -> sights.add(line, conventions.layout.names(line, 3), List.of(Sights.Kind.ANGLE));
             case "D" -> sights.add(line, pair(line), List.of(Sights.Kind.DISTANCE));
             case "V", "DV" -> vertical(line);
             case "B" -> sights.add(line, pair(line), List.of(Sights.Kind.BEARING));
             case "M", "BM" -> measurement(line);
-            case "SS" -> sideShots.add(sights.add(line, conventions.names(line, 3), polar));
+            case "SS" -> sideShots.add(sights.add(line, conventions.layout.names(line, 3), polar));
             case "DB", "DE" -> set(line);
             case "DN", "DM" -> direction(line);
             case "TB", "T", "TE" -> traverses.read(line);
@@ -66,14 +66,18 @@ final class SightLines {
         holdAzimuthMarks();
     }
 
+    /** Within a set, converters name only the target of a sight that has no direction. */
     private List<String> pair(DataLine line) throws InputException {
-        List<String> names = conventions.names(line, 2);
+        if (!station.isEmpty() && !line.field(0).contains(conventions.layout.separator)) {
+            return List.of(station, "", line.field(0));
+        }
+        List<String> names = conventions.layout.names(line, 2);
         return List.of(names.get(0), "", names.get(1));
     }
 
     private void vertical(DataLine line) throws InputException {
-        if (!conventions.spatial
-                || conventions.adjustment.equals("2D") && line.code().equals("V")) {
+        if (!conventions.layout.spatial
+                || conventions.layout.isPlaneJob() && line.code().equals("V")) {
             throw line.error("A " + line.code() + " line needs 3D data. Put .3D before it, in a 3D adjustment.");
         }
         sights.add(
@@ -86,11 +90,11 @@ final class SightLines {
 
     private void measurement(DataLine line) throws InputException {
         boolean hasBearing = line.code().equals("BM")
-                || conventions.courses != Conventions.Courses.ANGLES
-                        && line.field(0).split(Pattern.quote(conventions.separator)).length == 2;
+                || conventions.layout.courses != LineLayout.Courses.ANGLES
+                        && line.field(0).split(Pattern.quote(conventions.layout.separator)).length == 2;
         sights.add(
                 line,
-                hasBearing ? pair(line) : conventions.names(line, 3),
+                hasBearing ? pair(line) : conventions.layout.names(line, 3),
                 sights.measured(hasBearing ? Sights.Kind.BEARING : Sights.Kind.ANGLE));
     }
 
@@ -138,35 +142,45 @@ final class SightLines {
 
     /** A mark that one station only sights, and that a bearing orients, may lie at any distance. */
     private void holdAzimuthMarks() {
-        Map<String, List<Observation>> byPoint = new HashMap<>();
-        assembly.observations()
-                .filter(Azimuth.class::isInstance)
-                .forEach(bearing ->
-                        ObservationEdits.pointsOf(bearing).forEach(name -> byPoint.put(name, new ArrayList<>())));
-        assembly.observations()
-                .forEach(each -> ObservationEdits.pointsOf(each)
-                        .forEach(name ->
-                                byPoint.getOrDefault(name, new ArrayList<>()).add(each)));
-        new TreeMap<>(byPoint).forEach((mark, observations) -> {
-            Set<String> stations = observations.stream()
-                    .map(each -> each instanceof Azimuth && each.getFrom().equals(mark) ? each.getTo() : each.getFrom())
-                    .collect(Collectors.toSet());
-            if (observations.size() > 1
-                    && stations.size() == 1
-                    && !stations.contains(mark)
-                    && !assembly.point(mark, Origin.NONE).isSetX()
-                    && observations.stream()
-                            .allMatch(each -> ObservationType.of(each).isHorizontalAngle())) {
-                ObservationGroup group = (ObservationGroup) observations.get(0).eContainer();
-                Origin origin =
-                        new Origin(group.getSource(), observations.get(0).getLine());
-                Observation distance = assembly.add(
-                        group, ObservationType.DISTANCE, stations.iterator().next(), mark, origin);
-                distance.setValue(MARK_DISTANCE);
-                distance.setFixed(true);
-                distance.setNote("Assumed for an azimuth mark");
-                assembly.report(Code.AZIMUTH_MARK.info(mark).aboutPoints(List.of(mark)), origin);
+        Map<String, List<Observation>> byPoint = new TreeMap<>();
+        List<Observation> all = assembly.observations().toList();
+        for (Observation bearing : all) {
+            if (bearing instanceof Azimuth) {
+                byPoint.put(bearing.getFrom(), new ArrayList<>());
+                byPoint.put(bearing.getTo(), new ArrayList<>());
             }
-        });
+        }
+        for (Observation each : all) {
+            for (String name : ObservationEdits.pointsOf(each)) {
+                byPoint.getOrDefault(name, new ArrayList<>()).add(each);
+            }
+        }
+        for (Map.Entry<String, List<Observation>> mark : byPoint.entrySet()) {
+            holdIfMark(mark.getKey(), mark.getValue());
+        }
+    }
+
+    private void holdIfMark(String mark, List<Observation> observations) {
+        Set<String> stations = new HashSet<>();
+        for (Observation each : observations) {
+            if (!ObservationType.of(each).isHorizontalAngle()) {
+                return;
+            }
+            stations.add(each instanceof Azimuth && each.getFrom().equals(mark) ? each.getTo() : each.getFrom());
+        }
+        if (observations.size() < 2
+                || stations.size() != 1
+                || stations.contains(mark)
+                || assembly.point(mark, Origin.NONE).isSetX()) {
+            return;
+        }
+        ObservationGroup group = (ObservationGroup) observations.get(0).eContainer();
+        Origin origin = new Origin(group.getSource(), observations.get(0).getLine());
+        Observation distance = assembly.add(
+                group, ObservationType.DISTANCE, stations.iterator().next(), mark, origin);
+        distance.setValue(MARK_DISTANCE);
+        distance.setFixed(true);
+        distance.setNote("Assumed for an azimuth mark");
+        assembly.report(Code.AZIMUTH_MARK.info(mark).aboutPoints(List.of(mark)), origin);
     }
 }

@@ -27,7 +27,7 @@ import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.Surface;
 import org.heliotrope.model.access.Frames;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.solver.Options;
@@ -69,7 +69,9 @@ final class Sights {
 
     /** With a vertical field after the distance where the lines are spatial. */
     List<Kind> measured(Kind angle) {
-        return conventions.spatial ? List.of(angle, Kind.DISTANCE, Kind.VERTICAL) : List.of(angle, Kind.DISTANCE);
+        return conventions.layout.spatial
+                ? List.of(angle, Kind.DISTANCE, Kind.VERTICAL)
+                : List.of(angle, Kind.DISTANCE);
     }
 
     /** @param names station, backsight or empty text, and target */
@@ -84,9 +86,9 @@ final class Sights {
         int count = entries.stream().allMatch(DataLine::isSymbol) ? 0 : kinds.size();
         if (entries.size() != count && entries.size() != count + kinds.size()) {
             throw line.error("This " + line.code() + " line needs " + kinds.size()
-                    + (kinds.size() == 1 ? " value" : " values") + " in " + (conventions.spatial ? "3D" : "2D")
+                    + (kinds.size() == 1 ? " value" : " values") + " in " + (conventions.layout.spatial ? "3D" : "2D")
                     + ", and as many standard errors or none; it has " + entries.size()
-                    + " fields. If the lines have the other layout, put " + (conventions.spatial ? ".2D" : ".3D")
+                    + " fields. If the lines have the other layout, put " + (conventions.layout.spatial ? ".2D" : ".3D")
                     + " before them.");
         }
         Map<Kind, Double> values = values(line, kinds, entries.subList(0, count));
@@ -97,7 +99,7 @@ final class Sights {
         }
         List<Observation> added = new ArrayList<>();
         for (Kind kind : values.keySet()) {
-            if (kind == Kind.VERTICAL && conventions.adjustment.equals("2D")) {
+            if (kind == Kind.VERTICAL && conventions.layout.isPlaneJob()) {
                 assembly.report(Code.VERTICALS_UNUSED.info(), line.origin());
                 continue;
             }
@@ -139,7 +141,7 @@ final class Sights {
     }
 
     void addLevelled(DataLine line) throws InputException {
-        List<String> names = conventions.names(line, 2);
+        List<String> names = conventions.layout.names(line, 2);
         if (line.fields().size() > 4) {
             throw line.error("An L line has a height difference, a length and perhaps a standard error.");
         }
@@ -151,11 +153,11 @@ final class Sights {
                 line.origin());
         levelled.setValue(conventions.units.length(line, line.field(1)));
         String error = line.fields().size() == 4 ? line.field(3) : "&";
-        if (!conventions.turns) {
+        if (!conventions.meanings.turns) {
             levelled.setLength(
-                    Double.isNaN(conventions.sectionUnit)
+                    Double.isNaN(conventions.meanings.sectionUnit)
                             ? conventions.units.length(line, line.field(2))
-                            : line.number(line.field(2)) * conventions.sectionUnit);
+                            : line.number(line.field(2)) * conventions.meanings.sectionUnit);
         } else if (error.equals("&")) {
             levelled.setSigma(turnError(line) * Math.sqrt(Math.max(0, line.number(line.field(2)))));
         }
@@ -177,20 +179,21 @@ final class Sights {
     }
 
     private boolean isAngular(Kind kind) {
-        return kind != Kind.DISTANCE && (kind != Kind.VERTICAL || !conventions.differences);
+        return kind != Kind.DISTANCE && (kind != Kind.VERTICAL || !conventions.layout.differences);
     }
 
     private Observation observation(DataLine line, List<String> names, Kind kind, Map<Kind, Double> values)
             throws InputException {
-        boolean isSlope = conventions.spatial && !conventions.differences;
-        boolean isReduced = isSlope && conventions.adjustment.equals("2D");
+        boolean isSlope = conventions.layout.spatial && !conventions.layout.differences;
+        boolean isReduced = isSlope && conventions.layout.isPlaneJob();
         double zenith = isSlope ? values.getOrDefault(Kind.VERTICAL, Double.NaN) : Double.NaN;
         ObservationType type = switch (kind) {
             case DIRECTION -> ObservationType.DIRECTION;
             case ANGLE -> ObservationType.ANGLE;
             case BEARING -> ObservationType.AZIMUTH;
             case DISTANCE -> isSlope && !isReduced ? ObservationType.SLOPE_DISTANCE : ObservationType.DISTANCE;
-            case VERTICAL -> conventions.differences ? ObservationType.HEIGHT_DIFFERENCE : ObservationType.ZENITH_ANGLE;
+            case VERTICAL ->
+                conventions.layout.differences ? ObservationType.HEIGHT_DIFFERENCE : ObservationType.ZENITH_ANGLE;
         };
         Observation observation = assembly.add(
                 groupFor(line, Setup.class, first -> first.getFrom().equals(names.get(0))),
@@ -209,7 +212,7 @@ final class Sights {
             observation.setValue(type.isHorizontalAngle() && value < 0 ? Angles.positive(value) : value);
         }
         complete(line, observation, names.get(1), zenith);
-        scales.add(observation, conventions.scale, zenith, line.origin());
+        scales.add(observation, conventions.meanings.scale, zenith, line.origin());
         return observation;
     }
 
@@ -240,7 +243,7 @@ final class Sights {
         } else if (observation instanceof HeightDifference && observation.isSetValue() && instrument != target) {
             observation.setValue(observation.getValue() + instrument - target);
             assembly.report(Code.RISE_REDUCED.warning(), line.origin());
-        } else if (observation instanceof Distance && !conventions.spatial && (instrument != 0 || target != 0)) {
+        } else if (observation instanceof Distance && !conventions.layout.spatial && (instrument != 0 || target != 0)) {
             assembly.report(Code.HEIGHTS_UNUSED.warning(), line.origin());
         }
     }
@@ -249,7 +252,7 @@ final class Sights {
     private void weigh(DataLine line, Observation observation, String error, double distance) throws InputException {
         if (observation instanceof HeightDifference) {
             double sigma = conventions.projectLength("delta_elev_std_err", USUAL_RISE_ERROR)
-                    + conventions.project.number(conventions.instrument, "delta_elev_ppm", 0)
+                    + conventions.project.number(conventions.meanings.instrument, "delta_elev_ppm", 0)
                             * 1e-6
                             * (distance > 0 ? distance : 0);
             observation.setSigma(
@@ -272,9 +275,10 @@ final class Sights {
     /** Lines that follow each other share a group while their kind, station, file and instrument stay. A set stays one group. */
     private ObservationGroup groupFor(
             DataLine line, Class<? extends ObservationGroup> kind, Predicate<Observation> suits) throws InputException {
-        boolean isKnown = conventions.project.hasInstrument(conventions.instrument);
-        String name =
-                isKnown || !conventions.instrument.equals(ProjectFile.OWN_INSTRUMENT) ? conventions.instrument : null;
+        boolean isKnown = conventions.project.hasInstrument(conventions.meanings.instrument);
+        String name = isKnown || !conventions.meanings.instrument.equals(ProjectFile.OWN_INSTRUMENT)
+                ? conventions.meanings.instrument
+                : null;
         boolean goesOn = kind.isInstance(group)
                 && (group.getObservations().isEmpty()
                         || suits.test(group.getObservations().get(0))
@@ -289,7 +293,7 @@ final class Sights {
                     : ModelFactory.eINSTANCE.createLevellingLine();
         }
         group.setInstrument(name);
-        if (name != null && Networks.instrument(assembly.network, name).isEmpty()) {
+        if (name != null && Instruments.find(assembly.network, name).isEmpty()) {
             Instrument instrument = InstrumentChoice.create(name, options);
             conventions.units.describe(instrument);
             assembly.network.getInstruments().add(instrument);

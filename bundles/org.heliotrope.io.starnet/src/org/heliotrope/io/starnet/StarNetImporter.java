@@ -5,14 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.CoordinateSystem;
@@ -67,8 +65,8 @@ public final class StarNetImporter implements Importer {
                         List.of(
                                 UnitsInForce.OPTION,
                                 Feet.OPTION,
-                                Conventions.ORDER,
-                                Conventions.DIMENSION,
+                                LineLayout.ORDER,
+                                LineLayout.DIMENSION,
                                 Assembly.EARTH),
                         InstrumentChoice.OPTIONS,
                         List.of(Transfer.ENCODING))
@@ -94,7 +92,7 @@ public final class StarNetImporter implements Importer {
         DataFiles data = new DataFiles(transfer);
         ProjectFile project = load(in, transfer, data);
         Assembly assembly = new Assembly(transfer);
-        Conventions conventions = new Conventions(project, transfer, assembly, looksSpatial(data.lines));
+        Conventions conventions = new Conventions(project, transfer, assembly, data.lines);
         setFrame(assembly, conventions, data.lines, transfer);
         assembly.report(
                 project.path
@@ -115,7 +113,7 @@ public final class StarNetImporter implements Importer {
         readLines(data.lines, assembly, conventions, transfer);
         for (Point point :
                 assembly.network.getFrame() instanceof EarthFrame ? assembly.network.getPoints() : List.<Point>of()) {
-            point.setGeoidHeight(conventions.geoidHeight());
+            point.setGeoidHeight(conventions.project.geoidHeight());
             point.setDeflectionNorth(project.number("vert_defl_north", 0) * Angles.ARC_SECOND);
             point.setDeflectionEast(project.number("vert_defl_east", 0) * Angles.ARC_SECOND);
         }
@@ -151,6 +149,7 @@ public final class StarNetImporter implements Importer {
             throws InputException {
         Sights sights = new Sights(assembly, conventions, transfer.options());
         SightLines sightLines = new SightLines(assembly, conventions, sights, lines);
+        PointLines points = new PointLines(assembly, conventions);
         VectorLines vectors = new VectorLines(assembly, conventions);
         InlineOptions inline = new InlineOptions(assembly, conventions);
         for (DataLine line : lines) {
@@ -159,10 +158,10 @@ public final class StarNetImporter implements Importer {
             if (code.startsWith(".")) {
                 inline.apply(line);
             } else if (code.matches("[CPE]H?")) {
-                new PointLines(assembly, conventions).read(line);
+                points.read(line);
             } else if (code.equals("L")) {
                 sights.addLevelled(line);
-            } else if (conventions.adjustment.equals("LEV")) {
+            } else if (conventions.layout.isLevelJob()) {
                 assembly.report(Code.LEVELS_ONLY.warning(), line.origin());
             } else if (code.matches("G[0-3]")) {
                 vectors.read(line);
@@ -179,44 +178,38 @@ public final class StarNetImporter implements Importer {
         conventions.units.feet.report();
     }
 
-    /** Judges the lines before the first .2D or .3D: a measurement in 3D has three values, or six with their errors. */
-    private static boolean looksSpatial(List<DataLine> lines) {
-        return lines.stream()
-                .takeWhile(line -> !line.code().matches("\\.[23]D"))
-                .anyMatch(line -> line.code().matches("V|DV|G1")
-                        || !line.heights().isEmpty()
-                        || line.code().matches("M|BM|DM|T|SS")
-                                && Set.of(4, 7).contains(line.fields().size()));
-    }
-
     /** Names what no inline option has settled before the first data line. */
     private static Finding assumptions(Conventions conventions, List<DataLine> lines) {
-        List<String> leading = lines.stream()
-                .takeWhile(line -> line.code().startsWith("."))
-                .map(line -> line.text().toUpperCase(Locale.ROOT))
-                .toList();
-        List<String> assumed = new ArrayList<>();
-        BiConsumer<String, String> unless = (given, setting) ->
-                assumed.addAll(leading.stream().anyMatch(line -> line.matches(given)) ? List.of() : List.of(setting));
         String foot = conventions.units.metres() == LengthUnit.FOOT.metres() ? "FeetInt" : "FeetUS";
-        unless.accept("\\.U.* [MFKC].*", ".UNITS " + (conventions.units.metres() == 1 ? "Meters" : foot));
-        unless.accept("\\.U.* [DG].*", ".UNITS DMS");
-        unless.accept("\\.O.* [NE].*", ".ORDER " + (conventions.eastFirst ? "EN" : "NE"));
-        unless.accept("\\.O.* [AF].*", ".ORDER AtFromTo");
-        unless.accept("\\.[23]D.*", conventions.spatial ? ".3D" : ".2D");
-        unless.accept(conventions.spatial ? "\\.DE.*" : ".*", conventions.spatial ? ".DELTA OFF" : "");
-        unless.accept(
-                "\\.LO.*",
-                lines.stream().anyMatch(line -> line.code().startsWith("P")) ? ".LONGITUDE PositiveWest" : "");
-        assumed.removeIf(String::isEmpty);
-        return assumed.isEmpty() ? Code.SETTINGS_ASSUMED.worded("none").info() : Code.SETTINGS_ASSUMED.warning(assumed);
+        // Each setting, by the pattern of the options that settle it.
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("\\.U.* [MFKC].*", ".UNITS " + (conventions.units.metres() == 1 ? "Meters" : foot));
+        settings.put("\\.U.* [DG].*", ".UNITS DMS");
+        settings.put("\\.O.* [NE].*", ".ORDER " + (conventions.layout.eastFirst ? "EN" : "NE"));
+        settings.put("\\.O.* [AF].*", ".ORDER AtFromTo");
+        settings.put("\\.[23]D.*", conventions.layout.spatial ? ".3D" : ".2D");
+        if (conventions.layout.spatial) {
+            settings.put("\\.DE.*", ".DELTA OFF");
+        }
+        if (lines.stream().anyMatch(line -> line.code().startsWith("P"))) {
+            settings.put("\\.LO.*", ".LONGITUDE PositiveWest");
+        }
+        for (DataLine line : lines) {
+            if (!line.code().startsWith(".")) {
+                break;
+            }
+            settings.keySet().removeIf(line.text().toUpperCase(Locale.ROOT)::matches);
+        }
+        return settings.isEmpty()
+                ? Code.SETTINGS_ASSUMED.worded("none").info()
+                : Code.SETTINGS_ASSUMED.warning(List.copyOf(settings.values()));
     }
 
     private static void setFrame(Assembly assembly, Conventions conventions, List<DataLine> lines, Transfer transfer)
             throws InputException {
         ProjectFile project = conventions.project;
         boolean hasGrid = lines.stream().anyMatch(line -> line.code().matches("CH?"));
-        boolean isGridJob = project.isGridJob() && !conventions.adjustment.equals("LEV");
+        boolean isGridJob = project.isGridJob() && !conventions.layout.isLevelJob();
         Optional<Origin> needsEarth = isGridJob
                 ? Optional.of(project.origin("local_or_grid_adjustment"))
                 : lines.stream()

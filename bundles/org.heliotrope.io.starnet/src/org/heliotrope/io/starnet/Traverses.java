@@ -3,7 +3,7 @@ package org.heliotrope.io.starnet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.heliotrope.io.starnet.Conventions.Courses;
+import org.heliotrope.io.starnet.LineLayout.Courses;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.finding.InputException;
 
@@ -50,7 +50,7 @@ final class Traverses {
     }
 
     private int fieldsOfBeginning() {
-        return switch (conventions.courses) {
+        return switch (conventions.layout.courses) {
             case ANGLES -> 1;
             case BEARINGS -> 0;
             case ANGLES_FROM_BEARINGS -> 2;
@@ -67,9 +67,9 @@ final class Traverses {
 
     private void leg(DataLine at) throws InputException {
         boolean isFirst = before().code().equals("TB");
-        if (conventions.courses == Courses.BEARINGS) {
+        if (conventions.layout.courses == Courses.BEARINGS) {
             sights.add(at, names(at, ""), sights.measured(Sights.Kind.BEARING));
-        } else if (conventions.courses == Courses.ANGLES) {
+        } else if (conventions.layout.courses == Courses.ANGLES) {
             String backsight = isFirst ? sighted(at.field(0), before(), 0) : before().field(0);
             sights.add(at, names(at, backsight), sights.measured(Sights.Kind.ANGLE));
         } else if (isFirst && !before().fields().isEmpty()) {
@@ -106,7 +106,9 @@ final class Traverses {
 
     private void close(DataLine end) throws InputException {
         sights.describe(end.field(0), end);
-        int read = conventions.courses == Courses.BEARINGS ? 1 : end.fields().size();
+        int read = conventions.layout.courses == Courses.BEARINGS
+                ? 1
+                : end.fields().size();
         end.reportBeyond(read, assembly);
         if (read == 1) {
             return;
@@ -115,7 +117,7 @@ final class Traverses {
         List<String> fields = new ArrayList<>(end.fields());
         fields.remove(2);
         DataLine angle = new DataLine(end.code(), fields, "", "", end.origin());
-        double zero = conventions.courses == Courses.ANGLES ? 0 : backBearing(before());
+        double zero = conventions.layout.courses == Courses.ANGLES ? 0 : backBearing(before());
         sights.addTurned(angle, List.of(end.field(0), before().field(0), foresight), List.of(Sights.Kind.ANGLE), zero);
     }
 

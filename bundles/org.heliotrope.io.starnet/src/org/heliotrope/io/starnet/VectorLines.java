@@ -83,7 +83,7 @@ final class VectorLines {
     }
 
     private void components(DataLine line) throws InputException {
-        List<String> names = conventions.names(line, 2);
+        List<String> names = conventions.layout.names(line, 2);
         if (!line.heights().matches("([0.]+/[0.]+)?") || line.fields().size() > 4) {
             throw line.error("A vector must run from mark to mark, with three components and no heights.");
         }
@@ -98,7 +98,7 @@ final class VectorLines {
             assembly.add(group, ObservationType.vector(axis), names.get(0), names.get(1), line.origin())
                     .setValue(line.number(line.field(1 + axis.ordinal())));
         }
-        vectors.add(new Vector(group, new double[3][3], conventions.vectorFactors, line));
+        vectors.add(new Vector(group, new double[3][3], conventions.meanings.vectorFactors, line));
     }
 
     /** The order is XX YY ZZ, then XY XZ YZ. */
@@ -108,7 +108,7 @@ final class VectorLines {
             int i = line.code().equals("G2") ? k : k / 2;
             int j = line.code().equals("G2") ? k : Math.min(2, k + 1);
             double value = line.number(line.field(k));
-            if (conventions.correlations) {
+            if (conventions.meanings.correlations) {
                 value *= i == j ? value : Math.sqrt(matrix[i][i] * matrix[j][j]);
             }
             matrix[i][j] = value;

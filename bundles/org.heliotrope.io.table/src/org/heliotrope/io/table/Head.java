@@ -31,7 +31,13 @@ record Head(Meaning meaning, boolean isSigma, String unit, String name, String t
         String words = text.length() > LONGEST ? "" : text.toLowerCase(Locale.ROOT);
         Matcher bracketed = BRACKETED.matcher(words);
         if (bracketed.matches()) {
-            return of(bracketed.group(1), bracketed.group(2), text);
+            // "StDev (E)" names an axis, and no unit.
+            boolean namesAxis =
+                    SIGMA_ALONE.matcher(Meaning.plain(bracketed.group(1))).matches()
+                            && Meaning.of(bracketed.group(2))
+                                    .filter(Meaning::isCoordinate)
+                                    .isPresent();
+            return namesAxis ? of(words, "", text) : of(bracketed.group(1), bracketed.group(2), text);
         }
         Matcher gap = GAP.matcher(words);
         while (gap.find()) {

@@ -94,11 +94,14 @@ enum Meaning {
     }
 
     boolean isCoordinate() {
-        return compareTo(NORTH) >= 0 && compareTo(LONGITUDE) <= 0;
+        return switch (this) {
+            case NORTH, EAST, X, Y, HEIGHT, LATITUDE, LONGITUDE -> true;
+            default -> false;
+        };
     }
 
     boolean isOfPoints() {
-        return compareTo(HEIGHT_ROLE) <= 0;
+        return isCoordinate() || this == NAME || this == ROLE || this == HEIGHT_ROLE;
     }
 
     boolean isMountHeight() {

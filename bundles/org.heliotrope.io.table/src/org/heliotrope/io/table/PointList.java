@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.MapProjection;
@@ -15,6 +16,7 @@ import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.geodesy.spelling.Numeral;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
+import org.heliotrope.io.support.GeocentricNet;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.finding.Finding;
 
@@ -23,7 +25,7 @@ import org.heliotrope.model.finding.Finding;
  * description; or only a name and a height. Rows that may as well be observations, or points without names, are none.
  */
 final class PointList {
-    private static final int ROWS_JUDGED = 200;
+    static final int ROWS_JUDGED = 200;
     /** Above any summit, in feet too. */
     private static final double HIGHEST = 30_000;
 
@@ -114,7 +116,7 @@ final class PointList {
     /** Says what was assumed. Unless the user gave the axes, nothing in the file proves it. */
     Finding finding() {
         List<String> labels = labels();
-        if (!hasPosition()) {
+        if (!hasPosition() || isGeocentric()) {
             return Code.COLUMNS_ASSUMED.worded("plain").warning(labels);
         }
         if (!axes().equals("ask")) {
@@ -187,9 +189,8 @@ final class PointList {
                 && !any(1, cell -> !cell.matches("\\d+"))
                 && most(2, PointList::hasFraction)
                 && (rows.size() > 1 || rows.get(0).get(1).length() < 4);
-        boolean hasImpossibleHeights = hasPosition()
-                && !system.filter(CoordinateSystem::isGeocentric).isPresent()
-                && most(start + 2, cell -> value(cell) > HIGHEST);
+        boolean hasImpossibleHeights =
+                hasPosition() && !isGeocentric() && most(start + 2, cell -> Math.abs(value(cell)) > HIGHEST);
         return !(hasNoNames || hasStations || hasTargets || hasNumberedTargets || hasImpossibleHeights);
     }
 
@@ -206,7 +207,7 @@ final class PointList {
     }
 
     private List<String> positionHeads() {
-        if (system.filter(CoordinateSystem::isGeocentric).isPresent()) {
+        if (isGeocentric()) {
             return List.of("x", "y");
         }
         if (system.isPresent() ? system.get().isGeographic() : looksGeographic()) {
@@ -218,12 +219,32 @@ final class PointList {
         return isEastFirst() ? List.of("east", "north") : List.of("north", "east");
     }
 
-    /** Small numbers with many decimals that lie within a degree of each other. */
+    private boolean isGeocentric() {
+        return system.isPresent() ? system.get().isGeocentric() : areGeocentric(rows, start, start + 1, start + 2);
+    }
+
+    /** Whether each row is a place on the earth's surface, and the third number of most can be no height. */
+    static boolean areGeocentric(List<List<String>> rows, int x, int y, int z) {
+        int tooHigh = 0;
+        for (List<String> row : rows) {
+            Vector3D place = new Vector3D(value(Row.cell(row, x)), value(Row.cell(row, y)), value(Row.cell(row, z)));
+            if (!place.isNaN() && !GeocentricNet.isOnEarth(place)) {
+                return false;
+            }
+            tooHigh += !place.isNaN() && Math.abs(place.getZ()) > HIGHEST ? 1 : 0;
+        }
+        return 2 * tooHigh > rows.size();
+    }
+
+    /** Small numbers with many decimals that lie within a degree of each other, or that have more decimals than any length needs. */
     private boolean looksGeographic() {
         for (int column = start; column < start + 2; column++) {
             double first = value(Row.cell(rows.get(0), column));
             if (!(Math.abs(first) <= 180)
-                    || !most(column, cell -> cell.matches(".*[.,]\\d{6,}") && Math.abs(value(cell) - first) < 1)) {
+                    || !most(
+                            column,
+                            cell -> cell.matches(".*[.,]\\d{6,}") && Math.abs(value(cell) - first) < 1
+                                    || cell.matches(".*[.,]\\d{8,12}") && Math.abs(value(cell)) <= 180)) {
                 return false;
             }
         }

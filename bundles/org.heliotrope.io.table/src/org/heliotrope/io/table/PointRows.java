@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.CoordinateSystem;
@@ -18,6 +19,7 @@ import org.heliotrope.model.Frame;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.Triple;
@@ -70,7 +72,7 @@ final class PointRows {
     }
 
     /** Settles the frame from the heads of a new table. */
-    void begin() throws InputException {
+    void begin(Table table) throws InputException {
         Layout layout = cells.layout;
         Frame frame = ModelFactory.eINSTANCE.createLocalFrame();
         String system = cells.options.text(Inputs.SYSTEM).strip();
@@ -78,7 +80,12 @@ final class PointRows {
             columns = List.of(Meaning.NORTH, Meaning.EAST, Meaning.HEIGHT);
         } else if (layout.has(Meaning.X) || layout.has(Meaning.Y)) {
             columns = List.of(Meaning.X, Meaning.Y, Meaning.HEIGHT);
-            frame.setAxes(!system.isEmpty() && CoordinateSystem.parse(system).isGeocentric() ? Axes.NE : axes());
+            if (system.isEmpty() && isGeocentric(table)) {
+                frame = Frames.earthFrame("geocentric grs80");
+                assembly.report(Code.GEOCENTRIC_ASSUMED.warning(), cells.origin);
+            } else if (system.isEmpty() || !CoordinateSystem.parse(system).isGeocentric()) {
+                frame.setAxes(axes());
+            }
         } else if (layout.has(Meaning.LATITUDE) || layout.has(Meaning.LONGITUDE)) {
             if (system.isEmpty() || !CoordinateSystem.parse(system).isGeographic()) {
                 throw Assembly.question(
@@ -93,7 +100,7 @@ final class PointRows {
         if (!system.isEmpty() && CoordinateSystem.parse(system).grid().isEmpty() && columns.get(0) == Meaning.NORTH) {
             throw cells.error("North and east are coordinates in a grid, and " + system + " is none.");
         }
-        if (hasFrame && frame.getAxes() != assembly.network.getFrame().getAxes()) {
+        if (hasFrame && !EcoreUtil.equals(frame, assembly.network.getFrame())) {
             throw cells.error("This table has other axes than the one before it.");
         }
         assembly.network.setFrame(frame);
@@ -131,6 +138,16 @@ final class PointRows {
         }
     }
 
+    private static boolean isGeocentric(Table table) {
+        Layout layout = table.layout();
+        List<List<String>> first = table.rows().stream()
+                .limit(PointList.ROWS_JUDGED)
+                .map(Row::cells)
+                .toList();
+        return PointList.areGeocentric(
+                first, layout.column(Meaning.X), layout.column(Meaning.Y), layout.column(Meaning.HEIGHT));
+    }
+
     private void assignRole(Point point, Axis axis) throws InputException {
         boolean hasRole = cells.layout.has(Meaning.ROLE);
         Role role = hasRole ? role(axis) : Role.WEIGHTED;
@@ -158,9 +175,8 @@ final class PointRows {
     }
 
     private double coordinate(Meaning meaning) throws InputException {
-        return meaning.compareTo(Meaning.LATITUDE) < 0
-                ? cells.length(meaning)
-                : cells.angle(meaning, "deg") / Angles.DEGREE;
+        boolean isAngle = meaning == Meaning.LATITUDE || meaning == Meaning.LONGITUDE;
+        return isAngle ? cells.angle(meaning, "deg") / Angles.DEGREE : cells.length(meaning);
     }
 
     /** From heads such as "x (north)", or from the option. */

@@ -174,7 +174,7 @@ final class TableBuilder {
         if (height >= 0 && height < words.size() && height + 1 < heads.size()) {
             Meaning next = heads.get(height + 1).meaning();
             if ((next == Meaning.NOTE || next == Meaning.ROLE)
-                    && words.get(height).matches("\\p{L}\\D.*")) {
+                    && words.get(height).matches("\\p{L}(\\D.*)?|#.*")) {
                 words.add(height, "");
             }
         }

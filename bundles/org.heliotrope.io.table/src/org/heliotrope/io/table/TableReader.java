@@ -36,7 +36,7 @@ final class TableReader {
             if (table.layout().ofObservations) {
                 read(table, cells, new ObservationRows(cells)::read);
             } else {
-                points.begin();
+                points.begin(table);
                 read(table, cells, points::read);
             }
         }

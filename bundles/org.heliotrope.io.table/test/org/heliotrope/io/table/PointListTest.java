@@ -2,12 +2,17 @@ package org.heliotrope.io.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.finding.InputException;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.snapshot.Snapshot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,5 +107,43 @@ class PointListTest extends TableFixture {
             })
     void otherFormatsAreNotClaimed(String text) {
         assertFalse(new TableImporter().recognises(text.replace('~', '\n')));
+    }
+
+    @Test
+    void geocentricCoordinatesAreNoNorthEastAndHeight() throws IOException {
+        // 45° south on the meridian of Greenwich, 100 m above GRS 80.
+        String row = "A,4517661.5896,0.0000,-4487419.1194";
+        for (String text : List.of(row, "name,X,Y,Z~" + row)) {
+            Snapshot network = read(text, "");
+            Geodetic place = network.frame()
+                    .earth()
+                    .orElseThrow()
+                    .geodetic(network.points().get(0).coordinates(), 0);
+            assertEquals(-45, Math.toDegrees(place.latitude()), 1e-8);
+            assertEquals(100, place.height(), 1e-3);
+            assertTrue(warnings().contains("geocentric-assumed"));
+        }
+    }
+
+    @Test
+    void degreesAcrossAContinentAreNoMetres() {
+        InputException question = assertThrows(
+                InputException.class, () -> read("A,-24.093248960,151.531318800~B,-34.170477250,140.360727960", ""));
+        assertTrue(question.getMessage().contains("geographic system"), question.getMessage());
+    }
+
+    @Test
+    void aRemarkOrALetterMayStandWhereTheHeightIsMissing() throws IOException {
+        assertEquals(
+                List.of("A 10.5 20.5 NaN", "B 11.5 21.5 3.5", "C 12.5 22.5 NaN"),
+                points(read("A 10.5 20.5 # old mark~B 11.5 21.5 3.5 pin~C 12.5 22.5 E", "")));
+    }
+
+    @Test
+    void aStandardDeviationMayNameItsAxisInBrackets() throws IOException {
+        Snapshot network = read("name,east,north,StDev (E),StDev (N)~A,1,2,0.003,0.004", "");
+        assertEquals(
+                List.of(0.004, 0.003),
+                network.observations().stream().map(ObservationData::sigma).toList());
     }
 }

@@ -14,7 +14,7 @@ import org.heliotrope.model.LevellingLine;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -65,7 +65,7 @@ public final class LevelLines {
 
     LevelLines(Assembly assembly, Options options) {
         this.assembly = assembly;
-        benchmarks = Set.copyOf(Networks.names(options.text(BENCHMARKS)));
+        benchmarks = Set.copyOf(PlainNames.split(options.text(BENCHMARKS)));
     }
 
     /** Takes the height that a line begins with. */

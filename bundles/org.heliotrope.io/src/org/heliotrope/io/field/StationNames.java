@@ -3,7 +3,7 @@ package org.heliotrope.io.field;
 import java.util.Iterator;
 import java.util.List;
 import org.heliotrope.io.support.Assembly;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.solver.Option;
@@ -20,7 +20,7 @@ final class StationNames {
 
     /** @throws InputException if sights have no station's record at all, and the user has given no name */
     static void complete(List<Occupation> occupations, Assembly assembly, Options options) throws InputException {
-        Iterator<String> given = Networks.names(options.text(OPTION)).iterator();
+        Iterator<String> given = PlainNames.split(options.text(OPTION)).iterator();
         String last = "";
         int unnamed = 0;
         for (Occupation occupation : occupations) {

@@ -20,7 +20,8 @@ import org.heliotrope.model.Original;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Source;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
@@ -179,7 +180,7 @@ public final class NetworkMerge {
     private static void mergeSources(Network added, Network target) {
         Map<String, String> renamed = new HashMap<>();
         for (Source source : List.copyOf(added.getSources())) {
-            String name = Networks.freeName(
+            String name = PlainNames.free(
                     source.getName(), taken -> Sources.find(target, taken).isPresent());
             renamed.putIfAbsent(source.getName(), name);
             source.setName(name);
@@ -206,8 +207,7 @@ public final class NetworkMerge {
     }
 
     private static void mergeInstruments(Network added, Network target) {
-        Map<String, String> renamed =
-                Networks.adoptInstruments(added.getInstruments(), target, target.getInstruments()::add);
+        Map<String, String> renamed = Instruments.adopt(added.getInstruments(), target, target.getInstruments()::add);
         added.getGroups()
                 .forEach(group ->
                         group.setInstrument(renamed.getOrDefault(group.getInstrument(), group.getInstrument())));

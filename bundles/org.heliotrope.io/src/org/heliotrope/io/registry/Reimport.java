@@ -19,7 +19,7 @@ import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Source;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.edit.Edit;
@@ -148,7 +148,7 @@ public final class Reimport {
     /** The user may have given that instrument its true figures since. */
     private static void keepInstrument(Network added, Network network, List<ObservationGroup> earlier) {
         for (ObservationGroup group : earlier) {
-            Optional<Instrument> kept = Networks.instrument(
+            Optional<Instrument> kept = Instruments.find(
                     network,
                     String.valueOf(Originals.asImported(group, ModelPackage.Literals.OBSERVATION_GROUP__INSTRUMENT)));
             if (kept.isPresent() && added.getInstruments().size() == 1) {
@@ -174,8 +174,7 @@ public final class Reimport {
         edit.removeIf(network.getSources(), source -> names.contains(source.getName()));
         network.getGroups().forEach(group -> instruments.remove(group.getInstrument()));
         for (ObservationGroup group : added.getGroups()) {
-            if (Networks.instrument(added, String.valueOf(group.getInstrument()))
-                    .isEmpty()) {
+            if (Instruments.find(added, String.valueOf(group.getInstrument())).isEmpty()) {
                 instruments.remove(group.getInstrument());
             }
         }

@@ -1,29 +1,12 @@
 package org.heliotrope.model.access;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Location;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservedCoordinate;
 import org.heliotrope.model.Point;
-import org.heliotrope.model.SolverOption;
 import org.heliotrope.model.VectorComponent;
 import org.heliotrope.model.snapshot.ObservationType;
 
@@ -31,34 +14,7 @@ import org.heliotrope.model.snapshot.ObservationType;
 public final class Networks {
     private static final ModelFactory FACTORY = ModelFactory.eINSTANCE;
 
-    private static final Map<EAttribute, String> FORMS = new ConcurrentHashMap<>();
-
     private Networks() {}
-
-    /** What the metamodel says an attribute holds: angle, smallAngle, length, smallLength, point, points, text, an observed value, or nothing. */
-    public static String form(EAttribute attribute) {
-        return FORMS.computeIfAbsent(
-                attribute, key -> Objects.toString(EcoreUtil.getAnnotation(key, "hnet", "form"), ""));
-    }
-
-    /** A name of the metamodel in words, such as "far height". */
-    public static String words(String name) {
-        return name.replaceAll("(?<=[a-z])(?=[A-Z\\d])", " ").toLowerCase(Locale.ROOT);
-    }
-
-    /** The names in an attribute that holds several points. */
-    public static List<String> names(String points) {
-        return Stream.of(points.split(";"))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
-    }
-
-    public static Optional<Instrument> instrument(Network network, String name) {
-        return network.getInstruments().stream()
-                .filter(instrument -> name.equals(instrument.getName()))
-                .findFirst();
-    }
 
     /** An empty network with x north, y east and the default settings. */
     public static Network create() {
@@ -102,44 +58,5 @@ public final class Networks {
         }
         observation.setFrom(from);
         return observation;
-    }
-
-    /** The options that a network stores for one solver. */
-    public static Map<String, String> options(Network network, String solver) {
-        Map<String, String> options = new LinkedHashMap<>();
-        for (SolverOption option : network.getSolverOptions()) {
-            if (solver.equals(option.getSolver())) {
-                options.put(option.getKey(), Objects.toString(option.getValue(), ""));
-            }
-        }
-        return options;
-    }
-
-    /** The wanted name, or if that is taken the first of "name 2", "name 3" and so on that is not. */
-    public static String freeName(String wanted, Predicate<String> taken) {
-        return Stream.concat(Stream.of(wanted), IntStream.iterate(2, n -> n + 1).mapToObj(n -> wanted + " " + n))
-                .filter(taken.negate())
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /**
-     * Hands on those instruments that a network lacks. One whose name is taken by a different one is renamed, so that
-     * no observation changes its weight; the new names are returned by the old.
-     */
-    public static Map<String, String> adoptInstruments(
-            Collection<Instrument> instruments, Network network, Consumer<Instrument> add) {
-        Map<String, String> renamed = new HashMap<>();
-        for (Instrument instrument : List.copyOf(instruments)) {
-            if (network.getInstruments().stream().noneMatch(other -> EcoreUtil.equals(other, instrument))) {
-                String name = freeName(
-                        instrument.getName(),
-                        taken -> instrument(network, taken).isPresent());
-                renamed.put(instrument.getName(), name);
-                instrument.setName(name);
-                add.accept(instrument);
-            }
-        }
-        return renamed;
     }
 }

@@ -82,12 +82,12 @@ public final class PointEdits {
         ObservationEdits.renameEverywhere(edit, old, name);
         for (Entry entry : edit.network().getEntries()) {
             for (EAttribute attribute : entry.eClass().getEAttributes()) {
-                String form = Networks.form(attribute);
+                String form = AttributeForms.form(attribute);
                 if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {
                     edit.set(
                             entry,
                             attribute,
-                            (form.equals("points") ? Networks.names(names).stream() : Stream.of(names))
+                            (form.equals("points") ? PlainNames.split(names).stream() : Stream.of(names))
                                     .map(each -> each.equals(old) ? name : each)
                                     .collect(Collectors.joining("; ")));
                 }

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.Observation;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.AttributeForms;
 import org.heliotrope.model.snapshot.ObservationType;
 
 /** How the value of an attribute is spelled in a .hnet file. */
@@ -28,7 +28,7 @@ public final class AttributeText {
         if (value instanceof Double number) {
             return isAngle(owner, attribute)
                     ? AngleText.format(
-                            number, !Set.of("observed", "angle").contains(Networks.form(attribute)), preferred)
+                            number, !Set.of("observed", "angle").contains(AttributeForms.form(attribute)), preferred)
                     : Decimals.exact(number);
         }
         if (value instanceof Enum<?> constant) {
@@ -77,7 +77,7 @@ public final class AttributeText {
     }
 
     private static boolean isAngle(EObject owner, EAttribute attribute) {
-        String form = Networks.form(attribute);
+        String form = AttributeForms.form(attribute);
         return form.equals("smallAngle")
                 || form.equals("angle")
                 || form.startsWith("observed")

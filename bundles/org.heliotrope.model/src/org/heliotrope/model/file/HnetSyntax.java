@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.AttributeForms;
 
 /**
  * How the metamodel is spelled in a .hnet file: an object is an element named after its class, and an attribute's
@@ -35,6 +35,6 @@ final class HnetSyntax {
     }
 
     static boolean isText(EAttribute attribute) {
-        return Networks.form(attribute).equals("text");
+        return AttributeForms.form(attribute).equals("text");
     }
 }

@@ -16,8 +16,8 @@ import org.heliotrope.model.Setup;
 import org.heliotrope.model.Source;
 import org.heliotrope.model.Target;
 import org.heliotrope.model.Traceable;
+import org.heliotrope.model.access.AttributeForms;
 import org.heliotrope.model.access.Frames;
-import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.Origin;
@@ -118,7 +118,7 @@ public final class Changes {
         }
         ObservationType type =
                 item instanceof Observation reading ? ObservationType.of(reading) : ObservationType.DISTANCE;
-        return switch (Networks.form(attribute)) {
+        return switch (AttributeForms.form(attribute)) {
             case "observed" -> notation.value(type, number);
             case "observedSigma" -> notation.small(type, number) + " " + notation.smallUnit(type);
             case "angle" -> notation.circleAngle(number);
@@ -150,6 +150,6 @@ public final class Changes {
         String key = "attribute." + attribute.getName();
         return History.MESSAGES.has(key)
                 ? History.MESSAGES.phrase(key)
-                : Phrase.of(Networks.words(attribute.getName()));
+                : Phrase.of(AttributeForms.words(attribute.getName()));
     }
 }

@@ -20,6 +20,7 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.finding.Finding;
@@ -105,7 +106,7 @@ public final class Reduction {
         for (int g = 0; g < network.getGroups().size(); g++) {
             ObservationGroup group = network.getGroups().get(g);
             if (Setups.isReduced(group)) {
-                Instrument instrument = Networks.instrument(network, Objects.toString(group.getInstrument(), ""))
+                Instrument instrument = Instruments.find(network, Objects.toString(group.getInstrument(), ""))
                         .orElseGet(ModelFactory.eINSTANCE::createInstrument);
                 reduce((Setup) group, instrument, input.groups.get(g).first(), input, found);
             } else if (group instanceof LevellingLine line && group.getCovariance() == null) {

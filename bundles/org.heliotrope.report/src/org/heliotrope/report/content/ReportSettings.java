@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.heliotrope.document.Logo;
 import org.heliotrope.document.Paper;
 import org.heliotrope.model.Network;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.file.Checksums;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -72,7 +72,7 @@ public record ReportSettings(
                                 || part == Part.POINTINGS
                                         && options.text(POINTINGS).equals("off"))
                         .collect(Collectors.toSet()),
-                Networks.names(options.text(FIGURES)),
+                PlainNames.split(options.text(FIGURES)),
                 logo,
                 ofFile ? network.getChecksum() : Checksums.asSaved(network),
                 ofFile);

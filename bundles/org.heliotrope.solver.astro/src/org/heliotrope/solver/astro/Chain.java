@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.InsertedSide;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 
 /** The triangles that are solved so far. Each keeps its own sides, which differ a little from route to route. */
 final class Chain {
@@ -90,7 +90,7 @@ final class Chain {
     /** Adds terms such as +T59; -12-30-00, in which T59 is the angle of that triangle at the station. */
     double sum(String terms, String station) {
         double sum = 0;
-        for (String term : Networks.names(terms)) {
+        for (String term : PlainNames.split(terms)) {
             Matcher parts = TERM.matcher(term);
             try {
                 double size = parts.matches() ? sizeOf(parts, station) : Double.NaN;

@@ -20,7 +20,7 @@ import org.heliotrope.model.ChainLine;
 import org.heliotrope.model.ChainTriangle;
 import org.heliotrope.model.InsertedSide;
 import org.heliotrope.model.ModelFactory;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.support.Screening;
@@ -118,7 +118,7 @@ record ChainPlanner(Snapshot network, Measurements measured, Chain chain, Progre
     private void insert(String apex, String from, String to) {
         if (!chain.sidesAt(from).containsKey(to)) {
             InsertedSide side = ModelFactory.eINSTANCE.createInsertedSide();
-            side.setName(Networks.freeName(String.valueOf(chain.triangles.size() + 1), chain.triangles::containsKey));
+            side.setName(PlainNames.free(String.valueOf(chain.triangles.size() + 1), chain.triangles::containsKey));
             side.setApex(apex);
             side.setFrom(from);
             side.setTo(to);

@@ -15,7 +15,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.heliotrope.model.Loop;
 import org.heliotrope.model.Role;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.PointResult;
@@ -144,7 +144,7 @@ final class HeightGraph {
 
     private List<Loops.Step> follow(Loop loop) {
         List<Integer> route = new ArrayList<>(
-                Networks.names(loop.getRoute()).stream().map(network::indexOf).toList());
+                PlainNames.split(loop.getRoute()).stream().map(network::indexOf).toList());
         if (!route.isEmpty() && !route.get(0).equals(route.get(route.size() - 1))) {
             route.add(route.get(0));
         }

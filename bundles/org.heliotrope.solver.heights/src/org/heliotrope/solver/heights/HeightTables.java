@@ -11,7 +11,7 @@ import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Result;
@@ -30,7 +30,7 @@ record HeightTables(
         Set<String> keys = new HashSet<>();
         for (int edge = 0; edge < graph.lines.size(); edge++) {
             HeightLine line = graph.lines.get(edge);
-            String key = "[" + Networks.freeName(line.key(), taken -> !keys.add(taken)) + "]";
+            String key = "[" + PlainNames.free(line.key(), taken -> !keys.add(taken)) + "]";
             result.value("height_difference" + key, line.rise())
                     .value("height_correction" + key, corrections.getEntry(edge));
             if (line.isSighted()) {

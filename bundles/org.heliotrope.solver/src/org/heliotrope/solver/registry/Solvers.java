@@ -1,18 +1,15 @@
 package org.heliotrope.solver.registry;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
-import org.heliotrope.model.snapshot.FrameData;
-import org.heliotrope.model.snapshot.SettingsData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Options;
@@ -46,29 +43,43 @@ public final class Solvers {
 
     /** @throws CancellationException if the progress asked for it */
     public static Result run(String id, Snapshot network, Options options, Progress progress) {
-        Optional<Extension<Solver>> extension = find(id);
-        Result.Builder result = extension
-                .map(solver -> Extension.isForeign(solver.plugin())
-                        ? runChecked(solver, network, options, progress)
-                        : guarded(
-                                id,
-                                solver.plugin(),
-                                () -> solve(solver.create(), network, options, progress),
-                                network,
-                                progress))
-                .orElseGet(() -> failure(network, absent(id)))
-                .toBuilder();
-        Extension.declared(EXTENSION_POINT, Solver.class).stream()
+        Optional<Extension<Solver>> solver = find(id);
+        if (solver.isEmpty()) {
+            return notInstalled(id, network);
+        }
+        Result.Builder result = run(solver.get(), network, options, progress).toBuilder();
+        List<Extension<Solver>> namesakes = Extension.declared(EXTENSION_POINT, Solver.class).stream()
                 .filter(other -> other.id().equals(id))
-                .skip(1)
-                .forEach(other -> result.finding(MESSAGES.warning("plugin-repeats-id", other.plugin(), id)));
-        List<String> unresolved = extension.isPresent()
-                ? List.of()
-                : Stream.ofNullable(FrameworkUtil.getBundle(Solvers.class))
-                        .flatMap(inOsgi -> Stream.of(Extension.framework().getBundles()))
-                        .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
-                        .map(Bundle::getSymbolicName)
-                        .toList();
+                .toList();
+        for (Extension<Solver> hidden : namesakes.subList(1, namesakes.size())) {
+            result.finding(MESSAGES.warning("plugin-repeats-id", hidden.plugin(), id));
+        }
+        return result.solver(id).build();
+    }
+
+    private static Result run(Extension<Solver> solver, Snapshot network, Options options, Progress progress) {
+        if (Extension.isForeign(solver.plugin())) {
+            return runChecked(solver, network, options, progress);
+        }
+        return Guard.run(
+                solver.id(),
+                solver.plugin(),
+                () -> solve(solver.create(), network, options, progress),
+                network,
+                progress);
+    }
+
+    /** The solver may be in a plug-in that the framework could not resolve. */
+    private static Result notInstalled(String id, Snapshot network) {
+        Result.Builder result = Result.builder(network).finding(absent(id));
+        List<String> unresolved = new ArrayList<>();
+        if (FrameworkUtil.getBundle(Solvers.class) != null) {
+            for (Bundle bundle : Extension.framework().getBundles()) {
+                if (bundle.getState() == Bundle.INSTALLED) {
+                    unresolved.add(bundle.getSymbolicName());
+                }
+            }
+        }
         if (!unresolved.isEmpty()) {
             result.finding(MESSAGES.warning("plugin-unresolved", unresolved));
         }
@@ -82,7 +93,7 @@ public final class Solvers {
 
     static Result checked(
             String id, String plugin, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
-        Result result = guarded(
+        Result result = Guard.run(
                 id,
                 plugin,
                 () -> Quarantine.run(
@@ -93,7 +104,7 @@ public final class Solvers {
                                     return given;
                                 },
                                 progress)
-                        .orElseGet(() -> failure(network, MESSAGES.error("solver-ignores-cancel", id, plugin))),
+                        .orElseGet(() -> Guard.failure(network, MESSAGES.error("solver-ignores-cancel", id, plugin))),
                 network,
                 progress);
         List<String> undefined = result.values().entrySet().stream()
@@ -107,32 +118,10 @@ public final class Solvers {
                         .build();
     }
 
-    private interface Work {
-        Result run() throws ExecutionException;
-    }
-
-    private static Result guarded(String id, String plugin, Work work, Snapshot network, Progress progress) {
-        try {
-            return work.run();
-        } catch (ExecutionException | RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError thrown) {
-            progress.checkCancelled();
-            Throwable fault = thrown instanceof ExecutionException ? Objects.requireNonNull(thrown.getCause()) : thrown;
-            if (fault instanceof OutOfMemoryError) {
-                return failure(network, outOfMemory());
-            }
-            boolean explainsItself = fault instanceof IllegalStateException && fault.getMessage() != null;
-            return failure(
-                    network,
-                    MESSAGES.error("solver-fault", id, explainsItself ? fault.getMessage() : fault.toString(), plugin));
-        }
-    }
-
     private static Result solve(Solver solver, Snapshot network, Options options, Progress progress) {
-        Optional<String> problem = options.problemWith(solver.options())
-                .or(() -> problemWith(network.settings()))
-                .or(() -> problemWith(network.frame()));
+        Optional<String> problem = Preconditions.problemWith(solver, network, options);
         if (problem.isPresent()) {
-            return failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
+            return Guard.failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
         }
         Map<String, String> used = new LinkedHashMap<>();
         solver.options().stream()
@@ -148,31 +137,5 @@ public final class Solvers {
 
     public static Finding outOfMemory() {
         return MESSAGES.error("out-of-memory", Runtime.getRuntime().maxMemory() >> 20);
-    }
-
-    private static Optional<String> problemWith(SettingsData settings) {
-        boolean valid = isProbability(settings.confidence())
-                && isProbability(settings.power())
-                && settings.misclosureLimit() > 0
-                && settings.misclosureAngleSigma() > 0
-                && (Double.isNaN(settings.significance()) || isProbability(settings.significance()));
-        return valid
-                ? Optional.empty()
-                : Optional.of(
-                        "In the settings, confidence, significance and power must lie between 0 and 1, and a misclosure limit above 0.");
-    }
-
-    private static Optional<String> problemWith(FrameData frame) {
-        return frame.earthRadius() > 1e5 && frame.plumbLineRadius() > 1e5
-                ? Optional.empty()
-                : Optional.of("The radius of the earth must be given in metres, such as 6371000.");
-    }
-
-    private static boolean isProbability(double value) {
-        return value > 0 && value < 1;
-    }
-
-    private static Result failure(Snapshot network, Finding error) {
-        return Result.builder(network).finding(error).build();
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.heliotrope.model.Entry;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.AttributeForms;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
@@ -89,9 +89,9 @@ public final class Screening {
                     .ifPresent(lacking -> {
                         throw new Refusal(MESSAGES.error(
                                         "record-incomplete",
-                                        Networks.words(entry.eClass().getName()),
+                                        AttributeForms.words(entry.eClass().getName()),
                                         entries.indexOf(entry) + 1,
-                                        Networks.words(lacking.getName()))
+                                        AttributeForms.words(lacking.getName()))
                                 .at(network.originOf(entry)));
                     });
         }

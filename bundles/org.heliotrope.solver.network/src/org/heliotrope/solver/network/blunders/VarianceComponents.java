@@ -17,7 +17,7 @@ import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.access.Groups;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
@@ -174,7 +174,7 @@ public final class VarianceComponents {
                     Points.sigmaAttribute(weighted.type().axis()),
                     factor.applyAsDouble(index));
         }
-        factors.forEach((group, ratio) -> Networks.instrument(edit.network(), group.instrument)
+        factors.forEach((group, ratio) -> Instruments.find(edit.network(), group.instrument)
                 .ifPresent(instrument ->
                         attributesOf(group.type).forEach(attribute -> scale(edit, instrument, attribute, ratio))));
         edit.network().getInstruments().forEach(instrument -> scaleCentring(edit, instrument));

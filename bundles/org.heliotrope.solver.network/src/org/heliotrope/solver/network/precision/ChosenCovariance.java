@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.snapshot.BandMatrix;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.PointCovariance;
@@ -34,7 +34,7 @@ public record ChosenCovariance(Evaluation evaluation, Progress progress) {
                         .filter(point -> Selection.AXES.stream().anyMatch(axis -> selection.isUnknown(point, axis)))
                         .boxed()
                         .toList()
-                : Networks.names(chosen).stream()
+                : PlainNames.split(chosen).stream()
                         .distinct()
                         .map(network::indexOf)
                         .toList();

@@ -13,7 +13,7 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.SigmaUsed;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.BandMatrix;
@@ -83,7 +83,7 @@ public final class PositionalTolerance {
         Result.Builder result = Result.builder(evaluation.design.selection().network());
         String stated = options.text(TOLERANCE).strip();
         List<String> corners =
-                Networks.names(options.text(CORNERS)).stream().distinct().toList();
+                PlainNames.split(options.text(CORNERS)).stream().distinct().toList();
         boolean isWanted = !stated.isEmpty()
                 || !corners.isEmpty()
                 || !Reduction.of(evaluation.design.selection().network())

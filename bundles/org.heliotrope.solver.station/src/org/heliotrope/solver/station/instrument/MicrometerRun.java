@@ -12,7 +12,7 @@ import org.heliotrope.geodesy.internal.Micrometer;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.RunReading;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.snapshot.InstrumentData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Catalog;
@@ -72,8 +72,8 @@ final class MicrometerRun {
         result.finding(messages.info(
                         "run-found", first.getMicroscope(), instrument.name(), Decimals.fixed(micrometer.run(), 3))
                 .withFix(messages.phrase("fix.instrument"), edit -> {
-                    Instrument target = Networks.instrument(edit.network(), instrument.name())
-                            .orElseThrow();
+                    Instrument target =
+                            Instruments.find(edit.network(), instrument.name()).orElseThrow();
                     edit.set(
                             target,
                             first.getMicroscope() == 1

@@ -11,7 +11,7 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.AnglePlan;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.access.Networks;
+import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Notation;
@@ -49,7 +49,7 @@ record Repetition(Snapshot network, List<AnglePlan> plans) {
                                 Decimals.fixed(repeated / Angles.ARC_SECOND, 2))
                         .withFix(messages.phrase("fix.instrument"), edit -> {
                             Instrument instrument =
-                                    Networks.instrument(edit.network(), name).orElseThrow();
+                                    Instruments.find(edit.network(), name).orElseThrow();
                             edit.set(
                                     instrument, ModelPackage.Literals.INSTRUMENT__DIRECTION_SIGMA, sets / Math.sqrt(2));
                             edit.set(instrument, ModelPackage.Literals.INSTRUMENT__ANGLE_SIGMA, repeated);

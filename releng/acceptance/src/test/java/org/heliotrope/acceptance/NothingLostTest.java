@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -101,17 +102,27 @@ class NothingLostTest {
     }
 
     @Test
-    void aProcessThatIsKilledWhileSavingLeavesAWholeFile() throws Exception {
-        Process process = Run.command(folder, "convert", largeTable(200_000).toString(), "-o", "out.hnet")
-                .start();
-        while (process.isAlive()
-                && Stream.of(folder.toFile().listFiles())
-                        .noneMatch(file -> file.getName().endsWith(".tmp") && file.length() > 0)) {
-            Thread.sleep(2);
+    void aProcessThatIsKilledWhileSavingLeavesTheOldFile() throws Exception {
+        String table = largeTable(200_000).toString();
+        // A busy machine may let the save finish before the kill arrives, and such a run shows nothing.
+        for (int attempt = 0; attempt < 3 && partialFiles().isEmpty(); attempt++) {
+            Files.writeString(folder.resolve("out.hnet"), OLD);
+            Process process =
+                    Run.command(folder, "convert", table, "-o", "out.hnet").start();
+            while (process.isAlive() && partialFiles().isEmpty()) {
+                Thread.sleep(2);
+            }
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().waitFor();
         }
-        process.destroyForcibly().waitFor();
-        String content = Files.readString(folder.resolve("out.hnet"));
-        assertTrue(content.equals(OLD) || content.endsWith("</heliotrope>\n"));
+        assertEquals(1, partialFiles().size(), "The save was never caught under way.");
+        assertEquals(OLD, Files.readString(folder.resolve("out.hnet")));
+    }
+
+    private List<File> partialFiles() {
+        return Stream.of(folder.toFile().listFiles())
+                .filter(file -> file.getName().endsWith(".tmp") && file.length() > 0)
+                .toList();
     }
 
     /** A limit on the size of files fails a write as a full disk does. */
