@@ -62,6 +62,13 @@ public final class Result {
         return Collections.unmodifiableList(content.findings);
     }
 
+    /** The findings that name a mistake, whether or not any other is folded under them. */
+    public List<Finding> causes() {
+        return content.explanations.stream()
+                .flatMap(explanation -> asListed(explanation.cause).stream())
+                .toList();
+    }
+
     /** The mistake under which a finding is folded, as its consequence or its rival. */
     public Optional<Finding> causeOf(Finding finding) {
         for (Explanation explanation : content.explanations) {

@@ -4,8 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Observation;
@@ -21,7 +19,7 @@ public final class Outcome {
     private final Revision revision;
     private final Result result;
     private final Reduction reduction;
-    private final List<Finding> causes;
+
     private final Map<EObject, PointResult> points;
     private final Map<Observation, Integer> positions;
     private final @Nullable ObservationResult[] tested;
@@ -30,10 +28,6 @@ public final class Outcome {
         this.revision = revision;
         this.result = result;
         reduction = Reduction.of(result.network());
-        Set<Finding> explaining = result.findings().stream()
-                .flatMap(finding -> result.causeOf(finding).stream())
-                .collect(Collectors.toSet());
-        causes = result.findings().stream().filter(explaining::contains).toList();
         points = new IdentityHashMap<>(result.points().size());
         result.points().forEach(point -> points.put(revision.points().get(point.index()), point));
         positions = revision.positions();
@@ -47,11 +41,6 @@ public final class Outcome {
 
     public Result result() {
         return result;
-    }
-
-    /** The mistakes that other findings are folded under, in the order of their numbers on the map. */
-    public List<Finding> causes() {
-        return causes;
     }
 
     public Optional<PointResult> of(Point point) {

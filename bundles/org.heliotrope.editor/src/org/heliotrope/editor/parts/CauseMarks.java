@@ -56,7 +56,7 @@ record CauseMarks(MapViewer map) {
 
     private List<Finding> causes() {
         NetDocument document = map.document();
-        return document.isCurrent() ? document.outcome().orElseThrow().causes() : List.of();
+        return document.isCurrent() ? document.result().orElseThrow().causes() : List.of();
     }
 
     private int[] lines(Finding cause) {

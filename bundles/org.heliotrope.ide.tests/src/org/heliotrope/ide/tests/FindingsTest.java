@@ -124,15 +124,15 @@ class FindingsTest {
         List<String> lines = new ArrayList<>(Files.readAllLines(Workbench.ROOT.resolve("examples/import/depot.gsi")));
         List.of(4, 7)
                 .forEach(line -> lines.set(line, lines.get(line).replace("+0000000000015000", "+0000000000018000")));
+        // The example has a blunder of its own, from S2 to S3.
+        lines.subList(12, 22).removeIf(line -> line.contains("S3 21."));
         User user = Workbench.open(Files.write(file, lines));
         String booked = user.saved();
         Link fold = user.link("from this");
         assertFalse(user.labels().contains("sigma0 ratio is"), user.labels());
         Hands.click(fold);
         assertTrue(user.labels().contains("sigma0 ratio is"), user.labels());
-        assertEquals(
-                "S2",
-                user.document().outcome().orElseThrow().causes().get(0).points().get(0));
+        assertEquals("S2", user.result().causes().get(0).points().get(0));
 
         Hands.click(user.link(
                 user.result().findings().get(0).fix().orElseThrow().label().english()));

@@ -109,9 +109,7 @@ final class FindingRow {
         body.setBackground(Look.colour(namesMistake && finding.isOpen() ? CAUSE_TINT : Palette.PAPER));
         ((GridLayout) body.getLayout()).marginLeft = isFolded ? INDENT : 0;
         showIcon();
-        String text =
-                next.place() == SeenFinding.Place.RIVAL ? WORDS.text("rival", Advice.of(finding)) : Advice.of(finding);
-        message.setText(Look.literal(text
+        message.setText(Look.literal(Advice.of(finding)
                 + finding.reason()
                         .map(why -> "\n" + WORDS.text("accepted", why))
                         .orElse("")));

@@ -33,10 +33,10 @@ record SeenFinding(Finding finding, Place place, List<EObject> meant, int number
         }
         Outcome outcome = document.outcome().get();
         List<SeenFinding> all = new ArrayList<>();
-        outcome.causes().forEach(cause -> all.add(cause(cause, all.size() + 1, outcome)));
+        outcome.result().causes().forEach(cause -> all.add(cause(cause, all.size() + 1, outcome)));
         Stream.concat(document.notices().stream(), outcome.result().findings().stream())
                 .filter(finding -> !finding.code().equals("no-observations"))
-                .filter(finding -> !outcome.causes().contains(finding)
+                .filter(finding -> !outcome.result().causes().contains(finding)
                         && outcome.result().causeOf(finding).isEmpty())
                 .sorted(Comparator.comparing(Finding::severity)
                         .thenComparing(finding -> finding.reason().isPresent()))
