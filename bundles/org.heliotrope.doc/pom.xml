@@ -31,8 +31,10 @@
                   <include>org.heliotrope.io</include>
                   <include>org.heliotrope.model</include>
                   <include>org.heliotrope.model.edit</include>
+                  <include>org.heliotrope.model.equation</include>
                   <include>org.heliotrope.model.finding</include>
                   <include>org.heliotrope.model.snapshot</include>
+                  <include>org.heliotrope.plot.layer</include>
                   <include>org.heliotrope.report</include>
                   <include>org.heliotrope.solver</include>
                   <include>org.heliotrope.solver.network.toolkit</include>

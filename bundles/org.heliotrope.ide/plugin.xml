@@ -324,6 +324,9 @@
         <command commandId="org.heliotrope.ide.view.outline" label="%item.view.outline"/>
         <command commandId="org.heliotrope.ide.view.summary" label="%item.view.summary"/>
         <command commandId="org.heliotrope.ide.view.records" label="%item.view.records"/>
+        <menu id="org.heliotrope.ide.menu.pluginViews" label="%menu.pluginViews">
+          <dynamic id="org.heliotrope.ide.menu.pluginViews.items" class="org.heliotrope.ide.commands.LiveMenu:pluginViews"/>
+        </menu>
         <separator name="view.group2" visible="true"/>
         <menu id="org.heliotrope.ide.menu.editors" label="%menu.editors">
           <dynamic id="org.heliotrope.ide.menu.editors.items" class="org.heliotrope.ide.commands.LiveMenu:editors"/>

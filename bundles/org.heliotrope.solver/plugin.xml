@@ -2,4 +2,5 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="solvers" name="Solvers" schema="schema/solvers.exsd"/>
+  <extension-point id="mistakes" name="Kinds of mistake" schema="schema/mistakes.exsd"/>
 </plugin>

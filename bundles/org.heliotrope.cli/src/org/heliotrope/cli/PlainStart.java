@@ -10,11 +10,11 @@ import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.eclipse.core.runtime.spi.RegistryStrategy;
+import org.heliotrope.plugins.PlainPlugins;
 
 /**
  * Runs a command on a plain class path, in a third of the time that starting the OSGi framework takes. The extensions come from the same
- * {@code plugin.xml} files. The launcher uses it while the user has no plug-ins.
+ * {@code plugin.xml} files. The launcher uses it unless a plug-in needs the framework.
  */
 public final class PlainStart {
     private static final Pattern BUNDLE = Pattern.compile(".*/(org\\.heliotrope\\.[a-z.]+)[^/]*\\.jar!/plugin\\.xml");
@@ -34,7 +34,8 @@ public final class PlainStart {
     }
 
     private static void registerExtensions() throws IOException, CoreException {
-        IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
+        PlainPlugins plugins = new PlainPlugins();
+        IExtensionRegistry registry = RegistryFactory.createRegistry(plugins, null, null);
         for (URL declaration :
                 Collections.list(PlainStart.class.getClassLoader().getResources("plugin.xml"))) {
             Matcher bundle = BUNDLE.matcher(declaration.toString());
@@ -49,6 +50,9 @@ public final class PlainStart {
                             null);
                 }
             }
+        }
+        if (System.getProperty("heliotrope.plugins") != null) {
+            plugins.contributeTo(registry);
         }
         RegistryFactory.setDefaultRegistryProvider(() -> registry);
     }

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.plugins.Contract;
+import org.heliotrope.plugins.Development;
 import org.heliotrope.plugins.NewProject;
 import org.heliotrope.plugins.Plugins;
 import org.heliotrope.solver.Options;
@@ -23,22 +25,68 @@ import picocli.CommandLine;
 /** {@code heliotrope plugin}. */
 @CommandLine.Command(
         name = "plugin",
-        description = "Starts, checks, installs, lists and removes plug-ins.",
+        description = "Starts, runs, checks, installs, lists and removes plug-ins.",
         synopsisSubcommandLabel = "COMMAND")
 final class PluginCommand {
+    private static final int HIGHEST_PORT = 65_535;
+
     private final Console console = new Console();
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
 
     @CommandLine.Command(
+            name = "run",
+            description = "Starts Heliotrope with a plug-in that is being written, without installing it.")
+    int run(
+            @CommandLine.Option(
+                            names = "--debug",
+                            paramLabel = "PORT",
+                            description =
+                                    "Waits for a debugger from this machine on this port; 0 for any that is free.")
+                    Integer port,
+            @CommandLine.Parameters(
+                            index = "0",
+                            paramLabel = "FOLDER",
+                            description = "Its project, which has been compiled to target/classes.")
+                    Path project,
+            @CommandLine.Parameters(
+                            index = "1..*",
+                            paramLabel = "ARG",
+                            arity = "0..*",
+                            description = "Files for the window, or -- and a command.")
+                    String[] arguments)
+            throws InterruptedException {
+        Usage usage = new Usage(spec.commandLine());
+        if (port != null && (port < 0 || port > HIGHEST_PORT)) {
+            throw usage.mistake("A port is a number from 0 to " + HIGHEST_PORT + ".");
+        }
+        try {
+            return Development.run(
+                    project,
+                    port == null ? OptionalInt.empty() : OptionalInt.of(port),
+                    arguments == null ? List.of() : List.of(arguments));
+        } catch (IOException failure) {
+            throw usage.mistake(project + ": " + FileErrors.cause(failure) + ".");
+        }
+    }
+
+    @CommandLine.Command(
             name = "new",
-            description = "Writes a Maven project with a solver that builds against this installation.")
-    void create(@CommandLine.Parameters(paramLabel = "DIR") Path folder) {
-        String id = attempt(folder, () -> NewProject.write(folder));
-        console.print("Wrote the solver " + id + ". Next:");
+            description = "Writes a Maven project with a plug-in that builds against this installation.")
+    void create(
+            @CommandLine.Option(
+                            names = "--kind",
+                            paramLabel = "KIND",
+                            defaultValue = "solver",
+                            description = "solver, which is the default, importer or view.")
+                    NewProject.Kind kind,
+            @CommandLine.Parameters(paramLabel = "DIR") Path folder) {
+        String id = attempt(folder, () -> NewProject.write(folder, kind));
+        console.print("Wrote the " + kind + " " + id + ". Next:");
         Stream.of(
                         "mvn -q -f \"" + folder + "\" package",
+                        "heliotrope plugin run \"" + folder + "\"",
                         "heliotrope plugin install \"" + folder.resolve("target/" + id + ".jar") + "\"")
                 .forEach(command -> console.print("  " + command));
     }

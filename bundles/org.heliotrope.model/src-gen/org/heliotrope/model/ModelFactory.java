@@ -418,6 +418,33 @@ public interface ModelFactory extends EFactory {
 	Backdrop createBackdrop();
 
 	/**
+	 * Returns a new object of class '<em>Custom Observation</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Custom Observation</em>'.
+	 * @generated
+	 */
+	CustomObservation createCustomObservation();
+
+	/**
+	 * Returns a new object of class '<em>Custom Record</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Custom Record</em>'.
+	 * @generated
+	 */
+	CustomRecord createCustomRecord();
+
+	/**
+	 * Returns a new object of class '<em>Custom Field</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Custom Field</em>'.
+	 * @generated
+	 */
+	CustomField createCustomField();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

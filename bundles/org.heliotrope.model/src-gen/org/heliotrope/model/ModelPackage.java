@@ -6393,6 +6393,297 @@ public interface ModelPackage extends EPackage {
 	int BACKDROP_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.CustomObservationImpl <em>Custom Observation</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.CustomObservationImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getCustomObservation()
+	 * @generated
+	 */
+	int CUSTOM_OBSERVATION = 51;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__NOTE = OBSERVATION__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__LINE = OBSERVATION__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__STORED_LINE = OBSERVATION__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__ORIGINALS = OBSERVATION__ORIGINALS;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__FROM = OBSERVATION__FROM;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__TO = OBSERVATION__TO;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__VALUE = OBSERVATION__VALUE;
+
+	/**
+	 * The feature id for the '<em><b>Sigma</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__SIGMA = OBSERVATION__SIGMA;
+
+	/**
+	 * The feature id for the '<em><b>Enabled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__ENABLED = OBSERVATION__ENABLED;
+
+	/**
+	 * The feature id for the '<em><b>Fixed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__FIXED = OBSERVATION__FIXED;
+
+	/**
+	 * The feature id for the '<em><b>Surface</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__SURFACE = OBSERVATION__SURFACE;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__KIND = OBSERVATION_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Measure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__MEASURE = OBSERVATION_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Third</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION__THIRD = OBSERVATION_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Custom Observation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION_FEATURE_COUNT = OBSERVATION_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Custom Observation</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_OBSERVATION_OPERATION_COUNT = OBSERVATION_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.CustomRecordImpl <em>Custom Record</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.CustomRecordImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getCustomRecord()
+	 * @generated
+	 */
+	int CUSTOM_RECORD = 52;
+
+	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD__NOTE = ENTRY__NOTE;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD__LINE = ENTRY__LINE;
+
+	/**
+	 * The feature id for the '<em><b>Stored Line</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD__STORED_LINE = ENTRY__STORED_LINE;
+
+	/**
+	 * The feature id for the '<em><b>Originals</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD__ORIGINALS = ENTRY__ORIGINALS;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD__KIND = ENTRY_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Fields</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD__FIELDS = ENTRY_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Custom Record</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD_FEATURE_COUNT = ENTRY_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Custom Record</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_RECORD_OPERATION_COUNT = ENTRY_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.impl.CustomFieldImpl <em>Custom Field</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.impl.CustomFieldImpl
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getCustomField()
+	 * @generated
+	 */
+	int CUSTOM_FIELD = 53;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_FIELD__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_FIELD__VALUE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_FIELD__POINT = 2;
+
+	/**
+	 * The number of structural features of the '<em>Custom Field</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_FIELD_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Custom Field</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CUSTOM_FIELD_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6400,7 +6691,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 51;
+	int ROLE = 54;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Axis <em>Axis</em>}' enum.
@@ -6410,7 +6701,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxis()
 	 * @generated
 	 */
-	int AXIS = 52;
+	int AXIS = 55;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.SigmaUsed <em>Sigma Used</em>}' enum.
@@ -6420,7 +6711,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSigmaUsed()
 	 * @generated
 	 */
-	int SIGMA_USED = 53;
+	int SIGMA_USED = 56;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Face <em>Face</em>}' enum.
@@ -6430,7 +6721,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getFace()
 	 * @generated
 	 */
-	int FACE = 54;
+	int FACE = 57;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Pass <em>Pass</em>}' enum.
@@ -6440,7 +6731,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getPass()
 	 * @generated
 	 */
-	int PASS = 55;
+	int PASS = 58;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Surface <em>Surface</em>}' enum.
@@ -6450,7 +6741,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getSurface()
 	 * @generated
 	 */
-	int SURFACE = 56;
+	int SURFACE = 59;
 
 	/**
 	 * The meta object id for the '{@link org.heliotrope.model.Mount <em>Mount</em>}' enum.
@@ -6460,7 +6751,17 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getMount()
 	 * @generated
 	 */
-	int MOUNT = 57;
+	int MOUNT = 60;
+
+	/**
+	 * The meta object id for the '{@link org.heliotrope.model.Measure <em>Measure</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.heliotrope.model.Measure
+	 * @see org.heliotrope.model.impl.ModelPackageImpl#getMeasure()
+	 * @generated
+	 */
+	int MEASURE = 61;
 
 	/**
 	 * The meta object id for the '<em>Axes</em>' data type.
@@ -6470,7 +6771,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAxes()
 	 * @generated
 	 */
-	int AXES = 58;
+	int AXES = 62;
 
 	/**
 	 * The meta object id for the '<em>Angle Sense</em>' data type.
@@ -6480,7 +6781,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleSense()
 	 * @generated
 	 */
-	int ANGLE_SENSE = 59;
+	int ANGLE_SENSE = 63;
 
 	/**
 	 * The meta object id for the '<em>Angle Unit</em>' data type.
@@ -6490,7 +6791,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getAngleUnit()
 	 * @generated
 	 */
-	int ANGLE_UNIT = 60;
+	int ANGLE_UNIT = 64;
 
 	/**
 	 * The meta object id for the '<em>Length Unit</em>' data type.
@@ -6500,7 +6801,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getLengthUnit()
 	 * @generated
 	 */
-	int LENGTH_UNIT = 61;
+	int LENGTH_UNIT = 65;
 
 	/**
 	 * The meta object id for the '<em>Doubles</em>' data type.
@@ -6509,7 +6810,7 @@ public interface ModelPackage extends EPackage {
 	 * @see org.heliotrope.model.impl.ModelPackageImpl#getDoubles()
 	 * @generated
 	 */
-	int DOUBLES = 62;
+	int DOUBLES = 66;
 
 
 	/**
@@ -9604,6 +9905,124 @@ public interface ModelPackage extends EPackage {
 	EAttribute getBackdrop_Fade();
 
 	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.CustomObservation <em>Custom Observation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Custom Observation</em>'.
+	 * @see org.heliotrope.model.CustomObservation
+	 * @generated
+	 */
+	EClass getCustomObservation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.CustomObservation#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.heliotrope.model.CustomObservation#getKind()
+	 * @see #getCustomObservation()
+	 * @generated
+	 */
+	EAttribute getCustomObservation_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.CustomObservation#getMeasure <em>Measure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Measure</em>'.
+	 * @see org.heliotrope.model.CustomObservation#getMeasure()
+	 * @see #getCustomObservation()
+	 * @generated
+	 */
+	EAttribute getCustomObservation_Measure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.CustomObservation#getThird <em>Third</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Third</em>'.
+	 * @see org.heliotrope.model.CustomObservation#getThird()
+	 * @see #getCustomObservation()
+	 * @generated
+	 */
+	EAttribute getCustomObservation_Third();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.CustomRecord <em>Custom Record</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Custom Record</em>'.
+	 * @see org.heliotrope.model.CustomRecord
+	 * @generated
+	 */
+	EClass getCustomRecord();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.CustomRecord#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.heliotrope.model.CustomRecord#getKind()
+	 * @see #getCustomRecord()
+	 * @generated
+	 */
+	EAttribute getCustomRecord_Kind();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.heliotrope.model.CustomRecord#getFields <em>Fields</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Fields</em>'.
+	 * @see org.heliotrope.model.CustomRecord#getFields()
+	 * @see #getCustomRecord()
+	 * @generated
+	 */
+	EReference getCustomRecord_Fields();
+
+	/**
+	 * Returns the meta object for class '{@link org.heliotrope.model.CustomField <em>Custom Field</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Custom Field</em>'.
+	 * @see org.heliotrope.model.CustomField
+	 * @generated
+	 */
+	EClass getCustomField();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.CustomField#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.heliotrope.model.CustomField#getName()
+	 * @see #getCustomField()
+	 * @generated
+	 */
+	EAttribute getCustomField_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.CustomField#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.heliotrope.model.CustomField#getValue()
+	 * @see #getCustomField()
+	 * @generated
+	 */
+	EAttribute getCustomField_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.heliotrope.model.CustomField#isPoint <em>Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Point</em>'.
+	 * @see org.heliotrope.model.CustomField#isPoint()
+	 * @see #getCustomField()
+	 * @generated
+	 */
+	EAttribute getCustomField_Point();
+
+	/**
 	 * Returns the meta object for enum '{@link org.heliotrope.model.Role <em>Role</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9672,6 +10091,16 @@ public interface ModelPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getMount();
+
+	/**
+	 * Returns the meta object for enum '{@link org.heliotrope.model.Measure <em>Measure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Measure</em>'.
+	 * @see org.heliotrope.model.Measure
+	 * @generated
+	 */
+	EEnum getMeasure();
 
 	/**
 	 * Returns the meta object for data type '{@link org.heliotrope.geodesy.Axes <em>Axes</em>}'.
@@ -12141,6 +12570,100 @@ public interface ModelPackage extends EPackage {
 		EAttribute BACKDROP__FADE = eINSTANCE.getBackdrop_Fade();
 
 		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.CustomObservationImpl <em>Custom Observation</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.CustomObservationImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getCustomObservation()
+		 * @generated
+		 */
+		EClass CUSTOM_OBSERVATION = eINSTANCE.getCustomObservation();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOM_OBSERVATION__KIND = eINSTANCE.getCustomObservation_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Measure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOM_OBSERVATION__MEASURE = eINSTANCE.getCustomObservation_Measure();
+
+		/**
+		 * The meta object literal for the '<em><b>Third</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOM_OBSERVATION__THIRD = eINSTANCE.getCustomObservation_Third();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.CustomRecordImpl <em>Custom Record</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.CustomRecordImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getCustomRecord()
+		 * @generated
+		 */
+		EClass CUSTOM_RECORD = eINSTANCE.getCustomRecord();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOM_RECORD__KIND = eINSTANCE.getCustomRecord_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Fields</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CUSTOM_RECORD__FIELDS = eINSTANCE.getCustomRecord_Fields();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.impl.CustomFieldImpl <em>Custom Field</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.impl.CustomFieldImpl
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getCustomField()
+		 * @generated
+		 */
+		EClass CUSTOM_FIELD = eINSTANCE.getCustomField();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOM_FIELD__NAME = eINSTANCE.getCustomField_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOM_FIELD__VALUE = eINSTANCE.getCustomField_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Point</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CUSTOM_FIELD__POINT = eINSTANCE.getCustomField_Point();
+
+		/**
 		 * The meta object literal for the '{@link org.heliotrope.model.Role <em>Role</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -12209,6 +12732,16 @@ public interface ModelPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum MOUNT = eINSTANCE.getMount();
+
+		/**
+		 * The meta object literal for the '{@link org.heliotrope.model.Measure <em>Measure</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.heliotrope.model.Measure
+		 * @see org.heliotrope.model.impl.ModelPackageImpl#getMeasure()
+		 * @generated
+		 */
+		EEnum MEASURE = eINSTANCE.getMeasure();
 
 		/**
 		 * The meta object literal for the '<em>Axes</em>' data type.

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.heliotrope.document.Ink;
+import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
 import org.heliotrope.geodesy.Ellipse;
 
@@ -106,6 +107,11 @@ public final class NetPainter {
         strokeLine(pen, index, ink);
         drawMarks(pen, line.from(), line.to(), line.marksFrom, ink.colour());
         drawMarks(pen, line.to(), line.from(), line.marksTo, ink.colour());
+        double x = (x(line.from()) + x(line.to())) / 2;
+        double y = (y(line.from()) + y(line.to())) / 2;
+        if (!line.symbol.isEmpty() && isOnSheet(x, y, 0)) {
+            pen.text(line.symbol, x + 3, y - 3, new Lettering(12, ink.colour(), true));
+        }
     }
 
     public void strokeLine(Pen pen, int index, Ink ink) {
@@ -158,9 +164,16 @@ public final class NetPainter {
         }
     }
 
-    /** The control points of an overview, if they are few. */
+    /** What an overview has in full quality: the layers of plug-ins, and the control points if they are few. */
     public void drawControl(Pen pen) {
+        drawPluginLayers(pen);
         Arrays.stream(controlWithSymbols()).forEach(point -> drawPoint(pen, point));
+    }
+
+    private void drawPluginLayers(Pen pen) {
+        if (style.shows(PlotStyle.Layer.PLUGINS)) {
+            new PluginLayers(this).draw(pen);
+        }
     }
 
     private int[] controlWithSymbols() {
@@ -196,6 +209,9 @@ public final class NetPainter {
             pointsInView().forEach(point -> drawShift(pen, point));
         }
         new OverlayPainter(this).draw(pen);
+        if (isDetailed()) {
+            drawPluginLayers(pen);
+        }
     }
 
     /** Sheet units to a metre of standard deviation, or 0 if none is drawn. */

@@ -21,6 +21,7 @@ import org.heliotrope.solver.Result;
 /** The points and lines of a net as the map shows them, with a spatial index. It does not change once made. */
 public final class NetPlan {
     private final Snapshot network;
+    private final Optional<Result> result;
     private final List<PlanLine> lines = new ArrayList<>();
     private final Map<Long, Integer> lineIndex = new HashMap<>();
     private final List<PlanPoint> points;
@@ -40,6 +41,7 @@ public final class NetPlan {
     /** @param result of this network or of an earlier state of it, whose points are then matched by name */
     public NetPlan(Snapshot network, Optional<Result> result) {
         this.network = network;
+        this.result = result;
         for (int i = 0; i < network.observations().size(); i++) {
             ObservationData observation =
                     network.observations().get(Reduction.of(network).observationOf(i));
@@ -138,6 +140,10 @@ public final class NetPlan {
     /** The points that lines join to this one. */
     public IntStream neighbours(int point) {
         return Arrays.stream(neighbours[point]);
+    }
+
+    Optional<Result> result() {
+        return result;
     }
 
     List<Overlay> overlays() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heliotrope.geodesy.Ellipse;
+import org.heliotrope.model.custom.ObservationKind;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.solver.ObservationResult;
 
@@ -18,6 +19,9 @@ public final class PlanLine {
     int marksFrom;
 
     int marksTo;
+    /** That of a plug-in's kind of observation, or empty. */
+    String symbol = "";
+
     boolean isSideShot;
     boolean enabled;
     boolean used;
@@ -50,7 +54,8 @@ public final class PlanLine {
         }
         observations[count++] = index;
         enabled |= observation.enabled();
-        int mark = observation.enabled() && !isSideShot
+        ObservationKind.find(observation.kind()).ifPresent(kind -> symbol = kind.symbol());
+        int mark = observation.enabled() && !isSideShot && !observation.type().isCustom()
                 ? Mark.of(observation.type()).bit()
                 : 0;
         marksFrom |= station == from ? mark : 0;

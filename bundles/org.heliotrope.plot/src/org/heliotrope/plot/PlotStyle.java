@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 public record PlotStyle(Set<Layer> layers, Colouring colouring, double exaggeration, Freshness results) {
     public static final PlotStyle DEFAULT = new PlotStyle(
-            EnumSet.of(Layer.GRID, Layer.LABELS, Layer.LEGEND, Layer.ELLIPSES, Layer.BACKDROP),
+            EnumSet.of(Layer.GRID, Layer.LABELS, Layer.LEGEND, Layer.ELLIPSES, Layer.BACKDROP, Layer.PLUGINS),
             Colouring.TEST_VALUE,
             1,
             Freshness.CURRENT);
@@ -25,7 +25,8 @@ public record PlotStyle(Set<Layer> layers, Colouring colouring, double exaggerat
         LABELS,
         GRID,
         LEGEND,
-        BACKDROP
+        BACKDROP,
+        PLUGINS
     }
 
     /** What the colour of a line tells. */

@@ -14,6 +14,8 @@ import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.heliotrope.model.custom.ObservationKind;
+import org.heliotrope.model.custom.RecordKind;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.model.finding.Finding;
@@ -30,12 +32,10 @@ public final class Plugins {
     public static final String RIGHTS =
             "A plug-in runs with all your rights: it can read and change your files and use the network. Install only what you trust.";
     static final Catalog MESSAGES = new Catalog(Plugins.class);
+    /** The variable of the environment that names the jar of a plug-in under development. */
+    static final String DEVELOPED = "HELIOTROPE_PLUGIN";
+
     private static final String LOCATION = "plugin:";
-    private static final List<String> EXTENSION_POINTS = List.of(
-            "org.heliotrope.solver.solvers",
-            "org.heliotrope.io.importers",
-            "org.heliotrope.io.exporters",
-            "org.heliotrope.report.reportFormats");
 
     /** @param offers its solvers and formats, such as "solver least-absolute" */
     public record Plugin(String name, String version, Path file, List<String> offers, List<Finding> problems) {}
@@ -46,13 +46,32 @@ public final class Plugins {
         return Path.of(System.getProperty("heliotrope.plugins", "plugins"));
     }
 
+    /** The views that plug-ins add to the window. */
+    public static List<Extension<Object>> views() {
+        return Stream.of(Extension.framework().getBundles())
+                .filter(bundle -> bundle.getLocation().startsWith(LOCATION))
+                .flatMap(bundle -> Offer.VIEW.of(bundle.getSymbolicName()).stream())
+                .filter(view -> !view.attribute("class").isEmpty())
+                .toList();
+    }
+
+    /** The jar of a plug-in under development, if the product was started for one. */
+    public static Optional<Path> developed() {
+        return Optional.ofNullable(System.getenv(DEVELOPED))
+                .filter(jar -> !jar.isEmpty())
+                .map(Path::of);
+    }
+
     /** Makes the running product match the folder, and returns what is in it. */
     public static List<Plugin> load() {
-        List<Path> jars = jars();
+        List<Path> jars = withTheDeveloped(jars());
         Set<String> wanted = jars.stream().map(Plugins::location).collect(Collectors.toSet());
         unload(bundle -> !wanted.contains(bundle.getLocation()));
         // All are installed before any is resolved, since one may need another.
         jars.forEach(Plugins::add);
+        // The kinds of a plug-in that is gone must not be remembered.
+        ObservationKind.check("");
+        RecordKind.check("");
         return jars.stream().map(Plugins::describe).toList();
     }
 
@@ -115,18 +134,21 @@ public final class Plugins {
         if (!wiring().resolveBundles(List.of(bundle))) {
             problems.add(MESSAGES.warning("plugin-unresolved", name, missing(bundle)));
         }
-        for (String point : EXTENSION_POINTS) {
-            for (Extension<Object> extension : Extension.declared(point, Object.class).stream()
-                    .filter(each -> each.plugin().equals(name))
-                    .toList()) {
-                offers.add(point.replaceAll(".*\\.|s$", "").replace("F", " f") + " " + extension.id());
+        List<String> faults = new ArrayList<>(ObservationKind.check(name));
+        faults.addAll(RecordKind.check(name));
+        for (Offer offer : Offer.values()) {
+            for (Extension<Object> extension : offer.of(name)) {
+                offers.add(offer.word() + " " + extension.id());
                 extension
                         .hiddenBy()
                         .ifPresent(other ->
                                 problems.add(MESSAGES.warning("plugin-repeats-id", name, extension.id(), other)));
-                extension.fault().ifPresent(fault -> problems.add(MESSAGES.warning("plugin-broken", name, fault)));
+                if (offer.isTriedOut()) {
+                    extension.fault().ifPresent(faults::add);
+                }
             }
         }
+        faults.forEach(fault -> problems.add(MESSAGES.warning("plugin-broken", name, fault)));
         if (offers.isEmpty() && problems.isEmpty() && bundle.getHeaders().get(Constants.EXPORT_PACKAGE) == null) {
             problems.add(MESSAGES.warning("plugin-empty", name));
         }
@@ -160,7 +182,7 @@ public final class Plugins {
         }
     }
 
-    private static String symbolicName(Path jar) throws IOException {
+    static String symbolicName(Path jar) throws IOException {
         Files.size(jar);
         try (JarFile file = new JarFile(jar.toFile())) {
             String name = Optional.ofNullable(file.getManifest())
@@ -189,7 +211,17 @@ public final class Plugins {
         }
     }
 
-    private static List<Path> jars() {
+    /** It takes the place of an installed version. */
+    private static List<Path> withTheDeveloped(List<Path> installed) {
+        List<Path> all = new ArrayList<>(installed);
+        developed().ifPresent(jar -> {
+            all.removeIf(other -> other.getFileName().equals(jar.getFileName()));
+            all.add(jar);
+        });
+        return all;
+    }
+
+    static List<Path> jars() {
         return Stream.ofNullable(
                         folder().toFile().listFiles(file -> file.getName().endsWith(".jar")))
                 .flatMap(Stream::of)

@@ -19,9 +19,10 @@ import java.util.stream.Stream;
 /** Writes {@code sdk/heliotrope-api.jar} into a product: the packages that are exported with a version, and no others. */
 public final class ApiJar {
     private static final Pattern API = Pattern.compile("([\\w.]+);version=");
-    /** The libraries whose types occur in the API. */
-    private static final Pattern LIBRARIES =
-            Pattern.compile("(org\\.eclipse\\.emf\\.(common|ecore)|org\\.apache\\.commons\\.math3)_.*");
+    /** The libraries whose types occur in the API, and those that a view or a command is written with. */
+    private static final Pattern LIBRARIES = Pattern.compile(
+            "(org\\.eclipse\\.(emf\\.(common|ecore)|swt.*|jface|ui\\.workbench|core\\.(commands|runtime|jobs)|equinox\\.(common|registry)|osgi)"
+                    + "|org\\.apache\\.commons\\.math3)_.*");
 
     private ApiJar() {}
 

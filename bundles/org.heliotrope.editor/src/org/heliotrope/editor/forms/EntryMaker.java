@@ -2,7 +2,6 @@ package org.heliotrope.editor.forms;
 
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Entry;
@@ -11,11 +10,13 @@ import org.heliotrope.model.edit.Edit;
 /** Makes the records of the classical methods from rows. */
 public final class EntryMaker implements RowMaker<Entry> {
     private final Property<Entry> kind;
+    private final List<EntryProperties.Kind> kinds;
     private final List<Property<Entry>> columns;
 
     public EntryMaker(NetDocument document) {
         EntryProperties properties = new EntryProperties(document);
         kind = properties.kind;
+        kinds = properties.kinds;
         columns = properties.columns();
     }
 
@@ -27,16 +28,18 @@ public final class EntryMaker implements RowMaker<Entry> {
     @Override
     public Entry prototype(Map<String, String> cells) {
         String name = cells.getOrDefault(kind.label(), "");
-        return (Entry) EcoreUtil.create(EntryProperties.KINDS.stream()
-                .filter(each -> Words.means(name, ModelProperties.name(each)))
+        return kinds.stream()
+                .filter(each -> Words.means(name, each.name()))
                 .findFirst()
-                .orElse(EntryProperties.KINDS.get(0)));
+                .orElse(kinds.get(0))
+                .maker()
+                .get();
     }
 
     @Override
     public Entry add(Edit edit, Map<String, String> cells) {
         String name = CellRefusal.required(kind, cells);
-        CellRefusal.at(kind, () -> Attributes.pick(name, EntryProperties.KINDS, ModelProperties::name));
+        CellRefusal.at(kind, () -> Attributes.pick(name, kinds, EntryProperties.Kind::name));
         Entry entry = prototype(cells);
         edit.add(edit.network().getEntries(), entry);
         enter(edit, entry, cells);

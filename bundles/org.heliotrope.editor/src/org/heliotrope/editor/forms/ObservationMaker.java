@@ -12,6 +12,7 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.PointEdits;
+import org.heliotrope.model.custom.ObservationKind;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.snapshot.ObservationType;
 
@@ -30,11 +31,19 @@ public final class ObservationMaker implements RowMaker<Observation> {
         columns = properties.columns();
     }
 
-    static Optional<ObservationType> typeNamed(String name) {
-        return ObservationProperties.TYPES.stream()
-                .filter(type ->
-                        Words.means(name, type.label()) || !type.isCoordinate() && name.equalsIgnoreCase(type.id()))
-                .findFirst();
+    /** An observation of the type or the kind that has this name, without points or a value. */
+    static Optional<Observation> ofType(String name) {
+        for (ObservationType type : ObservationProperties.TYPES) {
+            if (Words.means(name, type.label()) || !type.isCoordinate() && name.equalsIgnoreCase(type.id())) {
+                return Optional.of(Networks.observation(type, "", ""));
+            }
+        }
+        for (ObservationKind kind : ObservationKind.all()) {
+            if (Words.means(name, kind.name()) || name.equals(kind.id())) {
+                return Optional.of(kind.create());
+            }
+        }
+        return Optional.empty();
     }
 
     /** Adds a point of this name unless there is one. Its observations give it its roles. */
@@ -51,17 +60,16 @@ public final class ObservationMaker implements RowMaker<Observation> {
 
     @Override
     public Observation prototype(Map<String, String> cells) {
-        ObservationType type =
-                typeNamed(cells.getOrDefault(properties.type.label(), "")).orElse(ObservationType.DISTANCE);
-        return Networks.observation(type, "", "");
+        return ofType(cells.getOrDefault(properties.type.label(), ""))
+                .orElseGet(() -> Networks.observation(ObservationType.DISTANCE, "", ""));
     }
 
     @Override
     public Observation add(Edit edit, Map<String, String> cells) {
         String type = CellRefusal.required(properties.type, cells);
-        if (typeNamed(type).isEmpty()) {
+        if (ofType(type).isEmpty()) {
             CellRefusal.at(
-                    properties.type, () -> Attributes.pick(type, ObservationProperties.TYPES, ObservationType::label));
+                    properties.type, () -> Attributes.pick(type, ObservationProperties.typeNames(), name -> name));
         }
         Observation observation = prototype(cells);
         Set<String> ends = new HashSet<>();

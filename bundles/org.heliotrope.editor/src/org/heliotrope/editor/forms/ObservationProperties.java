@@ -11,6 +11,7 @@ import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.document.Outcome;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Azimuth;
+import org.heliotrope.model.CustomObservation;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Distance;
 import org.heliotrope.model.EarthFrame;
@@ -22,6 +23,7 @@ import org.heliotrope.model.ObservedCoordinate;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.PointEdits;
+import org.heliotrope.model.custom.ObservationKind;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -36,17 +38,19 @@ public final class ObservationProperties {
 
     /** The types that a user can enter. The geocentric ones exist only in snapshots. */
     static final List<ObservationType> TYPES = Stream.of(ObservationType.values())
-            .filter(type -> !type.isGeocentric())
+            .filter(type -> !type.isGeocentric() && !type.isCustom())
             .toList();
 
     public final Property<Observation> type = new Property<Observation>(
-                    WORDS.phrase("type"), observation -> typeName(ObservationType.of(observation)))
-            .among(TYPES.stream().map(ObservationProperties::typeName).toList());
+                    WORDS.phrase("type"), observation -> Words.of(ObservationEdits.typeLabel(observation)))
+            .among(typeNames().stream().map(Words::of).toList());
     public final Property<Observation> from = end(WORDS.phrase("from"), ModelPackage.Literals.OBSERVATION__FROM);
     public final Property<Observation> to = end(WORDS.phrase("to"), ModelPackage.Literals.OBSERVATION__TO)
             .onlyIf(observation -> !(observation instanceof Location));
-    public final Property<Observation> backsight =
-            end(WORDS.phrase("backsight"), ModelPackage.Literals.ANGLE__BACKSIGHT);
+    public final Property<Observation> backsight = end(
+                    WORDS.phrase("backsight"), ModelPackage.Literals.ANGLE__BACKSIGHT)
+            .or(end(WORDS.phrase("backsight"), ModelPackage.Literals.CUSTOM_OBSERVATION__THIRD)
+                    .onlyIf(observation -> ((CustomObservation) observation).getThird() != null));
     public final Property<Observation> value;
     public final Property<Observation> sigma;
     public final Property<Observation> residual;
@@ -79,14 +83,18 @@ public final class ObservationProperties {
                 .editable(this::setSigma);
     }
 
-    public static String typeName(ObservationType type) {
-        return Words.of(type.label());
+    /** Of the types that a user can enter, and of the kinds that plug-ins declare. */
+    static List<Phrase> typeNames() {
+        return Stream.concat(
+                        TYPES.stream().map(ObservationType::label),
+                        ObservationKind.all().stream().map(ObservationKind::name))
+                .toList();
     }
 
     /** Such as "direction A → B". */
     public static String label(Observation observation) {
         List<String> ends = ObservationEdits.pointsOf(observation);
-        return typeName(ObservationType.of(observation)) + " " + ends.get(0)
+        return Words.of(ObservationEdits.typeLabel(observation)) + " " + ends.get(0)
                 + (ends.size() == 3 ? ": " + ends.get(2) : "") + (ends.size() > 1 ? " → " + ends.get(1) : "");
     }
 
@@ -215,6 +223,9 @@ public final class ObservationProperties {
     }
 
     private Quantity quantity(Observation observation) {
+        if (ObservationType.of(observation) == ObservationType.CUSTOM_RATIO) {
+            return Quantity.fixed(8);
+        }
         if (ObservationType.of(observation).isAngular()) {
             return observation instanceof Location
                     ? new Quantity(

@@ -84,6 +84,10 @@ public record Quantity(String unit, DoubleFunction<String> format, ToDoubleFunct
 
     /** For a residual, a deviation or a standard deviation of a type of observation. */
     public static Quantity small(Notation notation, ObservationType type) {
+        if (type == ObservationType.CUSTOM_RATIO) {
+            return new Quantity(
+                    notation.smallUnit(type), value -> notation.small(type, value), text -> number(text) / 1e6);
+        }
         return type.isAngular() ? smallAngle(notation) : smallLength(notation);
     }
 

@@ -73,7 +73,7 @@ public final class Spreadsheet {
             return paste(rows, maker.columns(), List.of(entries.kind), cells -> maker.add(edit, cells));
         }
         if (hasHead(first, observations.type)
-                || first.size() > 2 && ObservationMaker.typeNamed(first.get(0)).isPresent()) {
+                || first.size() > 2 && ObservationMaker.ofType(first.get(0)).isPresent()) {
             ObservationMaker maker = new ObservationMaker(document, false);
             List<Property<Observation>> plain = List.of(
                     observations.type, observations.from, observations.to, observations.value, observations.sigma);

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.heliotrope.model.snapshot.ObservationData;
-import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 
 /** The parts into which some kinds of observation join the points of a net, by union and find. */
@@ -14,13 +13,13 @@ final class Parts {
     private final BitSet observed = new BitSet();
     private int largest;
 
-    Parts(Snapshot network, Predicate<ObservationType> joins) {
+    Parts(Snapshot network, Predicate<ObservationData> joins) {
         parent = IntStream.range(0, network.points().size()).toArray();
         for (ObservationData observation : network.observations()) {
             int[] ends =
                     observation.points().stream().mapToInt(network::indexOf).toArray();
             if (observation.enabled()
-                    && joins.test(observation.type())
+                    && joins.test(observation)
                     && Arrays.stream(ends).allMatch(end -> end >= 0)) {
                 for (int end : ends) {
                     observed.set(end);

@@ -134,8 +134,8 @@ final class Release {
 
     /** The largest connected part carries the datum. The solver sets aside what is not tied to it, and says so. */
     private static List<PointData> freed(List<PointData> points, Snapshot network) {
-        Parts inPlan = new Parts(network, type -> type.dependsOn(Axis.X) || type.dependsOn(Axis.Y));
-        Parts inHeight = new Parts(network, type -> type.dependsOn(Axis.Z));
+        Parts inPlan = new Parts(network, given -> given.dependsOn(Axis.X) || given.dependsOn(Axis.Y));
+        Parts inHeight = new Parts(network, given -> given.dependsOn(Axis.Z));
         List<PointData> freed = new ArrayList<>();
         for (int p = 0; p < points.size(); p++) {
             PointData point = points.get(p);

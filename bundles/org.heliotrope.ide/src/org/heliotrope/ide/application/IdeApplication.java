@@ -3,6 +3,7 @@ package org.heliotrope.ide.application;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.equinox.app.IApplication;
@@ -25,7 +26,8 @@ public final class IdeApplication implements IApplication {
         String[] names = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         List<Path> files = Stream.of(names).map(Path::of).toList();
         try (Handover handover = new Handover()) {
-            if (!files.isEmpty() && handover.offer(files)) {
+            // A window that is open already lacks a plug-in under development.
+            if (!files.isEmpty() && Plugins.developed().isEmpty() && handover.offer(files)) {
                 return EXIT_OK;
             }
             Advisor advisor = new Advisor(files);
@@ -45,7 +47,11 @@ public final class IdeApplication implements IApplication {
         if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
         }
-        Plugins.load();
+        for (Plugins.Plugin plugin : Plugins.load()) {
+            if (Plugins.developed().equals(Optional.of(plugin.file()))) {
+                plugin.problems().forEach(System.err::println);
+            }
+        }
         SavedLayout.discardIfOutdated();
         Display display;
         try {

@@ -8,6 +8,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.heliotrope.editor.actions.SimpleAction;
 import org.heliotrope.editor.actions.StyleMenu;
@@ -17,6 +18,8 @@ import org.heliotrope.ide.ActiveEditor;
 import org.heliotrope.ide.NetEditor;
 import org.heliotrope.ide.files.RecentFiles;
 import org.heliotrope.ide.opening.Opener;
+import org.heliotrope.plugins.Plugins;
+import org.heliotrope.solver.registry.Extension;
 
 /** The items of a menu that are made each time it opens. plugin.xml names which, after the class and a colon. */
 public final class LiveMenu extends CompoundContributionItem implements IExecutableExtension {
@@ -48,8 +51,21 @@ public final class LiveMenu extends CompoundContributionItem implements IExecuta
                 RecentFiles.list()
                         .forEach(file -> menu.add(new SimpleAction(
                                 Look.literal(file.toString()) + "\t", () -> new Opener(window).open(file))));
+            case "pluginViews" -> addPluginViews(menu, window);
             case "styles" -> ActiveEditor.of(window).ifPresent(editor -> StyleMenu.fill(menu, editor.map()));
             default -> ActiveEditor.all(window).forEach(editor -> menu.add(turningTo(editor)));
+        }
+    }
+
+    private static void addPluginViews(MenuManager menu, IWorkbenchWindow window) {
+        for (Extension<Object> view : Plugins.views()) {
+            menu.add(new SimpleAction(Look.literal(view.name()) + "\t", () -> {
+                try {
+                    window.getActivePage().showView(view.id());
+                } catch (PartInitException broken) {
+                    Look.warn(window.getShell(), broken.getMessage());
+                }
+            }));
         }
     }
 

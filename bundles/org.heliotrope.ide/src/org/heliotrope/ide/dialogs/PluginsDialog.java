@@ -113,7 +113,9 @@ public final class PluginsDialog extends org.eclipse.jface.dialogs.Dialog {
         chooser.setText(WORDS.text("project-folder"));
         Optional.ofNullable(chooser.open())
                 .ifPresent(folder -> Background.attempt(
-                                window, WORDS.text("writing-project"), progress -> NewProject.write(Path.of(folder)))
+                                window,
+                                WORDS.text("writing-project"),
+                                progress -> NewProject.write(Path.of(folder), NewProject.Kind.SOLVER))
                         .ifPresent(id -> MessageDialog.openInformation(
                                 getShell(),
                                 WORDS.text("new-project"),

@@ -28,7 +28,6 @@ import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.access.ObservationEdits;
-import org.heliotrope.model.snapshot.ObservationType;
 
 /** The network as a tree: its points, its groups with their observations, and its instruments. */
 public final class OutlineView extends DocumentView {
@@ -146,7 +145,7 @@ public final class OutlineView extends DocumentView {
     /** The target comes first, since the view is narrow and the group names the station. */
     private static String brief(Observation observation) {
         String ends = ends(observation);
-        return ends + " · " + Words.of(ObservationType.of(observation).label())
+        return ends + " · " + Words.of(ObservationEdits.typeLabel(observation))
                 + (observation.isEnabled() ? "" : " (" + WORDS.text("off") + ")");
     }
 

@@ -223,8 +223,7 @@ public final class PropertiesView extends DocumentView {
         }
         if (item instanceof Entry entry) {
             return new Part(
-                    EntryProperties.name(entry.eClass()),
-                    Property.fields(new EntryProperties(document).of(entry.eClass()), entry));
+                    EntryProperties.name(entry), Property.fields(new EntryProperties(document).of(entry), entry));
         }
 
         return new Part(

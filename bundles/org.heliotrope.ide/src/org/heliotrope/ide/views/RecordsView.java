@@ -6,9 +6,10 @@ import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.EntryMaker;
 import org.heliotrope.editor.forms.EntryProperties;
 import org.heliotrope.editor.forms.RowMaker;
+import org.heliotrope.model.CustomRecord;
 import org.heliotrope.model.Entry;
 
-/** The table of the records that the classical methods read. */
+/** The table of the records that the classical methods and plug-ins read. */
 public final class RecordsView extends TableView<Entry> {
     @Override
     RowMaker<Entry> maker(NetDocument document) {
@@ -27,7 +28,13 @@ public final class RecordsView extends TableView<Entry> {
 
     @Override
     String searched(Entry entry) {
-        return EntryProperties.name(entry.eClass())
+        if (entry instanceof CustomRecord custom) {
+            return EntryProperties.name(entry)
+                    + custom.getFields().stream()
+                            .map(field -> " " + field.getValue())
+                            .collect(Collectors.joining());
+        }
+        return EntryProperties.name(entry)
                 + entry.eClass().getEAttributes().stream()
                         .map(entry::eGet)
                         .filter(String.class::isInstance)

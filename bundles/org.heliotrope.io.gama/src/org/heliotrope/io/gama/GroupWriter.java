@@ -108,6 +108,9 @@ final class GroupWriter {
 
     private int writeScalar(int index) throws IOException {
         ObservationData given = given(index);
+        if (given.type().isCustom()) {
+            throw refusal("observations of a plug-in's kind", index);
+        }
         String name = GroupReader.SCALARS.entrySet().stream()
                 .filter(entry -> entry.getValue() == given.type())
                 .findFirst()

@@ -159,7 +159,7 @@ public final class CsvExporter implements Exporter {
             String unit = angular ? smallAngleUnit : "mm";
             double small = !angular ? 1e-3 : network.settings().angleUnit().smallRadians();
             csv.text(
-                    given.type().id(),
+                    given.type().isCustom() ? given.kind() : given.type().id(),
                     given.from(),
                     given.backsight(),
                     given.to(),

@@ -172,6 +172,9 @@ final class JsonResult {
         double unit = given.type().isAngular() ? Angles.DEGREE : 1;
         json.writeNumberField("index", tested.index());
         json.writeStringField("type", given.type().id());
+        if (given.type().isCustom()) {
+            json.writeStringField("kind", given.kind());
+        }
         json.writeStringField("from", given.from());
         json.writeStringField("to", given.type().isCoordinate() ? null : given.to());
         if (given.type() == ObservationType.ANGLE) {

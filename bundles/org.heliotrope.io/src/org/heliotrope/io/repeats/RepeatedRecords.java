@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.heliotrope.model.Angle;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
@@ -42,7 +42,7 @@ public final class RepeatedRecords {
                     ObservationType.of(observation),
                     Objects.toString(observation.getFrom(), ""),
                     Objects.toString(observation.getTo(), ""),
-                    observation instanceof Angle angle ? Objects.toString(angle.getBacksight(), "") : "");
+                    ObservationEdits.thirdOf(observation));
         }
     }
 

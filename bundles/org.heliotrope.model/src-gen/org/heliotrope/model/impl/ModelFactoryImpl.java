@@ -106,6 +106,9 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 			case ModelPackage.NOTICE: return createNotice();
 			case ModelPackage.ACCEPTANCE: return createAcceptance();
 			case ModelPackage.BACKDROP: return createBackdrop();
+			case ModelPackage.CUSTOM_OBSERVATION: return createCustomObservation();
+			case ModelPackage.CUSTOM_RECORD: return createCustomRecord();
+			case ModelPackage.CUSTOM_FIELD: return createCustomField();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -133,6 +136,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return createSurfaceFromString(eDataType, initialValue);
 			case ModelPackage.MOUNT:
 				return createMountFromString(eDataType, initialValue);
+			case ModelPackage.MEASURE:
+				return createMeasureFromString(eDataType, initialValue);
 			case ModelPackage.AXES:
 				return createAxesFromString(eDataType, initialValue);
 			case ModelPackage.ANGLE_SENSE:
@@ -170,6 +175,8 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 				return convertSurfaceToString(eDataType, instanceValue);
 			case ModelPackage.MOUNT:
 				return convertMountToString(eDataType, instanceValue);
+			case ModelPackage.MEASURE:
+				return convertMeasureToString(eDataType, instanceValue);
 			case ModelPackage.AXES:
 				return convertAxesToString(eDataType, instanceValue);
 			case ModelPackage.ANGLE_SENSE:
@@ -674,6 +681,39 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public CustomObservation createCustomObservation() {
+		CustomObservationImpl customObservation = new CustomObservationImpl();
+		return customObservation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CustomRecord createCustomRecord() {
+		CustomRecordImpl customRecord = new CustomRecordImpl();
+		return customRecord;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CustomField createCustomField() {
+		CustomFieldImpl customField = new CustomFieldImpl();
+		return customField;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Role createRoleFromString(EDataType eDataType, String initialValue) {
 		Role result = Role.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -806,6 +846,26 @@ public class ModelFactoryImpl extends EFactoryImpl implements ModelFactory {
 	 * @generated
 	 */
 	public String convertMountToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Measure createMeasureFromString(EDataType eDataType, String initialValue) {
+		Measure result = Measure.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertMeasureToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -29,6 +29,9 @@ import org.heliotrope.model.ChainLine;
 import org.heliotrope.model.ChainTriangle;
 import org.heliotrope.model.Cluster;
 import org.heliotrope.model.Covariance;
+import org.heliotrope.model.CustomField;
+import org.heliotrope.model.CustomObservation;
+import org.heliotrope.model.CustomRecord;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Distance;
 import org.heliotrope.model.EarthFrame;
@@ -46,6 +49,7 @@ import org.heliotrope.model.LocalFrame;
 import org.heliotrope.model.Location;
 import org.heliotrope.model.Longitude;
 import org.heliotrope.model.Loop;
+import org.heliotrope.model.Measure;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Mount;
@@ -447,6 +451,27 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass customObservationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass customRecordEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass customFieldEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum roleEEnum = null;
 
 	/**
@@ -490,6 +515,13 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	private EEnum mountEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum measureEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -3452,6 +3484,116 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getCustomObservation() {
+		return customObservationEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCustomObservation_Kind() {
+		return (EAttribute)customObservationEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCustomObservation_Measure() {
+		return (EAttribute)customObservationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCustomObservation_Third() {
+		return (EAttribute)customObservationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCustomRecord() {
+		return customRecordEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCustomRecord_Kind() {
+		return (EAttribute)customRecordEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCustomRecord_Fields() {
+		return (EReference)customRecordEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCustomField() {
+		return customFieldEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCustomField_Name() {
+		return (EAttribute)customFieldEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCustomField_Value() {
+		return (EAttribute)customFieldEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCustomField_Point() {
+		return (EAttribute)customFieldEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getRole() {
 		return roleEEnum;
 	}
@@ -3514,6 +3656,16 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 	@Override
 	public EEnum getMount() {
 		return mountEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getMeasure() {
+		return measureEEnum;
 	}
 
 	/**
@@ -3932,6 +4084,20 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		createEAttribute(backdropEClass, BACKDROP__UNIT);
 		createEAttribute(backdropEClass, BACKDROP__FADE);
 
+		customObservationEClass = createEClass(CUSTOM_OBSERVATION);
+		createEAttribute(customObservationEClass, CUSTOM_OBSERVATION__KIND);
+		createEAttribute(customObservationEClass, CUSTOM_OBSERVATION__MEASURE);
+		createEAttribute(customObservationEClass, CUSTOM_OBSERVATION__THIRD);
+
+		customRecordEClass = createEClass(CUSTOM_RECORD);
+		createEAttribute(customRecordEClass, CUSTOM_RECORD__KIND);
+		createEReference(customRecordEClass, CUSTOM_RECORD__FIELDS);
+
+		customFieldEClass = createEClass(CUSTOM_FIELD);
+		createEAttribute(customFieldEClass, CUSTOM_FIELD__NAME);
+		createEAttribute(customFieldEClass, CUSTOM_FIELD__VALUE);
+		createEAttribute(customFieldEClass, CUSTOM_FIELD__POINT);
+
 		// Create enums
 		roleEEnum = createEEnum(ROLE);
 		axisEEnum = createEEnum(AXIS);
@@ -3940,6 +4106,7 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		passEEnum = createEEnum(PASS);
 		surfaceEEnum = createEEnum(SURFACE);
 		mountEEnum = createEEnum(MOUNT);
+		measureEEnum = createEEnum(MEASURE);
 
 		// Create data types
 		axesEDataType = createEDataType(AXES);
@@ -4014,6 +4181,8 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		chainLineEClass.getESuperTypes().add(this.getEntry());
 		geoidPointEClass.getESuperTypes().add(this.getEntry());
 		targetEClass.getESuperTypes().add(this.getTraceable());
+		customObservationEClass.getESuperTypes().add(this.getObservation());
+		customRecordEClass.getESuperTypes().add(this.getEntry());
 
 		// Initialize classes, features, and operations; add parameters
 		initEClass(networkEClass, Network.class, "Network", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -4357,6 +4526,20 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		initEAttribute(getBackdrop_Unit(), ecorePackage.getEDouble(), "unit", "1", 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBackdrop_Fade(), ecorePackage.getEInt(), "fade", "50", 0, 1, Backdrop.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(customObservationEClass, CustomObservation.class, "CustomObservation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCustomObservation_Kind(), ecorePackage.getEString(), "kind", null, 1, 1, CustomObservation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCustomObservation_Measure(), this.getMeasure(), "measure", null, 1, 1, CustomObservation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCustomObservation_Third(), ecorePackage.getEString(), "third", null, 0, 1, CustomObservation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(customRecordEClass, CustomRecord.class, "CustomRecord", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCustomRecord_Kind(), ecorePackage.getEString(), "kind", null, 1, 1, CustomRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCustomRecord_Fields(), this.getCustomField(), null, "fields", null, 0, -1, CustomRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(customFieldEClass, CustomField.class, "CustomField", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCustomField_Name(), ecorePackage.getEString(), "name", null, 1, 1, CustomField.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCustomField_Value(), ecorePackage.getEString(), "value", null, 1, 1, CustomField.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCustomField_Point(), ecorePackage.getEBoolean(), "point", "false", 0, 1, CustomField.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(roleEEnum, Role.class, "Role");
 		addEEnumLiteral(roleEEnum, Role.UNUSED);
@@ -4397,6 +4580,11 @@ public class ModelPackageImpl extends EPackageImpl implements ModelPackage {
 		addEEnumLiteral(mountEEnum, Mount.FORCED);
 		addEEnumLiteral(mountEEnum, Mount.TRIPOD);
 		addEEnumLiteral(mountEEnum, Mount.POLE);
+
+		initEEnum(measureEEnum, Measure.class, "Measure");
+		addEEnumLiteral(measureEEnum, Measure.LENGTH);
+		addEEnumLiteral(measureEEnum, Measure.ANGLE);
+		addEEnumLiteral(measureEEnum, Measure.RATIO);
 
 		// Initialize data types
 		initEDataType(axesEDataType, Axes.class, "Axes", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);

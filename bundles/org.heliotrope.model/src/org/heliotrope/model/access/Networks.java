@@ -43,6 +43,8 @@ public final class Networks {
             case HEIGHT_DIFFERENCE -> FACTORY.createHeightDifference();
             case VECTOR_X, VECTOR_Y, VECTOR_Z, BASELINE_X, BASELINE_Y, BASELINE_Z -> FACTORY.createVectorComponent();
             case LATITUDE -> FACTORY.createLatitude();
+            case CUSTOM_LENGTH, CUSTOM_ANGLE, CUSTOM_RATIO ->
+                throw new IllegalArgumentException("A custom observation is made by its kind");
             case LONGITUDE -> FACTORY.createLongitude();
             case COORDINATE_X, COORDINATE_Y, COORDINATE_Z, POSITION_X, POSITION_Y, POSITION_Z ->
                 FACTORY.createObservedCoordinate();

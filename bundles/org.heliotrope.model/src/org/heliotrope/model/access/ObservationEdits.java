@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,6 +18,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Angle;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.CustomObservation;
 import org.heliotrope.model.HeightDifference;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
@@ -28,7 +30,9 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.Target;
+import org.heliotrope.model.custom.ObservationKind;
 import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.snapshot.BandMatrix;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -44,18 +48,44 @@ public final class ObservationEdits {
     private ObservationEdits() {}
 
     public static List<String> pointsOf(Observation observation) {
-        if (observation instanceof Angle angle) {
-            return List.of(angle.getFrom(), angle.getTo(), angle.getBacksight());
+        if (observation instanceof Angle || !thirdOf(observation).isEmpty()) {
+            return List.of(observation.getFrom(), observation.getTo(), thirdOf(observation));
         }
         return observation.getTo() == null
                 ? List.of(observation.getFrom())
                 : List.of(observation.getFrom(), observation.getTo());
     }
 
+    /** The backsight of an angle, or the third point of a custom observation; else empty. */
+    public static String thirdOf(Observation observation) {
+        if (observation instanceof Angle angle) {
+            return Objects.toString(angle.getBacksight(), "");
+        }
+        return observation instanceof CustomObservation custom ? Objects.toString(custom.getThird(), "") : "";
+    }
+
+    /** The name of its type, or of its custom kind. */
+    public static Phrase typeLabel(Observation observation) {
+        return observation instanceof CustomObservation custom
+                ? ObservationKind.nameOf(Objects.toString(custom.getKind(), ""))
+                : ObservationType.of(observation).label();
+    }
+
+    /** Whether it changes with this coordinate of its points. */
+    public static boolean dependsOn(Observation observation, Axis axis) {
+        return ObservationKind.of(observation)
+                .map(kind -> kind.axes().contains(axis))
+                .orElse(ObservationType.of(observation).dependsOn(axis));
+    }
+
     public static void renameEnds(Edit edit, Observation observation, UnaryOperator<String> renamed) {
         List<String> names = pointsOf(observation);
         for (int end = 0; end < names.size(); end++) {
-            edit.set(observation, ENDS.get(end), renamed.apply(names.get(end)));
+            boolean isCustomThird = end == 2 && observation instanceof CustomObservation;
+            edit.set(
+                    observation,
+                    isCustomThird ? ModelPackage.Literals.CUSTOM_OBSERVATION__THIRD : ENDS.get(end),
+                    renamed.apply(names.get(end)));
         }
     }
 
@@ -193,8 +223,7 @@ public final class ObservationEdits {
         for (String name : pointsOf(observation)) {
             PointEdits.find(edit.network(), name)
                     .ifPresent(point -> Axis.VALUES.stream()
-                            .filter(axis -> ObservationType.of(observation).dependsOn(axis)
-                                    && Points.role(point, axis) == Role.UNUSED)
+                            .filter(axis -> dependsOn(observation, axis) && Points.role(point, axis) == Role.UNUSED)
                             .forEach(axis -> edit.set(point, Points.roleAttribute(axis), Role.UNKNOWN)));
         }
     }

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.CustomField;
+import org.heliotrope.model.CustomRecord;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
@@ -81,6 +83,12 @@ public final class PointEdits {
     private static void renameMentions(Edit edit, String old, String name) {
         ObservationEdits.renameEverywhere(edit, old, name);
         for (Entry entry : edit.network().getEntries()) {
+            for (CustomField field :
+                    entry instanceof CustomRecord custom ? custom.getFields() : List.<CustomField>of()) {
+                if (field.isPoint() && old.equals(field.getValue())) {
+                    edit.set(field, ModelPackage.Literals.CUSTOM_FIELD__VALUE, name);
+                }
+            }
             for (EAttribute attribute : entry.eClass().getEAttributes()) {
                 String form = AttributeForms.form(attribute);
                 if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {

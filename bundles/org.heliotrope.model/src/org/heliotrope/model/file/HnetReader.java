@@ -18,6 +18,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Acceptance;
 import org.heliotrope.model.Covariance;
+import org.heliotrope.model.CustomField;
+import org.heliotrope.model.CustomRecord;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Location;
@@ -133,6 +135,8 @@ public final class HnetReader {
     private void append(EObject parent, EObject child) {
         if (child instanceof Original original) {
             ((Traceable) parent).getOriginals().add(original);
+        } else if (child instanceof CustomField field) {
+            ((CustomRecord) parent).getFields().add(field);
         } else if (child instanceof Target target) {
             ((Setup) parent).getTargets().add(target);
             targets.add(target);

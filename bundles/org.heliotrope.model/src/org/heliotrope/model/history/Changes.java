@@ -95,7 +95,7 @@ public final class Changes {
 
     public static Phrase subject(Traceable item) {
         if (item instanceof Observation reading) {
-            Phrase type = ObservationType.of(reading).label();
+            Phrase type = ObservationEdits.typeLabel(reading);
             String ends = String.join(" → ", ObservationEdits.pointsOf(reading));
             return language -> type.in(language) + " " + ends;
         }

@@ -2,6 +2,7 @@ package org.heliotrope.model.snapshot;
 
 import java.util.List;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.CustomObservation;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservedCoordinate;
@@ -32,7 +33,11 @@ public enum ObservationType {
     POSITION_Y("y"),
     POSITION_Z("z"),
     LATITUDE("latitude"),
-    LONGITUDE("longitude");
+    LONGITUDE("longitude"),
+    /** These are of kinds that plug-ins bring. The type gives only the unit; ask the {@link ObservationData} for the rest. */
+    CUSTOM_LENGTH("custom-length"),
+    CUSTOM_ANGLE("custom-angle"),
+    CUSTOM_RATIO("custom-ratio");
 
     private static final Catalog NAMES = new Catalog(ObservationType.class);
 
@@ -56,6 +61,12 @@ public enum ObservationType {
             case ModelPackage.LATITUDE -> LATITUDE;
             case ModelPackage.LONGITUDE -> LONGITUDE;
             case ModelPackage.HEIGHT -> COORDINATE_Z;
+            case ModelPackage.CUSTOM_OBSERVATION ->
+                switch (((CustomObservation) observation).getMeasure()) {
+                    case LENGTH -> CUSTOM_LENGTH;
+                    case ANGLE -> CUSTOM_ANGLE;
+                    case RATIO -> CUSTOM_RATIO;
+                };
             default -> throw new IllegalArgumentException(observation.eClass().getName());
         };
     }
@@ -114,7 +125,11 @@ public enum ObservationType {
     }
 
     public boolean isAngular() {
-        return isHorizontalAngle() || this == ZENITH_ANGLE || this == LATITUDE || this == LONGITUDE;
+        return isHorizontalAngle()
+                || this == ZENITH_ANGLE
+                || this == LATITUDE
+                || this == LONGITUDE
+                || this == CUSTOM_ANGLE;
     }
 
     public boolean isHorizontalAngle() {
@@ -135,6 +150,10 @@ public enum ObservationType {
         };
     }
 
+    public boolean isCustom() {
+        return this == CUSTOM_LENGTH || this == CUSTOM_ANGLE || this == CUSTOM_RATIO;
+    }
+
     public boolean isVector() {
         return this == VECTOR_X || this == VECTOR_Y || this == VECTOR_Z || isGeocentric() && !isCoordinate();
     }
@@ -142,7 +161,8 @@ public enum ObservationType {
     /** Whether it changes with this coordinate of its points. */
     public boolean dependsOn(Axis axis) {
         return switch (this) {
-            case DIRECTION, ANGLE, AZIMUTH, DISTANCE, LATITUDE, LONGITUDE -> axis != Axis.Z;
+            case DIRECTION, ANGLE, AZIMUTH, DISTANCE, LATITUDE, LONGITUDE, CUSTOM_LENGTH, CUSTOM_ANGLE, CUSTOM_RATIO ->
+                axis != Axis.Z;
             case SLOPE_DISTANCE, ZENITH_ANGLE, BASELINE_X, BASELINE_Y, BASELINE_Z, POSITION_X, POSITION_Y, POSITION_Z ->
                 true;
             case VECTOR_X, COORDINATE_X -> axis == Axis.X;

@@ -27,7 +27,7 @@ import org.heliotrope.model.text.Findings;
  */
 public final class Snapshot {
     static final Catalog MESSAGES = new Catalog(Snapshot.class);
-    private static final Set<String> WARNINGS = Set.of("pressure-floor", "centring-unapplied");
+    private static final Set<String> WARNINGS = Set.of("pressure-floor", "centring-unapplied", "kind-absent");
     private final ProjectData project;
     private final FrameData frame;
     private final SettingsData settings;

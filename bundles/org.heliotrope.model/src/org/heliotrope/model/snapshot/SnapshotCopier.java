@@ -13,8 +13,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Geodetic;
-import org.heliotrope.model.Angle;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.CustomObservation;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.HeightDifference;
@@ -38,6 +38,7 @@ import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.access.SightLengths;
+import org.heliotrope.model.custom.ObservationKind;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
@@ -231,7 +232,7 @@ final class SnapshotCopier {
                     earth.isPresent() ? ObservationType.onEarth(observation) : ObservationType.of(observation),
                     text(observation.getFrom()),
                     text(observation.getTo()),
-                    observation instanceof Angle angle ? text(angle.getBacksight()) : "",
+                    ObservationEdits.thirdOf(observation),
                     observation.isSetValue() ? observation.getValue() : Double.NaN,
                     sigma,
                     height(observation, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT, Sight::getInstrumentHeight),
@@ -240,11 +241,12 @@ final class SnapshotCopier {
                             ? levelled.getLength()
                             : Double.NaN,
                     observation instanceof Direction direction ? direction.getSet() : 0,
-                    observation.isEnabled(),
+                    isUsable(observation),
                     observation.isFixed(),
                     observation.getSurface(),
                     groups.size(),
-                    group.getSource() == null ? observation.getStoredLine() : observation.getLine()));
+                    group.getSource() == null ? observation.getStoredLine() : observation.getLine(),
+                    observation instanceof CustomObservation custom ? text(custom.getKind()) : ""));
         }
         fieldBook.reduce(group, instrument, first);
         groups.add(new GroupData(
@@ -255,6 +257,16 @@ final class SnapshotCopier {
                 covariance,
                 origin(group.getSource(), group),
                 factor));
+    }
+
+    private boolean isUsable(Observation observation) {
+        if (observation.isEnabled()
+                && observation instanceof CustomObservation
+                && ObservationKind.of(observation).isEmpty()) {
+            fault("kind-absent", observations.size());
+            return false;
+        }
+        return observation.isEnabled();
     }
 
     private double weightFactor(ObservationGroup group) {

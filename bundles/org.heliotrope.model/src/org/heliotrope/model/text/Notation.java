@@ -50,6 +50,9 @@ public record Notation(AngleUnit angleUnit, LengthUnit lengthUnit) {
     }
 
     public String value(ObservationType type, double value) {
+        if (type == ObservationType.CUSTOM_RATIO) {
+            return Decimals.fixed(value, 8);
+        }
         if (!type.isAngular()) {
             return length(value);
         }
@@ -58,14 +61,23 @@ public record Notation(AngleUnit angleUnit, LengthUnit lengthUnit) {
 
     /** A residual or a standard deviation, in {@link #smallUnit}. */
     public String small(ObservationType type, double value) {
+        if (type == ObservationType.CUSTOM_RATIO) {
+            return Decimals.fixed(1e6 * value, 2);
+        }
         return type.isAngular() ? smallAngle(value) : smallLength(value);
     }
 
     public String unit(ObservationType type) {
+        if (type == ObservationType.CUSTOM_RATIO) {
+            return "";
+        }
         return type.isAngular() ? angleUnit.symbol() : lengthUnit.symbol();
     }
 
     public String smallUnit(ObservationType type) {
+        if (type == ObservationType.CUSTOM_RATIO) {
+            return "ppm";
+        }
         return type.isAngular() ? angleUnit.smallSymbol() : lengthUnit.smallSymbol();
     }
 }

@@ -127,7 +127,7 @@ class HnetTest {
                 "target=\"2\"|target=\"3\"|21|Fewer than 3 targets B",
                 "attribute=\"height\"|attribute=\"hight\"|14|<target> has no attribute \"hight\"",
                 "55gon|55|18|is not an angle",
-                "<content>|<content>AAAA|33|it is damaged"
+                "<content>|<content>AAAA|39|it is damaged"
             })
     void aFaultInWhatFormatTwoAddsIsNamedWithItsLine(String from, String to, int line, String cause) {
         Finding finding = assertThrows(

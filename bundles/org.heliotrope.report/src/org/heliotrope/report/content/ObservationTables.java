@@ -132,6 +132,7 @@ final class ObservationTables {
                 .distinct()
                 .sorted(Comparator.comparing(type -> !type.isAngular()))
                 .map(unit)
+                .filter(symbol -> !symbol.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(", "));
     }
@@ -162,7 +163,7 @@ final class ObservationTables {
         String target = targetOf(given, type);
         return row(
                 tested,
-                type.label().in(words.language()),
+                given.typeLabel().in(words.language()),
                 target,
                 notation.value(type, given.value()),
                 given.fixed() ? words.text("role.fixed") : notation.small(type, tested.sigma()),
@@ -181,6 +182,9 @@ final class ObservationTables {
     }
 
     private String subjectOf(ObservationData given) {
+        if (given.type().isCustom()) {
+            return words.text("group.custom");
+        }
         if (isSetUp(given)) {
             return words.text("group.station", given.from());
         }
@@ -191,6 +195,9 @@ final class ObservationTables {
     }
 
     private String targetOf(ObservationData given, ObservationType type) {
+        if (type.isCustom()) {
+            return given.from() + (given.backsight().isEmpty() ? "" : ": " + given.backsight()) + " → " + given.to();
+        }
         if (type.isCoordinate()) {
             return given.from();
         }

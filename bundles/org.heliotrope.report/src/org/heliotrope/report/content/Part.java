@@ -17,6 +17,8 @@ public enum Part {
     SOLVER,
     SETUPS,
     SIGHTS,
+    /** The sections of plug-ins. */
+    PLUGINS,
     STATISTICS,
     OBSERVATIONS,
     ORIENTATIONS,

@@ -22,7 +22,9 @@ import org.heliotrope.plot.HammerFigure;
 import org.heliotrope.plot.Palette;
 import org.heliotrope.plot.PlacedPen;
 import org.heliotrope.plot.PlotStyle;
+import org.heliotrope.report.ReportSection;
 import org.heliotrope.solver.Result;
+import org.heliotrope.solver.registry.Extension;
 
 /** Builds the report of a result. */
 public final class Reports {
@@ -44,7 +46,7 @@ public final class Reports {
         List<Section> sections = new ArrayList<>();
         for (Part part : EnumSet.complementOf(EnumSet.of(Part.SIGNATURE))) {
             List<? extends Block> blocks = settings.omitted().contains(part) ? List.of() : blocks(part, plot);
-            if (part == Part.SOLVER) {
+            if (part == Part.SOLVER || part == Part.PLUGINS) {
                 blocks.forEach(own -> sections.add((Section) own));
             } else if (!blocks.isEmpty()) {
                 sections.add(new Section(part.title(settings.language()), List.copyOf(blocks)));
@@ -124,6 +126,7 @@ public final class Reports {
                         .toList();
             case ELLIPSES -> new PointTables(words).ellipses();
             case RELATIVE -> new PointTables(words).relativePrecision();
+            case PLUGINS -> words.result().isSolved() ? ofPlugins() : List.<Block>of();
             case SOLVER -> words.result().sections(settings.language());
             case STATISTICS -> new GroupStatistics(words).blocks();
             case OBSERVATIONS -> new ObservationTables(words).byGroup();
@@ -132,6 +135,22 @@ public final class Reports {
                 new FindingTables(words).omissions(settings.omitted().contains(Part.CHANGES));
             case GLOSSARY -> glossary();
         };
+    }
+
+    /** A section that cannot be made is not left out unseen. */
+    private List<Section> ofPlugins() {
+        List<Section> sections = new ArrayList<>();
+        for (Extension<ReportSection> extension :
+                Extension.all("org.heliotrope.report.reportSections", ReportSection.class)) {
+            try {
+                extension.create().of(words.result(), settings.language()).ifPresent(sections::add);
+            } catch (RuntimeException | LinkageError fault) {
+                sections.add(Section.of(
+                        extension.name(),
+                        new Callout(words.text("plugin.broken", extension.plugin(), fault), Callout.Tone.BAD)));
+            }
+        }
+        return sections;
     }
 
     private Block hammerFigure(String point) {

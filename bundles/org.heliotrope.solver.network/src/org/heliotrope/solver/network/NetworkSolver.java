@@ -65,7 +65,7 @@ public final class NetworkSolver implements Solver {
         }
         Adjusted whole = adjust(selected, options, progress);
         Explanation explanation =
-                new Diagnosis(Mistakes.ALL, progress).explain(selected, whole.start, whole.solution, whole.appraisal);
+                new Diagnosis(Mistakes.all(), progress).explain(selected, whole.start, whole.solution, whole.appraisal);
         if (explanation.unusable().isEmpty()) {
             return explanation.of(whole.result);
         }

@@ -42,6 +42,10 @@ public final class Extension<T> {
 
     /** With those that repeat an id. */
     public static <T> List<Extension<T>> declared(String extensionPoint, Class<T> type) {
+        // Unit tests run without a registry.
+        if (RegistryFactory.getRegistry() == null) {
+            return List.of();
+        }
         return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(extensionPoint))
                 .map(element -> new Extension<>(element, type))
                 .sorted(Comparator.<Extension<T>, String>comparing(Extension::id)

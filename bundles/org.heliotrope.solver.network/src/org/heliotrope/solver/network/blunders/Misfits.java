@@ -43,7 +43,7 @@ public final class Misfits {
         for (String name : given.points()) {
             int point = selection.network().indexOf(name);
             for (Axis axis : Selection.AXES) {
-                if (point < 0 || given.type().dependsOn(axis) && !selection.takesPart(point, axis)) {
+                if (point < 0 || given.dependsOn(axis) && !selection.takesPart(point, axis)) {
                     return false;
                 }
             }

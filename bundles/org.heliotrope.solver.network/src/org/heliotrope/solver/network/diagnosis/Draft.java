@@ -69,7 +69,8 @@ public final class Draft {
                             given.fixed(),
                             given.surface(),
                             given.group(),
-                            given.line()));
+                            given.line(),
+                            given.kind()));
         }
     }
 
@@ -171,6 +172,7 @@ public final class Draft {
                         given.fixed(),
                         given.surface(),
                         given.group(),
-                        given.line()));
+                        given.line(),
+                        given.kind()));
     }
 }

@@ -59,6 +59,7 @@ public final class EquationContext {
             case VECTOR_X, VECTOR_Y, VECTOR_Z, HEIGHT_DIFFERENCE -> new DifferenceEquation(type.axis());
             case COORDINATE_X, COORDINATE_Y, COORDINATE_Z -> new CoordinateEquation(type.axis());
             case LATITUDE -> new LatitudeEquation();
+            case CUSTOM_LENGTH, CUSTOM_ANGLE, CUSTOM_RATIO -> new DeclaredEquation();
             case LONGITUDE -> new LongitudeEquation();
             default -> new GeocentricEquation(type.axis().ordinal(), !type.isCoordinate());
         };
@@ -153,6 +154,10 @@ public final class EquationContext {
         return coordinate(end, axis) - coordinate(STATION, axis);
     }
 
+    LineOfSight sight(int end) {
+        return space.sight(this, end);
+    }
+
     LineOfSight foresight() {
         return space.sight(this, TARGET);
     }
@@ -186,6 +191,10 @@ public final class EquationContext {
     void deriveByDifference(int end, Axis axis, double partial) {
         derive(end, axis, partial);
         derive(STATION, axis, -partial);
+    }
+
+    void deriveBySight(int end, LineOfSight gradient) {
+        space.derive(this, end, gradient);
     }
 
     void deriveByForesight(LineOfSight gradient) {

@@ -1,13 +1,14 @@
 package org.heliotrope.solver.network.equations;
 
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.ObservationData;
 
 /** x and y are a map at the reference height, and z is the height above a sphere. Only spatial sights feel the difference. */
 record SphericalSpace(FlatSpace map, double earthRadius, double referenceHeight) implements Space {
     @Override
     public LineOfSight sight(EquationContext context, int end) {
         LineOfSight flat = map.sight(context, end);
-        if (!context.observation().type().isSpatial()) {
+        if (!isSpatial(context.observation())) {
             return flat;
         }
         double angle = flat.horizontal() / (earthRadius + referenceHeight);
@@ -21,7 +22,7 @@ record SphericalSpace(FlatSpace map, double earthRadius, double referenceHeight)
 
     @Override
     public void derive(EquationContext context, int end, LineOfSight gradient) {
-        if (!context.observation().type().isSpatial()) {
+        if (!isSpatial(context.observation())) {
             map.derive(context, end, gradient);
             return;
         }
@@ -46,5 +47,9 @@ record SphericalSpace(FlatSpace map, double earthRadius, double referenceHeight)
         return earthRadius
                 + context.coordinate(end, Axis.Z)
                 + context.observation().targetHeight();
+    }
+
+    private static boolean isSpatial(ObservationData given) {
+        return given.type().isSpatial() || given.type().isCustom() && given.dependsOn(Axis.Z);
     }
 }

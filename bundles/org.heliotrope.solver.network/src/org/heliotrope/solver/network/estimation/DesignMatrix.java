@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.equations.WeakMotions;
@@ -22,7 +22,7 @@ import org.heliotrope.solver.network.selection.Topology;
 /** The sparse Jacobian A, with a row for each used observation, and the weights that go with it. A row ends in its
  * {@link SharedErrors}, which only the normal equations take. */
 public final class DesignMatrix {
-    private static final int MOST_IN_A_ROW = 8;
+    private static final int MOST_IN_A_ROW = 3 * Topology.ENDS + 1 + Parameters.SLOTS;
     /** Derivatives that differ by this share change a standard deviation by as little, and no coordinate. */
     private static final double UNCHANGED = 2e-6;
 
@@ -226,12 +226,12 @@ public final class DesignMatrix {
 
     private int layOut(int observation, int[] columns, byte[] sources, int start) {
         Topology topology = selection.topology();
-        ObservationType type = selection.observation(observation).type();
+        ObservationData given = selection.observation(observation);
         int next = start;
         for (int end = 0; end < Topology.ENDS && topology.end(observation, end) >= 0; end++) {
             for (Axis axis : Selection.AXES) {
                 int unknown = unknowns.of(topology.end(observation, end), axis);
-                if (unknown >= 0 && type.dependsOn(axis)) {
+                if (unknown >= 0 && given.dependsOn(axis)) {
                     sources[next] = (byte) Topology.component(end, axis);
                     columns[next++] = unknown;
                 }

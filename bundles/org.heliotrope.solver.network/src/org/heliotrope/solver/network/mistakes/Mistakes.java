@@ -1,11 +1,14 @@
 package org.heliotrope.solver.network.mistakes;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.heliotrope.solver.MistakeFinder;
 import org.heliotrope.solver.network.diagnosis.Mistake;
+import org.heliotrope.solver.registry.Extension;
 
 /** The kinds of mistake that the solver looks for. */
 public final class Mistakes {
-    public static final List<Mistake> ALL = List.of(
+    private static final List<Mistake> OWN = List.of(
             new TargetHeight(),
             new InstrumentHeight(),
             new PrismConstant(),
@@ -31,4 +34,12 @@ public final class Mistakes {
             new PlainError());
 
     private Mistakes() {}
+
+    /** Its own, and those of plug-ins. */
+    public static List<Mistake> all() {
+        List<Mistake> all = new ArrayList<>(OWN);
+        Extension.all("org.heliotrope.solver.mistakes", MistakeFinder.class)
+                .forEach(extension -> all.add(new DeclaredMistake(extension)));
+        return all;
+    }
 }

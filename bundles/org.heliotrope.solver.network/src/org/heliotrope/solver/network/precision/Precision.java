@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -18,7 +19,7 @@ import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.EarthData;
-import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.OrientationResult;
@@ -71,7 +72,7 @@ public final class Precision {
             for (int end = 1; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
                 int to = topology.end(index, end);
 
-                if (isJoinedBy(selection.observation(index).type(), from, to)
+                if (isJoinedBy(selection.observation(index), from, to)
                         && seen.add((long) Math.min(from, to) * selection.pointCount() + Math.max(from, to))) {
                     pairs.add(new int[] {from, to});
                 }
@@ -98,15 +99,14 @@ public final class Precision {
     }
 
     /** Covariances exist only between coupled points, and an observation couples none through a fixed coordinate. */
-    private boolean isJoinedBy(ObservationType type, int from, int to) {
-        return isMovedBy(ObservationType.SLOPE_DISTANCE, from) != isMovedBy(ObservationType.SLOPE_DISTANCE, to)
-                || isMovedBy(type, from) && isMovedBy(type, to);
+    private boolean isJoinedBy(ObservationData given, int from, int to) {
+        return hasUnknown(from, any -> true) != hasUnknown(to, any -> true)
+                || hasUnknown(from, given::dependsOn) && hasUnknown(to, given::dependsOn);
     }
 
-    /** A slope distance stands for any coordinate. */
-    private boolean isMovedBy(ObservationType type, int point) {
+    private boolean hasUnknown(int point, Predicate<Axis> among) {
         for (Axis axis : Selection.AXES) {
-            if (type.dependsOn(axis) && unknowns.of(point, axis) >= 0) {
+            if (among.test(axis) && unknowns.of(point, axis) >= 0) {
                 return true;
             }
         }

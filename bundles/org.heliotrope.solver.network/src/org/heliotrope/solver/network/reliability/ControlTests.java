@@ -108,7 +108,7 @@ public final class ControlTests {
                 int point = selection.topology().end(index, end);
                 for (Axis axis : Selection.AXES) {
                     if (selection.point(point).role(axis) == Role.FIXED
-                            && selection.observation(index).type().dependsOn(axis)) {
+                            && selection.observation(index).dependsOn(axis)) {
                         context.misclosure(index);
                         columns.computeIfAbsent(Topology.component(point, axis), any -> new TreeMap<>())
                                 .merge(row, context.partial(end, axis), Double::sum);

@@ -3,7 +3,7 @@ package org.heliotrope.solver.network.reliability;
 import java.util.Arrays;
 import java.util.List;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Statistics;
@@ -93,13 +93,13 @@ public final class Reliability {
 
     private double largestResponse(BlockCursor block, int index, double[] response) {
         Topology topology = design.selection().topology();
-        ObservationType type = design.selection().observation(index).type();
+        ObservationData given = design.selection().observation(index);
         double largest = 0;
         for (int end = 0; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
             double square = 0;
             for (Axis axis : Selection.AXES) {
                 int unknown = design.unknowns().of(topology.end(index, end), axis);
-                double shift = unknown >= 0 && type.dependsOn(axis) ? response[block.localOf(unknown)] : 0;
+                double shift = unknown >= 0 && given.dependsOn(axis) ? response[block.localOf(unknown)] : 0;
                 square += shift * shift;
             }
             largest = Math.max(largest, square);

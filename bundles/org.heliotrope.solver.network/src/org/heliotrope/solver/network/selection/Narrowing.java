@@ -104,7 +104,7 @@ public final class Narrowing {
         for (int i : observations()) {
             for (int end = 0; end < Topology.ENDS && topology.end(i, end) >= 0; end++) {
                 for (Axis axis : Selection.AXES) {
-                    if (observation(i).type().dependsOn(axis)) {
+                    if (observation(i).dependsOn(axis)) {
                         observed.set(Topology.component(topology.end(i, end), axis));
                     }
                 }
@@ -148,12 +148,12 @@ public final class Narrowing {
     }
 
     private boolean dropIfUnsupported(int index) {
-        ObservationType type = observation(index).type();
+        ObservationData given = observation(index);
         Omission first = null;
         for (int end = 0; end < Topology.ENDS && topology.end(index, end) >= 0; end++) {
             for (Axis axis : Selection.AXES) {
                 Omission cause = excluded[Topology.component(topology.end(index, end), axis)];
-                if (cause != null && type.dependsOn(axis) && (first == null || first == cause)) {
+                if (cause != null && given.dependsOn(axis) && (first == null || first == cause)) {
                     first = cause;
                     log.point(cause, point(topology.end(index, end)).name());
                 }

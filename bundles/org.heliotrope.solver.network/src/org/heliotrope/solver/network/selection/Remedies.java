@@ -13,7 +13,6 @@ import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.network.text.Code;
 import org.heliotrope.solver.network.text.Messages;
@@ -52,7 +51,7 @@ public final class Remedies {
             ObservationEdits.pointsOf(observation).stream()
                     .flatMap(name -> Stream.ofNullable(points.get(name)))
                     .forEach(point -> Axis.VALUES.stream()
-                            .filter(axis -> ObservationType.of(observation).dependsOn(axis)
+                            .filter(axis -> ObservationEdits.dependsOn(observation, axis)
                                     && Points.role(point, axis) == Role.UNUSED)
                             .forEach(axis -> edit.set(
                                     point,

@@ -110,7 +110,7 @@ final class Failures {
     private long controlPoints(Axis axis) {
         return Arrays.stream(initialObservations)
                 .mapToObj(selection::observation)
-                .filter(o -> o.type().dependsOn(axis))
+                .filter(o -> o.dependsOn(axis))
                 .flatMap(o -> o.points().stream()
                         .filter(name -> o.type().isCoordinate()
                                 || Set.of(Role.FIXED, Role.DATUM)

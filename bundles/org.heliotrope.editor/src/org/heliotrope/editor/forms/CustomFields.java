@@ -1,0 +1,65 @@
+package org.heliotrope.editor.forms;
+
+import java.util.List;
+import java.util.Optional;
+import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.CustomField;
+import org.heliotrope.model.CustomRecord;
+import org.heliotrope.model.Entry;
+import org.heliotrope.model.ModelFactory;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.custom.RecordKind;
+import org.heliotrope.model.edit.Edit;
+
+/** The properties of the records of a plug-in's kind. */
+final class CustomFields {
+    private CustomFields() {}
+
+    static Entry create(RecordKind kind) {
+        CustomRecord custom = ModelFactory.eINSTANCE.createCustomRecord();
+        custom.setKind(kind.id());
+        return custom;
+    }
+
+    static List<Property<Entry>> of(RecordKind kind) {
+        return kind.slots().stream()
+                .map(slot -> of(slot).onlyIf(entry ->
+                        entry instanceof CustomRecord custom && kind.id().equals(custom.getKind())))
+                .toList();
+    }
+
+    private static Property<Entry> of(RecordKind.Slot slot) {
+        Property<Entry> property = new Property<Entry>(
+                        slot.name(),
+                        entry -> field(entry, slot).map(CustomField::getValue).orElse(""))
+                .editable((edit, entry, text) -> set(edit, (CustomRecord) entry, slot, text));
+        return slot.form() == RecordKind.Form.POINT ? property.with(Property.Trait.POINT_NAME) : property;
+    }
+
+    private static Optional<CustomField> field(Entry entry, RecordKind.Slot slot) {
+        return ((CustomRecord) entry)
+                .getFields().stream()
+                        .filter(field -> slot.id().equals(field.getName()))
+                        .findFirst();
+    }
+
+    private static void set(Edit edit, CustomRecord custom, RecordKind.Slot slot, String text) {
+        Optional<CustomField> present = field(custom, slot);
+        if (text.isEmpty()) {
+            edit.removeIf(custom.getFields(), field -> present.equals(Optional.of(field)));
+            return;
+        }
+        String value = slot.form() == RecordKind.Form.NUMBER
+                ? Decimals.exact(Quantity.fixed(0).parse().applyAsDouble(text))
+                : text;
+        if (present.isPresent()) {
+            edit.set(present.get(), ModelPackage.Literals.CUSTOM_FIELD__VALUE, value);
+            return;
+        }
+        CustomField added = ModelFactory.eINSTANCE.createCustomField();
+        added.setName(slot.id());
+        added.setValue(value);
+        added.setPoint(slot.form() == RecordKind.Form.POINT);
+        edit.add(custom.getFields(), added);
+    }
+}
