@@ -115,7 +115,7 @@ final class Baseline {
         } else if (session.rowsAfter(row) > 0) {
             report(Code.SOLUTION_FLOAT.worded("lost").warning(to, session.rowsAfter(row)));
         }
-        if (session.header.isKinematic) {
+        if (session.isKinematic()) {
             report(Code.SOLUTION_KINEMATIC.warning(to));
         }
         if (given(ROVER_HEIGHT).isEmpty() && session.header.roverHeight == 0) {

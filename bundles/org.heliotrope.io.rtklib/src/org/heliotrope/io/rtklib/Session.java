@@ -14,6 +14,9 @@ final class Session {
     /** The later half of a standing rover's fixed rows agree to so many metres, and its float rows to ten times that. */
     private static final double STANDING = 0.15;
 
+private static final double JUMP = 0.002;
+private static final int FEWEST_STEPS = 10;
+
     final Header header;
     final Vector3D base;
     private final List<Row> rows = new ArrayList<>();
@@ -49,7 +52,7 @@ final class Session {
         }
         Row last = best.get(best.size() - 1);
         // A static estimate may take a while to settle, but in a kinematic one each row is a position of its own.
-        for (Row row : best.subList(header.isKinematic ? 0 : best.size() / 2, best.size())) {
+        for (Row row : best.subList(isKinematic() ? 0 : best.size() / 2, best.size())) {
             double distance = row.rover().distance(last.rover());
             if (distance > tolerance) {
                 throw Code.BAD_INPUT.worded("moving").refusal(row.origin(), Decimals.fixed(distance, 2));
@@ -58,7 +61,16 @@ final class Session {
         return last;
     }
 
-    int rowsAfter(Row row) {
+    /** The header may not say. A static estimate soon creeps by fractions of a millimetre, where single epochs jump. */
+boolean isKinematic() {
+List<Row> fixed = ofQuality(Row.FIXED);
+int steps = fixed.size() / 2;
+int jumps = 0;
+for (int i = fixed.size() - steps; i < fixed.size(); i++) { jumps += fixed.get(i).rover().distance(fixed.get(i - 1).rover()) > JUMP ? 1 : 0; }
+return header.isKinematic || steps >= FEWEST_STEPS && 2 * jumps > steps;
+}
+
+int rowsAfter(Row row) {
         return rows.size() - 1 - rows.lastIndexOf(row);
     }
 
