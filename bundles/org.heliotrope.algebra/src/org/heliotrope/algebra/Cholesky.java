@@ -97,7 +97,11 @@ public final class Cholesky {
             Arrays.setAll(own, k -> own[k] / panel[i * width + i]);
         }
         for (int j = 0; j < Math.min(i, width); j++) {
-            subtract(forward ? own : x[first + j], forward ? x[first + j] : own, panel[i * width + j]);
+            if (forward) {
+                subtract(own, x[first + j], panel[i * width + j]);
+            } else {
+                subtract(x[first + j], own, panel[i * width + j]);
+            }
         }
         if (i < width && forward) {
             Arrays.setAll(own, k -> own[k] / panel[i * width + i]);

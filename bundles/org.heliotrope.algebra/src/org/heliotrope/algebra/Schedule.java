@@ -40,7 +40,8 @@ final class Schedule {
         for (int s = count - 1; s >= 0; ) {
             int first = structure.firstDescendant[s];
             if (workUpTo[s + 1] - workUpTo[first] > largest) {
-                above.push(new int[] {s, s--});
+                above.push(new int[] {s, s});
+                s--;
             } else {
                 int[] last = tasks.isEmpty() ? new int[] {-1, -1} : tasks.get(tasks.size() - 1);
                 if (last[0] == s + 1 && workUpTo[last[1] + 1] - workUpTo[first] <= largest) {

@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Takahashi's recurrence by supernodes, from the root down. With a panel's diagonal block L₁, its lower block L₂ and
+ * The recurrence of Takahashi, Fagan and Chen (1973) by supernodes, from the root down. With a panel's diagonal block L₁, its lower block L₂ and
  * Y = L₂L₁⁻¹, the inverse has Z₂₁ = −Z₂₂Y and Z₁₁ = L₁⁻ᵀL₁⁻¹ − YᵀZ₂₁, and Z₂₂ lies in the panels already done.
  * An instance serves one thread.
  */
@@ -126,7 +126,8 @@ final class SelectedInversion {
         int[] runs = new int[height + 1];
         int count = 0;
         while (runs[count] < height) {
-            runs[count + 1] = structure.endOfRun(s, runs[count++]);
+            runs[count + 1] = structure.endOfRun(s, runs[count]);
+            count++;
         }
         forEach(count, run -> {
             int begin = runs[run];

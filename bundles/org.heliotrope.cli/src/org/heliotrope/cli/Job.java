@@ -214,8 +214,11 @@ final class Job {
 
     private Options optionsFor(Path input) {
         Map<String, String> own = new HashMap<>(options);
-        options.forEach(
-                (key, value) -> own.putAll(Usage.isMeantFor(key, input) ? Map.of(Usage.bare(key), value) : Map.of()));
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            if (Usage.isMeantFor(option.getKey(), input)) {
+                own.put(Usage.bare(option.getKey()), option.getValue());
+            }
+        }
         return new Options(own);
     }
 }

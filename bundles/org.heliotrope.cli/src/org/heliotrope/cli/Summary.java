@@ -22,35 +22,36 @@ final class Summary {
         List<String> lines = new ArrayList<>(List.of(input.getFileName() + ": " + overview.verdict()));
         if (detailed && result.isSolved()) {
             add(Table.facts(overview.keyFigures()), lines);
-            overview.coordinates().ifPresent(table -> {
-                add(
-                        new Table(
-                                table.columns(),
-                                table.rows()
-                                        .subList(
-                                                0,
-                                                Math.min(
-                                                        POINTS_SHOWN,
-                                                        table.rows().size()))),
-                        lines);
-                if (table.rows().size() > POINTS_SHOWN) {
-                    lines.add("… and " + (table.rows().size() - POINTS_SHOWN)
-                            + " more. Add -o report.txt for the whole report.");
-                }
-            });
+            overview.coordinates().ifPresent(table -> addFirstPoints(table, lines));
         }
         if (detailed && overview.coordinates().isEmpty()) {
-            List<String> own = result.sections(Locale.ENGLISH).stream()
-                    .flatMap(section -> TextFormat.lines(section).stream())
-                    .limit(LINES_SHOWN + 1)
-                    .toList();
-            lines.addAll(own.subList(0, Math.min(LINES_SHOWN, own.size())));
-            lines.addAll(own.size() > LINES_SHOWN ? List.of("… Add -o report.txt for the whole report.") : List.of());
+            addSolversOwn(result, lines);
         }
         return lines;
     }
 
+    private static void addFirstPoints(Table table, List<String> lines) {
+        int count = table.rows().size();
+        add(new Table(table.columns(), table.rows().subList(0, Math.min(POINTS_SHOWN, count))), lines);
+        if (count > POINTS_SHOWN) {
+            lines.add("… and " + (count - POINTS_SHOWN) + " more. Add -o report.txt for the whole report.");
+        }
+    }
+
+    private static void addSolversOwn(Result result, List<String> lines) {
+        List<String> own = result.sections(Locale.ENGLISH).stream()
+                .flatMap(section -> TextFormat.lines(section).stream())
+                .limit(LINES_SHOWN + 1)
+                .toList();
+        lines.addAll(own.subList(0, Math.min(LINES_SHOWN, own.size())));
+        if (own.size() > LINES_SHOWN) {
+            lines.add("… Add -o report.txt for the whole report.");
+        }
+    }
+
     private static void add(Table table, List<String> lines) {
-        lines.addAll(table.rows().isEmpty() ? List.of() : TextFormat.lines(table));
+        if (!table.rows().isEmpty()) {
+            lines.addAll(TextFormat.lines(table));
+        }
     }
 }

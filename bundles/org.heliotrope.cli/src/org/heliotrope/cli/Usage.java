@@ -59,15 +59,13 @@ record Usage(CommandLine command) {
         if (given.isEmpty()) {
             return;
         }
-        List<Option> known = Stream.of(
-                        Stream.of(optionsOfReaders()),
-                        solvers.flatMap(solver -> solver.ask(Solver::options).stream()),
-                        outputs.stream()
-                                .map(this::formatOf)
-                                .map(format -> format.exporter().get().options()))
-                .flatMap(lists -> lists)
-                .flatMap(List::stream)
-                .toList();
+        List<Option> known = optionsOfReaders();
+        for (Extension<Solver> solver : solvers.toList()) {
+            solver.ask(Solver::options).ifPresent(known::addAll);
+        }
+        for (Path output : outputs) {
+            known.addAll(formatOf(output).exporter().get().options());
+        }
         checkOptions(given, known, inputs);
     }
 
@@ -78,19 +76,20 @@ record Usage(CommandLine command) {
     }
 
     void checkOptions(Map<String, String> given, List<Option> known, List<Path> inputs) {
-        given.forEach((key, value) -> {
-            List<Option> meant = known.stream()
-                    .filter(option -> option.key()
-                            .equals(inputs.stream().anyMatch(input -> isMeantFor(key, input)) ? bare(key) : key))
-                    .toList();
+        for (Map.Entry<String, String> each : given.entrySet()) {
+            String written = each.getKey();
+            String key = inputs.stream().anyMatch(input -> isMeantFor(written, input)) ? bare(written) : written;
+            List<Option> meant =
+                    known.stream().filter(option -> option.key().equals(key)).toList();
             if (meant.isEmpty()) {
-                throw mistake("There is no option \"" + key + "\" here. The options are: "
+                throw mistake("There is no option \"" + written + "\" here. The options are: "
                         + known.stream().map(Option::key).distinct().collect(Collectors.joining(", ")) + ".");
             }
-            if (meant.stream().allMatch(option -> option.problemWith(value).isPresent())) {
-                throw mistake(meant.get(0).problemWith(value).orElseThrow());
+            if (meant.stream()
+                    .allMatch(option -> option.problemWith(each.getValue()).isPresent())) {
+                throw mistake(meant.get(0).problemWith(each.getValue()).orElseThrow());
             }
-        });
+        }
     }
 
     /** Whether a key has the form FILE:KEY and names this input. */

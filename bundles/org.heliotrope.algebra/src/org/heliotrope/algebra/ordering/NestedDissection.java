@@ -58,7 +58,9 @@ public final class NestedDissection {
 
     private void dissect(Graph graph, int[] labels, int first) {
         if (graph.size() <= LEAF_SIZE) {
-            pieces.putAll(labels.length == 0 ? Map.of() : Map.of(first, labels));
+            if (labels.length > 0) {
+                pieces.put(first, labels);
+            }
             return;
         }
         int[] partOf = new int[graph.size()];

@@ -75,8 +75,10 @@ record Observations(NetworkAssembly assembly, Measurement measurement, String ty
             String targetField = type.equals("A") ? "Third" : "Second";
             String target = scalar.get().isCoordinate() ? "" : head.get(targetField);
             group.getObservations().add(scalar(scalar.get(), head, target));
-            for (Measurement.Part direction : type.equals("D") ? measurement.parts : List.<Measurement.Part>of()) {
-                group.getObservations().add(scalar(ObservationType.DIRECTION, direction, direction.get("Target")));
+            if (type.equals("D")) {
+                for (Measurement.Part direction : measurement.parts) {
+                    group.getObservations().add(scalar(ObservationType.DIRECTION, direction, direction.get("Target")));
+                }
             }
         } else if (Set.of("G", "X", "Y").contains(type)) {
             addCluster();

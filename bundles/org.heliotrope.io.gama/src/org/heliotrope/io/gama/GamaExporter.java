@@ -40,9 +40,10 @@ public final class GamaExporter implements Exporter {
             throw new IOException(
                     "The format gama-local has no coordinate systems, and this net lies on the ellipsoid");
         }
-        for (Finding error :
-                snapshot.findings().stream().filter(Finding::isError).toList()) {
-            throw new IOException(error.message().replaceFirst("\\.$", ""));
+        for (Finding finding : snapshot.findings()) {
+            if (finding.isError()) {
+                throw new IOException(finding.message().replaceFirst("\\.$", ""));
+            }
         }
         if (snapshot.settings().estimateRefraction()
                 || snapshot.instruments().stream().anyMatch(each -> each.estimateScale() || each.estimateConstant())

@@ -184,7 +184,10 @@ final class GroupWriter {
                     || !run.isEmpty()
                             && given(index)
                                             .type()
-                                            .compareTo(run.get(run.size() - 1).type())
+                                            .axis()
+                                            .compareTo(run.get(run.size() - 1)
+                                                    .type()
+                                                    .axis())
                                     <= 0) {
                 break;
             }

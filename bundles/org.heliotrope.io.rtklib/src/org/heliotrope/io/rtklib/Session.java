@@ -14,8 +14,8 @@ final class Session {
     /** The later half of a standing rover's fixed rows agree to so many metres, and its float rows to ten times that. */
     private static final double STANDING = 0.15;
 
-private static final double JUMP = 0.002;
-private static final int FEWEST_STEPS = 10;
+    private static final double JUMP = 0.002;
+    private static final int FEWEST_STEPS = 10;
 
     final Header header;
     final Vector3D base;
@@ -62,15 +62,17 @@ private static final int FEWEST_STEPS = 10;
     }
 
     /** The header may not say. A static estimate soon creeps by fractions of a millimetre, where single epochs jump. */
-boolean isKinematic() {
-List<Row> fixed = ofQuality(Row.FIXED);
-int steps = fixed.size() / 2;
-int jumps = 0;
-for (int i = fixed.size() - steps; i < fixed.size(); i++) { jumps += fixed.get(i).rover().distance(fixed.get(i - 1).rover()) > JUMP ? 1 : 0; }
-return header.isKinematic || steps >= FEWEST_STEPS && 2 * jumps > steps;
-}
+    boolean isKinematic() {
+        List<Row> fixed = ofQuality(Row.FIXED);
+        int steps = fixed.size() / 2;
+        int jumps = 0;
+        for (int i = fixed.size() - steps; i < fixed.size(); i++) {
+            jumps += fixed.get(i).rover().distance(fixed.get(i - 1).rover()) > JUMP ? 1 : 0;
+        }
+        return header.isKinematic || steps >= FEWEST_STEPS && 2 * jumps > steps;
+    }
 
-int rowsAfter(Row row) {
+    int rowsAfter(Row row) {
         return rows.size() - 1 - rows.lastIndexOf(row);
     }
 

@@ -82,7 +82,9 @@ final class Corrections {
         for (Observation reading : group.getObservations()) {
             Observation twin = reading.getLine() == 0 ? null : match(reading);
             if (twin == null) {
-                typed.addAll(reading.getLine() == 0 ? List.of(reading) : List.of());
+                if (reading.getLine() == 0) {
+                    typed.add(reading);
+                }
                 carry(reading, List.of());
                 continue;
             }

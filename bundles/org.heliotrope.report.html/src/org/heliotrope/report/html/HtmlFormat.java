@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Callout;
@@ -97,11 +96,11 @@ public final class HtmlFormat implements ReportFormat {
     private static void write(Table table, Markup html, Progress progress) {
         List<Column> columns = table.columns();
         int[] fractions = new int[columns.size()];
-        table.rows().stream()
-                .filter(row -> row.kind() != Row.Kind.HEADING)
-                .forEach(row -> Arrays.setAll(
-                        fractions,
-                        c -> Math.max(fractions[c], fraction(row.cells().get(c)))));
+        for (Row row : table.rows()) {
+            for (int c = 0; c < fractions.length && row.kind() != Row.Kind.HEADING; c++) {
+                fractions[c] = Math.max(fractions[c], fraction(row.cells().get(c)));
+            }
+        }
         html.raw("<table>\n");
         if (table.hasHead()) {
             html.raw("<thead><tr>");

@@ -2,6 +2,7 @@ package org.heliotrope.report.text;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -62,15 +63,12 @@ final class TextTable {
             if (row.kind() == Row.Kind.HEADING) {
                 text.write(TextFormat.printable(row.cells().get(0)) + "\n");
             } else {
-                writeCells(
-                        IntStream.range(0, widths.length)
-                                .mapToObj(c -> row.cells().get(c)
-                                        + " "
-                                                .repeat(fractions[c]
-                                                        - fraction(
-                                                                c, row.cells().get(c))))
-                                .toList(),
-                        text);
+                List<String> aligned = new ArrayList<>();
+                for (int c = 0; c < widths.length; c++) {
+                    String cell = row.cells().get(c);
+                    aligned.add(cell + " ".repeat(fractions[c] - fraction(c, cell)));
+                }
+                writeCells(aligned, text);
             }
         }
     }

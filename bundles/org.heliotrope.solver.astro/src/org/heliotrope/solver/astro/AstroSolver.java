@@ -1,14 +1,15 @@
 package org.heliotrope.solver.astro;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.model.ChainLine;
 import org.heliotrope.model.GeoidPoint;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
@@ -19,7 +20,6 @@ import org.heliotrope.solver.support.Screening;
 
 /** The shape of the geoid from the sides of a chain and the angles between its plumb lines (Prey 1941). */
 public final class AstroSolver implements Solver {
-    static final Catalog MESSAGES = new Catalog(AstroSolver.class);
     private static final Option ORIGIN = Option.text(
             "origin",
             "Origin",
@@ -47,7 +47,7 @@ public final class AstroSolver implements Solver {
     public Result solve(Snapshot network, Options options, Progress progress) {
         return Refusal.attempt(network, progress, result -> {
             if (options.text(FIT).equals("both")) {
-                throw refusal("fit-inseparable");
+                throw refusal(Code.FIT_INSEPARABLE);
             }
             Measurements measured = new Measurements(network, result);
             List<ChainLine> stated = Screening.entries(network, ChainLine.class);
@@ -73,24 +73,16 @@ public final class AstroSolver implements Solver {
                     .map(name -> GeoidFit.Station.of(name, levelling.place(name), Double.NaN, touching))
                     .toList();
             new GeoidTables(network, touching, "", stations).addTo(result);
-            Screening.entries(network, GeoidPoint.class).stream()
-                    .collect(Collectors.groupingBy(
-                            GeoidPoint::getTable,
-                            LinkedHashMap::new,
-                            Collectors.mapping(
-                                    point -> GeoidFit.Station.of(
-                                            point.getName(),
-                                            new Vector3D(point.getX(), point.getY(), point.getZ()),
-                                            point.isSetEllipsoidZ() ? point.getEllipsoidZ() : Double.NaN,
-                                            touching),
-                                    Collectors.toList())))
-                    .forEach((table, listed) -> new GeoidTables(network, touching, table, listed).addTo(result));
+            for (Map.Entry<String, List<GeoidFit.Station>> table :
+                    otherComputations(network, touching).entrySet()) {
+                new GeoidTables(network, touching, table.getKey(), table.getValue()).addTo(result);
+            }
         });
     }
 
     /** A refusal about some points, which its message is given one by one. */
-    static Refusal refusal(String key, String... points) {
-        return new Refusal(MESSAGES.error(key, (Object[]) points).aboutPoints(List.of(points)));
+    static Refusal refusal(FindingCode code, String... points) {
+        return new Refusal(code.error((Object[]) points).aboutPoints(List.of(points)));
     }
 
     private static String origin(Options options, List<ChainLine> stated, Measurements measured) {
@@ -98,5 +90,17 @@ public final class AstroSolver implements Solver {
             return options.text(ORIGIN);
         }
         return stated.isEmpty() ? measured.middleStation() : stated.get(0).getFrom();
+    }
+
+    /** The stations that other computations give, by the names of their tables. */
+    private static Map<String, List<GeoidFit.Station>> otherComputations(Snapshot network, TouchingEllipsoid touching) {
+        Map<String, List<GeoidFit.Station>> tables = new LinkedHashMap<>();
+        for (GeoidPoint point : Screening.entries(network, GeoidPoint.class)) {
+            Vector3D place = new Vector3D(point.getX(), point.getY(), point.getZ());
+            double ellipsoidZ = point.isSetEllipsoidZ() ? point.getEllipsoidZ() : Double.NaN;
+            tables.computeIfAbsent(point.getTable(), any -> new ArrayList<>())
+                    .add(GeoidFit.Station.of(point.getName(), place, ellipsoidZ, touching));
+        }
+        return tables;
     }
 }

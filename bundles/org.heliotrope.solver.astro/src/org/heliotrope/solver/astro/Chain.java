@@ -46,7 +46,7 @@ final class Chain {
                 : Optional.ofNullable(triangles.get(in))
                         .filter(triangle -> triangle.joins(a, b))
                         .map(triangle -> triangle.side(a, b));
-        return side.orElseThrow(() -> AstroSolver.refusal("side-unavailable", a, b));
+        return side.orElseThrow(() -> AstroSolver.refusal(Code.SIDE_UNAVAILABLE, a, b));
     }
 
     /** The inner angles; NaN for one that is not known. */
@@ -61,7 +61,7 @@ final class Chain {
         double[] angles = angles(points);
         if (!Arrays.stream(angles).allMatch(angle -> angle > 0)
                 || Math.abs(Arrays.stream(angles).sum() - Math.PI) > Angles.DEGREE) {
-            throw AstroSolver.refusal("triangle-open", points.toArray(String[]::new));
+            throw AstroSolver.refusal(Code.TRIANGLE_OPEN, points.toArray(String[]::new));
         }
         add(Triangle.fromAngles(name, points, angles, side(points.get(1), points.get(2), sideIn)));
     }
@@ -71,7 +71,7 @@ final class Chain {
         double turn = measured.angle(apex, side.getFrom(), side.getTo());
         double angle = Math.abs(side.getTerms() == null ? turn : Angles.signed(sum(side.getTerms(), apex)));
         if (Double.isNaN(angle)) {
-            throw AstroSolver.refusal("angle-unknown", apex, side.getFrom(), side.getTo());
+            throw AstroSolver.refusal(Code.ANGLE_UNKNOWN, apex, side.getFrom(), side.getTo());
         }
         Triangle triangle = Triangle.fromSides(
                 side.getName(),
@@ -100,18 +100,18 @@ final class Chain {
             }
         }
         if (Double.isNaN(sum)) {
-            throw AstroSolver.refusal("terms-unreadable", station, terms);
+            throw AstroSolver.refusal(Code.TERMS_UNREADABLE, station, terms);
         }
         return sum;
     }
 
     private void add(Triangle triangle) {
         if (triangles.putIfAbsent(triangle.name(), triangle) != null) {
-            throw AstroSolver.refusal("triangle-duplicate", triangle.name());
+            throw AstroSolver.refusal(Code.TRIANGLE_DUPLICATE, triangle.name());
         }
-        IntStream.range(0, 3)
-                .forEach(i -> keep(
-                        triangle.points().get((i + 1) % 3), triangle.points().get((i + 2) % 3), triangle.sides()[i]));
+        for (int i = 0; i < 3; i++) {
+            keep(triangle.points().get((i + 1) % 3), triangle.points().get((i + 2) % 3), triangle.sides()[i]);
+        }
     }
 
     private void keep(String a, String b, double length) {

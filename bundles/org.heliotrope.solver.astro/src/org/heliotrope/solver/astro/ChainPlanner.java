@@ -14,7 +14,6 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotrope.model.ChainLine;
 import org.heliotrope.model.ChainTriangle;
@@ -35,7 +34,7 @@ record ChainPlanner(Snapshot network, Measurements measured, Chain chain, Progre
 
     void solveTriangles() {
         if (measured.bases.isEmpty()) {
-            throw AstroSolver.refusal("no-base");
+            throw AstroSolver.refusal(Code.NO_BASE);
         }
         List<ChainTriangle> stated = Screening.entries(network, ChainTriangle.class);
         stated.forEach(triangle -> chain.solve(
@@ -63,9 +62,9 @@ record ChainPlanner(Snapshot network, Measurements measured, Chain chain, Progre
             String joined = part.get(route.points.get(0));
             String other = part.get(route.end());
             if (!Objects.equals(joined, other)) {
-                IntStream.range(2, route.points.size())
-                        .forEach(step ->
-                                insert(route.points.get(step - 1), route.points.get(0), route.points.get(step)));
+                for (int step = 2; step < route.points.size(); step++) {
+                    insert(route.points.get(step - 1), route.points.get(0), route.points.get(step));
+                }
                 part.replaceAll((station, label) -> label.equals(other) ? Objects.requireNonNull(joined) : label);
             }
         }
@@ -75,7 +74,9 @@ record ChainPlanner(Snapshot network, Measurements measured, Chain chain, Progre
             for (String next : chain.sidesAt(outward.get(done)).keySet().stream()
                     .filter(stations::contains)
                     .toList()) {
-                outward.addAll(outward.contains(next) ? List.of() : List.of(next));
+                if (!outward.contains(next)) {
+                    outward.add(next);
+                }
                 if (outward.indexOf(next) > done) {
                     ChainLine line = ModelFactory.eINSTANCE.createChainLine();
                     line.setFrom(outward.get(done));
@@ -97,14 +98,11 @@ record ChainPlanner(Snapshot network, Measurements measured, Chain chain, Progre
         List<String> fresh = List.copyOf(chain.points());
         while (true) {
             progress.checkCancelled();
-            fresh.forEach(a -> chain.sidesAt(a)
-                    .keySet()
-                    .forEach(b -> measured.targets(a).stream()
-                            .map(apex -> List.of(apex, a, b))
-                            .filter(points ->
-                                    Arrays.stream(chain.angles(points)).allMatch(angle -> angle > 0)
-                                            && offered.add(points))
-                            .forEach(waiting::add)));
+            for (List<String> triangle : trianglesOnSidesAt(fresh)) {
+                if (offered.add(triangle)) {
+                    waiting.add(triangle);
+                }
+            }
             waiting.removeIf(points -> done.contains(Set.copyOf(points)));
             if (waiting.isEmpty()) {
                 return;
@@ -113,6 +111,22 @@ record ChainPlanner(Snapshot network, Measurements measured, Chain chain, Progre
             done.add(Set.copyOf(fresh));
             chain.solve(String.valueOf(done.size()), fresh, null);
         }
+    }
+
+    /** Those whose three angles are known, each with its apex first and then the ends of its known side. */
+    private List<List<String>> trianglesOnSidesAt(List<String> points) {
+        List<List<String>> triangles = new ArrayList<>();
+        for (String start : points) {
+            for (String end : chain.sidesAt(start).keySet()) {
+                for (String apex : measured.targets(start)) {
+                    List<String> triangle = List.of(apex, start, end);
+                    if (Arrays.stream(chain.angles(triangle)).allMatch(angle -> angle > 0)) {
+                        triangles.add(triangle);
+                    }
+                }
+            }
+        }
+        return triangles;
     }
 
     private void insert(String apex, String from, String to) {

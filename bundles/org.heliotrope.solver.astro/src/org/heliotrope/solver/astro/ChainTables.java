@@ -2,9 +2,7 @@ package org.heliotrope.solver.astro;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.geodesy.Angles;
@@ -18,6 +16,8 @@ import org.heliotrope.solver.support.Sheets;
 /** Triangles, azimuths, longitudes and chords, as named numbers and as Prey's tables, with the checks that they allow. */
 record ChainTables(Snapshot network, Chain chain, Levelling levelling) {
     private static final double SMALL_ANGLE = 10 * Angles.DEGREE;
+    /** One sound triangle in a thousand misses by more. */
+    private static final double TOLERATED_SIGMAS = 3.3;
 
     static String seconds(double radians) {
         return Decimals.fixed(radians / Angles.ARC_SECOND, 2);
@@ -46,8 +46,8 @@ record ChainTables(Snapshot network, Chain chain, Levelling levelling) {
                     .value("spread_z" + key, spread(station, 2))
                     .overlay(Overlay.of(Overlay.Kind.ASTRONOMIC_STATION, List.of(station)));
         }
-        Stream.<Function<Sheets, Section>>of(this::triangles, this::lines)
-                .forEach(maker -> result.section(Sheets.section(AstroSolver.MESSAGES, network, maker)));
+        result.section(Sheets.section(Code.MESSAGES, network, this::triangles));
+        result.section(Sheets.section(Code.MESSAGES, network, this::lines));
     }
 
     private void addTriangle(Triangle triangle, Result.Builder result) {
@@ -64,17 +64,12 @@ record ChainTables(Snapshot network, Chain chain, Levelling levelling) {
         if (triangle.inserted()) {
             result.overlay(Overlay.of(Overlay.Kind.INSERTED_LINE, points.subList(1, 3)));
         } else if (Math.sin(triangle.angles()[0]) < Math.sin(SMALL_ANGLE)) {
-            result.finding(AstroSolver.MESSAGES
-                    .warning("angle-small", triangle.name(), points.get(0))
-                    .aboutPoints(points));
+            result.finding(
+                    Code.ANGLE_SMALL.warning(triangle.name(), points.get(0)).aboutPoints(points));
         }
         if (missesExcess(triangle)) {
-            result.finding(AstroSolver.MESSAGES
-                    .warning(
-                            "triangle-misclosure",
-                            triangle.name(),
-                            points,
-                            seconds(triangle.sumOver180() - triangle.excess(chain.radius)))
+            result.finding(Code.TRIANGLE_MISCLOSURE
+                    .warning(triangle.name(), points, seconds(triangle.sumOver180() - triangle.excess(chain.radius)))
                     .aboutPoints(points));
         }
     }
@@ -82,7 +77,7 @@ record ChainTables(Snapshot network, Chain chain, Levelling levelling) {
     private boolean missesExcess(Triangle triangle) {
         double sigma = chain.measured.angleSigma();
         return Math.abs(triangle.sumOver180() - triangle.excess(chain.radius))
-                > 3.3 * Math.sqrt(3) * (Double.isNaN(sigma) ? Angles.ARC_SECOND : sigma);
+                > TOLERATED_SIGMAS * Math.sqrt(3) * (Double.isNaN(sigma) ? Angles.ARC_SECOND : sigma);
     }
 
     private double spread(String station, int axis) {

@@ -1,12 +1,13 @@
 package org.heliotrope.solver.astro;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.heliotrope.solver.support.SmallAdjustment;
 
@@ -61,22 +62,16 @@ record GeoidFit(Kind kind, double[] values, double[] sigmas, double m0, double[]
             kind.factor(station, touching), -station.place.getX(), station.place.getY(), -station.height()
         };
         stations.forEach(station -> adjustment.add(1, row.apply(station)));
-        return SmallAdjustment.inverse(adjustment.normals())
-                .filter(any -> stations.size() > 3)
-                .map(cofactors -> {
-                    RealVector values = cofactors.operate(adjustment.load());
-                    double m0 = Math.sqrt(adjustment.sumOfSquares(values) / (stations.size() - 3));
-                    return new GeoidFit(
-                            kind,
-                            values.toArray(),
-                            IntStream.range(0, 3)
-                                    .mapToDouble(i -> m0 * Math.sqrt(cofactors.getEntry(i, i)))
-                                    .toArray(),
-                            m0,
-                            stations.stream()
-                                    .mapToDouble(station ->
-                                            -values.append(1).dotProduct(new ArrayRealVector(row.apply(station))))
-                                    .toArray());
-                });
+        RealMatrix cofactors = SmallAdjustment.inverse(adjustment.normals()).orElse(null);
+        if (cofactors == null || stations.size() <= 3) {
+            return Optional.empty();
+        }
+        RealVector values = cofactors.operate(adjustment.load());
+        double m0 = Math.sqrt(adjustment.sumOfSquares(values) / (stations.size() - 3));
+        double[] sigmas = new double[3];
+        Arrays.setAll(sigmas, i -> m0 * Math.sqrt(cofactors.getEntry(i, i)));
+        double[] residuals = new double[stations.size()];
+        Arrays.setAll(residuals, s -> -values.append(1).dotProduct(new ArrayRealVector(row.apply(stations.get(s)))));
+        return Optional.of(new GeoidFit(kind, values.toArray(), sigmas, m0, residuals));
     }
 }

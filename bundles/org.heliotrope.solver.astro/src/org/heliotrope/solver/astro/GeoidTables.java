@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -56,9 +55,11 @@ final class GeoidTables {
         for (GeoidFit fit : fits) {
             String key = prefix + fit.kind().id() + "_";
             List<String> names = List.of(fit.kind().parameter, "xi0", "eta0");
-            IntStream.range(0, 3)
-                    .forEach(i -> result.value(key + names.get(i), fit.values()[i] / (i == 0 ? 1 : Angles.ARC_SECOND))
-                            .value(key + "sigma_" + names.get(i), fit.sigmas()[i] / (i == 0 ? 1 : Angles.ARC_SECOND)));
+            for (int i = 0; i < names.size(); i++) {
+                double unit = i == 0 ? 1 : Angles.ARC_SECOND;
+                result.value(key + names.get(i), fit.values()[i] / unit)
+                        .value(key + "sigma_" + names.get(i), fit.sigmas()[i] / unit);
+            }
             result.value(key + "m0", fit.m0())
                     .text(
                             key + "largest_residual_station",
@@ -66,22 +67,21 @@ final class GeoidTables {
                                             .map(Math::abs)
                                             .getMaxIndex())
                                     .name());
-            IntStream.range(0, stations.size())
-                    .forEach(s ->
-                            result.value(key + "residual[" + stations.get(s).name() + "]", fit.residuals()[s]));
+            for (int s = 0; s < stations.size(); s++) {
+                result.value(key + "residual[" + stations.get(s).name() + "]", fit.residuals()[s]);
+            }
             if (fit.kind() != GeoidFit.Kind.FIT1) {
                 result.value(key + "inverse_flattening", inverseFlattening(fit));
             }
         }
         if (fits.isEmpty()) {
-            result.finding(AstroSolver.MESSAGES.warning("fit-too-few"));
+            result.finding(Code.FIT_TOO_FEW.warning());
         } else if (table.isEmpty()
                 && fits.get(0).sigmas()[2] > NARROW * fits.get(0).sigmas()[1]) {
-            result.finding(AstroSolver.MESSAGES.info(
-                    "chain-narrow",
+            result.finding(Code.CHAIN_NARROW.info(
                     Decimals.fixed(fits.get(0).sigmas()[2] / fits.get(0).sigmas()[1], 0)));
         }
-        result.section(Sheets.section(AstroSolver.MESSAGES, network, this::section));
+        result.section(Sheets.section(Code.MESSAGES, network, this::section));
     }
 
     private double inverseFlattening(GeoidFit fit) {
@@ -113,13 +113,12 @@ final class GeoidTables {
         }
         if (table.isEmpty() && !stations.isEmpty()) {
             blocks.add(profile(sheets));
-            fits.stream()
-                    .findFirst()
-                    .ifPresent(fit -> blocks.add(
-                            new Figure(sheets.text("residuals.caption"), 470, 430, pen -> drawResiduals(pen, fit))));
+            if (!fits.isEmpty()) {
+                blocks.add(
+                        new Figure(sheets.text("residuals.caption"), 470, 430, pen -> drawResiduals(pen, fits.get(0))));
+            }
         }
-        IntFunction<IntFunction<String>> residual =
-                fit -> s -> fit < fits.size() ? Decimals.fixed(fits.get(fit).residuals()[s], 2) : "";
+
         blocks.add(sheets.table(
                 "station 'x':m 'y':m 'z':m 'z′':m 'z−z′':m residual1:m residual2:m",
                 IntStream.range(0, stations.size()).mapToObj(s -> {
@@ -131,10 +130,14 @@ final class GeoidTables {
                             Decimals.fixed(station.place().getZ(), 2),
                             Decimals.fixed(station.ellipsoidZ(), 2),
                             Decimals.fixed(station.height(), 2),
-                            residual.apply(0).apply(s),
-                            residual.apply(1).apply(s));
+                            residual(0, s),
+                            residual(1, s));
                 })));
         return new Section(table.isEmpty() ? sheets.text("geoid") : sheets.text("geoid.other", table), blocks);
+    }
+
+    private String residual(int fit, int station) {
+        return fit < fits.size() ? Decimals.fixed(fits.get(fit).residuals()[station], 2) : "";
     }
 
     private Figure profile(Sheets sheets) {

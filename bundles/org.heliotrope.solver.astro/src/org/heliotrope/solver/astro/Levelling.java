@@ -58,8 +58,8 @@ final class Levelling {
                             && entry.getValue().stream().allMatch(line -> arrivals.containsKey(line.getFrom())))
                     .map(Map.Entry::getKey)
                     .findFirst()
-                    .orElseThrow(() -> new Refusal(AstroSolver.MESSAGES
-                            .error("station-unlinked", waiting.keySet(), origin)
+                    .orElseThrow(() -> new Refusal(Code.STATION_UNLINKED
+                            .error(waiting.keySet(), origin)
                             .aboutPoints(waiting.keySet())));
             reach(next, Objects.requireNonNull(waiting.remove(next)));
         }
@@ -100,7 +100,7 @@ final class Levelling {
                         .toList()
                 : stated;
         if (values.isEmpty() || !values.stream().allMatch(Double::isFinite)) {
-            throw AstroSolver.refusal("azimuth-missing", from, to);
+            throw AstroSolver.refusal(Code.AZIMUTH_MISSING, from, to);
         }
         return Angles.positive(Measurements.meanAngle(values) + Math.PI);
     }
@@ -113,7 +113,7 @@ final class Levelling {
                         .filter(ChainLine::isForLongitude)
                         .mapToDouble(line -> longitude(line.getFrom()) + dalby(line))
                         .average()
-                        .orElseThrow(() -> AstroSolver.refusal("longitude-missing", station));
+                        .orElseThrow(() -> AstroSolver.refusal(Code.LONGITUDE_MISSING, station));
         meridian = Double.isNaN(meridian) ? longitude + given.orElse(Double.NaN) : meridian;
         longitudes.put(station, longitude);
         List<Chord> arriving = incoming.stream().map(this::chord).toList();
@@ -130,7 +130,7 @@ final class Levelling {
         double first = measured.latitude(line.getFrom());
         double second = measured.latitude(line.getTo());
         if (Math.abs(Math.sin((first + second) / 2)) < LEAST_SINE) {
-            throw AstroSolver.refusal("near-equator", line.getFrom(), line.getTo());
+            throw AstroSolver.refusal(Code.NEAR_EQUATOR, line.getFrom(), line.getTo());
         }
         double convergence =
                 Angles.signed(azimuth(line.getFrom(), line.getTo()) - azimuth(line.getTo(), line.getFrom()) + Math.PI);
@@ -143,7 +143,7 @@ final class Levelling {
         Geodetic start = zenith(line.getFrom());
         double delta = Vector3D.angle(start.up(), zenith(line.getTo()).up());
         if (delta < 1e-10) {
-            throw AstroSolver.refusal("zeniths-coincide", line.getFrom(), line.getTo());
+            throw AstroSolver.refusal(Code.ZENITHS_COINCIDE, line.getFrom(), line.getTo());
         }
         double side = chain.side(line.getFrom(), line.getTo(), line.getSideIn());
         double theta = side * Math.sin(delta) / delta;

@@ -49,18 +49,18 @@ final class Measurements {
                                 given.type() == ObservationType.ANGLE ? index : List.of(given.group(), given.set()),
                                 any -> new ArrayList<>());
                 set.add(Map.entry(given.to(), clockwise(given.value())));
-                set.addAll(
-                        given.type() == ObservationType.ANGLE ? List.of(Map.entry(given.backsight(), 0.0)) : List.of());
+                if (given.type() == ObservationType.ANGLE) {
+                    set.add(Map.entry(given.backsight(), 0.0));
+                }
             }
         }
         sets.forEach((station, ofStation) -> bundles.put(station, join(List.copyOf(ofStation.values()))));
+        Map<Set<String>, List<ObservationData>> bothWays = new LinkedHashMap<>();
         of(ObservationType.DISTANCE)
-                .forEach((ends, measured) -> bases.put(
-                        Set.copyOf(ends),
-                        measured.stream()
-                                .mapToDouble(this::atSeaLevel)
-                                .average()
-                                .orElseThrow()));
+                .forEach((ends, measured) -> bothWays.computeIfAbsent(Set.copyOf(ends), any -> new ArrayList<>())
+                        .addAll(measured));
+        bothWays.forEach((ends, measured) -> bases.put(
+                ends, measured.stream().mapToDouble(this::atSeaLevel).average().orElseThrow()));
     }
 
     List<String> astronomicStations() {
@@ -74,12 +74,12 @@ final class Measurements {
                 .sorted(Comparator.comparingDouble(this::latitude))
                 .skip(astronomicStations().size() / 2)
                 .findFirst()
-                .orElseThrow(() -> AstroSolver.refusal("no-latitudes"));
+                .orElseThrow(() -> AstroSolver.refusal(Code.NO_LATITUDES));
     }
 
     double latitude(String station) {
         return mean(ObservationType.LATITUDE, station)
-                .orElseThrow(() -> AstroSolver.refusal("latitude-missing", station));
+                .orElseThrow(() -> AstroSolver.refusal(Code.LATITUDE_MISSING, station));
     }
 
     OptionalDouble longitude(String station) {
@@ -89,12 +89,14 @@ final class Measurements {
     /** The observed azimuths at a station, by target. */
     Map<String, Double> azimuths(String station) {
         Map<String, Double> azimuths = new LinkedHashMap<>();
-        of(ObservationType.AZIMUTH).keySet().stream()
-                .filter(ends -> ends.get(0).equals(station))
-                .forEach(ends -> azimuths.put(
+        for (List<String> ends : of(ObservationType.AZIMUTH).keySet()) {
+            if (ends.get(0).equals(station)) {
+                azimuths.put(
                         ends.get(1),
                         clockwise(mean(ObservationType.AZIMUTH, station, ends.get(1))
-                                .orElseThrow())));
+                                .orElseThrow()));
+            }
+        }
         return azimuths;
     }
 
@@ -123,9 +125,11 @@ final class Measurements {
 
     /** Adds a computed direction to those of a station. */
     void insert(String station, String known, String added, double angle) {
-        bundles.getOrDefault(station, List.of()).stream()
-                .filter(bundle -> bundle.containsKey(known))
-                .forEach(bundle -> bundle.putIfAbsent(added, bundle.getOrDefault(known, 0.0) + angle));
+        for (Map<String, Double> bundle : bundles.getOrDefault(station, List.of())) {
+            if (bundle.containsKey(known)) {
+                bundle.putIfAbsent(added, bundle.getOrDefault(known, 0.0) + angle);
+            }
+        }
     }
 
     /** The largest standard deviation of an angle; NaN if none is given. */
@@ -182,22 +186,32 @@ final class Measurements {
                 Map<String, Double> bundle =
                         new LinkedHashMap<>(Map.of(seed.get(0).getKey(), 0.0));
                 for (int round = 0; round < AVERAGING_ROUNDS; round++) {
-                    Map<String, List<Double>> votes = new LinkedHashMap<>();
-                    for (List<Map.Entry<String, Double>> set : sets) {
-                        List<Double> zeros = set.stream()
-                                .filter(sight -> bundle.containsKey(sight.getKey()))
-                                .map(sight -> bundle.getOrDefault(sight.getKey(), 0.0) - sight.getValue())
-                                .toList();
-                        set.stream()
-                                .filter(any -> !zeros.isEmpty())
-                                .forEach(sight -> votes.computeIfAbsent(sight.getKey(), any -> new ArrayList<>())
-                                        .add(meanAngle(zeros) + sight.getValue()));
-                    }
-                    votes.forEach((target, directions) -> bundle.put(target, meanAngle(directions)));
+                    average(sets, bundle);
                 }
                 joined.add(bundle);
             }
         }
         return joined;
+    }
+
+    /** Orients each set on the bundle's directions, and then makes each of those the mean of what the sets say. */
+    private static void average(List<List<Map.Entry<String, Double>>> sets, Map<String, Double> bundle) {
+        Map<String, List<Double>> votes = new LinkedHashMap<>();
+        for (List<Map.Entry<String, Double>> set : sets) {
+            List<Double> zeros = new ArrayList<>();
+            for (Map.Entry<String, Double> sight : set) {
+                if (bundle.containsKey(sight.getKey())) {
+                    zeros.add(bundle.getOrDefault(sight.getKey(), 0.0) - sight.getValue());
+                }
+            }
+            if (zeros.isEmpty()) {
+                continue;
+            }
+            double zero = meanAngle(zeros);
+            for (Map.Entry<String, Double> sight : set) {
+                votes.computeIfAbsent(sight.getKey(), any -> new ArrayList<>()).add(zero + sight.getValue());
+            }
+        }
+        votes.forEach((target, directions) -> bundle.put(target, meanAngle(directions)));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param inserted whether it comes from two sides and the angle at its first point
  */
 record Triangle(String name, List<String> points, double[] angles, double[] sides, boolean inserted) {
-    /** Legendre's theorem. The excess is what the angles have over 180°, measuring error included. */
+    /** Legendre's theorem, which is good to a millimetre for sides of 100 km. The excess is what the angles have over 180°, measuring error included. */
     static Triangle fromAngles(String name, List<String> points, double[] angles, double knownSide) {
         double third = (Arrays.stream(angles).sum() - Math.PI) / 3;
         return new Triangle(

@@ -85,7 +85,7 @@ final class ConditionAdjustment {
         progress.checkCancelled();
         return signs.transpose()
                 .multiply(SmallAdjustment.inverse(spread.multiply(signs.transpose()))
-                        .orElseThrow(() -> new Refusal(HeightsSolver.MESSAGES.error("weights-too-uneven")))
+                        .orElseThrow(() -> new Refusal(Code.WEIGHTS_TOO_UNEVEN.error()))
                         .multiply(signs));
     }
 }

@@ -51,7 +51,7 @@ final class Earth {
             return network.frame().earthRadius();
         }
         if (!assumed) {
-            result.finding(HeightsSolver.MESSAGES.info("radius-assumed"));
+            result.finding(Code.RADIUS_ASSUMED.info());
         }
         assumed = true;
         return Frames.MEAN_RADIUS;

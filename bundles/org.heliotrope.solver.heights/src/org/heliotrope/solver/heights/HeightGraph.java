@@ -5,11 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
@@ -44,7 +42,7 @@ final class HeightGraph {
         this.network = network;
         this.lines = lines;
         if (lines.size() > MOST_LINES) {
-            throw new Refusal(HeightsSolver.MESSAGES.error("too-many-lines", MOST_LINES));
+            throw new Refusal(Code.TOO_MANY_LINES.error(MOST_LINES));
         }
         int sea = network.points().size();
         points = lines.stream()
@@ -69,9 +67,9 @@ final class HeightGraph {
                 .map(this::name)
                 .toList();
         if (!adrift.isEmpty()) {
-            throw new Refusal(
-                    HeightsSolver.MESSAGES.error("heights-disconnected", adrift).aboutPoints(adrift));
+            throw new Refusal(Code.HEIGHTS_DISCONNECTED.error(adrift).aboutPoints(adrift));
         }
+        // A sighted rise depends a little on how high its line lies, which the rises themselves tell.
         for (int round = 0; round < 2; round++) {
             liesAt(point -> vector(loops.pathTo(point)).dotProduct(rises()));
         }
@@ -116,9 +114,8 @@ final class HeightGraph {
                 byPivot.put(rest.map(Math::abs).getMaxIndex(), rest);
                 kept.add(candidates.get(c));
             } else if (c < stated.size()) {
-                result.finding(HeightsSolver.MESSAGES
-                        .warning("loop-dependent", stated.get(c).getRoute())
-                        .at(network.originOf(stated.get(c))));
+                result.finding(
+                        Code.LOOP_DEPENDENT.warning(stated.get(c).getRoute()).at(network.originOf(stated.get(c))));
             }
         }
         return kept;
@@ -148,16 +145,20 @@ final class HeightGraph {
         if (!route.isEmpty() && !route.get(0).equals(route.get(route.size() - 1))) {
             route.add(route.get(0));
         }
-        return IntStream.range(1, route.size())
-                .mapToObj(leg -> IntStream.range(0, lines.size())
-                        .filter(edge -> lines.get(edge).from >= 0
-                                && Set.of(lines.get(edge).from, lines.get(edge).to)
-                                        .equals(Set.copyOf(route.subList(leg - 1, leg + 1))))
-                        .mapToObj(edge -> new Loops.Step(edge, lines.get(edge).to == route.get(leg) ? 1 : -1))
-                        .findFirst()
-                        .orElseThrow(() -> new Refusal(HeightsSolver.MESSAGES
-                                .error("loop-broken", loop.getRoute())
-                                .at(network.originOf(loop)))))
-                .toList();
+        List<Loops.Step> steps = new ArrayList<>();
+        for (int leg = 1; leg < route.size(); leg++) {
+            steps.add(step(route.get(leg - 1), route.get(leg), loop));
+        }
+        return steps;
+    }
+
+    private Loops.Step step(int from, int to, Loop loop) {
+        for (int edge = 0; edge < lines.size(); edge++) {
+            HeightLine line = lines.get(edge);
+            if (line.from >= 0 && (line.from == from && line.to == to || line.from == to && line.to == from)) {
+                return new Loops.Step(edge, line.to == to ? 1 : -1);
+            }
+        }
+        throw new Refusal(Code.LOOP_BROKEN.error(loop.getRoute()).at(network.originOf(loop)));
     }
 }

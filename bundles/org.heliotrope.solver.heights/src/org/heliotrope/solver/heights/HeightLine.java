@@ -1,11 +1,11 @@
 package org.heliotrope.solver.heights;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Axes;
@@ -56,11 +56,10 @@ final class HeightLine {
                 Math.atan2(axes.east(b.x() - a.x(), b.y() - a.y()), axes.north(b.x() - a.x(), b.y() - a.y())));
         if (!(length > 0) || observations.stream().anyMatch(index -> !(Math.sin(zenith(index)) > 0.01))) {
             throw new Refusal(Findings.about(
-                    HeightsSolver.MESSAGES,
+                    Double.isNaN(length) ? Code.DISTANCE_MISSING : Code.DISTANCE_ZERO,
                     network,
                     observations,
-                    Severity.ERROR,
-                    Double.isNaN(length) ? "distance-missing" : "distance-zero"));
+                    Severity.ERROR));
         }
     }
 
@@ -172,12 +171,12 @@ final class HeightLine {
     double probableError() {
         List<Integer> forward = side(1);
         List<Integer> back = side(-1);
-        return forward.size() < 2 || forward.size() != back.size()
-                ? Double.NaN
-                : PROBABLE
-                        * Math.sqrt(StatUtils.populationVariance(IntStream.range(0, back.size())
-                                .mapToDouble(pair -> (atMarks(back.get(pair)) - atMarks(forward.get(pair))) / 2)
-                                .toArray()));
+        if (forward.size() < 2 || forward.size() != back.size()) {
+            return Double.NaN;
+        }
+        double[] halfDifferences = new double[back.size()];
+        Arrays.setAll(halfDifferences, pair -> (atMarks(back.get(pair)) - atMarks(forward.get(pair))) / 2);
+        return PROBABLE * Math.sqrt(StatUtils.populationVariance(halfDifferences));
     }
 
     /** What curvature less refraction adds to a zenith angle. */

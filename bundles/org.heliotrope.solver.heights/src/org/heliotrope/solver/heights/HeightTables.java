@@ -42,12 +42,13 @@ record HeightTables(
                 HeightsSolver.judge(line.refraction(), line.label(), result);
             }
         }
-        IntStream.range(0, loops.size())
-                .forEach(loop -> result.value("misclosure[" + (loop + 1) + "]", misclosure(loops.get(loop))));
-        if (graph.lines.stream().anyMatch(HeightLine::isSighted)) {
-            result.value("m0", m0() / Angles.ARC_SECOND).finding(HeightsSolver.MESSAGES.info("refraction-unmodelled"));
+        for (int loop = 0; loop < loops.size(); loop++) {
+            result.value("misclosure[" + (loop + 1) + "]", misclosure(loops.get(loop)));
         }
-        result.section(Sheets.section(HeightsSolver.MESSAGES, graph.network, this::section));
+        if (graph.lines.stream().anyMatch(HeightLine::isSighted)) {
+            result.value("m0", m0() / Angles.ARC_SECOND).finding(Code.REFRACTION_UNMODELLED.info());
+        }
+        result.section(Sheets.section(Code.MESSAGES, graph.network, this::section));
     }
 
     private Section section(Sheets sheets) {

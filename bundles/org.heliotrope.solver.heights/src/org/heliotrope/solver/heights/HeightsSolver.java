@@ -9,8 +9,8 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Findings;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -22,7 +22,6 @@ import org.heliotrope.solver.support.Screening;
 
 /** Trigonometric and barometric heights, and sights over the sea (Baeyer 1849, §105). */
 public final class HeightsSolver implements Solver {
-    static final Catalog MESSAGES = new Catalog(HeightsSolver.class);
     private static final Option REFRACTION = Option.choice(
             "refraction",
             "Refraction",
@@ -51,7 +50,7 @@ public final class HeightsSolver implements Solver {
                     result);
             if (used.isEmpty()) {
                 if (!hasSeaSights) {
-                    throw new Refusal(MESSAGES.error("no-heights"));
+                    throw new Refusal(Code.NO_HEIGHTS.error());
                 }
                 return;
             }
@@ -68,7 +67,7 @@ public final class HeightsSolver implements Solver {
     /** Warns of a k outside what the open air gives. */
     static void judge(double k, String where, Result.Builder result) {
         if (k < -0.2 || k > 0.5) {
-            result.finding(MESSAGES.warning("refraction-implausible", where, Decimals.fixed(k, 2)));
+            result.finding(Code.REFRACTION_IMPLAUSIBLE.warning(where, Decimals.fixed(k, 2)));
         }
     }
 
@@ -86,22 +85,25 @@ public final class HeightsSolver implements Solver {
                         .isPresent())
                 .toList();
         if (!correlated.isEmpty()) {
-            throw new Refusal(Findings.about(MESSAGES, network, correlated, Severity.ERROR, "correlated"));
+            throw new Refusal(Findings.about(Code.CORRELATED, network, correlated, Severity.ERROR));
         }
         Map<Boolean, List<Integer>> hasHeights = indices.stream()
                 .collect(Collectors.partitioningBy(index -> network.observations().get(index).points().stream()
-                        .map(network::indexOf)
-                        .allMatch(point -> point >= 0
-                                && (network.points().get(point).isAdjusted(Axis.Z)
-                                        || network.points().get(point).roleZ() == Role.FIXED
-                                                && Double.isFinite(network.points()
-                                                        .get(point)
-                                                        .coordinates()
-                                                        .z())))));
+                        .allMatch(name -> hasHeight(network, name))));
         List<Integer> lacking = hasHeights.getOrDefault(false, List.of());
         if (!lacking.isEmpty()) {
-            result.omission(Findings.about(MESSAGES, network, lacking, Severity.WARNING, "height-unused"));
+            result.omission(Findings.about(Code.HEIGHT_UNUSED, network, lacking, Severity.WARNING));
         }
         return hasHeights.getOrDefault(true, List.of());
+    }
+
+    private static boolean hasHeight(Snapshot network, String name) {
+        if (network.indexOf(name) < 0) {
+            return false;
+        }
+        PointData point = network.points().get(network.indexOf(name));
+        return point.isAdjusted(Axis.Z)
+                || point.roleZ() == Role.FIXED
+                        && Double.isFinite(point.coordinates().z());
     }
 }

@@ -15,6 +15,7 @@ import org.heliotrope.model.Entry;
 import org.heliotrope.model.SeaHorizon;
 import org.heliotrope.model.SightLine;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.support.Chart;
 import org.heliotrope.solver.support.Refusal;
@@ -26,22 +27,24 @@ record SeaSights(Snapshot network, Earth earth) {
     /** From calm noon air to strong refraction over water. */
     private static final List<Double> USUAL_RANGE = List.of(0.0, 0.1, 0.2, 0.3);
 
+    private record Horizon(double height, double distance, double dip) {}
+
     /** Says whether there was anything to compute. */
     boolean addTo(Result.Builder result) {
         List<SeaHorizon> horizons = Screening.entries(network, SeaHorizon.class);
         List<SightLine> lines = Screening.entries(network, SightLine.class);
-        Map<String, double[]> found = new LinkedHashMap<>();
+        Map<String, Horizon> found = new LinkedHashMap<>();
         for (SeaHorizon horizon : horizons) {
-            double[] values = horizon(horizon);
+            Horizon values = horizon(horizon);
             found.put(horizon.getName(), values);
             String key = "[" + horizon.getName() + "]";
-            result.value("horizon_height" + key, values[0])
-                    .value("horizon_distance" + key, values[1])
-                    .value("dip" + key, values[2] / Angles.ARC_SECOND);
+            result.value("horizon_height" + key, values.height)
+                    .value("horizon_distance" + key, values.distance)
+                    .value("dip" + key, values.dip / Angles.ARC_SECOND);
         }
         if (!found.isEmpty()) {
             result.section(Sheets.section(
-                    HeightsSolver.MESSAGES,
+                    Code.MESSAGES,
                     network,
                     sheets -> Section.of(
                             sheets.text("horizon"),
@@ -50,16 +53,15 @@ record SeaSights(Snapshot network, Earth earth) {
                                     found.entrySet().stream()
                                             .map(each -> Row.of(
                                                     each.getKey(),
-                                                    rough(sheets, each.getValue()[0]),
-                                                    rough(sheets, each.getValue()[1]),
-                                                    sheets.notation().smallAngle(each.getValue()[2])))))));
+                                                    rough(sheets, each.getValue().height),
+                                                    rough(sheets, each.getValue().distance),
+                                                    sheets.notation().smallAngle(each.getValue().dip)))))));
         }
         lines.forEach(line -> addLine(line, result));
         return !horizons.isEmpty() || !lines.isEmpty();
     }
 
-    /** Height, distance and dip. */
-    private double[] horizon(SeaHorizon horizon) {
+    private Horizon horizon(SeaHorizon horizon) {
         double q = bending(
                 horizon.isSetRefraction()
                         ? horizon.getRefraction()
@@ -67,17 +69,17 @@ record SeaSights(Snapshot network, Earth earth) {
                 horizon.getName(),
                 horizon);
         if (horizon.isSetHeight() == horizon.isSetZenithAngle()) {
-            throw refusal("horizon-input", horizon.getName(), horizon);
+            throw refusal(Code.HORIZON_INPUT, horizon.getName(), horizon);
         }
         if (horizon.getHeight() < 0) {
-            throw refusal("height-negative", horizon.getName(), horizon);
+            throw refusal(Code.HEIGHT_NEGATIVE, horizon.getName(), horizon);
         }
         double dip = Math.abs(Angles.signed(horizon.getZenithAngle())) - Math.PI / 2;
         if (horizon.isSetZenithAngle() && dip <= 0) {
-            throw refusal("horizon-above", horizon.getName(), horizon);
+            throw refusal(Code.HORIZON_ABOVE, horizon.getName(), horizon);
         }
         double distance = horizon.isSetHeight() ? Math.sqrt(horizon.getHeight() / q) : dip / (2 * q);
-        return new double[] {q * distance * distance, distance, 2 * q * distance};
+        return new Horizon(q * distance * distance, distance, 2 * q * distance);
     }
 
     private void addLine(SightLine line, Result.Builder result) {
@@ -86,7 +88,7 @@ record SeaSights(Snapshot network, Earth earth) {
                 : network.settings().refraction();
         double q = bending(k, line.getName(), line);
         if (line.getNearHeight() < 0 || line.getFarHeight() < 0 || !(line.getDistance() > 0)) {
-            throw refusal("height-negative", line.getName(), line);
+            throw refusal(Code.HEIGHT_NEGATIVE, line.getName(), line);
         }
         String key = "[" + line.getName() + "]";
         double near = line.isSetNearHeight() ? line.getNearHeight() : heightNeeded(line, q);
@@ -99,13 +101,13 @@ record SeaSights(Snapshot network, Earth earth) {
                 .value("required_k" + key, neededK)
                 .value("least_clearance" + key, leastClearance(line, near, q));
         if (line.isSetNearHeight() && leastClearance(line, near, q) < 0) {
-            result.finding(HeightsSolver.MESSAGES
-                    .warning("sight-blocked", line.getName(), Decimals.exact(k), Decimals.fixed(neededK, 3))
+            result.finding(Code.SIGHT_BLOCKED
+                    .warning(line.getName(), Decimals.exact(k), Decimals.fixed(neededK, 3))
                     .at(network.originOf(line)));
         }
         Map<Double, Double> range = new TreeMap<>(Map.of(k, q));
         USUAL_RANGE.forEach(other -> range.put(other, bending(other, line.getName(), line)));
-        result.section(Sheets.section(HeightsSolver.MESSAGES, network, sheets -> {
+        result.section(Sheets.section(Code.MESSAGES, network, sheets -> {
             LengthUnit unit = sheets.notation().lengthUnit();
             Chart chart = new Chart(
                             sheets.text("distance") + ", " + unit.symbol(), sheets.text("profile", unit.symbol()))
@@ -144,7 +146,7 @@ record SeaSights(Snapshot network, Earth earth) {
     /** q = (1 − k) / 2r: a level sight rises by q s² over the sea. */
     private double bending(double k, String name, Entry entry) {
         if (k >= 1) {
-            throw refusal("refraction-too-strong", name, entry);
+            throw refusal(Code.REFRACTION_TOO_STRONG, name, entry);
         }
         return (1 - k) / (2 * earth.radius(Double.NaN));
     }
@@ -158,15 +160,8 @@ record SeaSights(Snapshot network, Earth earth) {
     }
 
     private static double leastClearance(SightLine line, double near, double q) {
-        return clearance(
-                line,
-                near,
-                q,
-                Math.max(
-                        0,
-                        Math.min(
-                                line.getDistance(),
-                                line.getDistance() / 2 - (line.getFarHeight() - near) / (2 * q * line.getDistance()))));
+        double lowest = line.getDistance() / 2 - (line.getFarHeight() - near) / (2 * q * line.getDistance());
+        return clearance(line, near, q, Math.max(0, Math.min(line.getDistance(), lowest)));
     }
 
     private static String rough(Sheets sheets, double metres) {
@@ -175,7 +170,7 @@ record SeaSights(Snapshot network, Earth earth) {
                 sheets.notation().lengthUnit() == LengthUnit.PRUSSIAN_MILE ? 6 : 2);
     }
 
-    private Refusal refusal(String key, String name, Entry entry) {
-        return new Refusal(HeightsSolver.MESSAGES.error(key, name).at(network.originOf(entry)));
+    private Refusal refusal(FindingCode code, String name, Entry entry) {
+        return new Refusal(code.error(name).at(network.originOf(entry)));
     }
 }

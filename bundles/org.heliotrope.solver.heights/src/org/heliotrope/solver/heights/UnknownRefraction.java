@@ -15,6 +15,7 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.support.Assessment;
@@ -49,7 +50,7 @@ final class UnknownRefraction {
                 .distinct()
                 .toList();
         if (stations.isEmpty()) {
-            throw new Refusal(HeightsSolver.MESSAGES.error("refraction-undetermined.no-sights"));
+            throw new Refusal(Code.REFRACTION_UNDETERMINED.worded("no-sights").error());
         }
     }
 
@@ -63,10 +64,11 @@ final class UnknownRefraction {
                         this::equation,
                         index -> network.observations().get(index).sigma());
         RealMatrix normals = adjustment.normals();
+        FindingCode undetermined =
+                byStation ? Code.REFRACTION_UNDETERMINED.worded("stations") : Code.REFRACTION_UNDETERMINED;
         RealMatrix cofactors = SmallAdjustment.inverse(normals)
                 .filter(inverse -> magnification(normals, inverse) < HOPELESS)
-                .orElseThrow(() -> new Refusal(HeightsSolver.MESSAGES.error(
-                        byStation ? "refraction-undetermined.stations" : "refraction-undetermined")));
+                .orElseThrow(() -> new Refusal(undetermined.error()));
         RealVector solution = cofactors.operate(adjustment.load());
         Statistics statistics =
                 new Statistics(network.settings(), lineOf.size(), unknowns, 0, adjustment.sumOfSquares(solution));
@@ -86,10 +88,10 @@ final class UnknownRefraction {
                     result);
         }
         if (magnification(normals, cofactors) > WEAK) {
-            result.finding(HeightsSolver.MESSAGES.warning("refraction-weak"));
+            result.finding(Code.REFRACTION_WEAK.warning());
         }
         result.section(Sheets.section(
-                HeightsSolver.MESSAGES,
+                Code.MESSAGES,
                 network,
                 sheets -> Section.of(
                         sheets.text("refraction"),
@@ -125,8 +127,11 @@ final class UnknownRefraction {
         equation[equation.length - 1] = -line.rise(index, k);
         for (int point : line.from < 0 ? List.of(line.to) : List.of(line.from, line.to)) {
             int sign = (point == line.to ? 1 : -1) * line.sense(index);
-            equation[points.contains(point) ? points.indexOf(point) : equation.length - 1] +=
-                    points.contains(point) ? sign : sign * fixedHeight(point);
+            if (points.contains(point)) {
+                equation[points.indexOf(point)] += sign;
+            } else {
+                equation[equation.length - 1] += sign * fixedHeight(point);
+            }
         }
         if (line.isSighted()) {
             equation[points.size() + stations.indexOf(stationOf(line.given(index)))] =

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.heliotrope.document.Block;
@@ -98,17 +97,15 @@ final class Construction {
                     .value("contour_b" + key, figure.contour(sum).b());
         }
         addLines(result);
-        result.section(Sheets.section(IntersectionSolver.MESSAGES, problem.network(), sheets -> {
+        result.section(Sheets.section(Code.MESSAGES, problem.network(), sheets -> {
             Section drawn = figure.section(
                     sheets.language(), sideError, stated.isEmpty() ? figure.usualContours() : stated, trial);
-            return new Section(
-                    drawn.title(),
-                    Stream.concat(
-                                    drawn.blocks().stream(),
-                                    lines.isEmpty()
-                                            ? Stream.<Block>empty()
-                                            : Stream.of(sheets.note("construction"), table(sheets)))
-                            .toList());
+            List<Block> blocks = new ArrayList<>(drawn.blocks());
+            if (!lines.isEmpty()) {
+                blocks.add(sheets.note("construction"));
+                blocks.add(table(sheets));
+            }
+            return new Section(drawn.title(), blocks);
         }));
     }
 

@@ -7,6 +7,7 @@ import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.text.FindingCode;
 
 /** Recognises lines of position that run together: parallel rays, or the danger circle of a resection. */
 final class Geometry {
@@ -36,9 +37,9 @@ final class Geometry {
                         .allMatch(given -> given.from().equals(name)
                                 && (given.type() == ObservationType.ANGLE
                                         || given.type() == ObservationType.DIRECTION));
-        String key = (isResection ? "danger-circle" : "parallel-rays") + (severity == Severity.ERROR ? "" : ".near");
-        return IntersectionSolver.MESSAGES
-                .finding(severity, key, name)
+        FindingCode cause = isResection ? Code.DANGER_CIRCLE : Code.PARALLEL_RAYS;
+        FindingCode worded = severity == Severity.ERROR ? cause : cause.worded("near");
+        return worded.finding(severity, name)
                 .aboutPoints(List.of(name))
                 .aboutObservations(fit.problem.observations())
                 .at(fit.point.origin());

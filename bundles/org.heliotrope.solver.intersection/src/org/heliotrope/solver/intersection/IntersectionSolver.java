@@ -14,7 +14,6 @@ import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Findings;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -30,7 +29,6 @@ import org.heliotrope.solver.support.Screening;
 
 /** Adjusts each new point on its own, from the observations that join it to fixed points (Hammer 1896). */
 public final class IntersectionSolver implements Solver {
-    static final Catalog MESSAGES = new Catalog(IntersectionSolver.class);
     static final Option SIDE_LINES = Option.number(
             "side-lines",
             "Side lines",
@@ -84,18 +82,18 @@ public final class IntersectionSolver implements Solver {
                         own,
                         name -> network.points().get(network.indexOf(name)).coordinates());
                 if (!Collections.disjoint(taken, problem.observations())) {
-                    throw new Refusal(MESSAGES.error("set-shared", point.name()).aboutPoints(List.of(point.name())));
+                    throw new Refusal(Code.SET_SHARED.error(point.name()).aboutPoints(List.of(point.name())));
                 }
                 taken.addAll(problem.observations());
                 fits.add(new PointFit(problem, point));
             }
             if (fits.isEmpty()) {
-                throw new Refusal(MESSAGES.error("no-new-point"));
+                throw new Refusal(Code.NO_NEW_POINT.error());
             }
             List<Integer> rest =
                     usable.stream().filter(index -> !taken.contains(index)).toList();
             if (!rest.isEmpty()) {
-                result.omission(Findings.about(MESSAGES, network, rest, Severity.INFO, "among-fixed"));
+                result.omission(Findings.about(Code.AMONG_FIXED, network, rest, Severity.INFO));
             }
             conclude(network, fits, options, result);
         });
@@ -120,13 +118,14 @@ public final class IntersectionSolver implements Solver {
                 result,
                 statistics,
                 fits.stream().flatMap(fit -> fit.results(statistics).stream()).toList());
-        network.points().stream()
-                .filter(point -> isFixed(network, point.name()))
-                .forEach(point -> result.point(new PointResult(
-                        network.indexOf(point.name()),
-                        new Triple(point.coordinates().x(), point.coordinates().y(), Double.NaN),
-                        new Triple(0, 0, Double.NaN),
-                        Optional.empty())));
+        for (PointData point : network.points()) {
+            if (isFixed(network, point.name())) {
+                Triple place =
+                        new Triple(point.coordinates().x(), point.coordinates().y(), Double.NaN);
+                result.point(new PointResult(
+                        network.indexOf(point.name()), place, new Triple(0, 0, Double.NaN), Optional.empty()));
+            }
+        }
         for (PointFit fit : fits) {
             result.point(fit.result(statistics.precisionScale()));
             Geometry.warning(fit).ifPresent(result::finding);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -19,6 +18,7 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Triple;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Statistics;
@@ -30,6 +30,12 @@ import org.heliotrope.solver.support.SmallAdjustment;
 final class PointFit {
     private static final int STEPS = 60;
     private static final int STARTS_TRIED = 12;
+    private static final int SPIRALS = 4;
+    private static final int PLACES_ON_A_SPIRAL = 120;
+    /** Steps of about this angle spread a spiral's places evenly. */
+    private static final double GOLDEN_ANGLE = 2.4;
+
+    private static final int HALVINGS = 20;
 
     /** A second place whose sum of squares is larger by less than this fits about as well. */
     private static final double TIE = 10;
@@ -49,7 +55,7 @@ final class PointFit {
         this.problem = problem;
         this.point = point;
         if (problem.observations().size() < problem.unknownCount()) {
-            throw refusal("too-few-observations");
+            throw refusal(Code.TOO_FEW_OBSERVATIONS);
         }
         fixed = problem.observations().stream()
                 .map(problem::given)
@@ -60,14 +66,14 @@ final class PointFit {
                 .map(name -> problem.place(name, new double[2]))
                 .toList();
         if (point.coordinates().hasPosition() && nearestFixed(problem.northAndEast(point.coordinates())) < 1e-6) {
-            throw refusal("coincident-points");
+            throw refusal(Code.COINCIDENT_POINTS);
         }
         List<double[]> minima = starts().map(this::descend)
                 .filter(place -> Double.isFinite(sumAt(place)))
                 .sorted(Comparator.comparingDouble(this::sumAt))
                 .toList();
         if (minima.isEmpty()) {
-            throw refusal("no-convergence");
+            throw refusal(Code.NO_CONVERGENCE);
         }
         List<double[]> tied = minima.stream()
                 .filter(place -> sumAt(place) < sumAt(minima.get(0)) + TIE)
@@ -84,11 +90,11 @@ final class PointFit {
                 .orElseThrow(() -> new Refusal(Geometry.cause(this, Severity.ERROR)));
         corrections = cofactors.operate(adjustment.load());
         if (corrections.getSubVector(0, 2).getNorm() > 1e-5) {
-            throw refusal("no-convergence");
+            throw refusal(Code.NO_CONVERGENCE);
         }
         if (!point.coordinates().hasPosition()
                 && tied.stream().anyMatch(place -> MathArrays.distance(place, at) > 1e-3 * nearestFixed(at))) {
-            throw refusal("ambiguous-position");
+            throw refusal(Code.AMBIGUOUS_POSITION);
         }
     }
 
@@ -122,14 +128,12 @@ final class PointFit {
                 .orElse(0);
     }
 
-    private Refusal refusal(String key) {
-        return new Refusal(IntersectionSolver.MESSAGES
-                .error(key, point.name())
-                .aboutPoints(List.of(point.name()))
-                .at(point.origin()));
+    private Refusal refusal(FindingCode code) {
+        return new Refusal(
+                code.error(point.name()).aboutPoints(List.of(point.name())).at(point.origin()));
     }
 
-    /** The provisional place, and the best of rings about the fixed points. */
+    /** The provisional place, and the best of spirals about the fixed points. */
     private Stream<double[]> starts() {
         double extent = Math.max(
                 1,
@@ -142,13 +146,15 @@ final class PointFit {
                         .max()
                         .orElse(0));
         Map<Double, double[]> bySum = new TreeMap<>();
-        fixed.stream()
-                .limit(4)
-                .forEach(centre -> IntStream.range(0, 120).forEach(n -> {
-                    double radius = extent * 0.02 * Math.pow(1.05, n);
-                    double[] place = {centre[0] + radius * Math.cos(2.4 * n), centre[1] + radius * Math.sin(2.4 * n)};
-                    bySum.put(sumAt(place), place);
-                }));
+        for (double[] centre : fixed.subList(0, Math.min(SPIRALS, fixed.size()))) {
+            for (int n = 0; n < PLACES_ON_A_SPIRAL; n++) {
+                double radius = extent * 0.02 * Math.pow(1.05, n);
+                double[] place = {
+                    centre[0] + radius * Math.cos(GOLDEN_ANGLE * n), centre[1] + radius * Math.sin(GOLDEN_ANGLE * n)
+                };
+                bySum.put(sumAt(place), place);
+            }
+        }
         return Stream.concat(
                 Stream.of(point.coordinates()).filter(Triple::hasPosition).map(problem::northAndEast),
                 bySum.values().stream().limit(STARTS_TRIED));
@@ -166,16 +172,7 @@ final class PointFit {
         double[] place = start;
         for (int steps = 0; steps < STEPS; steps++) {
             double[] from = place;
-            double before = sumAt(from);
-            Optional<double[]> next = step(problem.linearised(from))
-                    .flatMap(step -> DoubleStream.iterate(1, share -> share / 2)
-                            .limit(20)
-                            .mapToObj(share ->
-                                    new double[] {from[0] + share * step.getEntry(0), from[1] + share * step.getEntry(1)
-                                    })
-                            .filter(trial -> MathArrays.distance(trial, from) < 1e-4 || sumAt(trial) < before)
-                            .findFirst());
-            place = next.orElse(from);
+            place = stepFrom(from);
             if (MathArrays.distance(place, from) < 1e-8) {
                 break;
             }
@@ -183,11 +180,29 @@ final class PointFit {
         return place;
     }
 
+    /** A step of Gauss and Newton, halved until it lowers the sum of squares. If none does, the place stays. */
+    private double[] stepFrom(double[] from) {
+        RealVector step = step(problem.linearised(from)).orElse(null);
+        if (step == null) {
+            return from;
+        }
+        double before = sumAt(from);
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double share = Math.scalb(1.0, -halving);
+            double[] trial = {from[0] + share * step.getEntry(0), from[1] + share * step.getEntry(1)};
+            if (MathArrays.distance(trial, from) < 1e-4 || sumAt(trial) < before) {
+                return trial;
+            }
+        }
+        return from;
+    }
+
     /** Slightly damped, so that it exists on the danger circle too. */
     private static Optional<RealVector> step(SmallAdjustment linear) {
         RealMatrix normals = linear.normals();
         double damping = Math.max(1e-30, 1e-11 * (normals.getEntry(0, 0) + normals.getEntry(1, 1)));
-        IntStream.of(0, 1).forEach(i -> normals.addToEntry(i, i, damping));
+        normals.addToEntry(0, 0, damping);
+        normals.addToEntry(1, 1, damping);
         return SmallAdjustment.inverse(normals).map(inverse -> inverse.operate(linear.load()));
     }
 }

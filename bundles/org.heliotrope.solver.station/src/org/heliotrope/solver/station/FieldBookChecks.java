@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Row;
@@ -57,14 +56,16 @@ final class FieldBookChecks {
             PointingData raw = raw(pointings.get(n));
             result.value("reading" + key, raw.reading() / Angles.DEGREE)
                     .value("centring" + key, raw.centring() / Angles.ARC_SECOND);
-            IntStream.range(0, raw.reductions().size())
-                    .forEach(m -> result.value(
-                            "reduction" + (m + 1) + key, raw.reductions().get(m)));
+            for (int m = 0; m < raw.reductions().size(); m++) {
+                result.value("reduction" + (m + 1) + key, raw.reductions().get(m));
+            }
         }
-        IntStream.range(0, station.sets.size())
-                .filter(set -> station.sets.get(set).stream()
-                        .allMatch(index -> station.network.pointing(index).isPresent()))
-                .forEach(this::checkSet);
+        for (int set = 0; set < station.sets.size(); set++) {
+            if (station.sets.get(set).stream()
+                    .allMatch(index -> station.network.pointing(index).isPresent())) {
+                checkSet(set);
+            }
+        }
         checkFaces();
         checkMicroscopes();
         state("collimation", collimations, indices);
@@ -165,7 +166,7 @@ final class FieldBookChecks {
                                         other -> raw(other).pass() == raw(index).pass()))
                 .toList();
         if (!single.isEmpty()) {
-            result.finding(station.about(single, Severity.WARNING, "pointing-missing", number + 1));
+            result.finding(station.about(single, Severity.WARNING, Code.POINTING_MISSING, number + 1));
         }
         // Where the back pass is in the other face, the difference is mostly collimation.
         boolean oneFace =
@@ -174,7 +175,7 @@ final class FieldBookChecks {
         if (oneFace
                 && Math.abs(twist) > 3.3 * station.given(set.get(0)).sigma() * Math.sqrt(2.0 / differences.size())) {
             result.finding(station.about(
-                    set, Severity.WARNING, "twist", number + 1, Decimals.fixed(twist / Angles.ARC_SECOND, 1)));
+                    set, Severity.WARNING, Code.TWIST, number + 1, Decimals.fixed(twist / Angles.ARC_SECOND, 1)));
         }
     }
 
@@ -188,7 +189,7 @@ final class FieldBookChecks {
             result.finding(station.about(
                     pointings,
                     Severity.WARNING,
-                    "faces-unequal",
+                    Code.FACES_UNEQUAL,
                     sets.applyAsLong(Face.LEFT),
                     sets.applyAsLong(Face.RIGHT)));
         }
@@ -220,7 +221,7 @@ final class FieldBookChecks {
                 .filter(index -> Math.abs(difference.applyAsDouble(index) - usual) > MISCOUNT * turn)
                 .toList();
         if (!odd.isEmpty()) {
-            result.finding(station.about(odd, Severity.WARNING, "turn-miscounted"));
+            result.finding(station.about(odd, Severity.WARNING, Code.TURN_MISCOUNTED));
         }
     }
 
@@ -234,8 +235,8 @@ final class FieldBookChecks {
             result.finding(station.about(
                     indices,
                     Severity.WARNING,
-                    "instrument-error",
-                    StationSolver.MESSAGES.phrase(key),
+                    Code.INSTRUMENT_ERROR,
+                    Code.MESSAGES.phrase(key),
                     Decimals.fixed(error / Angles.ARC_SECOND, 1)));
         }
     }

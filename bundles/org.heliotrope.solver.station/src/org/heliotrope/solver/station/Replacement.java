@@ -29,11 +29,13 @@ final class Replacement {
                 .filter(fit -> fit.station.observations.size() > fit.targets.size())
                 .toList();
         List<String> names = redundant.stream().map(fit -> fit.station.name).toList();
-        return Optional.of(StationSolver.MESSAGES
-                        .info("sets-adjusted", names)
-                        .aboutPoints(names)
-                        .withFix(StationSolver.MESSAGES.phrase("fix.replace"), edit -> apply(edit, redundant)))
-                .filter(any -> !redundant.isEmpty());
+        if (redundant.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Code.SETS_ADJUSTED
+                .info(names)
+                .aboutPoints(names)
+                .withFix(Code.MESSAGES.phrase("fix.replace"), edit -> apply(edit, redundant)));
     }
 
     private static void apply(Edit edit, List<StationFit> fits) {

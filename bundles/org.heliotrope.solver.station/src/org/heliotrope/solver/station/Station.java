@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.model.text.Findings;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.support.Screening;
@@ -56,7 +56,7 @@ final class Station {
         }
         Collections.sort(observations);
         if (!lonely.isEmpty()) {
-            result.omission(about(lonely, Severity.WARNING, "single-target"));
+            result.omission(about(lonely, Severity.WARNING, Code.SINGLE_TARGET));
         }
         Screening.requireWeights(network, observations);
     }
@@ -85,40 +85,48 @@ final class Station {
     /** The directions that chains of sets and angles tie to a target, counted from it. */
     Map<String, Double> directionsFrom(String reference) {
         Map<String, Double> known = new LinkedHashMap<>(Map.of(reference, 0.0));
-        for (int before = 0; before < known.size(); ) {
+        int before;
+        do {
             before = known.size();
             for (List<Integer> set : sets) {
-                set.stream()
-                        .map(this::given)
-                        .filter(given -> known.containsKey(given.to()))
-                        .findFirst()
-                        .ifPresent(tie -> {
-                            double zero = tie.value() - known.getOrDefault(tie.to(), 0.0);
-                            set.forEach(index -> known.putIfAbsent(
-                                    given(index).to(), given(index).value() - zero));
-                        });
+                tieSet(set, known);
             }
-            observations.stream()
-                    .filter(index -> setOf(index) < 0)
-                    .map(this::given)
-                    .forEach(angle -> {
-                        Optional.ofNullable(known.get(angle.backsight()))
-                                .ifPresent(left -> known.putIfAbsent(angle.to(), left + angle.value()));
-                        Optional.ofNullable(known.get(angle.to()))
-                                .ifPresent(right -> known.putIfAbsent(angle.backsight(), right - angle.value()));
-                    });
-        }
+            for (int index : observations) {
+                if (setOf(index) < 0) {
+                    tieAngle(given(index), known);
+                }
+            }
+        } while (known.size() > before);
         return known;
     }
 
+    private void tieSet(List<Integer> set, Map<String, Double> known) {
+        for (int tie : set) {
+            if (known.containsKey(given(tie).to())) {
+                double zero = given(tie).value() - known.getOrDefault(given(tie).to(), 0.0);
+                for (int index : set) {
+                    known.putIfAbsent(given(index).to(), given(index).value() - zero);
+                }
+                return;
+            }
+        }
+    }
+
+    private static void tieAngle(ObservationData angle, Map<String, Double> known) {
+        if (known.containsKey(angle.backsight())) {
+            known.putIfAbsent(angle.to(), known.getOrDefault(angle.backsight(), 0.0) + angle.value());
+        } else if (known.containsKey(angle.to())) {
+            known.put(angle.backsight(), known.getOrDefault(angle.to(), 0.0) - angle.value());
+        }
+    }
+
     /** The message is given the observations' labels, the station, and then the arguments. */
-    Finding about(List<Integer> indices, Severity severity, String key, Object... arguments) {
+    Finding about(List<Integer> indices, Severity severity, FindingCode code, Object... arguments) {
         return Findings.about(
-                StationSolver.MESSAGES,
+                code,
                 network,
                 indices,
                 severity,
-                key,
                 Stream.concat(Stream.of(name), Stream.of(arguments)).toArray());
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -13,6 +12,7 @@ import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.ProvisionalDirection;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.support.Refusal;
@@ -22,6 +22,9 @@ import org.heliotrope.solver.support.SmallAdjustment;
 final class StationFit {
     /** The matrices are dense. */
     private static final int MOST_UNKNOWNS = 1200;
+
+    /** @param variance of its angle, before it was imposed */
+    record Condition(double misclosure, double multiplier, double variance) {}
 
     final Station station;
 
@@ -35,8 +38,7 @@ final class StationFit {
     final RealMatrix cofactors;
     final double sumOfSquares;
 
-    /** For each condition: its misclosure, its multiplier, and the variance of its angle before it was imposed. */
-    final List<double[]> conditions = new ArrayList<>();
+    final List<Condition> conditions = new ArrayList<>();
 
     final double growth;
     private final SmallAdjustment adjustment;
@@ -57,13 +59,10 @@ final class StationFit {
         provisional = station.directionsFrom(targets.get(0));
         for (ProvisionalDirection entry : stated) {
             // One that is far off could wrap a misclosure the wrong way, and the result does not depend on it.
-            provisional.computeIfPresent(
-                    entry.getTo(),
-                    (target, rough) -> Math.abs(Angles.signed(
-                                            entry.getValue() - stated.get(0).getValue() - rough))
-                                    < 0.1
-                            ? entry.getValue() - stated.get(0).getValue()
-                            : rough);
+            double value = entry.getValue() - stated.get(0).getValue();
+            if (Math.abs(Angles.signed(value - provisional.getOrDefault(entry.getTo(), Double.NaN))) < 0.1) {
+                provisional.put(entry.getTo(), value);
+            }
         }
         adjustment = new SmallAdjustment(unknownCount())
                 .add(
@@ -72,7 +71,7 @@ final class StationFit {
                         this::equation,
                         index -> station.given(index).sigma());
         freeCofactors = SmallAdjustment.inverse(adjustment.normals())
-                .orElseThrow(() -> refusal(station.observations, "weights-too-uneven"));
+                .orElseThrow(() -> refusal(station.observations, Code.WEIGHTS_TOO_UNEVEN));
         freeCorrections = freeCofactors.operate(adjustment.load());
         if (station.conditions.isEmpty()) {
             corrections = freeCorrections;
@@ -86,13 +85,14 @@ final class StationFit {
                     .mapMultiply(-1);
             RealMatrix qct = freeCofactors.multiply(c.transpose());
             RealMatrix s = c.multiply(qct);
-            RealMatrix inverse =
-                    SmallAdjustment.inverse(s).orElseThrow(() -> refusal(station.conditions, "conditions-dependent"));
+            RealMatrix inverse = SmallAdjustment.inverse(s)
+                    .orElseThrow(() -> refusal(station.conditions, Code.CONDITIONS_DEPENDENT));
             corrections = freeCorrections.add(qct.operate(inverse.operate(w)));
             cofactors = freeCofactors.subtract(qct.multiply(inverse).multiply(qct.transpose()));
-            IntStream.range(0, w.getDimension())
-                    .forEach(i -> conditions.add(
-                            new double[] {w.getEntry(i), -inverse.operate(w).getEntry(i), s.getEntry(i, i)}));
+            RealVector multipliers = inverse.operate(w);
+            for (int i = 0; i < w.getDimension(); i++) {
+                conditions.add(new Condition(w.getEntry(i), -multipliers.getEntry(i), s.getEntry(i, i)));
+            }
         }
         sumOfSquares = adjustment.sumOfSquares(corrections);
         growth = sumOfSquares - adjustment.sumOfSquares(freeCorrections);
@@ -126,18 +126,18 @@ final class StationFit {
                 .filter(index -> !observed.containsAll(station.targetsOf(index)))
                 .toList();
         if (!strays.isEmpty()) {
-            throw refusal(strays, "condition-unobserved");
+            throw refusal(strays, Code.CONDITION_UNOBSERVED);
         }
         if (targets.size() > observed.size()) {
             throw refusal(
                     station.observations,
-                    "target-unobserved",
+                    Code.TARGET_UNOBSERVED,
                     targets.stream()
                             .filter(target -> !observed.contains(target))
                             .toList());
         }
         if (unknownCount() > MOST_UNKNOWNS) {
-            throw refusal(station.observations, "station-too-large", MOST_UNKNOWNS);
+            throw refusal(station.observations, Code.STATION_TOO_LARGE, MOST_UNKNOWNS);
         }
         List<Set<String>> islands = new ArrayList<>();
         for (String target : targets) {
@@ -151,15 +151,15 @@ final class StationFit {
                             .filter(index -> !islands.get(0)
                                     .contains(station.given(index).to()))
                             .toList(),
-                    "sets-disconnected",
+                    Code.SETS_DISCONNECTED,
                     islands.stream()
                             .map(island -> "(" + String.join(", ", island) + ")")
                             .toList());
         }
     }
 
-    private Refusal refusal(List<Integer> indices, String key, Object... arguments) {
-        return new Refusal(station.about(indices, Severity.ERROR, key, arguments));
+    private Refusal refusal(List<Integer> indices, FindingCode code, Object... arguments) {
+        return new Refusal(station.about(indices, Severity.ERROR, code, arguments));
     }
 
     private double[] equation(int index) {

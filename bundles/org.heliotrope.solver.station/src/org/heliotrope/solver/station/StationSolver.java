@@ -10,7 +10,6 @@ import org.heliotrope.document.Section;
 import org.heliotrope.model.ProvisionalDirection;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
@@ -24,7 +23,6 @@ import org.heliotrope.solver.support.Sheets;
 
 /** Adjusts the directions and angles of each station on their own (Baeyer 1849, §§17–19). */
 public final class StationSolver implements Solver {
-    static final Catalog MESSAGES = new Catalog(StationSolver.class);
     private static final Option STEPS =
             Option.choice("steps", "Worked steps", "Prints the normal equations and Gauss's elimination.", "off", "on");
 
@@ -56,7 +54,7 @@ public final class StationSolver implements Solver {
                 }
             });
             if (fits.isEmpty()) {
-                throw new Refusal(MESSAGES.error("no-directions"));
+                throw new Refusal(Code.NO_DIRECTIONS.error());
             }
             Statistics statistics = new Statistics(
                     network.settings(),
@@ -77,7 +75,7 @@ public final class StationSolver implements Solver {
             tables.forEach(table -> table.addValues(result));
             if (books.stream().anyMatch(FieldBookChecks::hasContent)) {
                 result.section(Sheets.section(
-                        MESSAGES,
+                        Code.MESSAGES,
                         network,
                         sheets -> new Section(
                                 sheets.text("title.book"),
@@ -87,7 +85,7 @@ public final class StationSolver implements Solver {
                                         .toList())));
             }
             result.section(Sheets.section(
-                    MESSAGES,
+                    Code.MESSAGES,
                     network,
                     sheets -> new Section(
                             sheets.text("title"),

@@ -1,11 +1,9 @@
 package org.heliotrope.solver.station;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Row;
@@ -46,23 +44,20 @@ final class StationTables {
     }
 
     static Table matrix(List<String> names, List<Column> more, double[][] rows, int decimals) {
-        List<Column> columns = Stream.of(
-                        Stream.of(Column.text("")),
-                        IntStream.rangeClosed(1, names.size()).mapToObj(i -> Column.number("(" + i + ")", "")),
-                        more.stream())
-                .flatMap(any -> any)
-                .toList();
-        return new Table(
-                columns,
-                IntStream.range(0, rows.length)
-                        .mapToObj(i -> new Row(
-                                Row.Kind.PLAIN,
-                                Stream.concat(
-                                                Stream.of("(" + (i + 1) + ") " + names.get(i)),
-                                                Arrays.stream(rows[i])
-                                                        .mapToObj(value -> Decimals.fixed(value, decimals)))
-                                        .toList()))
-                        .toList());
+        List<Column> columns = new ArrayList<>(List.of(Column.text("")));
+        for (int i = 1; i <= names.size(); i++) {
+            columns.add(Column.number("(" + i + ")", ""));
+        }
+        columns.addAll(more);
+        List<Row> lines = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            List<String> cells = new ArrayList<>(List.of("(" + (i + 1) + ") " + names.get(i)));
+            for (double value : rows[i]) {
+                cells.add(Decimals.fixed(value, decimals));
+            }
+            lines.add(new Row(Row.Kind.PLAIN, cells));
+        }
+        return new Table(columns, lines);
     }
 
     void addValues(Result.Builder result) {
@@ -85,7 +80,7 @@ final class StationTables {
             String key =
                     "[" + name + ":" + String.join(":", fit.station.targetsOf(fit.station.conditions.get(c))) + "]";
             result.value("multiplier" + key, multiplier(c) / Angles.ARC_SECOND)
-                    .value("cofactor_before" + key, fit.conditions.get(c)[2] / (unit * unit))
+                    .value("cofactor_before" + key, fit.conditions.get(c).variance() / (unit * unit))
                     .value("sum_vv_increase[" + name + "]", fit.growth * seconds * seconds);
         }
         steps.ifPresent(worked -> worked.addValues(result));
@@ -125,7 +120,7 @@ final class StationTables {
                                     notation.circleAngle(fit.station
                                             .given(fit.station.conditions.get(c))
                                             .value()),
-                                    notation.smallAngle(fit.conditions.get(c)[0]),
+                                    notation.smallAngle(fit.conditions.get(c).misclosure()),
                                     notation.smallAngle(multiplier(c))))));
         }
         blocks.add(
@@ -168,6 +163,6 @@ final class StationTables {
     }
 
     private double multiplier(int condition) {
-        return fit.conditions.get(condition)[1] * unit * unit;
+        return fit.conditions.get(condition).multiplier() * unit * unit;
     }
 }

@@ -11,7 +11,6 @@ import org.heliotrope.model.RunReading;
 import org.heliotrope.model.VialReading;
 import org.heliotrope.model.snapshot.InstrumentData;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
@@ -21,7 +20,6 @@ import org.heliotrope.solver.support.Screening;
 
 /** Works through a network's calibration readings and angle plans. */
 public final class InstrumentSolver implements Solver {
-    static final Catalog MESSAGES = new Catalog(InstrumentSolver.class);
 
     @Override
     public Result solve(Snapshot network, Options options, Progress progress) {
@@ -30,7 +28,7 @@ public final class InstrumentSolver implements Solver {
             List<VialReading> tilts = Screening.entries(network, VialReading.class);
             List<AnglePlan> plans = Screening.entries(network, AnglePlan.class);
             if (runs.isEmpty() && tilts.isEmpty() && plans.isEmpty()) {
-                throw new Refusal(MESSAGES.error("no-records"));
+                throw new Refusal(Code.NO_RECORDS.error());
             }
             byKey(
                             runs,
@@ -57,7 +55,7 @@ public final class InstrumentSolver implements Solver {
         return network.instruments().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        MESSAGES.error("instrument-undeclared", name).at(network.originOf(entry))));
+                .orElseThrow(
+                        () -> new Refusal(Code.INSTRUMENT_UNDECLARED.error(name).at(network.originOf(entry))));
     }
 }

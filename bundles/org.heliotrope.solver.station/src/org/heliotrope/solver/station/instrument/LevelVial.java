@@ -15,6 +15,7 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.VialReading;
 import org.heliotrope.model.snapshot.InstrumentData;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.support.Chart;
 import org.heliotrope.solver.support.Refusal;
@@ -44,7 +45,7 @@ final class LevelVial {
         instrument = InstrumentSolver.instrument(network, all.get(0).getInstrument(), all.get(0));
         secondsPerTurn = instrument.screwTurn() / Angles.ARC_SECOND;
         if (!(secondsPerTurn > 0)) {
-            throw refusal("screw-turn-missing", all.get(0));
+            throw refusal(Code.SCREW_TURN_MISSING, all.get(0));
         }
         readings = InstrumentSolver.byKey(all, VialReading::getSeries);
         series = readings.stream().map(this::fit).toList();
@@ -56,15 +57,13 @@ final class LevelVial {
         for (List<VialReading> ofSeries : readings) {
             double usual = new Median()
                     .evaluate(ofSeries.stream().mapToDouble(this::length).toArray());
-            ofSeries.stream()
-                    .filter(reading -> Math.abs(length(reading) - usual) > LENGTH_JUMP)
-                    .forEach(reading -> result.finding(InstrumentSolver.MESSAGES
-                            .warning(
-                                    "bubble-length",
-                                    reading.getSeries(),
-                                    Decimals.fixed(length(reading), 1),
-                                    Decimals.fixed(usual, 1))
-                            .at(network.originOf(reading))));
+            for (VialReading reading : ofSeries) {
+                if (Math.abs(length(reading) - usual) > LENGTH_JUMP) {
+                    result.finding(Code.BUBBLE_LENGTH
+                            .warning(reading.getSeries(), Decimals.fixed(length(reading), 1), Decimals.fixed(usual, 1))
+                            .at(network.originOf(reading)));
+                }
+            }
         }
         for (Series each : series) {
             String key = "[" + instrument.name() + ":" + each.number + "]";
@@ -79,7 +78,7 @@ final class LevelVial {
         result.value("mean_slope" + key, slopes.getMean())
                 .value("sum_vv" + key, slopes.getPopulationVariance() * series.size());
         figures().forEach((name, value) -> result.value(name + key, value));
-        result.section(Sheets.section(InstrumentSolver.MESSAGES, network, this::section));
+        result.section(Sheets.section(Code.MESSAGES, network, this::section));
     }
 
     /** In seconds to the division. */
@@ -142,10 +141,10 @@ final class LevelVial {
         SimpleRegression line = new SimpleRegression();
         line.addData(points);
         if (!(line.getXSumSquares() > 1e-9)) {
-            throw refusal("series-too-short", ofSeries.get(0));
+            throw refusal(Code.SERIES_TOO_SHORT, ofSeries.get(0));
         }
         if (!(line.getSlope() > 0)) {
-            throw refusal("slope-negative", ofSeries.get(0));
+            throw refusal(Code.SLOPE_NEGATIVE, ofSeries.get(0));
         }
         return new Series(ofSeries.get(0).getSeries(), points, line);
     }
@@ -163,9 +162,8 @@ final class LevelVial {
         return read + Math.signum(read) * instrument.vialGap() / 2;
     }
 
-    private Refusal refusal(String key, VialReading reading) {
-        return new Refusal(InstrumentSolver.MESSAGES
-                .error(key, reading.getSeries(), reading.getInstrument())
-                .at(network.originOf(reading)));
+    private Refusal refusal(FindingCode code, VialReading reading) {
+        return new Refusal(
+                code.error(reading.getSeries(), reading.getInstrument()).at(network.originOf(reading)));
     }
 }

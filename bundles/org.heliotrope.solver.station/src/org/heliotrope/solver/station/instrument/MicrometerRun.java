@@ -15,7 +15,6 @@ import org.heliotrope.model.RunReading;
 import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.snapshot.InstrumentData;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.support.Refusal;
 import org.heliotrope.solver.support.Sheets;
@@ -45,21 +44,20 @@ final class MicrometerRun {
     }
 
     void addTo(Result.Builder result) {
-        Catalog messages = InstrumentSolver.MESSAGES;
+
         for (RunReading reading : readings) {
             if (Math.abs(reading.getRight() - reading.getLeft()) > instrument.partsPerTurn() / 2.0) {
-                throw new Refusal(messages.error(
-                                "turn-miscounted",
-                                Decimals.exact(reading.getLeft()),
-                                Decimals.exact(reading.getRight()))
+                throw new Refusal(Code.TURN_MISCOUNTED
+                        .error(Decimals.exact(reading.getLeft()), Decimals.exact(reading.getRight()))
                         .at(network.originOf(reading)));
             }
         }
         if (first.getMicroscope() != 1 && first.getMicroscope() != 2) {
-            throw new Refusal(messages.error("microscope-number").at(network.originOf(first)));
+            throw new Refusal(Code.MICROSCOPE_NUMBER.error().at(network.originOf(first)));
         }
         if (readings.size() == 1) {
-            result.finding(messages.warning("run-unchecked", first.getMicroscope(), instrument.name())
+            result.finding(Code.RUN_UNCHECKED
+                    .warning(first.getMicroscope(), instrument.name())
                     .at(network.originOf(first)));
         }
         String key = "[" + instrument.name() + ":" + first.getMicroscope() + (date.isEmpty() ? "" : ":" + date) + "]";
@@ -69,9 +67,9 @@ final class MicrometerRun {
                 .value("parts_per_interval" + key, micrometer.interval() - micrometer.run())
                 .value("scale" + key, micrometer.scale())
                 .value("correction_at_120_parts" + key, micrometer.reduction(120));
-        result.finding(messages.info(
-                        "run-found", first.getMicroscope(), instrument.name(), Decimals.fixed(micrometer.run(), 3))
-                .withFix(messages.phrase("fix.instrument"), edit -> {
+        result.finding(Code.RUN_FOUND
+                .info(first.getMicroscope(), instrument.name(), Decimals.fixed(micrometer.run(), 3))
+                .withFix(Code.MESSAGES.phrase("fix.instrument"), edit -> {
                     Instrument target =
                             Instruments.find(edit.network(), instrument.name()).orElseThrow();
                     edit.set(
@@ -82,7 +80,7 @@ final class MicrometerRun {
                             micrometer.run());
                     edit.set(target, ModelPackage.Literals.INSTRUMENT__RUN_DATE, first.getDate());
                 }));
-        result.section(Sheets.section(messages, network, this::section));
+        result.section(Sheets.section(Code.MESSAGES, network, this::section));
     }
 
     private Section section(Sheets sheets) {

@@ -13,7 +13,6 @@ import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.access.Instruments;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.support.Chart;
@@ -23,12 +22,12 @@ import org.heliotrope.solver.support.Sheets;
 /** The precision of an angle from sets and from repetition (Hammer 1896, section 9). */
 record Repetition(Snapshot network, List<AnglePlan> plans) {
     void addTo(Result.Builder result) {
-        Catalog messages = InstrumentSolver.MESSAGES;
+
         for (AnglePlan plan : plans) {
             if (plan.getCount() < 1
                     || plan.getReaders() < 1
                     || !(pointing(plan) >= 0 && reading(plan) >= 0 && Double.isFinite(pointing(plan)))) {
-                throw new Refusal(messages.error("plan-invalid", plan.getName()).at(network.originOf(plan)));
+                throw new Refusal(Code.PLAN_INVALID.error(plan.getName()).at(network.originOf(plan)));
             }
             String key = "[" + plan.getName() + "]";
             double sets = inSets(plan, plan.getCount());
@@ -41,13 +40,13 @@ record Repetition(Snapshot network, List<AnglePlan> plans) {
             if (plan.getInstrument() != null) {
                 String name = InstrumentSolver.instrument(network, plan.getInstrument(), plan)
                         .name();
-                result.finding(messages.info(
-                                "error-model",
+                result.finding(Code.ERROR_MODEL
+                        .info(
                                 plan.getName(),
                                 name,
                                 Decimals.fixed(sets / Math.sqrt(2) / Angles.ARC_SECOND, 2),
                                 Decimals.fixed(repeated / Angles.ARC_SECOND, 2))
-                        .withFix(messages.phrase("fix.instrument"), edit -> {
+                        .withFix(Code.MESSAGES.phrase("fix.instrument"), edit -> {
                             Instrument instrument =
                                     Instruments.find(edit.network(), name).orElseThrow();
                             edit.set(
@@ -56,7 +55,7 @@ record Repetition(Snapshot network, List<AnglePlan> plans) {
                         }));
             }
         }
-        result.section(Sheets.section(messages, network, this::section));
+        result.section(Sheets.section(Code.MESSAGES, network, this::section));
     }
 
     private Section section(Sheets sheets) {
@@ -94,10 +93,12 @@ record Repetition(Snapshot network, List<AnglePlan> plans) {
         return plan.getReadingSigma() / Math.sqrt(plan.getReaders());
     }
 
+    /** Each of the n sets points and reads twice. */
     private static double inSets(AnglePlan plan, int n) {
         return Math.hypot(pointing(plan), reading(plan)) * Math.sqrt(2.0 / n);
     }
 
+    /** Each of the n repetitions points twice, but only the first and the last place are read. */
     private static double byRepetition(AnglePlan plan, int n) {
         return Math.hypot(pointing(plan), reading(plan) / Math.sqrt(n)) * Math.sqrt(2.0 / n);
     }

@@ -210,12 +210,14 @@ class GnssSamplesTest {
                 .contains("4 observed numbers, and variances for 3"));
     }
 
-@Test
-void epochsThatJumpAreKinematicWhateverTheHeaderSays() throws Exception {
-String last = pos.substring(pos.lastIndexOf("2024/"));
-for (String other : List.of("300.0003", "300.0080")) {
-    String text = pos.replaceFirst("% pos mode.*\n", "") + (last.replace("300.0000", other) + last).repeat(12);
-    assertEquals(other.equals("300.0080"), warnings(samples.solved("a.pos", text)).contains("solution-kinematic"));
-}
-}
+    @Test
+    void epochsThatJumpAreKinematicWhateverTheHeaderSays() throws Exception {
+        String last = pos.substring(pos.lastIndexOf("2024/"));
+        for (String other : List.of("300.0003", "300.0080")) {
+            String text = pos.replaceFirst("% pos mode.*\n", "") + (last.replace("300.0000", other) + last).repeat(12);
+            assertEquals(
+                    other.equals("300.0080"),
+                    warnings(samples.solved("a.pos", text)).contains("solution-kinematic"));
+        }
+    }
 }
