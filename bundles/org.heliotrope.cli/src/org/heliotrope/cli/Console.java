@@ -36,10 +36,15 @@ final class Console implements Progress {
 
     /** A finding without a place of its own is given the name of the input. */
     void report(Finding finding, Path input) {
+        report(finding, input, false);
+    }
+
+    /** @param isFolded whether it stands under the mistake that it follows from */
+    void report(Finding finding, Path input, boolean isFolded) {
         step("");
         Finding placed = finding.origin().file().isEmpty()
                 ? finding.at(new Origin(String.valueOf(input.getFileName()), 0))
                 : finding;
-        System.err.println(TextFormat.printable(placed.toString()));
+        System.err.println((isFolded ? "    " : "") + TextFormat.printable(placed.toString()));
     }
 }

@@ -159,7 +159,11 @@ final class Job {
         Set<String> kept = solved.findings().stream().map(Finding::message).collect(Collectors.toSet());
         findings.stream().filter(finding -> !kept.contains(finding.message())).forEach(result::finding);
         Result whole = result.build();
-        report(whole.findings());
+        for (Finding finding : whole.findingsByCause()) {
+            if (told.add(finding.origin() + finding.message())) {
+                console.report(finding, inputs.get(0), whole.causeOf(finding).isPresent());
+            }
+        }
         return whole;
     }
 

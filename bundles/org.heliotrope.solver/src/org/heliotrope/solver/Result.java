@@ -69,6 +69,19 @@ public final class Result {
                 .toList();
     }
 
+    /** All findings, with the rivals and the consequences of each mistake right after it. */
+    public List<Finding> findingsByCause() {
+        List<Finding> ordered = new ArrayList<>();
+        for (Finding finding : content.findings) {
+            if (causeOf(finding).isEmpty()) {
+                ordered.add(finding);
+                ordered.addAll(rivalsOf(finding));
+                ordered.addAll(consequencesOf(finding));
+            }
+        }
+        return ordered;
+    }
+
     /** The mistake under which a finding is folded, as its consequence or its rival. */
     public Optional<Finding> causeOf(Finding finding) {
         for (Explanation explanation : content.explanations) {
@@ -103,6 +116,9 @@ public final class Result {
 
     /** The findings that go away when this mistake is mended. */
     public List<Finding> consequencesOf(Finding cause) {
+        if (content.explanations.stream().noneMatch(explanation -> isSame(explanation.cause, cause))) {
+            return List.of();
+        }
         List<Finding> rivals = rivalsOf(cause);
         return content.findings.stream()
                 .filter(finding ->

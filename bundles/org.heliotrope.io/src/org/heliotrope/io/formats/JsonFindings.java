@@ -3,11 +3,22 @@ package org.heliotrope.io.formats;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.solver.Result;
 
 /** The keys of a finding, in any JSON result. */
 public final class JsonFindings {
     private JsonFindings() {}
+
+    /** With the place among the result's findings of the mistake under which it is folded. */
+    static void write(Finding finding, Result result, JsonGenerator json) throws IOException {
+        write(finding, json);
+        Optional<Finding> cause = result.causeOf(finding);
+        if (cause.isPresent()) {
+            json.writeNumberField("cause", result.findings().indexOf(cause.get()));
+        }
+    }
 
     public static void write(Finding finding, JsonGenerator json) throws IOException {
         json.writeStringField("severity", finding.severity().name().toLowerCase(Locale.ROOT));

@@ -73,7 +73,7 @@ final class JsonResult {
         array("observations", result.observations(), JsonResult::observation);
         array("lines", result.lines(), JsonResult::line);
         array("orientations", result.orientations(), JsonResult::orientation);
-        array("findings", result.findings(), (writer, finding) -> JsonFindings.write(finding, writer.json));
+        array("findings", result.findings(), (writer, finding) -> JsonFindings.write(finding, result, writer.json));
         array("misfits", List.copyOf(result.misfits().keySet()), JsonResult::misfit);
         array("setups", result.isSolved() ? reduction.setups() : List.<ReducedSetup>of(), JsonResult::setup);
         array("sources", History.of(network).files(), JsonResult::source);

@@ -2,6 +2,7 @@ package org.heliotrope.report.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Paragraph;
@@ -22,7 +23,7 @@ final class FindingTables {
 
     /** Those that are open and the notes, and then the accepted warnings. */
     List<Block> all() {
-        List<Block> blocks = new ArrayList<>(findings(words.result().findings().stream()
+        List<Block> blocks = new ArrayList<>(findings(words.result().findingsByCause().stream()
                 .filter(finding -> finding.reason().isEmpty())
                 .toList()));
         if (!accepted().isEmpty()) {
@@ -49,7 +50,7 @@ final class FindingTables {
         return List.of(Table.facts(findings.stream()
                 .map(finding -> new Row(
                         finding.isError() ? Row.Kind.FLAGGED : Row.Kind.PLAIN,
-                        List.of(words.word("severity", finding.severity()), text(finding))))
+                        List.of(standing(finding), text(finding))))
                 .toList()));
     }
 
@@ -82,6 +83,17 @@ final class FindingTables {
             }
         }
         return blocks;
+    }
+
+    /** What is folded under a mistake is no further warning of its own. */
+    private String standing(Finding finding) {
+        Optional<Finding> cause =
+                words.result().causeOf(finding).filter(found -> found.reason().isEmpty());
+        if (cause.isEmpty()) {
+            return words.word("severity", finding.severity());
+        }
+        return words.text(
+                words.result().rivalsOf(cause.get()).contains(finding) ? "finding.rival" : "finding.consequence");
     }
 
     private String text(Finding finding) {

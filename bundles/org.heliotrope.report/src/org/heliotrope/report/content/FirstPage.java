@@ -75,8 +75,9 @@ record FirstPage(Wording words, ReportSettings settings) {
 
     /** If the section of findings is switched off, every open one stands here. */
     private List<Block> open() {
-        List<Finding> open =
-                words.result().findings().stream().filter(Finding::isOpen).toList();
+        List<Finding> open = words.result().findingsByCause().stream()
+                .filter(Finding::isOpen)
+                .toList();
         int shown = settings.omitted().contains(Part.FINDINGS) ? open.size() : Math.min(FINDINGS_SHOWN, open.size());
         List<Block> blocks = new ArrayList<>(new FindingTables(words).findings(open.subList(0, shown)));
         if (shown < open.size()) {

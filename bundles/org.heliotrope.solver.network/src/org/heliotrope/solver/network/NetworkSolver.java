@@ -43,6 +43,7 @@ public final class NetworkSolver implements Solver {
     @Override
     public List<Option> options() {
         return List.of(
+                Diagnosis.WHEN,
                 BlunderSearch.METHOD,
                 VarianceComponents.WHEN,
                 Planning.REQUIRED,
@@ -64,8 +65,8 @@ public final class NetworkSolver implements Solver {
             return gather(selected, List.of(checked));
         }
         Adjusted whole = adjust(selected, options, progress);
-        Explanation explanation =
-                new Diagnosis(Mistakes.all(), progress).explain(selected, whole.start, whole.solution, whole.appraisal);
+        Explanation explanation = new Diagnosis(Mistakes.all(), options, progress)
+                .explain(selected, whole.start, whole.solution, whole.appraisal);
         if (explanation.unusable().isEmpty()) {
             return explanation.of(whole.result);
         }

@@ -7,8 +7,7 @@ import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
-import org.heliotrope.solver.network.text.Messages;
-import org.heliotrope.solver.network.text.Wording;
+import org.heliotrope.model.text.FindingCode;
 
 /**
  * What a hypothesis comes to, in words.
@@ -28,7 +27,7 @@ public record Cause(
         Phrase check,
         List<Integer> observations) {
     /** Its texts have the keys of the wording, and {@code name.}, {@code check.} and {@code fix.} before that or before its code. */
-    public static Builder named(Wording wording, Object... arguments) {
+    public static Builder named(FindingCode wording, Object... arguments) {
         return new Builder(wording, arguments);
     }
 
@@ -39,11 +38,11 @@ public record Cause(
 
     /** Collects the parts of a cause that has a name. */
     public static final class Builder {
-        private final Wording wording;
+        private final FindingCode wording;
         private final Object[] arguments;
         private Finding finding;
 
-        private Builder(Wording wording, Object[] arguments) {
+        private Builder(FindingCode wording, Object[] arguments) {
             this.wording = wording;
             this.arguments = arguments;
             finding = wording.warning(arguments);
@@ -72,7 +71,7 @@ public record Cause(
 
         private Phrase phrase(String prefix) {
             String key = prefix + wording.key();
-            return Messages.CATALOG.phrase(Messages.CATALOG.has(key) ? key : prefix + finding.code(), arguments);
+            return wording.catalog().phrase(wording.catalog().has(key) ? key : prefix + finding.code(), arguments);
         }
     }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.heliotrope.model.Axis;
+import org.heliotrope.solver.Option;
+import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.assessment.Appraisal;
@@ -20,13 +22,22 @@ import org.heliotrope.solver.network.text.Code;
 
 /** The stage that explains. It decides where the search begins, and which of the mistakes that it accepts are borne out well enough to be named. */
 public final class Diagnosis {
+    public static final Option WHEN = Option.choice(
+            "mistakes",
+            "Mistakes",
+            "Where observations do not fit, looks for the mistake that explains them.",
+            "on",
+            "off");
+
     /** A named mistake lowers the sum of squares by so many variances of unit weight, or by so many more than the test of an observation asks. */
     private static final double SIGNIFICANT = 25;
 
     private static final double BEYOND_CRITICAL = 8;
 
-    /** Where the rest has a larger variance of unit weight, its errors are not those assumed, and twice the evidence is asked for. */
+    /** Where the rest has a larger variance of unit weight, or errors that have no name, the model is in doubt, and so much more is asked. */
     private static final double POOR_FIT = 2;
+
+    private static final double IN_DOUBT = 3;
 
     /** With more rivals than this, a name would be a guess. */
     private static final int MOST_RIVALS = 3;
@@ -38,16 +49,18 @@ public final class Diagnosis {
     private static final double SMEARED = 0.1;
 
     private final List<Mistake> kinds;
+    private final boolean isWanted;
     private final Progress progress;
 
-    public Diagnosis(List<Mistake> kinds, Progress progress) {
+    public Diagnosis(List<Mistake> kinds, Options options, Progress progress) {
+        isWanted = options.text(WHEN).equals("on");
         this.kinds = kinds;
         this.progress = progress;
     }
 
     /** @param appraisal nothing if the adjustment failed */
     public Explanation explain(Selection selected, Start start, Solution solution, Optional<Appraisal> appraisal) {
-        if (selected.isPlanned()) {
+        if (!isWanted || selected.isPlanned()) {
             return Explanation.NONE;
         }
         Trial first = firstTrial(selected, start, solution, appraisal);
@@ -60,10 +73,8 @@ public final class Diagnosis {
         if (!mended.isAdjusted()) {
             return Explanation.NONE;
         }
-        List<Search.Found> significant = significant(search.found(), mended);
-        List<Search.Found> named = significant.stream()
-                .filter(each -> isNamed(each, significant) && !hasUnexplainedNeighbour(each, significant, selected))
-                .toList();
+        List<Search.Found> significant = above(leastGain(search.found(), mended), search.found());
+        List<Search.Found> named = named(significant, leastGain(search.found(), mended), mended);
         boolean hasFailed = appraisal.isEmpty();
         boolean isScreened =
                 !hasFailed && solution.selection().omissions().stream().anyMatch(Code.MISCLOSURE_TOO_LARGE::isOf);
@@ -105,14 +116,29 @@ public final class Diagnosis {
         return started.isGross() || isFalseMinimum ? started.adjusted() : made;
     }
 
-    private static List<Search.Found> significant(List<Search.Found> found, Trial mended) {
-        Statistics statistics = mended.statistics();
-        double variance =
-                Math.max(1, statistics.sumOfSquares() / Math.max(1, statistics.degreesOfFreedom() - found.size()));
-        double least = Math.max(SIGNIFICANT, Math.pow(statistics.criticalW(), 2) + BEYOND_CRITICAL)
-                * variance
-                * (variance > POOR_FIT ? 2 : 1);
+    private static double leastGain(List<Search.Found> found, Trial mended) {
+        return Math.max(SIGNIFICANT, Math.pow(mended.statistics().criticalW(), 2) + BEYOND_CRITICAL)
+                * variance(mended, found.size());
+    }
+
+    private static double variance(Trial mended, int amounts) {
+        return Math.max(
+                1,
+                mended.statistics().sumOfSquares()
+                        / Math.max(1, mended.statistics().degreesOfFreedom() - amounts));
+    }
+
+    private static List<Search.Found> above(double least, List<Search.Found> found) {
         return found.stream().filter(each -> each.gain() > least).toList();
+    }
+
+    private static List<Search.Found> named(List<Search.Found> significant, double leastGain, Trial mended) {
+        List<Search.Found> named = significant.stream()
+                .filter(each ->
+                        isNamed(each, significant) && !hasUnexplainedNeighbour(each, significant, mended.selected))
+                .toList();
+        boolean isInDoubt = named.size() < significant.size() || variance(mended, significant.size()) > POOR_FIT;
+        return isInDoubt ? above(IN_DOUBT * leastGain, named) : named;
     }
 
     /** If most of its observations need another correction too, or it leaves more gross misfits than it has, it has explained only a part of something else. */

@@ -10,13 +10,13 @@ import org.heliotrope.model.Role;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Topology;
 import org.heliotrope.solver.network.text.Code;
 import org.heliotrope.solver.network.text.Messages;
-import org.heliotrope.solver.network.text.Wording;
 
 /** Finds two points at one place. A mistyped name makes a new point that contradicts nothing, so this is all that shows it. */
 final class Twins {
@@ -113,7 +113,7 @@ final class Twins {
         Notation notation = Notation.of(selection.network().settings());
         String gap =
                 notation.smallLength(apart(a, b)) + " " + notation.lengthUnit().smallSymbol();
-        Wording wording = Spelling.distance(kept, other.name()) < 2
+        FindingCode wording = Spelling.distance(kept, other.name()) < 2
                 ? Code.TWO_NAMES_ONE_POINT.worded("alike")
                 : Code.TWO_NAMES_ONE_POINT;
         return wording.warning(kept, other.name(), gap)

@@ -82,11 +82,11 @@ final class Verdicts {
         } else {
             outcome = Messages.CATALOG.phrase("mended.partly");
         }
-        if (isWhole && !named.isEmpty()) {
-            cured.addAll(MISFITS);
+        if (!named.isEmpty()) {
             cured.addAll(LOSSES);
             mended.used().omissions().forEach(omission -> cured.remove(omission.code()));
             cured.addAll(mended.broken() == 0 ? LOOSENESS : Set.of());
+            cured.addAll(isWhole ? MISFITS : Set.of());
         }
         if (!fits) {
             cured.removeAll(Set.of("global-test-failed", "outlier"));

@@ -58,6 +58,18 @@ final class Aim {
         return Math.abs(out.planLength() - back.planLength()) < 0.03 + 1e-4 * out.planLength();
     }
 
+    /** Whether two shots end in one place. */
+    boolean meets(Aim other) {
+        Horizon horizon = Horizon.of(evidence.network().frame());
+        double north = other.length * Math.cos(other.azimuth);
+        double east = other.length * Math.sin(other.azimuth);
+        return miss(new Triple(
+                        other.station.x() + horizon.x(north, east),
+                        other.station.y() + horizon.y(north, east),
+                        Double.NaN))
+                < 1;
+    }
+
     boolean hits(String point) {
         return miss(evidence.place(point)) < 1;
     }

@@ -19,6 +19,7 @@ import org.heliotrope.solver.network.text.Messages;
 final class InstrumentHeight implements Mistake {
     private static final double LEAST = 0.012;
     private static final double TALLEST = 3;
+    private static final double LOWEST_TRIPOD = 1;
 
     @Override
     public List<Hypothesis> suspect(Evidence evidence) {
@@ -38,18 +39,22 @@ final class InstrumentHeight implements Mistake {
     private static Hypothesis ofSights(Evidence evidence, Occupation setup, List<Integer> spatial) {
         double booked = evidence.selection().observation(spatial.get(0)).instrumentHeight();
         List<Integer> readings = setup.readings();
+        boolean hasNoHeights =
+                booked == 0 && setup.shots().stream().noneMatch(shot -> Math.abs(shot.targetHeight()) > 0);
         return Hypothesis.of(
                 Hypothesis.Parameter.shift(spatial, 0, Axis.Z),
                 (draft, more) -> draft.changeHeights(spatial, height -> height + more, same -> same),
                 more -> {
                     double height = evidence.rounded(booked + more.value());
+                    // Where neither was entered, only the difference of the two heights shows.
+                    boolean isDifference = hasNoHeights && height < LOWEST_TRIPOD;
                     if (Math.abs(more.value()) < LEAST
                             || Math.abs(height) > TALLEST
-                            || height < -LEAST && booked >= 0) {
+                            || height < -LEAST && booked >= 0 && !isDifference) {
                         return Optional.empty();
                     }
                     return Optional.of(Cause.named(
-                                    Code.INSTRUMENT_HEIGHT,
+                                    isDifference ? Code.INSTRUMENT_HEIGHT.worded("none") : Code.INSTRUMENT_HEIGHT,
                                     setup.station(),
                                     evidence.length(Math.abs(height - booked)),
                                     Messages.CATALOG.phrase(height > booked ? "higher" : "lower"),
@@ -58,7 +63,9 @@ final class InstrumentHeight implements Mistake {
                             .about(List.of(setup.station()), spatial)
                             .fixedBy(edit -> Mending.setHeight(
                                     edit, readings, ModelPackage.Literals.SIGHT__INSTRUMENT_HEIGHT, height))
-                            .build(List.of(Code.INSTRUMENT_HEIGHT, spatial.get(0)), booked == 0 && height > 1 ? 0 : 5));
+                            .build(
+                                    List.of(Code.INSTRUMENT_HEIGHT, spatial.get(0)),
+                                    booked == 0 && (isDifference || height > LOWEST_TRIPOD) ? 0 : 5));
                 });
     }
 

@@ -41,7 +41,7 @@ final class MisreadStaff implements Mistake {
                     && Math.abs(count) < 10
                     && more.agreesWith(count * worth)
                     && worth > DISTINCT * more.sigma()) {
-                return Optional.of(cause(evidence, index, count * worth, 4 + more.misfit(count * worth) / 2));
+                return Optional.of(cause(evidence, index, count * worth, 2 + more.misfit(count * worth) / 2));
             }
         }
         return Optional.empty();

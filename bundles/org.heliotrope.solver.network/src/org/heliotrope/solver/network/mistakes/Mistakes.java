@@ -11,6 +11,7 @@ public final class Mistakes {
     private static final List<Mistake> OWN = List.of(
             new TargetHeight(),
             new InstrumentHeight(),
+            new HeightsThroughout(),
             new PrismConstant(),
             new MisnamedTarget(),
             new SwappedNames(),

@@ -24,6 +24,9 @@ final class PrismConstant implements Mistake {
     private static final double LEAST = 0.010;
     private static final double MOST = 0.080;
 
+    /** One distance tells of a prism only if its error is so many standard deviations; a smaller one would fit some constant by chance. */
+    private static final double DISTINCT = 8;
+
     @Override
     public List<Hypothesis> suspect(Evidence evidence) {
         List<Hypothesis> hypotheses = new ArrayList<>();
@@ -66,7 +69,7 @@ final class PrismConstant implements Mistake {
                     OptionalDouble usual = usual(more);
                     if (Math.abs(more.value()) < LEAST
                             || Math.abs(more.value()) > MOST
-                            || isOneShot && usual.isEmpty()) {
+                            || isOneShot && (usual.isEmpty() || Math.abs(more.value()) < DISTINCT * more.sigma())) {
                         return Optional.empty();
                     }
                     double constant = usual.orElse(Math.round(1e4 * more.value()) / 1e4);

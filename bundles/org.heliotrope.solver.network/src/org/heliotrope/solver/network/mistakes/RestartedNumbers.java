@@ -43,7 +43,7 @@ final class RestartedNumbers implements Mistake {
                                 .flatMap(second -> second.observations().stream())
                                 .toList())
                 .fixedBy(edit -> seconds.forEach(second -> second.split(edit)))
-                .build(Code.NUMBERS_RESTART, 20);
+                .build(Code.NUMBERS_RESTART, 26);
         return List.of(Hypothesis.of(draft -> seconds.forEach(second -> second.split(draft)), cause));
     }
 

@@ -34,7 +34,7 @@ final class ReversedSection implements Mistake {
                                     Code.SECTION_REVERSED, from, to, evidence.length(-rise), evidence.figure(rise))
                             .about(List.of(from, to), List.of(index))
                             .fixedBy(edit -> Mending.changeValues(edit, reversed, value -> -value))
-                            .build(List.of(Code.SECTION_REVERSED, reversed), 2);
+                            .build(List.of(Code.SECTION_REVERSED, reversed), -2);
                     hypotheses.add(Hypothesis.of(
                             draft -> draft.changeValues(List.of(index), value -> value - 2 * rise), cause));
                 }

@@ -17,9 +17,16 @@ import org.heliotrope.solver.network.shots.Shot;
 record SecondMark(PointData first, String name, List<Shot> shots, List<Occupation> setups) {
     /** Divides them by whether they fit the estimate. The control, the majority or the earlier keeps the name. */
     static Optional<SecondMark> of(Evidence evidence, String point) {
-        Map<Boolean, List<Shot>> shots = evidence.shots().to(point).stream()
-                .filter(Shot::isSighted)
-                .collect(Collectors.partitioningBy(evidence::missesGrossly));
+        List<Shot> sighted =
+                evidence.shots().to(point).stream().filter(Shot::isSighted).toList();
+        Map<Boolean, List<Shot>> shots = sighted.stream().collect(Collectors.partitioningBy(evidence::missesGrossly));
+        if (sighted.size() > 1
+                && shots.getOrDefault(false, List.of()).isEmpty()
+                && evidence.shots().from(point).isEmpty()) {
+            // The estimate lies between the two marks.
+            Aim first = new Aim(evidence, sighted.get(0));
+            shots = sighted.stream().collect(Collectors.partitioningBy(shot -> !first.meets(new Aim(evidence, shot))));
+        }
         Map<Boolean, List<Occupation>> setups = evidence.suspectSetups().stream()
                 .filter(setup -> setup.station().equals(point))
                 .collect(Collectors.partitioningBy(setup -> mostlyMisses(evidence, setup)));
@@ -35,7 +42,7 @@ record SecondMark(PointData first, String name, List<Shot> shots, List<Occupatio
                 name,
                 shots.getOrDefault(false, List.of()),
                 setups.getOrDefault(false, List.of()));
-        if (!missing.missesInSeveralWays(evidence) || fitting.size() == 0) {
+        if (missing.size() == 0 || fitting.size() == 0 || !missesInSeveralWays(evidence, missing, fitting)) {
             return Optional.empty();
         }
         boolean isLesser = fitting.size() < missing.size()
@@ -68,8 +75,8 @@ record SecondMark(PointData first, String name, List<Shot> shots, List<Occupatio
     }
 
     /** One wrong reading, however often it was repeated, makes no second mark. */
-    private boolean missesInSeveralWays(Evidence evidence) {
-        return observations().stream()
+    private static boolean missesInSeveralWays(Evidence evidence, SecondMark one, SecondMark other) {
+        return Stream.concat(one.observations().stream(), other.observations().stream())
                         .filter(evidence::missesGrossly)
                         .map(evidence.selection()::observation)
                         .map(given -> List.of(given.type(), given.points()))

@@ -16,7 +16,7 @@ final class TwoMarks implements Mistake {
     private static final int MOST_POINTS = 8;
 
     /** A new point takes up any one shot, so this must be the last resort. */
-    private static final double SURPRISE = 18;
+    private static final double SURPRISE = 24;
 
     @Override
     public List<Hypothesis> suspect(Evidence evidence) {

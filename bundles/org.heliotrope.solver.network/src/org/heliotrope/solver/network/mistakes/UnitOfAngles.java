@@ -1,8 +1,12 @@
 package org.heliotrope.solver.network.mistakes;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Face;
 import org.heliotrope.model.reduction.Pointing;
 import org.heliotrope.model.reduction.Reduction;
@@ -41,30 +45,74 @@ final class UnitOfAngles implements Mistake {
         Cause cause = Cause.named(Code.ANGLE_UNIT.worded(wording))
                 .fixedBy(edit -> Mending.changeValues(edit, angles, value -> factor * value))
                 .build(Code.ANGLE_UNIT, 4);
-        return Hypothesis.of(
-                draft -> {
-                    if (!Reduction.of(network).setups().isEmpty()) {
-                        draft.takeReadings(Reduction.of(network).asBooked());
-                    }
-                    angles.forEach(index ->
-                            draft.changeValues(List.of(index), booked -> reread(network, index, booked, factor)));
-                },
-                cause);
+        if (Reduction.of(network).setups().isEmpty()) {
+            return Hypothesis.of(draft -> draft.changeValues(angles, value -> factor * value), cause);
+        }
+        return Hypothesis.of(draft -> draft.takeReadings(reread(network, factor)), cause);
     }
 
-    /** A direction in face I. One whose face was stated has been turned already, so its reading is taken from the field book. */
-    private static double reread(Snapshot network, int index, double booked, double factor) {
-        Optional<PointingData> stated = network.pointing(index);
-        double value = factor * stated.map(PointingData::reading).orElse(booked);
-        boolean isRight =
-                stated.filter(pointing -> pointing.face() == Face.RIGHT).isPresent();
+    /** A rough reduction: each round is a set, of which only face I counts, and the zenith angles of both faces are averaged. */
+    private static List<ObservationData> reread(Snapshot network, double factor) {
         Reduction reduction = Reduction.of(network);
-        for (int other : reduction.pointing(index).map(Pointing::readings).orElse(List.of())) {
-            ObservationData zenith = reduction.asBooked().get(other);
-            isRight = zenith.type() == ObservationType.ZENITH_ANGLE ? factor * zenith.value() > Math.PI : isRight;
+        List<ObservationData> readings = new ArrayList<>(reduction.asBooked());
+        Map<List<Object>, List<Integer>> zeniths = new HashMap<>();
+        for (int index = 0; index < readings.size(); index++) {
+            ObservationData booked = readings.get(index);
+            Optional<Pointing> pointing = reduction.pointing(index);
+            if (booked.type() == ObservationType.DIRECTION && pointing.isPresent()) {
+                double value = factor
+                        * network.pointing(index).map(PointingData::reading).orElse(booked.value());
+                boolean counts = booked.enabled() && !isInFaceTwo(network, index, pointing.get(), factor);
+                readings.set(index, changed(booked, value, pointing.get().round(), counts));
+            } else if (isAngle(booked)) {
+                readings.set(index, booked.with(factor * booked.value(), booked.sigma()));
+            }
+            if (booked.type() == ObservationType.ZENITH_ANGLE && booked.enabled() && pointing.isPresent()) {
+                zeniths.computeIfAbsent(
+                                List.of(booked.group(), booked.to(), booked.heightOffset()), any -> new ArrayList<>())
+                        .add(index);
+            }
         }
-        return network.observations().get(index).type() == ObservationType.DIRECTION && isRight
-                ? value + Math.PI
-                : value;
+        for (List<Integer> same : zeniths.values()) {
+            double mean = same.stream()
+                    .mapToDouble(
+                            index -> Math.abs(Angles.signed(readings.get(index).value())))
+                    .average()
+                    .orElseThrow();
+            same.forEach(
+                    index -> readings.set(index, changed(readings.get(index), mean, 0, index.equals(same.get(0)))));
+        }
+        return readings;
+    }
+
+    private static boolean isInFaceTwo(Snapshot network, int direction, Pointing pointing, double factor) {
+        for (int index : pointing.readings()) {
+            ObservationData booked = Reduction.of(network).asBooked().get(index);
+            if (booked.type() == ObservationType.ZENITH_ANGLE) {
+                return factor * booked.value() > Math.PI;
+            }
+        }
+        return network.pointing(direction)
+                .filter(stated -> stated.face() == Face.RIGHT)
+                .isPresent();
+    }
+
+    private static ObservationData changed(ObservationData given, double value, int set, boolean enabled) {
+        return new ObservationData(
+                given.type(),
+                given.from(),
+                given.to(),
+                given.backsight(),
+                value,
+                given.sigma(),
+                given.instrumentHeight(),
+                given.targetHeight(),
+                given.routeLength(),
+                set,
+                enabled,
+                given.fixed(),
+                given.surface(),
+                given.group(),
+                given.line());
     }
 }

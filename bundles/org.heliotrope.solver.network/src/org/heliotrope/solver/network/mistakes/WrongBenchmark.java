@@ -71,7 +71,7 @@ final class WrongBenchmark implements Mistake {
                                             edit, reading, end -> end.equals(booked) ? right.name() : end)))
                             .build(
                                     List.of(Code.WRONG_BENCHMARK, booked),
-                                    1 + higher.misfit(above.applyAsDouble(right)) / 2));
+                                    -3 + higher.misfit(above.applyAsDouble(right)) / 2));
         });
     }
 }

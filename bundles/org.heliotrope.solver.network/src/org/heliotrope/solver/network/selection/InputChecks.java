@@ -16,9 +16,10 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.text.FindingCode;
+import org.heliotrope.model.text.Findings;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.text.Code;
-import org.heliotrope.solver.network.text.Wording;
 
 /** Finds the faults in a network that no adjustment can work around. */
 public final class InputChecks {
@@ -101,7 +102,8 @@ public final class InputChecks {
         return errors;
     }
 
-    private static void checkPoints(Selection selection, Wording wording, IntPredicate faulty, List<Finding> errors) {
+    private static void checkPoints(
+            Selection selection, FindingCode wording, IntPredicate faulty, List<Finding> errors) {
         List<PointData> points = IntStream.range(0, selection.pointCount())
                 .filter(faulty)
                 .mapToObj(selection::point)
@@ -113,13 +115,13 @@ public final class InputChecks {
     }
 
     private static void checkObservations(
-            Selection selection, Wording wording, Predicate<ObservationData> faulty, List<Finding> errors) {
+            Selection selection, FindingCode wording, Predicate<ObservationData> faulty, List<Finding> errors) {
         List<Integer> indices = Arrays.stream(selection.observations())
                 .filter(i -> faulty.test(selection.observation(i)))
                 .boxed()
                 .toList();
         if (!indices.isEmpty()) {
-            errors.add(wording.about(selection.network(), indices, Severity.ERROR));
+            errors.add(Findings.about(wording.catalog(), selection.network(), indices, Severity.ERROR, wording.key()));
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.heliotrope.solver.network.selection;
 
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.network.text.Code;
-import org.heliotrope.solver.network.text.Wording;
 
 /** Why something takes no part. Each message is given the count, the points and examples. */
 public enum Omission {
@@ -28,10 +28,10 @@ public enum Omission {
     POSITION_UNDETERMINED(Code.UNDETERMINED.worded("position"), Severity.WARNING),
     HEIGHT_UNDETERMINED(Code.UNDETERMINED.worded("height"), Severity.WARNING);
 
-    final Wording wording;
+    final FindingCode wording;
     final Severity severity;
 
-    Omission(Wording wording, Severity severity) {
+    Omission(FindingCode wording, Severity severity) {
         this.wording = wording;
         this.severity = severity;
     }

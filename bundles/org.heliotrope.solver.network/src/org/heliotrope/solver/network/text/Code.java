@@ -1,10 +1,16 @@
 package org.heliotrope.solver.network.text;
 
+import java.util.List;
 import java.util.Locale;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.FindingCode;
+import org.heliotrope.model.text.Findings;
 
 /** The codes of this solver's findings. They are promised to scripts, and the manual lists each. */
-public enum Code implements Wording {
+public enum Code implements FindingCode {
     // What cannot be adjusted
     NO_OBSERVATIONS,
     NOTHING_USABLE,
@@ -94,23 +100,22 @@ public enum Code implements Wording {
     ONE_NAME_TWO_POINTS,
     TWO_NAMES_ONE_POINT;
 
-    /** Such as {@code point-undeclared}. */
-    @Override
-    public String key() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     /** @throws IllegalArgumentException if the finding is not this solver's */
     public static Code of(Finding finding) {
         return valueOf(finding.code().toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
-    /** Another way of saying it. */
-    public Wording worded(String variant) {
-        return () -> key() + "." + variant;
-    }
-
     public boolean isOf(Finding finding) {
         return finding.code().equals(key());
+    }
+
+    @Override
+    public Catalog catalog() {
+        return Messages.CATALOG;
+    }
+
+    /** A finding about observations, placed at the first. Its message is given their labels, then the arguments. */
+    public Finding about(Snapshot network, List<Integer> observations, Severity severity, Object... arguments) {
+        return Findings.about(catalog(), network, observations, severity, key(), arguments);
     }
 }
