@@ -15,7 +15,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.heliotrope.editor.commands.Fragments;
+import org.heliotrope.model.access.Fragments;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Spreadsheet;
 import org.heliotrope.editor.parts.MapViewer;
@@ -51,11 +51,12 @@ public final class Clipboards {
         return contents;
     }
 
-    static void copy(NetDocument document, List<EObject> items) {
+    /** @param part of the network that goes with the items */
+static void put(NetDocument document, List<EObject> items, Network part) {
         ByteArrayOutputStream fragment = new ByteArrayOutputStream();
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         try {
-            HnetWriter.write(Fragments.copy(document.network(), Set.copyOf(items)), fragment);
+            HnetWriter.write(part, fragment);
             clipboard.setContents(
                     new Object[] {fragment.toByteArray(), new Spreadsheet(document).copy(items)},
                     new Transfer[] {NetTransfer.INSTANCE, TextTransfer.getInstance()});

@@ -18,8 +18,13 @@ public record Operations(MapViewer map, List<EObject> items) {
     private static final Words WORDS = new Words(Operations.class);
 
     public void copy() {
-        Clipboards.copy(map.document(), items);
-    }
+        Clipboards.put(map.document(), items, Fragments.copy(map.document().network(), Set.copyOf(items)));
+}
+
+public void cut() {
+Clipboards.put(map.document(), items, Fragments.cut(map.document().network(), Set.copyOf(items)));
+delete();
+}
 
     public void paste() {
         explain(Clipboards.paste(map));

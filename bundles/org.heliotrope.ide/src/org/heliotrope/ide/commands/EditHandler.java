@@ -128,10 +128,7 @@ public final class EditHandler extends NamedHandler implements IElementUpdater {
             case "copy" -> operations.copy();
             case "paste" -> operations.paste();
             case "delete" -> operations.delete();
-            case "cut" -> {
-                operations.copy();
-                operations.delete();
-            }
+            case "cut" -> operations.cut();
             case "selectAll" ->
                 document.select(Stream.<EObject>concat(
                                 document.revision().points().stream(), document.revision().observations().stream())

@@ -1,5 +1,8 @@
 package org.heliotrope.io.registry;
 
+import org.heliotrope.model.ModelPackage;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +26,18 @@ import org.heliotrope.model.snapshot.ObservationType;
 
 /** Brings two networks into one frame. A local one follows one that is on the earth, and otherwise the added one follows. */
 final class FrameMerge {
+    /** Those that the choice of the frame has settled. The others are merged like settings. */
+    private static final Set<EAttribute> SETTLED = Set.of(
+            ModelPackage.Literals.FRAME__AXES,
+            ModelPackage.Literals.FRAME__ANGLE_SENSE,
+            ModelPackage.Literals.LOCAL_FRAME__GROUND_LEVEL,
+            ModelPackage.Literals.EARTH_FRAME__SYSTEM,
+            ModelPackage.Literals.EARTH_FRAME__DEFINITION);
+
     private FrameMerge() {}
 
     /** Gives the target the common frame, and both networks coordinates in it. Nothing changes if that is refused. */
-    static List<Finding> unify(Network added, Network target, Origin origin) throws InputException {
+    static List<Finding> unify(Network added, Network target, Choices choices, Origin origin) throws InputException {
         Frame theirs = added.getFrame();
         Frame ours = target.getFrame();
         boolean isBlank = target.getPoints().isEmpty()
@@ -45,22 +56,34 @@ final class FrameMerge {
             throw refusal("sense", origin);
         }
         frame.setAngleSense((hasAngles ? theirs : ours).getAngleSense());
-        List<Finding> findings = new ArrayList<>();
         follow(follower, frame, origin);
-        if (frame instanceof LocalFrame local && has(added, ObservationType::isSpatial)) {
-            LocalFrame other = (LocalFrame) theirs;
-            if (!has(target, ObservationType::isSpatial) && !local.isSetEarthRadius()) {
-                other.setAxes(frame.getAxes());
-                other.setAngleSense(frame.getAngleSense());
-                frame = other;
-            } else if (local.isSetEarthRadius() != other.isSetEarthRadius()) {
+        Frame other = follower.getFrame();
+        List<Finding> findings = new ArrayList<>();
+        if (frame instanceof LocalFrame local && other instanceof LocalFrame second) {
+            boolean isRound = local.isSetEarthRadius() || second.isSetEarthRadius();
+            Network flat = local.isSetEarthRadius() ? added : target;
+            if (local.isSetEarthRadius() != second.isSetEarthRadius() && has(flat, ObservationType::isSpatial)) {
                 findings.add(NetworkMerge.MESSAGES
-                        .warning(local.isSetEarthRadius() ? "curvature-differs.round" : "curvature-differs.flat")
+                        .warning(flat == added ? "curvature-differs.round" : "curvature-differs.flat")
                         .at(origin));
+            }
+            local.setGroundLevel(isRound && allowsGroundLevel(local) && allowsGroundLevel(second));
+            if (!local.isSetEarthRadius() && second.isSetEarthRadius()) {
+                local.setEarthRadius(second.getEarthRadius());
+            }
+        }
+        for (EAttribute attribute : frame.eClass().getEAllAttributes()) {
+            if (frame.eClass() == other.eClass() && !SETTLED.contains(attribute)) {
+                choices.merge(frame, other, attribute);
             }
         }
         target.setFrame(frame);
         return findings;
+    }
+
+    /** A net that states the height at which its lengths hold outranks one that takes them at the ground. */
+    private static boolean allowsGroundLevel(LocalFrame frame) {
+        return frame.isGroundLevel() || !frame.isSetEarthRadius() && frame.getReferenceHeight() == 0;
     }
 
     private static Network follower(Network added, Network target) {

@@ -1,15 +1,14 @@
 package org.heliotrope.io.registry;
 
+import org.heliotrope.model.access.NameChanges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Axis;
@@ -33,40 +32,34 @@ import org.heliotrope.model.text.Catalog;
 public final class NetworkMerge {
     static final Catalog MESSAGES = new Catalog(NetworkMerge.class);
 
-    /** Approximate coordinates that differ by more metres than this may belong to different points. */
-    private static final double ROUGHEST_APPROXIMATION = 1;
+    /** They say where a point came from, or how it is drawn, so two files may differ in them. */
+    private static final Set<EAttribute> INCIDENTAL = Set.of(
+            ModelPackage.Literals.TRACEABLE__LINE,
+            ModelPackage.Literals.TRACEABLE__STORED_LINE,
+            ModelPackage.Literals.TRACEABLE__NOTE,
+            ModelPackage.Literals.POINT__SOURCE,
+            ModelPackage.Literals.POINT__SKETCH_X,
+            ModelPackage.Literals.POINT__SKETCH_Y);
 
     private NetworkMerge() {}
 
     /**
-     * Moves the points, instruments and observations of {@code added} into {@code target}, whose settings stay once it has observations.
+     * Moves the content of {@code added} into {@code target}.
      *
      * @throws InputException if the frames differ; then nothing has changed
      */
     public static List<Finding> merge(Network added, Network target) throws InputException {
         Origin origin = new Origin(Objects.toString(added.getFile(), ""), 0);
-        List<Finding> findings = new ArrayList<>(FrameMerge.unify(added, target, origin));
-        if (target.getGroups().isEmpty()) {
-            ModelPackage.Literals.SETTINGS.getEAttributes().stream()
-                    .filter(setting -> added.getSettings().eIsSet(setting)
-                            && !target.getSettings().eIsSet(setting))
-                    .forEach(setting -> target.getSettings()
-                            .eSet(setting, added.getSettings().eGet(setting)));
-        }
+        Choices choices = new Choices(added, target);
+        List<Finding> findings = new ArrayList<>(FrameMerge.unify(added, target, choices, origin));
+        choices.mergeSettings(added, target);
+        findings.addAll(choices.findings(origin));
+        separateTurningPoints(added, target);
         mergeInstruments(added, target);
         Optional<Source> source = Sources.find(added, origin.file());
         mergeSources(added, target);
-        Set<Point> released = new HashSet<>();
-        Set<String> anchors = new LinkedHashSet<>();
-        Axis.VALUES.forEach(axis -> {
-            anchors.addAll(yieldDatum(added, target, axis, released));
-            anchors.addAll(yieldDatum(target, added, axis, released));
-        });
-        if (released.stream().anyMatch(point -> point.isSetX() || point.isSetZ())) {
-            findings.add(MESSAGES.info("datum-replaced", anchors)
-                    .aboutPoints(anchors)
-                    .at(origin));
-        }
+        DatumMerge datum = new DatumMerge(added, target);
+        datum.finding().ifPresent(finding -> findings.add(finding.at(origin)));
         Map<String, Point> existing = new HashMap<>();
         target.getPoints().forEach(point -> existing.putIfAbsent(point.getName(), point));
         List<Point> fresh = new ArrayList<>();
@@ -75,7 +68,7 @@ public final class NetworkMerge {
             Point twin = existing.get(point.getName());
             if (twin == null) {
                 fresh.add(point);
-            } else if (!complete(twin, point) && !released.contains(twin) && !released.contains(point)) {
+            } else if (!complete(twin, point) && !datum.released.contains(twin) && !datum.released.contains(point)) {
                 clashes.add(point.getName());
             }
         }
@@ -98,28 +91,26 @@ public final class NetworkMerge {
         return findings;
     }
 
-    /** A free net is free no longer once it shares a point with control, or has an assumed datum and shares a point with a given one. Returns those points. */
-    private static List<String> yieldDatum(Network free, Network other, Axis axis, Set<Point> released) {
-        List<Point> datum = free.getPoints().stream()
-                .filter(point -> isControl(point, axis))
-                .toList();
-        if (datum.isEmpty() || datum.stream().anyMatch(point -> Points.role(point, axis) != Role.DATUM)) {
-            return List.of();
+    /** Each level file numbers its lines from 1, so two turning points of one name are different points. */
+    private static void separateTurningPoints(Network added, Network target) {
+        Set<String> ours = new HashSet<>();
+        Set<String> taken = new HashSet<>();
+        for (Point point : target.getPoints()) {
+            taken.add(point.getName());
+            if (point.isTurningPoint()) {
+                ours.add(point.getName());
+            }
         }
-        boolean isAssumed = datum.stream().anyMatch(point -> Double.isNaN(Points.coordinate(point, axis)));
-        Set<String> names = free.getPoints().stream().map(Point::getName).collect(Collectors.toSet());
-        List<String> anchors = other.getPoints().stream()
-                .filter(point -> names.contains(point.getName())
-                        && isControl(point, axis)
-                        && !Double.isNaN(Points.coordinate(point, axis))
-                        && (isAssumed || Points.role(point, axis) != Role.DATUM))
-                .map(Point::getName)
-                .toList();
-        if (!anchors.isEmpty()) {
-            datum.forEach(point -> point.eSet(Points.roleAttribute(axis), Role.UNKNOWN));
-            released.addAll(datum);
+        added.getPoints().forEach(point -> taken.add(point.getName()));
+        Map<String, String> renamed = new HashMap<>();
+        for (Point point : added.getPoints()) {
+            if (point.isTurningPoint() && ours.contains(point.getName())) {
+                String name = Networks.freeName(point.getName(), taken::contains);
+                taken.add(name);
+                renamed.put(point.getName(), name);
+            }
         }
-        return anchors;
+        NameChanges.points(added, renamed);
     }
 
     /** Fills in what a point lacks from its twin, and says whether the two agree in the rest. */
@@ -129,14 +120,12 @@ public final class NetworkMerge {
         boolean takesHeight = twin.isSetZ() && (!point.isSetZ() || rank(twin, Axis.Z) > rank(point, Axis.Z));
         followSources(point, twin, takesPosition, takesHeight);
         for (Axis axis : Axis.VALUES) {
-            List<EAttribute> attributes =
-                    List.of(Points.coordinateAttribute(axis), Points.roleAttribute(axis), Points.sigmaAttribute(axis));
             agree &= !(Math.abs(Points.coordinate(point, axis) - Points.coordinate(twin, axis))
-                    > ROUGHEST_APPROXIMATION);
+                    > DatumMerge.ROUGHEST_APPROXIMATION);
             // Control outranks a point that the other file merely sights, whichever file comes first.
             boolean twinIsControl = rank(twin, axis) > rank(point, axis);
-            boolean comparable = isControl(twin, axis) && rank(twin, axis) == rank(point, axis);
-            for (EAttribute attribute : attributes) {
+            boolean comparable = DatumMerge.isControl(twin, axis) && rank(twin, axis) == rank(point, axis);
+            for (EAttribute attribute : attributesOf(axis)) {
                 if (twin.eIsSet(attribute) && (twinIsControl || !point.eIsSet(attribute))) {
                     adopt(point, twin, attribute);
                 } else if (twin.eIsSet(attribute) && comparable) {
@@ -144,14 +133,30 @@ public final class NetworkMerge {
                 }
             }
         }
-        for (EAttribute attribute : ModelPackage.Literals.POINT.getEAllAttributes()) {
-            if (twin.eIsSet(attribute)
-                    && !point.eIsSet(attribute)
-                    && attribute != ModelPackage.Literals.POINT__HEIGHT_SOURCE) {
+        return completeRest(point, twin) && agree;
+    }
+
+    /** Every attribute but those of the axes, by the metamodel. */
+    private static boolean completeRest(Point point, Point twin) {
+        List<EAttribute> rest = new ArrayList<>(ModelPackage.Literals.POINT.getEAllAttributes());
+        rest.remove(ModelPackage.Literals.POINT__HEIGHT_SOURCE);
+        Axis.VALUES.forEach(axis -> rest.removeAll(attributesOf(axis)));
+        boolean agree = true;
+        for (EAttribute attribute : rest) {
+            if (twin.eIsSet(attribute) && !point.eIsSet(attribute)) {
                 adopt(point, twin, attribute);
+            } else if (twin.eIsSet(attribute) && !INCIDENTAL.contains(attribute)) {
+                agree &= twin.eGet(attribute).equals(point.eGet(attribute));
             }
         }
+        if (twin.getNote() != null && !point.getNote().contains(twin.getNote())) {
+            point.setNote(point.getNote() + "; " + twin.getNote());
+        }
         return agree;
+    }
+
+    private static List<EAttribute> attributesOf(Axis axis) {
+        return List.of(Points.coordinateAttribute(axis), Points.roleAttribute(axis), Points.sigmaAttribute(axis));
     }
 
     private static void adopt(Point point, Point twin, EAttribute attribute) {
@@ -196,20 +201,13 @@ public final class NetworkMerge {
     }
 
     private static int rank(Point point, Axis axis) {
-        if (!isControl(point, axis)) {
+        if (!DatumMerge.isControl(point, axis)) {
             return 0;
         }
         return Points.role(point, axis) == Role.DATUM ? 1 : 2;
     }
 
-    private static boolean isControl(Point point, Axis axis) {
-        return Points.role(point, axis) != Role.UNUSED && Points.role(point, axis) != Role.UNKNOWN;
-    }
-
     private static void mergeInstruments(Network added, Network target) {
-        Map<String, String> renamed = Instruments.adopt(added.getInstruments(), target, target.getInstruments()::add);
-        added.getGroups()
-                .forEach(group ->
-                        group.setInstrument(renamed.getOrDefault(group.getInstrument(), group.getInstrument())));
+        NameChanges.instruments(added, Networks.adoptInstruments(added.getInstruments(), target, target.getInstruments()::add));
     }
 }

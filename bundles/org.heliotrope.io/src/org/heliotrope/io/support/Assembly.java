@@ -194,11 +194,16 @@ public final class Assembly {
         return network;
     }
 
-    /** A side shot hangs on the net, and has no say in where that lies. */
-    private static Set<Point> datumAmong(Set<Point> observed, Set<String> tied, Axis axis) {
+    /** A side shot hangs on the net, and has no say in where that lies, unless too few other points have. */
+    private Set<Point> datumAmong(Set<Point> observed, Set<String> tied, Axis axis) {
         Set<Point> datum = new HashSet<>(observed);
         datum.removeIf(point -> !tied.contains(point.getName()) && Double.isNaN(Points.coordinate(point, axis)));
-        return datum.size() < LEAST_DATUM ? observed : datum;
+        for (Point point : network.getPoints()) {
+if (datum.size() < LEAST_DATUM && observed.contains(point)) {
+datum.add(point);
+}
+}
+return datum;
     }
 
     /** All but those that only one set-up has as a target. */
