@@ -1,5 +1,7 @@
 package org.heliotrope.editor.actions;
 
+import java.util.Set;
+import org.heliotrope.model.access.Fragments;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;

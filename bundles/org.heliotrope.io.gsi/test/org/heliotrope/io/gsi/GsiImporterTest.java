@@ -1,5 +1,8 @@
 package org.heliotrope.io.gsi;
 
+import org.heliotrope.model.snapshot.Triple;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -218,5 +221,53 @@ hello|bad-input|no GSI line
                         .filter(finding -> finding.code().equals("summary-disagrees"))
                         .map(finding -> finding.origin().line())
                         .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            84..10+00100000 85..10+00200000 86..+0000000000200000|200
+            84..16+01000000 85..16+02000000 86..+02000000|200
+            84..10+00100000 85..10+00200000 86..+|NaN
+            """)
+    void aWordMayHaveAShortHead(String words, double height) throws IOException {
+        Snapshot network = read("110001+0000000A " + words + " 88..10+00001538\n" + SIGHTS);
+        assertEquals(new Triple(200, 100, height), network.points().get(0).coordinates());
+    }
+
+    @Test
+    void everyWordIsUsedOrNamed() throws IOException {
+        read("110001+0000000A 88..10+00001538\n" + SIGHTS + "110005+0000000D 21.322+10000000 37..00+00000500\n110006+0000000E 330.00+00001200");
+        Finding unread = findings.stream().filter(finding -> finding.code().equals("lines-unread")).findFirst().orElseThrow();
+        assertTrue(unread.message().contains("word 37 (from line 5), word 330 (from line 6)"), unread.message());
+    }
+
+    @Test
+    void aLostLineEndAndAGarbledLineCostNoOtherRecord() throws IOException {
+        Snapshot network = read("110001+0000000A 88..10+00001538 " + SIGHTS + "110005+0000000D 21.322+1000");
+        assertEquals(8, network.observations().size());
+        assertTrue(codes().contains("line-garbled"));
+    }
+
+    @Test
+    void aCodeThatIsPaddedWithZerosOpensNoStation() throws IOException {
+        String zeros = IntStream.rangeClosed(42, 49).mapToObj(" %d....+00000000"::formatted).collect(Collectors.joining());
+        Snapshot network = read("110001+0000000A 88..10+00001538\n410002+00000002" + zeros + "\n" + SIGHTS);
+        assertEquals("A", network.observations().get(0).from());
+    }
+
+    /** The bearing to L is 0, and the circle read 350 gon there before it was turned. */
+    @ParameterizedTest
+    @CsvSource({"25.342+05000000 84..40,0", "84..40,0", "84..10,350"})
+    void theSightsOfAFreeStationAreTurnedWithItsCircle(String words, double toL) throws IOException {
+        Snapshot network = read("""
+                110001+0000000K 81..10+00030000 82..10+00040000
+                110002+0000000L 81..10+00000000 82..10+00020000
+                110003+0000000L 21.322+35000000 32..00+00020000
+                110004+0000000K 21.322+39096655 32..00+00050000
+                110005+0000000F %s+00000000 85..10+00000000 88..10+00001600
+                110006+0000000X 21.322+10000000 32..00+00012000
+                """.formatted(words));
+        assertEquals(0, Angles.signed(network.observations().get(0).value() - toL * Angles.GON), 1e-6);
+        assertEquals(!words.startsWith("25"), codes().contains("circle-doubtful"));
     }
 }

@@ -1,8 +1,8 @@
 package org.heliotrope.io.registry;
 
+import org.heliotrope.model.access.AttributeForms;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
-import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.Frame;
 import java.util.List;
 import org.heliotrope.model.finding.Severity;
@@ -58,7 +58,7 @@ final class Choices {
         if (!theirs.eIsSet(attribute) || ours.eIsSet(attribute) && theirs.eGet(attribute).equals(ours.eGet(attribute))) {
             return;
         }
-        String name = Networks.words(attribute.getName());
+        String name = AttributeForms.words(attribute.getName());
         if (!ours.eIsSet(attribute)) {
             adopted.add(name + " = " + theirs.eGet(attribute));
             changesModel |= attribute == ModelPackage.Literals.SETTINGS__REFRACTION || ours instanceof Frame;

@@ -1,5 +1,6 @@
 package org.heliotrope.io.registry;
 
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import org.heliotrope.model.access.Setups;
 import java.util.HashSet;
@@ -36,7 +37,7 @@ final class DatumMerge {
         ASSUMED,
         /** Datum points with coordinates, such as an instrument had them. */
         OWN,
-        /** A list of datum points without observations. */
+        /** Datum points from a file without observations. */
         LISTED,
         CONTROL
     }
@@ -133,13 +134,16 @@ final class DatumMerge {
     }
 
     private static Footing footing(Network network, List<Axis> axes) {
-        Footing footing = Footing.NONE;
+        Set<@Nullable String> measured = new HashSet<>();
+network.getGroups().forEach(group -> measured.add(group.getSource()));
+Footing footing = Footing.NONE;
         boolean lacksCoordinates = false;
         for (Point point : network.getPoints()) {
             for (Axis axis : axes) {
                 boolean isGiven = point.eIsSet(Points.coordinateAttribute(axis));
                 if (Points.role(point, axis) == Role.DATUM) {
-                    footing = network.getGroups().isEmpty() ? Footing.LISTED : Footing.OWN;
+                    String source = axis == Axis.Z && point.getHeightSource() != null ? point.getHeightSource() : point.getSource();
+footing = footing == Footing.LISTED || !measured.contains(source) ? Footing.LISTED : Footing.OWN;
                     lacksCoordinates |= !isGiven;
                 } else if (isControl(point, axis) && isGiven) {
                     return Footing.CONTROL;

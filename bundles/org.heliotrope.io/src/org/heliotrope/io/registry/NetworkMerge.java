@@ -105,7 +105,7 @@ public final class NetworkMerge {
         Map<String, String> renamed = new HashMap<>();
         for (Point point : added.getPoints()) {
             if (point.isTurningPoint() && ours.contains(point.getName())) {
-                String name = Networks.freeName(point.getName(), taken::contains);
+                String name = PlainNames.free(point.getName(), taken::contains);
                 taken.add(name);
                 renamed.put(point.getName(), name);
             }
@@ -208,6 +208,6 @@ public final class NetworkMerge {
     }
 
     private static void mergeInstruments(Network added, Network target) {
-        NameChanges.instruments(added, Networks.adoptInstruments(added.getInstruments(), target, target.getInstruments()::add));
+        NameChanges.instruments(added, Instruments.adopt(added.getInstruments(), target, target.getInstruments()::add));
     }
 }

@@ -1,5 +1,6 @@
 package org.heliotrope.io.registry;
 
+import org.heliotrope.model.Role;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Entry;
@@ -40,7 +41,8 @@ import java.lang.reflect.Modifier;
 class SnapshotReachTest {
     /** Labels, history and pictures; and the choice of solver with its options, which are handed over beside the snapshot. */
     private static final Pattern NO_SOLVERS_BUSINESS = Pattern.compile(
-            "Backdrop.*|Source.*|Original.*|Notice.*|Acceptance.*|SolverOption.*|Settings.solver|Project.logo|Traceable.note");
+            "Backdrop.*|Source.*|Original.*|Notice.*|Acceptance.*|SolverOption.*|Settings.solver|Project.logo|Traceable.note"
++ "|Network.checksum|Point.heightSource|Instrument.runDate|Cluster.(epoch|frame)|EarthFrame.(?!system).*");
 
     private static final Map<Class<?>, List<Field>> FIELDS = new HashMap<>();
 
@@ -72,6 +74,7 @@ assertEquals(whole, digest(EcoreUtil.copy(network)));
     private static Network usable(EClass frame, int plainness) {
         Network network = Specimen.create(frame);
         network.getSources().clear();
+network.getPoints().get(0).setRoleZ(plainness == 0 ? Role.WEIGHTED : Role.UNKNOWN);
         for (ObservationGroup group : network.getGroups()) {
             for (Observation observation : group.getObservations()) {
                 observation.setEnabled(plainness > 0);
@@ -106,7 +109,7 @@ assertEquals(whole, digest(EcoreUtil.copy(network)));
             if (item.eGet(attribute) instanceof Boolean flag) {
                 item.eSet(attribute, !flag);
             } else if (item.eGet(attribute) instanceof String text) {
-                item.eSet(attribute, text + "0");
+                item.eSet(attribute, text + "1");
             } else if (item instanceof Covariance covariance) {
                 ObservationGroup group = (ObservationGroup) covariance.eContainer();
                 Groups.setCovariance(group, BandMatrix.of(group.getObservations().size(), 0, (i, j) -> 1.0));

@@ -75,7 +75,7 @@ public final class Fragments {
                 traceable.setStoredLine(0);
             }
         });
-        NameChanges.instruments(fragment, Networks.adoptInstruments(
+        NameChanges.instruments(fragment, Instruments.adopt(
                 EcoreUtil.copyAll(fragment.getInstruments()), network, instrument -> edit.add(network.getInstruments(), instrument)));
         setAsideDuplicates(fragment, network, offset);
         List<EObject> pasted = new ArrayList<>(fragment.getPoints());
@@ -141,7 +141,7 @@ public final class Fragments {
             if (!present.contains(point.getName())) {
                 continue;
             }
-            String name = Networks.freeName(point.getName(), taken::contains);
+            String name = PlainNames.free(point.getName(), taken::contains);
             taken.add(name);
             renamed.put(point.getName(), name);
             for (EAttribute attribute : PointEdits.isControl(point) ? List.<EAttribute>of() : PLACE) {

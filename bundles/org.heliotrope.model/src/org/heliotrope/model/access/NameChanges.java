@@ -66,9 +66,9 @@ return Stream.<EObject>concat(network.getGroups().stream(), network.getEntries()
 
 private static void rename(EObject item, Map<String, String> renamed) {
         for (EAttribute attribute : item.eClass().getEAllAttributes()) {
-            String form = Networks.form(attribute);
+            String form = AttributeForms.form(attribute);
             if ((form.startsWith("point") || NAMES.contains(attribute)) && item.eIsSet(attribute) && item.eGet(attribute) instanceof String text) {
-                List<String> names = form.equals("points") ? Networks.names(text) : List.of(text);
+                List<String> names = form.equals("points") ? PlainNames.split(text) : List.of(text);
                 if (names.stream().anyMatch(renamed::containsKey)) {
                     item.eSet(attribute, names.stream().map(name -> renamed.getOrDefault(name, name)).collect(Collectors.joining("; ")));
                 }

@@ -31,7 +31,6 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Original;
 import org.heliotrope.model.Point;
-import org.heliotrope.model.Project;
 import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.SolverOption;
@@ -207,10 +206,10 @@ public final class HnetReader {
         }
         if (object instanceof Covariance covariance) {
             covariance.setValues(xml.numbers());
-        } else if (object instanceof Project project) {
+        } else if (HnetSyntax.textOf(object).isPresent()) {
             String text = xml.text();
             if (!text.isEmpty()) {
-                set(project, ModelPackage.Literals.PROJECT__DESCRIPTION, text);
+                set(object, HnetSyntax.textOf(object).get(), text);
             }
         } else {
             readChildren(object);

@@ -1,5 +1,9 @@
 package org.heliotrope.model.file;
 
+import java.util.Optional;
+import org.heliotrope.model.EarthFrame;
+import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.model.Project;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
@@ -36,5 +40,13 @@ final class HnetSyntax {
 
     static boolean isText(EAttribute attribute) {
         return AttributeForms.form(attribute).equals("text");
+    }
+
+    /** The attribute that is written as plain text within the element of an object, if any. */
+    static Optional<EAttribute> textOf(EObject object) {
+        if (object instanceof Project) {
+            return Optional.of(ModelPackage.Literals.PROJECT__DESCRIPTION);
+        }
+        return object instanceof EarthFrame ? Optional.of(ModelPackage.Literals.EARTH_FRAME__DEFINITION) : Optional.empty();
     }
 }

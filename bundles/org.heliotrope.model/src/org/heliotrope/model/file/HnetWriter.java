@@ -1,5 +1,6 @@
 package org.heliotrope.model.file;
 
+import java.util.Optional;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,7 +22,6 @@ import org.heliotrope.model.Frame;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.Project;
 import org.heliotrope.model.Setup;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.Source;
@@ -62,11 +62,11 @@ public final class HnetWriter {
             xml.writeAttribute("version", String.valueOf(HnetSyntax.VERSION));
         }
         writeAttributes(object);
+Optional<EAttribute> text = HnetSyntax.textOf(object);
         if (object instanceof Covariance covariance) {
             writeRows(covariance, indent);
-        } else if (object instanceof Project project && project.getDescription() != null) {
-            xml.writeCharacters(AttributeText.format(
-                    project, ModelPackage.Literals.PROJECT__DESCRIPTION, project.getDescription(), angleUnit));
+        } else if (text.isPresent() && object.eIsSet(text.get())) {
+xml.writeCharacters(AttributeText.format(object, text.get(), object.eGet(text.get()), angleUnit));
         } else {
             writeChildren(object, indent);
         }

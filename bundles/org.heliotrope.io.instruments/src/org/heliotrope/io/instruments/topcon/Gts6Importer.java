@@ -12,7 +12,7 @@ public final class Gts6Importer extends FieldImporter {
     private static final Pattern FIELDS = Pattern.compile("_\\+[^_\\r\\n]{0,16}_ [?<R][-+\\d]\\d{6}");
 
     /** A raw download is cut into blocks, each with four digits of its own at the end. */
-    private static final Pattern FRAME = Pattern.compile("\\d{4}\\x03|[\\x00-\\x1F]");
+    private static final Pattern FRAME = Pattern.compile("\\d{4}\\x03 *|[\\x00-\\x1F]");
 
     @Override
     public boolean recognises(String head) {
