@@ -14,12 +14,12 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.heliotrope.model.access.Fragments;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Spreadsheet;
 import org.heliotrope.editor.parts.MapViewer;
 import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.access.Fragments;
 import org.heliotrope.model.file.HnetReader;
 import org.heliotrope.model.file.HnetWriter;
 import org.heliotrope.model.text.RoundNumbers;
@@ -51,7 +51,7 @@ public final class Clipboards {
     }
 
     /** @param part of the network that goes with the items */
-static void put(NetDocument document, List<EObject> items, Network part) {
+    static void put(NetDocument document, List<EObject> items, Network part) {
         ByteArrayOutputStream fragment = new ByteArrayOutputStream();
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         try {

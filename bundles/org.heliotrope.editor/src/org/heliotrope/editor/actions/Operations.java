@@ -1,9 +1,8 @@
 package org.heliotrope.editor.actions;
 
-import java.util.Set;
-import org.heliotrope.model.access.Fragments;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.parts.MapViewer;
@@ -12,6 +11,7 @@ import org.heliotrope.editor.words.Words;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.access.Fragments;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.PointEdits;
 
@@ -21,12 +21,12 @@ public record Operations(MapViewer map, List<EObject> items) {
 
     public void copy() {
         Clipboards.put(map.document(), items, Fragments.copy(map.document().network(), Set.copyOf(items)));
-}
+    }
 
-public void cut() {
-Clipboards.put(map.document(), items, Fragments.cut(map.document().network(), Set.copyOf(items)));
-delete();
-}
+    public void cut() {
+        Clipboards.put(map.document(), items, Fragments.cut(map.document().network(), Set.copyOf(items)));
+        delete();
+    }
 
     public void paste() {
         explain(Clipboards.paste(map));

@@ -1,8 +1,5 @@
 package org.heliotrope.io.gsi;
 
-import org.heliotrope.model.snapshot.Triple;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.io.Transfer;
@@ -22,6 +21,7 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.junit.jupiter.api.Test;
@@ -236,8 +236,12 @@ hello|bad-input|no GSI line
 
     @Test
     void everyWordIsUsedOrNamed() throws IOException {
-        read("110001+0000000A 88..10+00001538\n" + SIGHTS + "110005+0000000D 21.322+10000000 37..00+00000500\n110006+0000000E 330.00+00001200");
-        Finding unread = findings.stream().filter(finding -> finding.code().equals("lines-unread")).findFirst().orElseThrow();
+        read("110001+0000000A 88..10+00001538\n" + SIGHTS
+                + "110005+0000000D 21.322+10000000 37..00+00000500\n110006+0000000E 330.00+00001200");
+        Finding unread = findings.stream()
+                .filter(finding -> finding.code().equals("lines-unread"))
+                .findFirst()
+                .orElseThrow();
         assertTrue(unread.message().contains("word 37 (from line 5), word 330 (from line 6)"), unread.message());
     }
 
@@ -250,7 +254,9 @@ hello|bad-input|no GSI line
 
     @Test
     void aCodeThatIsPaddedWithZerosOpensNoStation() throws IOException {
-        String zeros = IntStream.rangeClosed(42, 49).mapToObj(" %d....+00000000"::formatted).collect(Collectors.joining());
+        String zeros = IntStream.rangeClosed(42, 49)
+                .mapToObj(" %d....+00000000"::formatted)
+                .collect(Collectors.joining());
         Snapshot network = read("110001+0000000A 88..10+00001538\n410002+00000002" + zeros + "\n" + SIGHTS);
         assertEquals("A", network.observations().get(0).from());
     }

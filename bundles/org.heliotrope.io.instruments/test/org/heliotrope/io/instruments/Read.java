@@ -1,48 +1,64 @@
 package org.heliotrope.io.instruments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.heliotrope.model.Target;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.heliotrope.io.Importer;
+import org.heliotrope.io.Transfer;
+import org.heliotrope.io.instruments.jobxml.JobXmlImporter;
+import org.heliotrope.io.instruments.landxml.LandXmlImporter;
+import org.heliotrope.io.instruments.m5.M5Importer;
+import org.heliotrope.io.instruments.nikon.NikonImporter;
+import org.heliotrope.io.instruments.rw5.Rw5Importer;
+import org.heliotrope.io.instruments.sdr.SdrImporter;
+import org.heliotrope.io.instruments.topcon.Gts6Importer;
+import org.heliotrope.io.instruments.topcon.Gts7Importer;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Network;
-import org.heliotrope.io.instruments.sdr.SdrImporter;
-import org.heliotrope.io.instruments.topcon.Gts7Importer;
-import org.heliotrope.io.instruments.jobxml.JobXmlImporter;
-import org.heliotrope.model.finding.Finding;
-import org.heliotrope.solver.Progress;
-import org.heliotrope.model.SlopeDistance;
 import org.heliotrope.model.Observation;
-import org.heliotrope.io.instruments.m5.M5Importer;
-import java.util.ArrayList;
-import org.heliotrope.io.Importer;
-import org.heliotrope.model.ZenithAngle;
-import org.heliotrope.model.Setup;
-import java.nio.charset.StandardCharsets;
-import org.heliotrope.io.instruments.rw5.Rw5Importer;
-import org.heliotrope.io.instruments.landxml.LandXmlImporter;
-import java.io.ByteArrayInputStream;
 import org.heliotrope.model.Point;
-import java.util.List;
+import org.heliotrope.model.Setup;
+import org.heliotrope.model.SlopeDistance;
+import org.heliotrope.model.Target;
+import org.heliotrope.model.ZenithAngle;
+import org.heliotrope.model.finding.Finding;
 import org.heliotrope.solver.Options;
-import org.heliotrope.io.instruments.nikon.NikonImporter;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.heliotrope.io.Transfer;
-import org.heliotrope.io.instruments.topcon.Gts6Importer;
-import java.util.Map;
+import org.heliotrope.solver.Progress;
 
 /** What a reader made of a file. */
 record Read(Network network, List<Finding> findings) {
     static final List<Importer> IMPORTERS = List.of(
-            new JobXmlImporter(), new Rw5Importer(), new M5Importer(), new SdrImporter(),
-            new Gts6Importer(), new Gts7Importer(), new NikonImporter(), new LandXmlImporter());
+            new JobXmlImporter(),
+            new Rw5Importer(),
+            new M5Importer(),
+            new SdrImporter(),
+            new Gts6Importer(),
+            new Gts7Importer(),
+            new NikonImporter(),
+            new LandXmlImporter());
 
     /** One pointing, in metres and degrees, with its prism constant. NaN marks what it lacks. */
-    record Sighted(String from, String to, double slope, double zenith, double direction, double instrumentHeight, double targetHeight, boolean isOn) {}
+    record Sighted(
+            String from,
+            String to,
+            double slope,
+            double zenith,
+            double direction,
+            double instrumentHeight,
+            double targetHeight,
+            boolean isOn) {}
 
     /** Exactly one reader must recognise it. */
     static Read of(byte[] file, String... option) throws IOException {
         String head = new String(file, 0, Math.min(file.length, 16_384), StandardCharsets.UTF_8);
-        List<Importer> willing = IMPORTERS.stream().filter(importer -> importer.recognises(head)).toList();
+        List<Importer> willing =
+                IMPORTERS.stream().filter(importer -> importer.recognises(head)).toList();
         assertEquals(1, willing.size());
         List<Finding> findings = new ArrayList<>();
         Options options = new Options(option.length == 0 ? Map.of() : Map.of(option[0], option[1]));
@@ -55,7 +71,10 @@ record Read(Network network, List<Finding> findings) {
     }
 
     List<Setup> setups() {
-        return network.getGroups().stream().filter(Setup.class::isInstance).map(Setup.class::cast).toList();
+        return network.getGroups().stream()
+                .filter(Setup.class::isInstance)
+                .map(Setup.class::cast)
+                .toList();
     }
 
     /** Each begins with its direction. */
@@ -65,7 +84,12 @@ record Read(Network network, List<Finding> findings) {
             List<Observation> readings = setup.getObservations();
             for (int i = 0; i < readings.size(); i++) {
                 if (readings.get(i) instanceof Direction direction) {
-                    sights.add(sighted(direction, readings.stream().skip(i + 1L).takeWhile(next -> !(next instanceof Direction)).toList()));
+                    sights.add(sighted(
+                            direction,
+                            readings.stream()
+                                    .skip(i + 1L)
+                                    .takeWhile(next -> !(next instanceof Direction))
+                                    .toList()));
                 }
             }
         }
@@ -80,11 +104,17 @@ record Read(Network network, List<Finding> findings) {
     }
 
     Point point(String name) {
-        return network.getPoints().stream().filter(point -> point.getName().equals(name)).findFirst().orElseThrow();
+        return network.getPoints().stream()
+                .filter(point -> point.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<Integer> lines(String code) {
-        return findings.stream().filter(finding -> finding.code().equals(code)).map(finding -> finding.origin().line()).toList();
+        return findings.stream()
+                .filter(finding -> finding.code().equals(code))
+                .map(finding -> finding.origin().line())
+                .toList();
     }
 
     private static Sighted sighted(Direction direction, List<Observation> rest) {
@@ -100,6 +130,14 @@ record Read(Network network, List<Finding> findings) {
                 height = angle.getInstrumentHeight();
             }
         }
-        return new Sighted(direction.getFrom(), direction.getTo(), slope, zenith, Math.toDegrees(direction.getValue()), height, target.getHeight(), direction.isEnabled());
+        return new Sighted(
+                direction.getFrom(),
+                direction.getTo(),
+                slope,
+                zenith,
+                Math.toDegrees(direction.getValue()),
+                height,
+                target.getHeight(),
+                direction.isEnabled());
     }
 }

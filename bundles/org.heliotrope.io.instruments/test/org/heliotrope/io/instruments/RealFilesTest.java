@@ -1,22 +1,23 @@
 package org.heliotrope.io.instruments;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.heliotrope.model.Observation;
-import org.heliotrope.model.ObservationGroup;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.Angles;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Setup;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
-import java.util.HashMap;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files from instruments, with facts that were worked out without Heliotrope. These tests run where the files lie beside the checkout. */
 class RealFilesTest {
@@ -50,7 +51,8 @@ class RealFilesTest {
             nikon/ruide.sdr,               2, 1, 71, 70, 0
             landxml/two-setups-gon.xml,    2, 2, 3, 3, 0
             """)
-    void everySetUpAndSightIsFound(String name, long setups, long stations, long sights, long distances, long inFaceTwo) throws IOException {
+    void everySetUpAndSightIsFound(String name, long setups, long stations, long sights, long distances, long inFaceTwo)
+            throws IOException {
         Read read = read(name);
         List<Read.Sighted> all = read.sights();
         assertEquals(
@@ -92,7 +94,9 @@ class RealFilesTest {
             """)
     void aSightHasItsValues(ArgumentsAccessor row) throws IOException {
         Read.Sighted sight = read(row.getString(0)).first(row.getString(1), row.getString(2));
-        double[] found = {sight.slope(), sight.zenith(), sight.direction(), sight.instrumentHeight(), sight.targetHeight()};
+        double[] found = {
+            sight.slope(), sight.zenith(), sight.direction(), sight.instrumentHeight(), sight.targetHeight()
+        };
         for (int i = 0; i < found.length; i++) {
             if (row.get(3 + i) != null) {
                 assertEquals(row.getDouble(3 + i), found[i], 6e-6, "column " + (3 + i));
@@ -110,7 +114,9 @@ class RealFilesTest {
             landxml/two-setups-gon.xml, STAZLIB3, 465.244, 519.659
             """)
     void northAndEastAreNotSwapped(String name, String point, double north, double east) throws IOException {
-        assertEquals(List.of(north, east), List.of(read(name).point(point).getX(), read(name).point(point).getY()));
+        assertEquals(
+                List.of(north, east),
+                List.of(read(name).point(point).getX(), read(name).point(point).getY()));
     }
 
     @ParameterizedTest
@@ -129,17 +135,24 @@ class RealFilesTest {
 
     @Test
     void aBacksightThatWasReadBeforeOrientingJoinsTheOtherSights() throws IOException {
-        assertEquals(120.787778, read("nikon/ruide.sdr").setups().get(1).getObservations().get(0).getValue() / Angles.DEGREE, 1e-6);
+        assertEquals(
+                120.787778,
+                read("nikon/ruide.sdr").setups().get(1).getObservations().get(0).getValue() / Angles.DEGREE,
+                1e-6);
     }
 
     /** The rover's antenna is 2.0649 m above its mark, and that of the base on it. */
     @Test
     void vectorsRunBetweenTheMarks() throws IOException {
         Map<String, ObservationGroup> vectors = new HashMap<>();
-        read("jobxml/rtk-vectors.jxl").network().getGroups().forEach(group -> vectors.put(group.getObservations().get(0).getTo(), group));
+        read("jobxml/rtk-vectors.jxl")
+                .network()
+                .getGroups()
+                .forEach(group -> vectors.put(group.getObservations().get(0).getTo(), group));
         List<Observation> first = vectors.get("101").getObservations();
         Vector3D lowered = new Vector3D(12639.42866, -32171.98285, -1363.74326)
-                .subtract(new Vector3D(first.stream().mapToDouble(Observation::getValue).toArray()));
+                .subtract(new Vector3D(
+                        first.stream().mapToDouble(Observation::getValue).toArray()));
 
         assertEquals(309, vectors.size());
         assertEquals("PRS45793341940", first.get(0).getFrom());

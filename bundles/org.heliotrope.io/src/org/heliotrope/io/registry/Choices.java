@@ -1,19 +1,19 @@
 package org.heliotrope.io.registry;
 
-import org.heliotrope.model.access.AttributeForms;
-import java.util.Objects;
-import org.eclipse.emf.ecore.EAttribute;
-import org.heliotrope.model.Frame;
-import java.util.List;
-import org.heliotrope.model.finding.Severity;
-import org.heliotrope.model.SolverOption;
-import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.ModelPackage;
-import java.util.Set;
-import org.heliotrope.model.Network;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.model.Frame;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.access.AttributeForms;
+import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.finding.Severity;
 
 /**
  * Merges what two networks say about the whole: settings, options and the frame. It walks the metamodel, so that no
@@ -55,7 +55,8 @@ final class Choices {
 
     /** Of two different values, that of the only net with observations holds, and otherwise ours. */
     void merge(EObject ours, EObject theirs, EAttribute attribute) {
-        if (!theirs.eIsSet(attribute) || ours.eIsSet(attribute) && theirs.eGet(attribute).equals(ours.eGet(attribute))) {
+        if (!theirs.eIsSet(attribute)
+                || ours.eIsSet(attribute) && theirs.eGet(attribute).equals(ours.eGet(attribute))) {
             return;
         }
         String name = AttributeForms.words(attribute.getName());
@@ -74,17 +75,21 @@ final class Choices {
         List<Finding> findings = new ArrayList<>();
         if (!adopted.isEmpty() && oursIsMeasured) {
             Severity severity = changesModel && theirsIsMeasured ? Severity.WARNING : Severity.INFO;
-            findings.add(NetworkMerge.MESSAGES.finding(severity, "settings-adopted", adopted).at(origin));
+            findings.add(NetworkMerge.MESSAGES
+                    .finding(severity, "settings-adopted", adopted)
+                    .at(origin));
         }
         if (!dropped.isEmpty()) {
-            findings.add(NetworkMerge.MESSAGES.warning("settings-differ", dropped).at(origin));
+            findings.add(
+                    NetworkMerge.MESSAGES.warning("settings-differ", dropped).at(origin));
         }
         return findings;
     }
 
     private void mergeOption(SolverOption option, Network target) {
         for (SolverOption ours : target.getSolverOptions()) {
-            if (Objects.equals(ours.getSolver(), option.getSolver()) && Objects.equals(ours.getKey(), option.getKey())) {
+            if (Objects.equals(ours.getSolver(), option.getSolver())
+                    && Objects.equals(ours.getKey(), option.getKey())) {
                 if (!Objects.equals(ours.getValue(), option.getValue())) {
                     dropped.add(option.getKey() + " = " + (prefersTheirs() ? ours : option).getValue());
                     ours.setValue((prefersTheirs() ? option : ours).getValue());

@@ -1,29 +1,29 @@
 package org.heliotrope.io.registry;
 
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
-import org.heliotrope.model.access.Setups;
-import java.util.HashSet;
-import org.heliotrope.model.Network;
-import org.heliotrope.model.access.Points;
-import org.heliotrope.model.Setup;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.heliotrope.model.Point;
-import org.heliotrope.model.access.ObservationEdits;
-import java.util.LinkedHashSet;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Comparator;
-import java.util.Map;
-import org.heliotrope.model.Role;
-import org.heliotrope.model.Observation;
-import org.heliotrope.model.Axis;
-import org.heliotrope.model.finding.Finding;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.heliotrope.model.access.PointEdits;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.model.Axis;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.Setup;
+import org.heliotrope.model.access.ObservationEdits;
+import org.heliotrope.model.access.PointEdits;
+import org.heliotrope.model.access.Points;
+import org.heliotrope.model.access.Setups;
+import org.heliotrope.model.finding.Finding;
 
 /** Settles which of two networks that share points says where they lie. A free net yields to a firmer one, whichever comes first. */
 final class DatumMerge {
@@ -61,7 +61,10 @@ final class DatumMerge {
     }
 
     Optional<Finding> finding() {
-        return hadCoordinates ? Optional.of(NetworkMerge.MESSAGES.info("datum-replaced", anchors).aboutPoints(anchors)) : Optional.empty();
+        return hadCoordinates
+                ? Optional.of(
+                        NetworkMerge.MESSAGES.info("datum-replaced", anchors).aboutPoints(anchors))
+                : Optional.empty();
     }
 
     static boolean isControl(Point point, Axis axis) {
@@ -72,7 +75,9 @@ final class DatumMerge {
     private void giveWay(Network free, Network firm, List<Axis> axes, boolean isEqual) {
         Map<String, Point> byName = new HashMap<>();
         free.getPoints().forEach(point -> byName.putIfAbsent(point.getName(), point));
-        List<Point> shared = firm.getPoints().stream().filter(point -> byName.containsKey(point.getName())).toList();
+        List<Point> shared = firm.getPoints().stream()
+                .filter(point -> byName.containsKey(point.getName()))
+                .toList();
         DoubleSummaryStatistics misfits = shared.stream()
                 .mapToDouble(point -> distance(point, byName.get(point.getName()), axes))
                 .filter(Double::isFinite)
@@ -96,7 +101,9 @@ final class DatumMerge {
                 }
             }
         }
-        shared.stream().filter(point -> isEqual || isControl(point, axes.get(0))).forEach(point -> anchors.add(point.getName()));
+        shared.stream()
+                .filter(point -> isEqual || isControl(point, axes.get(0)))
+                .forEach(point -> anchors.add(point.getName()));
     }
 
     /** The points whose datum is not replaced: all if too few are shared, and otherwise those of set-ups with too few ties. */
@@ -111,7 +118,11 @@ final class DatumMerge {
         Set<String> loose = new HashSet<>();
         for (ObservationGroup group : free.getGroups()) {
             Set<String> names = pointsOf(group);
-            if (group instanceof Setup && names.stream().filter(name -> shared.contains(name) || mentions.get(name) > 1).count() < needed) {
+            if (group instanceof Setup
+                    && names.stream()
+                                    .filter(name -> shared.contains(name) || mentions.get(name) > 1)
+                                    .count()
+                            < needed) {
                 loose.addAll(names);
             }
         }
@@ -135,15 +146,17 @@ final class DatumMerge {
 
     private static Footing footing(Network network, List<Axis> axes) {
         Set<@Nullable String> measured = new HashSet<>();
-network.getGroups().forEach(group -> measured.add(group.getSource()));
-Footing footing = Footing.NONE;
+        network.getGroups().forEach(group -> measured.add(group.getSource()));
+        Footing footing = Footing.NONE;
         boolean lacksCoordinates = false;
         for (Point point : network.getPoints()) {
             for (Axis axis : axes) {
                 boolean isGiven = point.eIsSet(Points.coordinateAttribute(axis));
                 if (Points.role(point, axis) == Role.DATUM) {
-                    String source = axis == Axis.Z && point.getHeightSource() != null ? point.getHeightSource() : point.getSource();
-footing = footing == Footing.LISTED || !measured.contains(source) ? Footing.LISTED : Footing.OWN;
+                    String source = axis == Axis.Z && point.getHeightSource() != null
+                            ? point.getHeightSource()
+                            : point.getSource();
+                    footing = footing == Footing.LISTED || !measured.contains(source) ? Footing.LISTED : Footing.OWN;
                     lacksCoordinates |= !isGiven;
                 } else if (isControl(point, axis) && isGiven) {
                     return Footing.CONTROL;
@@ -155,8 +168,9 @@ footing = footing == Footing.LISTED || !measured.contains(source) ? Footing.LIST
 
     /** By their observations, and then by their names, so that the order of two files does not matter. */
     private static boolean isSmaller(Network one, Network other) {
-        Comparator<Network> size = Comparator.comparingInt(
-                network -> network.getGroups().stream().mapToInt(group -> group.getObservations().size()).sum());
+        Comparator<Network> size = Comparator.comparingInt(network -> network.getGroups().stream()
+                .mapToInt(group -> group.getObservations().size())
+                .sum());
         Comparator<Network> name = Comparator.comparing(network -> Objects.toString(network.getFile(), ""));
         return size.thenComparing(name.reversed()).compare(one, other) <= 0;
     }

@@ -1,18 +1,18 @@
 package org.heliotrope.io.registry;
 
-import org.heliotrope.model.ModelPackage;
-import java.util.Set;
-import org.eclipse.emf.ecore.EAttribute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.LocalFrame;
+import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.access.Frames;
@@ -60,25 +60,34 @@ final class FrameMerge {
         Frame other = follower.getFrame();
         List<Finding> findings = new ArrayList<>();
         if (frame instanceof LocalFrame local && other instanceof LocalFrame second) {
-            boolean isRound = local.isSetEarthRadius() || second.isSetEarthRadius();
             Network flat = local.isSetEarthRadius() ? added : target;
             if (local.isSetEarthRadius() != second.isSetEarthRadius() && has(flat, ObservationType::isSpatial)) {
                 findings.add(NetworkMerge.MESSAGES
                         .warning(flat == added ? "curvature-differs.round" : "curvature-differs.flat")
                         .at(origin));
             }
-            local.setGroundLevel(isRound && allowsGroundLevel(local) && allowsGroundLevel(second));
-            if (!local.isSetEarthRadius() && second.isSetEarthRadius()) {
-                local.setEarthRadius(second.getEarthRadius());
-            }
+            takeCurvature(local, second);
         }
+        takeRest(frame, other, choices);
+        target.setFrame(frame);
+        return findings;
+    }
+
+    /** The earth is round if either net says so. */
+    private static void takeCurvature(LocalFrame frame, LocalFrame other) {
+        boolean isRound = frame.isSetEarthRadius() || other.isSetEarthRadius();
+        frame.setGroundLevel(isRound && allowsGroundLevel(frame) && allowsGroundLevel(other));
+        if (!frame.isSetEarthRadius() && other.isSetEarthRadius()) {
+            frame.setEarthRadius(other.getEarthRadius());
+        }
+    }
+
+    private static void takeRest(Frame frame, Frame other, Choices choices) {
         for (EAttribute attribute : frame.eClass().getEAllAttributes()) {
             if (frame.eClass() == other.eClass() && !SETTLED.contains(attribute)) {
                 choices.merge(frame, other, attribute);
             }
         }
-        target.setFrame(frame);
-        return findings;
     }
 
     /** A net that states the height at which its lengths hold outranks one that takes them at the ground. */

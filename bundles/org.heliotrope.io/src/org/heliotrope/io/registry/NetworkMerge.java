@@ -1,6 +1,5 @@
 package org.heliotrope.io.registry;
 
-import org.heliotrope.model.access.NameChanges;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.Source;
 import org.heliotrope.model.access.Instruments;
+import org.heliotrope.model.access.NameChanges;
 import org.heliotrope.model.access.PlainNames;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.finding.Finding;

@@ -199,11 +199,11 @@ public final class Assembly {
         Set<Point> datum = new HashSet<>(observed);
         datum.removeIf(point -> !tied.contains(point.getName()) && Double.isNaN(Points.coordinate(point, axis)));
         for (Point point : network.getPoints()) {
-if (datum.size() < LEAST_DATUM && observed.contains(point)) {
-datum.add(point);
-}
-}
-return datum;
+            if (datum.size() < LEAST_DATUM && observed.contains(point)) {
+                datum.add(point);
+            }
+        }
+        return datum;
     }
 
     /** All but those that only one set-up has as a target. */

@@ -1,29 +1,30 @@
 package org.heliotrope.io.registry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.heliotrope.model.file.HnetReader;
-import org.heliotrope.model.access.Networks;
-import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.Frame;
-import java.util.List;
-import org.heliotrope.model.edit.Edit;
-import java.util.TreeSet;
-import org.heliotrope.model.access.NetworkEdits;
+
 import java.io.ByteArrayInputStream;
-import org.heliotrope.model.access.Frames;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.heliotrope.model.file.HnetWriter;
-import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.EarthFrame;
+import org.heliotrope.model.Frame;
+import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.heliotrope.model.access.Fragments;
-import java.io.IOException;
+import org.heliotrope.model.access.Frames;
+import org.heliotrope.model.access.NetworkEdits;
+import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.ObservationEdits;
+import org.heliotrope.model.edit.Edit;
+import org.heliotrope.model.file.HnetReader;
+import org.heliotrope.model.file.HnetWriter;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Walks the metamodel, so that an attribute that is added later cannot be lost on any way that a network goes. */
 class EveryAttributeTest {
@@ -109,7 +110,8 @@ class EveryAttributeTest {
         int groups = network.getGroups().size();
         for (int g = 0; g < groups; g++) {
             for (int row = 0; row < network.getGroups().get(g).getObservations().size(); row++) {
-                Set<EObject> chosen = Set.of(network.getGroups().get(g).getObservations().get(row));
+                Set<EObject> chosen =
+                        Set.of(network.getGroups().get(g).getObservations().get(row));
                 Network clipboard = saved(Fragments.cut(network, chosen));
                 ObservationEdits.delete(new Edit(network), chosen);
                 Fragments.paste(new Edit(network), clipboard, 0);

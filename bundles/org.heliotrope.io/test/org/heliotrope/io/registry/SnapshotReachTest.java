@@ -1,48 +1,49 @@
 package org.heliotrope.io.registry;
 
-import org.heliotrope.model.Role;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.heliotrope.model.Direction;
-import org.heliotrope.model.Entry;
-import java.util.TreeMap;
-import java.util.Collections;
-import java.util.List;
-import org.heliotrope.model.Setup;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.text.Catalog;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import java.util.regex.Pattern;
-import java.util.ArrayList;
-import org.heliotrope.model.Covariance;
-import org.heliotrope.model.snapshot.BandMatrix;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.heliotrope.model.Network;
-import org.heliotrope.model.access.Groups;
-import java.util.stream.Stream;
-import java.util.Collection;
-import java.util.Optional;
-import org.heliotrope.model.Sight;
-import org.heliotrope.model.Observation;
-import org.heliotrope.model.snapshot.Snapshot;
-import java.util.IdentityHashMap;
-import org.eclipse.emf.ecore.EAttribute;
-import org.heliotrope.model.ModelPackage;
+
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.Covariance;
+import org.heliotrope.model.Direction;
+import org.heliotrope.model.Entry;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.Setup;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.access.Groups;
+import org.heliotrope.model.snapshot.BandMatrix;
+import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.Catalog;
+import org.junit.jupiter.api.Test;
 
 /** Takes each attribute of the metamodel away in turn. A solver must see that, unless the attribute is listed here as none of its business. */
 class SnapshotReachTest {
     /** Labels, history and pictures; and the choice of solver with its options, which are handed over beside the snapshot. */
     private static final Pattern NO_SOLVERS_BUSINESS = Pattern.compile(
             "Backdrop.*|Source.*|Original.*|Notice.*|Acceptance.*|SolverOption.*|Settings.solver|Project.logo|Traceable.note"
-+ "|Network.checksum|Point.heightSource|Instrument.runDate|Cluster.(epoch|frame)|EarthFrame.(?!system).*");
+                    + "|Network.checksum|Point.heightSource|Instrument.runDate|Cluster.(epoch|frame)|EarthFrame.(?!system).*");
 
     private static final Map<Class<?>, List<Field>> FIELDS = new HashMap<>();
 
@@ -59,7 +60,7 @@ class SnapshotReachTest {
             for (int plainness = 0; plainness < 3; plainness++) {
                 Network network = usable(frame, plainness);
                 long whole = digest(network);
-assertEquals(whole, digest(EcoreUtil.copy(network)));
+                assertEquals(whole, digest(EcoreUtil.copy(network)));
                 for (String name : List.copyOf(unseen.keySet())) {
                     if (digest(without(unseen.get(name), network)) != whole) {
                         unseen.remove(name);
@@ -74,7 +75,7 @@ assertEquals(whole, digest(EcoreUtil.copy(network)));
     private static Network usable(EClass frame, int plainness) {
         Network network = Specimen.create(frame);
         network.getSources().clear();
-network.getPoints().get(0).setRoleZ(plainness == 0 ? Role.WEIGHTED : Role.UNKNOWN);
+        network.getPoints().get(0).setRoleZ(plainness == 0 ? Role.WEIGHTED : Role.UNKNOWN);
         for (ObservationGroup group : network.getGroups()) {
             for (Observation observation : group.getObservations()) {
                 observation.setEnabled(plainness > 0);
@@ -105,14 +106,17 @@ network.getPoints().get(0).setRoleZ(plainness == 0 ? Role.WEIGHTED : Role.UNKNOW
         Network copy = EcoreUtil.copy(network);
         Stream.Builder<EObject> items = Stream.<EObject>builder().add(copy);
         copy.eAllContents().forEachRemaining(items);
-        for (EObject item : items.build().filter(attribute.getEContainingClass()::isInstance).toList()) {
+        for (EObject item : items.build()
+                .filter(attribute.getEContainingClass()::isInstance)
+                .toList()) {
             if (item.eGet(attribute) instanceof Boolean flag) {
                 item.eSet(attribute, !flag);
             } else if (item.eGet(attribute) instanceof String text) {
                 item.eSet(attribute, text + "1");
             } else if (item instanceof Covariance covariance) {
                 ObservationGroup group = (ObservationGroup) covariance.eContainer();
-                Groups.setCovariance(group, BandMatrix.of(group.getObservations().size(), 0, (i, j) -> 1.0));
+                Groups.setCovariance(
+                        group, BandMatrix.of(group.getObservations().size(), 0, (i, j) -> 1.0));
             } else {
                 item.eUnset(attribute);
             }
@@ -126,7 +130,11 @@ network.getPoints().get(0).setRoleZ(plainness == 0 ? Role.WEIGHTED : Role.UNKNOW
 
     /** Of all values that can be reached. An object of the network itself is no copy, and does not count. */
     private static long digest(Object value, Set<Object> seen) throws ReflectiveOperationException {
-        if (value == null || value instanceof Number || value instanceof String || value instanceof Boolean || value instanceof Enum) {
+        if (value == null
+                || value instanceof Number
+                || value instanceof String
+                || value instanceof Boolean
+                || value instanceof Enum) {
             return String.valueOf(value).hashCode();
         }
         if (!seen.add(value) || value instanceof Catalog) {

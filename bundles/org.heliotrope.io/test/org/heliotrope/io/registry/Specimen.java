@@ -1,29 +1,29 @@
 package org.heliotrope.io.registry;
 
-import org.heliotrope.model.Target;
 import java.util.Arrays;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.heliotrope.model.Network;
-import org.heliotrope.model.access.Groups;
-import org.heliotrope.model.EarthFrame;
-import org.heliotrope.model.Location;
-import org.heliotrope.model.Sight;
-import org.heliotrope.model.Observation;
-import org.eclipse.emf.ecore.EReference;
-import org.heliotrope.model.Role;
-import org.eclipse.emf.ecore.EAttribute;
-import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.Frame;
 import java.util.List;
-import org.heliotrope.model.Setup;
+import java.util.Set;
 import java.util.TreeSet;
-import org.heliotrope.model.Original;
-import org.heliotrope.model.ObservationGroup;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.EarthFrame;
+import org.heliotrope.model.Frame;
+import org.heliotrope.model.Location;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Original;
+import org.heliotrope.model.Role;
+import org.heliotrope.model.Setup;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.Target;
+import org.heliotrope.model.access.Groups;
 import org.heliotrope.model.snapshot.BandMatrix;
-import java.util.Set;
 
 /** Makes a network with an object of every class of the metamodel, in which every attribute has a value other than its default. */
 final class Specimen {
@@ -51,7 +51,8 @@ final class Specimen {
                 boolean isContent = feature instanceof EReference reference && reference.isContainment();
                 if (!isContent && item.eIsSet(feature) && feature != ModelPackage.Literals.TRACEABLE__STORED_LINE) {
                     Object value = item.eGet(feature) instanceof Target target ? target.getName() : item.eGet(feature);
-                    facts.add(item.eClass().getName() + "." + feature.getName() + Arrays.deepToString(new Object[] {value}));
+                    facts.add(item.eClass().getName() + "." + feature.getName()
+                            + Arrays.deepToString(new Object[] {value}));
                 }
             }
         });
@@ -91,7 +92,8 @@ final class Specimen {
             item.eUnset(ModelPackage.Literals.OBSERVATION__TO);
         }
         for (EReference part : kind.getEAllContainments()) {
-            List<EObject> parts = kindsOf(part.getEReferenceType()).stream().map(this::make).toList();
+            List<EObject> parts =
+                    kindsOf(part.getEReferenceType()).stream().map(this::make).toList();
             item.eSet(part, part.isMany() ? parts : parts.get(0));
         }
         return item;

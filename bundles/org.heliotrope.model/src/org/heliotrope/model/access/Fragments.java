@@ -1,30 +1,30 @@
 package org.heliotrope.model.access;
 
-import org.heliotrope.model.Traceable;
-import java.util.stream.Stream;
-import org.heliotrope.model.Sight;
-import org.heliotrope.model.Observation;
-import org.heliotrope.model.ModelPackage;
-import org.heliotrope.model.SolverOption;
-import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.heliotrope.model.Frame;
-import org.heliotrope.model.Network;
-import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.ModelFactory;
-import org.heliotrope.model.Instrument;
-import java.util.function.Predicate;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.stream.Collectors;
-import java.util.HashSet;
 import java.util.ArrayList;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.heliotrope.model.edit.Edit;
-import org.heliotrope.model.Point;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.Frame;
+import org.heliotrope.model.Instrument;
+import org.heliotrope.model.ModelFactory;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Point;
+import org.heliotrope.model.Sight;
+import org.heliotrope.model.SolverOption;
+import org.heliotrope.model.Traceable;
+import org.heliotrope.model.edit.Edit;
 
 /** Copies or cuts a part of a network, and pastes it into the same or another. */
 public final class Fragments {
@@ -44,11 +44,19 @@ public final class Fragments {
 
     /** The chosen items, and the observations that run among the chosen points. */
     public static Network copy(Network network, Set<EObject> chosen) {
-        Set<String> names = network.getPoints().stream().filter(chosen::contains).map(Point::getName).collect(Collectors.toSet());
-        Network fragment = extract(network, chosen, observation -> chosen.contains(observation)
-                || chosen.contains(observation.eContainer())
-                || observation instanceof Sight sight && sight.getTarget() != null && chosen.contains(sight.getTarget())
-                || names.containsAll(ObservationEdits.pointsOf(observation)));
+        Set<String> names = network.getPoints().stream()
+                .filter(chosen::contains)
+                .map(Point::getName)
+                .collect(Collectors.toSet());
+        Network fragment = extract(
+                network,
+                chosen,
+                observation -> chosen.contains(observation)
+                        || chosen.contains(observation.eContainer())
+                        || observation instanceof Sight sight
+                                && sight.getTarget() != null
+                                && chosen.contains(sight.getTarget())
+                        || names.containsAll(ObservationEdits.pointsOf(observation)));
         for (SolverOption stayed : fragment.getSolverOptions()) {
             keepRows(fragment.getGroups().get(Integer.parseInt(stayed.getKey())), rows(stayed), false);
         }
@@ -75,8 +83,12 @@ public final class Fragments {
                 traceable.setStoredLine(0);
             }
         });
-        NameChanges.instruments(fragment, Instruments.adopt(
-                EcoreUtil.copyAll(fragment.getInstruments()), network, instrument -> edit.add(network.getInstruments(), instrument)));
+        NameChanges.instruments(
+                fragment,
+                Instruments.adopt(
+                        EcoreUtil.copyAll(fragment.getInstruments()),
+                        network,
+                        instrument -> edit.add(network.getInstruments(), instrument)));
         setAsideDuplicates(fragment, network, offset);
         List<EObject> pasted = new ArrayList<>(fragment.getPoints());
         List<Observation> observations = pasteGroups(edit, fragment);
@@ -92,11 +104,18 @@ public final class Fragments {
     private static Network extract(Network network, Set<EObject> chosen, Predicate<Observation> wanted) {
         Network fragment = Networks.create();
         fragment.setFrame(EcoreUtil.copy(network.getFrame()));
-        fragment.getPoints().addAll(EcoreUtil.copyAll(network.getPoints().stream().filter(chosen::contains).toList()));
-        fragment.getEntries().addAll(EcoreUtil.copyAll(network.getEntries().stream().filter(chosen::contains).toList()));
+        fragment.getPoints()
+                .addAll(EcoreUtil.copyAll(
+                        network.getPoints().stream().filter(chosen::contains).toList()));
+        fragment.getEntries()
+                .addAll(EcoreUtil.copyAll(
+                        network.getEntries().stream().filter(chosen::contains).toList()));
         for (ObservationGroup group : network.getGroups()) {
             List<Observation> all = group.getObservations();
-            List<String> stayed = IntStream.range(0, all.size()).filter(row -> !wanted.test(all.get(row))).mapToObj(String::valueOf).toList();
+            List<String> stayed = IntStream.range(0, all.size())
+                    .filter(row -> !wanted.test(all.get(row)))
+                    .mapToObj(String::valueOf)
+                    .toList();
             if (stayed.size() == all.size() && !chosen.contains(group)) {
                 continue;
             }
@@ -122,7 +141,9 @@ public final class Fragments {
     private static void adoptFrame(Edit edit, Frame frame) {
         Network network = edit.network();
         Frame ours = network.getFrame();
-        if (network.getPoints().isEmpty() && network.getGroups().isEmpty() && EcoreUtil.equals(ours, Networks.create().getFrame())) {
+        if (network.getPoints().isEmpty()
+                && network.getGroups().isEmpty()
+                && EcoreUtil.equals(ours, Networks.create().getFrame())) {
             edit.set(network, ModelPackage.Literals.NETWORK__FRAME, EcoreUtil.copy(frame));
         } else if (ours.getAxes() != frame.getAxes()
                 || ours.getAngleSense() != frame.getAngleSense()
@@ -186,7 +207,8 @@ public final class Fragments {
         ObservationGroup rest = EcoreUtil.copy(whole);
         keepRows(rest, stayed, true);
         for (int g = 0; g < groups.size(); g++) {
-            if (groups.get(g).getObservations().size() == stayed.size() && new SameContent().equals(rest, groups.get(g))) {
+            if (groups.get(g).getObservations().size() == stayed.size()
+                    && new SameContent().equals(rest, groups.get(g))) {
                 return g;
             }
         }
@@ -196,8 +218,10 @@ public final class Fragments {
     /** Keeps either these rows, or the others. */
     private static void keepRows(ObservationGroup group, Set<Integer> rows, boolean these) {
         if (!rows.isEmpty()) {
-            Set<Observation> listed = rows.stream().map(row -> group.getObservations().get(row)).collect(Collectors.toSet());
-            ObservationEdits.keepOnly(new Edit(Networks.create()), group, observation -> listed.contains(observation) == these);
+            Set<Observation> listed =
+                    rows.stream().map(row -> group.getObservations().get(row)).collect(Collectors.toSet());
+            ObservationEdits.keepOnly(
+                    new Edit(Networks.create()), group, observation -> listed.contains(observation) == these);
         }
     }
 

@@ -1,23 +1,23 @@
 package org.heliotrope.model.access;
 
 import java.util.HashSet;
-import java.util.stream.Stream;
-import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.Network;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.stream.Collectors;
-import org.heliotrope.model.Point;
 import java.util.List;
-import org.heliotrope.model.ModelPackage;
 import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Network;
+import org.heliotrope.model.ObservationGroup;
+import org.heliotrope.model.Point;
 
 /** Changes names throughout a network that is about to join another. That corrects nothing, so no original is kept. */
 public final class NameChanges {
     private static final String INSTRUMENT = "instrument";
-private static final Set<EAttribute> NAMES = Set.of(
+    private static final Set<EAttribute> NAMES = Set.of(
             ModelPackage.Literals.OBSERVATION__FROM,
             ModelPackage.Literals.OBSERVATION__TO,
             ModelPackage.Literals.ANGLE__BACKSIGHT,
@@ -44,33 +44,40 @@ private static final Set<EAttribute> NAMES = Set.of(
     /** Changes the references to instruments, which have their new names already. */
     public static void instruments(Network network, Map<String, String> renamed) {
         for (EObject user : instrumentUsers(network)) {
-EStructuralFeature reference = user.eClass().getEStructuralFeature(INSTRUMENT);
-if (user.eIsSet(reference) && renamed.containsKey(user.eGet(reference))) {
+            EStructuralFeature reference = user.eClass().getEStructuralFeature(INSTRUMENT);
+            if (user.eIsSet(reference) && renamed.containsKey(user.eGet(reference))) {
                 user.eSet(reference, renamed.get(user.eGet(reference)));
             }
         }
     }
 
     /** The names of those that groups and entries refer to. */
-static Set<Object> instrumentsInUse(Network network) {
-Set<Object> names = new HashSet<>();
-instrumentUsers(network).forEach(user -> names.add(user.eGet(user.eClass().getEStructuralFeature(INSTRUMENT))));
-return names;
-}
+    static Set<Object> instrumentsInUse(Network network) {
+        Set<Object> names = new HashSet<>();
+        instrumentUsers(network)
+                .forEach(user -> names.add(user.eGet(user.eClass().getEStructuralFeature(INSTRUMENT))));
+        return names;
+    }
 
-private static List<EObject> instrumentUsers(Network network) {
-return Stream.<EObject>concat(network.getGroups().stream(), network.getEntries().stream())
-.filter(user -> user.eClass().getEStructuralFeature(INSTRUMENT) != null)
-.toList();
-}
+    private static List<EObject> instrumentUsers(Network network) {
+        return Stream.<EObject>concat(network.getGroups().stream(), network.getEntries().stream())
+                .filter(user -> user.eClass().getEStructuralFeature(INSTRUMENT) != null)
+                .toList();
+    }
 
-private static void rename(EObject item, Map<String, String> renamed) {
+    private static void rename(EObject item, Map<String, String> renamed) {
         for (EAttribute attribute : item.eClass().getEAllAttributes()) {
             String form = AttributeForms.form(attribute);
-            if ((form.startsWith("point") || NAMES.contains(attribute)) && item.eIsSet(attribute) && item.eGet(attribute) instanceof String text) {
+            if ((form.startsWith("point") || NAMES.contains(attribute))
+                    && item.eIsSet(attribute)
+                    && item.eGet(attribute) instanceof String text) {
                 List<String> names = form.equals("points") ? PlainNames.split(text) : List.of(text);
                 if (names.stream().anyMatch(renamed::containsKey)) {
-                    item.eSet(attribute, names.stream().map(name -> renamed.getOrDefault(name, name)).collect(Collectors.joining("; ")));
+                    item.eSet(
+                            attribute,
+                            names.stream()
+                                    .map(name -> renamed.getOrDefault(name, name))
+                                    .collect(Collectors.joining("; ")));
                 }
             }
         }

@@ -1,12 +1,12 @@
 package org.heliotrope.model.access;
 
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.heliotrope.model.ModelPackage;
-import org.eclipse.emf.ecore.EObject;
 
 /** Compares two parts of networks, wherever they stood in a saved file. */
 @NonNullByDefault({})

@@ -1,14 +1,14 @@
 package org.heliotrope.model.file;
 
-import java.util.Optional;
-import org.heliotrope.model.EarthFrame;
-import org.eclipse.emf.ecore.EObject;
-import org.heliotrope.model.Project;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.ModelPackage;
+import org.heliotrope.model.Project;
 import org.heliotrope.model.access.AttributeForms;
 
 /**
@@ -47,6 +47,8 @@ final class HnetSyntax {
         if (object instanceof Project) {
             return Optional.of(ModelPackage.Literals.PROJECT__DESCRIPTION);
         }
-        return object instanceof EarthFrame ? Optional.of(ModelPackage.Literals.EARTH_FRAME__DEFINITION) : Optional.empty();
+        return object instanceof EarthFrame
+                ? Optional.of(ModelPackage.Literals.EARTH_FRAME__DEFINITION)
+                : Optional.empty();
     }
 }

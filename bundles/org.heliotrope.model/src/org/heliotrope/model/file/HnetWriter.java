@@ -1,6 +1,5 @@
 package org.heliotrope.model.file;
 
-import java.util.Optional;
 import com.ctc.wstx.stax.WstxOutputFactory;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -62,11 +62,11 @@ public final class HnetWriter {
             xml.writeAttribute("version", String.valueOf(HnetSyntax.VERSION));
         }
         writeAttributes(object);
-Optional<EAttribute> text = HnetSyntax.textOf(object);
+        Optional<EAttribute> text = HnetSyntax.textOf(object);
         if (object instanceof Covariance covariance) {
             writeRows(covariance, indent);
         } else if (text.isPresent() && object.eIsSet(text.get())) {
-xml.writeCharacters(AttributeText.format(object, text.get(), object.eGet(text.get()), angleUnit));
+            xml.writeCharacters(AttributeText.format(object, text.get(), object.eGet(text.get()), angleUnit));
         } else {
             writeChildren(object, indent);
         }

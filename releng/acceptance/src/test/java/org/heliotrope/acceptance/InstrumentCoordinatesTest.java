@@ -1,28 +1,30 @@
 package org.heliotrope.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.params.ParameterizedTest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.stream.Collectors;
-import java.util.regex.MatchResult;
-import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** Our results against the coordinates that the instruments wrote into real files. It runs where those lie beside the checkout. */
 class InstrumentCoordinatesTest {
     private static final Path FILES = Run.ROOT.resolveSibling("shared/instruments");
-    private static final Pattern ROW = Pattern.compile("(?m)^For M5\\|[^|]*\\|PI1 .{10}(?![AS] ).{5}(.{12})\\|Y +(\\S+) m *\\|X +(\\S+) m *\\|Z +(\\S+) m");
+    private static final Pattern ROW = Pattern.compile(
+            "(?m)^For M5\\|[^|]*\\|PI1 .{10}(?![AS] ).{5}(.{12})\\|Y +(\\S+) m *\\|X +(\\S+) m *\\|Z +(\\S+) m");
     private static final Pattern REDUCED = Pattern.compile(
             "(?s)<Point>\\s*<ID>\\w*</ID>\\s*<Name>([^<]+)</Name>(?:(?!</Point>).)*?<North>([-\\d.]+)</North>\\s*<East>([-\\d.]+)</East>\\s*<Elevation>([-\\d.]+)<");
 
@@ -41,9 +43,12 @@ class InstrumentCoordinatesTest {
         String text = Files.readString(FILES.resolve("m5").resolve(name), StandardCharsets.ISO_8859_1);
         String[] setups = text.split("(?m)(?=^.*KN STAT)");
         int compared = 0;
-        for (String setup : Stream.of(setups).filter(part -> part.contains("KN STAT")).toList()) {
+        for (String setup :
+                Stream.of(setups).filter(part -> part.contains("KN STAT")).toList()) {
             JsonNode result = new Samples(folder).solved(name, setup.replaceAll("(?m)^.*PI1 {11}A .*\\R", ""));
-            Map<String, List<MatchResult>> rows = ROW.matcher(setup).results().collect(Collectors.groupingBy(row -> row.group(1).strip()));
+            Map<String, List<MatchResult>> rows = ROW.matcher(setup)
+                    .results()
+                    .collect(Collectors.groupingBy(row -> row.group(1).strip()));
             for (List<MatchResult> same : rows.values()) {
                 MatchResult row = same.get(0);
                 String point = row.group(1).strip();
@@ -77,12 +82,15 @@ class InstrumentCoordinatesTest {
     void aNetInTwoFacesLiesWhereTheControllerHadIt() throws Exception {
         Path file = FILES.resolve("jobxml/two-face-net.jxl");
         JsonNode result = InProcess.solved(file, folder);
-        List<MatchResult> rows = REDUCED.matcher(Files.readString(file)).results().toList();
+        List<MatchResult> rows =
+                REDUCED.matcher(Files.readString(file)).results().toList();
         assertEquals(13, rows.size());
         for (MatchResult row : rows) {
-assertEquals(number(row, 2), result.at("/points/" + row.group(1) + "/x").asDouble(), 0.03);
-assertEquals(number(row, 3), result.at("/points/" + row.group(1) + "/y").asDouble(), 0.03);
-}
+            assertEquals(
+                    number(row, 2), result.at("/points/" + row.group(1) + "/x").asDouble(), 0.03);
+            assertEquals(
+                    number(row, 3), result.at("/points/" + row.group(1) + "/y").asDouble(), 0.03);
+        }
     }
 
     private static double number(MatchResult row, int group) {

@@ -1,18 +1,19 @@
 package org.heliotrope.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Map;
-import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * One small job, computed from chosen coordinates and written in every field format: two set-ups with rounds in both faces, and a side shot.
@@ -29,7 +30,8 @@ class InstrumentSamplesTest {
     Path folder;
 
     private JsonNode merged(String... files) throws Exception {
-        List<String> arguments = new ArrayList<>(List.of("convert", "-o", folder.resolve("result.json").toString()));
+        List<String> arguments = new ArrayList<>(
+                List.of("convert", "-o", folder.resolve("result.json").toString()));
         Stream.of(files).forEach(name -> arguments.add(folder.resolve(name).toString()));
         Run run = InProcess.run(arguments.toArray(String[]::new));
         assertEquals(0, run.status(), run.err());
@@ -41,25 +43,43 @@ class InstrumentSamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"yard.jxl", "yard.rw5", "yard.m5", "yard.sdr", "yard-narrow.sdr", "yard.gt7", "yard.raw", "yard-land.xml", "yard.gsi"})
+    @ValueSource(
+            strings = {
+                "yard.jxl",
+                "yard.rw5",
+                "yard.m5",
+                "yard.sdr",
+                "yard-narrow.sdr",
+                "yard.gt7",
+                "yard.raw",
+                "yard-land.xml",
+                "yard.gsi"
+            })
     void eachFormatGivesTheChosenCoordinatesWithNoOption(String name) throws Exception {
         JsonNode result = new Samples(folder).solved(name, Samples.text(name));
         assertTruth(result);
-        assertEquals(List.of(), Samples.warnings(result).stream().filter(code -> !code.matches("role-assumed|global-test.*")).toList());
+        assertEquals(
+                List.of(),
+                Samples.warnings(result).stream()
+                        .filter(code -> !code.matches("role-assumed|global-test.*"))
+                        .toList());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"yard.gt6", "yard.gt7"})
     void controlPlacesAJobWithNoCoordinatesOrWithDummies(String name) throws Exception {
         Samples samples = new Samples(folder);
-        samples.write(name, Samples.text(name).replaceAll("XYZ +2210.*\n", "").replaceAll("XYZ .*", "XYZ     500000,70000,0"));
+        samples.write(
+                name,
+                Samples.text(name).replaceAll("XYZ +2210.*\n", "").replaceAll("XYZ .*", "XYZ     500000,70000,0"));
         samples.write("control.csv", "name,north,east,height,role\n2,1180,2090,104,fixed\n3,1060,2210,101.5,fixed\n");
         assertTruth(merged(name, "control.csv"));
         assertTruth(merged("control.csv", name));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"yard.rw5", "yard.m5", "yard.sdr", "yard.gt6", "yard.gt7", "yard.raw", "yard.gsi", "dini.m5"})
+    @ValueSource(
+            strings = {"yard.rw5", "yard.m5", "yard.sdr", "yard.gt6", "yard.gt7", "yard.raw", "yard.gsi", "dini.m5"})
     void aJobThatWasDownloadedTwiceCountsOnce(String name) throws Exception {
         Samples samples = new Samples(folder);
         JsonNode once = samples.solved(name, Samples.text(name));
@@ -82,7 +102,9 @@ class InstrumentSamplesTest {
     /** The base is on the equator at 10 m, and the rover 0.01° east of it at 30 m; their antennas are 1.5 m and 2 m high. */
     @Test
     void aVectorIsReducedFromTheAntennasToTheMarks() throws Exception {
-        JsonNode rover = new Samples(folder).solved("rover.jxl", Samples.text("rover.jxl")).at("/points/R1");
+        JsonNode rover = new Samples(folder)
+                .solved("rover.jxl", Samples.text("rover.jxl"))
+                .at("/points/R1");
         assertEquals(0.01, rover.get("longitude").asDouble(), 1e-9);
         assertEquals(30, rover.get("ellipsoidalHeight").asDouble(), 1e-4);
     }

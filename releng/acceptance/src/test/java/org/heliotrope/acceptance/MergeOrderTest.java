@@ -1,17 +1,18 @@
 package org.heliotrope.acceptance;
 
-import java.util.Locale;
-import java.util.Arrays;
-import org.junit.jupiter.api.io.TempDir;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import java.util.Random;
-import java.util.ArrayList;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random jobs, split into files of several kinds, give the same result in whatever order those are named. */
 class MergeOrderTest {
@@ -26,7 +27,9 @@ class MergeOrderTest {
         Random random = new Random(seed);
         double[][] truth = new double[POINTS][];
         Arrays.setAll(truth, p -> new double[] {
-            5000 + 200 * Math.cos(p) + 30 * random.nextDouble(), 2000 + 200 * Math.sin(p) + 30 * random.nextDouble(), 100 + 5 * random.nextDouble()
+            5000 + 200 * Math.cos(p) + 30 * random.nextDouble(),
+            2000 + 200 * Math.sin(p) + 30 * random.nextDouble(),
+            100 + 5 * random.nextDouble()
         });
         Samples samples = new Samples(folder);
         List<Path> files = new ArrayList<>(List.of(
@@ -48,7 +51,11 @@ class MergeOrderTest {
             JsonNode other = merged(files);
             String names = files.stream().map(Path::getFileName).toList().toString();
             assertEquals(first.get("degreesOfFreedom"), other.get("degreesOfFreedom"), names);
-            assertEquals(first.get("sumOfSquares").asDouble(), other.get("sumOfSquares").asDouble(), 1e-3, names);
+            assertEquals(
+                    first.get("sumOfSquares").asDouble(),
+                    other.get("sumOfSquares").asDouble(),
+                    1e-3,
+                    names);
             for (int p = 0; p < POINTS; p++) {
                 for (String key : List.of("x", "y", "z", "sx", "sy", "sz")) {
                     String path = "/points/P" + p + "/" + key;
@@ -59,7 +66,8 @@ class MergeOrderTest {
     }
 
     private JsonNode merged(List<Path> files) throws Exception {
-        List<String> arguments = new ArrayList<>(List.of("convert", "-o", folder.resolve("result.json").toString()));
+        List<String> arguments = new ArrayList<>(
+                List.of("convert", "-o", folder.resolve("result.json").toString()));
         files.forEach(file -> arguments.add(file.toString()));
         Run run = InProcess.run(arguments.toArray(String[]::new));
         assertEquals(0, run.status(), run.err());
@@ -75,14 +83,16 @@ class MergeOrderTest {
             double[] at = truth[s];
             file.append("11....+000000P%d 88..10+00001500".formatted(s));
             if (habit > 0) {
-                file.append(" 84..10+%08d 85..10+%08d 86..10+%08d".formatted(mm(at[1] + shift), mm(at[0] + shift), mm(at[2] + shift)));
+                file.append(" 84..10+%08d 85..10+%08d 86..10+%08d"
+                        .formatted(mm(at[1] + shift), mm(at[0] + shift), mm(at[2] + shift)));
             }
             double zero = 400 * random.nextDouble();
             for (int t = 0; t < POINTS; t++) {
                 double north = truth[t][0] - at[0];
                 double east = truth[t][1] - at[1];
                 double rise = truth[t][2] - at[2] + 0.001 * random.nextGaussian();
-                double direction = (Math.atan2(east, north) * 200 / Math.PI + 400 + zero + 3e-4 * random.nextGaussian()) % 400;
+                double direction =
+                        (Math.atan2(east, north) * 200 / Math.PI + 400 + zero + 3e-4 * random.nextGaussian()) % 400;
                 double level = Math.hypot(north, east);
                 double zenith = (Math.atan2(level, rise) + 0.87 * level / 12_742_000) * 200 / Math.PI;
                 if (t != s) {
@@ -112,7 +122,8 @@ class MergeOrderTest {
     private static String control(double[][] truth, String role) {
         StringBuilder file = new StringBuilder("name,north,east,height,role\n");
         for (int p : new int[] {2, 4, 5}) {
-            file.append(String.format(Locale.ROOT, "P%d,%.4f,%.4f,%.4f,%s\n", p, truth[p][0], truth[p][1], truth[p][2], role));
+            file.append(String.format(
+                    Locale.ROOT, "P%d,%.4f,%.4f,%.4f,%s\n", p, truth[p][0], truth[p][1], truth[p][2], role));
         }
         return file.toString();
     }
