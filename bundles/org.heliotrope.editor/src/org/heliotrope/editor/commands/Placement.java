@@ -44,7 +44,7 @@ public final class Placement {
                                                 .get(index)
                                                 .coordinates()
                                                 .z()),
-                                point.getGeoidHeight()));
+                                plan.network().points().get(index).geoidHeight()));
             }
         }
         if (!edit.isEmpty()) {

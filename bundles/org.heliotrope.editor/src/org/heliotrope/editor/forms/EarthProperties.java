@@ -99,7 +99,8 @@ record EarthProperties(NetDocument document, EarthData earth) {
 
     private Geodetic given(Point point) {
         return earth.geodetic(
-                earth.fromStored(Points.coordinates(point), point.getGeoidHeight()), point.getGeoidHeight());
+                earth.fromStored(Points.coordinates(point), Frames.geoidHeight(document.network(), point)),
+                Frames.geoidHeight(document.network(), point));
     }
 
     private String geographic(Geodetic place) {
@@ -110,7 +111,9 @@ record EarthProperties(NetDocument document, EarthData earth) {
     }
 
     private void store(Edit edit, Point point, Geodetic place) {
-        Triple stored = earth.toStored(earth.inPlane(place, point.getGeoidHeight()), point.getGeoidHeight());
+        Triple stored = earth.toStored(
+                earth.inPlane(place, Frames.geoidHeight(document.network(), point)),
+                Frames.geoidHeight(document.network(), point));
         if (!stored.hasPosition()) {
             throw new IllegalArgumentException(
                     WORDS.text("outside-system", earth.system().name()));

@@ -15,6 +15,7 @@ import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.access.Points;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
@@ -148,7 +149,7 @@ public final class PointProperties {
         return solved.frame()
                 .earth()
                 .map(tied -> tied.toStored(
-                        found.coordinates(), solved.points().get(found.index()).geoidHeight()))
+                        found.coordinates(), EarthContext.geoidHeight(solved, found.index(), found.coordinates())))
                 .orElse(found.coordinates());
     }
 

@@ -94,6 +94,14 @@ public final class Routes {
         return new Route(steps);
     }
 
+    static Optional<Operation> byGrid(String file, Datum from, Datum to) {
+        return ALL.stream()
+                .filter(step -> joins(step.source(), from.code())
+                        && joins(step.target(), to.code())
+                        && step.gridFile().equalsIgnoreCase(file))
+                .findFirst();
+    }
+
     private static Optional<Operation> leaving(String word, String datum) {
         List<Operation> directions = ALL.stream()
                 .filter(step -> step.code().equals(word) || step.name().equalsIgnoreCase(word))

@@ -19,7 +19,7 @@ public final class Wgs84 {
             return datum.hasSatelliteEllipsoid() ? Optional.of(UnaryOperator.<Geodetic>identity()) : Optional.empty();
         }
         Helmert shift = route.get().at(Double.NaN);
-        Ellipsoid own = new Ellipsoid(datum.ellipsoid().a(), datum.ellipsoid().flattening());
+        Ellipsoid own = DatumShift.ellipsoid(datum);
         return Optional.of(local -> Geodetic.of(shift.position(local.geocentric(own)), Ellipsoid.GRS80));
     }
 }

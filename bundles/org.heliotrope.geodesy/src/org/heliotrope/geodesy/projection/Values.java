@@ -7,6 +7,9 @@ import org.heliotrope.geodesy.problem.Unusable;
 
 /** The parameters of one projection, in metres and radians. It notes which were read, so that none is ignored unseen. */
 final class Values {
+    private static final Set<Parameter> LATITUDES = EnumSet.of(
+            Parameter.LATITUDE, Parameter.FALSE_ORIGIN_LATITUDE, Parameter.FIRST_PARALLEL, Parameter.SECOND_PARALLEL);
+
     private final Map<Parameter, Double> given;
     private final Set<Parameter> read = EnumSet.noneOf(Parameter.class);
 
@@ -27,7 +30,15 @@ final class Values {
 
     double or(Parameter parameter, double otherwise) {
         read.add(parameter);
-        return given.getOrDefault(parameter, otherwise);
+        double value = given.getOrDefault(parameter, otherwise);
+        if (!LATITUDES.contains(parameter)) {
+            return value;
+        }
+        if (Math.abs(value) > Math.PI / 2 + 1e-9) {
+            throw new Unusable("parameter.unknown", parameter.title());
+        }
+        // With a rounded size of the degree, 90 of them pass the pole.
+        return Math.max(-Math.PI / 2, Math.min(Math.PI / 2, value));
     }
 
     double scale() {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.heliotrope.geodesy.projection.Methods;
@@ -26,12 +25,8 @@ public final class Datums {
         return entry == null ? "" : entry.ensemble;
     }
 
-    public static Datum withCode(String code) {
-        return registered(Objects.requireNonNull(ALL.get(code)));
-    }
-
     /** The code of a system on the datum with this name, such as ITRF2014. */
-    static Optional<Integer> systemOf(String name) {
+    public static Optional<Integer> systemOf(String name) {
         List<Entry> found = named(name);
         return found.size() == 1 ? Optional.of(found.get(0).system) : Optional.empty();
     }

@@ -81,7 +81,7 @@ final class DnaText {
         }
         wide = !words[1].equals("3.00");
         if (words.length > 5) {
-            assembly.frame(words[4], words[5].contains(".") ? words[5] : "");
+            assembly.fileFrame(words[4], words[5].contains(".") ? words[5] : "");
         }
         return words[2].equals("STN");
     }

@@ -19,7 +19,7 @@ record DynaMl(XmlInput xml, NetworkAssembly assembly) {
             throw xml.error("This is not DynaML: its root element is not <DnaXmlFormat>.");
         }
         expect(Set.of("type", "referenceframe", "epoch"));
-        assembly.frame(attribute("referenceframe"), attribute("epoch"));
+        assembly.fileFrame(attribute("referenceframe"), attribute("epoch"));
         while (xml.nextChild()) {
             Measurement item = new Measurement(xml.line());
             String name = xml.name();

@@ -9,13 +9,17 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Sexagesimal;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.dna.Measurement.Part;
+import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.io.repeats.RepeatedRecords;
+import org.heliotrope.model.Cluster;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.SigmaUsed;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
@@ -32,6 +36,7 @@ final class NetworkAssembly {
     private final Set<String> frames = new TreeSet<>();
     private final Map<String, List<Origin>> unsupported = new TreeMap<>();
     private final Set<String> reported = new HashSet<>();
+    private final FrameLabels labels = new FrameLabels();
     private String file = "";
     private Origin firstWithoutValue = Origin.NONE;
     private boolean hasValues;
@@ -53,8 +58,14 @@ final class NetworkAssembly {
         return new Origin(file, line);
     }
 
+    /** That of the measurements of this file which name none. */
+    void fileFrame(String name, String epoch) {
+        labels.setDefault(name, epoch);
+        frame(name, epoch);
+    }
+
     /** In a global frame the ground moves by centimetres a year, so there the epoch is part of the name. */
-    void frame(String name, String epoch) {
+    private void frame(String name, String epoch) {
         String frame = name.strip().toUpperCase(Locale.ROOT);
         if (!frame.isEmpty()) {
             frames.add(
@@ -71,9 +82,16 @@ final class NetworkAssembly {
         Part head = measurement.head;
         frame(head.get("ReferenceFrame"), head.get("Epoch"));
         String type = head.get("Type").toUpperCase(Locale.ROOT);
+        int groups = network.getGroups().size();
         if (!new Observations(this, measurement, type).add()) {
             unsupported.computeIfAbsent(type, any -> new ArrayList<>()).add(origin(head.line));
             return;
+        }
+        for (ObservationGroup group :
+                network.getGroups().subList(groups, network.getGroups().size())) {
+            if (group instanceof Cluster cluster) {
+                labels.apply(cluster, head.get("ReferenceFrame"), head.get("Epoch"));
+            }
         }
         String total = head.get("Total");
         if (!total.isEmpty() && number(head, total) != Math.max(1, measurement.parts.size())) {
@@ -107,7 +125,10 @@ final class NetworkAssembly {
             List<Origin> places = type.getValue();
             report(Code.TYPE_UNSUPPORTED.warning(places.size(), type.getKey()).at(places.get(0)));
         }
-        if (frames.size() > 1) {
+        String system = transfer.options().text(Inputs.SYSTEM).strip();
+        boolean areFollowed =
+                !system.isEmpty() && !CoordinateSystem.parse(system).datum().isEmpty() && labels.areAllKnown();
+        if (frames.size() > 1 && !areFollowed) {
             report(Code.FRAMES_MIXED.warning(frames));
         }
         if (network.getPoints().isEmpty()) {
@@ -115,7 +136,7 @@ final class NetworkAssembly {
         }
         new RepeatedRecords(network).switchOffDoubling(transfer.findings());
         new LooseDatum(network).assign();
-        stations.finish();
+        stations.finish(transfer);
         network.getProject().setDescription(frames.isEmpty() ? null : "Reference frame: " + String.join(", ", frames));
         return network;
     }

@@ -16,7 +16,9 @@ import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.internal.Utm;
 import org.heliotrope.geodesy.spelling.Names;
+import org.heliotrope.io.Transfer;
 import org.heliotrope.io.dna.Measurement.Part;
+import org.heliotrope.io.registry.EarthOptions;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Cluster;
 import org.heliotrope.model.Height;
@@ -110,11 +112,10 @@ final class Stations {
         }
     }
 
-    void finish() {
+    void finish(Transfer transfer) throws InputException {
         identical.report(Severity.INFO, Code.STATION_REPEATED.worded("same"));
         differing.report(Severity.WARNING, Code.STATION_REPEATED);
         differingGeoid.report(Severity.WARNING, Code.GEOID_REPEATED);
-        reportMissingGeoid();
         for (Point point : assembly.network.getPoints()) {
             List<Double> values = geoidValues.get(point.getName());
             if (values != null) {
@@ -123,6 +124,12 @@ final class Stations {
                 point.setDeflectionNorth(values.get(1) * Angles.ARC_SECOND);
                 point.setDeflectionEast(values.get(2) * Angles.ARC_SECOND);
             }
+        }
+        List<Point> aboveEllipsoid = assembly.network.getPoints().stream()
+                .filter(point -> ellipsoidal.contains(point.getName()))
+                .toList();
+        if (!EarthOptions.useGeoid(assembly.network, aboveEllipsoid, transfer)) {
+            reportMissingGeoid();
         }
     }
 

@@ -14,14 +14,13 @@ import java.util.function.UnaryOperator;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.datum.Wgs84;
-import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.geodesy.registry.Datum;
 import org.heliotrope.io.Exporter;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.support.ListedPoint;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Network;
-import org.heliotrope.model.access.Frames;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.Triple;
@@ -44,7 +43,7 @@ public final class GeoJsonExporter implements Exporter {
                 .orElseThrow(
                         () -> new IOException(
                                 "The net has no coordinate system, and GeoJSON needs one. Name it in the settings, or as in --option system=EPSG:25832"));
-        Datum datum = Definitions.of(Frames.system(network)).datum();
+        Datum datum = EarthContext.of(result.network()).definition().datum();
         List<ListedPoint> points = ListedPoint.of(result);
         Triple anywhere = points.stream()
                 .map(ListedPoint::place)
@@ -73,7 +72,12 @@ public final class GeoJsonExporter implements Exporter {
                         point.place().hasPosition()
                                 ? Optional.of(Geometry.point(position.apply(point)))
                                 : Optional.empty(),
-                        properties(point, earth));
+                        properties(
+                                point,
+                                earth,
+                                EarthContext.of(result.network())
+                                        .verticals()
+                                        .geoidHeight(point.given(), point.place())));
             }
             for (ObservedLine line : ObservedLine.all(result, points)) {
                 feature(
@@ -90,11 +94,11 @@ public final class GeoJsonExporter implements Exporter {
         }
     }
 
-    private static Map<String, Object> properties(ListedPoint point, EarthData earth) {
+    private static Map<String, Object> properties(ListedPoint point, EarthData earth, double geoidHeight) {
         Map<String, Object> properties = new LinkedHashMap<>();
         properties.put("name", point.given().name());
         properties.put("state", point.state());
-        Triple stored = earth.toStored(point.place(), point.given().geoidHeight());
+        Triple stored = earth.toStored(point.place(), geoidHeight);
         Axis.VALUES.forEach(axis -> properties.put(axis.getName(), stored.get(axis)));
         properties.put(
                 "sn",

@@ -21,6 +21,7 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.access.Groups;
 import org.heliotrope.model.access.PlainNames;
+import org.heliotrope.model.earth.EarthFrames;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
@@ -180,6 +181,7 @@ public final class SinexImporter implements Importer {
             return;
         }
         group.setName(days.first().toString());
+        group.setEpoch(EarthFrames.epoch(days.first()));
         if (ChronoUnit.DAYS.between(days.first(), days.last()) > DAYS_OF_ONE_EPOCH) {
             findings.accept(Code.SOLUTION_EPOCH.worded("mixed").warning(days.first(), days.last()));
         } else {

@@ -34,8 +34,8 @@ final class PointLines {
         if (!line.heights().isEmpty()) {
             throw line.error("A point has no instrument or target height.");
         }
-        double geoidHeight =
-                line.code().endsWith("H") || conventions.meanings.ellipsoidal ? conventions.project.geoidHeight() : 0;
+        boolean isEllipsoidal = line.code().endsWith("H") || conventions.meanings.ellipsoidal;
+        double geoidHeight = isEllipsoidal ? conventions.project.geoidHeight() : 0;
         double height = count == 2 ? Double.NaN : conventions.units.length(line, entries.get(count - 1)) - geoidHeight;
         boolean eastFirst = kind == 'C' && conventions.layout.eastFirst;
         if (kind == 'C' && !hasPositions) {
@@ -65,6 +65,7 @@ final class PointLines {
         Triple before = Points.coordinates(point);
         constrain(line, point, given, entries.subList(count, entries.size()));
         assembly.locate(point, stored, line.origin());
+        conventions.noteHeight(point, height, isEllipsoidal);
         if (weighted.stream().anyMatch(axis -> Points.coordinate(point, axis) != before.get(axis))) {
             assembly.report(Code.CONTROL_REPLACED.warning(point.getName()), line.origin());
         }

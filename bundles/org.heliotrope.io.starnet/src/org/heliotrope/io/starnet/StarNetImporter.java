@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.io.Importer;
@@ -22,11 +20,9 @@ import org.heliotrope.io.repeats.RepeatedRecords;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.io.support.InstrumentChoice;
 import org.heliotrope.io.units.Feet;
-import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.LocalFrame;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
-import org.heliotrope.model.Point;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.Finding;
@@ -40,19 +36,6 @@ import org.heliotrope.solver.Progress;
 public final class StarNetImporter implements Importer {
     /** STAR*NET's coefficient is the share of the angle at the earth's centre, and so half of k. */
     static final double REFRACTION = 0.07;
-
-    /** Settings that change STAR*NET's numbers and are not followed, with the value at which they do nothing. */
-    private static final Map<String, Integer> UNFOLLOWED = new TreeMap<>(Map.of(
-            "geoid_modeling",
-            0,
-            "vert_defl_modeling",
-            0,
-            "gps_centering",
-            0,
-            "gps_transformations",
-            0,
-            "local_default_datum",
-            1));
 
     @Override
     public boolean recognises(String head) {
@@ -103,20 +86,8 @@ public final class StarNetImporter implements Importer {
                         .map(DataLine::origin)
                         .findFirst()
                         .orElse(new Origin(transfer.fileName(), 1)));
-        for (Map.Entry<String, Integer> setting : UNFOLLOWED.entrySet()) {
-            if (project.number(setting.getKey(), setting.getValue()) != setting.getValue()) {
-                assembly.report(
-                        Code.SETTING_UNFOLLOWED.warning(setting.getKey() + " " + project.text(setting.getKey())),
-                        project.origin(setting.getKey()));
-            }
-        }
         readLines(data.lines, assembly, conventions, transfer);
-        for (Point point :
-                assembly.network.getFrame() instanceof EarthFrame ? assembly.network.getPoints() : List.<Point>of()) {
-            point.setGeoidHeight(conventions.project.geoidHeight());
-            point.setDeflectionNorth(project.number("vert_defl_north", 0) * Angles.ARC_SECOND);
-            point.setDeflectionEast(project.number("vert_defl_east", 0) * Angles.ARC_SECOND);
-        }
+        new EarthSettings(assembly, conventions, transfer).apply();
         if (2 * assembly.observations().filter(Observation::isSetValue).count()
                 < assembly.observations().count()) {
             assembly.observations().forEach(Observation::unsetValue);

@@ -3,6 +3,7 @@ package org.heliotrope.io.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -21,6 +22,7 @@ import org.heliotrope.io.support.CsvOutput;
 import org.heliotrope.io.support.ListedPoint;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Role;
+import org.heliotrope.model.earth.GroundGrid;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.FrameData;
@@ -31,10 +33,17 @@ import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
+import org.heliotrope.solver.support.Places;
 
 /** Writes the points or the observations with their results, under heads that the importer knows. */
 public final class CsvExporter implements Exporter {
-    private static final Option TABLE = Option.choice("table", "Table", "Which to write.", "points", "observations");
+    private static final Option TABLE = Option.choice(
+            "table",
+            "Table",
+            "Which to write; ground is the points in ground coordinates.",
+            "points",
+            "observations",
+            "ground");
     private static final Map<Character, String> COMPASS = Map.of('N', "north", 'E', "east", 'S', "south", 'W', "west");
 
     @Override
@@ -52,15 +61,30 @@ public final class CsvExporter implements Exporter {
             throws IOException {
         Result result = solved.orElseThrow();
         try (CsvOutput csv = new CsvOutput(out, result.network(), transfer.options())) {
-            if (transfer.options().text(TABLE).equals("points")) {
-                writePoints(result, csv);
-            } else {
-                writeObservations(result, csv, transfer.progress());
+            switch (transfer.options().text(TABLE)) {
+                case "points" -> writePoints(result, ListedPoint.of(result), csv);
+                case "ground" -> writePoints(result, onGround(result), csv);
+                default -> writeObservations(result, csv, transfer.progress());
             }
         }
     }
 
-    private static void writePoints(Result result, CsvOutput csv) throws IOException {
+    /** Each note says so, since these look like grid coordinates. */
+    private static List<ListedPoint> onGround(Result result) throws IOException {
+        GroundGrid ground = GroundGrid.of(result.network(), Places.of(result))
+                .orElseThrow(() -> new IOException(Code.MESSAGES.text(Locale.ENGLISH, "no-ground")));
+        String note = "ground, about " + ground.point() + " by " + Decimals.fixed(ground.factor(), 9);
+        return ListedPoint.of(result).stream()
+                .map(point -> new ListedPoint(
+                        point.given(),
+                        ground.toGround(point.place()),
+                        point.sigmas(),
+                        point.ellipse(),
+                        point.state() + "; " + note))
+                .toList();
+    }
+
+    private static void writePoints(Result result, List<ListedPoint> points, CsvOutput csv) throws IOException {
         FrameData frame = result.network().frame();
         Optional<EarthData> gridless =
                 frame.earth().filter(earth -> earth.system().grid().isEmpty());
@@ -94,13 +118,19 @@ public final class CsvExporter implements Exporter {
                         "note")
                 .endRow();
         DoubleFunction<String> length = value -> Decimals.fixed(value / metres, 5);
-        for (ListedPoint point : ListedPoint.of(result)) {
+        for (ListedPoint point : points) {
             csv.text(point.given().name());
             Optional<Geodetic> place = gridless.map(earth -> earth.geodetic(point.place(), 0));
             csv.number(
                     place.map(at -> Decimals.fixed(at.latitude() / Angles.DEGREE, 10))
                             .orElse(length.apply(point.place().x())),
-                    place.map(at -> Decimals.fixed(at.longitude() / Angles.DEGREE, 10))
+                    place.map(at -> Decimals.fixed(
+                                    Angles.signed(at.longitude()
+                                                    - gridless.orElseThrow()
+                                                            .system()
+                                                            .primeMeridian())
+                                            / Angles.DEGREE,
+                                    10))
                             .orElse(length.apply(point.place().y())),
                     length.apply(point.place().z()));
             csv.text(role(point.given().roleX()), role(point.given().roleZ()))

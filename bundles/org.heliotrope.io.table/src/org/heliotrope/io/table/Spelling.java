@@ -1,6 +1,7 @@
 package org.heliotrope.io.table;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -132,12 +133,30 @@ final class Spelling {
                 : Optional.empty();
     }
 
+    /** The foot in which all of the file's lengths are written, if there is one. */
+    Optional<LengthUnit> jobFoot() {
+        Set<String> used = new HashSet<>(lengthUnits);
+        used.add(plainLength);
+        used.remove("");
+        return !used.isEmpty() && used.stream().allMatch(Spelling::isFoot)
+                ? Optional.of(feet.unit())
+                : Optional.empty();
+    }
+
     private String inferLength(Origin origin) {
         Set<String> named = lengthUnits.isEmpty() ? mentioned : lengthUnits;
         List<String> inFeet = named.stream().filter(Spelling::isFoot).toList();
         if (named.isEmpty() && footOfSystem.isPresent()) {
             assembly.report(Code.UNIT_ASSUMED.worded("system").warning(), origin);
             return "ft";
+        }
+        String system = transfer.options().text(Inputs.SYSTEM).strip();
+        if (named.isEmpty() && !system.isEmpty() && Definitions.unit(system) != 1) {
+            assembly.report(
+                    Code.UNIT_ASSUMED
+                            .worded("grid")
+                            .warning(Definitions.of(system).grid().orElseThrow().unitName()),
+                    origin);
         }
         if (inFeet.isEmpty()) {
             return "m";

@@ -41,6 +41,7 @@ final class TableReader {
             }
         }
         spelling.feet.report();
+        spelling.jobFoot().ifPresent(assembly.network.getSettings()::setLengthUnit);
         spelling.ownFoot().ifPresent(assembly.network.getSettings()::setLengthUnit);
         reportRows(assembly, Severity.WARNING, Code.ROWS_UNREAD, origins(found.strays));
         reportRows(assembly, Severity.INFO, Code.ROWS_TEXT, origins(found.titles));

@@ -15,6 +15,8 @@ import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.earth.EarthContext;
+import org.heliotrope.model.earth.GroundGrid;
 import org.heliotrope.model.history.History;
 import org.heliotrope.model.reduction.ReducedSetup;
 import org.heliotrope.model.reduction.Reduction;
@@ -31,6 +33,7 @@ import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
+import org.heliotrope.solver.support.Places;
 
 /** The keys of the JSON result. A number that is not defined is null. */
 final class JsonResult {
@@ -48,11 +51,21 @@ final class JsonResult {
     private final Result result;
     private final Snapshot network;
     private final Reduction reduction;
+    private final Optional<GroundGrid> ground;
     private final JsonGenerator json;
     private final Progress progress;
     private final ShortNumbers shortNumbers = new ShortNumbers();
 
     JsonResult(Result result, JsonGenerator json, Progress progress) {
+        this(
+                result,
+                json,
+                progress,
+                result.network().frame().earth().flatMap(any -> GroundGrid.of(result.network(), Places.of(result))));
+    }
+
+    private JsonResult(Result result, JsonGenerator json, Progress progress, Optional<GroundGrid> ground) {
+        this.ground = ground;
         this.result = result;
         this.json = json;
         this.progress = progress;
@@ -66,6 +79,10 @@ final class JsonResult {
         json.writeStringField("status", result.isSolved() ? "solved" : "failed");
         if (result.statistics().isPresent()) {
             statistics(result.statistics().get());
+        }
+
+        if (ground.isPresent()) {
+            number("groundFactor", ground.get().factor());
         }
         json.writeObjectFieldStart("points");
         items(result.points(), JsonResult::point);
@@ -144,7 +161,7 @@ final class JsonResult {
 
     private void onEarth(PointResult point, EarthData earth) throws IOException {
         Triple inPlane = point.coordinates();
-        double geoid = network.points().get(point.index()).geoidHeight();
+        double geoid = EarthContext.geoidHeight(network, point.index(), inPlane);
         Geodetic place = earth.geodetic(inPlane, geoid);
         double[] geocentric = place.geocentric(earth.system().ellipsoid()).toArray();
         coordinates(Triple.of(axis -> geocentric[axis.ordinal()]), point.geocentricSigmas());
@@ -164,6 +181,10 @@ final class JsonResult {
             number("gridY", inPlane.y());
             number("scaleFactor", earth.scaleFactor(inPlane));
             number("convergence", earth.convergence(inPlane) / Angles.DEGREE);
+        }
+        if (ground.isPresent()) {
+            number("groundX", ground.get().toGround(inPlane).x());
+            number("groundY", ground.get().toGround(inPlane).y());
         }
     }
 
@@ -289,7 +310,7 @@ final class JsonResult {
     private <T> ByteArrayOutputStream piece(List<T> items, int from, Fields<T> fields) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(400 * Math.min(items.size(), ITEMS_IN_A_PIECE));
         try (JsonGenerator own = FACTORY.createGenerator(bytes).setRootValueSeparator(null)) {
-            JsonResult writer = new JsonResult(result, own, progress);
+            JsonResult writer = new JsonResult(result, own, progress, ground);
             for (int i = from; i < Math.min(items.size(), from + ITEMS_IN_A_PIECE); i++) {
                 own.writeRaw(i == 0 ? "\n  " : ",\n  ");
                 fields.write(writer, items.get(i));

@@ -58,7 +58,8 @@ final class FrameMerge {
         frame.setAngleSense((hasAngles ? theirs : ours).getAngleSense());
         follow(follower, frame, origin);
         Frame other = follower.getFrame();
-        List<Finding> findings = new ArrayList<>();
+        List<Finding> findings =
+                new ArrayList<>(EarthMerge.settings(follower, follower == added ? target : added, frame));
         if (frame instanceof LocalFrame local && other instanceof LocalFrame second) {
             Network flat = local.isSetEarthRadius() ? added : target;
             if (local.isSetEarthRadius() != second.isSetEarthRadius() && has(flat, ObservationType::isSpatial)) {

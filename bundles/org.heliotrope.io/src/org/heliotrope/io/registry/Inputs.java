@@ -20,13 +20,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.formats.HnetImporter;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
-import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.Regrouping;
 import org.heliotrope.model.edit.Edit;
@@ -48,12 +46,9 @@ public final class Inputs {
     public static final String OPTION_NEEDED = "option-needed";
 
     public static final Option SYSTEM = Option.text(
-                    "system",
-                    "Coordinate system",
-                    "Names the system of plane coordinates, such as EPSG:25832, or converts a net to another system of its datum.")
-            .readBy(
-                    CoordinateSystem::parse,
-                    "a known EPSG code such as EPSG:25832, or geographic or geocentric and an ellipsoid");
+            "system",
+            "Coordinate system",
+            "Names the system of plane coordinates, by a code such as EPSG:25832, a name, well-known text or a .prj file; or converts a net to another system.");
     public static final Option MODEL = Option.choice(
             "model",
             "Error model",
@@ -62,7 +57,9 @@ public final class Inputs {
             "setups");
 
     /** Those that apply to a file of any format. */
-    public static final List<Option> OPTIONS = List.of(SYSTEM, MODEL, Reimport.AGAIN);
+    public static final List<Option> OPTIONS = Stream.concat(
+                    Stream.of(SYSTEM, MODEL, Reimport.AGAIN), EarthOptions.ALL.stream())
+            .toList();
 
     private static final int HEAD = 16 * 1024;
     /** Nearly any rows of numbers pass for it. */
@@ -148,8 +145,10 @@ public final class Inputs {
             if (problem.isPresent()) {
                 throw new InputException("bad-option", new Origin(transfer.fileName(), 0), problem.get());
             }
+            EarthOptions earth = new EarthOptions(transfer);
             Network network = importer.read(
-                    new SequenceInputStream(new ByteArrayInputStream(head), rest), record.noting(transfer));
+                    new SequenceInputStream(new ByteArrayInputStream(head), rest),
+                    record.noting(earth.forReader(importer)));
             rest.transferTo(OutputStream.nullOutputStream());
             if (!isOwn) {
                 record.addTo(network, transfer, format.name(), Checksums.soFar(digest), importer);
@@ -166,23 +165,11 @@ public final class Inputs {
                     .forEach(part -> network.eSet(part, blank.eGet(part)));
             network.setFile(transfer.fileName());
             network.setChecksum(HexFormat.of().formatHex(digest.digest()));
-            setSystem(network, transfer);
+            earth.applyTo(network);
             if (transfer.options().text(MODEL).equals("setups")) {
                 Regrouping.reduceAll(new Edit(network));
             }
             return network;
-        }
-    }
-
-    private static void setSystem(Network network, Transfer transfer) throws InputException {
-        String system = transfer.options().text(SYSTEM).strip();
-        try {
-            if (!system.isEmpty() && !system.equals(Frames.system(network))) {
-                UnnamedFrames.moveTo(system, network);
-                network.setChecksum(null);
-            }
-        } catch (IllegalArgumentException refused) {
-            throw new InputException("change-refused", new Origin(transfer.fileName(), 0), refused.getMessage() + ".");
         }
     }
 

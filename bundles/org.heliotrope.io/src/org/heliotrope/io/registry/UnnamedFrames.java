@@ -2,7 +2,6 @@ package org.heliotrope.io.registry;
 
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.model.Axis;
-import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
@@ -33,7 +32,7 @@ final class UnnamedFrames {
                 point.unsetY();
                 point.unsetZ();
             }
-            ((EarthFrame) network.getFrame()).setSystem(system);
+            Frames.setSystem(new Edit(network), system);
         } else {
             Frames.setSystem(new Edit(network), system);
         }

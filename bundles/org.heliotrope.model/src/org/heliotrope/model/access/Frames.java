@@ -1,28 +1,30 @@
 package org.heliotrope.model.access;
 
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Geodetic;
+import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.geodesy.datum.Route;
+import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.geodesy.internal.Stereographic;
+import org.heliotrope.geodesy.problem.Unusable;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Frame;
-import org.heliotrope.model.Height;
-import org.heliotrope.model.Location;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
-import org.heliotrope.model.Surface;
+import org.heliotrope.model.earth.EarthFrames;
+import org.heliotrope.model.earth.NetGeoid;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.snapshot.EarthData;
-import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Triple;
 
 /** Reads and changes the frame of a network. */
@@ -42,35 +44,73 @@ public final class Frames {
 
     /** @throws IllegalArgumentException if the frame names no known system */
     public static Optional<EarthData> earth(Network network) {
-        return network.getFrame() instanceof EarthFrame
-                ? Optional.of(earth(network, CoordinateSystem.parse(system(network))))
+        return network.getFrame() instanceof EarthFrame frame
+                ? Optional.of(earth(network, CoordinateSystem.parse(EarthFrames.definingText(frame))))
                 : Optional.empty();
     }
 
-    /**
-     * Names the coordinate system, or with empty text makes the frame local. From one system to another of the same datum, the points
-     * are converted; to or from a local frame, their numbers stay.
-     *
-     * @throws IllegalArgumentException if that would change the datum or the meaning of an observation
-     */
+    /** Names the coordinate system, or converts to another of the same datum. */
     public static void setSystem(Edit edit, String text) {
-        Network network = edit.network();
-        Frame old = network.getFrame();
-        Frame frame = text.isBlank() ? ModelFactory.eINSTANCE.createLocalFrame() : earthFrame(text);
-        frame.setAxes(old.getAxes());
-        frame.setAngleSense(old.getAngleSense());
-        frame.setReferenceHeight(old.getReferenceHeight());
-        if (!text.isBlank() && old instanceof EarthFrame && isKnown(system(network))) {
-            convert(edit, earth(network).orElseThrow(), CoordinateSystem.parse(text), old.getAxes());
-        }
-        edit.set(network, ModelPackage.Literals.NETWORK__FRAME, frame);
+        setSystem(edit, text, "", Double.NaN);
     }
 
+    /**
+     * Names the coordinate system, or with empty text makes the frame local. From one system to another the points are converted; to or
+     * from a local frame, their numbers stay. Lengths are then shown in the grid's foot, if it has one.
+     *
+     * @param transformation to another datum: the registry's codes or an NTv2 file; or empty
+     * @param epoch of the coordinates, as a decimal year; or NaN
+     * @throws IllegalArgumentException if that would guess at a datum, or change the meaning of an observation
+     */
+    public static void setSystem(Edit edit, String text, String transformation, double epoch) {
+        Network network = edit.network();
+        Frame frame = successor(network.getFrame(), text);
+        boolean wasInFeet = false;
+        if (frame instanceof EarthFrame target
+                && network.getFrame() instanceof EarthFrame source
+                && EarthFrames.isKnown(source)) {
+            new Conversion(edit, target).run(transformation, epoch);
+            wasInFeet = Definitions.foot(EarthFrames.definingText(source)).isPresent();
+        } else if (!transformation.isBlank()) {
+            throw new Unusable("change.nothing");
+        }
+        edit.set(network, ModelPackage.Literals.NETWORK__FRAME, frame);
+        Optional<LengthUnit> foot = text.isBlank() ? Optional.empty() : Definitions.foot(text);
+        if (foot.isPresent() || wasInFeet && Definitions.of(text).grid().isPresent()) {
+            edit.set(network.getSettings(), ModelPackage.Literals.SETTINGS__LENGTH_UNIT, foot.orElse(LengthUnit.METRE));
+        }
+    }
+
+    /** The registry's ways to another system for the net's place, the best first; nothing if the two share their datum, or the net has none. */
+    public static Optional<List<Route>> routesTo(Network network, String system) {
+        if (!(network.getFrame() instanceof EarthFrame source) || !EarthFrames.isKnown(source)) {
+            return Optional.empty();
+        }
+        Conversion conversion = new Conversion(new Edit(network), earthFrame(system));
+        return conversion.changesDatum() ? Optional.of(conversion.routes()) : Optional.empty();
+    }
+
+    /** A frame that keeps what its system's code means now. */
     public static EarthFrame earthFrame(String system) {
-        CoordinateSystem.parse(system);
         EarthFrame frame = ModelFactory.eINSTANCE.createEarthFrame();
-        frame.setSystem(system.strip());
+        name(frame, system);
         return frame;
+    }
+
+    /** The geoid height that holds for a point at its stored coordinates: that of the net's model, or else its own. */
+    public static double geoidHeight(Network network, Point point) {
+        if (network.getFrame() instanceof EarthFrame frame && EarthFrames.hasGeoidModel(frame)) {
+            try {
+                Geodetic place = place(CoordinateSystem.parse(EarthFrames.definingText(frame)), frame.getAxes(), point);
+                double height = NetGeoid.of(frame, place)
+                        .map(geoid -> geoid.height(place.latitude(), place.longitude()))
+                        .orElse(Double.NaN);
+                return Double.isNaN(height) ? point.getGeoidHeight() : height;
+            } catch (IllegalArgumentException unreadable) {
+                return point.getGeoidHeight();
+            }
+        }
+        return point.getGeoidHeight();
     }
 
     /** Stores coordinates, leaving out those that are NaN. */
@@ -80,47 +120,38 @@ public final class Frames {
                 .forEach(axis -> edit.set(point, Points.coordinateAttribute(axis), stored.get(axis)));
     }
 
-    private static boolean isKnown(String system) {
-        try {
-            return CoordinateSystem.parse(system).ellipsoid().a() > 0;
-        } catch (IllegalArgumentException unknown) {
-            return false;
+    private static Geodetic place(CoordinateSystem system, Axes axes, Point point) {
+        Triple stored = Points.coordinates(point);
+        if (system.grid().isPresent()) {
+            return system.grid().get().toEarth(axes.north(stored.x(), stored.y()), axes.east(stored.x(), stored.y()));
         }
+        return system.isGeocentric()
+                ? Geodetic.of(new Vector3D(stored.x(), stored.y(), stored.z()), system.ellipsoid())
+                : new Geodetic(stored.x() * Angles.DEGREE, stored.y() * Angles.DEGREE + system.primeMeridian(), 0);
     }
 
-    private static void convert(Edit edit, EarthData from, CoordinateSystem system, Axes axes) {
-        if (!from.system().sharesDatumWith(system)) {
-            throw new IllegalArgumentException(
-                    system.name() + " has another datum than " + from.system().name()
-                            + ", and Heliotrope never changes a datum. Transform the points elsewhere, or make the frame local first if only its name is wrong");
+    private static Frame successor(Frame old, String system) {
+        if (old instanceof EarthFrame earth && !system.isBlank()) {
+            EarthFrame copy = EcoreUtil.copy(earth);
+            name(copy, system);
+            return copy;
         }
-        if (edit.network().getGroups().stream()
-                .flatMap(group -> group.getObservations().stream())
-                .anyMatch(observation -> observation.getSurface() == Surface.GRID)) {
-            throw new IllegalArgumentException(
-                    "Some observations refer to the present grid and would be wrong in another system");
+        Frame frame = system.isBlank() ? ModelFactory.eINSTANCE.createLocalFrame() : earthFrame(system);
+        frame.setAxes(old.getAxes());
+        frame.setAngleSense(old.getAngleSense());
+        frame.setReferenceHeight(old.getReferenceHeight());
+        return frame;
+    }
+
+    private static void name(EarthFrame frame, String system) {
+        String spelt = Definitions.spelt(system);
+        if (!spelt.equals(frame.getSystem())) {
+            frame.setSystem(spelt);
+            frame.setDefinition(null);
+            frame.unsetGroundFactor();
         }
-        EarthData to = new EarthData(
-                system, system.grid().orElse(from.plane()), system.grid().isPresent() ? axes : Axes.NE);
-        for (Point point : edit.network().getPoints().stream()
-                .filter(each -> each.isSetX() && each.isSetY())
-                .toList()) {
-            double geoid = point.getGeoidHeight();
-            Triple stored = to.toStored(
-                    to.inPlane(from.geodetic(from.fromStored(Points.coordinates(point), geoid), geoid), geoid), geoid);
-            if (!stored.hasPosition()) {
-                throw new IllegalArgumentException(point.getName() + " cannot be written in " + system.name()
-                        + ": it lies outside it, or has no height");
-            }
-            for (Axis axis : Axis.VALUES) {
-                if (!Double.isNaN(stored.get(axis))) {
-                    edit.restate(point, Points.coordinateAttribute(axis), stored.get(axis));
-                }
-            }
-            if (from.axes().x(1, 0) == 0 ^ to.axes().x(1, 0) == 0) {
-                PointEdits.swapRoles(edit, point);
-            }
-        }
+        EarthFrames.definition(frame);
+        EarthFrames.keepDefinition(frame);
     }
 
     private static EarthData earth(Network network, CoordinateSystem system) {
@@ -131,9 +162,13 @@ public final class Frames {
                 .filter(point -> point.isSetX() && point.isSetY())
                 .map(point -> system.isGeocentric()
                         ? new Vector3D(point.getX(), point.getY(), point.getZ())
-                        : new Geodetic(point.getX() * Angles.DEGREE, point.getY() * Angles.DEGREE, 0).up())
+                        : new Geodetic(
+                                        point.getX() * Angles.DEGREE,
+                                        point.getY() * Angles.DEGREE + system.primeMeridian(),
+                                        0)
+                                .up())
                 .reduce(Vector3D::add)
-                .orElseGet(() -> observedPlace(network));
+                .orElseGet(() -> EarthFrames.observedPlace(network));
         return new EarthData(
                 system,
                 new Stereographic(
@@ -143,23 +178,5 @@ public final class Frames {
                                 CENTRE_STEP * Math.rint(sum.getAlpha() / CENTRE_STEP),
                                 0)),
                 Axes.NE);
-    }
-
-    private static Vector3D observedPlace(Network network) {
-        Map<ObservationType, Double> first = new EnumMap<>(ObservationType.class);
-        network.getGroups().stream()
-                .flatMap(group -> group.getObservations().stream())
-                .filter(observation -> observation instanceof Location && !(observation instanceof Height))
-                .forEach(location -> first.putIfAbsent(ObservationType.of(location), location.getValue()));
-        Vector3D observed = new Vector3D(Axis.VALUES.stream()
-                .mapToDouble(axis -> first.getOrDefault(ObservationType.coordinate(axis), 0.0))
-                .toArray());
-        return observed.getNorm() > 0
-                ? observed
-                : new Geodetic(
-                                first.getOrDefault(ObservationType.LATITUDE, 0.0),
-                                first.getOrDefault(ObservationType.LONGITUDE, 0.0),
-                                0)
-                        .up();
     }
 }

@@ -39,7 +39,12 @@ public record EarthData(CoordinateSystem system, MapProjection plane, Axes axes)
                     Geodetic.of(new Vector3D(stored.x(), stored.y(), stored.z()), system.ellipsoid()), geoidHeight);
         }
         return system.isGeographic()
-                ? inPlane(new Geodetic(stored.x() * Angles.DEGREE, stored.y() * Angles.DEGREE, stored.z()), 0)
+                ? inPlane(
+                        new Geodetic(
+                                stored.x() * Angles.DEGREE,
+                                stored.y() * Angles.DEGREE + system.primeMeridian(),
+                                stored.z()),
+                        0)
                 : stored;
     }
 
@@ -49,7 +54,7 @@ public record EarthData(CoordinateSystem system, MapProjection plane, Axes axes)
         }
         Geodetic place = geodetic(inPlane, 0);
         return system.isGeographic()
-                ? new Triple(place.latitude() / Angles.DEGREE, place.longitude() / Angles.DEGREE, inPlane.z())
+                ? new Triple(place.latitude() / Angles.DEGREE, ownLongitude(place) / Angles.DEGREE, inPlane.z())
                 : inPlane;
     }
 
@@ -75,5 +80,9 @@ public record EarthData(CoordinateSystem system, MapProjection plane, Axes axes)
                 new Vector3D(axes.x(1, 0), tangent(inPlane, Axis.X), axes.y(1, 0), tangent(inPlane, Axis.Y));
         Geodetic place = geodetic(inPlane, 0);
         return Math.atan2(gridNorth.dotProduct(place.east()), gridNorth.dotProduct(place.north()));
+    }
+
+    private double ownLongitude(Geodetic place) {
+        return Angles.signed(place.longitude() - system.primeMeridian());
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
@@ -42,6 +43,7 @@ public final class Snapshot {
     private final Collection<Entry> entries;
     private final Reduction reduction;
     private final History history;
+    private final Optional<EarthContext> earth;
     private final boolean isReduced;
 
     private Snapshot(Network network) {
@@ -53,6 +55,7 @@ public final class Snapshot {
         points = Collections.unmodifiableList(copier.points);
         groups = Collections.unmodifiableList(copier.groups);
         reduction = copier.reduction;
+        earth = copier.earthContext;
         history = new History(network);
         isReduced = true;
         observations = reduction.observations();
@@ -67,6 +70,7 @@ public final class Snapshot {
         this.isReduced = isReduced;
         reduction = other.reduction;
         history = other.history;
+        earth = other.earth;
         project = other.project;
         frame = other.frame;
         settings = other.settings;
@@ -100,6 +104,9 @@ public final class Snapshot {
 
     /** For Heliotrope's own bundles. The kinds that it takes are no part of the API. */
     public <T> T adapt(Class<T> kind) {
+        if (kind == EarthContext.class) {
+            return kind.cast(earth.orElseThrow());
+        }
         if (kind == History.class) {
             return kind.cast(history);
         }

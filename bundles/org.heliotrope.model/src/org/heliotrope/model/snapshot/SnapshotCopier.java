@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Angles;
-import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.CustomObservation;
 import org.heliotrope.model.Direction;
@@ -32,24 +31,19 @@ import org.heliotrope.model.Settings;
 import org.heliotrope.model.Sight;
 import org.heliotrope.model.Surface;
 import org.heliotrope.model.Traceable;
-import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Groups;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.access.Setups;
 import org.heliotrope.model.access.SightLengths;
 import org.heliotrope.model.custom.ObservationKind;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.finding.Phrase;
-import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.reduction.Reduction;
 
 /** Copies the mutable model into the records of a {@link Snapshot}. */
 final class SnapshotCopier {
-    /** No mark lies so many metres from the ellipsoid. */
-    private static final double HIGHEST = 100_000;
-
     final List<PointData> points = new ArrayList<>();
     final List<GroupData> groups = new ArrayList<>();
     final List<ObservationData> observations = new ArrayList<>();
@@ -59,6 +53,7 @@ final class SnapshotCopier {
     final List<Finding> problems = new ArrayList<>();
     final FieldBook fieldBook;
     final Reduction reduction;
+    final Optional<EarthContext> earthContext;
     private final Optional<EarthData> earth;
     private final Network network;
     private final Optional<SightLengths> measured;
@@ -66,13 +61,15 @@ final class SnapshotCopier {
 
     SnapshotCopier(Network network) {
         this.network = network;
-        earth = findEarth();
+        EarthCopier tie = new EarthCopier(network, problems);
+        earth = tie.data;
+        earthContext = tie.context;
         network.getInstruments().forEach(instrument -> instruments.putIfAbsent(instrument.getName(), instrument));
         for (Point point : network.getPoints()) {
             pointIndex.putIfAbsent(point.getName(), points.size());
-            points.add(new PointData(
+            points.add(tie.inPlane(new PointData(
                     point.getName(),
-                    inPlane(point),
+                    Points.coordinates(point),
                     point.getRoleX(),
                     point.getRoleY(),
                     point.getRoleZ(),
@@ -82,7 +79,7 @@ final class SnapshotCopier {
                     point.getGeoidHeight(),
                     point.getDeflectionNorth(),
                     point.getDeflectionEast(),
-                    origin(point.getSource(), point)));
+                    origin(point.getSource(), point))));
         }
         fieldBook = new FieldBook(this, network);
         measured = network.getInstruments().stream().anyMatch(ErrorModel::isCentred)
@@ -155,48 +152,6 @@ final class SnapshotCopier {
                 settings.isSetMisclosureAngleSigma() ? settings.getMisclosureAngleSigma() : Double.POSITIVE_INFINITY,
                 settings.getRefraction(),
                 settings.isEstimateRefraction());
-    }
-
-    private Optional<EarthData> findEarth() {
-        try {
-            Optional<EarthData> found = Frames.earth(network);
-            found.filter(data -> data.system().facesSouth()
-                            && data.axes().x(-1, -1) + data.axes().y(-1, -1) < 2)
-                    .ifPresent(
-                            data -> problems.add(
-                                    new Finding(
-                                            Severity.WARNING,
-                                            "grid-faces-south",
-                                            Phrase.of(
-                                                    data.system().name()
-                                                            + " counts south and west, and the net's axes do not. If its coordinates are the grid's own, set the axes to sw, or to ws where y comes first."))));
-            return found;
-        } catch (IllegalArgumentException unknown) {
-            problems.add(new Finding(Severity.ERROR, "system-unknown", Phrase.of(unknown.getMessage() + ".")));
-            return Optional.empty();
-        }
-    }
-
-    private Triple inPlane(Point point) {
-        Triple stored = Points.coordinates(point);
-        if (earth.isEmpty()) {
-            return stored;
-        }
-        Triple mapped = earth.get().fromStored(stored, point.getGeoidHeight());
-        Geodetic place = earth.get().geodetic(mapped, point.getGeoidHeight());
-        boolean misfit = Double.isNaN(place.latitude())
-                || Math.abs(place.height()) > HIGHEST
-                || earth.get().system().isGeographic() && (Math.abs(stored.x()) > 90 || Math.abs(stored.y()) > 360);
-        if (stored.hasPosition() && misfit && problems.stream().noneMatch(Finding::isError)) {
-            problems.add(Snapshot.MESSAGES
-                    .error(
-                            "off-the-earth",
-                            point.getName(),
-                            earth.get().system().name())
-                    .aboutPoints(List.of(point.getName()))
-                    .at(origin(point.getSource(), point)));
-        }
-        return mapped;
     }
 
     private void copy(ObservationGroup group) {

@@ -228,7 +228,8 @@ class HnetTest {
     @Test
     void theSamplesHoldEveryClassAndAttribute() throws IOException {
         Set<Object> seen = new HashSet<>();
-        for (String name : List.of("version-1.hnet", "version-1-earth.hnet", "version-2.hnet")) {
+        for (String name :
+                List.of("version-1.hnet", "version-1-earth.hnet", "version-2.hnet", "version-2-earth.hnet")) {
             Network network = read(sample(name));
             network.eAllContents().forEachRemaining(object -> {
                 seen.add(object.eClass());

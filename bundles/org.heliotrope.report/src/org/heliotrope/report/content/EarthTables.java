@@ -8,10 +8,13 @@ import org.heliotrope.document.Row;
 import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Geodetic;
+import org.heliotrope.model.earth.EarthContext;
+import org.heliotrope.model.earth.GroundGrid;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.PointResult;
+import org.heliotrope.solver.support.Places;
 import org.heliotrope.solver.support.Sheets;
 
 /** The points of a net on the earth in the other ways of writing them, with what the grid does to lengths and directions. */
@@ -31,30 +34,19 @@ record EarthTables(Wording words, EarthData earth) {
                     point -> {
                         Geodetic place = earth.geodetic(point.coordinates(), geoid(point));
                         double scale = earth.scaleFactor(point.coordinates());
-                        double height = Double.isNaN(place.height())
-                                ? words.network()
-                                                .points()
-                                                .get(point.index())
-                                                .coordinates()
-                                                .z()
-                                        + geoid(point)
-                                : place.height();
                         return Row.of(
                                 words.pointName(point.index()),
                                 notation.geographic(place.latitude()),
                                 notation.geographic(place.longitude()),
                                 Decimals.fixed(scale, 8),
                                 Decimals.fixed(
-                                        scale
-                                                / (1
-                                                        + height
-                                                                / earth.system()
-                                                                        .ellipsoid()
-                                                                        .meanRadius(place.latitude())),
+                                        GroundGrid.combinedFactor(words.network(), point.index(), point.coordinates()),
                                         8),
                                 notation.angleUnit().format(earth.convergence(point.coordinates())));
                     }));
         }
+        GroundGrid.of(words.network(), Places.of(words.result()))
+                .ifPresent(ground -> blocks.addAll(groundBlocks(ground, points, sheets)));
         List<PointResult> spatial = points.stream()
                 .filter(point -> !Double.isNaN(point.coordinates().z()))
                 .toList();
@@ -79,7 +71,21 @@ record EarthTables(Wording words, EarthData earth) {
         return points.isEmpty() ? List.of() : blocks;
     }
 
+    private List<Block> groundBlocks(GroundGrid ground, List<PointResult> points, Sheets sheets) {
+        Notation notation = words.notation();
+        Table table = Table.of(sheets.columns("point ground.x:L ground.y:L ground.rest:ppm"), points, point -> {
+            Triple place = ground.toGround(point.coordinates());
+            double own = GroundGrid.combinedFactor(words.network(), point.index(), point.coordinates());
+            return Row.of(
+                    words.pointName(point.index()),
+                    notation.length(place.x()),
+                    notation.length(place.y()),
+                    Decimals.fixed(1e6 * (own / ground.factor() - 1), 1));
+        });
+        return List.of(sheets.note("ground.note", ground.point(), Decimals.fixed(ground.factor(), 9)), table);
+    }
+
     private double geoid(PointResult point) {
-        return words.network().points().get(point.index()).geoidHeight();
+        return EarthContext.geoidHeight(words.network(), point.index(), point.coordinates());
     }
 }

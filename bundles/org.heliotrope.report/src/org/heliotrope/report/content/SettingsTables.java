@@ -10,6 +10,7 @@ import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Notation;
@@ -60,6 +61,9 @@ final class SettingsTables {
                         "ellipsoid",
                         "a = " + Decimals.exact(ellipsoid.a()) + " m, 1/f = "
                                 + Decimals.fixed(1 / ellipsoid.flattening(), 6))));
+        if (frame.earth().isPresent()) {
+            rows.addAll(new EarthFacts(words, EarthContext.of(network)).rows());
+        }
         if (Double.isFinite(frame.earthRadius())) {
             rows.add(words.fact("radius", words.withUnit(frame.earthRadius())));
         }

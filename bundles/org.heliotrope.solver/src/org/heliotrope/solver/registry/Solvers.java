@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.heliotrope.model.earth.EarthChecks;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
@@ -16,6 +17,7 @@ import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Solver;
+import org.heliotrope.solver.support.Places;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -131,6 +133,9 @@ public final class Solvers {
         Result.Builder result = reduced.stream().anyMatch(Finding::isError)
                 ? Result.builder(network)
                 : Objects.requireNonNull(solver.solve(network, options, progress), "it returned no result").toBuilder();
+        if (network.frame().earth().isPresent() && reduced.stream().noneMatch(Finding::isError)) {
+            EarthChecks.ofPlaces(network, Places.of(result.build())).forEach(result::finding);
+        }
         reduced.forEach(result::finding);
         return result.options(used).build();
     }

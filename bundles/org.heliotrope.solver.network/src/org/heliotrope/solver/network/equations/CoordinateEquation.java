@@ -9,8 +9,6 @@ record CoordinateEquation(Axis axis) implements ObservationEquation {
     public double evaluate(EquationContext context) {
         context.derive(EquationContext.STATION, axis, 1);
         return context.coordinate(EquationContext.STATION, axis)
-                + (context.observation().surface() == Surface.ELLIPSOID
-                        ? context.given(EquationContext.STATION).geoidHeight()
-                        : 0);
+                + (context.observation().surface() == Surface.ELLIPSOID ? context.geoidHeight() : 0);
     }
 }

@@ -9,6 +9,7 @@ import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Surface;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.network.selection.Selection;
 
 /** The rigorous model: a sight is the geocentric vector from instrument to target, seen in the horizon of the station's plumb line. */
@@ -16,13 +17,15 @@ final class EllipsoidalSpace implements Space {
     private final Snapshot network;
     private final Estimate estimate;
     private final FlatSpace grid;
+    private final NeighbourHeights neighbours;
     private final Ellipsoid ellipsoid;
     private final Geodesic geodesics;
     private final int sense;
     private final @Nullable Site[] sites;
 
-    EllipsoidalSpace(Snapshot network, Estimate estimate, FlatSpace grid) {
-        this.network = network;
+    EllipsoidalSpace(Selection selection, Estimate estimate, FlatSpace grid) {
+        network = selection.network();
+        neighbours = new NeighbourHeights(selection, estimate);
         this.estimate = estimate;
         this.grid = grid;
         ellipsoid = network.frame().earth().orElseThrow().system().ellipsoid();
@@ -35,7 +38,11 @@ final class EllipsoidalSpace implements Space {
         int point = context.point(end);
         Site site = sites[point];
         if (site == null) {
-            site = new Site(network, point, estimate.place(point));
+            Triple place = estimate.place(point);
+            site = new Site(
+                    network,
+                    point,
+                    Double.isNaN(place.z()) ? new Triple(place.x(), place.y(), neighbours.of(point)) : place);
             sites[point] = site;
         }
         return site;
@@ -91,10 +98,7 @@ final class EllipsoidalSpace implements Space {
                 ellipsoid.radius((from.geodetic.latitude() + to.geodetic.latitude()) / 2, line.azi1 * Angles.DEGREE);
         double height = switch (surface) {
             case GROUND -> (from.geodetic.height() + to.geodetic.height()) / 2;
-            case GEOID ->
-                (context.given(EquationContext.STATION).geoidHeight()
-                                + context.given(EquationContext.TARGET).geoidHeight())
-                        / 2;
+            case GEOID -> (from.vertical.geoidHeight() + to.vertical.geoidHeight()) / 2;
             default -> 0;
         };
         double factor = surface == Surface.CHORD ? Math.cos(line.s12 / (2 * radius)) : 1 + height / radius;

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.PointData;
+import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.selection.Selection;
 import org.heliotrope.solver.network.selection.Shares;
@@ -42,7 +44,7 @@ public final class EquationContext {
         if (frame.isFlat()) {
             space = flat;
         } else if (frame.earth().isPresent()) {
-            space = new EllipsoidalSpace(selection.network(), estimate, flat);
+            space = new EllipsoidalSpace(selection, estimate, flat);
         } else {
             space = new SphericalSpace(flat, frame.earthRadius(), frame.referenceHeight());
         }
@@ -140,6 +142,28 @@ public final class EquationContext {
 
     Site site(int end) {
         return ((EllipsoidalSpace) space).site(this, end);
+    }
+
+    /** At the station; in a local frame, the point's own. */
+    double geoidHeight() {
+        Snapshot network = selection.network();
+        return network.frame().earth().isEmpty()
+                ? given(STATION).geoidHeight()
+                : EarthContext.geoidHeight(network, point(STATION), estimate.place(point(STATION)));
+    }
+
+    double primeMeridian() {
+        return selection.network().frame().earth().orElseThrow().system().primeMeridian();
+    }
+
+    EarthContext earth() {
+        return EarthContext.of(selection.network());
+    }
+
+    /** What the parameter in a slot adds to the observation, given the derivative by it. */
+    double parameterTerm(int slot, double partial) {
+        byParameters[slot] = partial;
+        return partial * parameter(slot);
     }
 
     double orientation() {

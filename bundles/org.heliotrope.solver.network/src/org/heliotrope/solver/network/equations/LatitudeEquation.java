@@ -11,8 +11,6 @@ final class LatitudeEquation implements ObservationEquation {
         Selection.PLAN.forEach(
                 axis -> context.derive(EquationContext.STATION, axis, site.north(axis) / site.meridianRadius));
         return site.geodetic.latitude()
-                + (context.observation().surface() == Surface.ELLIPSOID
-                        ? 0
-                        : context.given(EquationContext.STATION).deflectionNorth());
+                + (context.observation().surface() == Surface.ELLIPSOID ? 0 : site.vertical.deflectionNorth());
     }
 }

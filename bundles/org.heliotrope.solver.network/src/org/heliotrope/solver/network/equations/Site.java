@@ -7,6 +7,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.earth.EarthContext;
+import org.heliotrope.model.earth.Vertical;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
@@ -17,6 +19,7 @@ import org.heliotrope.solver.network.selection.Selection;
 public final class Site {
     final Geodetic geodetic;
     final Vector3D position;
+    final Vertical vertical;
 
     /** North, east and up of the ellipsoid's normal, and of the plumb line. */
     final Vector3D[] normal;
@@ -37,12 +40,14 @@ public final class Site {
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(0);
-        geodetic = earth.geodetic(new Triple(estimated.x(), estimated.y(), height), point.geoidHeight());
+        Geodetic foot = earth.geodetic(estimated, 0);
+        vertical = EarthContext.of(network).verticals().at(point, foot);
+        geodetic = new Geodetic(foot.latitude(), foot.longitude(), height + vertical.geoidHeight());
         position = geodetic.geocentric(earth.system().ellipsoid());
         normal = axes(geodetic);
         plumb = axes(new Geodetic(
-                geodetic.latitude() + point.deflectionNorth(),
-                geodetic.longitude() + point.deflectionEast() / Math.cos(geodetic.latitude()),
+                geodetic.latitude() + vertical.deflectionNorth(),
+                geodetic.longitude() + vertical.deflectionEast() / Math.cos(geodetic.latitude()),
                 0));
         meridianRadius = earth.system().ellipsoid().meridianRadius(geodetic.latitude());
         normalRadius = earth.system().ellipsoid().normalRadius(geodetic.latitude());

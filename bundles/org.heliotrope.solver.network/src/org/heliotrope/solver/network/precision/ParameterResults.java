@@ -1,14 +1,16 @@
 package org.heliotrope.solver.network.precision;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.estimation.Cofactors;
@@ -17,9 +19,10 @@ import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.text.Messages;
 import org.heliotrope.solver.support.Sheets;
 
-/** Reports the refraction and the instruments' scales and constants that were unknown. */
+/** Reports and tests the unknowns that belong to no point. */
 public final class ParameterResults {
-    private record Found(Parameters.Parameter parameter, double value, double sigma) {}
+    /** @param test the change from its given value, over its a priori standard deviation */
+    private record Found(Parameters.Parameter parameter, double value, double sigma, double test) {}
 
     private ParameterResults() {}
 
@@ -33,48 +36,62 @@ public final class ParameterResults {
         Result.Builder result = Result.builder(design.selection().network());
         Snapshot network = design.selection().network();
         List<Parameters.Parameter> all = design.selection().parameters().all();
-        List<Found> found = IntStream.range(0, all.size())
-                .filter(design.selection().parameters()::isUnknown)
-                .mapToObj(p -> new Found(
-                        all.get(p),
-                        estimate.parameters()[p]
-                                + (all.get(p).kind() == Parameters.Kind.REFRACTION
-                                        ? network.settings().refraction()
-                                        : 0),
-                        scale
-                                * Math.sqrt(cofactors.get(
-                                        design.unknowns().ofParameter(p),
-                                        design.unknowns().ofParameter(p)))))
-                .toList();
+        List<Found> found = new ArrayList<>();
+        for (int p = 0; p < all.size(); p++) {
+            if (design.selection().parameters().isUnknown(p)) {
+                int unknown = design.unknowns().ofParameter(p);
+                double given = all.get(p).kind() == Parameters.Kind.REFRACTION
+                        ? network.settings().refraction()
+                        : 0;
+                double apriori = Math.sqrt(cofactors.get(unknown, unknown));
+                double change = estimate.parameters()[p];
+                found.add(new Found(all.get(p), given + change, scale * apriori, Math.abs(change) / apriori));
+            }
+        }
         for (Found each : found) {
             String name = each.parameter.kind().name().toLowerCase(Locale.ROOT);
             String key = each.parameter.instrument().isEmpty() ? "" : "[" + each.parameter.instrument() + "]";
-            result.value(name + key, each.value).value(name + "_sigma" + key, each.sigma);
+            result.value(name + key, each.value)
+                    .value(name + "_sigma" + key, each.sigma)
+                    .value(name + "_test" + key, each.test);
         }
         if (!found.isEmpty()) {
+            double critical = new NormalDistribution()
+                    .inverseCumulativeProbability((1 + network.settings().confidence()) / 2);
             result.section(Sheets.section(
                     Messages.CATALOG,
                     network,
                     sheets -> Section.of(
                             sheets.text("parameters"),
-                            sheets.note("parameters.note"),
+                            sheets.note("parameters.note", Decimals.fixed(critical, 2)),
                             sheets.table(
-                                    "parameter value: 's': ''", found.stream().map(each -> row(each, sheets))))));
+                                    "parameter value: 's': '' 'w': ''",
+                                    found.stream().map(each -> row(each, critical, sheets))))));
         }
         return result.build();
     }
 
-    private static Row row(Found found, Sheets sheets) {
-        DoubleFunction<String> format = switch (found.parameter.kind()) {
+    private static Row row(Found found, double critical, Sheets sheets) {
+        Notation notation = sheets.notation();
+        Parameters.Kind kind = found.parameter.kind();
+        DoubleFunction<String> format = switch (kind) {
             case REFRACTION -> k -> Decimals.fixed(k, 4);
-            case SCALE -> scale -> Decimals.fixed(1e6 * scale, 2);
-            case CONSTANT -> sheets.notation()::smallLength;
+            case SCALE, VECTOR_SCALE -> scale -> Decimals.fixed(1e6 * scale, 2);
+            case CONSTANT -> notation::smallLength;
+            default -> notation::smallAngle;
+        };
+        String unit = switch (kind) {
+            case REFRACTION -> "";
+            case SCALE, VECTOR_SCALE -> "ppm";
+            case CONSTANT -> notation.lengthUnit().smallSymbol();
+            default -> notation.angleUnit().smallSymbol();
         };
         return Row.of(
                 label(found.parameter).in(sheets.language()),
                 format.apply(found.value),
                 format.apply(found.sigma),
-                List.of("", "ppm", sheets.notation().lengthUnit().smallSymbol())
-                        .get(found.parameter.kind().ordinal()));
+                unit,
+                Decimals.fixed(found.test, 1),
+                sheets.text(found.test > critical ? "parameter.significant" : "parameter.insignificant"));
     }
 }

@@ -2,6 +2,7 @@ package org.heliotrope.solver.network.selection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -28,6 +29,9 @@ public final class InputChecks {
 
     private static final double SMALLEST_SIGMA = 1e-15;
 
+    /** If the known heights differ by fewer metres, those of their neighbours are safe to assume. */
+    private static final double LEVEL_GROUND = 20;
+
     private InputChecks() {}
 
     /** On the earth, an error of 6.4 m in the height of a ground distance changes it by a millionth. */
@@ -45,11 +49,24 @@ public final class InputChecks {
                                         .coordinates()
                                         .z()))
                         .toList();
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
         double height = selection.network().frame().referenceHeight();
+        DoubleSummaryStatistics given = selection.network().points().stream()
+                .mapToDouble(point -> point.coordinates().z())
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (height == 0 && given.getCount() > 0) {
+            boolean isLevel = given.getCount() > 1 && given.getMax() - given.getMin() < LEVEL_GROUND;
+            return Optional.of(Code.HEIGHT_ASSUMED
+                    .worded("neighbours")
+                    .finding(isLevel ? Severity.INFO : Severity.WARNING, names)
+                    .aboutPoints(names));
+        }
         return Optional.of(Code.HEIGHT_ASSUMED
-                        .finding(height == 0 ? Severity.WARNING : Severity.INFO, names, Decimals.exact(height))
-                        .aboutPoints(names))
-                .filter(any -> !names.isEmpty());
+                .finding(height == 0 ? Severity.WARNING : Severity.INFO, names, Decimals.exact(height))
+                .aboutPoints(names));
     }
 
     /** The errors, if there are any. */

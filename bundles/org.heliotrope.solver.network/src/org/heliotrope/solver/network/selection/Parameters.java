@@ -3,20 +3,25 @@ package org.heliotrope.solver.network.selection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.snapshot.InstrumentData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
 
-/** The unknowns that belong to no point: the refraction, and the scale and addition constant of an instrument. */
+/** The unknowns that belong to no point: the refraction, the scale and addition constant of an instrument, and the rotations and scale of the vectors. */
 public final class Parameters {
     /** An observation has at most so many. */
-    public static final int SLOTS = 2;
+    public static final int SLOTS = 4;
 
     /** What a parameter is, with the metres by which 1 of it changes a sight of a kilometre. */
     public enum Kind {
         REFRACTION(0.08),
         SCALE(1000),
-        CONSTANT(1);
+        CONSTANT(1),
+        VECTOR_ROTATION_NORTH(1000),
+        VECTOR_ROTATION_EAST(1000),
+        VECTOR_ROTATION_UP(1000),
+        VECTOR_SCALE(1000);
         public final double reach;
 
         Kind(double reach) {
@@ -24,8 +29,12 @@ public final class Parameters {
         }
     }
 
-    /** @param instrument empty for the refraction */
+    /** @param instrument empty unless it is one's scale or constant */
     public record Parameter(Kind kind, String instrument) {}
+
+    /** In the order of their slots. */
+    private static final List<Kind> OF_VECTORS =
+            List.of(Kind.VECTOR_ROTATION_NORTH, Kind.VECTOR_ROTATION_EAST, Kind.VECTOR_ROTATION_UP, Kind.VECTOR_SCALE);
 
     private final Snapshot network;
     private final List<Parameter> all;
@@ -49,6 +58,10 @@ public final class Parameters {
         network.instruments().stream()
                 .filter(InstrumentData::estimateConstant)
                 .forEach(instrument -> all.add(new Parameter(Kind.CONSTANT, instrument.name())));
+        if (network.frame().earth().isPresent()
+                && EarthContext.of(network).vectors().areEstimated()) {
+            OF_VECTORS.forEach(kind -> all.add(new Parameter(kind, "")));
+        }
     }
 
     public List<Parameter> all() {
@@ -57,7 +70,9 @@ public final class Parameters {
 
     /** The unknown parameter in one of an observation's slots, or −1. A distance has its scale first. */
     public int of(ObservationData observation, int slot) {
-        if (all.isEmpty() || observation.fixed()) {
+        if (all.isEmpty()
+                || observation.fixed()
+                || slot > 1 && !observation.type().isGeocentric()) {
             return -1;
         }
         int index = switch (observation.type()) {
@@ -66,6 +81,7 @@ public final class Parameters {
                 all.indexOf(new Parameter(
                         slot == 0 ? Kind.SCALE : Kind.CONSTANT,
                         network.groups().get(observation.group()).instrument()));
+            case BASELINE_X, BASELINE_Y, BASELINE_Z -> all.indexOf(new Parameter(OF_VECTORS.get(slot), ""));
             default -> -1;
         };
         return index >= 0 && isUnknown(index) ? index : -1;

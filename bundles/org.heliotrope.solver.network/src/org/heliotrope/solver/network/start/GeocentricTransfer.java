@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -71,7 +72,7 @@ final class GeocentricTransfer {
         while (!waiting.isEmpty()) {
             int point = waiting.remove();
             Vector3D known = earth.geocentric(
-                    estimate.place(point), selection.point(point).geoidHeight());
+                    estimate.place(point), EarthContext.geoidHeight(selection.network(), point, estimate.place(point)));
             baselines.getOrDefault(point, Map.of()).forEach((other, vector) -> {
                 if (!known.isNaN()
                         && fill(
@@ -92,7 +93,12 @@ final class GeocentricTransfer {
 
     /** Says whether the point gained a coordinate. */
     private boolean fill(int point, Geodetic place) {
-        Triple found = earth.inPlane(place, selection.point(point).geoidHeight());
+        Triple found = earth.inPlane(
+                place,
+                EarthContext.of(selection.network())
+                        .verticals()
+                        .at(selection.point(point), place)
+                        .geoidHeight());
         List<Axis> gained = Selection.AXES.stream()
                 .filter(axis -> selection.takesPart(point, axis)
                         && Double.isNaN(estimate.coordinate(point, axis))
