@@ -120,6 +120,9 @@
     <handler commandId="org.eclipse.ui.file.saveAll" class="org.heliotrope.ide.commands.WindowHandler:saveAll">
       <activeWhen><reference definitionId="org.heliotrope.ide.inWindow"/></activeWhen>
     </handler>
+    <handler commandId="org.eclipse.ui.file.close" class="org.heliotrope.ide.commands.WindowHandler:close">
+      <activeWhen><reference definitionId="org.heliotrope.ide.inWindow"/></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.file.print" class="org.heliotrope.ide.commands.NetHandler:print">
       <activeWhen><reference definitionId="org.heliotrope.ide.inWindow"/></activeWhen>
     </handler>

@@ -37,6 +37,8 @@ public final class LevelBook implements RowMaker<LevelRow> {
     private final ObservationProperties observations;
     private final Property<LevelRow> from;
     private final Property<LevelRow> to;
+    private final Property<LevelRow> setups = computed(
+            WORDS.phrase("setups"), row -> ofRun(row, run -> run.steps().size()), Quantity.fixed(0));
     private final List<Property<LevelRow>> columns;
 
     public LevelBook(NetDocument document) {
@@ -58,10 +60,7 @@ public final class LevelBook implements RowMaker<LevelRow> {
                         WORDS.phrase("back-length"),
                         ModelPackage.Literals.HEIGHT_DIFFERENCE__BACK_LENGTH,
                         route.positive()),
-                computed(
-                        WORDS.phrase("setups"),
-                        row -> ofRun(row, run -> run.steps().size()),
-                        Quantity.fixed(0)),
+                setups,
                 computed(WORDS.phrase("balance"), row -> ofRun(row, LevelSection::balance), route),
                 computed(WORDS.phrase("misclosure"), LevelRow::misclosure, Quantity.smallLength(notation)),
                 Attributes.<LevelRow>computed(
@@ -91,6 +90,9 @@ public final class LevelBook implements RowMaker<LevelRow> {
 
     @Override
     public LevelRow add(Edit edit, Map<String, String> cells) {
+        if (!cells.getOrDefault(setups.label(), "1").equals("1")) {
+            throw new CellRefusal(setups, WORDS.text("summary-pasted"));
+        }
         String start = CellRefusal.required(from, cells);
         String end = CellRefusal.required(to, cells);
         if (start.equals(end)) {

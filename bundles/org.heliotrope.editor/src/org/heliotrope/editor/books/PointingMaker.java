@@ -52,6 +52,9 @@ public final class PointingMaker implements RowMaker<SetupRow> {
 
     @Override
     public SetupRow add(Edit edit, Map<String, String> cells) {
+        if (!Character.isDigit(cells.getOrDefault(book.round.label(), "1").charAt(0))) {
+            throw new CellRefusal(book.round, WORDS.text("summary-pasted"));
+        }
         String station = CellRefusal.required(book.station, cells);
         String target = CellRefusal.required(book.target, cells);
         if (station.equals(target)) {

@@ -54,6 +54,7 @@ public final class SetupColumns {
             .editable(SetupColumns::rename)
             .with(Property.Trait.POINT_NAME)
             .onlyIf(row -> row.kind != BookRow.Kind.HEADING);
+    final Property<SetupRow> round = new Property<>(WORDS.phrase("round"), SetupColumns::round);
     final Property<SetupRow> instrumentHeight;
     final Property<SetupRow> targetHeight;
     private final NetDocument document;
@@ -81,12 +82,7 @@ public final class SetupColumns {
     }
 
     List<Property<SetupRow>> all() {
-        List<Property<SetupRow>> all = new ArrayList<>(List.of(
-                station,
-                target,
-                new Property<>(WORDS.phrase("round"), SetupColumns::round),
-                instrumentHeight,
-                targetHeight));
+        List<Property<SetupRow>> all = new ArrayList<>(List.of(station, target, round, instrumentHeight, targetHeight));
         TYPED.forEach(type -> all.add(value(type)));
         all.add(observations
                 .backsight

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
+import org.heliotrope.editor.actions.Clipboards;
 import org.heliotrope.editor.document.Picture;
 import org.heliotrope.geodesy.AngleUnit;
 import org.heliotrope.ide.ActiveEditor;
@@ -108,6 +109,23 @@ class FieldBookTest {
         Hands.type("fails\n");
         Hands.press("ctrl+Home", "shift+Right", "shift+Right");
         assertEquals("S\tA\t4  I  stray", user.copied());
+    }
+
+    @Test
+    void aBookIsPastedByItsHeadsButAMeanIsNoReading() {
+        User user = newInGon();
+        Workbench.run(() -> Clipboards.putText("Target\tStation\tHD\tHz\nA\tS\t50\t0\nA\tS\t50,002\t200\n"));
+        Grid<?> book = user.table("ctrl+4");
+        Hands.press("ctrl+v");
+        assertArrayEquals(
+                new double[] {0, 50, Math.PI, 50.002},
+                sights(user).mapToDouble(Sight::getValue).toArray(),
+                1e-12);
+        Hands.press("ctrl+Home", "Down", "shift+End", "ctrl+c", "ctrl+End", "ctrl+v");
+        assertEquals(
+                "Round, face: A mean or a sum is no reading. Paste only the rows under it.",
+                Workbench.call(book::problem));
+        assertEquals(4, sights(user).count());
     }
 
     @Test

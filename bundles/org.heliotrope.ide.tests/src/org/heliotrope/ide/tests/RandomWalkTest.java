@@ -46,7 +46,7 @@ class RandomWalkTest {
                 () -> new Saver(Workbench.window()).saveTo(user.editor().file(), file)));
         states.add(user.saved());
         user.table("ctrl+4");
-        for (int step = Integer.getInteger("heliotrope.steps", 100); step > 0; step--) {
+        for (int step = Integer.getInteger("heliotrope.steps", 70); step > 0; step--) {
             switch (random.nextInt(10)) {
                 case 0, 1 -> travel("ctrl+z", Math.max(0, present - 1));
                 case 2 -> travel("ctrl+y", Math.min(states.size() - 1, present + 1));

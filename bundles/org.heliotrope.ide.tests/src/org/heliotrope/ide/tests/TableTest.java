@@ -174,6 +174,14 @@ class TableTest {
     }
 
     @Test
+    void aNetworkIsClosedFromItsTable() {
+        User user = Workbench.example("hammer-resection.hnet");
+        user.table("ctrl+2");
+        Hands.pressAndLeave("ctrl+w");
+        Workbench.await(() -> !user.editor().isOpen());
+    }
+
+    @Test
     void theOpenCellHidesWhatIsUnderIt() {
         User user = Workbench.example("hammer-resection.hnet");
         Grid<?> table = user.table("ctrl+2");

@@ -20,6 +20,9 @@ import org.heliotrope.ide.views.DocumentView;
 public final class WindowHandler extends NamedHandler {
     @Override
     boolean applies(String action, IWorkbenchWindow window) {
+        if (action.equals("close")) {
+            return window.getActivePage().getActiveEditor() != null;
+        }
         return !action.equals("saveAll") || window.getActivePage().getDirtyEditors().length > 0;
     }
 
@@ -28,6 +31,8 @@ public final class WindowHandler extends NamedHandler {
         switch (action) {
             case "new" -> new Opener(window).createNew();
             case "open" -> new Opener(window).askAndOpen();
+            case "close" ->
+                window.getActivePage().closeEditor(window.getActivePage().getActiveEditor(), true);
             case "saveAll" -> saveAll(window);
             case "preferences" -> UserChoices.edit(window);
             case "resetLayout" -> window.getActivePage().resetPerspective();

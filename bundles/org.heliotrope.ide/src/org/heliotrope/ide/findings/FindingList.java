@@ -67,6 +67,11 @@ public final class FindingList implements FindingRow.Actions {
                 .orElse("diagnosis.md");
     }
 
+    /** Puts the focus on the preview of the first finding, if that has a fix. */
+    public boolean focusPreview() {
+        return !page.isDisposed() && !rows.isEmpty() && rows.get(0).focusPreview();
+    }
+
     public void update() {
         if (!isPressed && !document.outcome().equals(shown)) {
             shown = document.outcome();

@@ -127,6 +127,10 @@ final class FindingRow {
         ((GridData) remedies.getLayoutData()).exclude = !remedies.getVisible();
     }
 
+    boolean focusPreview() {
+        return preview.getVisible() && preview.setFocus();
+    }
+
     void setStale(boolean stale) {
         int colour = seen.finding().reason().isPresent() ? Palette.QUIET_TEXT : Palette.TEXT;
         message.setForeground(Look.colour(stale ? Palette.STALE : colour));

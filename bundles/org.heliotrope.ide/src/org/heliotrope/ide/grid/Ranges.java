@@ -105,13 +105,21 @@ public final class Ranges<T> {
         return grid.document.apply(WORDS.text("edit", column.label()), edit -> set(edit, column, rows(), text));
     }
 
+    /** The columns are those that a first row of heads names, or else those from the cursor on. */
     private boolean pasteNewRows(List<List<String>> block) {
+        boolean hasHeads =
+                block.get(0).stream().allMatch(head -> columnCalled(head).isPresent());
         change(WORDS.text("paste"), edit -> {
-            for (List<String> row : block) {
-                requireRoom(0, cursor.column + row.size());
+            for (List<String> row : block.subList(hasHeads ? 1 : 0, block.size())) {
+                if (row.size() > (hasHeads ? block.get(0).size() : grid.columns.count() - cursor.column)) {
+                    throw new IllegalArgumentException(WORDS.text("no-room"));
+                }
                 Map<String, String> cells = new HashMap<>();
                 for (int c = 0; c < row.size(); c++) {
-                    cells.put(grid.columns.get(cursor.column + c).label(), row.get(c));
+                    Property<T> column = hasHeads
+                            ? columnCalled(block.get(0).get(c)).orElseThrow()
+                            : grid.columns.get(cursor.column + c);
+                    cells.put(column.label(), row.get(c));
                 }
                 cells.values().removeIf(String::isEmpty);
                 if (!cells.isEmpty()) {
@@ -120,6 +128,12 @@ public final class Ranges<T> {
             }
         });
         return true;
+    }
+
+    private Optional<Property<T>> columnCalled(String head) {
+        return grid.newRow.maker().columns().stream()
+                .filter(column -> column.isCalled(head))
+                .findFirst();
     }
 
     private void pasteBlock(Edit edit, List<List<String>> block) {

@@ -58,6 +58,11 @@ public abstract class DocumentView extends ViewPart implements Documented {
         return Optional.empty();
     }
 
+    /** Says whether the view has a control that is to take the focus before any other, and that one took it. */
+    boolean focusFirst() {
+        return grid().map(Grid::control).filter(Control::setFocus).isPresent();
+    }
+
     /** Such a view waits for a pause while the user runs through a table. */
     boolean isSlowToFollow() {
         return false;
@@ -116,7 +121,9 @@ public abstract class DocumentView extends ViewPart implements Documented {
         // Keys that are typed at once must find the view as it should be.
         follow(ActiveEditor.of(getSite().getWorkbenchWindow()));
         catchUp();
-        grid().<Control>map(Grid::control).orElse(body).setFocus();
+        if (!focusFirst()) {
+            body.setFocus();
+        }
     }
 
     private void follow(Optional<NetEditor> active) {

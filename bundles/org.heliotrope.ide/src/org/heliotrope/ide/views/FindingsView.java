@@ -16,6 +16,11 @@ public final class FindingsView extends DocumentView {
     }
 
     @Override
+    boolean focusFirst() {
+        return list.filter(FindingList::focusPreview).isPresent();
+    }
+
+    @Override
     void create(Composite parent, NetDocument document) {
         list = Optional.of(new FindingList(parent, editor()));
     }
