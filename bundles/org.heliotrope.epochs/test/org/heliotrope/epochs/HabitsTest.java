@@ -222,4 +222,24 @@ class HabitsTest {
         assertEquals(north, Site.point(comparison, name).shift().along(Shift.NORTH), 1e-5);
         assertEquals(east, Site.point(comparison, name).shift().along(Shift.EAST), 1e-5);
     }
+
+    /** W lies almost in line with the two stations whose directions cut it. */
+    @Test
+    void aHardlyDeterminedPointDoesNotSpoilTheDatum() {
+        List<ObservationType> directions = List.of(ObservationType.DIRECTION);
+        Site site = Site.grid(6, 6);
+        double clean = Site.point(Site.compare(List.of(site.exactly(directions), site.exactly(directions))), "P20")
+                .detectable();
+        double[] from = site.places.get("P0");
+        double[] to = site.places.get("P1");
+        site.at("W", 2 * to[0] - from[0] + 0.5, 2 * to[1] - from[1], 0);
+        Stream.of("P0", "P1")
+                .forEach(station -> site.sights.put(
+                        station,
+                        Stream.concat(site.sights.get(station).stream(), Stream.of("W"))
+                                .toList()));
+        EpochComparison comparison = Site.compare(List.of(site.exactly(directions), site.exactly(directions)));
+        assertEquals(Displacement.Standing.OBJECT, Site.point(comparison, "W").standing());
+        assertEquals(clean, Site.point(comparison, "P20").detectable(), 1e-6);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.heliotrope.epochs.project.Choices;
 import org.heliotrope.epochs.project.EpochFile;
 import org.heliotrope.epochs.project.Monitoring;
+import org.heliotrope.epochs.text.Code;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.model.Network;
@@ -19,7 +20,6 @@ import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Solver;
 import org.heliotrope.solver.registry.Solvers;
@@ -31,7 +31,6 @@ import org.heliotrope.solver.registry.Solvers;
  * @param adjusted none if any finding is an error
  */
 public record Epochs(List<Network> networks, List<Epoch> adjusted, List<Finding> findings, boolean areReadable) {
-    private static final Catalog MESSAGES = FreeAdjustment.MESSAGES;
 
     /** @throws CancellationException if the progress asked for it */
     public static Epochs read(Monitoring monitoring, Progress progress) {
@@ -87,7 +86,7 @@ public record Epochs(List<Network> networks, List<Epoch> adjusted, List<Finding>
             Epoch plan = adjusted.get(0);
             adjusted.add(new Epoch(2, plan.result(), plan.cofactors(), plan.free(), plan.doubts()));
         } else if (snapshots.size() < 2) {
-            findings.add(MESSAGES.error("epochs-too-few"));
+            findings.add(Code.EPOCHS_TOO_FEW.error());
         }
         boolean failed = findings.stream().anyMatch(Finding::isError);
         return new Epochs(networks, failed ? List.of() : adjusted, findings, true);
@@ -98,14 +97,14 @@ public record Epochs(List<Network> networks, List<Epoch> adjusted, List<Finding>
         Snapshot network = snapshots.get(k);
         List<Finding> findings = new ArrayList<>();
         if (!Planes.areComparable(first, network.frame())) {
-            findings.add(MESSAGES.error("frames-differ", k + 1));
+            findings.add(Code.FRAMES_DIFFER.error(k + 1));
         } else if (first.isFlat() != network.frame().isFlat()) {
-            findings.add(MESSAGES.warning("frames-differ.curvature", k + 1));
+            findings.add(Code.FRAMES_DIFFER.worded("curvature").warning(k + 1));
         }
         double[] values = valuesOf(network);
         for (int earlier = 0; earlier < k && values.length > 0; earlier++) {
             if (Arrays.equals(values, valuesOf(snapshots.get(earlier)))) {
-                findings.add(MESSAGES.warning("epochs-identical", earlier + 1, k + 1));
+                findings.add(Code.EPOCHS_IDENTICAL.warning(earlier + 1, k + 1));
             }
         }
         return findings;

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.heliotrope.epochs.numbers.Motion;
+import org.heliotrope.epochs.text.Code;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Findings;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.ObservationResult;
@@ -26,7 +26,6 @@ import org.heliotrope.solver.network.cofactors.PointCofactors;
 
 /** Adjusts one epoch: releases its control, leaves out its blunders, and takes its cofactors. */
 final class FreeAdjustment {
-    static final Catalog MESSAGES = new Catalog(FreeAdjustment.class);
 
     /** These tell of a datum that the comparison does not use. */
     private static final Set<String> OF_THE_DATUM =
@@ -60,6 +59,7 @@ final class FreeAdjustment {
             }
         }
         if (!result.isSolved()) {
+            findings.add(Code.CONTROL_RELEASED.info());
             return Optional.empty();
         }
         Snapshot settled =
@@ -67,7 +67,7 @@ final class FreeAdjustment {
         Optional<PointCofactors> cofactors = PointCofactors.of(settled, progress, Result.builder(settled));
         Optional<Set<Motion>> free = cofactors.flatMap(found -> new FreeMotions(settled, found).find());
         if (free.isEmpty()) {
-            findings.add(MESSAGES.error("epoch-not-rigid"));
+            findings.add(Code.EPOCH_NOT_RIGID.error());
             return Optional.empty();
         }
         return Optional.of(new Epoch(number, result, cofactors.orElseThrow(), free.get(), Blunders.doubts(result)));
@@ -75,7 +75,7 @@ final class FreeAdjustment {
 
     static Finding inEpoch(int number, Finding finding) {
         Finding told = new Finding(
-                        finding.severity(), finding.code(), MESSAGES.phrase("in-epoch", number, finding.text()))
+                        finding.severity(), finding.code(), Code.MESSAGES.phrase("in-epoch", number, finding.text()))
                 .aboutPoints(finding.points())
                 .aboutObservations(finding.observations())
                 .at(finding.origin());
@@ -105,11 +105,10 @@ final class FreeAdjustment {
                 notation.small(type, Math.abs(flagged.statistics().orElseThrow().estimatedError(worst))) + " "
                         + notation.smallUnit(type);
         findings.add(Findings.about(
-                MESSAGES,
+                Code.BLUNDERS_REJECTED,
                 network,
                 worstFirst.stream().map(ObservationResult::index).toList(),
                 Severity.WARNING,
-                "blunders-rejected",
                 error));
         return cleaned;
     }

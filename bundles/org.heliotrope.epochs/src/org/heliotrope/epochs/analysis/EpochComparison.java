@@ -20,13 +20,13 @@ import org.heliotrope.epochs.project.Choices;
 import org.heliotrope.epochs.project.EpochFile;
 import org.heliotrope.epochs.project.Limit;
 import org.heliotrope.epochs.project.Monitoring;
+import org.heliotrope.epochs.text.Code;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.support.Refusal;
 
@@ -44,7 +44,6 @@ public record EpochComparison(
         List<Course> courses,
         Tests overAll,
         List<Finding> findings) {
-    private static final Catalog MESSAGES = Messages.CATALOG;
     private static final double DAYS_IN_A_YEAR = 365.25;
 
     /** @throws CancellationException if the progress asked for it */
@@ -126,10 +125,10 @@ public record EpochComparison(
             if (follow(all, matches.subList(0, later), pairs.subList(0, later), freeIn(adjusted))) {
                 courses = all.all(overAll);
             } else {
-                findings.add(MESSAGES.warning("no-velocities"));
+                findings.add(Code.NO_VELOCITIES.warning());
             }
             if (!isDated(monitoring)) {
-                findings.add(MESSAGES.info("dates-missing"));
+                findings.add(Code.DATES_MISSING.info());
             }
         }
         findings.addAll(epochs.findings());
@@ -185,17 +184,17 @@ public record EpochComparison(
         List<String> unknown = new ArrayList<>(choices.reference().notAmong(known));
         choices.groups().forEach(group -> unknown.addAll(group.notAmong(known)));
         if (!unknown.isEmpty()) {
-            throw new Refusal(MESSAGES.error("bad-option.names", unknown).aboutPoints(unknown));
+            throw new Refusal(Code.BAD_OPTION.worded("names").error(unknown).aboutPoints(unknown));
         }
         if (choices.axis().isEmpty()
                 && Stream.concat(choices.warning().stream(), choices.alarm().stream())
                         .anyMatch(Limit::needsAxis)) {
-            throw new Refusal(MESSAGES.error("bad-option.no-axis"));
+            throw new Refusal(Code.BAD_OPTION.worded("no-axis").error());
         }
         double[] times = times(monitoring);
         for (int k = 1; k < times.length; k++) {
             if (times[k] < times[k - 1]) {
-                throw new Refusal(MESSAGES.error("dates-disordered", k + 1, k));
+                throw new Refusal(Code.DATES_DISORDERED.error(k + 1, k));
             }
         }
     }

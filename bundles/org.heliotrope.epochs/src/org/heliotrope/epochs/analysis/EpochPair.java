@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.heliotrope.epochs.adjustment.Epoch;
 import org.heliotrope.epochs.numbers.Motion;
 import org.heliotrope.epochs.numbers.Outcome;
 import org.heliotrope.epochs.numbers.Tests;
 import org.heliotrope.epochs.project.Choices;
-import org.heliotrope.epochs.project.PointNames;
+import org.heliotrope.epochs.text.Code;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.support.Refusal;
 
@@ -40,24 +39,20 @@ public record EpochPair(
         Epoch earlier = common.earlier.epoch;
         Epoch later = common.later.epoch;
         if (common.names.isEmpty()) {
-            throw new Refusal(Messages.CATALOG.error("no-common-points", earlier.number(), later.number()));
+            throw new Refusal(Code.NO_COMMON_POINTS.error(earlier.number(), later.number()));
         }
         Variance variance = Variance.of(List.of(earlier, later), choices);
         Tests tests = choices.tests(variance.freedom());
         Covariance covariance =
                 common.cofactorsOf(common.earlier).plus(common.cofactorsOf(common.later), variance.factor());
 
-        PointNames named = choices.reference();
-        int[] reference = common.those(name -> named.isEmpty() || named.contains(name));
-        Supplier<Refusal> tooFew = () -> new Refusal(
-                Messages.CATALOG.error("reference-too-few", earlier.number(), later.number(), reference.length));
-        if (reference.length == 0) {
-            throw tooFew.get();
+        Stability stability = Stability.of(common, choices, covariance, Datum.motionsOf(common, free), tests, progress);
+        Optional<Datum> found = Datum.of(common, free, common.those(Set.copyOf(stability.stable())::contains));
+        if (found.isEmpty() || stability.reference().isEmpty()) {
+            throw new Refusal(Code.REFERENCE_TOO_FEW.error(
+                    earlier.number(), later.number(), stability.reference().size()));
         }
-        Stability stability =
-                Stability.of(common, reference, covariance, Datum.motionsOf(common, free), tests, progress);
-        Datum datum = Datum.of(common, free, common.those(Set.copyOf(stability.stable())::contains))
-                .orElseThrow(tooFew);
+        Datum datum = found.get();
 
         Displacements displacements = new Displacements(common, datum, covariance, tests);
         return new EpochPair(
@@ -85,10 +80,11 @@ public record EpochPair(
                 .toList();
     }
 
-    /** The point that must move farthest to be noticed. */
-    public Optional<Displacement> leastSensitive() {
+    /** The points at which a movement can be detected, from the smallest such movement up. */
+    public List<Displacement> bySensitivity() {
         return displacements.stream()
                 .filter(each -> each.detectable() > 0)
-                .max(Comparator.comparingDouble(Displacement::detectable));
+                .sorted(Comparator.comparingDouble(Displacement::detectable))
+                .toList();
     }
 }

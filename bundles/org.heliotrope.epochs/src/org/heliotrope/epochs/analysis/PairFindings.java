@@ -12,17 +12,17 @@ import org.heliotrope.epochs.numbers.Shift;
 import org.heliotrope.epochs.project.Choices;
 import org.heliotrope.epochs.project.Limit;
 import org.heliotrope.epochs.project.PointNames;
+import org.heliotrope.epochs.text.Code;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationData;
-import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.ObservationResult;
 
 /** Says what the user should know of one pair of epochs. */
 final class PairFindings {
-    private static final Catalog MESSAGES = Messages.CATALOG;
 
     /** An observation with less redundancy is checked by nothing. */
     private static final double UNCHECKED = 0.001;
@@ -52,21 +52,21 @@ final class PairFindings {
         missingPoints();
         if (pair.likeness().isSignificant()) {
             boolean matters = pair.likeness().value() > HARMLESS_RATIO;
-            findings.add(MESSAGES.finding(
+            FindingCode code = matters ? Code.VARIANCES_UNLIKE : Code.VARIANCES_UNLIKE.worded("slightly");
+            findings.add(code.finding(
                     matters ? Severity.WARNING : Severity.INFO,
-                    matters ? "variances-unlike" : "variances-unlike.slightly",
                     earlier,
                     later,
                     ratio(pair.earlier()),
                     ratio(pair.later())));
         }
         if (pair.variance().freedom() == 0 && choices.isPooled()) {
-            findings.add(MESSAGES.info("variance-assumed", earlier, later));
+            findings.add(Code.VARIANCE_ASSUMED.info(earlier, later));
         }
         stability(pair.stability());
         add(
                 Severity.WARNING,
-                "movement-doubtful",
+                Code.MOVEMENT_DOUBTFUL,
                 names(pair.those(each -> each.state() == Displacement.State.DOUBTFUL)));
         return List.copyOf(findings);
     }
@@ -76,29 +76,29 @@ final class PairFindings {
         findings.clear();
         add(
                 Severity.WARNING,
-                "alarm-limit",
+                Code.ALARM_LIMIT,
                 names(pair.those(each -> each.level(choices) == Displacement.Level.ALARM)));
         add(
                 Severity.WARNING,
-                "warning-limit",
+                Code.WARNING_LIMIT,
                 names(pair.those(each -> each.level(choices) == Displacement.Level.WARNING)));
-        addMoved(Displacement.State.MOVED, Severity.WARNING, "points-moved");
-        addMoved(Displacement.State.NARROWLY_MOVED, Severity.INFO, "points-moved.narrowly");
+        addMoved(Displacement.State.MOVED, Severity.WARNING, Code.POINTS_MOVED);
+        addMoved(Displacement.State.NARROWLY_MOVED, Severity.INFO, Code.POINTS_MOVED.worded("narrowly"));
         Set<String> unchecked = unchecked(pair.earlier());
         unchecked.addAll(unchecked(pair.later()));
         add(
                 Severity.WARNING,
-                "movement-unchecked",
+                Code.MOVEMENT_UNCHECKED,
                 names(pair.those(each -> each.state() == Displacement.State.MOVED && unchecked.contains(each.name()))));
         List<Limit> limits = Stream.concat(choices.warning().stream(), choices.alarm().stream())
                 .toList();
         add(
                 Severity.WARNING,
-                "limit-undetectable",
+                Code.LIMIT_UNDETECTABLE,
                 names(pair.those(each -> limits.stream().anyMatch(limit -> detectable(each, limit) > limit.metres()))));
         for (Limit limit : limits) {
             if (pair.displacements().stream().noneMatch(each -> detectable(each, limit) >= 0)) {
-                findings.add(MESSAGES.warning("limit-unused", limit.component().id()));
+                findings.add(Code.LIMIT_UNUSED.warning(limit.component().id()));
             }
         }
         return List.copyOf(findings);
@@ -120,10 +120,10 @@ final class PairFindings {
         };
     }
 
-    private void addMoved(Displacement.State state, Severity severity, String key) {
+    private void addMoved(Displacement.State state, Severity severity, FindingCode code) {
         List<Displacement> moved = pair.those(each -> each.state() == state);
         if (!moved.isEmpty()) {
-            add(severity, key, names(moved), small(moved.get(0).shift().length()));
+            add(severity, code, names(moved), small(moved.get(0).shift().length()));
         }
     }
 
@@ -135,7 +135,7 @@ final class PairFindings {
                 .map(name -> name + " (" + Decimals.fixed(pair.elsewhere().get(name) / unit.metres(), 2) + " "
                         + unit.symbol() + ")")
                 .toList();
-        add(Severity.WARNING, "name-reused", farthestFirst, withDistances);
+        add(Severity.WARNING, Code.NAME_REUSED, farthestFirst, withDistances);
     }
 
     private void missingPoints() {
@@ -146,11 +146,11 @@ final class PairFindings {
         List<String> lost = pair.earlier().names().stream().filter(isLeft).toList();
         add(
                 lost.stream().anyMatch(choices.reference()::contains) ? Severity.WARNING : Severity.INFO,
-                "points-missing",
+                Code.POINTS_MISSING,
                 lost);
         add(
                 Severity.INFO,
-                "points-new",
+                Code.POINTS_NEW,
                 pair.later().names().stream()
                         .filter(isLeft)
                         .filter(name -> !lost.contains(name))
@@ -159,27 +159,26 @@ final class PairFindings {
 
     private void stability(Stability stability) {
         if (stability.untested() > 0) {
-            findings.add(MESSAGES.info(
-                    "reference-thinned",
-                    stability.reference().size(),
-                    stability.reference().size() + stability.untested()));
+            findings.add(Code.REFERENCE_THINNED.info(
+                    stability.reference().size(), stability.reference().size() + stability.untested()));
         }
         Set<String> unstable = Set.copyOf(stability.unstable());
         List<String> worstFirst = names(pair.those(each -> unstable.contains(each.name())));
         if (!choices.reference().isEmpty()) {
-            add(Severity.WARNING, "reference-moved", worstFirst);
+            add(Severity.WARNING, Code.REFERENCE_MOVED, worstFirst);
         }
         switch (stability.kind()) {
-            case UNCHECKED -> add(Severity.WARNING, "reference-unchecked", stability.reference());
-            case NONE -> add(Severity.WARNING, "no-stable-group", stability.reference());
-            case AMBIGUOUS -> add(Severity.WARNING, "stable-group-ambiguous", stability.others(), stability.stable());
-            case FOUND -> add(Severity.INFO, "block-moved", stability.others());
+            case UNCHECKED -> add(Severity.WARNING, Code.REFERENCE_UNCHECKED, stability.reference());
+            case NONE -> add(Severity.WARNING, Code.NO_STABLE_GROUP, stability.reference());
+            case AMBIGUOUS ->
+                add(Severity.WARNING, Code.STABLE_GROUP_AMBIGUOUS, stability.others(), stability.stable());
+            case FOUND -> add(Severity.INFO, Code.BLOCK_MOVED, stability.others());
         }
         int size = stability.stable().size();
         if (!unstable.isEmpty() && (size < 3 || 2 * size < stability.reference().size())) {
             add(
                     Severity.WARNING,
-                    "stable-group-small",
+                    Code.STABLE_GROUP_SMALL,
                     stability.stable(),
                     size,
                     stability.reference().size());
@@ -187,11 +186,11 @@ final class PairFindings {
     }
 
     /** A message is given the points, the numbers of both epochs, and then the rest. There is none without points. */
-    private void add(Severity severity, String key, List<String> points, Object... more) {
+    private void add(Severity severity, FindingCode code, List<String> points, Object... more) {
         if (!points.isEmpty()) {
             Object[] arguments = Stream.concat(Stream.of(points, earlier, later), Stream.of(more))
                     .toArray();
-            findings.add(MESSAGES.finding(severity, key, arguments).aboutPoints(points));
+            findings.add(code.finding(severity, arguments).aboutPoints(points));
         }
     }
 

@@ -13,6 +13,8 @@ import org.heliotrope.epochs.congruence.Group;
 import org.heliotrope.epochs.congruence.GroupSearch;
 import org.heliotrope.epochs.numbers.Outcome;
 import org.heliotrope.epochs.numbers.Tests;
+import org.heliotrope.epochs.project.Choices;
+import org.heliotrope.epochs.project.PointNames;
 import org.heliotrope.solver.Progress;
 
 /**
@@ -21,7 +23,7 @@ import org.heliotrope.solver.Progress;
  * @param test the congruence of all of them
  * @param stable the largest congruent group, which carries the datum; all of them if there is none
  * @param others further congruent groups that matter: one that rivals it, or one that has moved against it as a block
- * @param untested how many more points could have been reference points, but were too many
+ * @param untested how many more points could have been reference points, but were too many or too weak
  */
 public record Stability(
         List<String> reference,
@@ -45,18 +47,23 @@ public record Stability(
     /** The search needs their full covariance matrix, and its time grows with the cube of their number. */
     static final int MOST_POINTS = 300;
 
+    /** A point with so many times the usual standard deviation is no reference point unless it is named. */
+    private static final double WEAK = 20;
+
     /** @param covariance of the differences, with the variance factor */
     static Stability of(
             CommonPoints common,
-            int[] wanted,
+            Choices choices,
             Covariance covariance,
             List<double[]> motions,
             Tests tests,
             Progress progress) {
-        int[] points = thinned(common, wanted);
+        PointNames chosen = choices.reference();
+        int[] wanted = common.those(name -> chosen.isEmpty() || chosen.contains(name));
+        int[] points = thinned(common, chosen.isEmpty() ? withoutTheWeak(wanted, covariance) : wanted);
         List<String> names = common.namesOf(points);
         int untested = wanted.length - points.length;
-        if (common.isPlanned()) {
+        if (common.isPlanned() || points.length == 0) {
             return new Stability(names, Outcome.NONE, names, Outcome.NONE, Kind.FOUND, List.of(), untested);
         }
         Differences differences = common.among(points, common.differences, covariance, motions, progress);
@@ -92,6 +99,18 @@ public record Stability(
     public List<String> unstable() {
         Set<String> kept = Set.copyOf(stable);
         return reference.stream().filter(name -> !kept.contains(name)).toList();
+    }
+
+    /** Every point of the datum counts alike, so one that is hardly determined would spoil the precision of all. */
+    private static int[] withoutTheWeak(int[] points, Covariance covariance) {
+        double[] sorted = Arrays.stream(points)
+                .mapToDouble(point -> covariance.block(point).getTrace())
+                .sorted()
+                .toArray();
+        double most = WEAK * WEAK * sorted[sorted.length / 2];
+        return Arrays.stream(points)
+                .filter(point -> covariance.block(point).getTrace() <= most)
+                .toArray();
     }
 
     /** A draw by the names alone, so that every pair of epochs takes the same points. Those with all coordinates come first. */

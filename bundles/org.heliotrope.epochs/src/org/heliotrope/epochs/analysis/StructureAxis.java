@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.heliotrope.epochs.text.Code;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.support.Refusal;
 
@@ -21,14 +22,14 @@ final class StructureAxis {
                 Collections.addAll(corners, Vector2D.ZERO, new Vector2D(Math.cos(azimuth), Math.sin(azimuth)));
                 return;
             } catch (IllegalArgumentException noAngle) {
-                throw new Refusal(Messages.CATALOG.error("bad-option.axis", words));
+                throw new Refusal(Code.BAD_OPTION.worded("axis").error(words));
             }
         }
         for (String name : words) {
             double[] site = network.indexOf(name) < 0 ? new double[] {Double.NaN, Double.NaN} : first.site(name);
             Vector2D corner = new Vector2D(site[0], site[1]);
             if (corner.isNaN() || corners.contains(corner) && corners.lastIndexOf(corner) == corners.size() - 1) {
-                throw new Refusal(Messages.CATALOG.error("bad-option.axis", name));
+                throw new Refusal(Code.BAD_OPTION.worded("axis").error(name));
             }
             corners.add(corner);
         }

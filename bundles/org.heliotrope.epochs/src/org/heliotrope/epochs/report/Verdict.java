@@ -50,11 +50,7 @@ public record Verdict(String text, Callout.Tone tone) {
             }
             sentences.addAll(caveats(words, whole));
         }
-        whole.leastSensitive()
-                .ifPresent(point -> sentences.add(words.text(
-                        "verdict.detectable",
-                        words.rough(point.detectable()),
-                        words.percent(comparison.choices().power()))));
+        sentences.addAll(sensitivity(words, whole));
         int warnings = (int) comparison.findings().stream()
                 .filter(finding -> finding.isOpen() && !TOLD.contains(finding.code()))
                 .count();
@@ -106,6 +102,25 @@ public record Verdict(String text, Callout.Tone tone) {
                                 moved.size(),
                                 words.rough(moved.get(0).shift().length()))
                         : words.text("verdict.lately.still", since));
+    }
+
+    private static List<String> sensitivity(Phrasing words, EpochPair pair) {
+        List<Displacement> points = pair.bySensitivity();
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        double usual = points.get(points.size() / 2).detectable();
+        Displacement weakest = points.get(points.size() - 1);
+        String power = words.percent(words.comparison().choices().power());
+        if (weakest.detectable() < 2 * usual) {
+            return List.of(words.text("verdict.detectable", words.rough(weakest.detectable()), power));
+        }
+        return List.of(words.text(
+                "verdict.detectable.usually",
+                words.rough(usual),
+                power,
+                weakest.name(),
+                words.rough(weakest.detectable())));
     }
 
     private static List<String> caveats(Phrasing words, EpochPair pair) {
