@@ -12,7 +12,7 @@ import org.heliotrope.model.snapshot.Triple;
  * sights that came before are turned with it, to tie the later ones to the control.
  *
  * @param count of the set-up's shots that precede the record
- * @param needed the turn that makes those bearings, by the coordinates
+ * @param needed the turn that makes those bearings, by the coordinates; NaN if their targets have none
  * @param tolerance of that turn
  * @param stated the turn in word 25, or NaN
  * @param isComputed whether the instrument's own program found the station
@@ -33,7 +33,7 @@ record Resection(
     }
 
     private double turn(FieldJob job) {
-        if (isNil(stated - needed)) {
+        if (isNil(stated - needed) || Double.isNaN(needed) && !Double.isNaN(stated)) {
             return stated;
         }
         if (isNil(needed) || Double.isNaN(needed) || count == occupation.shots.size()) {

@@ -21,6 +21,7 @@ final class TotalStation {
     private final FieldJob job;
     private final Stations stations;
     private final CodeBlocks codes;
+private final ImpliedStation implied;
     private final Clock clock = new Clock();
     private final List<Resection> resections = new ArrayList<>();
 
@@ -34,6 +35,7 @@ final class TotalStation {
         this.job = job;
         stations = job.stations();
         codes = new CodeBlocks(job);
+implied = new ImpliedStation(job);
         before = stations.current();
     }
 
@@ -105,7 +107,7 @@ final class TotalStation {
         }
     }
 
-    /** The record of a free station follows the sights that determined it. They are those that fit it, and not the station before. */
+    /** The record of a free station follows the sights that determined it. */
     private void open(String name, Block block, double height) throws Garbled {
         Triple place = block.place(84);
         boolean isRepeated = name.equals(before.station()) && height == job.instrumentHeight && block.isComputed(84);
@@ -117,14 +119,7 @@ final class TotalStation {
         }
         Occupation opened = stations.setUp(name, height);
         opened.place = place;
-        int first = before.shots.size();
-        while (first > 0
-                && !name.equals(before.station())
-                && fits(before.shots.get(first - 1), place)
-                && !fits(before.shots.get(first - 1), before.place)) {
-            first--;
-        }
-        List<Shot> tail = before.shots.subList(first, before.shots.size());
+        List<Shot> tail = name.equals(before.station()) ? List.of() : determining(place, block.isComputed(84));
         if (tail.stream().map(Shot::target).distinct().count() > 1) {
             tail.stream().filter(heightless::contains).forEach(shot -> shot.instrumentHeight = height);
             job.report(GsiImporter.MESSAGES.info("free-station", name, tail.size()));
@@ -138,7 +133,21 @@ final class TotalStation {
         }
     }
 
-    /** The longest sight since the last such record shows how the circle stood. */
+    /** The last shots that fit a new station and not the one before; or those that lack the coordinates which the others have. */
+private List<Shot> determining(Triple place, boolean isComputed) {
+List<Shot> shots = before.shots;
+int fitting = shots.size();
+while (fitting > 0 && fits(shots.get(fitting - 1), place) && !fits(shots.get(fitting - 1), before.place)) {
+fitting--;
+}
+int bare = shots.size();
+while (isComputed && bare > 0 && !shots.get(bare - 1).place.hasPosition()) {
+bare--;
+}
+return shots.subList(bare > 0 ? Math.min(fitting, bare) : fitting, shots.size());
+}
+
+/** The longest sight since the last such record shows how the circle stood. */
     private void noteResection(Occupation occupation, Block block) throws Garbled {
         Resection last = resections.isEmpty() ? null : resections.get(resections.size() - 1);
         int first = last != null && last.occupation() == occupation ? last.count() : 0;
@@ -156,8 +165,10 @@ final class TotalStation {
                     block.angle(25),
                     block.isComputed(84),
                     block.origin.line()));
-        }
-    }
+} else if (first < occupation.shots.size()) {
+resections.add(new Resection(occupation, occupation.shots.size(), Double.NaN, 0, block.angle(25), true, block.origin.line()));
+}
+}
 
     private Triple placeOf(Shot shot) {
         return job.marks().isListed(shot.target()) || !shot.place.hasPosition()
@@ -195,6 +206,7 @@ final class TotalStation {
         stations.add(shot);
         if (place.hasPosition() && shot.planLength() > 0) {
             stations.computed(shot.target(), place, "");
+implied.follow(shot);
         }
         if (!block.has(88)) {
             heightless.add(shot);

@@ -276,4 +276,19 @@ hello|bad-input|no GSI line
         assertEquals(0, Angles.signed(network.observations().get(0).value() - toL * Angles.GON), 1e-6);
         assertEquals(!words.startsWith("25"), codes().contains("circle-doubtful"));
     }
+
+    @Test
+    void theCoordinatesOfItsSightsShowAStationThatHasNoRecord() throws IOException {
+        Snapshot network = read("""
+                110001+00000001 21.322+00000000 32..00+00010000 81..00+00500000 82..00+00510000
+                110002+00000002 21.322+10000000 32..00+00020000 81..00+00520000 82..00+00500000
+                110003+00000003 21.322+00000000 32..00+00010000 81..00+00500000 82..00+00510400
+                110004+00000004 21.322+30000000 32..00+00030000 81..00+00470000 82..00+00500400
+                """);
+        assertEquals(
+                List.of("Station 1>1", "Station 1>2", "Station 2>3", "Station 2>4"),
+                network.observations().stream().map(each -> each.from() + ">" + each.to()).distinct().toList());
+        assertEquals(500.4, network.points().get(network.indexOf("Station 2")).coordinates().x(), 1e-9);
+        assertTrue(codes().contains("station-moved"));
+    }
 }

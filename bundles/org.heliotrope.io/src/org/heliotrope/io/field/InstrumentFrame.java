@@ -109,7 +109,7 @@ final class InstrumentFrame {
     private boolean areStale(Map<String, Occupation> stations) {
         Set<List<Double>> positions = new HashSet<>();
         for (Occupation occupation : stations.values()) {
-            if (!positions.add(List.of(occupation.place.x(), occupation.place.y()))) {
+            if (occupation.isRecorded && !positions.add(List.of(occupation.place.x(), occupation.place.y()))) {
                 return true;
             }
             int fitting = 0;

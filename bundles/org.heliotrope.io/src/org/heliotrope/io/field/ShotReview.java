@@ -26,7 +26,8 @@ final class ShotReview {
     private final Set<Identity> seen = new HashSet<>();
     private final Tally copies = new Tally();
     private final Tally withdrawn = new Tally();
-    private final Tally unnamed = new Tally();
+    private final Tally restarted = new Tally();
+private final Tally unnamed = new Tally();
     private final Tally backsights = new Tally();
 
     ShotReview(Assembly assembly, Set<String> bearingMarks) {
@@ -39,12 +40,14 @@ final class ShotReview {
             for (Shot shot : occupation.shots) {
                 review(occupation, shot);
             }
-            addBacksights(occupation);
+            RestartedNumbers.separate(occupation, restarted);
+addBacksights(occupation);
         }
         switchOffLoneBearings(occupations);
         copies.report(assembly, Severity.WARNING, "records-copied");
         withdrawn.report(assembly, Severity.INFO, "records-withdrawn");
-        unnamed.report(assembly, Severity.INFO, "target-unnamed");
+        restarted.report(assembly, Severity.WARNING, "numbers-reused");
+unnamed.report(assembly, Severity.INFO, "target-unnamed");
         backsights.report(assembly, Severity.INFO, "backsight-unstored");
     }
 
