@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import|field|epochs]}. */
+/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import|field|instruments|epochs]}. */
 public final class Benchmark {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
     private static final List<String> NETS = List.of(
@@ -47,6 +47,7 @@ public final class Benchmark {
             case "import" -> bench.imports();
             case "epochs" -> bench.epochs();
             case "field" -> bench.fieldJobs();
+            case "instruments" -> bench.instrumentFiles();
             default -> {
                 for (String net : NETS) {
                     bench.adjust(net);
@@ -126,6 +127,14 @@ public final class Benchmark {
                     .formatted(lines.size(), job[0], job[1], job[2]);
             time("convert", input, product, "convert", "job.gsi", "-o", "job.hnet");
             time("adjust", input, product, "adjust", "job.gsi", "-o", "job.json");
+        }
+    }
+
+    private void instrumentFiles() throws IOException, InterruptedException {
+        for (InstrumentFiles format : InstrumentFiles.values()) {
+            String file = "job." + format.name().toLowerCase(Locale.ROOT);
+            Files.write(folder.resolve(file), format.lines(200_000));
+            time("convert", "200000 sights in " + file, product, "convert", file, "-o", "job.hnet");
         }
     }
 

@@ -185,7 +185,7 @@ final class Block {
     }
 
     static Garbled garbled(String key, Object... arguments) {
-        return new Garbled(GsiImporter.MESSAGES.phrase("cause." + key, arguments));
+        return new Garbled(Code.MESSAGES.phrase("cause." + key, arguments));
     }
 
     private int position(int index) {
@@ -228,7 +228,7 @@ final class Block {
             if (word == words.get(words.size() - 1)) {
                 throw garbled("digits", index, digits);
             }
-            job.report(GsiImporter.MESSAGES.warning("word-length", index));
+            job.report(Code.WORD_LENGTH.warning(index));
         }
         return (word.isNegative() ? -1 : 1) * Long.parseLong(digits);
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.heliotrope.io.field.FieldJob;
 import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.Shot;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.Option;
 
 /** The records that begin with word 41. What they mean is an office's own convention. */
@@ -49,7 +50,7 @@ final class CodeBlocks {
         String code = block.text(41);
         if (code.equals(TARGET_HEIGHT) && Word.isDigits(block.text(42)) && !isPadded(block)) {
             job.targetHeight = block.length(42, job.targetHeight);
-            job.report(GsiImporter.MESSAGES.warning("code-target-height"));
+            job.report(Code.CODE_TARGET_HEIGHT.warning());
             return;
         }
         features.add(new Feature((code + " " + block.remarks(42, 49)).strip(), shots.size()));
@@ -79,12 +80,11 @@ final class CodeBlocks {
             }
         }
         if (!featureCodes.isEmpty()) {
-            String key = follows ? "feature-codes.before" : "feature-codes.after";
-            job.readRecord(firstFeatureLine, () -> job.report(GsiImporter.MESSAGES.info(key, featureCodes)));
+            FindingCode code = follows ? Code.FEATURE_CODES.worded("before") : Code.FEATURE_CODES.worded("after");
+            job.readRecord(firstFeatureLine, () -> job.report(code.info(featureCodes)));
         }
         if (!possibleStations.isEmpty()) {
-            job.readRecord(
-                    firstPossibleLine, () -> job.report(GsiImporter.MESSAGES.warning("code-unread", possibleStations)));
+            job.readRecord(firstPossibleLine, () -> job.report(Code.CODE_UNREAD.warning(possibleStations)));
         }
     }
 

@@ -43,7 +43,7 @@ final class DigitalLevel {
             endLine();
             method = block.text(41).replaceAll("\\D", "");
         } else if (method.equals(SELF_CHECK) && (reading > 0 || givesHeight)) {
-            job.report(GsiImporter.MESSAGES.info("level-check"));
+            job.report(Code.LEVEL_CHECK.info());
             block.passOver(0, 999);
         } else if (reading > 0) {
             read(reading, block);
@@ -85,7 +85,7 @@ final class DigitalLevel {
         if (setup.has(index) && setup.isWhole() && (setup.isDouble() || !method.matches("[24]"))) {
             close(Height.NONE, Double.NaN);
         } else if (setup.has(index)) {
-            job.report(GsiImporter.MESSAGES.warning("reading-repeated", block.origin.line()));
+            job.report(Code.READING_REPEATED.warning(block.origin.line()));
         }
         setup.add(index, block);
         block.passOver(83, 83);

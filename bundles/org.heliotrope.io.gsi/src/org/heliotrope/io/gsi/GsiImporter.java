@@ -10,12 +10,10 @@ import org.heliotrope.io.field.FieldImporter;
 import org.heliotrope.io.field.FieldJob;
 import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.LevelLines;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Option;
 
 /** Reads a Leica GSI file, handing each record to the part that understands it. */
 public final class GsiImporter extends FieldImporter {
-    static final Catalog MESSAGES = new Catalog(GsiImporter.class);
 
     private static final Pattern FIRST_WORD = Pattern.compile("(?m)^[\\s\\uFEFF\\x02#]*+\\*?(11|41)[\\d.]{4}[-+].{8}");
     private static final Pattern COMMENT = Pattern.compile("#|;|//|'");
@@ -43,7 +41,7 @@ public final class GsiImporter extends FieldImporter {
         DigitalLevel level = new DigitalLevel(job);
         job.readLines(lines, line -> {
             if (COMMENT.matcher(line).lookingAt()) {
-                job.report(MESSAGES.info("lines-commented"));
+                job.report(Code.LINES_COMMENTED.info());
                 return;
             }
             for (List<Word> words : blocks(line)) {
@@ -79,7 +77,7 @@ public final class GsiImporter extends FieldImporter {
         }
         for (int index : block.unasked()) {
             if (!INFORMATIVE.contains(index) && index != 11) {
-                job.unknown(MESSAGES.phrase("word", index).english());
+                job.unknown(Code.MESSAGES.phrase("word", index).english());
             }
         }
     }

@@ -1,13 +1,13 @@
 package org.heliotrope.io.gsi;
 
-import org.heliotrope.model.snapshot.Triple;
-import org.eclipse.jdt.annotation.Nullable;
-import org.heliotrope.io.field.FieldJob;
 import java.util.ArrayList;
-import org.heliotrope.io.field.Shot;
-import org.heliotrope.io.field.Occupation;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.io.field.FieldJob;
+import org.heliotrope.io.field.Occupation;
+import org.heliotrope.io.field.Shot;
+import org.heliotrope.model.snapshot.Triple;
 
 /**
  * Works back from the coordinates in each sight's line to where the instrument took itself to be. Some exports lose the
@@ -61,7 +61,7 @@ final class ImpliedStation {
     }
 
     private void moveOn(Occupation from, int first, Triple place) {
-        job.report(GsiImporter.MESSAGES.warning("station-moved", run.get(0).target(), Decimals.fixed(distance(place, from.place), 2)));
+        job.report(Code.STATION_MOVED.warning(run.get(0).target(), Decimals.fixed(distance(place, from.place), 2)));
         Occupation moved = job.stations().moveOn();
         moved.place = place;
         moved.takeOver(from.shots.subList(first, from.shots.size()));

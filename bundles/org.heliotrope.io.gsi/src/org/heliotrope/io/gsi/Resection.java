@@ -45,8 +45,8 @@ record Resection(
                 return isNil(orientation(occupation.place, known, later) - needed) ? 0 : needed;
             }
         }
-        job.report(GsiImporter.MESSAGES.warning(
-                isComputed ? "circle-doubtful.turned" : "circle-doubtful.kept", occupation.station()));
+        job.report((isComputed ? Code.CIRCLE_DOUBTFUL.worded("turned") : Code.CIRCLE_DOUBTFUL.worded("kept"))
+                .warning(occupation.station()));
         return isComputed ? needed : 0;
     }
 

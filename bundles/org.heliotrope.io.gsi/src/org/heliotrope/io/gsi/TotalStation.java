@@ -21,7 +21,7 @@ final class TotalStation {
     private final FieldJob job;
     private final Stations stations;
     private final CodeBlocks codes;
-private final ImpliedStation implied;
+    private final ImpliedStation implied;
     private final Clock clock = new Clock();
     private final List<Resection> resections = new ArrayList<>();
 
@@ -35,7 +35,7 @@ private final ImpliedStation implied;
         this.job = job;
         stations = job.stations();
         codes = new CodeBlocks(job);
-implied = new ImpliedStation(job);
+        implied = new ImpliedStation(job);
         before = stations.current();
     }
 
@@ -122,32 +122,32 @@ implied = new ImpliedStation(job);
         List<Shot> tail = name.equals(before.station()) ? List.of() : determining(place, block.isComputed(84));
         if (tail.stream().map(Shot::target).distinct().count() > 1) {
             tail.stream().filter(heightless::contains).forEach(shot -> shot.instrumentHeight = height);
-            job.report(GsiImporter.MESSAGES.info("free-station", name, tail.size()));
+            job.report(Code.FREE_STATION.info(name, tail.size()));
             opened.takeOver(tail);
             noteResection(opened, block);
         } else if (block.isComputed(84)
                 && !before.station().isEmpty()
                 && !name.equals(before.station())
                 && before.shots.stream().noneMatch(shot -> shot.target().equals(name))) {
-            job.report(GsiImporter.MESSAGES.warning("free-station.doubtful", name, before.station()));
+            job.report(Code.FREE_STATION.worded("doubtful").warning(name, before.station()));
         }
     }
 
     /** The last shots that fit a new station and not the one before; or those that lack the coordinates which the others have. */
-private List<Shot> determining(Triple place, boolean isComputed) {
-List<Shot> shots = before.shots;
-int fitting = shots.size();
-while (fitting > 0 && fits(shots.get(fitting - 1), place) && !fits(shots.get(fitting - 1), before.place)) {
-fitting--;
-}
-int bare = shots.size();
-while (isComputed && bare > 0 && !shots.get(bare - 1).place.hasPosition()) {
-bare--;
-}
-return shots.subList(bare > 0 ? Math.min(fitting, bare) : fitting, shots.size());
-}
+    private List<Shot> determining(Triple place, boolean isComputed) {
+        List<Shot> shots = before.shots;
+        int fitting = shots.size();
+        while (fitting > 0 && fits(shots.get(fitting - 1), place) && !fits(shots.get(fitting - 1), before.place)) {
+            fitting--;
+        }
+        int bare = shots.size();
+        while (isComputed && bare > 0 && !shots.get(bare - 1).place.hasPosition()) {
+            bare--;
+        }
+        return shots.subList(bare > 0 ? Math.min(fitting, bare) : fitting, shots.size());
+    }
 
-/** The longest sight since the last such record shows how the circle stood. */
+    /** The longest sight since the last such record shows how the circle stood. */
     private void noteResection(Occupation occupation, Block block) throws Garbled {
         Resection last = resections.isEmpty() ? null : resections.get(resections.size() - 1);
         int first = last != null && last.occupation() == occupation ? last.count() : 0;
@@ -165,10 +165,11 @@ return shots.subList(bare > 0 ? Math.min(fitting, bare) : fitting, shots.size())
                     block.angle(25),
                     block.isComputed(84),
                     block.origin.line()));
-} else if (first < occupation.shots.size()) {
-resections.add(new Resection(occupation, occupation.shots.size(), Double.NaN, 0, block.angle(25), true, block.origin.line()));
-}
-}
+        } else if (first < occupation.shots.size()) {
+            resections.add(new Resection(
+                    occupation, occupation.shots.size(), Double.NaN, 0, block.angle(25), true, block.origin.line()));
+        }
+    }
 
     private Triple placeOf(Shot shot) {
         return job.marks().isListed(shot.target()) || !shot.place.hasPosition()
@@ -200,13 +201,13 @@ resections.add(new Resection(occupation, occupation.shots.size(), Double.NaN, 0,
             here.place = here.place.hasPosition() ? here.place : station;
         } else if (!here.station().isEmpty()
                 && Math.abs(here.shots.get(here.shots.size() - 1).instrumentHeight - shot.instrumentHeight) > 0) {
-            job.report(GsiImporter.MESSAGES.warning("station-doubtful", here.station()));
+            job.report(Code.STATION_DOUBTFUL.warning(here.station()));
         }
         Triple place = block.place(81);
         stations.add(shot);
         if (place.hasPosition() && shot.planLength() > 0) {
             stations.computed(shot.target(), place, "");
-implied.follow(shot);
+            implied.follow(shot);
         }
         if (!block.has(88)) {
             heightless.add(shot);

@@ -287,8 +287,14 @@ hello|bad-input|no GSI line
                 """);
         assertEquals(
                 List.of("Station 1>1", "Station 1>2", "Station 2>3", "Station 2>4"),
-                network.observations().stream().map(each -> each.from() + ">" + each.to()).distinct().toList());
-        assertEquals(500.4, network.points().get(network.indexOf("Station 2")).coordinates().x(), 1e-9);
+                network.observations().stream()
+                        .map(each -> each.from() + ">" + each.to())
+                        .distinct()
+                        .toList());
+        assertEquals(
+                500.4,
+                network.points().get(network.indexOf("Station 2")).coordinates().x(),
+                1e-9);
         assertTrue(codes().contains("station-moved"));
     }
 }

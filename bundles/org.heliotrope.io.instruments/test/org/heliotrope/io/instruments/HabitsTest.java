@@ -145,4 +145,15 @@ class HabitsTest {
             assertThrows(InputException.class, () -> Read.of(file));
         }
     }
+
+    @Test
+    void numbersThatBeginAgainWithinASetUpAreOtherPoints() throws IOException {
+        StringBuilder file = new StringBuilder(RW5);
+        for (int shot = 0; shot < 6; shot++) {
+            file.append("SS,OP1,FP1%d,AR%d.0000,ZE90.0100,SD%d\n".formatted(shot % 3, 10 * shot, 20 + shot));
+        }
+        assertEquals(
+                List.of("2", "10", "11", "12", "10 (2)", "11 (2)", "12 (2)"),
+                Read.of(file.toString()).sights().stream().map(Read.Sighted::to).toList());
+    }
 }

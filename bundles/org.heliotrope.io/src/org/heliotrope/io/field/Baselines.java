@@ -12,6 +12,8 @@ import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.geodesy.Geodetic;
+import org.heliotrope.io.Transfer;
+import org.heliotrope.io.registry.EarthOptions;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.Axis;
@@ -21,11 +23,11 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.access.Groups;
+import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.solver.Options;
 
 /** The GNSS part of a job. With any vector the net lies on the ellipsoid, and hangs on its bases. */
 public final class Baselines {
@@ -38,15 +40,17 @@ public final class Baselines {
     private record Position(Geodetic place, Triple grid, boolean isGiven, Origin origin) {}
 
     private final Assembly assembly;
+    private final Transfer transfer;
     private final String system;
     private final boolean isGrid;
     private final Map<String, Position> positions = new LinkedHashMap<>();
     private final Map<String, Geodetic> reached = new HashMap<>();
     private final List<Baseline> vectors = new ArrayList<>();
 
-    Baselines(Assembly assembly, Options options) {
+    Baselines(Assembly assembly, Transfer transfer) {
         this.assembly = assembly;
-        system = options.text(Inputs.SYSTEM).strip();
+        this.transfer = transfer;
+        system = transfer.options().text(Inputs.SYSTEM).strip();
         isGrid = !system.isEmpty() && CoordinateSystem.parse(system).grid().isPresent();
     }
 
@@ -88,31 +92,41 @@ public final class Baselines {
             return true;
         }
         Origin origin = vectors.get(0).origin;
-        assembly.network.setFrame(Frames.earthFrame(isGrid ? system : "geographic grs80"));
-        assembly.report(FieldJob.MESSAGES.info("heights-ellipsoidal"), origin);
+        assembly.network.setFrame(Frames.earthFrame(isGrid ? system : "geocentric grs80"));
+        assembly.report(Code.HEIGHTS_ELLIPSOIDAL.info(), origin);
         if (isGrid) {
-            marks.removeHeights();
+            // Listed heights count from some geoid, and would contradict those of the vectors.
+            if (transfer.options().text(EarthOptions.GEOID).isBlank()) {
+                marks.removeHeights();
+            }
             return true;
         }
         Set<String> dropped = marks.removeAll();
         if (!dropped.isEmpty()) {
-            assembly.report(FieldJob.MESSAGES.warning("grid-points-unused", dropped), origin);
+            assembly.report(Code.GRID_POINTS_UNUSED.warning(dropped), origin);
         }
         return false;
     }
 
-    void addAll() {
+    void addAll() throws InputException {
         if (vectors.isEmpty()) {
             return;
         }
         Set<String> bases = vectors.stream().map(vector -> vector.base).collect(Collectors.toSet());
+        List<Point> ellipsoidal = new ArrayList<>();
         positions.forEach((name, position) -> {
             Point point = assembly.point(name, position.origin);
+            if (!point.isSetZ()) {
+                ellipsoidal.add(point);
+            }
             List<Axis> axes = assembly.locate(point, stored(name, position), position.origin);
             if (position.isGiven || bases.contains(name)) {
                 assembly.assumeRole(point, axes);
             }
         });
+        if (isGrid) {
+            EarthOptions.useGeoid(assembly.network, ellipsoidal, transfer);
+        }
         Tally floating = new Tally();
         Tally withdrawn = new Tally();
         for (Baseline vector : vectors) {
@@ -123,8 +137,8 @@ public final class Baselines {
                 floating.add(vector.rover, vector.origin);
             }
         }
-        floating.report(assembly, Severity.WARNING, "vectors-float");
-        withdrawn.report(assembly, Severity.INFO, "records-withdrawn");
+        floating.report(assembly, Severity.WARNING, Code.VECTORS_FLOAT);
+        withdrawn.report(assembly, Severity.INFO, Code.RECORDS_WITHDRAWN);
     }
 
     private Geodetic end(Baseline vector) {
@@ -135,13 +149,12 @@ public final class Baselines {
     private Triple stored(String name, Position position) {
         Geodetic place = position.place;
         if (!isGrid) {
-            return new Triple(place.latitude() / Angles.DEGREE, place.longitude() / Angles.DEGREE, place.height());
+            return Triple.of(axis -> place.geocentric(ELLIPSOID).toArray()[axis.ordinal()]);
         }
         Triple projected = Frames.earth(assembly.network).orElseThrow().inPlane(place, 0);
         double misfit = Math.hypot(projected.x() - position.grid.x(), projected.y() - position.grid.y());
         if (misfit > 0.01) {
-            assembly.report(
-                    FieldJob.MESSAGES.warning("grid-differs", name, Decimals.fixed(misfit, 3)), position.origin);
+            assembly.report(Code.GRID_DIFFERS.warning(name, Decimals.fixed(misfit, 3)), position.origin);
         }
         return projected;
     }
@@ -157,7 +170,7 @@ public final class Baselines {
             component.setEnabled(!vector.isWithdrawn);
         }
         Groups.setCovariance(cluster, vector.matrix(end));
-        cluster.setNote(FieldJob.MESSAGES
+        cluster.setNote(Code.MESSAGES
                 .phrase("note.antennas", Decimals.upTo(vector.baseAntenna, 4), Decimals.upTo(vector.roverAntenna, 4))
                 .english());
         Point rover = assembly.point(vector.rover, vector.origin);

@@ -18,12 +18,10 @@ import org.heliotrope.model.Network;
 import org.heliotrope.model.Settings;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Options;
 
 /** One file of an instrument on its way to a network: what is in force, and what was recorded so far. */
 public final class FieldJob {
-    static final Catalog MESSAGES = new Catalog(FieldJob.class);
 
     /** Reads one line. */
     public interface LineReader {
@@ -62,7 +60,7 @@ public final class FieldJob {
         ledger = new Ledger(assembly);
         units = new FieldUnits(this, transfer);
         levels = new LevelLines(assembly, transfer.options());
-        baselines = new Baselines(assembly, transfer.options());
+        baselines = new Baselines(assembly, transfer);
     }
 
     public Options options() {
@@ -149,15 +147,15 @@ public final class FieldJob {
     /** Notes the factor with which the instrument went from distances to coordinates. It is never applied. */
     public void scale(double factor) {
         if (Math.abs(factor - 1) > 1e-7) {
-            scale = Optional.of(MESSAGES.warning("scale-unapplied", Decimals.upTo(factor, 8))
-                    .at(origin));
+            scale = Optional.of(
+                    Code.SCALE_UNAPPLIED.warning(Decimals.upTo(factor, 8)).at(origin));
         }
     }
 
     /** Notes that the coordinates are those of a map projection. */
     public void projection(String name) {
         scale = Optional.of(
-                MESSAGES.warning("scale-unapplied.grid", Garbled.shown(name)).at(origin));
+                Code.SCALE_UNAPPLIED.worded("grid").warning(Garbled.shown(name)).at(origin));
     }
 
     /** Takes the maker's figures, in radians, metres and ppm. Of several instruments the coarsest stands for all. */

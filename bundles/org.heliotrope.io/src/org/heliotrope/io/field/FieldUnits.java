@@ -178,7 +178,7 @@ public final class FieldUnits {
                 case "m" -> lengthsIn(LengthUnit.METRE);
                 default -> {
                     lengthsIn(LengthUnit.METRE);
-                    job.report(FieldJob.MESSAGES.warning("unit-assumed.length"));
+                    job.report(Code.UNIT_ASSUMED.worded("length").warning());
                 }
             }
         }
@@ -194,7 +194,7 @@ public final class FieldUnits {
                 default -> Circle.PACKED;
             };
             if (chosen.equals("ask")) {
-                job.report(FieldJob.MESSAGES.warning("unit-assumed.angle"));
+                job.report(Code.UNIT_ASSUMED.worded("angle").warning());
             }
         }
         return Objects.requireNonNull(circle);

@@ -32,7 +32,7 @@ public final class Garbled extends Exception {
     }
 
     static Garbled because(String key, Object... arguments) {
-        return new Garbled(FieldJob.MESSAGES.phrase("cause." + key, arguments));
+        return new Garbled(Code.MESSAGES.phrase("cause." + key, arguments));
     }
 
     Phrase reason() {

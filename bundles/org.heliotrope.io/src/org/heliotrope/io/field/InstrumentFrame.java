@@ -15,6 +15,7 @@ import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.snapshot.Triple;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.solver.Options;
 
 /**
@@ -91,7 +92,7 @@ final class InstrumentFrame {
             }
         }
         if (areStale(stations)) {
-            assembly.report(FieldJob.MESSAGES.info("station-coordinates-unused"), occupations.get(0).origin);
+            assembly.report(Code.STATION_COORDINATES_UNUSED.info(), occupations.get(0).origin);
             return;
         }
         for (Occupation occupation : stations.values()) {
@@ -164,8 +165,7 @@ final class InstrumentFrame {
         located.forEach(point -> makeDatum(point, hasHeights ? Axis.VALUES : List.of(Axis.X, Axis.Y)));
         if (!isFirst) {
             assembly.report(
-                    FieldJob.MESSAGES.warning("station-untied", first.station).aboutPoints(List.of(first.station)),
-                    first.origin);
+                    Code.STATION_UNTIED.warning(first.station).aboutPoints(List.of(first.station)), first.origin);
         }
         return true;
     }
@@ -187,8 +187,9 @@ final class InstrumentFrame {
         point.setX(station.getX() + shot.planLength() * Math.cos(bearing));
         point.setY(station.getY() + shot.planLength() * Math.sin(bearing));
         if (mayGuess) {
-            String key = Double.isNaN(orientation) ? "orientation-assumed" : "orientation-assumed.stated";
-            assembly.report(FieldJob.MESSAGES.info(key, occupation.station), occupation.origin);
+            FindingCode code =
+                    Double.isNaN(orientation) ? Code.ORIENTATION_ASSUMED : Code.ORIENTATION_ASSUMED.worded("stated");
+            assembly.report(code.info(occupation.station), occupation.origin);
         }
         return Optional.of(point);
     }

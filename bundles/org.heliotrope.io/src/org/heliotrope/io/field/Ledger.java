@@ -54,28 +54,28 @@ final class Ledger {
 
     void report() {
         for (Fault fault : faults) {
-            assembly.report(FieldJob.MESSAGES.warning("line-garbled", fault.origin.line(), fault.reason), fault.origin);
+            assembly.report(Code.LINE_GARBLED.warning(fault.origin.line(), fault.reason), fault.origin);
         }
         if (!faults.isEmpty()) {
             Origin first = faults.get(0).origin;
             faults.forEach(fault -> garbledLines.remove(fault.origin.line()));
             if (!garbledLines.isEmpty()) {
                 assembly.report(
-                        FieldJob.MESSAGES.warning("line-garbled.more", garbledLines),
+                        Code.LINE_GARBLED.worded("more").warning(garbledLines),
                         new Origin(first.file(), garbledLines.first()));
             }
         }
         if (!unknown.isEmpty()) {
-            assembly.report(FieldJob.MESSAGES.warning("lines-unread", unknownCount, kinds(unknown)), first(unknown));
+            assembly.report(Code.LINES_UNREAD.warning(unknownCount, kinds(unknown)), first(unknown));
         }
         if (!untried.isEmpty()) {
-            assembly.report(FieldJob.MESSAGES.warning("records-untried", kinds(untried)), first(untried));
+            assembly.report(Code.RECORDS_UNTRIED.warning(kinds(untried)), first(untried));
         }
     }
 
     private static List<Phrase> kinds(Map<String, Origin> firsts) {
         List<Phrase> kinds = new ArrayList<>();
-        firsts.forEach((type, origin) -> kinds.add(FieldJob.MESSAGES.phrase("kind-from", type, origin.line())));
+        firsts.forEach((type, origin) -> kinds.add(Code.MESSAGES.phrase("kind-from", type, origin.line())));
         return kinds;
     }
 

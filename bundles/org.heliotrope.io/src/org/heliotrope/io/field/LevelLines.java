@@ -100,14 +100,14 @@ public final class LevelLines {
     }
 
     public void incomplete(Origin origin) {
-        assembly.report(FieldJob.MESSAGES.warning("setup-incomplete", origin.line()), origin);
+        assembly.report(Code.SETUP_INCOMPLETE.warning(origin.line()), origin);
     }
 
     /** @param misfit between the level's own summary and its readings, whose last digit counts {@code resolution} */
     public void check(double misfit, double resolution, Origin origin) {
         if (Math.abs(misfit) > ROUNDING * resolution) {
             String millimetres = Decimals.fixed(1000 * Math.abs(misfit), 2);
-            assembly.report(FieldJob.MESSAGES.warning("summary-disagrees", origin.line(), millimetres), origin);
+            assembly.report(Code.SUMMARY_DISAGREES.warning(origin.line(), millimetres), origin);
         }
     }
 
@@ -133,8 +133,8 @@ public final class LevelLines {
         for (int i = 0; i < lines.size(); i++) {
             add(lines.get(i), i + 1, ends);
         }
-        copies.report(assembly, Severity.WARNING, "records-copied");
-        withdrawn.report(assembly, Severity.INFO, "records-withdrawn");
+        copies.report(assembly, Severity.WARNING, Code.RECORDS_COPIED);
+        withdrawn.report(assembly, Severity.INFO, Code.RECORDS_WITHDRAWN);
         if (!lines.isEmpty()) {
             holdOneHeightInEachPart();
         }
@@ -173,15 +173,15 @@ public final class LevelLines {
                 int use = uses.merge(to, 1, Integer::sum);
                 assembly.report(
                         ends.contains(to)
-                                ? FieldJob.MESSAGES.warning("turning-points.also-end", to)
-                                : FieldJob.MESSAGES.info("turning-points"),
+                                ? Code.TURNING_POINTS.worded("also-end").warning(to)
+                                : Code.TURNING_POINTS.info(),
                         step.origin());
                 to = "L" + number + "." + to + (use > 1 ? "." + use : "");
                 assembly.point(to, step.origin()).setTurningPoint(true);
             }
             if (to.equals(from)) {
                 to += " (2)";
-                assembly.report(FieldJob.MESSAGES.warning("sight-to-itself", from, to), step.origin());
+                assembly.report(Code.SIGHT_TO_ITSELF.warning(from, to), step.origin());
             }
             enter(step.kind == Kind.WITHDRAWN ? rejected : group, step, from, to);
             from = step.kind == Kind.ONWARD ? to : from;

@@ -112,8 +112,8 @@ public final class Marks {
             Point point = declare(assembly, name, mark);
             assembly.assumeRole(point, assembly.locate(point, mark.place, mark.origin));
         });
-        corrected.report(assembly, Severity.WARNING, "point-repeated.last");
-        repeated.report(assembly, Severity.WARNING, "point-repeated");
+        corrected.report(assembly, Severity.WARNING, Code.POINT_REPEATED.worded("last"));
+        repeated.report(assembly, Severity.WARNING, Code.POINT_REPEATED);
     }
 
     /** A computed point that no observation concerns is kept with its coordinates, and takes no part. */
@@ -131,9 +131,7 @@ public final class Marks {
                 .filter(name -> find(name).x() == 0 && find(name).y() == 0)
                 .toList();
         if (names.size() > 1) {
-            assembly.report(
-                    FieldJob.MESSAGES.warning("coordinates-zero", names).aboutPoints(names),
-                    listed.get(names.get(0)).origin);
+            assembly.report(Code.COORDINATES_ZERO.warning(names).aboutPoints(names), listed.get(names.get(0)).origin);
             for (String name : names) {
                 Mark mark = listed.get(name);
                 double height = mark.place.z() == 0 ? Double.NaN : mark.place.z();

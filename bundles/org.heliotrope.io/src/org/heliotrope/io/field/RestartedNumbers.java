@@ -1,5 +1,11 @@
 package org.heliotrope.io.field;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heliotrope.model.finding.Origin;
+
 /**
  * Tells side shots apart whose numbers began again within one set-up. A single name at two places may as well be a wrong
  * target, and is left to the adjustment.
@@ -20,11 +26,14 @@ final class RestartedNumbers {
             }
         }
         List<List<Shot>> repeated = byName.values().stream()
-                .filter(shots -> shots.size() > 1 && shots.stream().allMatch(shot -> shot.direction == shot.reducedDirection()))
+                .filter(shots ->
+                        shots.size() > 1 && shots.stream().allMatch(shot -> shot.direction == shot.reducedDirection()))
                 .toList();
         // Lengths decide, since a circle that was turned changes every direction.
         long moved = repeated.stream()
-                .filter(shots -> Math.abs(shots.get(0).planLength() - shots.get(shots.size() - 1).planLength()) > ELSEWHERE)
+                .filter(shots -> Math.abs(shots.get(0).planLength()
+                                - shots.get(shots.size() - 1).planLength())
+                        > ELSEWHERE)
                 .count();
         if (moved < LEAST_NAMES || 2 * moved < repeated.size()) {
             return;

@@ -75,13 +75,14 @@ final class SetupWriter {
     }
 
     void report() {
-        heightless.report(assembly, Severity.WARNING, "height-missing");
-        rises.report(assembly, Severity.INFO, "rise-weighted");
-        corrected.report(assembly, Severity.INFO, "corrections.applied");
+        heightless.report(assembly, Severity.WARNING, Code.HEIGHT_MISSING);
+        rises.report(assembly, Severity.INFO, Code.RISE_WEIGHTED);
+        corrected.report(assembly, Severity.INFO, Code.CORRECTIONS.worded("applied"));
         if (uncorrected.count() > 0) {
             assembly.report(
-                    FieldJob.MESSAGES.info(
-                            "corrections.raw", Decimals.fixed(ppm.getMin(), 1), Decimals.fixed(ppm.getMax(), 1)),
+                    Code.CORRECTIONS
+                            .worded("raw")
+                            .info(Decimals.fixed(ppm.getMin(), 1), Decimals.fixed(ppm.getMax(), 1)),
                     uncorrected.first());
         }
     }

@@ -98,7 +98,7 @@ public final class Shot {
         direction += Math.atan2(right, along);
         zenith = zenith > Math.PI ? Angles.TURN - turned : turned;
         slope = Math.hypot(Math.hypot(along, right), above);
-        note = FieldJob.MESSAGES
+        note = Code.MESSAGES
                 .phrase("note.offset", Decimals.upTo(behind, 4), Decimals.upTo(right, 4))
                 .english();
     }

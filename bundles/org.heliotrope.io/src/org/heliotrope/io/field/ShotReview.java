@@ -27,7 +27,7 @@ final class ShotReview {
     private final Tally copies = new Tally();
     private final Tally withdrawn = new Tally();
     private final Tally restarted = new Tally();
-private final Tally unnamed = new Tally();
+    private final Tally unnamed = new Tally();
     private final Tally backsights = new Tally();
 
     ShotReview(Assembly assembly, Set<String> bearingMarks) {
@@ -41,14 +41,14 @@ private final Tally unnamed = new Tally();
                 review(occupation, shot);
             }
             RestartedNumbers.separate(occupation, restarted);
-addBacksights(occupation);
+            addBacksights(occupation);
         }
         switchOffLoneBearings(occupations);
-        copies.report(assembly, Severity.WARNING, "records-copied");
-        withdrawn.report(assembly, Severity.INFO, "records-withdrawn");
-        restarted.report(assembly, Severity.WARNING, "numbers-reused");
-unnamed.report(assembly, Severity.INFO, "target-unnamed");
-        backsights.report(assembly, Severity.INFO, "backsight-unstored");
+        copies.report(assembly, Severity.WARNING, Code.RECORDS_COPIED);
+        withdrawn.report(assembly, Severity.INFO, Code.RECORDS_WITHDRAWN);
+        restarted.report(assembly, Severity.WARNING, Code.NUMBERS_REUSED);
+        unnamed.report(assembly, Severity.INFO, Code.TARGET_UNNAMED);
+        backsights.report(assembly, Severity.INFO, Code.BACKSIGHT_UNSTORED);
     }
 
     private void review(Occupation occupation, Shot shot) {
@@ -66,8 +66,8 @@ unnamed.report(assembly, Severity.INFO, "target-unnamed");
         } else if (shot.target.equals(occupation.station)) {
             shot.target += " (2)";
             assembly.report(
-                    FieldJob.MESSAGES
-                            .warning("sight-to-itself", occupation.station, shot.target)
+                    Code.SIGHT_TO_ITSELF
+                            .warning(occupation.station, shot.target)
                             .aboutPoints(List.of(shot.target, occupation.station)),
                     origin);
         }
@@ -129,6 +129,6 @@ unnamed.report(assembly, Severity.INFO, "target-unnamed");
                 }
             }
         }
-        bearings.report(assembly, Severity.INFO, "bearing-only");
+        bearings.report(assembly, Severity.INFO, Code.BEARING_ONLY);
     }
 }

@@ -26,8 +26,7 @@ final class StationNames {
         for (Occupation occupation : occupations) {
             if (occupation.isLost) {
                 assembly.report(
-                        FieldJob.MESSAGES.warning("station-lost", occupation.station, occupation.shots.size()),
-                        occupation.origin);
+                        Code.STATION_LOST.warning(occupation.station, occupation.shots.size()), occupation.origin);
             }
             if (!occupation.station.isEmpty()) {
                 continue;
@@ -37,14 +36,14 @@ final class StationNames {
                 occupation.station = last;
             } else if (occupation.isRecorded || occupation.place.hasPosition()) {
                 occupation.station = "Station " + ++unnamed;
-                assembly.report(FieldJob.MESSAGES.warning("station-unnamed"), occupation.origin);
+                assembly.report(Code.STATION_UNNAMED.warning(), occupation.origin);
             } else if (last.isEmpty()) {
                 throw Assembly.question(
                         new Origin(occupation.origin.file(), occupation.shots.get(0).line),
                         "No station record stands before this sight. Name the station, as in --option station=S1.");
             } else {
                 occupation.station = last;
-                assembly.report(FieldJob.MESSAGES.warning("station-doubtful", last), occupation.origin);
+                assembly.report(Code.STATION_DOUBTFUL.warning(last), occupation.origin);
             }
         }
     }

@@ -79,7 +79,7 @@ public final class Stations {
             resume(last);
         } else {
             open(station);
-            job.report(FieldJob.MESSAGES.warning("station-unrecorded", station).aboutPoints(List.of(station)));
+            job.report(Code.STATION_UNRECORDED.warning(station).aboutPoints(List.of(station)));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
+import org.heliotrope.model.text.FindingCode;
 
 /** Gathers the cases of one kind, so that the file gets one finding for all. */
 final class Tally {
@@ -25,11 +26,10 @@ final class Tally {
     }
 
     /** The message takes the count and the names. */
-    void report(Assembly assembly, Severity severity, String key) {
+    void report(Assembly assembly, Severity severity, FindingCode code) {
         if (count > 0) {
             List<String> points = names.stream().filter(name -> !name.isEmpty()).toList();
-            assembly.report(
-                    FieldJob.MESSAGES.finding(severity, key, count, names).aboutPoints(points), first);
+            assembly.report(code.finding(severity, count, names).aboutPoints(points), first);
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Set;
 import org.heliotrope.io.field.FieldImporter;
 import org.heliotrope.io.field.FieldJob;
+import org.heliotrope.io.instruments.Code;
 import org.heliotrope.io.instruments.xml.Element;
 import org.heliotrope.model.file.XmlInput;
 import org.heliotrope.model.finding.InputException;
@@ -56,7 +57,7 @@ public final class LandXmlImporter extends FieldImporter {
                 survey.add(Element.read(xml), setup);
             } else {
                 if (name.equals("HexagonLandXML")) {
-                    job.readRecord(xml.line(), () -> job.report(Survey.MESSAGES.warning("corrections-unapplied")));
+                    job.readRecord(xml.line(), () -> job.report(Code.CORRECTIONS_UNAPPLIED.warning()));
                 } else if (!INFORMATIVE.contains(name)) {
                     job.readRecord(xml.line(), () -> job.unknown(name));
                 }

@@ -11,15 +11,14 @@ import org.heliotrope.io.field.FieldUnits;
 import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.Occupation;
 import org.heliotrope.io.field.Shot;
+import org.heliotrope.io.instruments.Code;
 import org.heliotrope.io.instruments.xml.Element;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.model.text.Catalog;
 
 /** The records of a file. They may stand in any order, so they are read only once all are there. */
 final class Survey {
-    static final Catalog MESSAGES = new Catalog(Survey.class);
 
     private static final Pattern BLANKS = Pattern.compile("\\s+");
 
@@ -81,7 +80,7 @@ final class Survey {
         readUnits();
         isEastFirst = showsEastFirst();
         if (isEastFirst) {
-            job.readRecord(setups.get(0).line(), () -> job.report(MESSAGES.warning("east-first")));
+            job.readRecord(setups.get(0).line(), () -> job.report(Code.EAST_FIRST.warning()));
         }
         points.forEach(point -> job.readRecord(point.line(), () -> point(point)));
         setups.forEach(setup -> job.readRecord(setup.line(), () -> setUp(setup)));

@@ -7,12 +7,11 @@ import org.heliotrope.io.field.FieldUnits;
 import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.Occupation;
 import org.heliotrope.io.field.Stations;
+import org.heliotrope.io.instruments.Code;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.model.text.Catalog;
 
 /** The records of a file in their order. Its distances have their prism constant and atmospheric correction. */
 final class Records {
-    static final Catalog MESSAGES = new Catalog(Records.class);
     private static final String CONSTANT = "--P.C. mm Applied:";
 
     /** Attributes, cut sheets, and the raw parts of an offset shot whose result follows as a sight. */
@@ -65,7 +64,7 @@ final class Records {
     private void comment(String line) throws Garbled {
         if (line.startsWith("--MO,") && !hasMode) {
             mode(new Fields(line.substring(2)));
-            job.report(MESSAGES.warning("units-in-comment"));
+            job.report(Code.UNITS_IN_COMMENT.warning());
         } else if (line.startsWith("--JB,")) {
             describe(new Fields(line.substring(2)));
         } else if (line.matches("--DT\\d\\d-\\d\\d-\\d{4}")) {

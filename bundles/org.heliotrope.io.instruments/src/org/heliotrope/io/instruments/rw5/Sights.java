@@ -9,6 +9,7 @@ import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.Occupation;
 import org.heliotrope.io.field.Shot;
 import org.heliotrope.io.field.Stations;
+import org.heliotrope.io.instruments.Code;
 import org.heliotrope.model.snapshot.Triple;
 
 /** The records of readings. A horizontal value of any kind becomes a circle reading. */
@@ -126,7 +127,7 @@ final class Sights {
 
     private double fromBackAzimuth(double azimuth) throws Garbled {
         if (Double.isNaN(backAzimuth)) {
-            throw new Garbled(Records.MESSAGES.phrase("no-azimuth"));
+            throw Code.garbled("no-azimuth");
         }
         return azimuth - backAzimuth;
     }

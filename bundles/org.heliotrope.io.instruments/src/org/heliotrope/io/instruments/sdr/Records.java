@@ -11,12 +11,11 @@ import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.Occupation;
 import org.heliotrope.io.field.Shot;
 import org.heliotrope.io.field.Stations;
+import org.heliotrope.io.instruments.Code;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.model.text.Catalog;
 
 /** The records of a file in their order. */
 final class Records {
-    private static final Catalog MESSAGES = new Catalog(Records.class);
     private static final Pattern SWITCHES = Pattern.compile("([123])([12])\\d\\d([12])([12])$");
     private static final Pattern LAST_NUMBER = Pattern.compile("-?\\d{1,3}\\.\\d+$");
 
@@ -54,7 +53,7 @@ final class Records {
         }
         String type = line.substring(0, 2);
         if (!hasHeader && !type.equals("00")) {
-            throw new Garbled(MESSAGES.phrase("no-header"));
+            throw Code.garbled("no-header");
         }
         String origin = line.substring(2, 4);
         Columns columns = new Columns(line, isWide);
@@ -66,8 +65,8 @@ final class Records {
                 job.targetHeight = Double.NaN;
                 job.targetHeight = units.length(columns.number());
             }
-            case "04" -> job.report(MESSAGES.warning("corrections-unapplied"));
-            case "05" -> job.report(MESSAGES.info("weather-unapplied"));
+            case "04" -> job.report(Code.CORRECTIONS_UNAPPLIED.warning());
+            case "05" -> job.report(Code.WEATHER_UNAPPLIED.info());
             case "06" -> job.scale(FieldUnits.number(columns.number()));
             case "07" -> backsight(columns);
             case "08" -> point(origin, columns);
@@ -109,7 +108,7 @@ final class Records {
         hasElevations = line.startsWith("2", VERTICAL_OPTION);
         Matcher constant = LAST_NUMBER.matcher(line);
         if (line.length() > VERTICAL_OPTION && constant.find() && FieldUnits.number(constant.group()) != 0) {
-            job.report(MESSAGES.warning("corrections-unapplied"));
+            job.report(Code.CORRECTIONS_UNAPPLIED.warning());
         }
     }
 
@@ -117,7 +116,7 @@ final class Records {
     private void describe(Columns columns) {
         job.title(columns.next(16));
         if (columns.rest().startsWith("2", 2)) {
-            job.report(MESSAGES.warning("corrections-unapplied"));
+            job.report(Code.CORRECTIONS_UNAPPLIED.warning());
         }
     }
 
@@ -211,7 +210,7 @@ final class Records {
         } else if (origin.equals("PC") && number.find()) {
             job.prismConstant = FieldUnits.number(number.group()) / 1000;
         } else if (origin.equals("F1") || origin.equals("F2")) {
-            job.report(MESSAGES.info("resection-in-notes"));
+            job.report(Code.RESECTION_IN_NOTES.info());
         }
     }
 

@@ -7,11 +7,10 @@ import org.heliotrope.io.field.FieldJob;
 import org.heliotrope.io.field.FieldUnits;
 import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.Shot;
-import org.heliotrope.model.text.Catalog;
+import org.heliotrope.io.instruments.Code;
 
 /** Gathers the fields of GTS-6 into stations and sights. The height of a target comes after its measurement. */
 final class Gts6Fields {
-    static final Catalog MESSAGES = new Catalog(Gts6Fields.class);
 
     /** The slope distance (or after R the horizontal one), zenith angle, direction, a derived length, the instrument's state, and check digits. */
     private static final Pattern POLAR =
@@ -126,7 +125,7 @@ final class Gts6Fields {
         int end = text.length() - 3;
         int stated = Integer.parseInt(text.substring(end));
         if (stated != 0 && stated != text.substring(0, end).chars().reduce(0, (sum, c) -> sum ^ c)) {
-            throw new Garbled(MESSAGES.phrase("check-digits", shot.target()));
+            throw Code.garbled("check-digits", shot.target());
         }
     }
 

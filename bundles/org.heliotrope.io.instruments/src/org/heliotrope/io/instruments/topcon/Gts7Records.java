@@ -12,6 +12,7 @@ import org.heliotrope.io.field.Garbled;
 import org.heliotrope.io.field.Occupation;
 import org.heliotrope.io.field.Shot;
 import org.heliotrope.io.field.Stations;
+import org.heliotrope.io.instruments.Code;
 import org.heliotrope.model.snapshot.Triple;
 
 /** The records of GTS-7 in their order. One names a target, and the next holds its readings. */
@@ -56,7 +57,7 @@ final class Gts7Records {
             case "STN", "BKB", "BS", "FS", "SS", "RES_OBS" -> name(keyword);
             case "XYZ" -> coordinates();
             case "SD", "HV", "HD" -> readings(keyword);
-            case "OFFSET", "PTL_OFF" -> job.report(Gts6Fields.MESSAGES.warning("offset-unapplied", subjectField(0)));
+            case "OFFSET", "PTL_OFF" -> job.report(Code.OFFSET_UNAPPLIED.warning(subjectField(0)));
             default -> {
                 if (!INFORMATIVE.contains(keyword)) {
                     job.unknown(keyword);
@@ -118,7 +119,7 @@ final class Gts7Records {
     /** Readings that follow others have lost the record that names their target. */
     private void readings(String keyword) throws Garbled {
         if (isMeasured || subject.isEmpty() || subject.equals("STN") || subject.equals("BKB")) {
-            throw new Garbled(Gts6Fields.MESSAGES.phrase("no-target"));
+            throw Code.garbled("no-target");
         }
         isMeasured = true;
         if (fields.size() != (keyword.equals("HV") ? 2 : 3)) {

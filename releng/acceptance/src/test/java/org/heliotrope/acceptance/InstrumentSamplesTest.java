@@ -108,4 +108,15 @@ class InstrumentSamplesTest {
         assertEquals(0.01, rover.get("longitude").asDouble(), 1e-9);
         assertEquals(30, rover.get("ellipsoidalHeight").asDouble(), 1e-4);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"EPSG:4326", "EPSG:32631"})
+    void aGeoidLeavesTheEllipsoidalHeightOfABaseAlone(String system) throws Exception {
+        JsonNode rover = new Samples(folder)
+                .solved("rover.jxl", Samples.text("rover.jxl"), "system=" + system, "geoid=egm96")
+                .at("/points/R1");
+        assertEquals(30, rover.get("ellipsoidalHeight").asDouble(), 1e-3);
+        // EGM96 lies 17.16 m above the ellipsoid at 0°, 0°.
+        assertEquals(30 - 17.16, rover.get("height").asDouble(), 0.02);
+    }
 }
