@@ -129,11 +129,11 @@ final class DelimitedText {
         return most > 0 ? best : commonDelimiter(lines);
     }
 
-    /** Of the first row of heads. One in a comment counts only if the rows are cut in the same way. */
+    /** Of the first row of heads. */
     private static long knownHeads(List<String> lines, char candidate) {
         for (String line : lines) {
             Optional<Layout> layout = Layout.ofHeadRow(split(line, candidate), candidate == ' ');
-            if (layout.isPresent() && (!isComment(line) || candidate == commonDelimiter(lines))) {
+            if (layout.isPresent() && isCutLikeTheRows(line, candidate, commonDelimiter(lines))) {
                 return layout.get().heads.stream()
                         .filter(head -> head.meaning() != Meaning.IGNORED)
                         .count();
@@ -142,7 +142,13 @@ final class DelimitedText {
         return 0;
     }
 
-    /** The first that most lines with numbers have. */
+    /** Heads in a comment must be; and blanks beside the rows' own commas or semicolons are only padding. */
+private static boolean isCutLikeTheRows(String heads, char candidate, char ofRows) {
+boolean isPadding = candidate == ' ' && ofRows != '\t' && heads.indexOf(ofRows) >= 0;
+return candidate == ofRows || !isComment(heads) && !isPadding;
+}
+
+/** The first that most lines with numbers have. */
     private static char commonDelimiter(List<String> all) {
         List<String> lines = all.stream()
                 .filter(line -> !isComment(line) && DIGIT.matcher(line).find())
