@@ -29,6 +29,7 @@ import org.heliotrope.ide.dialogs.OptionsForm;
 import org.heliotrope.ide.help.Advice;
 import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.io.registry.Inputs;
+import org.heliotrope.io.support.Assembly;
 import org.heliotrope.io.support.InstrumentChoice;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.solver.Option;
@@ -97,7 +98,7 @@ final class ReadingPage extends WizardPage {
                 + advised.map(option -> "\n" + OptionWords.description(option)).orElse("");
         announce(
                 error.origin() + ": " + message,
-                error.code().equals(Inputs.OPTION_NEEDED) ? IMessageProvider.WARNING : IMessageProvider.ERROR,
+                error.code().equals(Assembly.OPTION_NEEDED) ? IMessageProvider.WARNING : IMessageProvider.ERROR,
                 false);
     }
 

@@ -28,6 +28,7 @@ import org.heliotrope.ide.imports.ImportWizard;
 import org.heliotrope.ide.preferences.UserChoices;
 import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.io.registry.Inputs;
+import org.heliotrope.io.support.Assembly;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.PlainNames;
@@ -137,7 +138,7 @@ public record Opener(IWorkbenchWindow window) {
 
     /** A file that needs an answer goes to the import wizard, on an empty network. */
     private void explain(Path file, Finding error) {
-        if (!error.code().equals(Inputs.OPTION_NEEDED)) {
+        if (!error.code().equals(Assembly.OPTION_NEEDED)) {
             FileDialogs.explain(window.getShell(), WORDS.text("cannot-open"), error);
             return;
         }

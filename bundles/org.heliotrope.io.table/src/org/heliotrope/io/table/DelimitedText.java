@@ -143,12 +143,12 @@ final class DelimitedText {
     }
 
     /** Heads in a comment must be; and blanks beside the rows' own commas or semicolons are only padding. */
-private static boolean isCutLikeTheRows(String heads, char candidate, char ofRows) {
-boolean isPadding = candidate == ' ' && ofRows != '\t' && heads.indexOf(ofRows) >= 0;
-return candidate == ofRows || !isComment(heads) && !isPadding;
-}
+    private static boolean isCutLikeTheRows(String heads, char candidate, char ofRows) {
+        boolean isPadding = candidate == ' ' && ofRows != '\t' && heads.indexOf(ofRows) >= 0;
+        return candidate == ofRows || !isComment(heads) && !isPadding;
+    }
 
-/** The first that most lines with numbers have. */
+    /** The first that most lines with numbers have. */
     private static char commonDelimiter(List<String> all) {
         List<String> lines = all.stream()
                 .filter(line -> !isComment(line) && DIGIT.matcher(line).find())

@@ -147,9 +147,10 @@ class PointListTest extends TableFixture {
                 network.observations().stream().map(ObservationData::sigma).toList());
     }
 
-@Test
-void blanksBesideCommasInALaterRowOfHeadsAreNoSeparator() throws IOException {
-Snapshot network = read("name,north,east~A,1.5,2.5~B,1.5,9.5~from ,to ,distance ,hi ,ht ,note ~A,B,7.0,0,0,x", "");
-assertEquals(7, network.observations().get(0).value());
-}
+    @Test
+    void blanksBesideCommasInALaterRowOfHeadsAreNoSeparator() throws IOException {
+        Snapshot network =
+                read("name,north,east~A,1.5,2.5~B,1.5,9.5~from ,to ,distance ,hi ,ht ,note ~A,B,7.0,0,0,x", "");
+        assertEquals(7, network.observations().get(0).value());
+    }
 }

@@ -42,8 +42,6 @@ import org.heliotrope.solver.registry.Solvers;
 
 /** Reads a network from a file in any installed format. */
 public final class Inputs {
-    /** The code of an error that the user can answer with an option. */
-    public static final String OPTION_NEEDED = "option-needed";
 
     public static final Option SYSTEM = Option.text(
             "system",

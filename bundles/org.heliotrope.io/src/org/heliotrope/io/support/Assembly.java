@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heliotrope.io.Transfer;
-import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.LocalFrame;
@@ -35,6 +34,9 @@ import org.heliotrope.solver.Option;
 
 /** Builds a network from a file that names its points only by observing them. */
 public final class Assembly {
+    /** The code of an error that the user can answer with an option. */
+    public static final String OPTION_NEEDED = "option-needed";
+
     public static final Option ROLE = Option.choice(
             "role",
             "Listed points are",
@@ -66,7 +68,7 @@ public final class Assembly {
 
     /** An input that could mean two things, of which an option must pick one. */
     public static InputException question(Origin origin, String text) {
-        return new InputException(Inputs.OPTION_NEEDED, origin, text);
+        return new InputException(OPTION_NEEDED, origin, text);
     }
 
     /** Reports each message once, however often it applies. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.Test;
 /** Holds the bundles to what the manual says of them. */
 class ArchitectureTest {
     private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]*[a-z])` \\|[^|]*\\|([^|]*)\\|$");
+
+    private static final Pattern PACKAGE =
+            Pattern.compile("(?m)^(?:package|import)(?: static)? org\\.heliotrope\\.([a-z0-9.]+)(?:;|\\.[A-Z])");
 
     /** A bundle may use only those that its row names, and they stand above it, so there is no cycle. */
     @Test
@@ -71,5 +75,31 @@ class ArchitectureTest {
                         .filter(jar -> !jar.startsWith("org.heliotrope.")
                                 && named.stream().noneMatch(jar::startsWith))
                         .toList());
+    }
+
+    /**
+     * The model is the one exception. Its API promises {@code Snapshot.of} and {@code Edit}, which must call the packages that in turn use
+     * their types.
+     */
+    @Test
+    void noPackageIsInACycle() throws IOException {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        for (String source : BundleSources.all()) {
+            List<String> packages = PACKAGE.matcher(source)
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList();
+            uses.computeIfAbsent(packages.get(0), any -> new TreeSet<>()).addAll(packages);
+        }
+        assertTrue(uses.get("io.registry").contains("io.support"));
+        uses.keySet().removeIf(name -> name.matches("model(\\..*)?"));
+        uses.forEach((name, used) -> used.remove(name));
+        // What is left after peeling off, again and again, those that use none of the rest, holds the cycles.
+        int before;
+        do {
+            before = uses.size();
+            uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
+        } while (uses.size() < before);
+        assertEquals(Set.of(), uses.keySet());
     }
 }

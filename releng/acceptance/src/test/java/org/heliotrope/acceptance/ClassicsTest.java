@@ -300,11 +300,18 @@ class ClassicsTest {
         return name.startsWith("sum") ? "" : ":Galtgarben:Wildenhof";
     }
 
-@Test
-void aBaseThatIsMeasuredBothWaysCountsWithItsMean(@TempDir Path scratch) throws Exception {
-String there = "<distance from=\"Kleinmünchen\" to=\"Kleinmünchen West\" value=\"3163.4458\"";
-String back = "<distance from='Kleinmünchen West' to='Kleinmünchen' value='3163.4658' surface='ellipsoid' sigma='0.01'/>";
-JsonNode result = new Samples(scratch).solved("both.hnet", Nets.example("prey-meridian-arc").replace(there, back + there));
-assertEquals(Math.log10(3163.4558), result.get("values").get("log_side[1:Kleinmünchen:Kleinmünchen West]").asDouble(), 1e-10);
-}
+    @Test
+    void aBaseThatIsMeasuredBothWaysCountsWithItsMean(@TempDir Path scratch) throws Exception {
+        String there = "<distance from=\"Kleinmünchen\" to=\"Kleinmünchen West\" value=\"3163.4458\"";
+        String back =
+                "<distance from='Kleinmünchen West' to='Kleinmünchen' value='3163.4658' surface='ellipsoid' sigma='0.01'/>";
+        JsonNode result = new Samples(scratch)
+                .solved("both.hnet", Nets.example("prey-meridian-arc").replace(there, back + there));
+        assertEquals(
+                Math.log10(3163.4558),
+                result.get("values")
+                        .get("log_side[1:Kleinmünchen:Kleinmünchen West]")
+                        .asDouble(),
+                1e-10);
+    }
 }
