@@ -166,6 +166,17 @@ public final class Benchmark {
                         "out.hnet");
             }
         }
+        for (Map.Entry<String, List<String>> file : GnssFiles.of(200_000).entrySet()) {
+            Files.write(folder.resolve("in." + file.getKey()), file.getValue());
+            time(
+                    "Heliotrope",
+                    "200000 records of " + file.getKey(),
+                    product,
+                    "convert",
+                    "in." + file.getKey(),
+                    "-o",
+                    "out.hnet");
+        }
     }
 
     private void time(String program, String input, String... command) throws IOException, InterruptedException {
