@@ -49,9 +49,7 @@ public record Renaming(NetDocument document) {
         change.run();
         Network network = edit.network();
         Optional<Point> left = PointEdits.find(network, old)
-                .filter(point -> Axis.VALUES.stream()
-                        .map(axis -> Points.role(point, axis))
-                        .allMatch(role -> role == Role.UNKNOWN || role == Role.UNUSED))
+                .filter(point -> Axis.VALUES.stream().noneMatch(axis -> isGiven(point, axis)))
                 .filter(point ->
                         ObservationEdits.concerned(network, List.of(point)).isEmpty());
         if (left.isPresent() && PointEdits.find(network, name).isEmpty()) {
@@ -61,6 +59,12 @@ public record Renaming(NetDocument document) {
         ObservationMaker.declare(edit, name);
         readings.forEach(reading -> ObservationEdits.involvePoints(edit, reading));
         left.ifPresent(point -> edit.removeIf(network.getPoints(), point::equals));
+    }
+
+    /** The datum points of a raw file have no coordinates, and so are no data either. */
+    private static boolean isGiven(Point point, Axis axis) {
+        Role role = Points.role(point, axis);
+        return role != Role.UNKNOWN && role != Role.UNUSED && !Double.isNaN(Points.coordinate(point, axis));
     }
 
     private static void requireName(String name) {

@@ -22,7 +22,11 @@ public final class OptionWords {
 
     /** One of an option's choices as the window shows it; any other value as it is. */
     public static String shown(Option option, String value) {
-        return option.choices().contains(value) ? Words.of(WORDS.phraseOr("choice." + value, value)) : value;
+        if (!option.choices().contains(value)) {
+            return value;
+        }
+        String usual = Words.of(WORDS.phraseOr("choice." + value, value));
+        return Words.of(WORDS.phraseOr("choice." + option.key() + "." + value, usual));
     }
 
     /** The value that a text of the window stands for. */

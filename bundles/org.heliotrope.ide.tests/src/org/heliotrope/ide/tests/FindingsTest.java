@@ -33,7 +33,7 @@ class FindingsTest {
     @Test
     void aClickCountsThoughAResultArrivesBetweenPressAndRelease() {
         User user = Workbench.example("bridge-site.hnet");
-        Hands.hold(user.link("Switch it off"));
+        Hands.hold(switchOff(user));
         nudge(user);
         user.result();
         Hands.release();
@@ -44,7 +44,7 @@ class FindingsTest {
     @Test
     void aClickOnAFindingThatIsOutOfDateWaitsForTheResult() {
         User user = Workbench.example("bridge-site.hnet");
-        Link fix = user.link("Switch it off");
+        Link fix = switchOff(user);
         Workbench.run(() -> {
             nudge(user);
             user.document().cancel();
@@ -100,7 +100,7 @@ class FindingsTest {
     void thePreviewOfAFixChangesNothingUntilItIsApplied() {
         User user = Workbench.example("bridge-site.hnet");
         String before = user.saved();
-        Hands.clickAndLeave(user.link("Preview"));
+        Hands.clickAndLeave(previewOf(switchOff(user)));
         Shell preview = Workbench.dialog("Preview of the Fix");
         assertEquals(
                 List.of("Distance S2 → S3|in use|yes|no"),
@@ -110,7 +110,7 @@ class FindingsTest {
         assertEquals(before, user.saved());
         assertFalse(Workbench.call(user.editor()::isDirty));
 
-        Hands.clickAndLeave(user.link("Preview"));
+        Hands.clickAndLeave(previewOf(switchOff(user)));
         Workbench.dialog("Preview of the Fix");
         Hands.pressAndLeave("Return");
         Workbench.await(() -> !switchedOff(user).isEmpty());
@@ -158,6 +158,21 @@ class FindingsTest {
                 changes.stream()
                         .map(change -> change.before() + " → " + change.after())
                         .toList());
+    }
+
+    /** The fix of the blunder, which may be folded under a named mistake. */
+    private static Link switchOff(User user) {
+        if (!user.result().causes().isEmpty()) {
+            Link fold = user.link("from this");
+            if (Workbench.call(fold::getText).contains("▸")) {
+                Hands.click(fold);
+            }
+        }
+        return user.link("Switch it off");
+    }
+
+    private static Link previewOf(Link fix) {
+        return Workbench.call(() -> User.within(fix.getParent(), Link.class).get(1));
     }
 
     /** An edit that changes the figures in every finding. */

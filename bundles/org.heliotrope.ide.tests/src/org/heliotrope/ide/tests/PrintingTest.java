@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.eclipse.swt.printing.PrinterData;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.heliotrope.ide.files.Background;
 import org.heliotrope.ide.opening.Transfers;
 import org.heliotrope.ide.pages.PagePreview;
 import org.heliotrope.ide.report.Printing;
@@ -99,11 +99,10 @@ class PrintingTest {
         PrinterData printer = new PrinterData();
         printer.printToFile = true;
         printer.fileName = file.toString();
-        try {
-            Printing.send(printer, "test", pages, Progress.NONE);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        // As the dialog does it, beside the UI thread.
+        assertTrue(Background.attempt(
+                        Workbench.window(), "Printing", progress -> Printing.send(printer, "test", pages, progress))
+                .isPresent());
     }
 
     private static boolean isWhole(Path pdf) {

@@ -39,6 +39,8 @@ import org.heliotrope.solver.Statistics;
 final class FixDialog extends org.eclipse.jface.dialogs.Dialog implements Documented {
     private static final Words WORDS = new Words(FixDialog.class);
 
+    private static final int ROW = 26;
+    private static final int MOST_IN_VIEW = 6;
     /** In metres. */
     private static final double NOTICEABLE = 0.0001;
 
@@ -95,8 +97,14 @@ final class FixDialog extends org.eclipse.jface.dialogs.Dialog implements Docume
         Composite area = (Composite) super.createDialogArea(parent);
         Label words = Look.note(area, Advice.of(finding));
         GridDataFactory.fillDefaults().grab(true, false).hint(760, SWT.DEFAULT).applyTo(words);
-        Look.heading(area, Words.of(finding.fix().orElseThrow().label()));
-        new PlainTable(area, 70, WORDS.text("subject"), WORDS.text("what"), WORDS.text("now"), WORDS.text("then"))
+        Look.heading(area, WORDS.text("changes", finding.fix().orElseThrow().label(), trial.changes.size()));
+        new PlainTable(
+                        area,
+                        ROW * (1 + Math.min(trial.changes.size(), MOST_IN_VIEW)),
+                        WORDS.text("subject"),
+                        WORDS.text("what"),
+                        WORDS.text("now"),
+                        WORDS.text("then"))
                 .show(trial.changes);
         Overview overview = new Overview(trial.result, Words.language());
         Composite banner = Look.sheet(area);
@@ -106,7 +114,7 @@ final class FixDialog extends org.eclipse.jface.dialogs.Dialog implements Docume
         Label verdict = Look.note(banner, WORDS.text("verdict-then", overview.verdict()) + largestShift());
         verdict.setForeground(Look.colour(Palette.TEXT));
         GridDataFactory.fillDefaults().grab(true, false).hint(740, SWT.DEFAULT).applyTo(verdict);
-        new PlainTable(area, 110, "", WORDS.text("now"), WORDS.text("then"))
+        new PlainTable(area, 4 * ROW, "", WORDS.text("now"), WORDS.text("then"))
                 .show(List.of(
                         figure("sigma0", FixDialog::sigmaRatio),
                         figure(

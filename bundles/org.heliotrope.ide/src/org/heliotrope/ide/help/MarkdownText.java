@@ -71,7 +71,7 @@ final class MarkdownText {
         }
         int line = view.getLineAtOffset(anchors.getOrDefault(anchor, 0));
         view.setCaretOffset(view.getOffsetAtLine(line));
-        view.setTopIndex(line);
+        view.setTopIndex(Math.max(0, line - 2));
         if (line > 0) {
             view.setLineBackground(line, 1, Look.colour(Palette.SELECTION));
         }

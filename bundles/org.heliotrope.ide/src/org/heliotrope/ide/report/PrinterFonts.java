@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Display;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.plot.Palette;
 import org.heliotrope.report.layout.Typeface;
@@ -40,7 +41,8 @@ final class PrinterFonts implements AutoCloseable {
         this.gc = gc;
         this.dotsPerPoint = dotsPerPoint;
         for (Path file : files()) {
-            gc.getDevice().loadFont(file.toString());
+            // Under GTK the device is the display, and printing runs beside its thread.
+            Display.getDefault().syncExec(() -> gc.getDevice().loadFont(file.toString()));
         }
     }
 
