@@ -36,6 +36,7 @@
     <module>org.heliotrope.io.table</module>
     <module>org.heliotrope.io.map</module>
     <module>org.heliotrope.epochs</module>
+    <module>org.heliotrope.calibration</module>
     <module>org.heliotrope.plugins</module>
     <module>org.heliotrope.cli</module>
     <module>org.heliotrope.gef.compatibility</module>

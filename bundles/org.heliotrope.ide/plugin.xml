@@ -72,6 +72,9 @@
     <command id="org.heliotrope.ide.tool.vector" name="%name.tool.vector" defaultHandler="org.heliotrope.ide.commands.MapHandler:VECTOR"/>
     <command id="org.heliotrope.ide.tool.coordinates" name="%name.tool.coordinates" defaultHandler="org.heliotrope.ide.commands.MapHandler:COORDINATES"/>
     <command id="org.heliotrope.ide.tool.astronomic" name="%name.tool.astronomic" defaultHandler="org.heliotrope.ide.commands.MapHandler:ASTRONOMIC"/>
+    <command id="org.heliotrope.ide.system" name="%name.system" defaultHandler="org.heliotrope.ide.commands.EarthHandler:system"/>
+    <command id="org.heliotrope.ide.geoid" name="%name.geoid" defaultHandler="org.heliotrope.ide.commands.EarthHandler:geoid"/>
+    <command id="org.heliotrope.ide.calibrate" name="%name.calibrate" defaultHandler="org.heliotrope.ide.commands.EarthHandler:calibrate"/>
     <command id="org.heliotrope.ide.settings" name="%name.settings" defaultHandler="org.heliotrope.ide.commands.NetHandler:settings"/>
     <command id="org.heliotrope.ide.instruments" name="%name.instruments" defaultHandler="org.heliotrope.ide.commands.NetHandler:instruments"/>
     <command id="org.heliotrope.ide.sources" name="%name.sources" defaultHandler="org.heliotrope.ide.commands.NetHandler:sources"/>
@@ -293,6 +296,9 @@
       </menu>
       <menu id="org.heliotrope.ide.menu.network" label="%menu.network">
         <command commandId="org.heliotrope.ide.settings" label="%item.settings"/>
+        <command commandId="org.heliotrope.ide.system" label="%item.system"/>
+        <command commandId="org.heliotrope.ide.geoid" label="%item.geoid"/>
+        <command commandId="org.heliotrope.ide.calibrate" label="%item.calibrate"/>
         <command commandId="org.heliotrope.ide.instruments" label="%item.instruments"/>
         <command commandId="org.heliotrope.ide.sources" label="%item.sources"/>
         <command commandId="org.heliotrope.ide.reduce" label="%item.reduce"/>

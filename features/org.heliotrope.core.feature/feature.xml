@@ -27,6 +27,7 @@
   <plugin id="org.heliotrope.io.table" version="0.0.0"/>
   <plugin id="org.heliotrope.io.map" version="0.0.0"/>
   <plugin id="org.heliotrope.epochs" version="0.0.0"/>
+  <plugin id="org.heliotrope.calibration" version="0.0.0"/>
   <plugin id="org.heliotrope.plugins" version="0.0.0"/>
   <plugin id="org.heliotrope.cli" version="0.0.0"/>
 

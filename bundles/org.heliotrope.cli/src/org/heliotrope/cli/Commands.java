@@ -12,6 +12,7 @@ import picocli.CommandLine;
                 "Adjusts geodetic networks by least squares. With no command, or with file names alone, it opens the IDE.",
         subcommands = {
             AdjustCommand.class,
+            CalibrateCommand.class,
             CompareCommand.class,
             ConvertCommand.class,
             SolversCommand.class,

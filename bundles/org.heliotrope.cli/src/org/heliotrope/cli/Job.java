@@ -64,6 +64,10 @@ final class Job {
         }
     }
 
+    Network network() {
+        return network;
+    }
+
     int status() {
         return status;
     }

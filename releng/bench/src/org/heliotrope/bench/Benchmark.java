@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import|field|instruments|epochs]}. */
+/** Times whole processes from file to result, and the peers that are on the PATH: {@code PRODUCT FOLDER [million|import|field|instruments|epochs|earth]}. */
 public final class Benchmark {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
     private static final List<String> NETS = List.of(
@@ -45,6 +45,7 @@ public final class Benchmark {
         switch (arguments.length > 2 ? arguments[2] : "") {
             case "million" -> bench.adjust("plane 1000000");
             case "import" -> bench.imports();
+            case "earth" -> GridStart.run(bench.product, bench.folder);
             case "epochs" -> bench.epochs();
             case "field" -> bench.fieldJobs();
             case "instruments" -> bench.instrumentFiles();

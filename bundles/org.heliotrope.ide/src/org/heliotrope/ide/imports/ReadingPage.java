@@ -28,6 +28,7 @@ import org.heliotrope.editor.words.Words;
 import org.heliotrope.ide.dialogs.OptionsForm;
 import org.heliotrope.ide.help.Advice;
 import org.heliotrope.ide.preferences.UserChoices;
+import org.heliotrope.io.registry.EarthOptions;
 import org.heliotrope.io.registry.Inputs;
 import org.heliotrope.io.support.Assembly;
 import org.heliotrope.io.support.InstrumentChoice;
@@ -123,7 +124,7 @@ final class ReadingPage extends WizardPage {
                                 .flatMap(importer -> importer.options().stream())
                                 .filter(option -> !option.key().equals(COLUMNS))
                                 .map(option -> offeringInstruments(option, file)),
-                        Stream.of(Inputs.SYSTEM, Inputs.MODEL))
+                        Stream.of(Inputs.SYSTEM, EarthOptions.GEOID, Inputs.MODEL))
                 .toList();
         Runnable preview = () -> Job.create(WORDS.text("reading"), monitor -> {
                     rows.showSoon(plan.preview(file));

@@ -1,26 +1,20 @@
 package org.heliotrope.io.registry;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import org.eclipse.emf.ecore.EAttribute;
 import org.heliotrope.model.Cluster;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Frame;
-import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
-import org.heliotrope.model.earth.Code;
-import org.heliotrope.model.finding.Finding;
 
-/** Joins the settings of two nets that are on the earth. */
+/** Lets the vectors of two nets that are merged keep the frame and the epoch that they had. */
 final class EarthMerge {
     private EarthMerge() {}
 
-    /** The common frame, which is the leader's, gains what only the follower has. Vectors keep the frame and epoch that they had. */
-    static List<Finding> settings(Network follower, Network leader, Frame frame) {
+    /** Where the two differ, the clusters take over from their frames. The common frame is a copy of the leader's. */
+    static void keepVectorFrames(Network follower, Network leader, Frame frame) {
         if (!(frame instanceof EarthFrame common) || !(follower.getFrame() instanceof EarthFrame theirs)) {
-            return List.of();
+            return;
         }
         if (hasClusters(follower)
                 && hasClusters(leader)
@@ -29,20 +23,6 @@ final class EarthMerge {
             handToClusters(follower, theirs);
             handToClusters(leader, common);
         }
-        List<Finding> findings = new ArrayList<>();
-        if (theirs.getGeoid() != null
-                && common.getGeoid() != null
-                && !theirs.getGeoid().equalsIgnoreCase(common.getGeoid())) {
-            findings.add(Code.GEOID_REPLACES.worded("merged").warning(theirs.getGeoid(), common.getGeoid()));
-        }
-        for (EAttribute setting : ModelPackage.Literals.EARTH_FRAME.getEAttributes()) {
-            if (theirs.eIsSet(setting)
-                    && !common.eIsSet(setting)
-                    && setting != ModelPackage.Literals.EARTH_FRAME__DEFINITION) {
-                common.eSet(setting, theirs.eGet(setting));
-            }
-        }
-        return findings;
     }
 
     private static boolean hasClusters(Network network) {

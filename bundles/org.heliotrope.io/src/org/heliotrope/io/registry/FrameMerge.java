@@ -58,8 +58,8 @@ final class FrameMerge {
         frame.setAngleSense((hasAngles ? theirs : ours).getAngleSense());
         follow(follower, frame, origin);
         Frame other = follower.getFrame();
-        List<Finding> findings =
-                new ArrayList<>(EarthMerge.settings(follower, follower == added ? target : added, frame));
+        EarthMerge.keepVectorFrames(follower, follower == added ? target : added, frame);
+        List<Finding> findings = new ArrayList<>();
         if (frame instanceof LocalFrame local && other instanceof LocalFrame second) {
             Network flat = local.isSetEarthRadius() ? added : target;
             if (local.isSetEarthRadius() != second.isSetEarthRadius() && has(flat, ObservationType::isSpatial)) {

@@ -20,7 +20,6 @@ import org.heliotrope.model.Acceptance;
 import org.heliotrope.model.Covariance;
 import org.heliotrope.model.CustomField;
 import org.heliotrope.model.CustomRecord;
-import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Location;
@@ -212,9 +211,6 @@ public final class HnetReader {
             if (!text.isEmpty()) {
                 set(object, HnetSyntax.textOf(object).get(), text);
             }
-        } else if (object instanceof EarthFrame frame) {
-            String text = xml.text().strip();
-            frame.setDefinition(text.isEmpty() ? null : text);
         } else {
             readChildren(object);
         }

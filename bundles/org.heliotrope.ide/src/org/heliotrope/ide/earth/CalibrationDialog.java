@@ -1,0 +1,195 @@
+package org.heliotrope.ide.earth;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.heliotrope.calibration.Application;
+import org.heliotrope.calibration.Calibration;
+import org.heliotrope.calibration.CalibrationFiles;
+import org.heliotrope.calibration.CalibrationReport;
+import org.heliotrope.calibration.PointSet;
+import org.heliotrope.document.Row;
+import org.heliotrope.editor.forms.Field;
+import org.heliotrope.editor.forms.Form;
+import org.heliotrope.editor.forms.Look;
+import org.heliotrope.editor.words.Words;
+import org.heliotrope.ide.NetEditor;
+import org.heliotrope.ide.dialogs.PlainTable;
+import org.heliotrope.ide.files.Background;
+import org.heliotrope.ide.files.FileDialogs;
+import org.heliotrope.ide.help.Documented;
+import org.heliotrope.io.registry.FileNames;
+import org.heliotrope.model.edit.Edit;
+import org.heliotrope.plot.Palette;
+import org.heliotrope.report.content.ReportSettings;
+import org.heliotrope.solver.Option;
+import org.heliotrope.solver.Options;
+
+/** Fits the net's points to those of a file, shows the fit as its options change, and saves or applies it. */
+public final class CalibrationDialog extends Dialog implements Documented {
+    private static final Words WORDS = new Words(CalibrationDialog.class);
+    private static final int SAVE = IDialogConstants.CLIENT_ID;
+    private static final int MOVE = SAVE + 1;
+
+    private final IWorkbenchWindow window;
+    private final NetEditor editor;
+    private final PointSet from;
+    private final PointSet to;
+    private final Map<String, String> options = new HashMap<>();
+    private Calibration calibration;
+    private Form form;
+    private Label verdict;
+    private PlainTable parameters;
+    private PlainTable residuals;
+
+    public CalibrationDialog(IWorkbenchWindow window, NetEditor editor, PointSet from, PointSet to) {
+        super(window.getShell());
+        this.window = window;
+        this.editor = editor;
+        this.from = from;
+        this.to = to;
+        calibration = new Calibration(from, to, Options.NONE);
+    }
+
+    @Override
+    public String helpTopic() {
+        return "calibration.md";
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText(WORDS.text("calibration.title", to.snapshot().project().file()));
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        Composite top = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(top);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+        List<Field> fields = new ArrayList<>();
+        for (Option option : Calibration.OPTIONS) {
+            fields.add(Field.of(
+                            option,
+                            () -> new Options(options).text(option),
+                            (edit, value) -> options.put(option.key(), value))
+                    .labelled(WORDS.text("option." + option.key())));
+        }
+        form = new Form(top, fields);
+        GridDataFactory.fillDefaults().hint(340, SWT.DEFAULT).applyTo(form.control());
+        form.onEntry(this::refit);
+        parameters = new PlainTable(top, 170, WORDS.text("parameter"), WORDS.text("value"), WORDS.text("deviation"));
+        verdict = Look.note(area, "");
+        GridDataFactory.fillDefaults().grab(true, false).hint(980, SWT.DEFAULT).applyTo(verdict);
+        String unit = " [" + to.snapshot().settings().lengthUnit().smallSymbol() + "]";
+        residuals = new PlainTable(area, 200, WORDS.text("point"), "vx" + unit, "vy" + unit, "vz" + unit, "T", "");
+        GridDataFactory.fillDefaults().grab(true, true).hint(980, 200).applyTo(residuals.control);
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, SAVE, WORDS.text("save"), false);
+        createButton(parent, MOVE, WORDS.text("move"), false);
+        createButton(parent, IDialogConstants.CANCEL_ID, WORDS.text("close"), false);
+        show();
+    }
+
+    @Override
+    protected void buttonPressed(int button) {
+        if (button != SAVE && button != MOVE) {
+            super.buttonPressed(button);
+        } else if (refit() && calibration.isSolved()) {
+            use(button);
+        }
+    }
+
+    private void use(int button) {
+        if (button == SAVE) {
+            save();
+            return;
+        }
+        Optional<String> refusal = editor.document()
+                .apply(WORDS.text("move.label"), new Application(calibration, Words.language())::moveNet);
+        if (refusal.isPresent()) {
+            Look.warn(getShell(), Look.sentence(Look.capitalised(refusal.get())));
+        } else {
+            okPressed();
+            editor.showMap().fit();
+        }
+    }
+
+    /** Says whether all the options were taken. */
+    private boolean refit() {
+        try {
+            if (form.isPending()) {
+                form.applyTo(new Edit(from.network()));
+                form.settle();
+                calibration = new Calibration(from, to, new Options(options));
+                show();
+            }
+            return true;
+        } catch (IllegalArgumentException shownAtItsField) {
+            return false;
+        }
+    }
+
+    private void show() {
+        CalibrationReport report = new CalibrationReport(calibration, Words.language());
+        List<String> lines = new ArrayList<>(List.of(report.verdict().text()));
+        calibration.findings().stream().limit(4).forEach(finding -> lines.add(Words.of(finding.text())));
+        verdict.setText(Look.literal(String.join("\n", lines)));
+        verdict.setForeground(Look.colour(calibration.findings().isEmpty() ? Palette.TEXT : Look.ERROR));
+        parameters.show(
+                calibration.isSolved()
+                        ? report.parameters().rows().stream().map(Row::cells).toList()
+                        : List.of());
+        residuals.show(
+                calibration.isSolved()
+                        ? report.residuals().rows().stream().map(Row::cells).toList()
+                        : List.of());
+        getButton(SAVE).setEnabled(calibration.isSolved());
+        getButton(MOVE).setEnabled(calibration.isSolved());
+        verdict.requestLayout();
+    }
+
+    private void save() {
+        Map<String, List<String>> formats = new LinkedHashMap<>();
+        formats.put(WORDS.text("format.points"), List.of("csv"));
+        formats.put(WORDS.text("format.drawing"), List.of("dxf"));
+        formats.put(WORDS.text("format.report"), List.of("pdf", "html", "txt"));
+        formats.put("JSON", List.of("json"));
+        String name = FileNames.stem(Path.of(editor.file().name())) + "-" + WORDS.text("calibrated") + ".csv";
+        Options language = new Options(
+                Map.of(ReportSettings.LANGUAGE.key(), Words.language().getLanguage()));
+        Optional<Path> file = FileDialogs.toWrite(
+                getShell(), WORDS.text("save.title"), name, editor.file().place(), formats);
+        if (file.isPresent()) {
+            Background.attempt(window, WORDS.text("save.title"), progress -> {
+                CalibrationFiles.write(
+                        calibration, new org.heliotrope.io.Transfer(file.get(), language, progress, finding -> {}));
+                return true;
+            });
+        }
+    }
+}
