@@ -93,6 +93,8 @@ class PrintingTest {
         Hands.press("0");
         assertEquals(fitted, Workbench.call(preview::percent));
         assertFalse(Workbench.call(across::getVisible));
+        Hands.pressAndLeave("Escape");
+        Workbench.await(preview.canvas::isDisposed);
     }
 
     private static void printToFile(Pages pages, Path file) {

@@ -56,6 +56,8 @@ public final class PagePreview {
         across().addListener(SWT.Selection, event -> canvas.redraw());
         canvas.addListener(SWT.MouseDown, event -> canvas.forceFocus());
         canvas.addListener(SWT.KeyDown, this::pressed);
+        // A canvas that listens for keys keeps them all, unless it is told which to pass on.
+        canvas.addListener(SWT.Traverse, key -> key.doit = key.keyCode == SWT.ESC || key.keyCode == SWT.TAB);
         canvas.addListener(SWT.MouseWheel, event -> {
             if ((event.stateMask & SWT.MOD1) != 0 && event.count != 0) {
                 event.doit = false;

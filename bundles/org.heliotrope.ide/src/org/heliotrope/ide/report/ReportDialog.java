@@ -91,7 +91,7 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
                 .margins(12, 12)
                 .spacing(8, 5)
                 .applyTo(panel);
-        GridDataFactory.fillDefaults().hint(300, 100).applyTo(side);
+
         new Label(panel, SWT.NONE).setText(WORDS.text("go-to"));
         contents = new Combo(panel, SWT.READ_ONLY);
         GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(contents);
@@ -106,6 +106,7 @@ public final class ReportDialog extends org.eclipse.jface.dialogs.Dialog {
         side.setExpandHorizontal(true);
         side.setShowFocusedControl(true);
         panel.pack();
+        GridDataFactory.fillDefaults().hint(panel.getSize().x, 100).applyTo(side);
         preview.canvas.forceFocus();
         GridDataFactory.fillDefaults().grab(true, true).applyTo(preview.canvas);
         layOutSoon();
