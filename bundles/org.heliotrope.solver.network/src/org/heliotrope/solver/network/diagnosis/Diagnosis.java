@@ -93,7 +93,7 @@ public final class Diagnosis {
         }
         Fit fit = solution.fit().orElseThrow();
         boolean hasLost =
-                solution.selection().observations().length < start.selection().observations().length;
+                solution.selection().size() < start.selection().size();
         boolean isScreened =
                 hasLost && solution.selection().omissions().stream().anyMatch(Code.MISCLOSURE_TOO_LARGE::isOf);
         if (isScreened || fit.design().reweighting() != Reweighting.NONE) {

@@ -42,6 +42,7 @@ public final class Evidence {
     private final Trials trials;
     private final Notation notation;
     private final boolean isStrained;
+    private final int mostPoints;
     private final Set<Integer> gross;
     private final List<Integer> worst;
     private final Set<String> suspects = new LinkedHashSet<>();
@@ -55,12 +56,7 @@ public final class Evidence {
         isStrained = trial.isStrained();
         gross = new HashSet<>(trial.grossMisfits);
         worst = isStrained ? worstTested() : trial.grossMisfits;
-        int most = Math.max(
-                LEAST_POINTS,
-                Math.min(
-                        MOST_POINTS,
-                        POINTS_TIMES_OBSERVATIONS
-                                / Math.max(1, worst.isEmpty() ? 1 : selection().observations().length)));
+        mostPoints = Math.max(LEAST_POINTS, Math.min(MOST_POINTS, POINTS_TIMES_OBSERVATIONS / Math.max(1, selection().size())));
         Map<String, Integer> mentions = new LinkedHashMap<>();
         worst.forEach(index ->
                 selection().observation(index).points().forEach(name -> mentions.merge(name, 1, Integer::sum)));
@@ -68,7 +64,7 @@ public final class Evidence {
         if (isGross()) {
             names.sort(Comparator.comparing(name -> -mentions.getOrDefault(name, 0)));
         }
-        suspects.addAll(names.subList(0, Math.min(most, names.size())));
+        suspects.addAll(names.subList(0, Math.min(mostPoints, names.size())));
     }
 
     public Snapshot network() {
@@ -110,7 +106,7 @@ public final class Evidence {
 
     /** Whether so many sights miss grossly that the whole job may be at fault. */
     public boolean isGrossThroughout() {
-        return isGross() && 20 * gross.size() >= selection().observations().length;
+        return isGross() && 20 * gross.size() >= selection().size();
     }
 
     public boolean isStrained() {
@@ -132,7 +128,7 @@ public final class Evidence {
 
     /** A few of the gross misfits, or those with the largest test values, the worst first. */
     public List<Integer> worstObservations() {
-        return worst.subList(0, Math.min(MOST_OBSERVATIONS, worst.size()));
+        return worst.subList(0, Math.min(isGross() ? MOST_OBSERVATIONS : Math.min(MOST_OBSERVATIONS, 2 * mostPoints), worst.size()));
     }
 
     /** By how much an observation of a strained net is too large, if it alone is wrong; NaN if it does not stand out. */

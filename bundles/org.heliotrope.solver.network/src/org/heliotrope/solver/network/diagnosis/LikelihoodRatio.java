@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.diagnosis;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -23,28 +24,50 @@ final class LikelihoodRatio {
     /** A parameter of which the net and the other parameters take up all but this share cannot be estimated. */
     private static final double UNCHECKED = 1e-6;
 
+    /** Hypotheses about one point share their columns, and each costs a solve. */
+    private static final int REMEMBERED = 12;
+
     /**
      * @param steps with their amounts improved
      * @param gain by how much vᵀP v falls
      */
     record Outcome(List<Step> steps, double gain) {}
 
-    /** @param weighted P times the part of the column that the net's unknowns cannot take up, over all rows */
-    private record Column(int[] rows, double[] entries, double[] weighted, double whole) {
-        double times(double[] vector) {
+    /** The entries of a vector over the rows that are not zero. */
+    private record Sparse(List<Integer> rows, List<Double> entries) {
+        static Sparse of(double[] dense) {
+            Sparse sparse = new Sparse(new ArrayList<>(), new ArrayList<>());
+            for (int row = 0; row < dense.length; row++) {
+                if (dense[row] != 0) {
+                    sparse.rows.add(row);
+                    sparse.entries.add(dense[row]);
+                }
+            }
+            return sparse;
+        }
+
+        double times(double[] dense) {
             double sum = 0;
-            for (int k = 0; k < rows.length; k++) {
-                sum += entries[k] * vector[rows[k]];
+            for (int k = 0; k < rows.size(); k++) {
+                sum += entries.get(k) * dense[rows.get(k)];
             }
             return sum;
         }
     }
 
+    /**
+     * @param weighted P c
+     * @param unexplained c − A Q AᵀP c, the part that the net's unknowns cannot take up
+     * @param whole cᵀP c
+     */
+    private record Column(Sparse weighted, double[] unexplained, double whole) {}
+
     private final Trial trial;
     private final DesignMatrix design;
     private final EquationContext context;
-    private final double[] weightedResiduals;
+    private final double[] residuals;
     private final int[] rowOf;
+    private final Map<Sparse, Column> recent = new LinkedHashMap<>();
     private final Map<Hypothesis.Parameter, Column> kept = new IdentityHashMap<>();
 
     /** @param standing the steps that every test will include */
@@ -52,7 +75,7 @@ final class LikelihoodRatio {
         this.trial = trial;
         design = trial.design();
         context = new EquationContext(trial.used(), trial.estimate());
-        weightedResiduals = design.weighted(design.misclosures(trial.estimate()));
+        residuals = design.misclosures(trial.estimate());
         rowOf = new int[trial.used().network().observations().size()];
         Arrays.fill(rowOf, -1);
         for (int row = 0; row < design.rowCount(); row++) {
@@ -85,9 +108,9 @@ final class LikelihoodRatio {
         RealMatrix stiffness = MatrixUtils.createRealMatrix(size, size);
         double[] gradient = new double[size];
         for (int i = 0; i < size; i++) {
-            gradient[i] = scales[i] * columns.get(i).times(weightedResiduals);
+            gradient[i] = scales[i] * columns.get(i).weighted.times(residuals);
             for (int j = 0; j <= i; j++) {
-                stiffness.setEntry(i, j, scales[i] * scales[j] * columns.get(i).times(columns.get(j).weighted));
+                stiffness.setEntry(i, j, scales[i] * scales[j] * columns.get(i).weighted.times(columns.get(j).unexplained));
                 stiffness.setEntry(j, i, stiffness.getEntry(i, j));
             }
         }
@@ -125,25 +148,22 @@ final class LikelihoodRatio {
         return new Outcome(improved, gain);
     }
 
+
     private Column column(Hypothesis.Parameter parameter) {
-        int[] rows = parameter.observations().stream()
-                .mapToInt(index -> rowOf[index])
-                .filter(row -> row >= 0)
-                .distinct()
-                .toArray();
-        double[] entries = new double[rows.length];
         double[] dense = new double[design.rowCount()];
-        for (int k = 0; k < rows.length; k++) {
-            context.misclosure(design.observation(rows[k]));
-            entries[k] = parameter.effect().on(context, design.observation(rows[k]));
-            dense[rows[k]] = entries[k];
+        for (int index : parameter.observations()) {
+            if (rowOf[index] >= 0) {
+                context.misclosure(index);
+                dense[rowOf[index]] = parameter.effect().on(context, index);
+            }
         }
-        double[] weighted = design.weighted(dense);
-        double[] unexplained = MathArrays.ebeSubtract(dense, trial.outcome().fitted(weighted));
-        double whole = 0;
-        for (int k = 0; k < rows.length; k++) {
-            whole += entries[k] * weighted[rows[k]];
+        Column column = recent.computeIfAbsent(Sparse.of(dense), entries -> {
+            double[] weighted = design.weighted(dense);
+            return new Column(Sparse.of(weighted), MathArrays.ebeSubtract(dense, trial.outcome().fitted(weighted)), entries.times(weighted));
+        });
+        if (recent.size() > REMEMBERED) {
+            recent.remove(recent.keySet().iterator().next());
         }
-        return new Column(rows, entries, design.weighted(unexplained), whole);
+        return column;
     }
 }

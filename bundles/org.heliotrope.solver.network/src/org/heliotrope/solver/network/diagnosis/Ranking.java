@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.diagnosis;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,7 +42,7 @@ final class Ranking {
         hypotheses.forEach(each -> (now.isAdjusted() && !each.parameters().isEmpty() ? linear : forTrial).add(each));
         List<Candidate> candidates = tryInTurn(forTrial);
         if (!linear.isEmpty()) {
-            candidates.addAll(confirm(screen(linear)));
+            candidates.addAll(confirm(screen(trials.areAmple() ? linear : nearTheWorst(linear))));
         }
         List<Candidate> ranked = sorted(candidates);
         while (!ranked.isEmpty() && ranked.get(0).trial().isEmpty()) {
@@ -82,6 +83,16 @@ final class Ranking {
             }
         }
         return candidates;
+    }
+
+    /** The best lowers the sum of squares by at least the square of the largest w. Where solves are dear, those far from that are spared one. */
+    private List<Hypothesis> nearTheWorst(List<Hypothesis> hypotheses) {
+        double[] squares = new double[now.used().network().observations().size()];
+        now.tests().forEach(tested -> squares[tested.index()] = Double.isNaN(tested.w()) ? 0 : tested.w() * tested.w());
+        double least = Arrays.stream(squares).max().orElse(0) - TIE;
+        return hypotheses.stream()
+                .filter(each -> each.parameters().stream().flatMap(parameter -> parameter.observations().stream()).distinct().mapToDouble(index -> squares[index]).sum() > 0.8 * least)
+                .toList();
     }
 
     private List<Candidate> screen(List<Hypothesis> hypotheses) {

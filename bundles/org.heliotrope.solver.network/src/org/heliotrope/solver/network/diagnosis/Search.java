@@ -13,6 +13,7 @@ import org.heliotrope.model.finding.Phrase;
 /** Accepts the best hypothesis, undoes it, and looks again, until the net fits or nothing helps. Then it reviews each with the others undone. */
 final class Search {
     private static final int MOST_MISTAKES = 8;
+    private static final int MOST_PLAIN_IF_LARGE = 2;
 
     /** A mistake is pursued if it explains this share of the sum of squares, or stands out this much from what it leaves. */
     private static final double LARGE_SHARE = 0.2;
@@ -76,7 +77,9 @@ final class Search {
             return false;
         }
         accept(best, now);
-        return true;
+
+        // In a large net, working through its plain blunders is left to the search for those.
+        return trials.areAmple() || now.isGross() || found.stream().filter(each -> each.cause.finding().isEmpty()).count() < MOST_PLAIN_IF_LARGE;
     }
 
     /** Takes a mistake out and chooses anew; returns whether it has left its place. A fault of the whole job underlies the others, and stays. */
@@ -156,7 +159,7 @@ final class Search {
     /** Leaves them out unexplained, so that the other mistakes can still be held against an adjustment. */
     private void giveUpOnGrossMisfits() {
         List<Integer> misfits = now.grossMisfits;
-        if (4 * misfits.size() > now.used().observations().length) {
+        if (4 * misfits.size() > now.used().size()) {
             return;
         }
         Cause cause = Cause.plain(0, Phrase.of(""), misfits);

@@ -114,7 +114,7 @@ final class Trial {
 
     /** The number of observations that miss grossly, or reach a point that cannot be found. */
     int broken() {
-        return grossMisfits.size() + selected.observations().length - used.observations().length;
+        return grossMisfits.size() + selected.size() - used.size();
     }
 
     Selection used() {

@@ -21,7 +21,7 @@ final class Trials {
         network = selected.network();
         this.progress = progress::isCancelled;
         allowed = Math.max(
-                LEAST_ALLOWED, Math.min(MOST_ALLOWED, TRIALS_TIMES_OBSERVATIONS / selected.observations().length));
+                LEAST_ALLOWED, Math.min(MOST_ALLOWED, TRIALS_TIMES_OBSERVATIONS / selected.size()));
     }
 
     /** Whether there are enough left to try more than the likeliest hypotheses. */

@@ -114,6 +114,11 @@ public final class Selection {
         return used.stream().toArray();
     }
 
+    /** The number of used observations. */
+    public int size() {
+        return used.cardinality();
+    }
+
     public boolean isUsed(int observation) {
         return used.get(observation);
     }

@@ -147,7 +147,7 @@ public final class Estimation {
             setAside(defect);
             return false;
         }
-        int used = selection.observations().length;
+        int used = selection.size();
         List<Integer> suspects = screen.suspects(estimate);
         if (suspects.size() > Math.max(ALWAYS_TOLERATED, MOST_MISSING * used)
                 || blamed.size() > Math.max(ALWAYS_TOLERATED, MOST_BLAMED * used)) {

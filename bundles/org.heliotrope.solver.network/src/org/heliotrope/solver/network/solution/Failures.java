@@ -40,7 +40,7 @@ final class Failures {
 
     /** A net of fixed points alone can still be checked; one that has lost all its unknowns has failed. */
     void requireUnknowns(Selection left) {
-        if (left.observations().length > 0
+        if (left.size() > 0
                 && (unknownAxes.isEmpty() || !unknownAxes(left).isEmpty())) {
             return;
         }
