@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.blunders;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ import org.heliotrope.solver.support.Sheets;
 public record Suspects(Evaluation evaluation, BlunderSearch search) {
 
     private static final int MOST_LISTED = 500;
+    private static final int MOST_GROUPS = 10;
 
     static boolean areEqual(ObservationResult a, ObservationResult b) {
         return Math.abs(Math.abs(a.w() / b.w()) - 1) < 1e-4;
@@ -50,14 +52,9 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
     }
 
     public Result report() {
-        Result.Builder result = Result.builder(evaluation.design.selection().network());
-        Selection selection = evaluation.design.selection();
-        Snapshot network = selection.network();
+        Snapshot network = evaluation.design.selection().network();
+        Result.Builder result = Result.builder(network);
         List<Integer> rejected = evaluation.design.reweighting().rejected();
-        List<ObservationResult> suspects = evaluation.suspects();
-        Map<Integer, List<Integer>> rivals = new TreeMap<>(search.rivals);
-        rivals.keySet().retainAll(Set.copyOf(rejected));
-        suspects.stream().findFirst().ifPresent(worst -> rivals.put(worst.index(), rivals(selection, worst, suspects)));
         if (!rejected.isEmpty()) {
             result.omission(Code.BLUNDERS_REJECTED
                     .about(network, rejected, Severity.WARNING, rejected.size())
@@ -65,14 +62,9 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
                             Messages.CATALOG.phrase("fix.switch-off", rejected.size()),
                             edit -> ObservationEdits.switchOff(edit, network, rejected)));
         }
-        rivals.entrySet().stream()
-                .filter(entry -> !entry.getValue().isEmpty())
-                .limit(10)
-                .forEach(entry -> result.finding(Code.SUSPECTS_INSEPARABLE.about(
-                        network,
-                        Stream.concat(Stream.of(entry.getKey()), entry.getValue().stream())
-                                .toList(),
-                        Severity.WARNING)));
+        for (List<Integer> group : inseparable(rejected)) {
+            result.finding(Code.SUSPECTS_INSEPARABLE.about(network, group, Severity.WARNING));
+        }
         List<ObservationResult> flagged = evaluation.observations.stream()
                 .filter(ObservationResult::flagged)
                 .sorted(Comparator.comparingDouble(tested -> -Math.abs(tested.w())))
@@ -83,29 +75,54 @@ public record Suspects(Evaluation evaluation, BlunderSearch search) {
             result.section(Sheets.section(
                     Messages.CATALOG,
                     network,
-                    sheets -> Section.of(
-                            sheets.text("suspects"),
-                            sheets.note("suspects.note"),
-                            sheets.table(
-                                    "observation error: '' 'w': '' source",
-                                    flagged.stream().map(tested -> {
-                                        ObservationData given =
-                                                network.observations().get(tested.index());
-                                        return Row.of(
-                                                given.label().in(sheets.language()),
-                                                sheets.notation()
-                                                        .small(given.type(), statistics.estimatedError(tested)),
-                                                sheets.notation().smallUnit(given.type()),
-                                                Decimals.fixed(tested.w(), 1),
-                                                rejected.contains(tested.index()) ? sheets.text("rejected") : "",
-                                                network.originOf(given).toString());
-                                    })))));
+                    sheets -> suspectSection(sheets, network, statistics, flagged, rejected)));
         }
         List<ControlTests.Test> tests = evaluation.control.all();
         if (!tests.isEmpty()) {
             result.section(Sheets.section(Messages.CATALOG, network, sheets -> controlSection(sheets, network, tests)));
         }
         return result.build();
+    }
+
+    /** Each rejected observation, and the worst that is still in, with those that would explain the misfit as well. */
+    private List<List<Integer>> inseparable(List<Integer> rejected) {
+        Map<Integer, List<Integer>> rivals = new TreeMap<>(search.rivals);
+        rivals.keySet().retainAll(Set.copyOf(rejected));
+        List<ObservationResult> suspects = evaluation.suspects();
+        if (!suspects.isEmpty()) {
+            rivals.put(suspects.get(0).index(), rivals(evaluation.design.selection(), suspects.get(0), suspects));
+        }
+        List<List<Integer>> groups = new ArrayList<>();
+        for (Map.Entry<Integer, List<Integer>> entry : rivals.entrySet()) {
+            if (!entry.getValue().isEmpty() && groups.size() < MOST_GROUPS) {
+                groups.add(Stream.concat(Stream.of(entry.getKey()), entry.getValue().stream())
+                        .toList());
+            }
+        }
+        return groups;
+    }
+
+    private static Section suspectSection(
+            Sheets sheets,
+            Snapshot network,
+            Statistics statistics,
+            List<ObservationResult> flagged,
+            List<Integer> rejected) {
+        List<Row> rows = new ArrayList<>();
+        for (ObservationResult tested : flagged) {
+            ObservationData given = network.observations().get(tested.index());
+            rows.add(Row.of(
+                    given.label().in(sheets.language()),
+                    sheets.notation().small(given.type(), statistics.estimatedError(tested)),
+                    sheets.notation().smallUnit(given.type()),
+                    Decimals.fixed(tested.w(), 1),
+                    rejected.contains(tested.index()) ? sheets.text("rejected") : "",
+                    network.originOf(given).toString()));
+        }
+        return Section.of(
+                sheets.text("suspects"),
+                sheets.note("suspects.note"),
+                sheets.table("observation error: '' 'w': '' source", rows.stream()));
     }
 
     private static Section controlSection(Sheets sheets, Snapshot network, List<ControlTests.Test> tests) {

@@ -92,8 +92,7 @@ public final class Diagnosis {
             return Trial.started(selected, start, progress).adjusted();
         }
         Fit fit = solution.fit().orElseThrow();
-        boolean hasLost =
-                solution.selection().size() < start.selection().size();
+        boolean hasLost = solution.selection().size() < start.selection().size();
         boolean isScreened =
                 hasLost && solution.selection().omissions().stream().anyMatch(Code.MISCLOSURE_TOO_LARGE::isOf);
         if (isScreened || fit.design().reweighting() != Reweighting.NONE) {

@@ -56,7 +56,11 @@ public final class Evidence {
         isStrained = trial.isStrained();
         gross = new HashSet<>(trial.grossMisfits);
         worst = isStrained ? worstTested() : trial.grossMisfits;
-        mostPoints = Math.max(LEAST_POINTS, Math.min(MOST_POINTS, POINTS_TIMES_OBSERVATIONS / Math.max(1, selection().size())));
+        mostPoints = Math.max(
+                LEAST_POINTS,
+                Math.min(
+                        MOST_POINTS,
+                        POINTS_TIMES_OBSERVATIONS / Math.max(1, selection().size())));
         Map<String, Integer> mentions = new LinkedHashMap<>();
         worst.forEach(index ->
                 selection().observation(index).points().forEach(name -> mentions.merge(name, 1, Integer::sum)));
@@ -128,7 +132,8 @@ public final class Evidence {
 
     /** A few of the gross misfits, or those with the largest test values, the worst first. */
     public List<Integer> worstObservations() {
-        return worst.subList(0, Math.min(isGross() ? MOST_OBSERVATIONS : Math.min(MOST_OBSERVATIONS, 2 * mostPoints), worst.size()));
+        return worst.subList(
+                0, Math.min(isGross() ? MOST_OBSERVATIONS : Math.min(MOST_OBSERVATIONS, 2 * mostPoints), worst.size()));
     }
 
     /** By how much an observation of a strained net is too large, if it alone is wrong; NaN if it does not stand out. */

@@ -1,9 +1,9 @@
 package org.heliotrope.solver.network.diagnosis;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,7 +110,8 @@ final class LikelihoodRatio {
         for (int i = 0; i < size; i++) {
             gradient[i] = scales[i] * columns.get(i).weighted.times(residuals);
             for (int j = 0; j <= i; j++) {
-                stiffness.setEntry(i, j, scales[i] * scales[j] * columns.get(i).weighted.times(columns.get(j).unexplained));
+                stiffness.setEntry(
+                        i, j, scales[i] * scales[j] * columns.get(i).weighted.times(columns.get(j).unexplained));
                 stiffness.setEntry(j, i, stiffness.getEntry(i, j));
             }
         }
@@ -148,7 +149,6 @@ final class LikelihoodRatio {
         return new Outcome(improved, gain);
     }
 
-
     private Column column(Hypothesis.Parameter parameter) {
         double[] dense = new double[design.rowCount()];
         for (int index : parameter.observations()) {
@@ -159,7 +159,10 @@ final class LikelihoodRatio {
         }
         Column column = recent.computeIfAbsent(Sparse.of(dense), entries -> {
             double[] weighted = design.weighted(dense);
-            return new Column(Sparse.of(weighted), MathArrays.ebeSubtract(dense, trial.outcome().fitted(weighted)), entries.times(weighted));
+            return new Column(
+                    Sparse.of(weighted),
+                    MathArrays.ebeSubtract(dense, trial.outcome().fitted(weighted)),
+                    entries.times(weighted));
         });
         if (recent.size() > REMEMBERED) {
             recent.remove(recent.keySet().iterator().next());

@@ -1,7 +1,7 @@
 package org.heliotrope.solver.network.diagnosis;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -91,7 +91,12 @@ final class Ranking {
         now.tests().forEach(tested -> squares[tested.index()] = Double.isNaN(tested.w()) ? 0 : tested.w() * tested.w());
         double least = Arrays.stream(squares).max().orElse(0) - TIE;
         return hypotheses.stream()
-                .filter(each -> each.parameters().stream().flatMap(parameter -> parameter.observations().stream()).distinct().mapToDouble(index -> squares[index]).sum() > 0.8 * least)
+                .filter(each -> each.parameters().stream()
+                                .flatMap(parameter -> parameter.observations().stream())
+                                .distinct()
+                                .mapToDouble(index -> squares[index])
+                                .sum()
+                        > 0.8 * least)
                 .toList();
     }
 

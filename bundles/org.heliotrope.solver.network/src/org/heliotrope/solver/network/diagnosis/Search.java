@@ -79,7 +79,9 @@ final class Search {
         accept(best, now);
 
         // In a large net, working through its plain blunders is left to the search for those.
-        return trials.areAmple() || now.isGross() || found.stream().filter(each -> each.cause.finding().isEmpty()).count() < MOST_PLAIN_IF_LARGE;
+        return trials.areAmple()
+                || now.isGross()
+                || found.stream().filter(each -> each.cause.finding().isEmpty()).count() < MOST_PLAIN_IF_LARGE;
     }
 
     /** Takes a mistake out and chooses anew; returns whether it has left its place. A fault of the whole job underlies the others, and stays. */

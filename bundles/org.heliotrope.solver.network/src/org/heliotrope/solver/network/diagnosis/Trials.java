@@ -20,8 +20,7 @@ final class Trials {
     Trials(Selection selected, Progress progress) {
         network = selected.network();
         this.progress = progress::isCancelled;
-        allowed = Math.max(
-                LEAST_ALLOWED, Math.min(MOST_ALLOWED, TRIALS_TIMES_OBSERVATIONS / selected.size()));
+        allowed = Math.max(LEAST_ALLOWED, Math.min(MOST_ALLOWED, TRIALS_TIMES_OBSERVATIONS / selected.size()));
     }
 
     /** Whether there are enough left to try more than the likeliest hypotheses. */

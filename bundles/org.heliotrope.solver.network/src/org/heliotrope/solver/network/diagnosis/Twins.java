@@ -113,9 +113,8 @@ final class Twins {
         Notation notation = Notation.of(selection.network().settings());
         String gap =
                 notation.smallLength(apart(a, b)) + " " + notation.lengthUnit().smallSymbol();
-        FindingCode wording = Spelling.distance(kept, other.name()) < 2
-                ? Code.TWO_NAMES_ONE_POINT.worded("alike")
-                : Code.TWO_NAMES_ONE_POINT;
+        boolean isAlike = Spelling.distance(kept, other.name()) < 2 && !Spelling.areCounted(kept, other.name());
+        FindingCode wording = isAlike ? Code.TWO_NAMES_ONE_POINT.worded("alike") : Code.TWO_NAMES_ONE_POINT;
         return wording.warning(kept, other.name(), gap)
                 .aboutPoints(List.of(kept, other.name()))
                 .at(other.origin())

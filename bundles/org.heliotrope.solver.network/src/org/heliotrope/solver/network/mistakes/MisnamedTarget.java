@@ -23,6 +23,9 @@ final class MisnamedTarget implements Mistake {
     private static final int MOST_NAMES = 6;
     private static final int MOST_SHOTS = 12;
 
+    /** A point that is nearer, in metres, is rather the same mark measured badly. */
+    private static final double ANOTHER_MARK = 0.25;
+
     /** That observations which were of no use now fit counts as much as this. */
     private static final double NOW_OF_USE = 45;
 
@@ -30,8 +33,12 @@ final class MisnamedTarget implements Mistake {
     public List<Hypothesis> suspect(Evidence evidence) {
         List<Hypothesis> hypotheses = new ArrayList<>();
         for (Shot shot : doubtful(evidence)) {
+            Triple booked = evidence.place(shot.target());
             new Aim(evidence, shot)
-                    .otherPoints().stream().limit(2).forEach(name -> hypotheses.add(renaming(List.of(shot), name)));
+                    .otherPoints().stream()
+                            .filter(name -> !(Aim.distance(booked, evidence.place(name)) < ANOTHER_MARK))
+                            .limit(2)
+                            .forEach(name -> hypotheses.add(renaming(List.of(shot), name)));
         }
         if (evidence.isBroken()) {
             evidence.shots()

@@ -38,10 +38,7 @@ final class ScaleOfLengths implements Mistake {
         if (shots.size() < 2) {
             return List.of();
         }
-        Hypothesis ofMeter = scaled(evidence, shots, false);
-        return evidence.network().frame().earth().isPresent()
-                ? List.of(ofMeter)
-                : List.of(scaled(evidence, shots, true), ofMeter);
+        return List.of(scaled(evidence, shots, true), scaled(evidence, shots, false));
     }
 
     private static Hypothesis scaled(Evidence evidence, List<Shot> shots, boolean inPlan) {
@@ -63,9 +60,10 @@ final class ScaleOfLengths implements Mistake {
             if (Math.abs(more.value()) < LEAST || Math.abs(more.value()) > MOST) {
                 return Optional.empty();
             }
+            boolean isLocal = evidence.network().frame().earth().isEmpty();
             double factor = 1 + Math.round(1e6 * more.value()) / 1e6;
             return Optional.of(Cause.named(
-                            inPlan ? Code.SCALE_MISMATCH : Code.SCALE_MISMATCH.worded("meter"),
+                            inPlan && isLocal ? Code.SCALE_MISMATCH : Code.SCALE_MISMATCH.worded("meter"),
                             Decimals.fixed(1e6 * Math.abs(more.value()), 0),
                             Messages.CATALOG.phrase(factor > 1 ? "too-short" : "too-long"),
                             Decimals.fixed(factor, 6))

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -58,6 +57,7 @@ public final class Planning {
 
     private static final int NEIGHBOURS_TRIED = 10;
     private static final int SUGGESTED = 3;
+    private static final double WORTH_SUGGESTING = 0.98;
 
     /** @param like the position of an observation of its type, whose group a direction joins */
     private record Candidate(ObservationType type, int from, int to, int like) {}
@@ -108,7 +108,7 @@ public final class Planning {
                     .aboutPoints(failing));
         }
         if (!failing.isEmpty()) {
-            suggest(result, weakest);
+            result.include(suggestions(weakest));
         }
         return result.build();
     }
@@ -119,19 +119,47 @@ public final class Planning {
                 Double.isNaN(point.sigmas().z()) ? 0 : point.sigmas().z());
     }
 
-    private void suggest(Result.Builder result, PointResult weakest) {
-        int point = weakest.index();
-        List<Axis> axes = weakest.ellipse()
-                        .filter(ellipse -> ellipse.a() == weakness(weakest))
-                        .isPresent()
-                ? Selection.PLAN
-                : Selection.HEIGHT;
+    private Result suggestions(PointResult weakest) {
+        boolean isWeakInPlan = weakest.ellipse()
+                .filter(ellipse -> ellipse.a() == weakness(weakest))
+                .isPresent();
+        Map<Candidate, Double> after =
+                weaknessWithEach(weakest.index(), isWeakInPlan ? Selection.PLAN : Selection.HEIGHT);
+        List<Map.Entry<Candidate, Double>> best = after.entrySet().stream()
+                .filter(entry -> entry.getValue() < WORTH_SUGGESTING * weakness(weakest))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(SUGGESTED)
+                .toList();
+        Result.Builder result = Result.builder(network);
+        for (Map.Entry<Candidate, Double> entry : best) {
+            Candidate candidate = entry.getKey();
+            List<String> ends = List.of(
+                    selection.point(candidate.from).name(),
+                    selection.point(candidate.to).name());
+            result.overlay(Overlay.of(Overlay.Kind.SUGGESTED_LINE, ends));
+            result.finding(Code.OBSERVATION_SUGGESTED
+                    .info(
+                            candidate.type.label(),
+                            ends.get(0),
+                            ends.get(1),
+                            selection.point(weakest.index()).name(),
+                            small(weakness(weakest)),
+                            small(entry.getValue()))
+                    .aboutPoints(ends)
+                    .withFix(Messages.CATALOG.phrase("fix.add"), edit -> add(edit, candidate, ends)));
+        }
+        return result.build();
+    }
+
+    /** A further row a of variance σ² turns Q into Q − Q a aᵀQ / (σ² + aᵀQ a), by the formula of Sherman and Morrison. */
+    private Map<Candidate, Double> weaknessWithEach(int point, List<Axis> axes) {
         int[] own = axes.stream().mapToInt(axis -> unknowns.of(point, axis)).toArray();
-        RealMatrix before = MatrixUtils.createRealMatrix(Arrays.stream(own)
-                .mapToObj(i -> Arrays.stream(own)
-                        .mapToDouble(j -> evaluation.cofactors.get(i, j))
-                        .toArray())
-                .toArray(double[][]::new));
+        RealMatrix before = MatrixUtils.createRealMatrix(own.length, own.length);
+        for (int i = 0; i < own.length; i++) {
+            for (int j = 0; j < own.length; j++) {
+                before.setEntry(i, j, evaluation.cofactors.get(own[i], own[j]));
+            }
+        }
         UnaryOperator<double[]> cofactors = evaluation.outcome.refactored();
         Map<Candidate, Double> after = new LinkedHashMap<>();
         for (Candidate candidate : candidates(point, axes)) {
@@ -140,43 +168,16 @@ public final class Planning {
             RealVector shift = new ArrayRealVector(Arrays.stream(own)
                     .mapToDouble(unknown -> unknown < 0 ? 0 : response[unknown])
                     .toArray());
-            RealMatrix improved = before.subtract(shift.outerProduct(shift)
-                    .scalarMultiply(1
-                            / (Math.pow(selection.observation(candidate.like).sigma(), 2)
-                                    + row.dotProduct(new ArrayRealVector(response, false)))));
-            after.put(
-                    candidate,
-                    evaluation.statistics.precisionScale()
-                            * (own.length == 1
-                                    ? Math.sqrt(improved.getEntry(0, 0))
-                                    : Ellipse.of(
-                                                    Axes.NE,
-                                                    improved.getEntry(0, 0),
-                                                    improved.getEntry(0, 1),
-                                                    improved.getEntry(1, 1))
-                                            .a()));
+            double variance = Math.pow(selection.observation(candidate.like).sigma(), 2)
+                    + row.dotProduct(new ArrayRealVector(response, false));
+            RealMatrix improved = before.subtract(shift.outerProduct(shift).scalarMultiply(1 / variance));
+            double weakness = own.length == 1
+                    ? Math.sqrt(improved.getEntry(0, 0))
+                    : Ellipse.of(Axes.NE, improved.getEntry(0, 0), improved.getEntry(0, 1), improved.getEntry(1, 1))
+                            .a();
+            after.put(candidate, evaluation.statistics.precisionScale() * weakness);
         }
-        after.entrySet().stream()
-                .filter(entry -> entry.getValue() < 0.98 * weakness(weakest))
-                .sorted(Map.Entry.comparingByValue())
-                .limit(SUGGESTED)
-                .forEach(entry -> {
-                    Candidate candidate = entry.getKey();
-                    List<String> ends = List.of(
-                            selection.point(candidate.from).name(),
-                            selection.point(candidate.to).name());
-                    result.overlay(Overlay.of(Overlay.Kind.SUGGESTED_LINE, ends))
-                            .finding(Code.OBSERVATION_SUGGESTED
-                                    .info(
-                                            candidate.type.label(),
-                                            ends.get(0),
-                                            ends.get(1),
-                                            selection.point(point).name(),
-                                            small(weakness(weakest)),
-                                            small(entry.getValue()))
-                                    .aboutPoints(ends)
-                                    .withFix(Messages.CATALOG.phrase("fix.add"), edit -> add(edit, candidate, ends)));
-                });
+        return after;
     }
 
     /** Only kinds that the net has already, since only for those is an instrument known. */
@@ -185,19 +186,40 @@ public final class Planning {
         Map<Integer, Integer> setAt = new HashMap<>();
         for (int index : selection.observations()) {
             ObservationData given = selection.observation(index);
-            if (!given.fixed()
-                    && network.groups().get(given.group()).covariance().isEmpty()) {
-                examples.merge(
-                        given.type(),
-                        index,
-                        (first, next) ->
-                                given.points().contains(selection.point(point).name()) ? next : first);
-                setAt.putAll(
-                        given.type() == ObservationType.DIRECTION
-                                ? Map.of(selection.topology().from(index), index)
-                                : Map.of());
+            if (given.fixed()
+                    || network.groups().get(given.group()).covariance().isPresent()) {
+                continue;
+            }
+            if (!examples.containsKey(given.type())
+                    || given.points().contains(selection.point(point).name())) {
+                examples.put(given.type(), index);
+            }
+            if (given.type() == ObservationType.DIRECTION && axes.equals(Selection.PLAN)) {
+                setAt.put(selection.topology().from(index), index);
             }
         }
+        if (examples.containsKey(ObservationType.SLOPE_DISTANCE)) {
+            examples.putIfAbsent(ObservationType.DISTANCE, examples.getOrDefault(ObservationType.SLOPE_DISTANCE, 0));
+        }
+        ObservationType linear =
+                axes.equals(Selection.PLAN) ? ObservationType.DISTANCE : ObservationType.HEIGHT_DIFFERENCE;
+        List<Candidate> candidates = new ArrayList<>();
+        for (int other : neighbours(point, axes)) {
+            if (examples.containsKey(linear)) {
+                candidates.add(new Candidate(linear, other, point, examples.getOrDefault(linear, 0)));
+            }
+            if (setAt.containsKey(other)) {
+                candidates.add(new Candidate(ObservationType.DIRECTION, other, point, setAt.getOrDefault(other, 0)));
+            }
+            if (setAt.containsKey(point)) {
+                candidates.add(new Candidate(ObservationType.DIRECTION, point, other, setAt.getOrDefault(point, 0)));
+            }
+        }
+        return candidates;
+    }
+
+    /** The nearest points, and the nearest fixed ones. */
+    private List<Integer> neighbours(int point, List<Axis> axes) {
         ToDoubleFunction<Integer> distance =
                 other -> Math.hypot(difference(point, other, Axis.X), difference(point, other, Axis.Y));
         List<Integer> nearest = IntStream.range(0, selection.pointCount())
@@ -207,24 +229,12 @@ public final class Planning {
                 .boxed()
                 .sorted(Comparator.comparingDouble(distance))
                 .toList();
-        List<Candidate> candidates = new ArrayList<>();
-        for (int other : Stream.concat(
-                        nearest.stream().limit(NEIGHBOURS_TRIED),
-                        nearest.stream()
-                                .filter(other -> !selection.isUnknown(other, axes.get(0)))
-                                .limit(SUGGESTED))
+        Stream<Integer> fixed = nearest.stream()
+                .filter(other -> !selection.isUnknown(other, axes.get(0)))
+                .limit(SUGGESTED);
+        return Stream.concat(nearest.stream().limit(NEIGHBOURS_TRIED), fixed)
                 .distinct()
-                .toList()) {
-            ObservationType linear = axes.size() == 1 ? ObservationType.HEIGHT_DIFFERENCE : ObservationType.DISTANCE;
-            Optional.ofNullable(examples.getOrDefault(
-                            linear, axes.size() == 1 ? null : examples.get(ObservationType.SLOPE_DISTANCE)))
-                    .ifPresent(like -> candidates.add(new Candidate(linear, other, point, like)));
-            Stream.of(List.of(other, point), List.of(point, other))
-                    .filter(ends -> axes.size() == 2 && setAt.containsKey(ends.get(0)))
-                    .forEach(ends -> candidates.add(new Candidate(
-                            ObservationType.DIRECTION, ends.get(0), ends.get(1), setAt.getOrDefault(ends.get(0), 0))));
-        }
-        return candidates;
+                .toList();
     }
 
     private RealVector row(Candidate candidate) {
@@ -241,10 +251,12 @@ public final class Planning {
             default -> new Triple(0, 0, 1);
         };
         for (Axis axis : Selection.AXES) {
-            Map.of(candidate.from, -1, candidate.to, 1)
-                    .forEach((end, sign) -> IntStream.of(unknowns.of(end, axis))
-                            .filter(unknown -> unknown >= 0)
-                            .forEach(unknown -> row.setEntry(unknown, sign * gradient.get(axis))));
+            if (unknowns.of(candidate.from, axis) >= 0) {
+                row.setEntry(unknowns.of(candidate.from, axis), -gradient.get(axis));
+            }
+            if (unknowns.of(candidate.to, axis) >= 0) {
+                row.setEntry(unknowns.of(candidate.to, axis), gradient.get(axis));
+            }
         }
         if (candidate.type == ObservationType.DIRECTION) {
             row.setEntry(unknowns.ofSet(selection.topology().set(candidate.like)), EquationContext.BY_ORIENTATION);

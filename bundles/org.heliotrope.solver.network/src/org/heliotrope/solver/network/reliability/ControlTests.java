@@ -1,18 +1,18 @@
 package org.heliotrope.solver.network.reliability;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.solver.Statistics;
@@ -33,6 +33,9 @@ public final class ControlTests {
 
     /** A net with more unknowns has its control tested only if it fails the global test. */
     private static final int ALWAYS_TESTED = 5000;
+
+    /** A direction in which the net resists with less than this share of the weight is not checked. */
+    private static final double UNCHECKED = 1e-7;
 
     /** @param gain by how much vᵀP v would fall */
     public record Test(int point, List<Axis> axes, double[] shift, double gain, boolean failed) {}
@@ -58,28 +61,11 @@ public final class ControlTests {
             return;
         }
         Map<Integer, Map<Integer, Double>> columns = columns(estimate);
-        ToDoubleFunction<Integer> gradient = component -> columns.getOrDefault(component, Map.of()).entrySet().stream()
-                .mapToDouble(entry -> entry.getValue() * weightedResiduals[entry.getKey()])
-                .sum();
-        List<Part> parts = columns.keySet().stream()
-                .map(component -> new Part(
-                        component / 3,
-                        (component % 3 == 2 ? Selection.HEIGHT : Selection.PLAN)
-                                .stream()
-                                        .filter(axis -> columns.containsKey(Topology.component(component / 3, axis)))
-                                        .toList()))
-                .distinct()
-                .sorted(Comparator.comparingDouble(part -> -part.axes.stream()
-                        .mapToDouble(axis -> Math.abs(gradient.applyAsDouble(Topology.component(part.point, axis))))
-                        .sum()))
-                .limit(MOST_TESTED)
-                .toList();
-        for (Part part : parts) {
-            List<RealVector> own = part.axes.stream()
-                    .map(axis -> dense(columns.getOrDefault(Topology.component(part.point, axis), Map.of())))
-                    .toList();
-            test(part, own, new ArrayRealVector(weightedResiduals, false), outcome)
-                    .ifPresent(tests::add);
+        for (Part part : mostStrained(columns, weightedResiduals)) {
+            List<double[]> own = new ArrayList<>();
+            part.axes.forEach(
+                    axis -> own.add(dense(columns.getOrDefault(Topology.component(part.point, axis), Map.of()))));
+            test(part, own, weightedResiduals, outcome).ifPresent(tests::add);
         }
         tests.sort(Comparator.comparingDouble(test -> -test.gain));
     }
@@ -119,57 +105,73 @@ public final class ControlTests {
         return columns;
     }
 
-    private RealVector dense(Map<Integer, Double> column) {
-        RealVector vector = new ArrayRealVector(design.rowCount());
-        column.forEach(vector::setEntry);
+    /** The position and the height of a point are tested apart. The strain on each is the size of its g. */
+    private static List<Part> mostStrained(Map<Integer, Map<Integer, Double>> columns, double[] weightedResiduals) {
+        Map<Part, Double> strains = new LinkedHashMap<>();
+        for (Map.Entry<Integer, Map<Integer, Double>> column : columns.entrySet()) {
+            int point = column.getKey() / 3;
+            List<Axis> axes = new ArrayList<>(column.getKey() % 3 == 2 ? Selection.HEIGHT : Selection.PLAN);
+            axes.removeIf(axis -> !columns.containsKey(Topology.component(point, axis)));
+            double gradient = 0;
+            for (Map.Entry<Integer, Double> entry : column.getValue().entrySet()) {
+                gradient += entry.getValue() * weightedResiduals[entry.getKey()];
+            }
+            strains.merge(new Part(point, axes), Math.abs(gradient), Double::sum);
+        }
+        return strains.keySet().stream()
+                .sorted(Comparator.comparing(part -> -strains.getOrDefault(part, 0.0)))
+                .limit(MOST_TESTED)
+                .toList();
+    }
+
+    private double[] dense(Map<Integer, Double> column) {
+        double[] vector = new double[design.rowCount()];
+        column.forEach((row, entry) -> vector[row] = entry);
         return vector;
     }
 
+    /** M is inverted through its eigenvectors, since the net may check a point in one direction only. */
     private Optional<Test> test(
-            Part part, List<RealVector> columns, RealVector weightedResiduals, Iteration.Outcome outcome) {
+            Part part, List<double[]> columns, double[] weightedResiduals, Iteration.Outcome outcome) {
         int size = columns.size();
-        List<RealVector> weighted = columns.stream()
-                .<RealVector>map(column -> new ArrayRealVector(design.weighted(column.toArray()), false))
-                .toList();
-        List<RealVector> unexplained = IntStream.range(0, size)
-                .mapToObj(i -> columns.get(i)
-                        .subtract(new ArrayRealVector(
-                                outcome.fitted(weighted.get(i).toArray()), false)))
-                .toList();
-        double[][] stiffness = IntStream.range(0, size)
-                .mapToObj(i -> IntStream.range(0, size)
-                        .mapToDouble(j -> weighted.get(Math.min(i, j)).dotProduct(unexplained.get(Math.max(i, j))))
-                        .toArray())
-                .toArray(double[][]::new);
-        double whole = IntStream.range(0, size)
-                .mapToDouble(i -> weighted.get(i).dotProduct(columns.get(i)))
-                .sum();
-        RealVector gradient = new ArrayRealVector(
-                columns.stream().mapToDouble(weightedResiduals::dotProduct).toArray());
-        EigenDecomposition modes = new EigenDecomposition(MatrixUtils.createRealMatrix(stiffness));
-        int[] checked = IntStream.range(0, size)
-                .filter(k -> modes.getRealEigenvalue(k) > 1e-7 * whole)
-                .toArray();
-        if (checked.length == 0) {
-            return Optional.empty();
+        RealMatrix stiffness = MatrixUtils.createRealMatrix(size, size);
+        RealVector gradient = new ArrayRealVector(size);
+        List<double[]> weighted = columns.stream().map(design::weighted).toList();
+        double whole = 0;
+        for (int j = 0; j < size; j++) {
+            double[] unexplained = MathArrays.ebeSubtract(columns.get(j), outcome.fitted(weighted.get(j)));
+            for (int i = 0; i <= j; i++) {
+                stiffness.setEntry(i, j, dot(weighted.get(i), unexplained));
+                stiffness.setEntry(j, i, stiffness.getEntry(i, j));
+            }
+            gradient.setEntry(j, dot(weightedResiduals, columns.get(j)));
+            whole += dot(weighted.get(j), columns.get(j));
         }
-        RealVector shift = Arrays.stream(checked)
-                .mapToObj(k -> modes.getEigenvector(k)
-                        .mapMultiply(-modes.getEigenvector(k).dotProduct(gradient) / modes.getRealEigenvalue(k)))
-                .reduce(RealVector::add)
-                .orElseThrow();
+        EigenDecomposition modes = new EigenDecomposition(stiffness);
+        RealVector shift = new ArrayRealVector(size);
+        int checked = 0;
+        for (int k = 0; k < size; k++) {
+            if (modes.getRealEigenvalue(k) > UNCHECKED * whole) {
+                RealVector mode = modes.getEigenvector(k);
+                shift = shift.subtract(mode.mapMultiply(mode.dotProduct(gradient) / modes.getRealEigenvalue(k)));
+                checked++;
+            }
+        }
         double gain = -shift.dotProduct(gradient);
-        double rest = Math.max(
-                1, (statistics.sumOfSquares() - gain) / Math.max(1, statistics.degreesOfFreedom() - checked.length));
-        return Optional.of(new Test(
-                part.point,
-                part.axes,
-                shift.toArray(),
-                gain,
-                gain
-                        > rest
-                                * (checked.length == 1
-                                        ? Math.pow(statistics.criticalW(), 2)
-                                        : -2 * Math.log(statistics.significance()))));
+        return checked == 0
+                ? Optional.empty()
+                : Optional.of(new Test(part.point, part.axes, shift.toArray(), gain, fails(gain, checked)));
+    }
+
+    /** Against χ² with one or two degrees of freedom, times the variance of unit weight that would be left if that is above 1. */
+    private boolean fails(double gain, int checked) {
+        double rest =
+                Math.max(1, (statistics.sumOfSquares() - gain) / Math.max(1, statistics.degreesOfFreedom() - checked));
+        double critical = checked == 1 ? Math.pow(statistics.criticalW(), 2) : -2 * Math.log(statistics.significance());
+        return gain > rest * critical;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return new ArrayRealVector(a, false).dotProduct(new ArrayRealVector(b, false));
     }
 }

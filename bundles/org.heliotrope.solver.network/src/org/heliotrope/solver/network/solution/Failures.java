@@ -40,8 +40,7 @@ final class Failures {
 
     /** A net of fixed points alone can still be checked; one that has lost all its unknowns has failed. */
     void requireUnknowns(Selection left) {
-        if (left.size() > 0
-                && (unknownAxes.isEmpty() || !unknownAxes(left).isEmpty())) {
+        if (left.size() > 0 && (unknownAxes.isEmpty() || !unknownAxes(left).isEmpty())) {
             return;
         }
         boolean anyCoordinates = selection.network().points().stream()
