@@ -33,14 +33,21 @@ public final class Sexagesimal {
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }
-        int minutes = Integer.parseInt(parts.group(3));
-        double seconds = Double.parseDouble(parts.group(4));
+        return angle(
+                text,
+                parts.group(1).equals("-"),
+                Long.parseLong(parts.group(2)),
+                Integer.parseInt(parts.group(3)),
+                Decimals.parse(parts.group(4)));
+    }
+
+    private static OptionalDouble angle(String text, boolean isNegative, long degrees, int minutes, double seconds) {
         // Programs that round carelessly write 60.00 seconds; its meaning is plain.
         if (minutes >= 60 || seconds > 60) {
             throw new NumberFormatException("\"" + text.strip() + "\" has minutes or seconds of 60 or more");
         }
-        double angle = (Long.parseLong(parts.group(2)) * 3600 + minutes * 60 + seconds) * Angles.ARC_SECOND;
-        return OptionalDouble.of(parts.group(1).equals("-") ? -angle : angle);
+        double angle = (degrees * 3600 + minutes * 60 + seconds) * Angles.ARC_SECOND;
+        return OptionalDouble.of(isNegative ? -angle : angle);
     }
 
     /** Reads the packed form ddd.mmssss; other text gives nothing. */
@@ -50,8 +57,11 @@ public final class Sexagesimal {
             return OptionalDouble.empty();
         }
         String digits = Objects.toString(parts.group(2), "") + "0000";
-        return parse(parts.group(1) + "-" + digits.substring(0, 2) + "-" + digits.substring(2, 4) + "."
-                + digits.substring(4, Math.min(20, digits.length())));
+        int minutes = Integer.parseInt(digits, 0, 2, 10);
+        double seconds =
+                Decimals.parse(digits.substring(2, 4) + "." + digits.substring(4, Math.min(20, digits.length())));
+        long degrees = Math.abs(Long.parseLong(parts.group(1)));
+        return angle(text, parts.group(1).startsWith("-"), degrees, minutes, seconds);
     }
 
     /** Writes {@code 12-34-56.7}. The angle is rounded once, so the seconds never read 60. */

@@ -1,6 +1,7 @@
 package org.heliotrope.io.instruments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -155,6 +156,8 @@ class RealFilesTest {
                         first.stream().mapToDouble(Observation::getValue).toArray()));
 
         assertEquals(309, vectors.size());
+        assertTrue(read("jobxml/rtk-vectors.jxl").findings().stream()
+                .anyMatch(finding -> finding.message().startsWith("18 records of coordinates were deleted")));
         assertEquals("PRS45793341940", first.get(0).getFrom());
         assertEquals(2.0649, lowered.getNorm(), 1e-4);
         assertEquals(54.77, lowered.getDelta() / Angles.DEGREE, 0.01);

@@ -21,6 +21,7 @@ public final class Marks {
     private final FieldJob job;
     private final Map<String, Mark> listed = new LinkedHashMap<>();
     private final Map<String, Mark> derived = new LinkedHashMap<>();
+    private final Tally deleted = new Tally();
     private final Tally corrected = new Tally();
     private final Tally repeated = new Tally();
 
@@ -61,6 +62,11 @@ public final class Marks {
     public void derive(String name, Triple place, String code) throws Garbled {
         check(name, place);
         derived.put(name, new Mark(place, code, job.origin()));
+    }
+
+    /** Notes a record of coordinates that was deleted in the field. */
+    public void passOver(String name) {
+        deleted.add(name, job.origin());
     }
 
     public boolean isListed(String name) {
@@ -112,6 +118,7 @@ public final class Marks {
             Point point = declare(assembly, name, mark);
             assembly.assumeRole(point, assembly.locate(point, mark.place, mark.origin));
         });
+        deleted.report(assembly, Severity.INFO, Code.RECORDS_WITHDRAWN.worded("points"));
         corrected.report(assembly, Severity.WARNING, Code.POINT_REPEATED.worded("last"));
         repeated.report(assembly, Severity.WARNING, Code.POINT_REPEATED);
     }

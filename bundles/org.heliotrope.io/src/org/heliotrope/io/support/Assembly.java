@@ -1,5 +1,6 @@
 package org.heliotrope.io.support;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -58,6 +59,7 @@ public final class Assembly {
     public final Network network = Networks.create();
     private final Transfer transfer;
     private final Map<String, Point> points = new HashMap<>();
+    private final Set<String> tied = new HashSet<>();
     private final Set<String> reported = new HashSet<>();
     private final Set<String> repeated = new LinkedHashSet<>();
     private final Set<String> assumedFixed = new LinkedHashSet<>();
@@ -163,23 +165,20 @@ public final class Assembly {
         if (points.isEmpty()) {
             throw new InputException("bad-input", file, "The file holds no points and no observations.");
         }
-        Set<String> tied = tiedPoints();
+        Map<Point, Set<Axis>> concerned = concernedAxes(counts, file);
         for (Axis axis : Axis.VALUES) {
-            Set<Point> observed = new HashSet<>();
-            observations()
-                    .filter(counts)
-                    .filter(observation -> ObservationType.of(observation).dependsOn(axis)
-                            || observation instanceof VectorComponent && network.getFrame() instanceof EarthFrame)
-                    .forEach(observation ->
-                            ObservationEdits.pointsOf(observation).forEach(name -> observed.add(point(name, file))));
+            List<Point> observed = network.getPoints().stream()
+                    .filter(point -> concerned.getOrDefault(point, Set.of()).contains(axis))
+                    .toList();
             boolean isFree = observed.stream()
                     .map(point -> Points.role(point, axis))
                     .allMatch(role -> role == Role.UNUSED || role == Role.UNKNOWN);
-            Set<Point> datum = isFree ? datumAmong(observed, tied, axis) : Set.of();
-            observed.stream()
-                    .filter(point -> isFree || Points.role(point, axis) == Role.UNUSED)
-                    .forEach(point ->
-                            point.eSet(Points.roleAttribute(axis), datum.contains(point) ? Role.DATUM : Role.UNKNOWN));
+            Set<Point> datum = isFree && !observed.isEmpty() ? datumAmong(observed, axis) : Set.of();
+            for (Point point : observed) {
+                if (isFree || Points.role(point, axis) == Role.UNUSED) {
+                    point.eSet(Points.roleAttribute(axis), datum.contains(point) ? Role.DATUM : Role.UNKNOWN);
+                }
+            }
         }
         if (network.getFrame() instanceof LocalFrame frame
                 && transfer.options().text(EARTH).equals("round")
@@ -196,22 +195,44 @@ public final class Assembly {
         return network;
     }
 
+    /** The coordinates of each point on which some observation depends. */
+    private Map<Point, Set<Axis>> concernedAxes(Predicate<Observation> counts, Origin file) {
+        Map<Point, Set<Axis>> concerned = new HashMap<>();
+        boolean isOnEarth = network.getFrame() instanceof EarthFrame;
+        for (Observation observation : observations().filter(counts).toList()) {
+            ObservationType type = ObservationType.of(observation);
+            for (String name : ObservationEdits.pointsOf(observation)) {
+                Set<Axis> axes = concerned.computeIfAbsent(point(name, file), any -> EnumSet.noneOf(Axis.class));
+                for (Axis axis : Axis.VALUES) {
+                    if (type.dependsOn(axis) || isOnEarth && observation instanceof VectorComponent) {
+                        axes.add(axis);
+                    }
+                }
+            }
+        }
+        return concerned;
+    }
+
     /** A side shot hangs on the net, and has no say in where that lies, unless too few other points have. */
-    private Set<Point> datumAmong(Set<Point> observed, Set<String> tied, Axis axis) {
-        Set<Point> datum = new HashSet<>(observed);
-        datum.removeIf(point -> !tied.contains(point.getName()) && Double.isNaN(Points.coordinate(point, axis)));
-        for (Point point : network.getPoints()) {
-            if (datum.size() < LEAST_DATUM && observed.contains(point)) {
+    private Set<Point> datumAmong(List<Point> observed, Axis axis) {
+        if (tied.isEmpty()) {
+            findTiedPoints();
+        }
+        Set<Point> datum = new HashSet<>();
+        for (Point point : observed) {
+            if (tied.contains(point.getName()) || point.eIsSet(Points.coordinateAttribute(axis))) {
                 datum.add(point);
             }
+        }
+        for (int i = 0; i < observed.size() && datum.size() < LEAST_DATUM; i++) {
+            datum.add(observed.get(i));
         }
         return datum;
     }
 
     /** All but those that only one set-up has as a target. */
-    private Set<String> tiedPoints() {
+    private void findTiedPoints() {
         Map<String, ObservationGroup> onlyIn = new HashMap<>();
-        Set<String> tied = new HashSet<>();
         for (ObservationGroup group : network.getGroups()) {
             boolean isSetup = Setups.isReduced(group);
             for (Observation observation : group.getObservations()) {
@@ -223,7 +244,6 @@ public final class Assembly {
                 }
             }
         }
-        return tied;
     }
 
     public Stream<Observation> observations() {

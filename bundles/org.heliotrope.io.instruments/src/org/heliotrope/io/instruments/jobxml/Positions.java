@@ -43,6 +43,7 @@ final class Positions {
         Triple grid = grid(record.child(record.has("Grid") ? "Grid" : "ComputedGrid"));
         boolean isOnEarth = record.has("WGS84") || record.has("ECEF");
         if (isDeleted(record)) {
+            job.marks().passOver(name);
             return true;
         }
         hasRecords = true;
