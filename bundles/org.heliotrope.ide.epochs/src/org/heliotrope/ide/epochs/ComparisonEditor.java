@@ -26,6 +26,8 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -247,11 +249,27 @@ public final class ComparisonEditor extends Page implements ISaveablePart2, Docu
             }
         };
         page.addPartListener(listener);
+        // The layout is kept for the next start, and this page is not.
+        IWorkbenchListener ending = new IWorkbenchListener() {
+            @Override
+            public boolean preShutdown(IWorkbench workbench, boolean forced) {
+                page.setPartState(page.getReference(ComparisonEditor.this), IWorkbenchPage.STATE_RESTORED);
+                return true;
+            }
+
+            @Override
+            public void postShutdown(IWorkbench workbench) {
+                // All was done before.
+            }
+        };
+        IWorkbench workbench = getSite().getWorkbenchWindow().getWorkbench();
+        workbench.addWorkbenchListener(ending);
         Listener returned = event -> document.refresh();
         Shell shell = getSite().getShell();
         shell.addListener(SWT.Activate, returned);
         owner.addDisposeListener(event -> {
             page.removePartListener(listener);
+            workbench.removeWorkbenchListener(ending);
             shell.removeListener(SWT.Activate, returned);
         });
     }

@@ -92,6 +92,12 @@ class ComparisonTest {
         Workbench.await(() -> !isSummaryShown());
         Workbench.example("bridge-site.hnet").result();
         Workbench.await(ComparisonTest::isSummaryShown);
+
+        Workbench.run(() -> ComparisonEditor.createNew(Workbench.window()));
+        Workbench.await(() -> !isSummaryShown());
+        Workbench.run(() -> Workbench.window().getActivePage().closeAllEditors(false));
+        Workbench.createNew();
+        Workbench.await(ComparisonTest::isSummaryShown);
     }
 
     private static boolean isSummaryShown() {
