@@ -13,10 +13,7 @@ import org.heliotrope.calibration.CalibrationFiles;
 import org.heliotrope.calibration.CalibrationReport;
 import org.heliotrope.calibration.PointSet;
 import org.heliotrope.io.Transfer;
-import org.heliotrope.model.file.FileErrors;
-import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.finding.Phrase;
-import org.heliotrope.model.finding.Severity;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.report.text.TextFormat;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -86,12 +83,7 @@ final class CalibrateCommand implements Callable<Integer> {
                         new Transfer(
                                 output, new Options(options), console, finding -> console.report(finding, output)));
             } catch (IOException failure) {
-                console.report(
-                        new Finding(
-                                Severity.ERROR,
-                                "cannot-write",
-                                Phrase.of("The file cannot be written: " + FileErrors.cause(failure) + ".")),
-                        output);
+                console.report(OutputFormat.cannotWrite(failure), output);
                 status = Console.BAD_INPUT;
             }
         }

@@ -24,11 +24,8 @@ import org.heliotrope.epochs.report.PairTables;
 import org.heliotrope.epochs.report.Phrasing;
 import org.heliotrope.epochs.report.Verdict;
 import org.heliotrope.model.access.PlainNames;
-import org.heliotrope.model.file.FileErrors;
-import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
-import org.heliotrope.model.finding.Phrase;
-import org.heliotrope.model.finding.Severity;
+import org.heliotrope.output.OutputFormat;
 import org.heliotrope.report.text.TextFormat;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.registry.Solvers;
@@ -151,12 +148,7 @@ final class CompareCommand implements Callable<Integer> {
             try {
                 write(comparison, output, console);
             } catch (IOException failure) {
-                console.report(
-                        new Finding(
-                                Severity.ERROR,
-                                "cannot-write",
-                                Phrase.of("The file cannot be written: " + FileErrors.cause(failure) + ".")),
-                        output);
+                console.report(OutputFormat.cannotWrite(failure), output);
                 status = Console.BAD_INPUT;
             }
         }

@@ -20,7 +20,6 @@ import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
-import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.history.Acceptances;
 import org.heliotrope.model.history.Sources;
@@ -91,20 +90,12 @@ final class Job {
             done.add(next.get().message());
             change(next.get().fix().orElseThrow().change());
             console.report(
-                    new Finding(
-                            Severity.INFO,
-                            "applied",
-                            Phrase.of(next.get().fix().orElseThrow().label().english() + ", for: "
-                                    + next.get().message())),
+                    Code.APPLIED.info(
+                            next.get().fix().orElseThrow().label(), next.get().text()),
                     inputs.get(0));
         }
         if (done.isEmpty() && isReadable()) {
-            console.report(
-                    new Finding(
-                            Severity.INFO,
-                            "applied",
-                            Phrase.of("No finding with the code " + code + " has a fix, so nothing was changed.")),
-                    inputs.get(0));
+            console.report(Code.APPLIED.worded("none").info(code), inputs.get(0));
         }
     }
 
@@ -117,12 +108,7 @@ final class Job {
                         .toList();
         warnings.forEach(warning -> change(edit -> Acceptances.accept(edit, warning, reason)));
         if (warnings.isEmpty() && isReadable()) {
-            console.report(
-                    new Finding(
-                            Severity.INFO,
-                            "accepted",
-                            Phrase.of("No warning has the code " + code + ", so none was accepted.")),
-                    inputs.get(0));
+            console.report(Code.ACCEPTED.worded("none").info(code), inputs.get(0));
         }
     }
 
@@ -132,7 +118,7 @@ final class Job {
             change.accept(new Edit(network));
             network.setChecksum(null);
         } catch (IllegalArgumentException refused) {
-            findings.add(new Finding(Severity.ERROR, "change-refused", Phrase.of(refused.getMessage() + ".")));
+            findings.add(Code.CHANGE_REFUSED.error(String.valueOf(refused.getMessage())));
 
             status = Console.BAD_INPUT;
         }

@@ -14,12 +14,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.spelling.Names;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.file.Limits;
 import org.heliotrope.model.file.XmlDecoder;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 
 /** The lines of a text file in any ordinary encoding and with any line ends. */
@@ -89,7 +89,7 @@ public final class TextInput {
     }
 
     public InputException error(String cause) {
-        return new InputException("bad-input", origin(), cause);
+        return Code.BAD_INPUT.because(origin(), cause);
     }
 
     /** Reading single characters through a {@code BufferedReader} takes a lock for each. */
@@ -103,23 +103,18 @@ public final class TextInput {
 
     private void check(int character, int length) throws InputException {
         if (length >= Limits.TEXT_LENGTH) {
-            throw new InputException(
-                    "too-large", origin(), "This line is longer than " + Limits.TEXT_LENGTH + " characters.");
+            throw Code.TOO_LARGE.because(origin(), "This line is longer than " + Limits.TEXT_LENGTH + " characters.");
         }
         if (character == '\uFFFD' || character == 0) {
-            throw new InputException(
-                    "bad-encoding",
+            throw Code.BAD_ENCODING.because(
                     origin(),
                     "This line is not " + charset.name()
                             + " text. Save the file as UTF-8, or name its code page, as in --option encoding=windows-1250.");
         }
         if (guessed && character > 127 && (mixed || Character.isLetter(character))) {
             guessed = false;
-            findings.accept(new Finding(
-                            mixed ? Severity.WARNING : Severity.INFO,
-                            "encoding-assumed",
-                            Phrase.of(
-                                    "The file is not Unicode and was read as windows-1252. If names look wrong, give its code page, as in --option encoding=windows-1250."))
+            findings.accept(Code.ENCODING_ASSUMED
+                    .finding(mixed ? Severity.WARNING : Severity.INFO)
                     .at(origin()));
         }
     }

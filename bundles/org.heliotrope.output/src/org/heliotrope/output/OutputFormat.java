@@ -17,8 +17,6 @@ import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
-import org.heliotrope.model.finding.Phrase;
-import org.heliotrope.model.finding.Severity;
 import org.heliotrope.report.ReportFormat;
 import org.heliotrope.report.content.Reports;
 import org.heliotrope.solver.Result;
@@ -85,8 +83,7 @@ public record OutputFormat(String name, List<String> extensions, Supplier<Export
             cause = "the writer of this format broke down (" + fault + ")";
         }
         return Optional.of(
-                new Finding(Severity.ERROR, "cannot-write", Phrase.of("The file cannot be written: " + cause + "."))
-                        .at(new Origin(transfer.file().toString(), 0)));
+                Code.CANNOT_WRITE.error(cause).at(new Origin(transfer.file().toString(), 0)));
     }
 
     private int matchingLength(Path file) {
@@ -96,5 +93,10 @@ public record OutputFormat(String name, List<String> extensions, Supplier<Export
                 .mapToInt(String::length)
                 .max()
                 .orElse(0);
+    }
+
+    /** The error for a file that was written by other means. */
+    public static Finding cannotWrite(IOException failure) {
+        return Code.CANNOT_WRITE.error(FileErrors.cause(failure));
     }
 }

@@ -19,7 +19,6 @@ import org.heliotrope.model.custom.RecordKind;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.FileErrors;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.registry.Extension;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -31,7 +30,6 @@ import org.osgi.framework.wiring.FrameworkWiring;
 public final class Plugins {
     public static final String RIGHTS =
             "A plug-in runs with all your rights: it can read and change your files and use the network. Install only what you trust.";
-    static final Catalog MESSAGES = new Catalog(Plugins.class);
     /** The variable of the environment that names the jar of a plug-in under development. */
     static final String DEVELOPED = "HELIOTROPE_PLUGIN";
 
@@ -126,13 +124,13 @@ public final class Plugins {
                     "",
                     jar,
                     List.of(),
-                    List.of(MESSAGES.warning("plugin-broken", fileName, refusal.orElse(""))));
+                    List.of(Code.PLUGIN_BROKEN.warning(fileName, refusal.orElse(""))));
         }
         String name = bundle.getSymbolicName();
         List<Finding> problems = new ArrayList<>();
         List<String> offers = new ArrayList<>();
         if (!wiring().resolveBundles(List.of(bundle))) {
-            problems.add(MESSAGES.warning("plugin-unresolved", name, missing(bundle)));
+            problems.add(Code.PLUGIN_UNRESOLVED.warning(name, missing(bundle)));
         }
         List<String> faults = new ArrayList<>(ObservationKind.check(name));
         faults.addAll(RecordKind.check(name));
@@ -141,16 +139,15 @@ public final class Plugins {
                 offers.add(offer.word() + " " + extension.id());
                 extension
                         .hiddenBy()
-                        .ifPresent(other ->
-                                problems.add(MESSAGES.warning("plugin-repeats-id", name, extension.id(), other)));
+                        .ifPresent(other -> problems.add(Code.PLUGIN_REPEATS_ID.warning(name, extension.id(), other)));
                 if (offer.isTriedOut()) {
                     extension.fault().ifPresent(faults::add);
                 }
             }
         }
-        faults.forEach(fault -> problems.add(MESSAGES.warning("plugin-broken", name, fault)));
+        faults.forEach(fault -> problems.add(Code.PLUGIN_BROKEN.warning(name, fault)));
         if (offers.isEmpty() && problems.isEmpty() && bundle.getHeaders().get(Constants.EXPORT_PACKAGE) == null) {
-            problems.add(MESSAGES.warning("plugin-empty", name));
+            problems.add(Code.PLUGIN_EMPTY.warning(name));
         }
         return new Plugin(name, bundle.getVersion().toString(), jar, offers, problems);
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.heliotrope.epochs.text.Code;
 import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.FileErrors;
@@ -41,10 +42,8 @@ public final class MonitoringFile {
         } catch (InputException explained) {
             throw explained;
         } catch (IOException failure) {
-            throw new InputException(
-                    "cannot-read",
-                    new Origin(file.toString(), 0),
-                    "The file cannot be read: " + FileErrors.cause(failure) + ".");
+            throw Code.CANNOT_READ.because(
+                    new Origin(file.toString(), 0), "The file cannot be read: " + FileErrors.cause(failure) + ".");
         }
     }
 

@@ -9,6 +9,7 @@ public enum Code implements FindingCode {
     BAD_OPTION,
     BLOCK_MOVED,
     BLUNDERS_REJECTED,
+    CANNOT_READ,
     CONTROL_RELEASED,
     DATES_DISORDERED,
     DATES_MISSING,

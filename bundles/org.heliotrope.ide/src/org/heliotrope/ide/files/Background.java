@@ -57,7 +57,7 @@ public final class Background {
                     } catch (IOException failure) {
                         errors.add(new Finding(
                                 Severity.ERROR,
-                                "failed",
+                                Code.FAILED.code(),
                                 Phrase.of(Look.sentence(Look.capitalised(FileErrors.cause(failure))))));
                     } catch (OutOfMemoryError exhausted) {
                         errors.add(Solvers.outOfMemory());

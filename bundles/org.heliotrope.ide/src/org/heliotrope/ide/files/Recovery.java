@@ -24,7 +24,6 @@ import org.heliotrope.io.registry.FileNames;
 import org.heliotrope.model.file.AtomicFile;
 import org.heliotrope.model.file.HnetWriter;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.text.Catalog;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -35,7 +34,6 @@ public final class Recovery {
     private static final Words WORDS = new Words(Recovery.class);
     private static final int DELAY_MILLISECONDS = 1000;
     private static final String NAME = ".name";
-    private static final Catalog MESSAGES = new Catalog(Recovery.class);
 
     /** The copy of unsaved work that a crash left, with the name and the place that the work had. */
     public record Left(Recovery recovery, Path copy, String name, Optional<Path> source, Finding notice) {}
@@ -72,7 +70,7 @@ public final class Recovery {
                             recovery.copy,
                             about.get(0),
                             about.stream().skip(1).findFirst().map(Path::of),
-                            MESSAGES.warning("work-recovered", about.get(0), time)));
+                            Code.WORK_RECOVERED.warning(about.get(0), time)));
                 }
             }
         } catch (IOException unreadable) {

@@ -6,6 +6,7 @@ import org.heliotrope.model.text.FindingCode;
 
 /** What reading these formats can find, beside what any field job can. */
 public enum Code implements FindingCode {
+    BAD_INPUT,
     CORRECTIONS_UNAPPLIED,
     EAST_FIRST,
     OFFSET_UNAPPLIED,

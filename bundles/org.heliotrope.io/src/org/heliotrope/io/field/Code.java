@@ -6,6 +6,7 @@ import org.heliotrope.model.text.FindingCode;
 /** What the import of a field job can find, in any format. */
 enum Code implements FindingCode {
     BACKSIGHT_UNSTORED,
+    BAD_INPUT,
     BEARING_ONLY,
     COORDINATES_ZERO,
     CORRECTIONS,

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
@@ -75,13 +76,10 @@ final class Choices {
         List<Finding> findings = new ArrayList<>();
         if (!adopted.isEmpty() && oursIsMeasured) {
             Severity severity = changesModel && theirsIsMeasured ? Severity.WARNING : Severity.INFO;
-            findings.add(NetworkMerge.MESSAGES
-                    .finding(severity, "settings-adopted", adopted)
-                    .at(origin));
+            findings.add(Code.SETTINGS_ADOPTED.finding(severity, adopted).at(origin));
         }
         if (!dropped.isEmpty()) {
-            findings.add(
-                    NetworkMerge.MESSAGES.warning("settings-differ", dropped).at(origin));
+            findings.add(Code.SETTINGS_DIFFER.warning(dropped).at(origin));
         }
         return findings;
     }

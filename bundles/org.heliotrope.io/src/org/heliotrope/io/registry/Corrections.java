@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
@@ -140,7 +141,7 @@ final class Corrections {
                 kept++;
             } else {
                 Change change = wording.of(earlier, attribute, List.of());
-                lost.add(NetworkMerge.MESSAGES.phrase(
+                lost.add(Code.MESSAGES.phrase(
                         "correction", change.subject(), change.what(), change.before(), change.after()));
             }
         }
@@ -148,7 +149,7 @@ final class Corrections {
 
     private void carryTyped(Observation reading, @Nullable ObservationGroup successor) {
         if (successor == null || successor.getCovariance() != null) {
-            lost.add(NetworkMerge.MESSAGES.phrase("correction.typed", Changes.subject(reading)));
+            lost.add(Code.MESSAGES.phrase("correction.typed", Changes.subject(reading)));
             return;
         }
         Observation copy = (Observation) EcoreUtil.create(reading.eClass());

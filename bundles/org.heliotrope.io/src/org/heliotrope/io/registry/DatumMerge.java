@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
@@ -61,10 +62,7 @@ final class DatumMerge {
     }
 
     Optional<Finding> finding() {
-        return hadCoordinates
-                ? Optional.of(
-                        NetworkMerge.MESSAGES.info("datum-replaced", anchors).aboutPoints(anchors))
-                : Optional.empty();
+        return hadCoordinates ? Optional.of(Code.DATUM_REPLACED.info(anchors).aboutPoints(anchors)) : Optional.empty();
     }
 
     static boolean isControl(Point point, Axis axis) {

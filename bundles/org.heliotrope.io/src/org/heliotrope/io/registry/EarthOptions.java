@@ -15,6 +15,7 @@ import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.geodesy.problem.Unusable;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.Network;
@@ -107,7 +108,7 @@ public final class EarthOptions {
         try {
             List.of(Inputs.SYSTEM, FROM).forEach(option -> ifGiven(option, CoordinateSystem::parse));
         } catch (IllegalArgumentException refused) {
-            throw new InputException("bad-option", new Origin(transfer.fileName(), 0), refused.getMessage() + ".");
+            throw Code.BAD_OPTION.because(new Origin(transfer.fileName(), 0), refused.getMessage() + ".");
         }
         if (!isGiven(FROM)) {
             return transfer;
@@ -186,7 +187,7 @@ public final class EarthOptions {
     }
 
     private InputException refusal(IllegalArgumentException cause) {
-        return new InputException("change-refused", new Origin(transfer.fileName(), 0), cause.getMessage() + ".");
+        return Code.CHANGE_REFUSED.because(new Origin(transfer.fileName(), 0), cause.getMessage() + ".");
     }
 
     private static void moveTo(String system, Network network) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.CoordinateSystem;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.Frame;
 import org.heliotrope.model.LocalFrame;
@@ -63,8 +64,9 @@ final class FrameMerge {
         if (frame instanceof LocalFrame local && other instanceof LocalFrame second) {
             Network flat = local.isSetEarthRadius() ? added : target;
             if (local.isSetEarthRadius() != second.isSetEarthRadius() && has(flat, ObservationType::isSpatial)) {
-                findings.add(NetworkMerge.MESSAGES
-                        .warning(flat == added ? "curvature-differs.round" : "curvature-differs.flat")
+                findings.add(Code.CURVATURE_DIFFERS
+                        .worded(flat == added ? "round" : "flat")
+                        .warning()
                         .at(origin));
             }
             takeCurvature(local, second);
@@ -126,7 +128,7 @@ final class FrameMerge {
                 network.getPoints().forEach(point -> turn(new Edit(network), point, old.getAxes(), frame.getAxes()));
             }
         } catch (IllegalArgumentException refused) {
-            throw new InputException("frames-differ", origin, refused.getMessage() + ".");
+            throw Code.FRAMES_DIFFER.because(origin, refused.getMessage() + ".");
         }
     }
 
@@ -154,9 +156,6 @@ final class FrameMerge {
     }
 
     private static InputException refusal(String cause, Origin origin) {
-        return new InputException(
-                "frames-differ",
-                origin,
-                NetworkMerge.MESSAGES.phrase("frames-differ." + cause).english());
+        return Code.FRAMES_DIFFER.worded(cause).refusal(origin);
     }
 }

@@ -23,6 +23,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.io.Importer;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.formats.HnetImporter;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.access.Networks;
@@ -105,28 +106,24 @@ public final class Inputs {
         Origin file = new Origin(transfer.fileName(), 0);
         try {
             if (Files.isDirectory(transfer.file())) {
-                throw new InputException("cannot-read", file, "This is a folder, not a file.");
+                throw Code.CANNOT_READ.because(file, "This is a folder, not a file.");
             }
             if (Files.size(transfer.file()) > Limits.FILE_BYTES) {
-                throw new InputException(
-                        "too-large",
-                        file,
-                        "The file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB.");
+                throw Code.TOO_LARGE.because(
+                        file, "The file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GB.");
             }
             return digestAndRead(transfer);
         } catch (InputException explained) {
             throw explained;
         } catch (IOException failure) {
-            throw new InputException(
-                    "cannot-read",
+            throw Code.CANNOT_READ.because(
                     new Origin(transfer.file().toString(), 0),
                     "The file cannot be read: " + FileErrors.cause(failure) + ".");
         } catch (OutOfMemoryError exhausted) {
-            throw new InputException(
-                    "out-of-memory", file, Solvers.outOfMemory().message());
+            throw Code.OUT_OF_MEMORY.because(file, Solvers.outOfMemory().message());
         } catch (RuntimeException | LinkageError fault) {
             transfer.progress().checkCancelled();
-            throw new InputException("importer-fault", file, "The reader of this format broke down (" + fault + ").");
+            throw Code.IMPORTER_FAULT.because(file, "The reader of this format broke down (" + fault + ").");
         }
     }
 
@@ -141,7 +138,7 @@ public final class Inputs {
             InputStream rest = watched(raw, transfer.progress());
             Optional<String> problem = transfer.options().problemWith(importer.options());
             if (problem.isPresent()) {
-                throw new InputException("bad-option", new Origin(transfer.fileName(), 0), problem.get());
+                throw Code.BAD_OPTION.because(new Origin(transfer.fileName(), 0), problem.get());
             }
             EarthOptions earth = new EarthOptions(transfer);
             Network network = importer.read(
@@ -192,7 +189,7 @@ public final class Inputs {
     private static Extension<Importer> choose(String head, Transfer transfer) throws InputException {
         Origin start = new Origin(transfer.fileName(), 1);
         if (head.replace('\uFEFF', ' ').isBlank() && head.length() < HEAD / 4) {
-            throw new InputException("bad-input", start, "The file is empty.");
+            throw Code.BAD_INPUT.because(start, "The file is empty.");
         }
         String extension = FileNames.extension(transfer.file());
         List<Extension<Importer>> namedFirst = formats().stream()
@@ -206,8 +203,7 @@ public final class Inputs {
                 .or(() -> namedFirst.stream()
                         .filter(format -> format.fileExtensions().contains(extension))
                         .findFirst())
-                .orElseThrow(() -> new InputException(
-                        "unknown-format",
+                .orElseThrow(() -> Code.UNKNOWN_FORMAT.because(
                         start,
                         "The file is in none of the formats that can be read: "
                                 + formats().stream().map(Extension::name).collect(Collectors.joining(", ")) + "."));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
@@ -26,11 +27,9 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.history.Sources;
-import org.heliotrope.model.text.Catalog;
 
 /** Adds one network to another. Points of the same name are the same point. */
 public final class NetworkMerge {
-    static final Catalog MESSAGES = new Catalog(NetworkMerge.class);
 
     /** They say where a point came from, or how it is drawn, so two files may differ in them. */
     private static final Set<EAttribute> INCIDENTAL = Set.of(
@@ -83,9 +82,7 @@ public final class NetworkMerge {
         }
         target.setChecksum(null);
         if (!clashes.isEmpty()) {
-            findings.add(MESSAGES.warning("point-clash", clashes)
-                    .aboutPoints(clashes)
-                    .at(origin));
+            findings.add(Code.POINT_CLASH.warning(clashes).aboutPoints(clashes).at(origin));
         }
         source.ifPresent(own -> Sources.addNotices(own, findings));
         return findings;

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.io.support.InstrumentChoice;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelPackage;
@@ -122,15 +123,13 @@ public final class Reimport {
         }
         remove(network, names, added);
         List<Finding> findings = new ArrayList<>();
-        findings.add(NetworkMerge.MESSAGES
-                .info("source-replaced", earlier.getName(), corrections.kept)
-                .at(new Origin(fresh.getName(), 0)));
+        findings.add(
+                Code.SOURCE_REPLACED.info(earlier.getName(), corrections.kept).at(new Origin(fresh.getName(), 0)));
         if (!corrections.lost.isEmpty()) {
             Phrase all = language ->
                     corrections.lost.stream().map(each -> each.in(language)).collect(Collectors.joining("; "));
-            findings.add(NetworkMerge.MESSAGES
-                    .warning("corrections-lost", corrections.lost.size(), all)
-                    .at(new Origin(fresh.getName(), 0)));
+            findings.add(
+                    Code.CORRECTIONS_LOST.warning(corrections.lost.size(), all).at(new Origin(fresh.getName(), 0)));
         }
         Sources.addNotices(fresh, findings);
         findings.addAll(NetworkMerge.merge(added, network));

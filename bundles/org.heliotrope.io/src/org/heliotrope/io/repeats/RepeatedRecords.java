@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
@@ -20,14 +21,13 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
-import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.FindingCode;
 
 /**
  * The observations of a file that repeat earlier ones digit for digit. Honest rounds do that now and then, so only a
  * long run, or one that repeats all before it, counts as a copy. Any other is a twin.
  */
 public final class RepeatedRecords {
-    private static final Catalog MESSAGES = new Catalog(RepeatedRecords.class);
     /** So many different values do not come again in the same order by chance. */
     private static final int COPIED_RUN = 12;
     /** The three values of one sight do. */
@@ -102,14 +102,14 @@ public final class RepeatedRecords {
         for (Observation copy : doublesFile) {
             copy.setEnabled(false);
         }
-        report(doubled, Severity.WARNING, "records-copied", findings);
-        report(kept, Severity.WARNING, "records-copied.kept", findings);
+        report(doubled, Severity.WARNING, Code.RECORDS_COPIED, findings);
+        report(kept, Severity.WARNING, Code.RECORDS_COPIED.worded("kept"), findings);
         reportTwins(findings);
     }
 
     /** Only tells of copies and twins, for a format whose results must stay those of its own program. */
     public void report(Consumer<Finding> findings) {
-        report(copies, Severity.WARNING, "records-copied.kept", findings);
+        report(copies, Severity.WARNING, Code.RECORDS_COPIED.worded("kept"), findings);
         reportTwins(findings);
     }
 
@@ -126,14 +126,14 @@ public final class RepeatedRecords {
             }
         }
         boolean isSuspect = twins.size() > remeasured || longestTwinRun > COPIED_FILE;
-        report(twins, isSuspect ? Severity.WARNING : Severity.INFO, "records-identical", findings);
+        report(twins, isSuspect ? Severity.WARNING : Severity.INFO, Code.RECORDS_IDENTICAL, findings);
     }
 
-    private static void report(List<Repeat> repeats, Severity severity, String key, Consumer<Finding> findings) {
+    private static void report(List<Repeat> repeats, Severity severity, FindingCode code, Consumer<Finding> findings) {
         if (!repeats.isEmpty()) {
             Repeat repeat = repeats.get(0);
-            findings.accept(MESSAGES.finding(severity, key, repeats.size(), origin(repeat.first))
-                    .at(origin(repeat.again)));
+            findings.accept(
+                    code.finding(severity, repeats.size(), origin(repeat.first)).at(origin(repeat.again)));
         }
     }
 
@@ -202,6 +202,6 @@ public final class RepeatedRecords {
     /** Switches off all copies, for an instrument's own file: nobody adds weight there by repeating records. */
     public void switchOffCopies(Consumer<Finding> findings) {
         copies.forEach(copy -> copy.again.setEnabled(false));
-        report(copies, Severity.WARNING, "records-copied", findings);
+        report(copies, Severity.WARNING, Code.RECORDS_COPIED, findings);
     }
 }

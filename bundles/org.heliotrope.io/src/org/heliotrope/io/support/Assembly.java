@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.LocalFrame;
@@ -30,13 +31,12 @@ import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Triple;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Option;
 
 /** Builds a network from a file that names its points only by observing them. */
 public final class Assembly {
     /** The code of an error that the user can answer with an option. */
-    public static final String OPTION_NEEDED = "option-needed";
+    public static final String OPTION_NEEDED = Code.OPTION_NEEDED.code();
 
     public static final Option ROLE = Option.choice(
             "role",
@@ -52,7 +52,6 @@ public final class Assembly {
             "Whether zenith angles and slope distances are corrected for curvature and refraction.",
             "round",
             "flat");
-    static final Catalog MESSAGES = new Catalog(Assembly.class);
 
     private static final int LEAST_DATUM = 3;
 
@@ -70,7 +69,7 @@ public final class Assembly {
 
     /** An input that could mean two things, of which an option must pick one. */
     public static InputException question(Origin origin, String text) {
-        return new InputException(OPTION_NEEDED, origin, text);
+        return Code.OPTION_NEEDED.because(origin, text);
     }
 
     /** Reports each message once, however often it applies. */
@@ -104,7 +103,8 @@ public final class Assembly {
                 && repeated.add(point.getName())
                 && repeated.size() <= 10) {
             report(
-                    MESSAGES.warning("point-repeated", point.getName(), point.getLine())
+                    Code.POINT_REPEATED
+                            .warning(point.getName(), point.getLine())
                             .aboutPoints(List.of(point.getName())),
                     origin);
         }
@@ -163,7 +163,7 @@ public final class Assembly {
     private Network finish(Predicate<Observation> counts) throws InputException {
         Origin file = new Origin(transfer.fileName(), 0);
         if (points.isEmpty()) {
-            throw new InputException("bad-input", file, "The file holds no points and no observations.");
+            throw Code.BAD_INPUT.because(file, "The file holds no points and no observations.");
         }
         Map<Point, Set<Axis>> concerned = concernedAxes(counts, file);
         for (Axis axis : Axis.VALUES) {
@@ -190,7 +190,7 @@ public final class Assembly {
             frame.unsetEarthRadius();
         }
         if (!assumedFixed.isEmpty()) {
-            report(MESSAGES.warning("role-assumed", assumedFixed).aboutPoints(assumedFixed), file);
+            report(Code.ROLE_ASSUMED.warning(assumedFixed).aboutPoints(assumedFixed), file);
         }
         return network;
     }

@@ -3,6 +3,7 @@ package org.heliotrope.io.support;
 import java.util.HashMap;
 import java.util.Map;
 import org.heliotrope.geodesy.Angles;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Direction;
 import org.heliotrope.model.Face;
 import org.heliotrope.model.finding.Origin;
@@ -34,7 +35,7 @@ public final class DirectionSets {
         if (mayMove && Math.abs(Angles.signed(reading - earlier)) > MOVED) {
             readings.clear();
             set++;
-            assembly.report(Assembly.MESSAGES.info("circle-moved"), origin);
+            assembly.report(Code.CIRCLE_MOVED.info(), origin);
         }
         readings.putIfAbsent(direction.getTo(), reading);
         direction.setSet(set);

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Mount;
@@ -69,7 +70,7 @@ public final class InstrumentChoice {
         InstrumentLibrary.mount(usual, Mounts.of(Mount.TRIPOD), Mounts.of(Mount.TRIPOD));
         boolean isAssumed = apply(assembly, transfer, usual);
         if (isAssumed && transfer.options().text(CENTRING).isEmpty() && lacksSigmas(assembly)) {
-            assembly.report(Assembly.MESSAGES.info("centring-assumed"), new Origin(transfer.fileName(), 0));
+            assembly.report(Code.CENTRING_ASSUMED.info(), new Origin(transfer.fileName(), 0));
         }
     }
 
@@ -107,7 +108,7 @@ public final class InstrumentChoice {
         describe(instrument, options);
         assembly.network.getInstruments().add(instrument);
         if (chosen.isEmpty() && !isDescribed && !isStated) {
-            assembly.report(Assembly.MESSAGES.info("instrument-assumed"), new Origin(transfer.fileName(), 0));
+            assembly.report(Code.INSTRUMENT_ASSUMED.info(), new Origin(transfer.fileName(), 0));
         }
         return known.isEmpty()
                 || InstrumentLibrary.classes().stream()

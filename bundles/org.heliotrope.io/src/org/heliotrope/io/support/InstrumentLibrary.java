@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelFactory;
 import org.heliotrope.model.Mount;
@@ -119,8 +120,8 @@ public final class InstrumentLibrary {
     }
 
     private static void save(List<Instrument> instruments) throws IOException {
-        Path file = file().orElseThrow(
-                        () -> new IOException(Assembly.MESSAGES.text(Locale.getDefault(), "library-unplaced")));
+        Path file =
+                file().orElseThrow(() -> new IOException(Code.MESSAGES.text(Locale.getDefault(), "library-unplaced")));
         Network library = Networks.create();
         library.getInstruments().addAll(instruments);
         Files.createDirectories(file.getParent());

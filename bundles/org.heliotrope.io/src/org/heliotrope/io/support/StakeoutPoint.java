@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.geodesy.spelling.Units;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
@@ -39,7 +40,7 @@ public record StakeoutPoint(String name, double north, double east, double heigh
         }
         FrameData frame = result.network().frame();
         if (frame.earth().filter(earth -> earth.system().grid().isEmpty()).isPresent()) {
-            throw new IOException(Assembly.MESSAGES.text(Locale.ENGLISH, "list-without-grid"));
+            throw new IOException(Code.MESSAGES.text(Locale.ENGLISH, "list-without-grid"));
         }
         Map<String, String> notes = new HashMap<>();
         for (Point point : network.getPoints()) {
@@ -64,13 +65,10 @@ public record StakeoutPoint(String name, double north, double east, double heigh
             }
         }
         if (points.isEmpty()) {
-            throw new IOException(Assembly.MESSAGES.text(Locale.ENGLISH, "list-without-positions"));
+            throw new IOException(Code.MESSAGES.text(Locale.ENGLISH, "list-without-positions"));
         }
         if (!leftOut.isEmpty()) {
-            transfer.findings()
-                    .accept(Assembly.MESSAGES
-                            .warning("points-unlisted", leftOut)
-                            .aboutPoints(leftOut));
+            transfer.findings().accept(Code.POINTS_UNLISTED.warning(leftOut).aboutPoints(leftOut));
         }
         return points;
     }

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
 import org.heliotrope.io.Transfer;
+import org.heliotrope.io.text.Code;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Option;
 
 /** Converts the lengths of a file that says only "feet", and tells the user which foot it took and what hangs on that. */
@@ -18,7 +18,6 @@ public final class Feet {
             "auto",
             "international",
             "us");
-    private static final Catalog MESSAGES = new Catalog(Feet.class);
     /** The 2 ppm between the feet come to this at 1,640 ft. */
     private static final double NOTICEABLE_METRES = 0.001;
 
@@ -57,7 +56,6 @@ public final class Feet {
         double metres = largest * (LengthUnit.US_SURVEY_FOOT.metres() - LengthUnit.FOOT.metres());
         Severity severity = metres >= NOTICEABLE_METRES ? Severity.WARNING : Severity.INFO;
         String feet = Decimals.fixed(metres / LengthUnit.FOOT.metres(), 3);
-        transfer.findings()
-                .accept(MESSAGES.finding(severity, "foot-assumed", feet).at(placeOfLargest));
+        transfer.findings().accept(Code.FOOT_ASSUMED.finding(severity, feet).at(placeOfLargest));
     }
 }

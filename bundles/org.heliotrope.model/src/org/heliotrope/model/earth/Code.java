@@ -9,6 +9,7 @@ import org.heliotrope.model.text.FindingCode;
 public enum Code implements FindingCode {
     SYSTEM_UNKNOWN,
     GRID_FACES_SOUTH,
+    OFF_THE_EARTH,
     OUTSIDE_AREA,
     GEOID_UNREADABLE,
     GEOID_MISSING,

@@ -42,6 +42,7 @@ import org.heliotrope.model.access.Groups;
 import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.text.Code;
 
 /** Reads a .hnet file. Whatever it does not understand is an error, because the next save would lose it. */
 public final class HnetReader {
@@ -88,8 +89,7 @@ public final class HnetReader {
                     + "\".");
         }
         if (Integer.parseInt(version) > HnetSyntax.VERSION) {
-            throw new InputException(
-                    "newer-format",
+            throw Code.NEWER_FORMAT.because(
                     xml.origin(),
                     file + " was saved by a newer Heliotrope, in format version " + version
                             + "; this one reads up to version " + HnetSyntax.VERSION
@@ -218,7 +218,7 @@ public final class HnetReader {
             try {
                 Groups.covariance(group);
             } catch (IllegalArgumentException misfit) {
-                throw new InputException("bad-input", start, misfit.getMessage() + ".");
+                throw Code.BAD_INPUT.because(start, misfit.getMessage() + ".");
             }
         }
         return object;

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.text.Code;
 
 /**
  * Decodes an XML file. A byte-order mark outranks the declaration, since editors change the one and not the other.
@@ -78,8 +79,8 @@ public final class XmlDecoder extends Reader {
         try {
             return Charset.forName(encoding.group(1).replaceFirst("(?i)^cp-(?=125)", "windows-"));
         } catch (IllegalArgumentException unknown) {
-            throw new InputException(
-                    "bad-encoding", new Origin(file, 1), "The encoding \"" + encoding.group(1) + "\" is not known.");
+            throw Code.BAD_ENCODING.because(
+                    new Origin(file, 1), "The encoding \"" + encoding.group(1) + "\" is not known.");
         }
     }
 
@@ -91,8 +92,7 @@ public final class XmlDecoder extends Reader {
             if (buffer[i] == '\n') {
                 line++;
             } else if (buffer[i] == UNDECODABLE) {
-                throw new InputException(
-                        "bad-encoding",
+                throw Code.BAD_ENCODING.because(
                         new Origin(file, line),
                         "This line is not " + charset.name()
                                 + " text. Save the file as UTF-8, or name its code page in the first line, as in "

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
+import org.heliotrope.model.text.Code;
 
 /** A streaming cursor over an XML file. It never loads a DTD or an entity, and every error names its line. */
 public final class XmlInput {
@@ -196,7 +197,7 @@ public final class XmlInput {
     }
 
     public InputException error(String cause) {
-        return new InputException("bad-input", origin(), cause);
+        return Code.BAD_INPUT.because(origin(), cause);
     }
 
     public InputException unexpectedIn(String parent) {
@@ -240,6 +241,6 @@ public final class XmlInput {
         String cause = failure instanceof WstxEOFException
                 ? "The file ends too early; it may have been cut off (" + detail + ")."
                 : "This is not well-formed XML: " + detail + ".";
-        return new InputException("bad-xml", origin, cause);
+        return Code.BAD_XML.because(origin, cause);
     }
 }

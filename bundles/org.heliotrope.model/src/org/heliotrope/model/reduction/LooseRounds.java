@@ -12,6 +12,7 @@ import org.heliotrope.model.Setup;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.access.Regrouping;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.text.Code;
 
 /** Notices rounds whose readings each count on their own though they are not another program's, so that the precision is too good. */
 final class LooseRounds {
@@ -43,9 +44,9 @@ final class LooseRounds {
         if (stations.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(Reduction.MESSAGES
-                .warning("rounds-unreduced", stations)
+        return Optional.of(Code.ROUNDS_UNREDUCED
+                .warning(stations)
                 .aboutPoints(stations)
-                .withFix(Reduction.MESSAGES.phrase("fix.reduce"), Regrouping::reduceAll));
+                .withFix(Code.MESSAGES.phrase("fix.reduce"), Regrouping::reduceAll));
     }
 }

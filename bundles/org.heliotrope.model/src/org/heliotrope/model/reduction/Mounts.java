@@ -3,6 +3,7 @@ package org.heliotrope.model.reduction;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.Mount;
 import org.heliotrope.model.finding.Phrase;
+import org.heliotrope.model.text.Code;
 
 /** How well an instrument or a target is set over its mark. The figures are usual ones for careful work, not a maker's. */
 public final class Mounts {
@@ -36,6 +37,6 @@ public final class Mounts {
     }
 
     public static Phrase label(Mount mount) {
-        return Reduction.MESSAGES.phrase("mount." + mount.getName());
+        return Code.MESSAGES.phrase("mount." + mount.getName());
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Face;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.text.Code;
 
 /** What was read while the telescope stood on a target once. */
 public final class Pointing {
@@ -43,8 +44,7 @@ public final class Pointing {
 
     /** Such as "P7 in round 2, face II (line 14)". */
     public Phrase label() {
-        return Reduction.MESSAGES.phrase(
-                line > 0 ? "pointing.line" : "pointing", target, round, isRight ? "II" : "I", line);
+        return Code.MESSAGES.phrase(line > 0 ? "pointing.line" : "pointing", target, round, isRight ? "II" : "I", line);
     }
 
     @Nullable

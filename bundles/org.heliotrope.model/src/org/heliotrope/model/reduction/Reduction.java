@@ -29,7 +29,6 @@ import org.heliotrope.model.snapshot.GroupData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Notation;
 
 /**
@@ -37,7 +36,6 @@ import org.heliotrope.model.text.Notation;
  * stands in the place of its first reading, and the other readings stay in the list as not enabled.
  */
 public final class Reduction {
-    static final Catalog MESSAGES = new Catalog(Reduction.class);
 
     /** The standard deviation that an instrument gives to one reading, without centring. */
     public interface BareSigmas {

@@ -19,6 +19,8 @@ import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.text.Code;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.model.text.Notation;
 
 /** Says what the rounds of a job show. What recurs at many set-ups makes one finding. */
@@ -31,7 +33,7 @@ final class SetupFindings {
     private final Notation notation;
     private final IntFunction<Origin> origins;
     private final List<Finding> named = new ArrayList<>();
-    private final Map<String, List<Note>> gathered = new LinkedHashMap<>();
+    private final Map<FindingCode, List<Note>> gathered = new LinkedHashMap<>();
 
     /** @param origins gives the file and line of a reading */
     SetupFindings(Notation notation, IntFunction<Origin> origins) {
@@ -44,8 +46,8 @@ final class SetupFindings {
         addConflicts(setup.station(), search.conflicts);
         for (Pointing moved : rounds.moves) {
             gather(
-                    "circle-moved",
-                    Reduction.MESSAGES.phrase("at-station", moved.label(), setup.station()),
+                    Code.CIRCLE_MOVED,
+                    Code.MESSAGES.phrase("at-station", moved.label(), setup.station()),
                     List.of(setup.station()),
                     moved.readings());
         }
@@ -55,26 +57,24 @@ final class SetupFindings {
         }
         setup.scatters().forEach((type, scatter) -> {
             if (scatter.isTooLarge()) {
-                Phrase text = Reduction.MESSAGES.phrase(
+                Phrase text = Code.MESSAGES.phrase(
                         "scatter.item",
                         type.label(),
                         setup.station(),
                         small(type, scatter.experimental()),
                         small(type, scatter.expected()));
-                gather("scatter-large", text, List.of(setup.station()), List.of());
+                gather(Code.SCATTER_LARGE, text, List.of(setup.station()), List.of());
             }
         });
     }
 
     List<Finding> all() {
         List<Finding> findings = new ArrayList<>(named);
-        gathered.forEach((key, notes) -> {
+        gathered.forEach((code, notes) -> {
             List<Integer> observations =
                     notes.stream().flatMap(note -> note.observations.stream()).toList();
-            findings.add(Reduction.MESSAGES
-                    .finding(
-                            key.equals("circle-moved") ? Severity.INFO : Severity.WARNING,
-                            key,
+            findings.add(code.finding(
+                            code == Code.CIRCLE_MOVED ? Severity.INFO : Severity.WARNING,
                             notes.stream().map(Note::text).toList())
                     .aboutPoints(notes.stream()
                             .flatMap(note -> note.points.stream())
@@ -97,22 +97,21 @@ final class SetupFindings {
             List<String> points = List.of(pointing.target, station);
             if (named.size() >= MOST_NAMED) {
                 gather(
-                        "stray-pointing.more",
-                        Reduction.MESSAGES.phrase("at-station", pointing.label(), station),
+                        Code.STRAY_POINTING.worded("more"),
+                        Code.MESSAGES.phrase("at-station", pointing.label(), station),
                         points,
                         indices);
                 return;
             }
-            named.add(Reduction.MESSAGES
+            named.add(Code.STRAY_POINTING
                     .warning(
-                            "stray-pointing",
                             station,
                             pointing.label(),
                             own.stream().map(this::amount).toList())
                     .aboutPoints(points)
                     .aboutObservations(indices)
                     .at(origins.apply(indices.get(0)))
-                    .withFix(Reduction.MESSAGES.phrase("fix.switch-off"), edit -> switchOff(edit, indices)));
+                    .withFix(Code.MESSAGES.phrase("fix.switch-off"), edit -> switchOff(edit, indices)));
         });
     }
 
@@ -137,8 +136,8 @@ final class SetupFindings {
                     .toList();
             if (named.size() >= MOST_NAMED) {
                 gather(
-                        "pointings-disagree.more",
-                        Reduction.MESSAGES.phrase("at-station", pointings.get(0).label(), station),
+                        Code.POINTINGS_DISAGREE.worded("more"),
+                        Code.MESSAGES.phrase("at-station", pointings.get(0).label(), station),
                         points,
                         indices);
                 return;
@@ -147,12 +146,8 @@ final class SetupFindings {
                     .map(rivals -> amount(new StraySearch.Stray(
                             rivals.get(0).reading(), Math.abs(rivals.get(0).error()))))
                     .toList();
-            named.add(Reduction.MESSAGES
-                    .warning(
-                            "pointings-disagree",
-                            station,
-                            pointings.stream().map(Pointing::label).toList(),
-                            amounts)
+            named.add(Code.POINTINGS_DISAGREE
+                    .warning(station, pointings.stream().map(Pointing::label).toList(), amounts)
                     .aboutPoints(points)
                     .aboutObservations(indices)
                     .at(origins.apply(indices.get(0))));
@@ -177,9 +172,9 @@ final class SetupFindings {
                     && withSingles.contains(before.orientation)) {
                 double drift = Angles.signed(fit.orientation(first) - fit.orientation(before));
                 if (Math.abs(drift) > SetupReducer.SPREAD * first.sigma) {
-                    Phrase text = Reduction.MESSAGES.phrase(
+                    Phrase text = Code.MESSAGES.phrase(
                             "drift.item", station, small(ObservationType.DIRECTION, drift), first.pointing.label());
-                    gather("orientation-drifts", text, List.of(station), List.of(first.index));
+                    gather(Code.ORIENTATION_DRIFTS, text, List.of(station), List.of(first.index));
                 }
             }
             before = first;
@@ -189,34 +184,34 @@ final class SetupFindings {
     private void addMean(ReducedSetup setup, Sighting sighting, Sighting.Mean mean) {
         ObservationType type = mean.type();
         if (mean.spreadsTooFar()) {
-            Phrase text = Reduction.MESSAGES.phrase(
+            Phrase text = Code.MESSAGES.phrase(
                     "tolerance.item",
                     type.label(),
                     setup.station(),
                     sighting.target(),
                     small(type, mean.spread()),
                     small(type, mean.tolerance()));
-            gather("spread-exceeded", text, List.of(sighting.target(), setup.station()), List.of(mean.index()));
+            gather(Code.SPREAD_EXCEEDED, text, List.of(sighting.target(), setup.station()), List.of(mean.index()));
         }
         if (setup.facesDisagree(mean)) {
-            Phrase text = Reduction.MESSAGES.phrase(
+            Phrase text = Code.MESSAGES.phrase(
                     "tolerance.item",
                     type.label(),
                     setup.station(),
                     sighting.target(),
                     small(type, mean.faceDifference()),
                     small(type, setup.faceTolerance()));
-            gather("faces-disagree", text, List.of(sighting.target(), setup.station()), List.of(mean.index()));
+            gather(Code.FACES_DISAGREE, text, List.of(sighting.target(), setup.station()), List.of(mean.index()));
         }
     }
 
-    private void gather(String key, Phrase text, List<String> points, List<Integer> observations) {
-        gathered.computeIfAbsent(key, any -> new ArrayList<>()).add(new Note(text, points, observations));
+    private void gather(FindingCode code, Phrase text, List<String> points, List<Integer> observations) {
+        gathered.computeIfAbsent(code, any -> new ArrayList<>()).add(new Note(text, points, observations));
     }
 
     private Phrase amount(StraySearch.Stray stray) {
         ObservationType type = stray.reading().type();
-        return Reduction.MESSAGES.phrase("amount", type.label(), small(type, stray.error()));
+        return Code.MESSAGES.phrase("amount", type.label(), small(type, stray.error()));
     }
 
     /** In the small unit, unless it is gross. */

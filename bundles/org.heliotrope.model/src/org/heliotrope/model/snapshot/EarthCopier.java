@@ -38,8 +38,8 @@ final class EarthCopier {
                 || Math.abs(place.height()) > HIGHEST
                 || earth.system().isGeographic() && (Math.abs(stored.x()) > 90 || Math.abs(stored.y()) > 360);
         if (stored.hasPosition() && misfit && problems.stream().noneMatch(Finding::isError)) {
-            problems.add(Snapshot.MESSAGES
-                    .error("off-the-earth", point.name(), earth.system().name())
+            problems.add(Code.OFF_THE_EARTH
+                    .error(point.name(), earth.system().name())
                     .aboutPoints(List.of(point.name()))
                     .at(point.origin()));
         }

@@ -21,6 +21,7 @@ import org.heliotrope.model.Observation;
 import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Pass;
 import org.heliotrope.model.Setup;
+import org.heliotrope.model.text.Code;
 
 /** Reduces raw pointings to directions, so that every solver can take them (Baeyer 1849, §17). */
 final class FieldBook {
@@ -49,7 +50,7 @@ final class FieldBook {
                     read(direction, instrument == null ? ModelFactory.eINSTANCE.createInstrument() : instrument, index);
                 }
             } else if (eccentric && observation.isEnabled() && observation.isSetValue()) {
-                copier.fault("eccentric.not-direction", index);
+                copier.fault(Code.ECCENTRIC.worded("not-direction"), index);
             }
         }
         if (eccentric || !centrings.isEmpty()) {
@@ -120,10 +121,10 @@ final class FieldBook {
                         .toList();
             }
         } catch (NumberFormatException malformed) {
-            copier.fault("bad-microscopes", index);
+            copier.fault(Code.BAD_MICROSCOPES, index);
             return List.of();
         }
-        copier.fault("bad-microscopes", index);
+        copier.fault(Code.BAD_MICROSCOPES, index);
         return List.of();
     }
 
@@ -144,8 +145,8 @@ final class FieldBook {
                 continue;
             }
             if (Double.isNaN(theta) || !(Math.max(Math.abs(setup.getEccentricity()), Math.abs(offset)) < distance)) {
-                String ofDistance = Double.isNaN(distance) ? "eccentric.no-distance" : "eccentric.too-far";
-                copier.fault(Double.isNaN(theta) ? "eccentric.no-angle" : ofDistance, index);
+                String ofDistance = Double.isNaN(distance) ? "no-distance" : "too-far";
+                copier.fault(Code.ECCENTRIC.worded(Double.isNaN(theta) ? "no-angle" : ofDistance), index);
                 continue;
             }
             double correction =

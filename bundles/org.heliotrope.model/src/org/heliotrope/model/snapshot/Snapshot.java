@@ -18,7 +18,8 @@ import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.history.History;
 import org.heliotrope.model.reduction.Reduction;
-import org.heliotrope.model.text.Catalog;
+import org.heliotrope.model.text.Code;
+import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.model.text.Findings;
 
 /**
@@ -27,8 +28,8 @@ import org.heliotrope.model.text.Findings;
  * sections: each stands in the place of its first reading, and the other readings are not enabled.
  */
 public final class Snapshot {
-    static final Catalog MESSAGES = new Catalog(Snapshot.class);
-    private static final Set<String> WARNINGS = Set.of("pressure-floor", "centring-unapplied", "kind-absent");
+    private static final Set<FindingCode> WARNINGS =
+            Set.of(Code.PRESSURE_FLOOR, Code.CENTRING_UNAPPLIED, Code.KIND_ABSENT);
     private final ProjectData project;
     private final FrameData frame;
     private final SettingsData settings;
@@ -38,7 +39,7 @@ public final class Snapshot {
     private final List<ObservationData> observations;
     private final Map<String, Integer> pointIndex;
     private final Map<Integer, PointingData> pointings;
-    private final Map<String, List<Integer>> faults;
+    private final Map<FindingCode, List<Integer>> faults;
     private final List<Finding> problems;
     private final Collection<Entry> entries;
     private final Reduction reduction;
@@ -180,11 +181,10 @@ public final class Snapshot {
                                 .flatMap(List::stream),
                         faults.entrySet().stream()
                                 .map(fault -> Findings.about(
-                                        MESSAGES,
+                                        fault.getKey(),
                                         this,
                                         fault.getValue(),
-                                        WARNINGS.contains(fault.getKey()) ? Severity.WARNING : Severity.ERROR,
-                                        fault.getKey())))
+                                        WARNINGS.contains(fault.getKey()) ? Severity.WARNING : Severity.ERROR)))
                 .toList();
     }
 

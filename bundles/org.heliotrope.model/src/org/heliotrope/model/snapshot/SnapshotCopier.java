@@ -1,6 +1,7 @@
 package org.heliotrope.model.snapshot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,8 @@ import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Origin;
 import org.heliotrope.model.reduction.Reduction;
+import org.heliotrope.model.text.Code;
+import org.heliotrope.model.text.FindingCode;
 
 /** Copies the mutable model into the records of a {@link Snapshot}. */
 final class SnapshotCopier {
@@ -49,7 +52,7 @@ final class SnapshotCopier {
     final List<ObservationData> observations = new ArrayList<>();
     final Map<String, Integer> pointIndex = new HashMap<>();
 
-    final Map<String, List<Integer>> faults = new TreeMap<>();
+    final Map<FindingCode, List<Integer>> faults = new TreeMap<>(Comparator.comparing(FindingCode::key));
     final List<Finding> problems = new ArrayList<>();
     final FieldBook fieldBook;
     final Reduction reduction;
@@ -178,10 +181,10 @@ final class SnapshotCopier {
             }
             if (observation.getSurface() == Surface.GRID
                     && earth.filter(tied -> tied.system().grid().isEmpty()).isPresent()) {
-                fault("no-grid", observations.size());
+                fault(Code.NO_GRID, observations.size());
             }
             if (observation.isFixed() && covariance.isPresent()) {
-                fault("fixed-correlated", observations.size());
+                fault(Code.FIXED_CORRELATED, observations.size());
             }
             observations.add(new ObservationData(
                     earth.isPresent() ? ObservationType.onEarth(observation) : ObservationType.of(observation),
@@ -218,7 +221,7 @@ final class SnapshotCopier {
         if (observation.isEnabled()
                 && observation instanceof CustomObservation
                 && ObservationKind.of(observation).isEmpty()) {
-            fault("kind-absent", observations.size());
+            fault(Code.KIND_ABSENT, observations.size());
             return false;
         }
         return observation.isEnabled();
@@ -226,7 +229,7 @@ final class SnapshotCopier {
 
     private double weightFactor(ObservationGroup group) {
         if (!(group.getWeightFactor() > 0)) {
-            problems.add(Snapshot.MESSAGES.error("weight-factor").at(origin(group.getSource(), group)));
+            problems.add(Code.WEIGHT_FACTOR.error().at(origin(group.getSource(), group)));
             return 1;
         }
         return group.getWeightFactor();
@@ -240,9 +243,9 @@ final class SnapshotCopier {
         return 0;
     }
 
-    /** Notes the key of a message about an observation. */
-    void fault(String key, int observation) {
-        faults.computeIfAbsent(key, any -> new ArrayList<>()).add(observation);
+    /** Notes a finding about an observation. */
+    void fault(FindingCode code, int observation) {
+        faults.computeIfAbsent(code, any -> new ArrayList<>()).add(observation);
     }
 
     /** @param isReduced whether the solver applies the centring, for which it needs no measured length */
@@ -250,7 +253,7 @@ final class SnapshotCopier {
         if (observation instanceof HeightDifference barometric
                 && barometric.isSetPressureChange()
                 && Math.abs(barometric.getPressureChange()) < ErrorModel.LEAST_PRESSURE_CHANGE) {
-            fault("pressure-floor", observations.size());
+            fault(Code.PRESSURE_FLOOR, observations.size());
         }
         if (!isReduced
                 && ErrorModel.isCentred(instrument)
@@ -260,7 +263,7 @@ final class SnapshotCopier {
                 && ObservationEdits.pointsOf(observation).stream()
                         .skip(1)
                         .anyMatch(target -> !(distance(observation.getFrom(), target) > 0))) {
-            fault("centring-unapplied", observations.size());
+            fault(Code.CENTRING_UNAPPLIED, observations.size());
         }
     }
 

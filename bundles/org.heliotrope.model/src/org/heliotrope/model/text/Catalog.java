@@ -14,9 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Phrase;
-import org.heliotrope.model.finding.Severity;
 
 /**
  * The messages in {@code messages.properties} and {@code messages_de.properties} beside a class. In a message,
@@ -61,23 +59,6 @@ public final class Catalog {
                     : Integer.valueOf(1).equals(argument);
             return Matcher.quoteReplacement(found.group(isOne ? 2 : 3));
         });
-    }
-
-    /** The key is the finding's code, or the code, a dot and the name of one wording of it. */
-    public Finding error(String key, Object... arguments) {
-        return finding(Severity.ERROR, key, arguments);
-    }
-
-    public Finding warning(String key, Object... arguments) {
-        return finding(Severity.WARNING, key, arguments);
-    }
-
-    public Finding info(String key, Object... arguments) {
-        return finding(Severity.INFO, key, arguments);
-    }
-
-    public Finding finding(Severity severity, String key, Object... arguments) {
-        return new Finding(severity, key.split("\\.")[0], phrase(key, arguments));
     }
 
     private static String show(Object argument, Locale language) {

@@ -44,7 +44,7 @@ public interface FindingCode {
     }
 
     default Finding finding(Severity severity, Object... arguments) {
-        return catalog().finding(severity, key(), arguments);
+        return new Finding(severity, code(), catalog().phrase(key(), arguments));
     }
 
     /** The error that ends the reading of a file. */

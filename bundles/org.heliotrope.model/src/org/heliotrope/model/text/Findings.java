@@ -14,23 +14,13 @@ public final class Findings {
     /** A finding placed at the first of its observations. Its message is given their labels, then the arguments. */
     public static Finding about(
             FindingCode code, Snapshot network, List<Integer> observations, Severity severity, Object... arguments) {
-        return about(code.catalog(), network, observations, severity, code.key(), arguments);
-    }
 
-    /** A finding placed at the first of its observations. Its message is given their labels, then the arguments. */
-    public static Finding about(
-            Catalog catalog,
-            Snapshot network,
-            List<Integer> observations,
-            Severity severity,
-            String key,
-            Object... arguments) {
         List<ObservationData> concerned =
                 observations.stream().map(network.observations()::get).toList();
         Object[] all = Stream.concat(
                         Stream.of(concerned.stream().map(ObservationData::label).toList()), Stream.of(arguments))
                 .toArray();
-        return catalog.finding(severity, key, all)
+        return code.finding(severity, all)
                 .aboutObservations(observations)
                 .aboutPoints(concerned.stream()
                         .flatMap(observation -> observation.points().stream())

@@ -15,6 +15,7 @@ import org.heliotrope.solver.Overlay;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.support.Sheets;
+import org.heliotrope.solver.text.Code;
 
 /** The differences between two solvers' coordinates for one network. */
 public final class Comparison {
@@ -30,10 +31,8 @@ public final class Comparison {
             return first;
         }
         if (!second.isSolved()) {
-            return result.finding(Solvers.MESSAGES.warning(
-                            "comparison-failed",
-                            second.solver(),
-                            second.findings().get(0).text()))
+            return result.finding(Code.COMPARISON_FAILED.warning(
+                            second.solver(), second.findings().get(0).text()))
                     .build();
         }
         Map<Integer, Triple> others = second.points().stream()
@@ -69,16 +68,15 @@ public final class Comparison {
         Notation notation = Notation.of(network.settings());
         result.cause(
                 differences.isEmpty()
-                        ? Solvers.MESSAGES.info("solvers-compared.none", first.solver(), second.solver())
-                        : Solvers.MESSAGES.info(
-                                "solvers-compared",
+                        ? Code.SOLVERS_COMPARED.worded("none").info(first.solver(), second.solver())
+                        : Code.SOLVERS_COMPARED.info(
                                 first.solver(),
                                 second.solver(),
                                 notation.smallLength(differences.get(0).length) + " "
                                         + notation.lengthUnit().smallSymbol(),
                                 differences.get(0).name));
         return result.section(Sheets.section(
-                        Solvers.MESSAGES,
+                        Code.MESSAGES,
                         network,
                         sheets -> Section.of(
                                 sheets.text("comparison", second.solver(), first.solver()),

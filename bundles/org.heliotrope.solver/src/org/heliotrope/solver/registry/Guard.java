@@ -6,6 +6,7 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
+import org.heliotrope.solver.text.Code;
 
 /** Turns whatever a solver throws into a failed result that names the solver and its plug-in. */
 final class Guard {
@@ -27,8 +28,7 @@ final class Guard {
             boolean explainsItself = fault instanceof IllegalStateException && fault.getMessage() != null;
             return failure(
                     network,
-                    Solvers.MESSAGES.error(
-                            "solver-fault", id, explainsItself ? fault.getMessage() : fault.toString(), plugin));
+                    Code.SOLVER_FAULT.error(id, explainsItself ? fault.getMessage() : fault.toString(), plugin));
         }
     }
 

@@ -12,18 +12,17 @@ import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Solver;
 import org.heliotrope.solver.support.Places;
+import org.heliotrope.solver.text.Code;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** The installed solvers. Running one always gives a result, whatever the solver does. */
 public final class Solvers {
-    static final Catalog MESSAGES = new Catalog(Solvers.class);
 
     private static final String EXTENSION_POINT = "org.heliotrope.solver.solvers";
 
@@ -39,8 +38,7 @@ public final class Solvers {
 
     /** Says that no solver has this id, and which are installed. */
     public static Finding absent(String id) {
-        return MESSAGES.error(
-                "solver-absent", id, all().stream().map(Extension::id).toList());
+        return Code.SOLVER_ABSENT.error(id, all().stream().map(Extension::id).toList());
     }
 
     /** @throws CancellationException if the progress asked for it */
@@ -54,7 +52,7 @@ public final class Solvers {
                 .filter(other -> other.id().equals(id))
                 .toList();
         for (Extension<Solver> hidden : namesakes.subList(1, namesakes.size())) {
-            result.finding(MESSAGES.warning("plugin-repeats-id", hidden.plugin(), id));
+            result.finding(Code.PLUGIN_REPEATS_ID.warning(hidden.plugin(), id));
         }
         return result.solver(id).build();
     }
@@ -83,7 +81,7 @@ public final class Solvers {
             }
         }
         if (!unresolved.isEmpty()) {
-            result.finding(MESSAGES.warning("plugin-unresolved", unresolved));
+            result.finding(Code.PLUGIN_UNRESOLVED.warning(unresolved));
         }
         return result.solver(id).build();
     }
@@ -106,7 +104,7 @@ public final class Solvers {
                                     return given;
                                 },
                                 progress)
-                        .orElseGet(() -> Guard.failure(network, MESSAGES.error("solver-ignores-cancel", id, plugin))),
+                        .orElseGet(() -> Guard.failure(network, Code.SOLVER_IGNORES_CANCEL.error(id, plugin))),
                 network,
                 progress);
         List<String> undefined = result.values().entrySet().stream()
@@ -116,14 +114,15 @@ public final class Solvers {
         return undefined.isEmpty()
                 ? result
                 : result.toBuilder()
-                        .finding(MESSAGES.warning("solver-values-undefined", id, plugin, undefined))
+                        .finding(Code.SOLVER_VALUES_UNDEFINED.warning(id, plugin, undefined))
                         .build();
     }
 
     private static Result solve(Solver solver, Snapshot network, Options options, Progress progress) {
         Optional<String> problem = Preconditions.problemWith(solver, network, options);
         if (problem.isPresent()) {
-            return Guard.failure(network, new Finding(Severity.ERROR, "bad-option", Phrase.of(problem.get())));
+            return Guard.failure(
+                    network, new Finding(Severity.ERROR, Code.BAD_OPTION.code(), Phrase.of(problem.get())));
         }
         Map<String, String> used = new LinkedHashMap<>();
         solver.options().stream()
@@ -141,6 +140,6 @@ public final class Solvers {
     }
 
     public static Finding outOfMemory() {
-        return MESSAGES.error("out-of-memory", Runtime.getRuntime().maxMemory() >> 20);
+        return Code.OUT_OF_MEMORY.error(Runtime.getRuntime().maxMemory() >> 20);
     }
 }

@@ -15,11 +15,13 @@ import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Findings;
 import org.heliotrope.model.text.Notation;
+import org.heliotrope.solver.GlobalTest;
 import org.heliotrope.solver.LineResult;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.PointResult;
 import org.heliotrope.solver.Result;
 import org.heliotrope.solver.Statistics;
+import org.heliotrope.solver.text.Code;
 
 /** Puts into words what the statistics of a solved net say. */
 public final class Assessment {
@@ -61,17 +63,9 @@ public final class Assessment {
     private static List<Finding> of(Snapshot network, Statistics statistics, List<ObservationResult> observations) {
         List<Finding> findings = new ArrayList<>();
         if (statistics.degreesOfFreedom() == 0) {
-            return List.of(Screening.MESSAGES.warning("no-redundancy"));
+            return List.of(Code.NO_REDUNDANCY.warning());
         }
-        statistics
-                .globalTest()
-                .filter(test -> !test.passed())
-                .ifPresent(test -> findings.add(Screening.MESSAGES.finding(
-                        test.ratio() > 1 ? Severity.WARNING : Severity.INFO,
-                        test.ratio() > 1 ? "global-test-failed" : "global-test-low",
-                        Decimals.fixed(test.ratio(), 3),
-                        Decimals.fixed(test.lower(), 3),
-                        Decimals.fixed(test.upper(), 3))));
+        statistics.globalTest().filter(test -> !test.passed()).ifPresent(test -> findings.add(failure(test)));
         List<ObservationResult> flagged = observations.stream()
                 .filter(ObservationResult::flagged)
                 .sorted(Comparator.comparingDouble(observation -> -Math.abs(observation.w())))
@@ -80,18 +74,17 @@ public final class Assessment {
             ObservationData worst = network.observations().get(flagged.get(0).index());
             Notation notation = Notation.of(network.settings());
             findings.add(Findings.about(
-                            Screening.MESSAGES,
+                            Code.OUTLIER,
                             network,
                             flagged.stream().map(ObservationResult::index).toList(),
                             Severity.WARNING,
-                            "outlier",
                             flagged.size(),
                             worst.label(),
                             Decimals.fixed(flagged.get(0).w(), 1),
                             notation.small(worst.type(), statistics.estimatedError(flagged.get(0))) + " "
                                     + notation.smallUnit(worst.type()))
                     .withFix(
-                            Screening.MESSAGES.phrase("fix.switch-off"),
+                            Code.MESSAGES.phrase("fix.switch-off"),
                             edit -> ObservationEdits.switchOff(
                                     edit, network, List.of(flagged.get(0).index()))));
         }
@@ -103,8 +96,7 @@ public final class Assessment {
                 .map(ObservationResult::index)
                 .toList();
         if (!unchecked.isEmpty()) {
-            findings.add(Findings.about(
-                    Screening.MESSAGES, network, unchecked, Severity.INFO, "unchecked", unchecked.size()));
+            findings.add(Findings.about(Code.UNCHECKED, network, unchecked, Severity.INFO, unchecked.size()));
         }
         return findings;
     }
@@ -127,6 +119,15 @@ public final class Assessment {
                 .toList();
         return weak.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Screening.MESSAGES.warning("weak-geometry", weak).aboutPoints(weak));
+                : Optional.of(Code.WEAK_GEOMETRY.warning(weak).aboutPoints(weak));
+    }
+
+    private static Finding failure(GlobalTest test) {
+        String ratio = Decimals.fixed(test.ratio(), 3);
+        String lower = Decimals.fixed(test.lower(), 3);
+        String upper = Decimals.fixed(test.upper(), 3);
+        return test.ratio() > 1
+                ? Code.GLOBAL_TEST_FAILED.warning(ratio, lower, upper)
+                : Code.GLOBAL_TEST_LOW.info(ratio, lower, upper);
     }
 }

@@ -1,11 +1,11 @@
 package org.heliotrope.solver.support;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.access.AttributeForms;
@@ -13,50 +13,48 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.Snapshot;
-import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Findings;
 import org.heliotrope.solver.Result;
+import org.heliotrope.solver.text.Code;
 
 /** Picks the observations that a classical method can use, and accounts for the rest. */
 public final class Screening {
-    static final Catalog MESSAGES = new Catalog(Screening.class);
 
     private Screening() {}
 
     /** The indices of those that are on, measured and wanted. */
     public static List<Integer> usable(Snapshot network, Result.Builder result, Predicate<ObservationData> wanted) {
-        Map<String, List<Integer>> byFate = IntStream.range(
-                        0, network.observations().size())
-                .filter(index -> !Reduction.of(network).isAbsorbed(index))
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        index -> {
-                            ObservationData given = network.observations().get(index);
-                            if (!given.enabled()) {
-                                return "switched-off";
-                            }
-                            if (Double.isNaN(given.value())) {
-                                return "not-measured";
-                            }
-                            if (given.points().stream().skip(1).anyMatch(given.from()::equals)) {
-                                return "same-point";
-                            }
-                            return wanted.test(given) ? "" : "not-for-this-solver";
-                        },
-                        TreeMap::new,
-                        Collectors.toList()));
-        byFate.forEach((fate, indices) -> {
-            if (!fate.isEmpty()) {
-                result.omission(Findings.about(
-                        MESSAGES,
-                        network,
-                        indices,
-                        fate.equals("same-point") ? Severity.WARNING : Severity.INFO,
-                        fate,
-                        indices.size()));
+        List<Integer> usable = new ArrayList<>();
+        Map<Code, List<Integer>> omitted = new TreeMap<>();
+        for (int index = 0; index < network.observations().size(); index++) {
+            if (Reduction.of(network).isAbsorbed(index)) {
+                continue;
             }
+            Optional<Code> reason = reasonToOmit(network.observations().get(index), wanted);
+            if (reason.isPresent()) {
+                omitted.computeIfAbsent(reason.get(), any -> new ArrayList<>()).add(index);
+            } else {
+                usable.add(index);
+            }
+        }
+        omitted.forEach((reason, indices) -> {
+            Severity severity = reason == Code.SAME_POINT ? Severity.WARNING : Severity.INFO;
+            result.omission(Findings.about(reason, network, indices, severity, indices.size()));
         });
-        return byFate.getOrDefault("", List.of());
+        return usable;
+    }
+
+    private static Optional<Code> reasonToOmit(ObservationData given, Predicate<ObservationData> wanted) {
+        if (!given.enabled()) {
+            return Optional.of(Code.SWITCHED_OFF);
+        }
+        if (Double.isNaN(given.value())) {
+            return Optional.of(Code.NOT_MEASURED);
+        }
+        if (given.points().stream().skip(1).anyMatch(given.from()::equals)) {
+            return Optional.of(Code.SAME_POINT);
+        }
+        return wanted.test(given) ? Optional.empty() : Optional.of(Code.NOT_FOR_THIS_SOLVER);
     }
 
     /** @throws Refusal unless each has a positive standard deviation, and each covariance is positive definite */
@@ -65,17 +63,13 @@ public final class Screening {
                 .filter(index -> !(network.observations().get(index).sigma() > 0))
                 .toList();
         if (!lacking.isEmpty()) {
-            throw new Refusal(Findings.about(MESSAGES, network, lacking, Severity.ERROR, "sigma-missing"));
+            throw new Refusal(Findings.about(Code.SIGMA_MISSING, network, lacking, Severity.ERROR));
         }
         try {
             new SmallAdjustment(1).add(network, indices, index -> new double[2], index -> 1);
         } catch (NonPositiveDefiniteMatrixException indefinite) {
             throw new Refusal(Findings.about(
-                    MESSAGES,
-                    network,
-                    List.of(indefinite.getRow()),
-                    Severity.ERROR,
-                    "covariance-not-positive-definite"));
+                    Code.COVARIANCE_NOT_POSITIVE_DEFINITE, network, List.of(indefinite.getRow()), Severity.ERROR));
         }
     }
 
@@ -87,8 +81,8 @@ public final class Screening {
                     .filter(attribute -> attribute.isRequired() && !entry.eIsSet(attribute))
                     .findFirst()
                     .ifPresent(lacking -> {
-                        throw new Refusal(MESSAGES.error(
-                                        "record-incomplete",
+                        throw new Refusal(Code.RECORD_INCOMPLETE
+                                .error(
                                         AttributeForms.words(entry.eClass().getName()),
                                         entries.indexOf(entry) + 1,
                                         AttributeForms.words(lacking.getName()))

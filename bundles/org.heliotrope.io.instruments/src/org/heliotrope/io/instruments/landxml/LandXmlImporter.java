@@ -8,7 +8,6 @@ import org.heliotrope.io.field.FieldJob;
 import org.heliotrope.io.instruments.Code;
 import org.heliotrope.io.instruments.xml.Element;
 import org.heliotrope.model.file.XmlInput;
-import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Origin;
 
 /** Reads the points and the raw observations of a LandXML file. Surfaces, roads and parcels are passed over. */
@@ -39,8 +38,7 @@ public final class LandXmlImporter extends FieldImporter {
         readChildren(xml, "", survey, job);
         xml.finishDocument();
         if (survey.isEmpty()) {
-            throw new InputException(
-                    "bad-input",
+            throw Code.BAD_INPUT.because(
                     new Origin(job.origin().file(), 0),
                     "This LandXML file holds no points (CgPoint) and no raw observations. Surfaces, alignments and parcels are not read.");
         }

@@ -138,7 +138,7 @@ public final class InputChecks {
                 .boxed()
                 .toList();
         if (!indices.isEmpty()) {
-            errors.add(Findings.about(wording.catalog(), selection.network(), indices, Severity.ERROR, wording.key()));
+            errors.add(Findings.about(wording, selection.network(), indices, Severity.ERROR));
         }
     }
 }

@@ -116,6 +116,6 @@ public enum Code implements FindingCode {
 
     /** A finding about observations, placed at the first. Its message is given their labels, then the arguments. */
     public Finding about(Snapshot network, List<Integer> observations, Severity severity, Object... arguments) {
-        return Findings.about(catalog(), network, observations, severity, key(), arguments);
+        return Findings.about(this, network, observations, severity, arguments);
     }
 }
