@@ -155,7 +155,7 @@ public final class EarthChecks {
 
     private static Finding withEgm96(Finding finding) {
         return finding.withFix(
-                Code.MESSAGES.phrase("geoid-missing.fix"),
+                Code.MESSAGES.phrase("fix.geoid-missing"),
                 edit -> edit.set(edit.network().getFrame(), ModelPackage.Literals.EARTH_FRAME__GEOID, Geoid.BUILT_IN));
     }
 

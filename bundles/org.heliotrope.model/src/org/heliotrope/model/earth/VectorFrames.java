@@ -1,5 +1,7 @@
 package org.heliotrope.model.earth;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,6 +54,7 @@ public final class VectorFrames {
         this.place = place;
         boolean hasVectors = false;
         boolean hasUnnamed = false;
+Set<List<Object>> judged = new HashSet<>();
         for (int index = 0; index < network.getGroups().size(); index++) {
             ObservationGroup group = network.getGroups().get(index);
             boolean ofVectors = has(group, VectorComponent.class);
@@ -64,7 +67,9 @@ public final class VectorFrames {
                         named.frame.isEmpty() ? Optional.empty() : links.computeIfAbsent(named, this::link);
                 if (link.isPresent() && !link.get().route.steps().isEmpty()) {
                     byGroup.put(index, link.get().fromNet);
-                    judge(link.get(), ofPositions);
+                    if (judged.add(List.of(named, ofPositions))) {
+judge(link.get(), ofPositions);
+}
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.diagnosis;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -114,6 +115,12 @@ public final class Draft {
                     List.of(index),
                     any -> place.get(observations.get(index).type().axis()));
         }
+    }
+
+    /** Gives each point a geoid height, by its name. */
+    public void setGeoidHeights(ToDoubleFunction<String> height) {
+        points.replaceAll(given -> new PointData(given.name(), given.coordinates(), given.roleX(), given.roleY(), given.roleZ(), given.sketch(),
+                height.applyAsDouble(given.name()), given.deflectionNorth(), given.deflectionEast(), given.origin()));
     }
 
     /** Lets the observations alone place a control point. */
