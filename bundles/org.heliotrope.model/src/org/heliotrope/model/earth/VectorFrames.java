@@ -1,13 +1,13 @@
 package org.heliotrope.model.earth;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Geodetic;
@@ -54,7 +54,7 @@ public final class VectorFrames {
         this.place = place;
         boolean hasVectors = false;
         boolean hasUnnamed = false;
-Set<List<Object>> judged = new HashSet<>();
+        Set<List<Object>> judged = new HashSet<>();
         for (int index = 0; index < network.getGroups().size(); index++) {
             ObservationGroup group = network.getGroups().get(index);
             boolean ofVectors = has(group, VectorComponent.class);
@@ -68,8 +68,8 @@ Set<List<Object>> judged = new HashSet<>();
                 if (link.isPresent() && !link.get().route.steps().isEmpty()) {
                     byGroup.put(index, link.get().fromNet);
                     if (judged.add(List.of(named, ofPositions))) {
-judge(link.get(), ofPositions);
-}
+                        judge(link.get(), ofPositions);
+                    }
                 }
             }
         }

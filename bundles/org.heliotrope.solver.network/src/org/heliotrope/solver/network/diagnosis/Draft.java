@@ -1,12 +1,12 @@
 package org.heliotrope.solver.network.diagnosis;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.heliotrope.model.Axis;
@@ -119,8 +119,17 @@ public final class Draft {
 
     /** Gives each point a geoid height, by its name. */
     public void setGeoidHeights(ToDoubleFunction<String> height) {
-        points.replaceAll(given -> new PointData(given.name(), given.coordinates(), given.roleX(), given.roleY(), given.roleZ(), given.sketch(),
-                height.applyAsDouble(given.name()), given.deflectionNorth(), given.deflectionEast(), given.origin()));
+        points.replaceAll(given -> new PointData(
+                given.name(),
+                given.coordinates(),
+                given.roleX(),
+                given.roleY(),
+                given.roleZ(),
+                given.sketch(),
+                height.applyAsDouble(given.name()),
+                given.deflectionNorth(),
+                given.deflectionEast(),
+                given.origin()));
     }
 
     /** Lets the observations alone place a control point. */

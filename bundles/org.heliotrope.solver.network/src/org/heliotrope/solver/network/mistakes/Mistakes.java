@@ -32,8 +32,8 @@ public final class Mistakes {
             new WrongBenchmark(),
             new AntennaHeight(),
             new ReversedVector(),
-new MissingGeoid(),
-new TurnedVectors(),
+            new MissingGeoid(),
+            new TurnedVectors(),
             new PlainError());
 
     private Mistakes() {}

@@ -106,8 +106,13 @@ class EarthJobsTest {
 
     @Test
     void aMisfitThatTheGeoidOrTheFrameExplainsIsNotBlamedOnAPoint() throws Exception {
-        assertEquals("geoid-missing", solve(job("gnss-levelling-no-geoid"), "system=EPSG:25832").at("/findings/0/code").asText());
-        JsonNode turned = solve(job("dhdn-vectors-estimated"), "system=EPSG:31467").at("/findings/0");
+        assertEquals(
+                "geoid-missing",
+                solve(job("gnss-levelling-no-geoid"), "system=EPSG:25832")
+                        .at("/findings/0/code")
+                        .asText());
+        JsonNode turned =
+                solve(job("dhdn-vectors-estimated"), "system=EPSG:31467").at("/findings/0");
         assertTrue(turned.get("message").asText().contains("rotated by 2.5″ and scaled by 6.7 ppm"), turned.toString());
     }
 
