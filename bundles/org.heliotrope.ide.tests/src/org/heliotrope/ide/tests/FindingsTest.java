@@ -64,7 +64,8 @@ class FindingsTest {
             StyledText page = User.within(manual, StyledText.class).get(0);
             return page.getLine(page.getLineAtOffset(page.getCaretOffset()));
         }));
-        assertEquals("diagnosis.md#control-suspect", Manual.topicOf("control-suspect"));
+        assertEquals("mistakes.md#control-suspect", Manual.topicOf("control-suspect"));
+        assertEquals("findings.md#cannot-write", Manual.topicOf("cannot-write"));
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.heliotrope.editor.words.Words;
 /** The pages of the manual, which lie in the folder docs of the installation. */
 public final class Manual {
     private static final Words WORDS = new Words(Manual.class);
-    private static final String FINDINGS = "diagnosis.md";
+    private static final String FINDINGS = "findings.md";
 
     /** The pages that a user of the window needs first. The others follow by name. */
     private static final List<String> FIRST =
@@ -41,13 +41,13 @@ public final class Manual {
         return text(page).lines().findFirst().orElse(page).replaceFirst("^# ", "");
     }
 
-    /** Where the manual names a finding's code; or else the page on findings. */
+    /** Where the manual explains a finding's code; or else its line in the list of all findings. */
     public static String topicOf(String code) {
         for (String page : pages()) {
-            if (text(page).contains("`" + code + "`")) {
+            if (!page.equals(FINDINGS) && text(page).contains("`" + code + "`")) {
                 return page + "#" + code;
             }
         }
-        return FINDINGS;
+        return FINDINGS + "#" + code;
     }
 }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +30,8 @@ class ArchitectureTest {
 
     private static final Pattern PACKAGE =
             Pattern.compile("(?m)^(?:package|import)(?: static)? org\\.heliotrope\\.([a-z0-9.]+)(?:;|\\.[A-Z])");
+    private static final Pattern CODES = Pattern.compile("enum Code implements FindingCode \\{([^;]*);");
+    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*");
 
     /** A bundle may use only those that its row names, and they stand above it, so there is no cycle. */
     @Test
@@ -101,5 +106,28 @@ class ArchitectureTest {
             uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
         } while (uses.size() < before);
         assertEquals(Set.of(), uses.keySet());
+    }
+
+    @Test
+    void theManualListsEachCodeOfAFindingOnce() throws IOException {
+        Set<String> declared = new TreeSet<>();
+        for (String source : BundleSources.all()) {
+            Matcher constants = CODES.matcher(COMMENT.matcher(source).replaceAll(""));
+            if (constants.find()) {
+                for (String constant : constants.group(1).strip().split(",\\s*")) {
+                    declared.add(constant.toLowerCase(Locale.ROOT).replace('_', '-'));
+                }
+            }
+        }
+        assertTrue(declared.contains("global-test-failed"));
+        List<String> surplus = new ArrayList<>();
+        Matcher listed = Pattern.compile("`([^`]+)`").matcher(Files.readString(Run.ROOT.resolve("docs/findings.md")));
+        while (listed.find()) {
+            if (!declared.remove(listed.group(1))) {
+                surplus.add(listed.group(1));
+            }
+        }
+        assertEquals(Set.of(), declared, "missing from docs/findings.md");
+        assertEquals(List.of(), surplus, "listed twice, or not declared");
     }
 }
