@@ -15,7 +15,7 @@ public final class Manual {
 
     /** The pages that a user of the window needs first. The others follow by name. */
     private static final List<String> FIRST =
-            List.of("first-jobs.md", "ide.md", "mistakes.md", FINDINGS, "import.md", "adjustment.md");
+            List.of("first-jobs.md", "ide.md", "mistakes.md", "diagnosis.md", "import.md", "adjustment.md");
 
     private Manual() {}
 
