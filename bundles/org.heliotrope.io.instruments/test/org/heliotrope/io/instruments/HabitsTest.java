@@ -54,9 +54,10 @@ class HabitsTest {
                 read.sights().stream().map(Read.Sighted::to).toList());
     }
 
-    @Test
-    void afterAGarbledHeightSightsCountOnlyInPlan() throws IOException {
-        Read read = Read.of(RW5 + "LS,HR1.8x\n" + SHOTS);
+    @ParameterizedTest
+@ValueSource(strings = {"1.8x", "", "1800"})
+void afterAnUnusableHeightSightsCountOnlyInPlan(String height) throws IOException {
+Read read = Read.of(RW5 + "LS,HR" + height + "\n" + SHOTS);
         assertEquals(List.of(6), read.lines("height-missing"));
         assertEquals(
                 Set.of("Direction", "Distance"),

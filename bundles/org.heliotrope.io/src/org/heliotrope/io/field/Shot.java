@@ -9,8 +9,8 @@ public final class Shot {
     /** No total station measures farther. */
     private static final double LONGEST = 100_000;
 
-    /** No pole, tripod or plumb line is longer. */
-    private static final double HIGHEST = 1000;
+    /** No pole, tripod or plumb line is longer; such a height was typed in millimetres, or stands for none. */
+    private static final double HIGHEST = 500;
 
     private static final double CIRCLE = Angles.TURN * 1.0001;
 
@@ -131,9 +131,8 @@ public final class Shot {
         if (slope < 0 || horizontal < 0 || slope > LONGEST || horizontal > LONGEST || Math.abs(rise) > LONGEST) {
             throw Garbled.because("distance");
         }
-        if (Math.abs(instrumentHeight) > HIGHEST || Math.abs(targetHeight) > HIGHEST) {
-            throw Garbled.because("height");
-        }
+        instrumentHeight = Math.abs(instrumentHeight) > HIGHEST ? Double.NaN : instrumentHeight;
+targetHeight = Math.abs(targetHeight) > HIGHEST ? Double.NaN : targetHeight;
         zenith = zenith == 0 ? Double.NaN : zenith;
         slope = slope == 0 ? Double.NaN : slope;
         horizontal = horizontal == 0 ? Double.NaN : horizontal;

@@ -59,6 +59,11 @@ public final class Assembly {
     private final Transfer transfer;
     private final Map<String, Point> points = new HashMap<>();
     private final Set<String> tied = new HashSet<>();
+
+/** The points that have more than angles. One without cannot hold a datum from a single station. */
+private final Set<String> ranged = new HashSet<>();
+
+
     private final Set<String> reported = new HashSet<>();
     private final Set<String> repeated = new LinkedHashSet<>();
     private final Set<String> assumedFixed = new LinkedHashSet<>();
@@ -224,10 +229,12 @@ public final class Assembly {
                 datum.add(point);
             }
         }
-        for (int i = 0; i < observed.size() && datum.size() < LEAST_DATUM; i++) {
-            datum.add(observed.get(i));
-        }
-        return datum;
+        for (Point point : observed) {
+if (datum.size() < LEAST_DATUM && ranged.contains(point.getName())) {
+datum.add(point);
+}
+}
+return datum.size() < 2 ? new HashSet<>(observed) : datum;
     }
 
     /** All but those that only one set-up has as a target. */
@@ -237,7 +244,10 @@ public final class Assembly {
             boolean isSetup = Setups.isReduced(group);
             for (Observation observation : group.getObservations()) {
                 for (String name : ObservationEdits.pointsOf(observation)) {
-                    ObservationGroup first = onlyIn.putIfAbsent(name, group);
+                    if (observation.isEnabled() && !ObservationType.of(observation).isAngular()) {
+ranged.add(name);
+}
+ObservationGroup first = onlyIn.putIfAbsent(name, group);
                     if (!isSetup || name.equals(observation.getFrom()) || first != null && first != group) {
                         tied.add(name);
                     }

@@ -1,5 +1,7 @@
 package org.heliotrope.io.registry;
 
+import org.heliotrope.model.Cluster;
+import org.heliotrope.model.EarthFrame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.Array;
@@ -43,7 +45,7 @@ class SnapshotReachTest {
     /** Labels, history and pictures; and the choice of solver with its options, which are handed over beside the snapshot. */
     private static final Pattern NO_SOLVERS_BUSINESS = Pattern.compile(
             "Backdrop.*|Source.*|Original.*|Notice.*|Acceptance.*|SolverOption.*|Settings.solver|Project.logo|Traceable.note"
-                    + "|Network.checksum|Point.heightSource|Instrument.runDate|Cluster.(epoch|frame)|EarthFrame.(?!system).*");
+                    + "|Network.checksum|Point.heightSource|Instrument.runDate");
 
     private static final Map<Class<?>, List<Field>> FIELDS = new HashMap<>();
 
@@ -75,6 +77,14 @@ class SnapshotReachTest {
     private static Network usable(EClass frame, int plainness) {
         Network network = Specimen.create(frame);
         network.getSources().clear();
+if (network.getFrame() instanceof EarthFrame earth) {
+earth.setDefinition(null);
+earth.setGeoid("none");
+earth.setSystem("EPSG:4258");
+earth.setVectorFrame("EPSG:7912");
+earth.setVectorTransformation(null);
+network.getGroups().stream().filter(Cluster.class::isInstance).forEach(group -> ((Cluster) group).setFrame(null));
+}
         network.getPoints().get(0).setRoleZ(plainness == 0 ? Role.WEIGHTED : Role.UNKNOWN);
         for (ObservationGroup group : network.getGroups()) {
             for (Observation observation : group.getObservations()) {
@@ -113,7 +123,9 @@ class SnapshotReachTest {
                 item.eSet(attribute, !flag);
             } else if (item.eGet(attribute) instanceof String text) {
                 item.eSet(attribute, text + "1");
-            } else if (item instanceof Covariance covariance) {
+            } else if (attribute.getEType().getInstanceClass() == String.class) {
+item.eSet(attribute, "EPSG:4978");
+} else if (item instanceof Covariance covariance) {
                 ObservationGroup group = (ObservationGroup) covariance.eContainer();
                 Groups.setCovariance(
                         group, BandMatrix.of(group.getObservations().size(), 0, (i, j) -> 1.0));
@@ -158,9 +170,10 @@ class SnapshotReachTest {
         } else if (value.getClass().isArray()) {
             IntStream.range(0, Array.getLength(value)).forEach(i -> parts.add(Array.get(value, i)));
         } else if (value instanceof EObject item) {
-            if (item.eContainer() == null && item instanceof Entry) {
-                item.eClass().getEAllAttributes().forEach(attribute -> parts.add(item.eGet(attribute)));
-            }
+            if (!(EcoreUtil.getRootContainer(item) instanceof Network)) {
+item.eClass().getEAllAttributes().forEach(attribute -> parts.add(item.eGet(attribute)));
+parts.addAll(item.eContents());
+}
         } else if (value.getClass().getName().startsWith("org.heliotrope")) {
             for (Field field : FIELDS.computeIfAbsent(value.getClass(), kind -> List.of(kind.getDeclaredFields()))) {
                 if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {

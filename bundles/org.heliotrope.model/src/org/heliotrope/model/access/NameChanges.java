@@ -21,6 +21,7 @@ public final class NameChanges {
             ModelPackage.Literals.OBSERVATION__FROM,
             ModelPackage.Literals.OBSERVATION__TO,
             ModelPackage.Literals.ANGLE__BACKSIGHT,
+ModelPackage.Literals.CUSTOM_OBSERVATION__THIRD,
             ModelPackage.Literals.SETUP__STATION,
             ModelPackage.Literals.TARGET__NAME);
 
@@ -38,7 +39,14 @@ public final class NameChanges {
             rename(group, renamed);
             group.eContents().forEach(part -> rename(part, renamed));
         }
-        network.getEntries().forEach(entry -> rename(entry, renamed));
+        for (Entry entry : network.getEntries()) {
+rename(entry, renamed);
+for (EObject part : entry.eContents()) {
+if (part instanceof CustomField field && field.isPoint()) {
+field.setValue(renamed.getOrDefault(field.getValue(), field.getValue()));
+}
+}
+}
     }
 
     /** Changes the references to instruments, which have their new names already. */
