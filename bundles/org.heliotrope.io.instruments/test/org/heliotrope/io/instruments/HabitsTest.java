@@ -14,6 +14,7 @@ import org.heliotrope.model.finding.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Records that the real files lack, and what happens where one is garbled. */
 class HabitsTest {
@@ -55,9 +56,9 @@ class HabitsTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"1.8x", "", "1800"})
-void afterAnUnusableHeightSightsCountOnlyInPlan(String height) throws IOException {
-Read read = Read.of(RW5 + "LS,HR" + height + "\n" + SHOTS);
+    @ValueSource(strings = {"1.8x", "", "1800"})
+    void afterAnUnusableHeightSightsCountOnlyInPlan(String height) throws IOException {
+        Read read = Read.of(RW5 + "LS,HR" + height + "\n" + SHOTS);
         assertEquals(List.of(6), read.lines("height-missing"));
         assertEquals(
                 Set.of("Direction", "Distance"),

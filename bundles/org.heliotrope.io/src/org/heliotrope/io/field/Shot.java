@@ -132,7 +132,7 @@ public final class Shot {
             throw Garbled.because("distance");
         }
         instrumentHeight = Math.abs(instrumentHeight) > HIGHEST ? Double.NaN : instrumentHeight;
-targetHeight = Math.abs(targetHeight) > HIGHEST ? Double.NaN : targetHeight;
+        targetHeight = Math.abs(targetHeight) > HIGHEST ? Double.NaN : targetHeight;
         zenith = zenith == 0 ? Double.NaN : zenith;
         slope = slope == 0 ? Double.NaN : slope;
         horizontal = horizontal == 0 ? Double.NaN : horizontal;

@@ -60,9 +60,8 @@ public final class Assembly {
     private final Map<String, Point> points = new HashMap<>();
     private final Set<String> tied = new HashSet<>();
 
-/** The points that have more than angles. One without cannot hold a datum from a single station. */
-private final Set<String> ranged = new HashSet<>();
-
+    /** The points that have more than angles. One without cannot hold a datum from a single station. */
+    private final Set<String> ranged = new HashSet<>();
 
     private final Set<String> reported = new HashSet<>();
     private final Set<String> repeated = new LinkedHashSet<>();
@@ -230,11 +229,11 @@ private final Set<String> ranged = new HashSet<>();
             }
         }
         for (Point point : observed) {
-if (datum.size() < LEAST_DATUM && ranged.contains(point.getName())) {
-datum.add(point);
-}
-}
-return datum.size() < 2 ? new HashSet<>(observed) : datum;
+            if (datum.size() < LEAST_DATUM && ranged.contains(point.getName())) {
+                datum.add(point);
+            }
+        }
+        return datum.size() < 2 ? new HashSet<>(observed) : datum;
     }
 
     /** All but those that only one set-up has as a target. */
@@ -244,10 +243,11 @@ return datum.size() < 2 ? new HashSet<>(observed) : datum;
             boolean isSetup = Setups.isReduced(group);
             for (Observation observation : group.getObservations()) {
                 for (String name : ObservationEdits.pointsOf(observation)) {
-                    if (observation.isEnabled() && !ObservationType.of(observation).isAngular()) {
-ranged.add(name);
-}
-ObservationGroup first = onlyIn.putIfAbsent(name, group);
+                    if (observation.isEnabled()
+                            && !ObservationType.of(observation).isAngular()) {
+                        ranged.add(name);
+                    }
+                    ObservationGroup first = onlyIn.putIfAbsent(name, group);
                     if (!isSetup || name.equals(observation.getFrom()) || first != null && first != group) {
                         tied.add(name);
                     }

@@ -1,7 +1,5 @@
 package org.heliotrope.io.registry;
 
-import org.heliotrope.model.Cluster;
-import org.heliotrope.model.EarthFrame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.lang.reflect.Array;
@@ -24,9 +22,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.heliotrope.model.Cluster;
 import org.heliotrope.model.Covariance;
 import org.heliotrope.model.Direction;
-import org.heliotrope.model.Entry;
+import org.heliotrope.model.EarthFrame;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.Observation;
@@ -77,14 +76,16 @@ class SnapshotReachTest {
     private static Network usable(EClass frame, int plainness) {
         Network network = Specimen.create(frame);
         network.getSources().clear();
-if (network.getFrame() instanceof EarthFrame earth) {
-earth.setDefinition(null);
-earth.setGeoid("none");
-earth.setSystem("EPSG:4258");
-earth.setVectorFrame("EPSG:7912");
-earth.setVectorTransformation(null);
-network.getGroups().stream().filter(Cluster.class::isInstance).forEach(group -> ((Cluster) group).setFrame(null));
-}
+        if (network.getFrame() instanceof EarthFrame earth) {
+            earth.setDefinition(null);
+            earth.setGeoid("none");
+            earth.setSystem("EPSG:4258");
+            earth.setVectorFrame("EPSG:7912");
+            earth.setVectorTransformation(null);
+            network.getGroups().stream()
+                    .filter(Cluster.class::isInstance)
+                    .forEach(group -> ((Cluster) group).setFrame(null));
+        }
         network.getPoints().get(0).setRoleZ(plainness == 0 ? Role.WEIGHTED : Role.UNKNOWN);
         for (ObservationGroup group : network.getGroups()) {
             for (Observation observation : group.getObservations()) {
@@ -124,8 +125,8 @@ network.getGroups().stream().filter(Cluster.class::isInstance).forEach(group -> 
             } else if (item.eGet(attribute) instanceof String text) {
                 item.eSet(attribute, text + "1");
             } else if (attribute.getEType().getInstanceClass() == String.class) {
-item.eSet(attribute, "EPSG:4978");
-} else if (item instanceof Covariance covariance) {
+                item.eSet(attribute, "EPSG:4978");
+            } else if (item instanceof Covariance covariance) {
                 ObservationGroup group = (ObservationGroup) covariance.eContainer();
                 Groups.setCovariance(
                         group, BandMatrix.of(group.getObservations().size(), 0, (i, j) -> 1.0));
@@ -171,9 +172,9 @@ item.eSet(attribute, "EPSG:4978");
             IntStream.range(0, Array.getLength(value)).forEach(i -> parts.add(Array.get(value, i)));
         } else if (value instanceof EObject item) {
             if (!(EcoreUtil.getRootContainer(item) instanceof Network)) {
-item.eClass().getEAllAttributes().forEach(attribute -> parts.add(item.eGet(attribute)));
-parts.addAll(item.eContents());
-}
+                item.eClass().getEAllAttributes().forEach(attribute -> parts.add(item.eGet(attribute)));
+                parts.addAll(item.eContents());
+            }
         } else if (value.getClass().getName().startsWith("org.heliotrope")) {
             for (Field field : FIELDS.computeIfAbsent(value.getClass(), kind -> List.of(kind.getDeclaredFields()))) {
                 if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.heliotrope.model.CustomField;
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
 import org.heliotrope.model.ObservationGroup;
@@ -21,7 +23,7 @@ public final class NameChanges {
             ModelPackage.Literals.OBSERVATION__FROM,
             ModelPackage.Literals.OBSERVATION__TO,
             ModelPackage.Literals.ANGLE__BACKSIGHT,
-ModelPackage.Literals.CUSTOM_OBSERVATION__THIRD,
+            ModelPackage.Literals.CUSTOM_OBSERVATION__THIRD,
             ModelPackage.Literals.SETUP__STATION,
             ModelPackage.Literals.TARGET__NAME);
 
@@ -40,13 +42,13 @@ ModelPackage.Literals.CUSTOM_OBSERVATION__THIRD,
             group.eContents().forEach(part -> rename(part, renamed));
         }
         for (Entry entry : network.getEntries()) {
-rename(entry, renamed);
-for (EObject part : entry.eContents()) {
-if (part instanceof CustomField field && field.isPoint()) {
-field.setValue(renamed.getOrDefault(field.getValue(), field.getValue()));
-}
-}
-}
+            rename(entry, renamed);
+            for (EObject part : entry.eContents()) {
+                if (part instanceof CustomField field && field.isPoint()) {
+                    field.setValue(renamed.getOrDefault(field.getValue(), field.getValue()));
+                }
+            }
+        }
     }
 
     /** Changes the references to instruments, which have their new names already. */

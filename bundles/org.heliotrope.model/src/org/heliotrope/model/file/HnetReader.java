@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.model.Acceptance;
 import org.heliotrope.model.Covariance;
 import org.heliotrope.model.CustomField;
+import org.heliotrope.model.CustomObservation;
 import org.heliotrope.model.CustomRecord;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Instrument;
@@ -262,6 +263,11 @@ public final class HnetReader {
 
     /** @param hasStation whether its set-up names the station */
     private void readAttributes(EObject object, boolean hasStation) throws InputException {
+        // It says how the value is spelled, and may stand after it.
+        String measure = object instanceof CustomObservation ? xml.attribute("measure") : null;
+        if (measure != null) {
+            set(object, ModelPackage.Literals.CUSTOM_OBSERVATION__MEASURE, measure);
+        }
         for (int i = 0; i < xml.attributeCount(); i++) {
             if (hasStation && List.of(TargetNames.NUMBER, TargetNames.NAME).contains(xml.attributeName(i))) {
                 continue;
