@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.diagnosis;
 
+import java.util.stream.Collectors;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -44,6 +45,9 @@ public final class Diagnosis {
 
     /** Two mistakes are of one size if the gain of one is more than this share of the other's. */
     private static final double COMPARABLE = 0.05;
+
+    /** A cause of this surprise would fit almost anything. */
+    private static final double LAST_RESORT = 20;
 
     /** Least squares smear a gross mistake, so an adjustment is doubted from this share of the limit on. */
     private static final double SMEARED = 0.1;
@@ -134,7 +138,7 @@ public final class Diagnosis {
     private static List<Search.Found> named(List<Search.Found> significant, double leastGain, Trial mended) {
         List<Search.Found> named = significant.stream()
                 .filter(each ->
-                        isNamed(each, significant) && !hasUnexplainedNeighbour(each, significant, mended.selected))
+                        isNamed(each, significant) && !hasUnexplainedNeighbour(each, significant, mended.selected) && !isOneOfATangle(each, significant, mended.selected))
                 .toList();
         boolean isInDoubt = named.size() < significant.size() || variance(mended, significant.size()) > POOR_FIT;
         return isInDoubt ? above(IN_DOUBT * leastGain, named) : named;
@@ -170,13 +174,25 @@ public final class Diagnosis {
             boolean isComparable = !other.isGross() && other.gain() > COMPARABLE * found.gain();
             if (other.cause().finding().isEmpty()
                     && isComparable
-                    && other.cause().observations().stream()
-                            .anyMatch(index -> !Collections.disjoint(
-                                    own, selected.observation(index).points()))) {
+                    && !Collections.disjoint(own, pointsOf(other, selected))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Cutting a net in enough places always makes it fit, so several gross mistakes side by side are rather one that was not understood. */
+    private static boolean isOneOfATangle(Search.Found found, List<Search.Found> all, Selection selected) {
+        List<Search.Found> gross = all.stream().filter(Search.Found::isGross).toList();
+        if (!found.isGross() || gross.size() < 3 || found.cause().surprise() < LAST_RESORT) {
+            return false;
+        }
+        Set<String> own = pointsOf(found, selected);
+        return gross.stream().anyMatch(other -> other != found && !Collections.disjoint(own, pointsOf(other, selected)));
+    }
+
+    private static Set<String> pointsOf(Search.Found found, Selection selected) {
+        return found.cause().observations().stream().flatMap(index -> selected.observation(index).points().stream()).collect(Collectors.toSet());
     }
 
     /** The observations that gross mistakes spoil. Where only one shot to a new point is left, nothing says that it is the right one. */

@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.diagnosis;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,20 +55,18 @@ final class Ranking {
 
     /** Those that would take most gross misfits away come first. */
     private List<Candidate> tryInTurn(List<Hypothesis> hypotheses) {
-        Set<Integer> gross = new HashSet<>(now.grossMisfits);
-        Map<Step, Double> promise = new LinkedHashMap<>();
-        Map<Step, Double> surprises = new HashMap<>();
+        Map<Step, Cause> causes = new LinkedHashMap<>();
+        Set<Object> seen = new HashSet<>();
         for (Hypothesis hypothesis : hypotheses) {
             Step step = Step.first(hypothesis);
-            step.cause().ifPresent(cause -> {
-                long covered = cause.observations().isEmpty()
-                        ? gross.size()
-                        : cause.observations().stream().filter(gross::contains).count();
-                promise.put(step, covered - cause.surprise() / 100);
-                surprises.put(step, cause.surprise() - hypothesis.support());
-            });
+            Optional<Cause> cause = step.cause();
+            if (cause.isPresent() && seen.add(List.of(cause.get().topic(), cause.get().name().english(), cause.get().observations(), step.amounts().size()))) {
+                causes.put(step, cause.get());
+            }
         }
-        List<Step> steps = new ArrayList<>(promise.keySet());
+        Map<Step, Double> promise = new HashMap<>();
+        causes.forEach((step, cause) -> promise.put(step, promise(cause)));
+        List<Step> steps = new ArrayList<>(causes.keySet());
         steps.sort(Comparator.comparing(step -> -promise.getOrDefault(step, 0.0)));
         List<Candidate> candidates = new ArrayList<>();
         double toBeat = Double.POSITIVE_INFINITY;
@@ -75,14 +74,24 @@ final class Ranking {
             if (trials.areSpent() || !trials.areAmple() && !candidates.isEmpty() && toBeat < Double.POSITIVE_INFINITY) {
                 break;
             }
-            Optional<Candidate> found =
-                    surprises.getOrDefault(step, 0.0) < toBeat ? tried(with(step)) : Optional.empty();
+            double surprise = Objects.requireNonNull(causes.get(step)).surprise() - step.hypothesis().support();
+            Optional<Candidate> found = surprise < toBeat ? tried(with(step)) : Optional.empty();
             found.ifPresent(candidates::add);
             if (found.isPresent() && fits(found.get())) {
-                toBeat = Math.min(toBeat, surprises.getOrDefault(step, 0.0) + 3 * TIE);
+                toBeat = Math.min(toBeat, surprise + 3 * TIE);
             }
         }
         return candidates;
+    }
+
+    /** The share of the gross misfits that a cause concerns, at whichever start that is larger. A name that is unusual counts a little less. */
+    private double promise(Cause cause) {
+        Set<Integer> own = Set.copyOf(cause.observations());
+        double share = own.isEmpty() ? 1 : 0;
+        for (Trial start : List.of(now, now.otherStart().orElse(now))) {
+            share = Math.max(share, (double) start.grossMisfits.stream().filter(own::contains).count() / Math.max(1, start.grossMisfits.size()));
+        }
+        return share - cause.surprise() / 100;
     }
 
     /** The best lowers the sum of squares by at least the square of the largest w. Where solves are dear, those far from that are spared one. */

@@ -102,15 +102,23 @@ final class Search {
     }
 
     private List<Candidate> best(List<Step> accepted, Trial trial) {
-        Evidence evidence = new Evidence(trial, trials);
-        List<Hypothesis> hypotheses = new ArrayList<>();
-        kinds.forEach(kind -> hypotheses.addAll(kind.suspect(evidence)));
+        List<Hypothesis> hypotheses = hypotheses(trial);
+        if (trials.areAmple()) {
+            trial.otherStart().ifPresent(other -> hypotheses.addAll(hypotheses(other)));
+        }
         // What the readings show by themselves, they still show when it has been undone.
         Set<Object> topics = new HashSet<>();
         accepted.forEach(step -> step.cause().ifPresent(cause -> topics.add(cause.topic())));
         hypotheses.removeIf(each -> each.support() > 0
                 && topics.contains(Step.first(each).cause().orElseThrow().topic()));
         return new Ranking(accepted, trial, trials).of(hypotheses);
+    }
+
+    private List<Hypothesis> hypotheses(Trial trial) {
+        Evidence evidence = new Evidence(trial, trials);
+        List<Hypothesis> hypotheses = new ArrayList<>();
+        kinds.forEach(kind -> hypotheses.addAll(kind.suspect(evidence)));
+        return hypotheses;
     }
 
     private void accept(List<Candidate> tied, Trial before) {

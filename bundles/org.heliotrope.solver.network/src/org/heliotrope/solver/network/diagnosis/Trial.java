@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.diagnosis;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,7 @@ final class Trial {
     private @Nullable List<ObservationResult> tests;
     private @Nullable Statistics statistics;
     private @Nullable Shots shots;
+    private @Nullable Trial otherStart;
 
     private Trial(
             Selection selected,
@@ -81,7 +83,9 @@ final class Trial {
         Start agreed = Start.near(selected, Consensus.coordinates(selected, first.shots(), progress), progress);
         Trial second = new Trial(selected, agreed, GrossMisfits.afterOrienting(agreed), null, false, progress);
         second.shots = first.shots;
-        return second.broken() < first.broken() ? second : first;
+        Trial better = second.broken() <= first.broken() ? second : first;
+        better.otherStart = better == second ? first : second;
+        return better;
     }
 
     /** From the estimate of a net that differs little. */
@@ -102,6 +106,11 @@ final class Trial {
                 .fit()
                 .orElse(null);
         return new Trial(selected, start, List.of(), found, keepsApproximations, progress);
+    }
+
+    /** The start that left more gross misfits. It may show the mistake better: a wrong set-up has many, and the seam that it causes elsewhere few. */
+    Optional<Trial> otherStart() {
+        return Optional.ofNullable(isGross() ? otherStart : null);
     }
 
     boolean isGross() {

@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.mistakes;
 
+import org.heliotrope.solver.network.shots.Shots;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,12 +17,15 @@ import org.heliotrope.solver.network.text.Code;
 /** Two targets of a set-up were booked under each other's names. */
 final class SwappedNames implements Mistake {
     private static final int MOST_MISFITS = 6;
+    private static final int MOST_TARGETS = 15;
+    private static final double SAME_HEIGHT = 0.05;
 
     @Override
     public List<Hypothesis> suspect(Evidence evidence) {
         List<Hypothesis> hypotheses = new ArrayList<>();
         for (Occupation setup : evidence.isGross() ? evidence.suspectSetups() : List.<Occupation>of()) {
             Set<Set<Shot>> pairs = new HashSet<>();
+            upsideDown(evidence.shots(), setup).stream().filter(pair -> pairs.add(Set.copyOf(pair))).forEach(pair -> hypotheses.add(swapping(pair.get(0), pair.get(1))));
             List<Shot> misfits = setup.shots().stream()
                     .filter(evidence::missesGrossly)
                     .limit(MOST_MISFITS)
@@ -45,6 +49,24 @@ final class SwappedNames implements Mistake {
         double toTarget = Aim.distance(evidence.place(misfit.station()), evidence.place(misfit.target()));
         return ofOther.hits(misfit.target())
                 || evidence.missesGrossly(other) && Aim.areAlike(other.planLength(), toTarget);
+    }
+
+    /** The pairs of targets of which another set-up finds the other one higher by as much. That needs no start, which a swap may have turned about. */
+    private static List<List<Shot>> upsideDown(Shots shots, Occupation setup) {
+        List<Shot> tied = setup.shots().stream().filter(shots::isTied).limit(MOST_TARGETS).toList();
+        List<List<Shot>> pairs = new ArrayList<>();
+        for (int i = 0; i < tied.size(); i++) {
+            for (Shot b : tied.subList(0, i)) {
+                Shot a = tied.get(i);
+                double above = a.rise() - b.rise();
+                boolean isDenied = shots.to(a.target()).stream().anyMatch(otherA -> shots.to(b.target()).stream()
+                        .anyMatch(otherB -> otherA.station().equals(otherB.station()) && Math.abs(otherA.rise() - otherB.rise() + above) < SAME_HEIGHT));
+                if (isDenied && Math.abs(above) > SAME_HEIGHT && !a.target().equals(b.target())) {
+                    pairs.add(List.of(b, a));
+                }
+            }
+        }
+        return pairs;
     }
 
     private static Hypothesis swapping(Shot a, Shot b) {
