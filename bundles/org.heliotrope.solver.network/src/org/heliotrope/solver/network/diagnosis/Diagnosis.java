@@ -1,12 +1,12 @@
 package org.heliotrope.solver.network.diagnosis;
 
-import java.util.stream.Collectors;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.heliotrope.model.Axis;
 import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
@@ -137,8 +137,9 @@ public final class Diagnosis {
 
     private static List<Search.Found> named(List<Search.Found> significant, double leastGain, Trial mended) {
         List<Search.Found> named = significant.stream()
-                .filter(each ->
-                        isNamed(each, significant) && !hasUnexplainedNeighbour(each, significant, mended.selected) && !isOneOfATangle(each, significant, mended.selected))
+                .filter(each -> isNamed(each, significant)
+                        && !hasUnexplainedNeighbour(each, significant, mended.selected)
+                        && !isOneOfATangle(each, significant, mended.selected))
                 .toList();
         boolean isInDoubt = named.size() < significant.size() || variance(mended, significant.size()) > POOR_FIT;
         return isInDoubt ? above(IN_DOUBT * leastGain, named) : named;
@@ -188,11 +189,14 @@ public final class Diagnosis {
             return false;
         }
         Set<String> own = pointsOf(found, selected);
-        return gross.stream().anyMatch(other -> other != found && !Collections.disjoint(own, pointsOf(other, selected)));
+        return gross.stream()
+                .anyMatch(other -> other != found && !Collections.disjoint(own, pointsOf(other, selected)));
     }
 
     private static Set<String> pointsOf(Search.Found found, Selection selected) {
-        return found.cause().observations().stream().flatMap(index -> selected.observation(index).points().stream()).collect(Collectors.toSet());
+        return found.cause().observations().stream()
+                .flatMap(index -> selected.observation(index).points().stream())
+                .collect(Collectors.toSet());
     }
 
     /** The observations that gross mistakes spoil. Where only one shot to a new point is left, nothing says that it is the right one. */

@@ -1,6 +1,5 @@
 package org.heliotrope.solver.network.diagnosis;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,7 +60,12 @@ final class Ranking {
         for (Hypothesis hypothesis : hypotheses) {
             Step step = Step.first(hypothesis);
             Optional<Cause> cause = step.cause();
-            if (cause.isPresent() && seen.add(List.of(cause.get().topic(), cause.get().name().english(), cause.get().observations(), step.amounts().size()))) {
+            if (cause.isPresent()
+                    && seen.add(List.of(
+                            cause.get().topic(),
+                            cause.get().name().english(),
+                            cause.get().observations(),
+                            step.amounts().size()))) {
                 causes.put(step, cause.get());
             }
         }
@@ -74,7 +79,8 @@ final class Ranking {
             if (trials.areSpent() || !trials.areAmple() && !candidates.isEmpty() && toBeat < Double.POSITIVE_INFINITY) {
                 break;
             }
-            double surprise = Objects.requireNonNull(causes.get(step)).surprise() - step.hypothesis().support();
+            double surprise = Objects.requireNonNull(causes.get(step)).surprise()
+                    - step.hypothesis().support();
             Optional<Candidate> found = surprise < toBeat ? tried(with(step)) : Optional.empty();
             found.ifPresent(candidates::add);
             if (found.isPresent() && fits(found.get())) {
@@ -89,7 +95,10 @@ final class Ranking {
         Set<Integer> own = Set.copyOf(cause.observations());
         double share = own.isEmpty() ? 1 : 0;
         for (Trial start : List.of(now, now.otherStart().orElse(now))) {
-            share = Math.max(share, (double) start.grossMisfits.stream().filter(own::contains).count() / Math.max(1, start.grossMisfits.size()));
+            share = Math.max(
+                    share,
+                    (double) start.grossMisfits.stream().filter(own::contains).count()
+                            / Math.max(1, start.grossMisfits.size()));
         }
         return share - cause.surprise() / 100;
     }
@@ -143,9 +152,11 @@ final class Ranking {
             }
             Optional<Candidate> found = tried(linear.steps());
             found.ifPresent(candidates::add);
-            if (i == 0
-                    && found.isPresent()
-                    && (Math.abs(found.get().squares() - linear.squares()) < variance || !trials.areAmple())) {
+            // A plain error is linear by its making, and says nothing about how well the model serves the others.
+            boolean isTrusted = linear.cause().finding().isPresent()
+                    && found.filter(made -> Math.abs(made.squares() - linear.squares()) < variance)
+                            .isPresent();
+            if (i == 0 && found.isPresent() && (isTrusted || !trials.areAmple())) {
                 candidates.addAll(screened.subList(1, screened.size()));
                 break;
             }

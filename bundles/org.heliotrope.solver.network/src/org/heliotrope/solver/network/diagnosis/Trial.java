@@ -1,9 +1,9 @@
 package org.heliotrope.solver.network.diagnosis;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.heliotrope.solver.ObservationResult;
 import org.heliotrope.solver.Options;

@@ -1,6 +1,5 @@
 package org.heliotrope.solver.network.mistakes;
 
-import org.heliotrope.solver.network.shots.Shots;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.heliotrope.solver.network.diagnosis.Hypothesis;
 import org.heliotrope.solver.network.diagnosis.Mistake;
 import org.heliotrope.solver.network.shots.Occupation;
 import org.heliotrope.solver.network.shots.Shot;
+import org.heliotrope.solver.network.shots.Shots;
 import org.heliotrope.solver.network.text.Code;
 
 /** Two targets of a set-up were booked under each other's names. */
@@ -25,7 +25,9 @@ final class SwappedNames implements Mistake {
         List<Hypothesis> hypotheses = new ArrayList<>();
         for (Occupation setup : evidence.isGross() ? evidence.suspectSetups() : List.<Occupation>of()) {
             Set<Set<Shot>> pairs = new HashSet<>();
-            upsideDown(evidence.shots(), setup).stream().filter(pair -> pairs.add(Set.copyOf(pair))).forEach(pair -> hypotheses.add(swapping(pair.get(0), pair.get(1))));
+            upsideDown(evidence.shots(), setup).stream()
+                    .filter(pair -> pairs.add(Set.copyOf(pair)))
+                    .forEach(pair -> hypotheses.add(swapping(pair.get(0), pair.get(1))));
             List<Shot> misfits = setup.shots().stream()
                     .filter(evidence::missesGrossly)
                     .limit(MOST_MISFITS)
@@ -53,14 +55,17 @@ final class SwappedNames implements Mistake {
 
     /** The pairs of targets of which another set-up finds the other one higher by as much. That needs no start, which a swap may have turned about. */
     private static List<List<Shot>> upsideDown(Shots shots, Occupation setup) {
-        List<Shot> tied = setup.shots().stream().filter(shots::isTied).limit(MOST_TARGETS).toList();
+        List<Shot> tied =
+                setup.shots().stream().filter(shots::isTied).limit(MOST_TARGETS).toList();
         List<List<Shot>> pairs = new ArrayList<>();
         for (int i = 0; i < tied.size(); i++) {
             for (Shot b : tied.subList(0, i)) {
                 Shot a = tied.get(i);
                 double above = a.rise() - b.rise();
-                boolean isDenied = shots.to(a.target()).stream().anyMatch(otherA -> shots.to(b.target()).stream()
-                        .anyMatch(otherB -> otherA.station().equals(otherB.station()) && Math.abs(otherA.rise() - otherB.rise() + above) < SAME_HEIGHT));
+                boolean isDenied = shots.to(a.target()).stream()
+                        .anyMatch(otherA -> shots.to(b.target()).stream()
+                                .anyMatch(otherB -> otherA.station().equals(otherB.station())
+                                        && Math.abs(otherA.rise() - otherB.rise() + above) < SAME_HEIGHT));
                 if (isDenied && Math.abs(above) > SAME_HEIGHT && !a.target().equals(b.target())) {
                     pairs.add(List.of(b, a));
                 }

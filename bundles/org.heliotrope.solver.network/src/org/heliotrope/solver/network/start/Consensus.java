@@ -60,7 +60,9 @@ public final class Consensus {
         if (net.points().isEmpty() && !joined.isEmpty()) {
             net = joined.get(0);
         } else {
-            grow(net, new LinkedHashSet<>(joined), byPoint(joined));
+            Set<Figure> loose = new LinkedHashSet<>(joined);
+            grow(net, loose, byPoint(joined));
+            hang(net, loose);
         }
         double[] coordinates = new double[3 * selection.pointCount()];
         Arrays.fill(coordinates, Double.NaN);
@@ -115,6 +117,15 @@ public final class Consensus {
                     figure.join(next, joint.get());
                     changed = next.points();
                 }
+            }
+        }
+    }
+
+    /** A large figure that a mistake has cut off keeps its own shape, so that only the sights across the cut misfit. */
+    private static void hang(Figure net, Set<Figure> loose) {
+        for (Figure figure : loose) {
+            if (figure.setups() > 1) {
+                net.hingeFor(figure).ifPresent(hinge -> net.join(figure, hinge));
             }
         }
     }

@@ -29,6 +29,12 @@ final class Figure {
     record Joint(Transformation motion, double lift, List<Pair> pairs, double score) {}
 
     private final Map<Integer, List<Mark>> marks = new LinkedHashMap<>();
+    private int setups = 1;
+
+    /** How many figures it was joined from. */
+    int setups() {
+        return setups;
+    }
 
     Set<Integer> points() {
         return marks.keySet();
@@ -70,7 +76,17 @@ final class Figure {
         return Optional.ofNullable(best);
     }
 
+    /** Hangs another figure on one common point, turned anyhow; nothing if they have none. */
+    Optional<Joint> hingeFor(Figure other) {
+        return other.points().stream().filter(marks::containsKey).findFirst().map(point -> {
+            Pair pair = new Pair(other.likeliest(point), likeliest(point));
+            Transformation shift = new Transformation(false, pair.other.place, new Position(1, 0), pair.own.place);
+            return new Joint(shift, pair.own.height - pair.other.height, List.of(pair), 1);
+        });
+    }
+
     void join(Figure other, Joint joint) {
+        setups += other.setups;
         Set<Mark> merged = new HashSet<>();
         for (Pair pair : joint.pairs) {
             double height = Double.isNaN(pair.own.height) ? pair.other.height + joint.lift : pair.own.height;
