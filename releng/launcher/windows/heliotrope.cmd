@@ -16,7 +16,9 @@ if not "%~1"=="" if "%~x1"=="" set "kind=cli"
 set "data=%user%"
 if %kind%==cli set "data=@none"
 
-for %%j in ("%home%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%j"
+pushd "%home%\plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "launcher=%home%\plugins\%%j"
+popd
 "%java%" -XX:MaxRAMPercentage=75 -Djava.awt.headless=true %HELIOTROPE_JAVA_OPTIONS% ^
   "-Dheliotrope.home=%home%" "-Dheliotrope.plugins=%user%\plugins" ^
   -Dosgi.configuration.cascaded=true "-Dosgi.sharedConfiguration.area=%home%\configuration" ^
