@@ -25,6 +25,9 @@ record EarthTables(Wording words, EarthData earth) {
         List<PointResult> points = words.result().points().stream()
                 .filter(point -> point.coordinates().hasPosition())
                 .toList();
+        if (points.isEmpty()) {
+            return List.of();
+        }
         List<Block> blocks = new ArrayList<>();
         if (earth.system().grid().isPresent()) {
             blocks.add(sheets.note("grid.note"));
@@ -68,7 +71,7 @@ record EarthTables(Wording words, EarthData earth) {
                                 notation.length(geoid(point)));
                     }));
         }
-        return points.isEmpty() ? List.of() : blocks;
+        return blocks;
     }
 
     private List<Block> groundBlocks(GroundGrid ground, List<PointResult> points, Sheets sheets) {

@@ -113,16 +113,17 @@ final class ObservationTables {
                 Column.number(words.text("orientation"), notation.angleUnit().symbol()),
                 Column.number("s", notation.angleUnit().smallSymbol()),
                 words.label("source"));
-        return result.orientations().isEmpty()
-                ? List.of()
-                : List.of(Table.of(columns, result.orientations(), orientation -> {
-                    ObservationData first = words.observation(orientation.observation());
-                    return Row.of(
-                            first.from(),
-                            notation.circleAngle(orientation.value()),
-                            notation.smallAngle(orientation.sigma()),
-                            words.network().originOf(first).toString());
-                }));
+        if (result.orientations().isEmpty()) {
+            return List.of();
+        }
+        return List.of(Table.of(columns, result.orientations(), orientation -> {
+            ObservationData first = words.observation(orientation.observation());
+            return Row.of(
+                    first.from(),
+                    notation.circleAngle(orientation.value()),
+                    notation.smallAngle(orientation.sigma()),
+                    words.network().originOf(first).toString());
+        }));
     }
 
     /** The units of the types that occur, such as "gon, m". */

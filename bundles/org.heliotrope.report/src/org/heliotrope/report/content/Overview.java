@@ -37,7 +37,7 @@ public final class Overview {
         }
         int flagged = flaggedCount();
         Optional<GlobalTest> test = result.statistics().flatMap(Statistics::globalTest);
-        boolean fitsBadly = test.isPresent() && test.get().ratio() > test.get().upper();
+        boolean fitsBadly = fitsBadly();
         if (flagged > 0) {
             return words.text(fitsBadly ? "verdict.both" : "verdict.outliers", flagged);
         }
@@ -85,40 +85,18 @@ public final class Overview {
 
     /** Whether there is no warning and no failed test. */
     private boolean isSound() {
-        return result.findings().stream().noneMatch(Finding::isOpen)
-                && flaggedCount() == 0
-                && result.statistics()
-                        .flatMap(Statistics::globalTest)
-                        .filter(test -> test.ratio() > test.upper())
-                        .isEmpty();
+        return result.findings().stream().noneMatch(Finding::isOpen) && flaggedCount() == 0 && !fitsBadly();
+    }
+
+    private boolean fitsBadly() {
+        Optional<GlobalTest> test = result.statistics().flatMap(Statistics::globalTest);
+        return test.isPresent() && test.get().ratio() > test.get().upper();
     }
 
     /** Labels with their values. */
     public List<Row> keyFigures() {
         List<Row> rows = new ArrayList<>();
-        result.statistics().ifPresent(statistics -> {
-            rows.add(words.fact("observations.used", used(statistics)));
-            long sideShots = result.points().stream()
-                    .filter(point -> words.reduction().isSideShot(words.pointName(point.index())))
-                    .count();
-            if (sideShots > 0) {
-                rows.add(words.fact("section.sideshots", sideShots));
-            }
-            rows.add(words.fact("unknowns", statistics.unknownCount()));
-            rows.add(words.fact("defect", statistics.datumDefect()));
-            rows.add(words.fact("freedom", statistics.degreesOfFreedom()));
-            statistics
-                    .globalTest()
-                    .ifPresent(test -> rows.add(words.fact(
-                            "sigma0",
-                            words.text(
-                                    "sigma0.value",
-                                    Decimals.fixed(test.ratio(), 3),
-                                    Decimals.fixed(test.lower(), 3),
-                                    Decimals.fixed(test.upper(), 3),
-                                    Wording.percent(statistics.confidence())))));
-            rows.add(words.fact("precision", words.word("precision", statistics.sigmaUsed())));
-        });
+        result.statistics().ifPresent(statistics -> addStatistics(rows, statistics));
         Double pairs = result.values().get("tolerance_pairs");
         if (pairs != null) {
             int exceeded =
@@ -154,6 +132,30 @@ public final class Overview {
                         .map(Table.class::cast)
                         .findFirst()
                         .or(() -> new PointTables(words).sideShotTable());
+    }
+
+    private void addStatistics(List<Row> rows, Statistics statistics) {
+        rows.add(words.fact("observations.used", used(statistics)));
+        long sideShots = result.points().stream()
+                .filter(point -> words.reduction().isSideShot(words.pointName(point.index())))
+                .count();
+        if (sideShots > 0) {
+            rows.add(words.fact("section.sideshots", sideShots));
+        }
+        rows.add(words.fact("unknowns", statistics.unknownCount()));
+        rows.add(words.fact("defect", statistics.datumDefect()));
+        rows.add(words.fact("freedom", statistics.degreesOfFreedom()));
+        statistics
+                .globalTest()
+                .ifPresent(test -> rows.add(words.fact(
+                        "sigma0",
+                        words.text(
+                                "sigma0.value",
+                                Decimals.fixed(test.ratio(), 3),
+                                Decimals.fixed(test.lower(), 3),
+                                Decimals.fixed(test.upper(), 3),
+                                Wording.percent(statistics.confidence())))));
+        rows.add(words.fact("precision", words.word("precision", statistics.sigmaUsed())));
     }
 
     private String used(Statistics statistics) {

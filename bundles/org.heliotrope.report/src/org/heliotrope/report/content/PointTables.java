@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Paragraph;
@@ -107,14 +107,13 @@ final class PointTables {
         axes.forEach(axis -> columns.add(words.coordinate(axis)));
         columns.add(words.label("role"));
         int defect = result.statistics().map(Statistics::datumDefect).orElse(0);
-        if (!points.isEmpty()
-                && points.stream().allMatch(point -> given(point).coordinates().equals(Triple.NONE))) {
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        if (points.stream().allMatch(point -> given(point).coordinates().equals(Triple.NONE))) {
             List<String> names =
                     points.stream().map(point -> words.pointName(point.index())).toList();
             return List.of(new Paragraph(words.text("datum.note.unplaced", defect, String.join(", ", names))));
-        }
-        if (points.isEmpty()) {
-            return List.of();
         }
         return List.of(
                 new Paragraph(words.text(defect == 0 ? "datum.note" : "datum.note.free", defect)),
@@ -124,14 +123,7 @@ final class PointTables {
                             isControl(point, axis)
                                     ? words.coordinate(given(point).coordinates(), axis)
                                     : ""));
-                    Map<Role, String> roles = new EnumMap<>(Role.class);
-                    axes.stream()
-                            .filter(axis -> isControl(point, axis))
-                            .forEach(axis ->
-                                    roles.merge(given(point).role(axis), words.axis(axis), (a, b) -> a + ", " + b));
-                    cells.add(roles.entrySet().stream()
-                            .map(entry -> entry.getValue() + " " + words.word("role", entry.getKey()))
-                            .collect(Collectors.joining("; ")));
+                    cells.add(roles(point, axes));
                     return new Row(Row.Kind.PLAIN, cells);
                 }));
     }
@@ -149,20 +141,21 @@ final class PointTables {
                 azimuthColumn(),
                 words.smallLength("a " + level),
                 words.smallLength("b " + level));
-        return points.isEmpty()
-                ? List.of()
-                : List.of(
-                        new Paragraph(words.text("ellipses.note", level, Decimals.fixed(factor, 3))),
-                        Table.of(columns, points, point -> {
-                            Ellipse ellipse = point.ellipse().orElseThrow();
-                            return Row.of(
-                                    words.pointName(point.index()),
-                                    notation.smallLength(ellipse.a()),
-                                    notation.smallLength(ellipse.b()),
-                                    notation.axisAzimuth(ellipse.azimuth()),
-                                    notation.smallLength(factor * ellipse.a()),
-                                    notation.smallLength(factor * ellipse.b()));
-                        }));
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                new Paragraph(words.text("ellipses.note", level, Decimals.fixed(factor, 3))),
+                Table.of(columns, points, point -> {
+                    Ellipse ellipse = point.ellipse().orElseThrow();
+                    return Row.of(
+                            words.pointName(point.index()),
+                            notation.smallLength(ellipse.a()),
+                            notation.smallLength(ellipse.b()),
+                            notation.axisAzimuth(ellipse.azimuth()),
+                            notation.smallLength(factor * ellipse.a()),
+                            notation.smallLength(factor * ellipse.b()));
+                }));
     }
 
     List<Block> relativePrecision() {
@@ -184,26 +177,40 @@ final class PointTables {
         if (inHeight) {
             columns.add(words.smallLength(words.text("height.sigma")));
         }
-        return lines.isEmpty()
-                ? List.of()
-                : List.of(new Paragraph(words.text("relative.note")), Table.of(columns, lines, line -> {
-                    List<String> cells =
-                            new ArrayList<>(List.of(words.pointName(line.from()), words.pointName(line.to())));
-                    Ellipse ellipse = line.ellipse().orElse(new Ellipse(Double.NaN, Double.NaN, Double.NaN));
-                    if (inPlan) {
-                        cells.addAll(List.of(
-                                notation.length(line.length()),
-                                notation.smallLength(line.lengthSigma()),
-                                Decimals.fixed(1e6 * line.lengthSigma() / line.length(), 1),
-                                notation.smallLength(ellipse.a()),
-                                notation.smallLength(ellipse.b()),
-                                notation.axisAzimuth(ellipse.azimuth())));
-                    }
-                    if (inHeight) {
-                        cells.add(notation.smallLength(line.heightSigma()));
-                    }
-                    return new Row(Row.Kind.PLAIN, cells);
-                }));
+        if (lines.isEmpty()) {
+            return List.of();
+        }
+        return List.of(new Paragraph(words.text("relative.note")), Table.of(columns, lines, line -> {
+            List<String> cells = new ArrayList<>(List.of(words.pointName(line.from()), words.pointName(line.to())));
+            Ellipse ellipse = line.ellipse().orElse(new Ellipse(Double.NaN, Double.NaN, Double.NaN));
+            if (inPlan) {
+                cells.addAll(List.of(
+                        notation.length(line.length()),
+                        notation.smallLength(line.lengthSigma()),
+                        Decimals.fixed(1e6 * line.lengthSigma() / line.length(), 1),
+                        notation.smallLength(ellipse.a()),
+                        notation.smallLength(ellipse.b()),
+                        notation.axisAzimuth(ellipse.azimuth())));
+            }
+            if (inHeight) {
+                cells.add(notation.smallLength(line.heightSigma()));
+            }
+            return new Row(Row.Kind.PLAIN, cells);
+        }));
+    }
+
+    /** Such as "x, y fixed; z weighted". */
+    private String roles(PointResult point, List<Axis> axes) {
+        Map<Role, StringJoiner> byRole = new EnumMap<>(Role.class);
+        for (Axis axis : axes) {
+            if (isControl(point, axis)) {
+                byRole.computeIfAbsent(given(point).role(axis), any -> new StringJoiner(", "))
+                        .add(words.axis(axis));
+            }
+        }
+        StringJoiner text = new StringJoiner("; ");
+        byRole.forEach((role, letters) -> text.add(letters + " " + words.word("role", role)));
+        return text.toString();
     }
 
     private Column azimuthColumn() {

@@ -1,11 +1,9 @@
 package org.heliotrope.report.content;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.heliotrope.document.Block;
 import org.heliotrope.document.Callout;
 import org.heliotrope.document.Cover;
@@ -44,12 +42,9 @@ public final class Reports {
     public Document whole() {
         Figure plot = PlotFigure.of(words, PlotStyle.DEFAULT);
         List<Section> sections = new ArrayList<>();
-        for (Part part : EnumSet.complementOf(EnumSet.of(Part.SIGNATURE))) {
-            List<? extends Block> blocks = settings.omitted().contains(part) ? List.of() : blocks(part, plot);
-            if (part == Part.SOLVER || part == Part.PLUGINS) {
-                blocks.forEach(own -> sections.add((Section) own));
-            } else if (!blocks.isEmpty()) {
-                sections.add(new Section(part.title(settings.language()), List.copyOf(blocks)));
+        for (Part part : Part.values()) {
+            if (!settings.omitted().contains(part)) {
+                sections.addAll(sections(part, plot));
             }
         }
         return new Document(
@@ -97,37 +92,35 @@ public final class Reports {
         });
     }
 
-    private List<? extends Block> blocks(Part part, Figure plot) {
+    private List<Section> sections(Part part, Figure plot) {
+        if (part == Part.SOLVER) {
+            return words.result().sections(settings.language());
+        }
+        if (part == Part.PLUGINS) {
+            return words.result().isSolved() ? ofPlugins() : List.of();
+        }
+        List<Block> blocks = blocks(part, plot);
+        return blocks.isEmpty() ? List.of() : List.of(new Section(part.title(settings.language()), blocks));
+    }
+
+    /** None for the parts that stand on the first page, or bring sections of their own. */
+    private List<Block> blocks(Part part, Figure plot) {
         return switch (part) {
-            case SIGNATURE -> List.<Block>of();
-            case PLOT ->
-                words.network().points().isEmpty()
-                        ? List.<Block>of()
-                        : Stream.<Block>concat(
-                                        Stream.of(plot),
-                                        settings.figures().stream().map(this::hammerFigure))
-                                .toList();
+            case SIGNATURE, SOLVER, PLUGINS -> List.<Block>of();
+            case PLOT -> figures(plot);
             case FINDINGS -> new FindingTables(words).all();
             case SOURCES -> new HistoryTables(words).sources();
             case CHANGES -> new HistoryTables(words).changes();
             case SETUPS -> new SetupTables(words).quality();
             case SIGHTS -> new SetupTables(words).sights(false);
             case POINTINGS -> new PointingTable(words).blocks();
-            case SIDESHOTS ->
-                Stream.concat(new PointTables(words).sideShots().stream(), new SetupTables(words).sights(true).stream())
-                        .toList();
+            case SIDESHOTS -> sideShots();
             case SETTINGS -> new SettingsTables(words).blocks();
             case DATUM -> new PointTables(words).control();
-            case COORDINATES ->
-                Stream.concat(
-                                new PointTables(words).adjustedCoordinates().stream(),
-                                words.network().frame().earth().stream()
-                                        .flatMap(earth -> new EarthTables(words, earth).blocks().stream()))
-                        .toList();
+            case COORDINATES -> coordinates();
             case ELLIPSES -> new PointTables(words).ellipses();
             case RELATIVE -> new PointTables(words).relativePrecision();
-            case PLUGINS -> words.result().isSolved() ? ofPlugins() : List.<Block>of();
-            case SOLVER -> words.result().sections(settings.language());
+
             case STATISTICS -> new GroupStatistics(words).blocks();
             case OBSERVATIONS -> new ObservationTables(words).byGroup();
             case ORIENTATIONS -> new ObservationTables(words).orientations();
@@ -135,6 +128,29 @@ public final class Reports {
                 new FindingTables(words).omissions(settings.omitted().contains(Part.CHANGES));
             case GLOSSARY -> glossary();
         };
+    }
+
+    private List<Block> figures(Figure plot) {
+        if (words.network().points().isEmpty()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(plot));
+        for (String point : settings.figures()) {
+            blocks.add(hammerFigure(point));
+        }
+        return blocks;
+    }
+
+    private List<Block> coordinates() {
+        List<Block> blocks = new ArrayList<>(new PointTables(words).adjustedCoordinates());
+        words.network().frame().earth().ifPresent(earth -> blocks.addAll(new EarthTables(words, earth).blocks()));
+        return blocks;
+    }
+
+    private List<Block> sideShots() {
+        List<Block> blocks = new ArrayList<>(new PointTables(words).sideShots());
+        blocks.addAll(new SetupTables(words).sights(true));
+        return blocks;
     }
 
     /** A section that cannot be made is not left out unseen. */

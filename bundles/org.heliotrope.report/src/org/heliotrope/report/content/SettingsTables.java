@@ -9,7 +9,9 @@ import org.heliotrope.document.Block;
 import org.heliotrope.document.Paragraph;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Table;
+import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.Ellipsoid;
 import org.heliotrope.model.earth.EarthContext;
 import org.heliotrope.model.snapshot.FrameData;
 import org.heliotrope.model.snapshot.Snapshot;
@@ -49,19 +51,16 @@ final class SettingsTables {
                 "frame.axes",
                 words.text("compass." + frame.axes().name().charAt(0)),
                 words.text("compass." + frame.axes().name().charAt(1)));
-        rows.add(words.fact(
-                "frame",
-                frame.earth()
-                        .map(earth ->
-                                earth.system().name() + (earth.system().grid().isPresent() ? "; " + axes : ""))
-                        .orElse(words.text("frame.local") + "; " + axes)));
-        frame.earth()
-                .map(earth -> earth.system().ellipsoid())
-                .ifPresent(ellipsoid -> rows.add(words.fact(
-                        "ellipsoid",
-                        "a = " + Decimals.exact(ellipsoid.a()) + " m, 1/f = "
-                                + Decimals.fixed(1 / ellipsoid.flattening(), 6))));
-        if (frame.earth().isPresent()) {
+        if (frame.earth().isEmpty()) {
+            rows.add(words.fact("frame", words.text("frame.local") + "; " + axes));
+        } else {
+            CoordinateSystem system = frame.earth().orElseThrow().system();
+            Ellipsoid ellipsoid = system.ellipsoid();
+            rows.add(words.fact("frame", system.name() + (system.grid().isPresent() ? "; " + axes : "")));
+            rows.add(words.fact(
+                    "ellipsoid",
+                    "a = " + Decimals.exact(ellipsoid.a()) + " m, 1/f = "
+                            + Decimals.fixed(1 / ellipsoid.flattening(), 6)));
             rows.addAll(new EarthFacts(words, EarthContext.of(network)).rows());
         }
         if (Double.isFinite(frame.earthRadius())) {

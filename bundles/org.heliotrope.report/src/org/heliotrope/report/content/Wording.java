@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.heliotrope.document.Column;
 import org.heliotrope.document.Row;
 import org.heliotrope.geodesy.Decimals;
+import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.EarthData;
@@ -44,10 +45,6 @@ record Wording(Result result, Locale language, Notation notation) {
         return result.observations().stream()
                 .filter(used -> !reduction().isSideShot(observation(used.index())))
                 .toList();
-    }
-
-    Column angle(String title) {
-        return Column.number(title, notation.angleUnit().symbol());
     }
 
     Column smallAngle(String title) {
@@ -113,11 +110,12 @@ record Wording(Result result, Locale language, Notation notation) {
     }
 
     String coordinate(Triple inPlane, Axis axis) {
-        return geographic()
-                .filter(any -> axis != Axis.Z)
-                .map(earth -> earth.geodetic(inPlane, 0))
-                .map(place -> notation.geographic(axis == Axis.X ? place.latitude() : place.longitude()))
-                .orElseGet(() -> notation.length(inPlane.get(axis)));
+        Optional<EarthData> earth = geographic();
+        if (earth.isEmpty() || axis == Axis.Z) {
+            return notation.length(inPlane.get(axis));
+        }
+        Geodetic place = earth.get().geodetic(inPlane, 0);
+        return notation.geographic(axis == Axis.X ? place.latitude() : place.longitude());
     }
 
     String pointName(int index) {

@@ -1,11 +1,14 @@
 package org.heliotrope.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -129,5 +133,27 @@ class ArchitectureTest {
         }
         assertEquals(Set.of(), declared, "missing from docs/findings.md");
         assertEquals(List.of(), surplus, "listed twice, or not declared");
+    }
+
+    @Test
+    void everyMessageIsThereInGermanToo() throws IOException {
+        List<Path> english;
+        try (Stream<Path> files = Files.walk(Run.ROOT.resolve("bundles"))) {
+            english = files.filter(file -> file.endsWith("messages.properties")
+                            && file.getName(Run.ROOT.getNameCount() + 2)
+                                    .toString()
+                                    .equals("src"))
+                    .toList();
+        }
+        assertFalse(english.isEmpty());
+        for (Path file : english) {
+            assertEquals(keys(file), keys(file.resolveSibling("messages_de.properties")), file.toString());
+        }
+    }
+
+    private static Set<String> keys(Path file) throws IOException {
+        Properties messages = new Properties();
+        messages.load(new StringReader(Files.readString(file)));
+        return new TreeSet<>(messages.stringPropertyNames());
     }
 }
