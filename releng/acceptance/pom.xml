@@ -44,7 +44,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <!-- Most tests are many short runs of the product, which gain nothing from the optimising compiler. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
+            <HELIOTROPE_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</HELIOTROPE_JAVA_OPTIONS>
             <LC_ALL>C.UTF-8</LC_ALL>
             <XDG_CONFIG_HOME>${project.build.directory}/config</XDG_CONFIG_HOME>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>

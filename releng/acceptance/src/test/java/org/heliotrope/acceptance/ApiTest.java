@@ -2,6 +2,7 @@ package org.heliotrope.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -46,7 +47,12 @@ class ApiTest {
 
     @Test
     void theExportedPackagesAreCompatibleWithTheBaseline() {
-        assertEquals(List.of(), breaks(BASELINE, PRODUCT.resolve("sdk/heliotrope-api.jar")));
+        for (File released : BASELINE.getParent().toFile().listFiles()) {
+            assertEquals(
+                    List.of(),
+                    breaks(released.toPath(), PRODUCT.resolve("sdk/heliotrope-api.jar")),
+                    released.getName());
+        }
     }
 
     @Test

@@ -22,6 +22,7 @@ final class Window implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("ide.out").toFile());
         command.environment().put("XDG_CONFIG_HOME", folder.resolve("config").toString());
+        Keyboard.take();
         product = command.start();
     }
 
@@ -75,8 +76,9 @@ final class Window implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         product.destroyForcibly().onExit().join();
+        Keyboard.giveBack();
     }
 
     private static String send(String... arguments) throws IOException, InterruptedException {
