@@ -26,6 +26,7 @@ import org.heliotrope.model.access.PointEdits;
 import org.heliotrope.model.access.Points;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.history.Change;
 import org.heliotrope.model.history.History;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -134,7 +135,7 @@ class MistakesTest {
                         "name-misspelled",
                         "Is E meant?",
                         job -> target(job, "B", "E").setName("e")),
-                mistake("names-swapped", "G and E", job -> {
+                mistake("names-swapped", "E and G", job -> {
                     Target first = target(job, "C", "G");
                     target(job, "C", "E").setName("G");
                     first.setName("E");
@@ -266,7 +267,7 @@ class MistakesTest {
         assertTrue(
                 cause.message()
                         .matches(
-                                ".*It may as well be a wrong target height on H from [AD]\\. To tell them apart, .*one more station\\."),
+                                ".*It may as well be a wrong target height of 1.[35]00 on H from [AD]\\. To tell them apart, .*one more station\\."),
                 cause.message());
     }
 
@@ -370,5 +371,16 @@ class MistakesTest {
         assertTrue(cause.message().startsWith(words), cause.message());
         cause.fix().orElseThrow().change().accept(new Edit(net.network));
         net.assertAtTruth(net.solve(), 0.004);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EE, two-names-one-point, WARNING", "check, check-shot, INFO"})
+    void aSideShotOnAnotherPointIsACheckUnlessItsNameIsAlike(String name, String code, Severity severity) {
+        FieldJob job = job(8);
+        job.point(name, 60, 70, 104, Role.UNKNOWN);
+        job.setUp("A", 1, List.of("B", "D", name));
+        Finding finding = TestNet.finding(job.solve(), code);
+        assertEquals(List.of("E", name), finding.points());
+        assertEquals(severity, finding.severity());
     }
 }

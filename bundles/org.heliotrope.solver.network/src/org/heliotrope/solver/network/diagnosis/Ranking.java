@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.heliotrope.model.finding.Finding;
 
 /** Tests all hypotheses about one further mistake: in the linear model where they have parameters, and then the best of them by a trial. */
 final class Ranking {
@@ -63,7 +64,7 @@ final class Ranking {
             if (cause.isPresent()
                     && seen.add(List.of(
                             cause.get().topic(),
-                            cause.get().name().english(),
+                            cause.get().finding().map(Finding::message),
                             cause.get().observations(),
                             step.amounts().size()))) {
                 causes.put(step, cause.get());

@@ -19,11 +19,6 @@ public final class Spelling {
         return isOneSlip(a, b) || isOneSlip(name, other) ? 1 : 2;
     }
 
-    /** Whether they differ only in a last digit, as points do that are numbered in turn. */
-    static boolean areCounted(String name, String other) {
-        return name.length() == other.length() && name.replaceFirst("\\d$", "").equals(other.replaceFirst("\\d$", ""));
-    }
-
     /** One letter changed, added or dropped, or two neighbours exchanged. */
     private static boolean isOneSlip(String a, String b) {
         int shorter = Math.min(a.length(), b.length());

@@ -1,15 +1,18 @@
 package org.heliotrope.solver.network.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.access.ObservationEdits;
 import org.heliotrope.model.finding.Finding;
-import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.text.FindingCode;
 import org.heliotrope.model.text.Notation;
 import org.heliotrope.solver.network.equations.Estimate;
@@ -23,11 +26,17 @@ final class Twins {
     /** Marks nearer to each other than this are hardly two. */
     private static final double SAME_PLACE = 0.03;
 
+    /** Where so many side shots land on other points, that is the surveyor's habit, and names are alike by chance. */
+    private static final int USUAL = 5;
+
     private static final int MOST_NAMED = 10;
     private static final int MOST_COMPARED = 50;
 
     private final Selection selection;
     private final Estimate estimate;
+
+    /** For each point that lies near another, the observations that touch it. */
+    private final Map<Integer, List<Integer>> observations = new HashMap<>();
 
     private Twins(Selection selection, Estimate estimate) {
         this.selection = selection;
@@ -40,28 +49,136 @@ final class Twins {
     }
 
     private List<Finding> among(int count) {
+        List<List<Integer>> clusters = clusters(count);
+        clusters.forEach(cluster -> cluster.forEach(point -> observations.put(point, new ArrayList<>())));
+        for (int index : clusters.isEmpty() ? new int[0] : selection.observations()) {
+            for (int end = 0; end < Topology.ENDS; end++) {
+                List<Integer> own = observations.get(selection.topology().end(index, end));
+                if (own != null) {
+                    own.add(index);
+                }
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        boolean checksAreUsual =
+                observations.keySet().stream().filter(this::isSideShot).count() >= USUAL;
+        clusters.forEach(cluster -> findings.addAll(describe(cluster, checksAreUsual)));
+        return findings.stream()
+                .sorted(Comparator.comparing(Finding::severity))
+                .limit(MOST_NAMED)
+                .toList();
+    }
+
+    /** Each holds a point and those that lie at its place. */
+    private List<List<Integer>> clusters(int count) {
         List<Integer> points = IntStream.range(0, count)
                 .filter(selection::hasPosition)
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::along))
                 .toList();
-        List<Finding> findings = new ArrayList<>();
-        for (int i = 0; i < points.size() && findings.size() < MOST_NAMED; i++) {
+        List<List<Integer>> clusters = new ArrayList<>();
+        BitSet taken = new BitSet();
+        for (int i = 0; i < points.size(); i++) {
+            int first = points.get(i);
+            List<Integer> cluster = new ArrayList<>(List.of(first));
             for (int j = i + 1;
-                    j < Math.min(points.size(), i + MOST_COMPARED)
-                            && along(points.get(j)) - along(points.get(i)) < 2 * SAME_PLACE;
+                    !taken.get(first)
+                            && j < Math.min(points.size(), i + MOST_COMPARED)
+                            && along(points.get(j)) - along(first) < 2 * SAME_PLACE;
                     j++) {
-                int a = Math.min(points.get(i), points.get(j));
-                int b = Math.max(points.get(i), points.get(j));
-                if (apart(a, b) < SAME_PLACE
-                        && !areAtTwoHeights(a, b)
-                        && !stem(a).equals(stem(b))
-                        && !areJoined(a, b)) {
-                    findings.add(finding(a, b));
+                int other = points.get(j);
+                if (!taken.get(other) && apart(first, other) < SAME_PLACE && !areAtTwoHeights(first, other)) {
+                    taken.set(other);
+                    cluster.add(other);
                 }
             }
+            if (cluster.size() > 1) {
+                clusters.add(cluster);
+            }
+        }
+        return clusters;
+    }
+
+    /** Control keeps its name; otherwise the point with most observations does, or the earliest. A side shot that lands on it is a check. */
+    private List<Finding> describe(List<Integer> cluster, boolean checksAreUsual) {
+        Comparator<Integer> byStanding = Comparator.comparing(
+                        (Integer point) -> selection.point(point).roleX() == Role.UNKNOWN)
+                .thenComparing(point -> -observationsAt(point).size())
+                .thenComparing(point -> point);
+        int kept = Collections.min(cluster, byStanding);
+        List<Finding> findings = new ArrayList<>();
+        List<Integer> checks = new ArrayList<>();
+        for (int other : cluster.stream().sorted().toList()) {
+            if (stem(other).equals(stem(kept))
+                    || !Collections.disjoint(joining(kept), observationsAt(other))
+                    || !Collections.disjoint(joining(other), observationsAt(kept))) {
+                continue;
+            }
+            boolean isAlike = !checksAreUsual && Spelling.distance(name(kept), name(other)) < 2 && !isSideShot(kept);
+            if (isAlike || !isSideShot(other)) {
+                findings.add(twoNames(kept, other, isAlike));
+            } else {
+                checks.add(other);
+            }
+        }
+        if (!checks.isEmpty()) {
+            List<String> gaps = checks.stream()
+                    .map(other -> name(other) + " (" + gap(kept, other) + ")")
+                    .toList();
+            List<String> names = Stream.concat(Stream.of(kept), checks.stream())
+                    .map(this::name)
+                    .toList();
+            findings.add(Code.CHECK_SHOT
+                    .info(name(kept), gaps)
+                    .aboutPoints(names)
+                    .at(selection.point(checks.get(0)).origin()));
         }
         return findings;
+    }
+
+    private Finding twoNames(int kept, int other, boolean isAlike) {
+        String right = name(kept);
+        String wrong = name(other);
+        FindingCode wording = isAlike ? Code.TWO_NAMES_ONE_POINT.worded("alike") : Code.TWO_NAMES_ONE_POINT;
+        return wording.warning(right, wrong, gap(kept, other))
+                .aboutPoints(List.of(right, wrong))
+                .at(selection.point(other).origin())
+                .withFix(Messages.CATALOG.phrase("fix.merge", right), edit -> {
+                    ObservationEdits.renameEverywhere(edit, wrong, right);
+                    edit.removeIf(
+                            edit.network().getPoints(), point -> point.getName().equals(wrong));
+                });
+    }
+
+    private List<Integer> observationsAt(int point) {
+        return observations.getOrDefault(point, List.of());
+    }
+
+    /** Those that were made from a point. */
+    private List<Integer> joining(int point) {
+        return observationsAt(point).stream()
+                .filter(index -> selection.topology().from(index) == point)
+                .toList();
+    }
+
+    /** A new point that one station has sighted, and that nothing else concerns. */
+    private boolean isSideShot(int point) {
+        long stations = observationsAt(point).stream()
+                .map(selection.topology()::from)
+                .distinct()
+                .count();
+        return !selection.isControl(point, Axis.X)
+                && stations == 1
+                && joining(point).isEmpty();
+    }
+
+    private String name(int point) {
+        return selection.point(point).name();
+    }
+
+    private String gap(int a, int b) {
+        Notation notation = Notation.of(selection.network().settings());
+        return notation.smallLength(apart(a, b)) + " " + notation.lengthUnit().smallSymbol();
     }
 
     /** A slanting line, on which the points of a grid do not fall together. */
@@ -84,44 +201,5 @@ final class Twins {
     /** "P" and "P (2)" are kept apart on purpose. */
     private String stem(int point) {
         return selection.point(point).name().replaceFirst(" \\(\\d+\\)$", "");
-    }
-
-    private boolean areJoined(int a, int b) {
-        return observationsAt(a)
-                .anyMatch(index -> selection.topology().from(index) == b
-                        || selection.topology().from(index) == a && touches(index, b));
-    }
-
-    private IntStream observationsAt(int point) {
-        return Arrays.stream(selection.observations()).filter(index -> touches(index, point));
-    }
-
-    private boolean touches(int index, int point) {
-        Topology topology = selection.topology();
-        return topology.from(index) == point || topology.to(index) == point || topology.backsight(index) == point;
-    }
-
-    /** Control keeps its name; otherwise the point with more observations does, or the earlier one. */
-    private Finding finding(int a, int b) {
-        boolean isGivenA = selection.point(a).roleX() != Role.UNKNOWN;
-        boolean isGivenB = selection.point(b).roleX() != Role.UNKNOWN;
-        boolean keepsA = isGivenA == isGivenB
-                ? observationsAt(a).count() >= observationsAt(b).count()
-                : isGivenA;
-        String kept = selection.point(keepsA ? a : b).name();
-        PointData other = selection.point(keepsA ? b : a);
-        Notation notation = Notation.of(selection.network().settings());
-        String gap =
-                notation.smallLength(apart(a, b)) + " " + notation.lengthUnit().smallSymbol();
-        boolean isAlike = Spelling.distance(kept, other.name()) < 2 && !Spelling.areCounted(kept, other.name());
-        FindingCode wording = isAlike ? Code.TWO_NAMES_ONE_POINT.worded("alike") : Code.TWO_NAMES_ONE_POINT;
-        return wording.warning(kept, other.name(), gap)
-                .aboutPoints(List.of(kept, other.name()))
-                .at(other.origin())
-                .withFix(Messages.CATALOG.phrase("fix.merge", kept), edit -> {
-                    ObservationEdits.renameEverywhere(edit, other.name(), kept);
-                    edit.removeIf(
-                            edit.network().getPoints(), point -> point.getName().equals(other.name()));
-                });
     }
 }

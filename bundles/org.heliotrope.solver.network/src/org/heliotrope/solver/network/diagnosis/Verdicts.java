@@ -137,21 +137,30 @@ final class Verdicts {
     private boolean follows(Finding other, Finding cause) {
         boolean isNear = !Collections.disjoint(other.points(), cause.points());
         if (ROUNDS.contains(other.code())) {
-            return cause.points().isEmpty()
-                    ? Code.ANGLE_UNIT.isOf(cause)
-                    : isNear && !Collections.disjoint(readings(cause), other.observations())
-                            || other.observations().isEmpty()
-                                    && Code.INSTRUMENT_KNOCKED.isOf(cause)
-                                    && cause.points().containsAll(other.points());
+            return Code.ANGLE_UNIT.isOf(cause) || isNear && spoilsRounds(cause, other);
         }
-        if (Code.GROSS_MISFIT.isOf(other) || cured.contains(other.code())) {
-            return isNear
-                    || named.stream()
-                            .noneMatch(found -> !Collections.disjoint(
-                                    other.points(),
-                                    found.cause().finding().orElseThrow().points()));
+        boolean beginsWithItsOwn = !other.observations().isEmpty()
+                && cause.observations().contains(other.observations().get(0));
+        if (MISFITS.contains(other.code()) && beginsWithItsOwn) {
+            return true;
         }
-        return false;
+        boolean isNearAnother = named.stream()
+                .anyMatch(found -> !Collections.disjoint(
+                        other.points(), found.cause().finding().orElseThrow().points()));
+        return (Code.GROSS_MISFIT.isOf(other) || cured.contains(other.code())) && (isNear || !isNearAnother);
+    }
+
+    /** Only a knock or a name can make pointings disagree; a wrong height or constant is in all of them alike. */
+    private boolean spoilsRounds(Finding cause, Finding disagreement) {
+        if (Code.INSTRUMENT_KNOCKED.isOf(cause)) {
+            return disagreement.observations().isEmpty()
+                    ? cause.points().containsAll(disagreement.points())
+                    : !Collections.disjoint(readings(cause), disagreement.observations());
+        }
+        boolean isOfNames = Stream.of(
+                        Code.NAME_MISSPELLED, Code.NAMES_SWAPPED, Code.WRONG_STATION, Code.ONE_NAME_TWO_POINTS)
+                .anyMatch(code -> code.isOf(cause));
+        return isOfNames && !Collections.disjoint(readings(cause), disagreement.observations());
     }
 
     private Set<Integer> readings(Finding cause) {

@@ -34,7 +34,9 @@ final class PrismConstant implements Mistake {
             return hypotheses;
         }
         for (Shot shot : evidence.suspectShots()) {
-            add(hypotheses, evidence, List.of(shot), "shot", List.of(shot.target(), shot.station()), 7);
+            if (isRepeated(evidence, shot)) {
+                add(hypotheses, evidence, List.of(shot), "shot", List.of(shot.target(), shot.station()), 7);
+            }
         }
         for (String point : evidence.suspectPoints()) {
             add(hypotheses, evidence, evidence.shots().to(point), "target", List.of(point), 5);
@@ -44,6 +46,14 @@ final class PrismConstant implements Mistake {
         }
         add(hypotheses, evidence, evidence.shots().all(), "job", List.of(), 6);
         return hypotheses;
+    }
+
+    /** A distance that was read once may as well be miscopied, and the outlier says all that is known of it. */
+    private static boolean isRepeated(Evidence evidence, Shot shot) {
+        return shot.observations(Shot::isLength).stream()
+                        .mapToInt(index -> evidence.network().readingsOf(index).size())
+                        .sum()
+                > 1;
     }
 
     private static void add(

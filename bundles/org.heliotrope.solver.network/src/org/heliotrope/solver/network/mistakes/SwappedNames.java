@@ -38,7 +38,7 @@ final class SwappedNames implements Mistake {
                     if (!misfit.target().equals(other.target())
                             && mayBeSwapped(evidence, misfit, other, aim)
                             && pairs.add(Set.of(misfit, other))) {
-                        hypotheses.add(swapping(misfit, other));
+                        hypotheses.add(swapping(other, misfit));
                     }
                 }
             }
@@ -74,7 +74,10 @@ final class SwappedNames implements Mistake {
         return pairs;
     }
 
-    private static Hypothesis swapping(Shot a, Shot b) {
+    private static Hypothesis swapping(Shot one, Shot other) {
+        boolean isInOrder = one.observations().get(0) < other.observations().get(0);
+        Shot a = isInOrder ? one : other;
+        Shot b = isInOrder ? other : one;
         List<Integer> observations = Stream.concat(a.observations().stream(), b.observations().stream())
                 .sorted()
                 .toList();

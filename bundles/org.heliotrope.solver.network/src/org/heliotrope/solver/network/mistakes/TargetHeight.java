@@ -84,7 +84,7 @@ final class TargetHeight implements Mistake {
                                     spatial)
                             .fixedBy(edit -> Mending.setHeight(
                                     edit, readings, ModelPackage.Literals.SIGHT__TARGET_HEIGHT, height))
-                            .build(List.of(Code.TARGET_HEIGHT, station, targets), surprise));
+                            .build(List.of(Code.TARGET_HEIGHT, spatial), surprise));
                 });
     }
 

@@ -98,6 +98,7 @@ public enum Code implements FindingCode {
     LENGTH_UNIT,
     NAME_MISSPELLED,
     ONE_NAME_TWO_POINTS,
+    CHECK_SHOT,
     TWO_NAMES_ONE_POINT;
 
     /** @throws IllegalArgumentException if the finding is not this solver's */
