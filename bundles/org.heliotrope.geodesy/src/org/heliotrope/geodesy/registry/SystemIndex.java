@@ -18,6 +18,9 @@ public final class SystemIndex {
     }
 
     private static final List<Entry> ALL = load();
+    /** Of the variants of one grid, the usual one has the shortest name. */
+    private static final Comparator<Entry> MOST_LOCAL = Comparator.comparingDouble((Entry entry) -> entry.area.size())
+            .thenComparingInt(entry -> entry.name.length());
 
     private SystemIndex() {}
 
@@ -45,7 +48,7 @@ public final class SystemIndex {
     public static List<Entry> around(List<Entry> entries, double latitude, double longitude) {
         return entries.stream()
                 .filter(entry -> entry.area.contains(latitude, longitude))
-                .sorted(Comparator.comparingDouble(entry -> entry.area.size()))
+                .sorted(MOST_LOCAL)
                 .toList();
     }
 
@@ -57,7 +60,7 @@ public final class SystemIndex {
                 fitting.add(entry);
             }
         }
-        fitting.sort(Comparator.comparingDouble(entry -> entry.area.size()));
+        fitting.sort(MOST_LOCAL);
         return fitting;
     }
 
@@ -93,8 +96,7 @@ public final class SystemIndex {
     }
 
     private static boolean holdsAll(String text, List<String> words) {
-        String lower = text.toLowerCase(Locale.ROOT);
-        String joined = lower.replace(" ", "");
+        String joined = text.toLowerCase(Locale.ROOT).replace(" ", "");
         return words.stream().allMatch(joined::contains);
     }
 

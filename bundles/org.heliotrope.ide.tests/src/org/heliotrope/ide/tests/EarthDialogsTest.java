@@ -25,9 +25,8 @@ class EarthDialogsTest {
     void aGridIsFoundByNameAndPlaceAndAnotherDatumNeedsItsTransformation() {
         User user = Workbench.open(Workbench.ROOT.resolve(CASES + "dhdn-vectors-estimated/job.csv"));
         Shell naming = open("system", "Coordinate System");
-        Hands.clickAndLeave(Workbench.call(() -> User.button(naming, "Only grids that fit the coordinates")));
+        Hands.click(Workbench.call(() -> User.button(naming, "Only grids that fit the coordinates")));
         Workbench.await(() -> table(naming).getItemCount() > 0);
-        Workbench.dialog("Coordinate System");
         Workbench.run(() -> User.field(naming, Text.class, "Search").setFocus());
         Hands.type("dhdn zone 3\n");
         Workbench.screenshot("system-search");

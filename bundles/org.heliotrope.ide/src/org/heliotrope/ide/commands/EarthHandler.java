@@ -25,7 +25,7 @@ public final class EarthHandler extends NamedHandler {
             return;
         }
         switch (action) {
-            case "system" -> new SystemDialog(window, editor.document()).open();
+            case "system" -> new SystemDialog(window.getShell(), editor.document()).open();
             case "geoid" -> new GeoidDialog(window.getShell(), editor.document()).open();
             case "calibrate" -> new CalibrationStart(window, editor).ask();
             default -> throw unknown();

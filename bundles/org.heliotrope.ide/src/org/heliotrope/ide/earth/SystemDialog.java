@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.heliotrope.editor.document.NetDocument;
 import org.heliotrope.editor.forms.Look;
 import org.heliotrope.editor.words.Words;
@@ -21,7 +21,6 @@ import org.heliotrope.geodesy.internal.Definitions;
 import org.heliotrope.geodesy.registry.Definition;
 import org.heliotrope.geodesy.registry.SystemIndex;
 import org.heliotrope.ide.dialogs.PlainTable;
-import org.heliotrope.ide.files.Background;
 import org.heliotrope.ide.help.Documented;
 import org.heliotrope.model.access.Frames;
 import org.heliotrope.model.earth.Code;
@@ -32,7 +31,6 @@ public final class SystemDialog extends Dialog implements Documented {
     private static final Words WORDS = new Words(SystemDialog.class);
     private static final int MOST_SHOWN = 200;
 
-    private final IWorkbenchWindow window;
     private final NetDocument document;
     private final SystemSearch search;
     private List<SystemIndex.Entry> shown = List.of();
@@ -43,9 +41,9 @@ public final class SystemDialog extends Dialog implements Documented {
     private Label about;
     private TransformationChooser transformation;
 
-    public SystemDialog(IWorkbenchWindow window, NetDocument document) {
-        super(window.getShell());
-        this.window = window;
+    public SystemDialog(Shell parent, NetDocument document) {
+        super(parent);
+
         this.document = document;
         search = new SystemSearch(document.network());
     }
@@ -123,14 +121,7 @@ public final class SystemDialog extends Dialog implements Documented {
                 takeSelected();
             }
         });
-        suitable.addListener(SWT.Selection, event -> {
-            if (suitable.getSelection()
-                    && Background.run(window, WORDS.text("trying"), progress -> search.suitable())
-                            .isEmpty()) {
-                suitable.setSelection(false);
-            }
-            list();
-        });
+        suitable.addListener(SWT.Selection, event -> BusyIndicator.showWhile(event.display, this::list));
         table.control.addListener(SWT.Selection, event -> takeSelected());
         system.addListener(SWT.Modify, event -> describe());
     }

@@ -41,7 +41,7 @@ final class SystemSearch {
     }
 
     /** Takes a second or two, the first time. */
-    synchronized List<SystemIndex.Entry> suitable() {
+    private List<SystemIndex.Entry> suitable() {
         if (fitting.isEmpty()) {
             List<SystemIndex.Entry> all = SystemIndex.search("");
             fitting = isPlaced()

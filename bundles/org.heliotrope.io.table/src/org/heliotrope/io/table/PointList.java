@@ -13,6 +13,7 @@ import org.heliotrope.geodesy.CoordinateSystem;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.geodesy.MapProjection;
 import org.heliotrope.geodesy.internal.Definitions;
+import org.heliotrope.geodesy.registry.Area;
 import org.heliotrope.geodesy.spelling.Numeral;
 import org.heliotrope.io.Transfer;
 import org.heliotrope.io.registry.Inputs;
@@ -26,6 +27,9 @@ import org.heliotrope.model.finding.Finding;
  */
 final class PointList {
     static final int ROWS_JUDGED = 200;
+    /** In metres: grids are used somewhat beyond their area. */
+    private static final double NEAR_AREA = 100_000;
+
     /** Above any summit, in feet too. */
     private static final double HIGHEST = 30_000;
 
@@ -262,17 +266,19 @@ final class PointList {
         double first = value(rows.get(0).get(start)) * metres;
         double second = value(Row.cell(rows.get(0), start + 1)) * metres;
         MapProjection grid = system.get().grid().get();
-        return !liesIn(grid, first, second) && liesIn(grid, second, first);
+        Area area = Definitions.of(transfer.options().text(Inputs.SYSTEM)).area();
+        return !liesIn(grid, area, first, second) && liesIn(grid, area, second, first);
     }
 
-    /** A survey grid is used where its scale is near one. The sphere that measures it is good to 0.7 %. */
-    private static boolean liesIn(MapProjection grid, double north, double east) {
+    /** A survey grid is used near its area, and where its scale is near one. The sphere that measures it is good to 0.7 %. */
+    private static boolean liesIn(MapProjection grid, Area area, double north, double east) {
         double step = 100;
         Geodetic here = grid.toEarth(north, east);
         Geodetic there = grid.toEarth(north + step, east);
         double arc = Math.hypot(
                 there.latitude() - here.latitude(), (there.longitude() - here.longitude()) * Math.cos(here.latitude()));
-        return Math.abs(arc * Frames.MEAN_RADIUS / step - 1) < 0.02;
+        return area.distance(here.latitude(), here.longitude()) < NEAR_AREA
+                && Math.abs(arc * Frames.MEAN_RADIUS / step - 1) < 0.02;
     }
 
     private String axes() {

@@ -131,7 +131,8 @@ public final class EarthChecks {
         boolean isEllipsoidal = kind == Definition.Kind.GEOCENTRIC || kind == Definition.Kind.GEOGRAPHIC_3D;
         boolean hasHeldHeight = network.points().stream()
                 .anyMatch(point -> point.roleZ() != Role.UNKNOWN && point.roleZ() != Role.UNUSED);
-        if (!withGnss.isEmpty() && (hasPlumbHeights || hasHeldHeight && !isEllipsoidal)) {
+        if (!withGnss.isEmpty()
+                && (hasPlumbHeights || kind == Definition.Kind.PROJECTED || hasHeldHeight && !isEllipsoidal)) {
             return Optional.of(Code.GEOID_MISSING.warning());
         }
         // A classical ellipsoid was laid along the geoid, and its nets were reduced to that.

@@ -54,6 +54,7 @@ public final class VectorFrames {
         this.place = place;
         boolean hasVectors = false;
         boolean hasUnnamed = false;
+        boolean hasUnnamedPositions = false;
         Set<List<Object>> judged = new HashSet<>();
         for (int index = 0; index < network.getGroups().size(); index++) {
             ObservationGroup group = network.getGroups().get(index);
@@ -63,6 +64,7 @@ public final class VectorFrames {
             if (ofVectors || ofPositions) {
                 Named named = named(group);
                 hasUnnamed |= ofVectors && named.frame.isEmpty();
+                hasUnnamedPositions |= ofPositions && named.frame.isEmpty();
                 Optional<Link> link =
                         named.frame.isEmpty() ? Optional.empty() : links.computeIfAbsent(named, this::link);
                 if (link.isPresent() && !link.get().route.steps().isEmpty()) {
@@ -76,6 +78,9 @@ public final class VectorFrames {
         estimates = hasVectors && frame.isEstimateVectorParameters();
         if (hasUnnamed && !estimates) {
             checkUnnamed();
+        }
+        if (hasUnnamedPositions) {
+            checkUnnamedPositions();
         }
     }
 
@@ -182,6 +187,13 @@ public final class VectorFrames {
                             edit.network().getFrame(), ModelPackage.Literals.EARTH_FRAME__VECTOR_FRAME, "EPSG:4978"));
         }
         note(finding);
+    }
+
+    /** A datum that moves with its plate has drifted from the global frames, in which processed GNSS usually comes. */
+    private void checkUnnamedPositions() {
+        if (!datum.name().isEmpty() && !datum.name().matches("(ITRF|IG[Sb]|WGS 84).*")) {
+            note(Code.VECTOR_FRAME_MISSING.worded("positions").warning(datum.name()));
+        }
     }
 
     private void note(Finding finding) {

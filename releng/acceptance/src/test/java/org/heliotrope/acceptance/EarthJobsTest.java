@@ -116,6 +116,38 @@ class EarthJobsTest {
         assertTrue(turned.get("message").asText().contains("rotated by 2.5″ and scaled by 6.7 ppm"), turned.toString());
     }
 
+    /** The two places are PROJ's, by EPSG:10586 at the epoch 1997. */
+    @Test
+    void anObservedPositionComesFromItsFrameAtItsEpoch() throws Exception {
+        Path net = Files.writeString(scratch.resolve("ppp.hnet"), """
+                <heliotrope version="2"><earthFrame system="EPSG:7930"/><point name="A" roleX="unknown" roleY="unknown" roleZ="unknown"/>
+                <cluster><observedCoordinate from="A" axis="x" value="4075580.568" sigma="0.005"/>
+                <observedCoordinate from="A" axis="y" value="931853.070" sigma="0.005"/>
+                <observedCoordinate from="A" axis="z" value="4801568.227" sigma="0.005"/></cluster></heliotrope>
+                """);
+        assertTrue(solve(net).findValuesAsText("code").contains("vector-frame-missing"));
+        assertTrue(run(1, "adjust", net, "result.json", "vector-frame=ITRF2020")
+                .err()
+                .contains("have no epoch"));
+        JsonNode point =
+                solve(net, "vector-frame=ITRF2020", "vector-epoch=1997").at("/points/A");
+        assertEquals(4075580.74098, point.get("x").asDouble(), 1e-4);
+        assertEquals(931852.98177, point.get("y").asDouble(), 1e-4);
+        assertEquals(4801568.10217, point.get("z").asDouble(), 1e-4);
+    }
+
+    /** Both orders give a scale near 1 here, so only the area of use can tell. */
+    @Test
+    void aListWithoutHeadsTakesTheOrderThatLiesInItsGrid() throws Exception {
+        Path list = Files.writeString(
+                scratch.resolve("list.txt"), "1,446000.0,1141000.0,24.7\n2,446100.0,1141100.0,25.1\n");
+        run(0, "convert", list, "list.csv", "system=EPSG:27700");
+        String written = Files.readString(scratch.resolve("list.csv"));
+        assertTrue(
+                written.contains("name,north [m],east [m]") && written.contains("1,1141000.00000,446000.00000"),
+                written);
+    }
+
     /** The level distance follows from the slope distance and the zenith angle from A to B. */
     @Test
     void groundCoordinatesGiveGroundDistances() throws Exception {
