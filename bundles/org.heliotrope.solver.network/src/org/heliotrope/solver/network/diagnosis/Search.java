@@ -107,10 +107,11 @@ final class Search {
             trial.otherStart().ifPresent(other -> hypotheses.addAll(hypotheses(other)));
         }
         // What the readings show by themselves, they still show when it has been undone.
-        Set<Object> topics = new HashSet<>();
-        accepted.forEach(step -> step.cause().ifPresent(cause -> topics.add(cause.topic())));
-        hypotheses.removeIf(each -> each.support() > 0
-                && topics.contains(Step.first(each).cause().orElseThrow().topic()));
+        Set<List<Integer>> undone = new HashSet<>();
+        for (Step step : accepted) {
+            step.cause().filter(cause -> step.hypothesis().support() > 0).ifPresent(cause -> undone.add(cause.observations()));
+        }
+        hypotheses.removeIf(each -> each.support() > 0 && undone.contains(Step.first(each).cause().orElseThrow().observations()));
         return new Ranking(accepted, trial, trials).of(hypotheses);
     }
 

@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.diagnosis;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -114,7 +115,7 @@ final class Twins {
                     || !Collections.disjoint(joining(other), observationsAt(kept))) {
                 continue;
             }
-            boolean isAlike = !checksAreUsual && Spelling.distance(name(kept), name(other)) < 2 && !isSideShot(kept);
+            boolean isAlike = !checksAreUsual && Spelling.distance(name(kept), name(other)) < 2 && !(isSideShot(kept) && isSeenFromOneStation(kept, other));
             if (isAlike || !isSideShot(other)) {
                 findings.add(twoNames(kept, other, isAlike));
             } else {
@@ -163,13 +164,11 @@ final class Twins {
 
     /** A new point that one station has sighted, and that nothing else concerns. */
     private boolean isSideShot(int point) {
-        long stations = observationsAt(point).stream()
-                .map(selection.topology()::from)
-                .distinct()
-                .count();
-        return !selection.isControl(point, Axis.X)
-                && stations == 1
-                && joining(point).isEmpty();
+        return !selection.isControl(point, Axis.X) && isSeenFromOneStation(point) && joining(point).isEmpty();
+    }
+
+    private boolean isSeenFromOneStation(int... points) {
+        return Arrays.stream(points).boxed().flatMap(point -> observationsAt(point).stream()).map(selection.topology()::from).distinct().count() == 1;
     }
 
     private String name(int point) {

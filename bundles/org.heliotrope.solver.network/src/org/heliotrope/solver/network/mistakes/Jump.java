@@ -1,8 +1,9 @@
 package org.heliotrope.solver.network.mistakes;
 
+import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.solver.network.reliability.Reliability;
 
@@ -16,21 +17,26 @@ import org.heliotrope.solver.network.reliability.Reliability;
  * @param means for each target its direction before the step
  */
 record Jump(int first, double step, double gain, double variance, double[] means) {
+    private static final int MOST_PLACES = 4;
+
     /** @param face the effect of the collimation on it */
     record Reading(int index, int target, double value, double face, double sigma) {}
 
     /** @param weight 0 if nothing is known of it */
     record Collimation(double value, double weight) {}
 
-    /** There is nothing unless two targets were read both before and after it, and it explains more than any one stray reading. */
-    static Optional<Jump> find(List<Reading> readings, int targets, Collimation known) {
+    /**
+     * The places that explain most, and more than any one stray reading. Two targets must have been read both before and after. There are several
+     * if a target was read only between them, as the last one of face I is.
+     */
+    static List<Jump> find(List<Reading> readings, int targets, Collimation known) {
         Sums sums = new Sums(readings, targets, known);
         int[] later = new int[targets];
         int straddling = 0;
         double own = 0;
         double withFace = 0;
         double load = 0;
-        Jump best = null;
+        List<Jump> jumps = new ArrayList<>();
         for (int at = readings.size() - 1; at > 0; at--) {
             Reading reading = readings.get(at);
             int count = sums.counts[reading.target];
@@ -44,13 +50,18 @@ record Jump(int first, double step, double gain, double variance, double[] means
             double gain = load * load / stiffness;
             if (straddling > 1
                     && stiffness > 1e-6 * own
-                    && gain > Math.max(sums.largestSingle + Reliability.TIE, best == null ? 0 : best.gain)) {
+                    && gain > sums.largestSingle + Reliability.TIE) {
                 double step = load / stiffness;
                 double variance = (sums.squares - gain) / Math.max(1, readings.size() - targets - 1);
-                best = new Jump(at, step, gain, variance, new double[0]);
+                jumps.add(new Jump(at, step, gain, variance, new double[0]));
             }
         }
-        return Optional.ofNullable(best).map(found -> found.withMeans(readings, sums));
+        jumps.sort(Comparator.comparingDouble(jump -> -jump.gain));
+        return jumps.stream()
+                .filter(jump -> jump.gain > jumps.get(0).gain - Reliability.TIE)
+                .limit(MOST_PLACES)
+                .map(jump -> jump.withMeans(readings, sums))
+                .toList();
     }
 
     private Jump withMeans(List<Reading> readings, Sums sums) {

@@ -69,9 +69,7 @@ final class KnockedInRounds implements Mistake {
                     .toList();
             Jump.Collimation collimation = usualCollimation(circles);
             for (Circle circle : circles) {
-                Jump.find(circle.readings, circle.sightings.size(), collimation)
-                        .filter(jump -> isPlain(jump, circle.readings.get(0).sigma()))
-                        .ifPresent(jump -> hypotheses.add(knocked(evidence, circle, jump)));
+                Jump.find(circle.readings, circle.sightings.size(), collimation).stream().filter(jump -> isPlain(jump, circle.readings.get(0).sigma())).forEach(jump -> hypotheses.add(knocked(evidence, circle, jump)));
             }
         }
         return hypotheses;
@@ -185,7 +183,7 @@ final class KnockedInRounds implements Mistake {
                         used.stream().map(Jump.Reading::index).toList())
                 .at(network.originOf(first))
                 .fixedBy(edit -> Mending.beginSet(edit, later))
-                .build(List.of(Code.INSTRUMENT_KNOCKED, first.group()), 6);
+                .build(List.of(Code.INSTRUMENT_KNOCKED, later.get(0)), 6);
         Consumer<Draft> undoing = draft -> used.forEach(
                 reading -> draft.changeValues(List.of(reading.index()), any -> jump.means()[reading.target()]));
         return Hypothesis.of(undoing, cause).supportedBy(jump.gain());
