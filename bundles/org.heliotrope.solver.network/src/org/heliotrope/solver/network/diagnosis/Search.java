@@ -109,9 +109,12 @@ final class Search {
         // What the readings show by themselves, they still show when it has been undone.
         Set<List<Integer>> undone = new HashSet<>();
         for (Step step : accepted) {
-            step.cause().filter(cause -> step.hypothesis().support() > 0).ifPresent(cause -> undone.add(cause.observations()));
+            step.cause()
+                    .filter(cause -> step.hypothesis().support() > 0)
+                    .ifPresent(cause -> undone.add(cause.observations()));
         }
-        hypotheses.removeIf(each -> each.support() > 0 && undone.contains(Step.first(each).cause().orElseThrow().observations()));
+        hypotheses.removeIf(each -> each.support() > 0
+                && undone.contains(Step.first(each).cause().orElseThrow().observations()));
         return new Ranking(accepted, trial, trials).of(hypotheses);
     }
 

@@ -1,7 +1,7 @@
 package org.heliotrope.solver.network.diagnosis;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -115,7 +115,9 @@ final class Twins {
                     || !Collections.disjoint(joining(other), observationsAt(kept))) {
                 continue;
             }
-            boolean isAlike = !checksAreUsual && Spelling.distance(name(kept), name(other)) < 2 && !(isSideShot(kept) && isSeenFromOneStation(kept, other));
+            boolean isAlike = !checksAreUsual
+                    && Spelling.distance(name(kept), name(other)) < 2
+                    && !(isSideShot(kept) && isSeenFromOneStation(kept, other));
             if (isAlike || !isSideShot(other)) {
                 findings.add(twoNames(kept, other, isAlike));
             } else {
@@ -164,11 +166,19 @@ final class Twins {
 
     /** A new point that one station has sighted, and that nothing else concerns. */
     private boolean isSideShot(int point) {
-        return !selection.isControl(point, Axis.X) && isSeenFromOneStation(point) && joining(point).isEmpty();
+        return !selection.isControl(point, Axis.X)
+                && isSeenFromOneStation(point)
+                && joining(point).isEmpty();
     }
 
     private boolean isSeenFromOneStation(int... points) {
-        return Arrays.stream(points).boxed().flatMap(point -> observationsAt(point).stream()).map(selection.topology()::from).distinct().count() == 1;
+        return Arrays.stream(points)
+                        .boxed()
+                        .flatMap(point -> observationsAt(point).stream())
+                        .map(selection.topology()::from)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private String name(int point) {

@@ -1,8 +1,8 @@
 package org.heliotrope.solver.network.mistakes;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.solver.network.reliability.Reliability;
@@ -48,9 +48,7 @@ record Jump(int first, double step, double gain, double variance, double[] means
             load += weight * sums.residual(reading);
             double stiffness = own - withFace * withFace / sums.faceWeight;
             double gain = load * load / stiffness;
-            if (straddling > 1
-                    && stiffness > 1e-6 * own
-                    && gain > sums.largestSingle + Reliability.TIE) {
+            if (straddling > 1 && stiffness > 1e-6 * own && gain > sums.largestSingle + Reliability.TIE) {
                 double step = load / stiffness;
                 double variance = (sums.squares - gain) / Math.max(1, readings.size() - targets - 1);
                 jumps.add(new Jump(at, step, gain, variance, new double[0]));

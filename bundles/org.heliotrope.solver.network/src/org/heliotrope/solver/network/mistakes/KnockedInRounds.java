@@ -69,7 +69,9 @@ final class KnockedInRounds implements Mistake {
                     .toList();
             Jump.Collimation collimation = usualCollimation(circles);
             for (Circle circle : circles) {
-                Jump.find(circle.readings, circle.sightings.size(), collimation).stream().filter(jump -> isPlain(jump, circle.readings.get(0).sigma())).forEach(jump -> hypotheses.add(knocked(evidence, circle, jump)));
+                Jump.find(circle.readings, circle.sightings.size(), collimation).stream()
+                        .filter(jump -> isPlain(jump, circle.readings.get(0).sigma()))
+                        .forEach(jump -> hypotheses.add(knocked(evidence, circle, jump)));
             }
         }
         return hypotheses;
