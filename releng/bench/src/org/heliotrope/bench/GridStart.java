@@ -10,7 +10,7 @@ import java.util.Locale;
 
 /** Times one small job in a local frame, on a grid, and with more and more of the earth, so that the differences are what those cost to start. */
 final class GridStart {
-    private static final int RUNS = 9;
+    private static final int RUNS = 5;
     private static final String JOB = """
             name,north [m],east [m],height [m],role
             A,5551444.386,478538.555,112.400,fixed

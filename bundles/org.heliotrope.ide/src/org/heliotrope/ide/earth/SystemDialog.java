@@ -85,7 +85,7 @@ public final class SystemDialog extends Dialog implements Documented {
         about = Look.note(area, "");
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(860, convertHeightInCharsToPixels(3))
+                .hint(860, convertHeightInCharsToPixels(5))
                 .applyTo(about);
         system.setText(Frames.system(document.network()));
         listen();
