@@ -19,9 +19,11 @@ import org.heliotrope.model.access.Networks;
 import org.heliotrope.model.access.StoredOptions;
 import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Finding;
+import org.heliotrope.model.finding.Fix;
 import org.heliotrope.model.finding.InputException;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.history.Acceptances;
+import org.heliotrope.model.history.Originals;
 import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.output.OutputFormat;
@@ -88,11 +90,9 @@ final class Job {
                 break;
             }
             done.add(next.get().message());
-            change(next.get().fix().orElseThrow().change());
-            console.report(
-                    Code.APPLIED.info(
-                            next.get().fix().orElseThrow().label(), next.get().text()),
-                    inputs.get(0));
+            Fix fix = next.get().fix().orElseThrow();
+            change(edit -> Originals.applyFix(edit, fix));
+            console.report(Code.APPLIED.info(fix.label(), next.get().text()), inputs.get(0));
         }
         if (done.isEmpty() && isReadable()) {
             console.report(Code.APPLIED.worded("none").info(code), inputs.get(0));

@@ -67,6 +67,10 @@ public final class Changes {
                 if (attribute == Points.coordinateAttribute(axis)) {
                     return Points.role(point, axis) != Role.UNKNOWN;
                 }
+                if (attribute == Points.roleAttribute(axis)) {
+                    // Whoever signs must see that given control was not held.
+                    return Originals.asImported(point, attribute) == Role.FIXED;
+                }
             }
         }
         return RAW.contains(attribute.getName()) && attribute != ModelPackage.Literals.OBSERVATION_GROUP__NAME;
