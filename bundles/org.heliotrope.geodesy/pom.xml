@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.heliotrope</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.heliotrope.geodesy</artifactId>
   <packaging>eclipse-plugin</packaging>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.heliotrope</groupId>
       <artifactId>heliotrope-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>system</scope>
       <systemPath>${heliotrope.home}/sdk/heliotrope-api.jar</systemPath>
     </dependency>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.heliotrope.core.feature" label="Heliotrope core" version="1.0.0.qualifier" provider-name="Heliotrope">
+<feature id="org.heliotrope.core.feature" label="Heliotrope core" version="1.1.0.qualifier" provider-name="Heliotrope">
   <description>The model, the solvers, the formats and the command line. It needs no display.</description>
   <plugin id="org.heliotrope.algebra" version="0.0.0"/>
   <plugin id="org.heliotrope.geodesy" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.heliotrope.ide.feature" label="Heliotrope IDE" version="1.0.0.qualifier" provider-name="Heliotrope">
+<feature id="org.heliotrope.ide.feature" label="Heliotrope IDE" version="1.1.0.qualifier" provider-name="Heliotrope">
   <description>The workbench and the net editor.</description>
   <includes id="org.heliotrope.core.feature" version="0.0.0"/>
   <plugin id="org.heliotrope.gef.compatibility" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.heliotrope.sdk.feature" label="Heliotrope SDK" version="1.0.0.qualifier" provider-name="Heliotrope">
+<feature id="org.heliotrope.sdk.feature" label="Heliotrope SDK" version="1.1.0.qualifier" provider-name="Heliotrope">
   <description>What a plug-in builds against, with its sources and Javadoc.</description>
 
   <includes id="org.heliotrope.core.feature" version="0.0.0"/>
