@@ -117,7 +117,7 @@ fix A 0 0
 fix B 100 900
 fix C 800 400
 new P
-<setup><direction from='P' to='A' value='10-00-00'/><direction from='P' to='B' value='259-41-50'/><direction from='P' to='C' value='154-03-00'/></setup>
+<setup><direction from='P' to='A' value='10-00-00'/><direction from='P' to='B' value='248-40-19'/><direction from='P' to='C' value='136-52-10'/></setup>
 <setup><direction from='A' to='B' value='0-00-00'/><direction from='A' to='C' value='302-54-25'/><direction from='A' to='P' value='329-28-10'/><distance from='A' to='P' value='500.01'/></setup>
 """;
         List<JsonNode> results =
