@@ -130,6 +130,11 @@ final class Stations {
                 .toList();
         if (!EarthOptions.useGeoid(assembly.network, aboveEllipsoid, transfer)) {
             reportMissingGeoid();
+            if (geoidValues.isEmpty() && !points.isEmpty() && aboveEllipsoid.size() == points.size()) {
+                assembly.report(Code.STATIONS_ELLIPSOIDAL
+                        .info()
+                        .at(new Origin(aboveEllipsoid.get(0).getSource(), 0)));
+            }
         }
     }
 

@@ -18,6 +18,7 @@ import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
+import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 
@@ -129,10 +130,11 @@ public final class EarthChecks {
     private Optional<Finding> missingGeoid() {
         Definition.Kind kind = context.definition().kind();
         boolean isEllipsoidal = kind == Definition.Kind.GEOCENTRIC || kind == Definition.Kind.GEOGRAPHIC_3D;
-        boolean hasHeldHeight = network.points().stream()
-                .anyMatch(point -> point.roleZ() != Role.UNKNOWN && point.roleZ() != Role.UNUSED);
+
         if (!withGnss.isEmpty()
-                && (hasPlumbHeights || kind == Definition.Kind.PROJECTED || hasHeldHeight && !isEllipsoidal)) {
+                && (hasPlumbHeights
+                        || kind == Definition.Kind.PROJECTED
+                        || !isEllipsoidal && holdsHeightAboveGeoid())) {
             return Optional.of(Code.GEOID_MISSING.warning());
         }
         // A classical ellipsoid was laid along the geoid, and its nets were reduced to that.
@@ -152,6 +154,23 @@ public final class EarthChecks {
         return Optional.of(Code.GEOID_MISSING
                 .worded("scale")
                 .finding(severity, length(height, 0), Decimals.fixed(1e6 * share, 1), length(effect, 3)));
+    }
+
+    /** A height counts from the geoid unless the reader of its file has said otherwise. */
+    private boolean holdsHeightAboveGeoid() {
+        Set<String> ellipsoidalFiles = new HashSet<>();
+        for (Finding finding : network.findings()) {
+            if (finding.code().equals("stations-ellipsoidal")) {
+                ellipsoidalFiles.add(finding.origin().file());
+            }
+        }
+        for (PointData point : network.points()) {
+            boolean isHeld = point.roleZ() != Role.UNKNOWN && point.roleZ() != Role.UNUSED;
+            if (isHeld && !ellipsoidalFiles.contains(point.origin().file())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Finding withEgm96(Finding finding) {
