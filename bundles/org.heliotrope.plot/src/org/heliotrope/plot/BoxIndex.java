@@ -20,10 +20,10 @@ public final class BoxIndex {
         items = IntStream.range(0, count)
                 .mapToLong(item -> {
                     Box box = boxOf.apply(item);
-                    return (spread((box.minX() - bounds.minX()) / cell) << 1
-                                            | spread((box.minY() - bounds.minY()) / cell))
-                                    << Integer.SIZE
-                            | item;
+                    long column = spread((box.minX() - bounds.minX()) / cell);
+                    long row = spread((box.minY() - bounds.minY()) / cell);
+                    long alongCurve = column << 1 | row;
+                    return alongCurve << Integer.SIZE | item;
                 })
                 .sorted()
                 .mapToInt(key -> (int) key)

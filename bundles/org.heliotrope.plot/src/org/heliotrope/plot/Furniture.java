@@ -2,15 +2,16 @@ package org.heliotrope.plot;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.LengthUnit;
+import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.RoundNumbers;
 
@@ -126,25 +127,24 @@ public final class Furniture {
     }
 
     private void forGridLines(DoubleConsumer atEast, DoubleConsumer atNorth) {
-        if (plan.isSchematic()
-                || plan.network()
-                        .frame()
-                        .earth()
-                        .filter(earth -> earth.system().grid().isEmpty())
-                        .isPresent()) {
+        Optional<EarthData> earth = plan.network().frame().earth();
+        boolean isFittedPlane = earth.isPresent() && earth.get().system().grid().isEmpty();
+        if (plan.isSchematic() || isFittedPlane) {
             return;
         }
         double step = RoundNumbers.atMost(2.5 * LEAST_GRID_STEP / view.scale() / unit.metres()) * unit.metres();
         Box ground = view.ground(0);
         for (int i = 0; i <= ground.width() / step + 1; i++) {
-            DoubleStream.of((Math.ceil(ground.minX() / step) + i) * step)
-                    .filter(east -> east <= ground.maxX())
-                    .forEach(atEast);
+            double east = (Math.ceil(ground.minX() / step) + i) * step;
+            if (east <= ground.maxX()) {
+                atEast.accept(east);
+            }
         }
         for (int i = 0; i <= ground.height() / step + 1; i++) {
-            DoubleStream.of((Math.ceil(ground.minY() / step) + i) * step)
-                    .filter(north -> north <= ground.maxY())
-                    .forEach(atNorth);
+            double north = (Math.ceil(ground.minY() / step) + i) * step;
+            if (north <= ground.maxY()) {
+                atNorth.accept(north);
+            }
         }
     }
 }

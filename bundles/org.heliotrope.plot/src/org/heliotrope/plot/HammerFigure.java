@@ -26,6 +26,7 @@ import org.heliotrope.geodesy.Axes;
 import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.Ellipse;
 import org.heliotrope.model.snapshot.ObservationData;
+import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.text.Catalog;
 import org.heliotrope.model.text.Notation;
@@ -89,9 +90,11 @@ public final class HammerFigure {
     public static Optional<HammerFigure> of(Result result, String name) {
         Snapshot network = result.network();
         Map<String, PointResult> points = new HashMap<>();
-        result.points().stream()
-                .filter(point -> point.coordinates().hasPosition())
-                .forEach(point -> points.put(network.points().get(point.index()).name(), point));
+        for (PointResult point : result.points()) {
+            if (point.coordinates().hasPosition()) {
+                points.put(network.points().get(point.index()).name(), point);
+            }
+        }
         Map<Integer, Double> residuals = new TreeMap<>();
         result.observations()
                 .forEach(used -> residuals.put(used.index(), Double.isNaN(used.residual()) ? 0 : used.residual()));
@@ -135,15 +138,20 @@ public final class HammerFigure {
     /** The residuals and their sum at the solution, and at a trial point if there is one. */
     public Table table(Locale language, Optional<double[]> trial) {
         List<Row> rows = new ArrayList<>();
-        lines.forEach(line -> rows.add(Row.of(
-                String.valueOf(rows.size() + 1),
-                line.given.label().in(language),
-                notation.small(line.given.type(), line.residual),
-                trial.map(shift -> notation.small(
-                                line.given.type(),
-                                line.residual + line.gradient.dotProduct(new ArrayRealVector(shift))))
-                        .orElse(""),
-                notation.smallUnit(line.given.type()))));
+        for (Line line : lines) {
+            ObservationType type = line.given.type();
+            String atTrial = "";
+            if (trial.isPresent()) {
+                double change = line.gradient.dotProduct(new ArrayRealVector(trial.get()));
+                atTrial = notation.small(type, line.residual + change);
+            }
+            rows.add(Row.of(
+                    String.valueOf(rows.size() + 1),
+                    line.given.label().in(language),
+                    notation.small(type, line.residual),
+                    atTrial,
+                    notation.smallUnit(type)));
+        }
         rows.add(Sheets.row(
                 true,
                 "",

@@ -3,7 +3,6 @@ package org.heliotrope.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Lettering;
 import org.heliotrope.document.Pen;
@@ -36,21 +35,11 @@ public final class Legend {
         this.language = language;
         unit = painter.plan().network().settings().lengthUnit();
         PlanSummary summary = painter.plan().summary();
-        summary.symbols().stream()
-                .filter(symbol -> symbol != PointSymbol.FOLDED)
-                .forEach(symbol -> add("point", symbol, (pen, x, y) -> symbol.draw(pen, x + SAMPLE / 2, y + 1, false)));
-        Mark.ALL.stream()
-                .filter(mark -> painter.isDetailed() && (summary.marks() & mark.bit()) != 0)
-                .forEach(mark -> add("mark", mark, (pen, x, y) -> {
-                    pen.line(x, y, x + SAMPLE, y, LineClass.PLAIN.ink);
-                    mark.draw(pen, x + SAMPLE / 3, y, 1, 0, Palette.LINE);
-                }));
-        boolean isColoured = painter.isJudged()
-                && (summary.hasTestValues() || painter.style().colouring() != PlotStyle.Colouring.TEST_VALUE);
-        Stream.concat(
-                        isColoured ? LineClass.of(painter.style().colouring()).stream() : Stream.empty(),
-                        summary.hasUnused() ? Stream.of(LineClass.UNUSED) : Stream.empty())
-                .forEach(looks -> add("line", looks, (pen, x, y) -> pen.line(x, y, x + SAMPLE, y, looks.ink)));
+        addSymbols(summary);
+        if (painter.isDetailed()) {
+            addMarks(summary);
+        }
+        addLines(painter, summary);
         if (painter.style().shows(PlotStyle.Layer.ELLIPSES)) {
             addScale(
                     summary.hasEllipses() ? "ellipses" : "heights",
@@ -62,17 +51,54 @@ public final class Legend {
         }
         addScale("shifts", painter.shiftScale(), painter.resultInk(Palette.GREEN));
         addScale("differences", new OverlayPainter(painter).shiftScale(), OverlayPainter.ink(Overlay.Kind.SHIFT));
-        painter.plan().overlays().stream()
-                .map(Overlay::kind)
-                .distinct()
-                .filter(kind -> kind != Overlay.Kind.SHIFT)
-                .forEach(kind -> add("overlay", kind, (pen, x, y) -> {
-                    if (kind == Overlay.Kind.ASTRONOMIC_STATION) {
-                        pen.outline(Pen.ellipse(x + SAMPLE / 2, y, 6, 6, 0), OverlayPainter.ink(kind));
-                    } else {
-                        pen.line(x, y, x + SAMPLE, y, OverlayPainter.ink(kind));
-                    }
-                }));
+        addOverlays(painter.plan().overlays());
+    }
+
+    private void addSymbols(PlanSummary summary) {
+        for (PointSymbol symbol : summary.symbols()) {
+            if (symbol != PointSymbol.FOLDED) {
+                add("point", symbol, (pen, x, y) -> symbol.draw(pen, x + SAMPLE / 2, y + 1, false));
+            }
+        }
+    }
+
+    private void addMarks(PlanSummary summary) {
+        for (Mark mark : Mark.ALL) {
+            if ((summary.marks() & mark.bit()) != 0) {
+                add("mark", mark, (pen, x, y) -> {
+                    pen.line(x, y, x + SAMPLE, y, LineClass.PLAIN.ink);
+                    mark.draw(pen, x + SAMPLE / 3, y, 1, 0, Palette.LINE);
+                });
+            }
+        }
+    }
+
+    private void addLines(NetPainter painter, PlanSummary summary) {
+        PlotStyle.Colouring colouring = painter.style().colouring();
+        List<LineClass> used = new ArrayList<>();
+        if (painter.isJudged() && (summary.hasTestValues() || colouring != PlotStyle.Colouring.TEST_VALUE)) {
+            used.addAll(LineClass.of(colouring));
+        }
+        if (summary.hasUnused()) {
+            used.add(LineClass.UNUSED);
+        }
+        for (LineClass looks : used) {
+            add("line", looks, (pen, x, y) -> pen.line(x, y, x + SAMPLE, y, looks.ink));
+        }
+    }
+
+    /** Shifts have a scale instead. */
+    private void addOverlays(List<Overlay> overlays) {
+        List<Overlay.Kind> kinds =
+                overlays.stream().map(Overlay::kind).distinct().toList();
+        for (Overlay.Kind kind : kinds) {
+            Ink ink = OverlayPainter.ink(kind);
+            if (kind == Overlay.Kind.ASTRONOMIC_STATION) {
+                add("overlay", kind, (pen, x, y) -> pen.outline(Pen.ellipse(x + SAMPLE / 2, y, 6, 6, 0), ink));
+            } else if (kind != Overlay.Kind.SHIFT) {
+                add("overlay", kind, (pen, x, y) -> pen.line(x, y, x + SAMPLE, y, ink));
+            }
+        }
     }
 
     public double height(int columns) {

@@ -193,14 +193,14 @@ public final class NetPainter {
         }
         double scale = ellipseScale();
         if (scale > 0 && style.shows(PlotStyle.Layer.RELATIVE_ELLIPSES)) {
-            linesInView()
-                    .mapToObj(plan::line)
-                    .forEach(line -> line.ellipse.ifPresent(ellipse -> drawEllipse(
-                            pen,
-                            (x(line.from()) + x(line.to())) / 2,
-                            (y(line.from()) + y(line.to())) / 2,
-                            ellipse.scaled(scale),
-                            resultInk(Palette.BLUE))));
+            for (int index : lines) {
+                PlanLine line = plan.line(index);
+                if (line.ellipse.isPresent()) {
+                    double x = (x(line.from()) + x(line.to())) / 2;
+                    double y = (y(line.from()) + y(line.to())) / 2;
+                    drawEllipse(pen, x, y, line.ellipse.get().scaled(scale), resultInk(Palette.BLUE));
+                }
+            }
         }
         if (scale > 0 && style.shows(PlotStyle.Layer.ELLIPSES)) {
             pointsInView().forEach(point -> drawPrecision(pen, point, scale));

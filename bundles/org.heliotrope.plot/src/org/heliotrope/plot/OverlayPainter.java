@@ -1,6 +1,7 @@
 package org.heliotrope.plot;
 
 import java.util.Arrays;
+import java.util.List;
 import org.heliotrope.document.Ink;
 import org.heliotrope.document.Pen;
 import org.heliotrope.solver.Overlay;
@@ -34,14 +35,15 @@ record OverlayPainter(NetPainter painter) {
 
     void draw(Pen pen) {
         double shiftScale = shiftScale();
-        painter.plan().overlays().stream().limit(MOST_DRAWN).forEach(overlay -> {
+        List<Overlay> overlays = painter.plan().overlays();
+        for (Overlay overlay : overlays.subList(0, Math.min(MOST_DRAWN, overlays.size()))) {
             int[] points = overlay.points().stream()
                     .mapToInt(painter.plan().network()::indexOf)
                     .toArray();
-            if (Arrays.stream(points).allMatch(point -> point >= 0) && points.length > 0) {
+            if (points.length > 0 && Arrays.stream(points).allMatch(point -> point >= 0)) {
                 draw(pen, overlay, points, shiftScale);
             }
-        });
+        }
     }
 
     private void draw(Pen pen, Overlay overlay, int[] points, double shiftScale) {

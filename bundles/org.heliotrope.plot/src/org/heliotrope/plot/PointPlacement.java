@@ -97,13 +97,16 @@ final class PointPlacement {
     private static PointResult[] match(Snapshot network, Optional<Result> result) {
         PointResult[] adjusted = new PointResult[network.points().size()];
         Arrays.fill(adjusted, new PointResult(-1, Triple.NONE, Triple.NONE, Optional.empty()));
-        result.ifPresent(solved -> solved.points().forEach(point -> {
-            PointData then = solved.network().points().get(point.index());
+        if (result.isEmpty()) {
+            return adjusted;
+        }
+        for (PointResult point : result.get().points()) {
+            PointData then = result.get().network().points().get(point.index());
             int now = network.indexOf(then.name());
             if (now >= 0 && network.points().get(now).coordinates().equals(then.coordinates())) {
                 adjusted[now] = point;
             }
-        }));
+        }
         return adjusted;
     }
 }

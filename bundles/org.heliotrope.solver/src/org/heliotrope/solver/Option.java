@@ -77,7 +77,9 @@ public final class Option {
     public Option readBy(Consumer<String> reader, String expected) {
         return accepting(expected, text -> {
             try {
-                Optional.of(text).filter(any -> !any.isEmpty()).ifPresent(reader);
+                if (!text.isEmpty()) {
+                    reader.accept(text);
+                }
                 return true;
             } catch (IllegalArgumentException refused) {
                 return false;

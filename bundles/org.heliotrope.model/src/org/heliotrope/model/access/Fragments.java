@@ -165,7 +165,10 @@ public final class Fragments {
             String name = PlainNames.free(point.getName(), taken::contains);
             taken.add(name);
             renamed.put(point.getName(), name);
-            for (EAttribute attribute : PointEdits.isControl(point) ? List.<EAttribute>of() : PLACE) {
+            if (PointEdits.isControl(point)) {
+                continue;
+            }
+            for (EAttribute attribute : PLACE) {
                 if (point.eIsSet(attribute)) {
                     point.eSet(attribute, (Double) point.eGet(attribute) + offset);
                 }

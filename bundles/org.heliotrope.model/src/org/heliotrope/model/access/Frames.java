@@ -115,9 +115,11 @@ public final class Frames {
 
     /** Stores coordinates, leaving out those that are NaN. */
     public static void store(Edit edit, Point point, Triple stored) {
-        Axis.VALUES.stream()
-                .filter(axis -> !Double.isNaN(stored.get(axis)))
-                .forEach(axis -> edit.set(point, Points.coordinateAttribute(axis), stored.get(axis)));
+        for (Axis axis : Axis.VALUES) {
+            if (!Double.isNaN(stored.get(axis))) {
+                edit.set(point, Points.coordinateAttribute(axis), stored.get(axis));
+            }
+        }
     }
 
     private static Geodetic place(CoordinateSystem system, Axes axes, Point point) {

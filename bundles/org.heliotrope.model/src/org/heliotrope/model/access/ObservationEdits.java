@@ -1,5 +1,6 @@
 package org.heliotrope.model.access;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -35,6 +36,7 @@ import org.heliotrope.model.edit.Edit;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.history.Sources;
 import org.heliotrope.model.snapshot.BandMatrix;
+import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
 import org.heliotrope.model.snapshot.Snapshot;
 
@@ -96,16 +98,23 @@ public final class ObservationEdits {
                 .map(point -> ((Point) point).getName())
                 .collect(Collectors.toSet());
         Set<EObject> chosen = new HashSet<>(items);
-        network.getPoints().stream()
-                .filter(point -> !chosen.contains(point))
-                .forEach(point -> names.remove(point.getName()));
-        return network.getGroups().stream()
-                .flatMap(group -> group.getObservations().stream()
-                        .filter(observation -> chosen.contains(group)
-                                || chosen.contains(observation)
-                                || observation instanceof Sight sight && chosen.contains(sight.getTarget())
-                                || !names.isEmpty() && !Collections.disjoint(names, pointsOf(observation))))
-                .toList();
+        for (Point point : network.getPoints()) {
+            if (!chosen.contains(point)) {
+                names.remove(point.getName());
+            }
+        }
+        List<Observation> concerned = new ArrayList<>();
+        for (ObservationGroup group : network.getGroups()) {
+            for (Observation observation : group.getObservations()) {
+                boolean isChosen = chosen.contains(group)
+                        || chosen.contains(observation)
+                        || observation instanceof Sight sight && chosen.contains(sight.getTarget());
+                if (isChosen || !names.isEmpty() && !Collections.disjoint(names, pointsOf(observation))) {
+                    concerned.add(observation);
+                }
+            }
+        }
+        return Collections.unmodifiableList(concerned);
     }
 
     /** Deletes items with the observations that they concern, and the groups that this leaves empty. */
@@ -165,15 +174,18 @@ public final class ObservationEdits {
 
     /** Switches off the observations at these positions of a snapshot. A weighted coordinate becomes an unknown. */
     public static void switchOff(Edit edit, Snapshot snapshot, List<Integer> indices) {
-        readings(edit, snapshot, indices)
-                .forEach(observation -> edit.set(observation, ModelPackage.Literals.OBSERVATION__ENABLED, false));
-        indices.stream()
-                .map(snapshot.observations()::get)
-                .filter(given -> given.group() == edit.network().getGroups().size())
-                .forEach(weighted -> edit.set(
-                        edit.network().getPoints().get(snapshot.indexOf(weighted.from())),
-                        Points.roleAttribute(weighted.type().axis()),
-                        Role.UNKNOWN));
+        for (Observation reading : readings(edit, snapshot, indices)) {
+            edit.set(reading, ModelPackage.Literals.OBSERVATION__ENABLED, false);
+        }
+        for (int index : indices) {
+            ObservationData given = snapshot.observations().get(index);
+            boolean isWeightedCoordinate =
+                    given.group() == edit.network().getGroups().size();
+            if (isWeightedCoordinate) {
+                Point point = edit.network().getPoints().get(snapshot.indexOf(given.from()));
+                edit.set(point, Points.roleAttribute(given.type().axis()), Role.UNKNOWN);
+            }
+        }
     }
 
     public static void renameEverywhere(Edit edit, String old, String name) {
@@ -221,10 +233,15 @@ public final class ObservationEdits {
     /** Makes unknowns of the unused coordinates that an observation depends on. */
     public static void involvePoints(Edit edit, Observation observation) {
         for (String name : pointsOf(observation)) {
-            PointEdits.find(edit.network(), name)
-                    .ifPresent(point -> Axis.VALUES.stream()
-                            .filter(axis -> dependsOn(observation, axis) && Points.role(point, axis) == Role.UNUSED)
-                            .forEach(axis -> edit.set(point, Points.roleAttribute(axis), Role.UNKNOWN)));
+            Optional<Point> point = PointEdits.find(edit.network(), name);
+            if (point.isEmpty()) {
+                continue;
+            }
+            for (Axis axis : Axis.VALUES) {
+                if (dependsOn(observation, axis) && Points.role(point.get(), axis) == Role.UNUSED) {
+                    edit.set(point.get(), Points.roleAttribute(axis), Role.UNKNOWN);
+                }
+            }
         }
     }
 
@@ -246,11 +263,14 @@ public final class ObservationEdits {
     /** Adds an empty group that suits an observation, with the first instrument that does. */
     public static ObservationGroup newGroup(Edit edit, Observation first) {
         ObservationGroup group = (ObservationGroup) EcoreUtil.create(kindFor(first));
-        edit.network().getInstruments().stream()
-                .filter(instrument ->
-                        first instanceof HeightDifference ? instrument.isSetLevellingSigma() : first instanceof Sight)
-                .findFirst()
-                .ifPresent(instrument -> group.setInstrument(instrument.getName()));
+        for (Instrument instrument : edit.network().getInstruments()) {
+            boolean suits =
+                    first instanceof HeightDifference ? instrument.isSetLevellingSigma() : first instanceof Sight;
+            if (suits) {
+                group.setInstrument(instrument.getName());
+                break;
+            }
+        }
         if (group instanceof Setup setup && first instanceof Sight sight) {
             setup.setStation(sight.getFrom());
             setup.setInstrumentHeight(sight.getInstrumentHeight());

@@ -2,7 +2,6 @@ package org.heliotrope.model.access;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lists of names, and names that are still free. */
@@ -19,9 +18,10 @@ public final class PlainNames {
 
     /** The wanted name, or if that is taken the first of "name 2", "name 3" and so on that is not. */
     public static String free(String wanted, Predicate<String> taken) {
-        return Stream.concat(Stream.of(wanted), IntStream.iterate(2, n -> n + 1).mapToObj(n -> wanted + " " + n))
-                .filter(taken.negate())
-                .findFirst()
-                .orElseThrow();
+        String name = wanted;
+        for (int number = 2; taken.test(name); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
     }
 }

@@ -1,11 +1,12 @@
 package org.heliotrope.model.access;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,6 +16,8 @@ import org.heliotrope.model.CustomRecord;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.ModelPackage;
 import org.heliotrope.model.Network;
+import org.heliotrope.model.Observation;
+import org.heliotrope.model.ObservationGroup;
 import org.heliotrope.model.Point;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.edit.Edit;
@@ -33,9 +36,11 @@ public final class PointEdits {
     public static Set<String> namesInUse(Network network) {
         Set<String> names = new HashSet<>();
         network.getPoints().forEach(point -> names.add(point.getName()));
-        network.getGroups()
-                .forEach(group -> group.getObservations()
-                        .forEach(observation -> names.addAll(ObservationEdits.pointsOf(observation))));
+        for (ObservationGroup group : network.getGroups()) {
+            for (Observation observation : group.getObservations()) {
+                names.addAll(ObservationEdits.pointsOf(observation));
+            }
+        }
         return names;
     }
 
@@ -83,21 +88,20 @@ public final class PointEdits {
     private static void renameMentions(Edit edit, String old, String name) {
         ObservationEdits.renameEverywhere(edit, old, name);
         for (Entry entry : edit.network().getEntries()) {
-            for (CustomField field :
-                    entry instanceof CustomRecord custom ? custom.getFields() : List.<CustomField>of()) {
-                if (field.isPoint() && old.equals(field.getValue())) {
-                    edit.set(field, ModelPackage.Literals.CUSTOM_FIELD__VALUE, name);
+            if (entry instanceof CustomRecord custom) {
+                for (CustomField field : custom.getFields()) {
+                    if (field.isPoint() && old.equals(field.getValue())) {
+                        edit.set(field, ModelPackage.Literals.CUSTOM_FIELD__VALUE, name);
+                    }
                 }
             }
             for (EAttribute attribute : entry.eClass().getEAttributes()) {
                 String form = AttributeForms.form(attribute);
                 if (form.startsWith("point") && entry.eGet(attribute) instanceof String names) {
-                    edit.set(
-                            entry,
-                            attribute,
-                            (form.equals("points") ? PlainNames.split(names).stream() : Stream.of(names))
-                                    .map(each -> each.equals(old) ? name : each)
-                                    .collect(Collectors.joining("; ")));
+                    List<String> mentioned =
+                            new ArrayList<>(form.equals("points") ? PlainNames.split(names) : List.of(names));
+                    Collections.replaceAll(mentioned, old, name);
+                    edit.set(entry, attribute, String.join("; ", mentioned));
                 }
             }
         }
@@ -108,8 +112,10 @@ public final class PointEdits {
         List<Axis> used = Axis.VALUES.stream()
                 .filter(axis -> Points.role(point, axis) != Role.UNUSED)
                 .toList();
-        (used.isEmpty() ? List.of(Axis.X, Axis.Y) : used)
-                .forEach(axis -> edit.set(point, Points.roleAttribute(axis), role));
+        List<Axis> axes = used.isEmpty() ? List.of(Axis.X, Axis.Y) : used;
+        for (Axis axis : axes) {
+            edit.set(point, Points.roleAttribute(axis), role);
+        }
     }
 
     /** Exchanges the roles and standard deviations of x and y, when the axes change places. */

@@ -54,9 +54,10 @@ public final class Regrouping {
 
     private static List<Setup> byStation(Edit edit, Setup setup) {
         Map<String, List<Observation>> stations = new LinkedHashMap<>();
-        setup.getObservations()
-                .forEach(reading -> stations.computeIfAbsent(reading.getFrom(), any -> new ArrayList<>())
-                        .add(reading));
+        for (Observation reading : setup.getObservations()) {
+            stations.computeIfAbsent(reading.getFrom(), any -> new ArrayList<>())
+                    .add(reading);
+        }
         if (stations.size() == 1 || setup.getStation() != null) {
             return List.of(setup);
         }

@@ -1,10 +1,10 @@
 package org.heliotrope.model.snapshot;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +13,7 @@ import org.heliotrope.geodesy.Decimals;
 import org.heliotrope.geodesy.internal.Micrometer;
 import org.heliotrope.model.Centring;
 import org.heliotrope.model.Direction;
+import org.heliotrope.model.Entry;
 import org.heliotrope.model.Face;
 import org.heliotrope.model.Instrument;
 import org.heliotrope.model.ModelFactory;
@@ -31,12 +32,13 @@ final class FieldBook {
 
     FieldBook(SnapshotCopier copier, Network network) {
         this.copier = copier;
-        network.getEntries().stream()
-                .filter(Centring.class::isInstance)
-                .map(Centring.class::cast)
-                .forEach(centring -> centrings.put(
-                        List.of(Objects.toString(centring.getFrom(), ""), Objects.toString(centring.getTo(), "")),
-                        centring));
+        for (Entry entry : network.getEntries()) {
+            if (entry instanceof Centring centring) {
+                String from = Objects.toString(centring.getFrom(), "");
+                String to = Objects.toString(centring.getTo(), "");
+                centrings.put(List.of(from, to), centring);
+            }
+        }
     }
 
     /** Reduces the directions of a group, whose observations have been copied from {@code first} on. */
@@ -80,23 +82,22 @@ final class FieldBook {
             return;
         }
         List<Double> parts = parts(direction, instrument, index);
-        List<Double> reductions = IntStream.range(0, parts.size())
-                .mapToObj(m -> Micrometer.of(
-                                instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN,
-                                m == 0 ? instrument.getRun1() : instrument.getRun2())
-                        .reduction(parts.get(m)))
-                .toList();
-        double reading = direction.getValue()
-                + Angles.ARC_SECOND
-                        * IntStream.range(0, parts.size())
-                                .mapToDouble(m -> parts.get(m) + reductions.get(m))
-                                .average()
-                                .orElse(0);
+        double graduation = instrument.isSetGraduation() ? instrument.getGraduation() : Double.NaN;
+        List<Double> reductions = new ArrayList<>();
+        for (int m = 0; m < parts.size(); m++) {
+            Micrometer micrometer = Micrometer.of(graduation, m == 0 ? instrument.getRun1() : instrument.getRun2());
+            reductions.add(micrometer.reduction(parts.get(m)));
+        }
+        double seconds = IntStream.range(0, parts.size())
+                .mapToDouble(m -> parts.get(m) + reductions.get(m))
+                .average()
+                .orElse(0);
+        double reading = direction.getValue() + Angles.ARC_SECOND * seconds;
         enter(
                 direction,
                 instrument,
                 index,
-                new PointingData(direction.getFace(), direction.getPass(), parts, reductions, reading, 0));
+                new PointingData(direction.getFace(), direction.getPass(), parts, List.copyOf(reductions), reading, 0));
     }
 
     private void enter(Direction direction, Instrument instrument, int index, PointingData pointing) {
@@ -163,21 +164,26 @@ final class FieldBook {
     private Map<String, Double> relativeDirections(List<Integer> directions) {
         Map<String, Double> targets = new HashMap<>();
         Map<Integer, Double> zeros = new HashMap<>();
-        directions.stream()
-                .findFirst()
-                .ifPresent(first -> targets.put(copier.observations.get(first).to(), 0.0));
+        if (!directions.isEmpty()) {
+            targets.put(copier.observations.get(directions.get(0)).to(), 0.0);
+        }
         int known = 0;
         while (known < targets.size() + zeros.size()) {
             known = targets.size() + zeros.size();
-            directions.stream()
-                    .map(copier.observations::get)
-                    .filter(ObservationData::enabled)
-                    .forEach(direction -> {
-                        Optional.ofNullable(targets.get(direction.to()))
-                                .ifPresent(target -> zeros.putIfAbsent(direction.set(), direction.value() - target));
-                        Optional.ofNullable(zeros.get(direction.set()))
-                                .ifPresent(zero -> targets.putIfAbsent(direction.to(), direction.value() - zero));
-                    });
+            for (int index : directions) {
+                ObservationData direction = copier.observations.get(index);
+                if (!direction.enabled()) {
+                    continue;
+                }
+                Double target = targets.get(direction.to());
+                if (target != null) {
+                    zeros.putIfAbsent(direction.set(), direction.value() - target);
+                }
+                Double zero = zeros.get(direction.set());
+                if (zero != null) {
+                    targets.putIfAbsent(direction.to(), direction.value() - zero);
+                }
+            }
         }
         return targets;
     }

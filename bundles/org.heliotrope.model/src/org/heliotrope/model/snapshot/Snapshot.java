@@ -1,5 +1,6 @@
 package org.heliotrope.model.snapshot;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.Network;
@@ -84,8 +83,9 @@ public final class Snapshot {
         this.points = List.copyOf(points);
         this.observations = List.copyOf(observations);
         pointIndex = new HashMap<>();
-        IntStream.range(0, points.size())
-                .forEach(index -> pointIndex.putIfAbsent(points.get(index).name(), index));
+        for (int index = 0; index < points.size(); index++) {
+            pointIndex.putIfAbsent(points.get(index).name(), index);
+        }
     }
 
     /** A variant to try a supposition on. The observations must keep their number and their groups. */
@@ -176,26 +176,26 @@ public final class Snapshot {
 
     /** What came to light in importing, reducing and weighting the observations. If any is an error, no solver is run. */
     public List<Finding> findings() {
-        return Stream.concat(
-                        Stream.of(problems, adapt(Reduction.class).findings(), history.findings())
-                                .flatMap(List::stream),
-                        faults.entrySet().stream()
-                                .map(fault -> Findings.about(
-                                        fault.getKey(),
-                                        this,
-                                        fault.getValue(),
-                                        WARNINGS.contains(fault.getKey()) ? Severity.WARNING : Severity.ERROR)))
-                .toList();
+        List<Finding> findings = new ArrayList<>(problems);
+        findings.addAll(adapt(Reduction.class).findings());
+        findings.addAll(history.findings());
+        for (Map.Entry<FindingCode, List<Integer>> fault : faults.entrySet()) {
+            Severity severity = WARNINGS.contains(fault.getKey()) ? Severity.WARNING : Severity.ERROR;
+            findings.add(Findings.about(fault.getKey(), this, fault.getValue(), severity));
+        }
+        return Collections.unmodifiableList(findings);
     }
 
     /** The standard deviation of one such measurement: that of the observation's instrument, or else its own. */
     public double unitSigma(ObservationData observation) {
-        return instruments.stream()
-                .filter(each ->
-                        each.name().equals(groups.get(observation.group()).instrument()))
-                .flatMap(each -> Stream.ofNullable(each.sigmas().get(observation.type())))
-                .filter(sigma -> sigma > 0)
-                .findFirst()
-                .orElse(observation.sigma());
+        for (InstrumentData instrument : instruments) {
+            if (instrument.name().equals(groups.get(observation.group()).instrument())) {
+                double sigma = instrument.sigmas().getOrDefault(observation.type(), Double.NaN);
+                if (sigma > 0) {
+                    return sigma;
+                }
+            }
+        }
+        return observation.sigma();
     }
 }

@@ -269,8 +269,10 @@ final class SnapshotCopier {
 
     /** A condition is an observation so precise that the others cannot move it. */
     private void tightenFixed() {
-        for (boolean angular :
-                observations.stream().anyMatch(ObservationData::fixed) ? List.of(true, false) : List.<Boolean>of()) {
+        if (observations.stream().noneMatch(ObservationData::fixed)) {
+            return;
+        }
+        for (boolean angular : List.of(true, false)) {
             double least = observations.stream()
                     .filter(given -> !given.fixed() && given.type().isAngular() == angular && given.sigma() > 0)
                     .mapToDouble(ObservationData::sigma)

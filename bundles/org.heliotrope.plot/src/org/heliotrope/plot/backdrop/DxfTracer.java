@@ -92,7 +92,11 @@ final class DxfTracer {
         Block block = blocks.get(reference.name(2));
         String name = DxfEntity.excerpt(texts.decoded(reference.text(2).strip()));
         if (block == null || block.head.hasFlag(4) && block.content.isEmpty()) {
-            (reference.is("INSERT") ? missingBlocks : leftOut).add(reference.is("INSERT") ? name : reference.type());
+            if (reference.is("INSERT")) {
+                missingBlocks.add(name);
+            } else {
+                leftOut.add(reference.type());
+            }
             return;
         }
         if (depth == DEEPEST_BLOCK) {

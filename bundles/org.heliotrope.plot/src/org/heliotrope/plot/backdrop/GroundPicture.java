@@ -63,8 +63,10 @@ final class GroundPicture implements Underlay {
     GroundPicture(Level full, Phrase remark) {
         this.remark = remark;
         levels.add(full);
-        for (Level level = full; Math.min(level.width, level.height) > 16; levels.add(level)) {
+        Level level = full;
+        while (Math.min(level.width, level.height) > 16) {
             level = level.halved();
+            levels.add(level);
         }
     }
 

@@ -1,13 +1,18 @@
 package org.heliotrope.solver.registry;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
+import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Axes;
 import org.heliotrope.model.Axis;
+import org.heliotrope.model.snapshot.PointData;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.model.text.Notation;
@@ -35,26 +40,7 @@ public final class Comparison {
                             second.solver(), second.findings().get(0).text()))
                     .build();
         }
-        Map<Integer, Triple> others = second.points().stream()
-                .collect(Collectors.toMap(PointResult::index, PointResult::coordinates, (one, again) -> one));
-        List<Difference> differences = first.points().stream()
-                .filter(point -> others.containsKey(point.index())
-                        && Axis.VALUES.stream().anyMatch(network.points().get(point.index())::isAdjusted))
-                .map(point -> {
-                    Triple shift = Triple.of(axis ->
-                            others.getOrDefault(point.index(), Triple.NONE).get(axis)
-                                    - point.coordinates().get(axis));
-                    return new Difference(
-                            network.points().get(point.index()).name(),
-                            shift,
-                            Math.sqrt(Axis.VALUES.stream()
-                                    .mapToDouble(shift::get)
-                                    .filter(Double::isFinite)
-                                    .map(part -> part * part)
-                                    .sum()));
-                })
-                .sorted(Comparator.comparingDouble(difference -> -difference.length))
-                .toList();
+        List<Difference> differences = differences(first, second);
         Axes axes = network.frame().axes();
         for (Difference each : differences) {
             Triple shift = each.shift;
@@ -75,20 +61,52 @@ public final class Comparison {
                                 notation.smallLength(differences.get(0).length) + " "
                                         + notation.lengthUnit().smallSymbol(),
                                 differences.get(0).name));
-        return result.section(Sheets.section(
-                        Code.MESSAGES,
-                        network,
-                        sheets -> Section.of(
-                                sheets.text("comparison", second.solver(), first.solver()),
-                                sheets.table(
-                                        "point 'dx':l 'dy':l 'dz':l length:l",
-                                        differences.stream()
-                                                .map(each -> Row.of(
-                                                        each.name,
-                                                        notation.smallLength(each.shift.x()),
-                                                        notation.smallLength(each.shift.y()),
-                                                        notation.smallLength(each.shift.z()),
-                                                        notation.smallLength(each.length)))))))
-                .build();
+        result.section(Sheets.section(
+                Code.MESSAGES,
+                network,
+                sheets -> Section.of(
+                        sheets.text("comparison", second.solver(), first.solver()), table(sheets, differences))));
+        return result.build();
+    }
+
+    /** Of the adjusted points that both have, the largest first. */
+    private static List<Difference> differences(Result first, Result second) {
+        Map<Integer, Triple> others = new HashMap<>();
+        for (PointResult point : second.points()) {
+            others.putIfAbsent(point.index(), point.coordinates());
+        }
+        List<Difference> differences = new ArrayList<>();
+        for (PointResult point : first.points()) {
+            PointData given = first.network().points().get(point.index());
+            Triple own = point.coordinates();
+            Triple other = others.get(point.index());
+            if (other != null && Axis.VALUES.stream().anyMatch(given::isAdjusted)) {
+                Triple shift = new Triple(other.x() - own.x(), other.y() - own.y(), other.z() - own.z());
+                differences.add(new Difference(given.name(), shift, lengthOf(shift)));
+            }
+        }
+        differences.sort(Comparator.comparingDouble(difference -> -difference.length));
+        return differences;
+    }
+
+    /** Over the axes that it has. */
+    private static double lengthOf(Triple shift) {
+        double squares = DoubleStream.of(shift.x(), shift.y(), shift.z())
+                .filter(Double::isFinite)
+                .map(part -> part * part)
+                .sum();
+        return Math.sqrt(squares);
+    }
+
+    private static Table table(Sheets sheets, List<Difference> differences) {
+        Notation notation = sheets.notation();
+        Stream<Row> rows = differences.stream()
+                .map(each -> Row.of(
+                        each.name,
+                        notation.smallLength(each.shift.x()),
+                        notation.smallLength(each.shift.y()),
+                        notation.smallLength(each.shift.z()),
+                        notation.smallLength(each.length)));
+        return sheets.table("point 'dx':l 'dy':l 'dz':l length:l", rows);
     }
 }

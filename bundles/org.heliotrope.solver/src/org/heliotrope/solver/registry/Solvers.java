@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.heliotrope.model.earth.EarthChecks;
 import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Phrase;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.snapshot.Snapshot;
+import org.heliotrope.solver.Option;
 import org.heliotrope.solver.Options;
 import org.heliotrope.solver.Progress;
 import org.heliotrope.solver.Result;
@@ -93,20 +95,14 @@ public final class Solvers {
 
     static Result checked(
             String id, String plugin, Supplier<Solver> maker, Snapshot network, Options options, Progress progress) {
-        Result result = Guard.run(
-                id,
-                plugin,
-                () -> Quarantine.run(
-                                id,
-                                () -> {
-                                    Result given = solve(maker.get(), network, options, progress);
-                                    ResultCheck.require(given, network);
-                                    return given;
-                                },
-                                progress)
-                        .orElseGet(() -> Guard.failure(network, Code.SOLVER_IGNORES_CANCEL.error(id, plugin))),
-                network,
-                progress);
+        Callable<Result> solveAndCheck = () -> {
+            Result given = solve(maker.get(), network, options, progress);
+            ResultCheck.require(given, network);
+            return given;
+        };
+        Guard.Work quarantined = () -> Quarantine.run(id, solveAndCheck, progress)
+                .orElseGet(() -> Guard.failure(network, Code.SOLVER_IGNORES_CANCEL.error(id, plugin)));
+        Result result = Guard.run(id, plugin, quarantined, network, progress);
         List<String> undefined = result.values().entrySet().stream()
                 .filter(value -> !Double.isFinite(value.getValue()))
                 .map(Map.Entry::getKey)
@@ -125,9 +121,11 @@ public final class Solvers {
                     network, new Finding(Severity.ERROR, Code.BAD_OPTION.code(), Phrase.of(problem.get())));
         }
         Map<String, String> used = new LinkedHashMap<>();
-        solver.options().stream()
-                .filter(option -> !options.text(option).isEmpty())
-                .forEach(option -> used.put(option.key(), options.text(option)));
+        for (Option option : solver.options()) {
+            if (!options.text(option).isEmpty()) {
+                used.put(option.key(), options.text(option));
+            }
+        }
         List<Finding> reduced = network.findings();
         Result.Builder result = reduced.stream().anyMatch(Finding::isError)
                 ? Result.builder(network)

@@ -46,18 +46,16 @@ public final class Assessment {
             List<ObservationResult> observations,
             Set<Integer> rejected) {
         result.statistics(statistics);
-        observations.stream()
-                .sorted(Comparator.comparingInt(ObservationResult::index))
-                .forEach(result::observation);
-        of(
-                        network,
-                        statistics,
-                        rejected.isEmpty()
-                                ? observations
-                                : observations.stream()
-                                        .filter(tested -> !rejected.contains(tested.index()))
-                                        .toList())
-                .forEach(result::finding);
+        List<ObservationResult> inOrder = new ArrayList<>(observations);
+        inOrder.sort(Comparator.comparingInt(ObservationResult::index));
+        inOrder.forEach(result::observation);
+        List<ObservationResult> kept = observations;
+        if (!rejected.isEmpty()) {
+            kept = observations.stream()
+                    .filter(tested -> !rejected.contains(tested.index()))
+                    .toList();
+        }
+        of(network, statistics, kept).forEach(result::finding);
     }
 
     private static List<Finding> of(Snapshot network, Statistics statistics, List<ObservationResult> observations) {
@@ -71,30 +69,17 @@ public final class Assessment {
                 .sorted(Comparator.comparingDouble(observation -> -Math.abs(observation.w())))
                 .toList();
         if (!flagged.isEmpty()) {
-            ObservationData worst = network.observations().get(flagged.get(0).index());
-            Notation notation = Notation.of(network.settings());
-            findings.add(Findings.about(
-                            Code.OUTLIER,
-                            network,
-                            flagged.stream().map(ObservationResult::index).toList(),
-                            Severity.WARNING,
-                            flagged.size(),
-                            worst.label(),
-                            Decimals.fixed(flagged.get(0).w(), 1),
-                            notation.small(worst.type(), statistics.estimatedError(flagged.get(0))) + " "
-                                    + notation.smallUnit(worst.type()))
-                    .withFix(
-                            Code.MESSAGES.phrase("fix.switch-off"),
-                            edit -> ObservationEdits.switchOff(
-                                    edit, network, List.of(flagged.get(0).index()))));
+            findings.add(outliers(network, statistics, flagged));
         }
-        List<Integer> unchecked = observations.stream()
-                .filter(o -> Math.abs(o.redundancy()) < UNCHECKED
-                        && !network.observations().get(o.index()).fixed()
-                        && !Reduction.of(network)
-                                .isSideShot(network.observations().get(o.index())))
-                .map(ObservationResult::index)
-                .toList();
+        List<Integer> unchecked = new ArrayList<>();
+        for (ObservationResult tested : observations) {
+            if (Math.abs(tested.redundancy()) < UNCHECKED) {
+                ObservationData given = network.observations().get(tested.index());
+                if (!given.fixed() && !Reduction.of(network).isSideShot(given)) {
+                    unchecked.add(tested.index());
+                }
+            }
+        }
         if (!unchecked.isEmpty()) {
             findings.add(Findings.about(Code.UNCHECKED, network, unchecked, Severity.INFO, unchecked.size()));
         }
@@ -120,6 +105,28 @@ public final class Assessment {
         return weak.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Code.WEAK_GEOMETRY.warning(weak).aboutPoints(weak));
+    }
+
+    /** @param flagged the worst first */
+    private static Finding outliers(Snapshot network, Statistics statistics, List<ObservationResult> flagged) {
+        ObservationResult worst = flagged.get(0);
+        ObservationData given = network.observations().get(worst.index());
+        Notation notation = Notation.of(network.settings());
+        String error =
+                notation.small(given.type(), statistics.estimatedError(worst)) + " " + notation.smallUnit(given.type());
+        List<Integer> indices = flagged.stream().map(ObservationResult::index).toList();
+        Finding finding = Findings.about(
+                Code.OUTLIER,
+                network,
+                indices,
+                Severity.WARNING,
+                flagged.size(),
+                given.label(),
+                Decimals.fixed(worst.w(), 1),
+                error);
+        return finding.withFix(
+                Code.MESSAGES.phrase("fix.switch-off"),
+                edit -> ObservationEdits.switchOff(edit, network, List.of(worst.index())));
     }
 
     private static Finding failure(GlobalTest test) {

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.heliotrope.document.Figure;
 import org.heliotrope.document.Ink;
@@ -20,6 +19,7 @@ public final class Chart {
     public static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9);
 
     public static final Lettering SMALL = new Lettering(7, 0x667085, false);
+    private static final int MOST_TICKS = 12;
     private static final double WIDTH = 470;
     private static final double HEIGHT = 220;
     private static final double LEFT = 44;
@@ -100,11 +100,14 @@ public final class Chart {
         double least = range.getMin() - 0.03 * span;
         double step = RoundNumbers.atMost(span / 4);
         DoubleUnaryOperator place = value -> from + (to - from) * (value - least) / (1.06 * span);
-        DoubleStream.iterate(Math.ceil(least / step), n -> n + 1)
-                .limit(12)
-                .map(n -> n * step)
-                .filter(value -> value <= least + 1.06 * span)
-                .forEach(value -> tick.accept(Decimals.upTo(value, 8), place.applyAsDouble(value)));
+        double multiple = Math.ceil(least / step);
+        for (int count = 0; count < MOST_TICKS; count++) {
+            double value = multiple * step;
+            if (value <= least + 1.06 * span) {
+                tick.accept(Decimals.upTo(value, 8), place.applyAsDouble(value));
+            }
+            multiple++;
+        }
         return place;
     }
 }

@@ -6,13 +6,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a full set of independent loops in a graph, each as short as the ones before it allow. */
 public final class Loops {
     /** An edge, and +1 or −1 as it is run with or against its direction. */
     public record Step(int edge, int sign) {}
+
+    /** The parent edge of a vertex that no tree has reached yet. */
+    private static final int UNREACHED = -2;
 
     private final int[][] ends;
     private final int root;
@@ -32,14 +34,19 @@ public final class Loops {
         this.ends = ends;
         this.root = root;
         edgesAt = Stream.<List<Integer>>generate(ArrayList::new).limit(vertices).toList();
-        IntStream.range(0, 2 * ends.length)
-                .forEach(end -> edgesAt.get(ends[end / 2][end % 2]).add(end / 2));
+        for (int edge = 0; edge < ends.length; edge++) {
+            edgesAt.get(ends[edge][0]).add(edge);
+            edgesAt.get(ends[edge][1]).add(edge);
+        }
         open = new boolean[ends.length];
         parentEdge = new int[vertices];
         reachedBy = new int[vertices];
         seenIn = new int[vertices];
-        Arrays.fill(parentEdge, -2);
-        IntStream.concat(IntStream.of(root), IntStream.range(0, vertices)).forEach(this::grow);
+        Arrays.fill(parentEdge, UNREACHED);
+        grow(root);
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            grow(vertex);
+        }
     }
 
     /** Each is a run of steps that ends where it began. */
@@ -56,11 +63,12 @@ public final class Loops {
     public List<Integer> route(List<Step> loop) {
         List<Integer> vertices = new ArrayList<>(loop.stream().map(this::start).toList());
         int at = vertices.indexOf(root);
-        Collections.rotate(vertices, -Math.max(0, at));
-        return (at < 0
-                        ? Stream.concat(vertices.stream(), Stream.of(vertices.get(0)))
-                        : vertices.stream().skip(1))
-                .toList();
+        if (at < 0) {
+            vertices.add(vertices.get(0));
+            return List.copyOf(vertices);
+        }
+        Collections.rotate(vertices, -at);
+        return List.copyOf(vertices.subList(1, vertices.size()));
     }
 
     public int start(Step step) {
@@ -69,7 +77,7 @@ public final class Loops {
 
     /** Breadth first. An edge to a vertex that is done closes a loop, through the edges that are open by then. */
     private void grow(int seed) {
-        if (parentEdge[seed] != -2) {
+        if (parentEdge[seed] != UNREACHED) {
             return;
         }
         parentEdge[seed] = -1;
@@ -78,7 +86,7 @@ public final class Loops {
             int vertex = waiting.remove();
             for (int edge : edgesAt.get(vertex)) {
                 int other = other(edge, vertex);
-                if (parentEdge[other] == -2) {
+                if (parentEdge[other] == UNREACHED) {
                     parentEdge[other] = edge;
                     waiting.add(other);
                 } else if (!open[edge]) {

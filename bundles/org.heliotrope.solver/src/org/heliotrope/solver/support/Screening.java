@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.eclipse.emf.ecore.EAttribute;
 import org.heliotrope.model.Entry;
 import org.heliotrope.model.access.AttributeForms;
+import org.heliotrope.model.finding.Finding;
 import org.heliotrope.model.finding.Severity;
 import org.heliotrope.model.reduction.Reduction;
 import org.heliotrope.model.snapshot.ObservationData;
@@ -77,17 +79,15 @@ public final class Screening {
     public static <T extends Entry> List<T> entries(Snapshot network, Class<T> kind) {
         List<T> entries = network.entries(kind);
         for (T entry : entries) {
-            entry.eClass().getEAttributes().stream()
-                    .filter(attribute -> attribute.isRequired() && !entry.eIsSet(attribute))
-                    .findFirst()
-                    .ifPresent(lacking -> {
-                        throw new Refusal(Code.RECORD_INCOMPLETE
-                                .error(
-                                        AttributeForms.words(entry.eClass().getName()),
-                                        entries.indexOf(entry) + 1,
-                                        AttributeForms.words(lacking.getName()))
-                                .at(network.originOf(entry)));
-                    });
+            for (EAttribute attribute : entry.eClass().getEAttributes()) {
+                if (attribute.isRequired() && !entry.eIsSet(attribute)) {
+                    Finding incomplete = Code.RECORD_INCOMPLETE.error(
+                            AttributeForms.words(entry.eClass().getName()),
+                            entries.indexOf(entry) + 1,
+                            AttributeForms.words(attribute.getName()));
+                    throw new Refusal(incomplete.at(network.originOf(entry)));
+                }
+            }
         }
         return entries;
     }

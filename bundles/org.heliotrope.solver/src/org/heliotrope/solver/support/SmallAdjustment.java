@@ -51,21 +51,19 @@ public final class SmallAdjustment {
         Map<Integer, List<Integer>> byBlock = new LinkedHashMap<>();
         for (int index : indices) {
             int group = network.observations().get(index).group();
-            byBlock.computeIfAbsent(
-                            network.groups().get(group).covariance().isPresent() ? -1 - group : index,
-                            key -> new ArrayList<>())
-                    .add(index);
+            boolean isCorrelated = network.groups().get(group).covariance().isPresent();
+            int key = isCorrelated ? -1 - group : index;
+            byBlock.computeIfAbsent(key, any -> new ArrayList<>()).add(index);
         }
         for (List<Integer> members : byBlock.values()) {
             GroupData group = network.groups()
                     .get(network.observations().get(members.get(0)).group());
-            double[][] covariance = members.stream()
-                    .map(i -> members.stream()
-                            .mapToDouble(j -> group.covariance()
-                                    .map(matrix -> matrix.get(i - group.first(), j - group.first()))
-                                    .orElseGet(() -> Math.pow(sigma.applyAsDouble(i), 2)))
-                            .toArray())
-                    .toArray(double[][]::new);
+            double[][] covariance = new double[members.size()][members.size()];
+            for (int i = 0; i < members.size(); i++) {
+                for (int j = 0; j < members.size(); j++) {
+                    covariance[i][j] = covariance(group, members.get(i), members.get(j), sigma);
+                }
+            }
             add(
                     members,
                     members.stream().map(equation::apply).toArray(double[][]::new),
@@ -96,13 +94,11 @@ public final class SmallAdjustment {
                 .mapToDouble(i -> 1 / Math.sqrt(matrix.getEntry(i, i)))
                 .toArray();
         RealMatrix scaled = MatrixUtils.createRealMatrix(size, size);
-        for (int i = 0; i < size * size; i++) {
-            scaled.setEntry(
-                    i / size,
-                    i % size,
-                    (matrix.getEntry(i / size, i % size) + matrix.getEntry(i % size, i / size))
-                            / 2
-                            * (scales[i / size] * scales[i % size]));
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double symmetric = (matrix.getEntry(i, j) + matrix.getEntry(j, i)) / 2;
+                scaled.setEntry(i, j, symmetric * (scales[i] * scales[j]));
+            }
         }
         if (!Double.isFinite(scaled.getNorm())) {
             return Optional.empty();
@@ -110,8 +106,10 @@ public final class SmallAdjustment {
         try {
             RealMatrix inverse =
                     new CholeskyDecomposition(scaled, 1, SINGULAR).getSolver().getInverse();
-            for (int i = 0; i < size * size; i++) {
-                inverse.multiplyEntry(i / size, i % size, scales[i / size] * scales[i % size]);
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < size; j++) {
+                    inverse.multiplyEntry(i, j, scales[i] * scales[j]);
+                }
             }
             return Optional.of(inverse);
         } catch (NonPositiveDefiniteMatrixException singular) {
@@ -182,6 +180,13 @@ public final class SmallAdjustment {
                 normals[i][j] += weighted.dotProduct(design.getColumnVector(j));
             }
         }
+    }
+
+    private static double covariance(GroupData group, int first, int second, IntToDoubleFunction sigma) {
+        if (group.covariance().isEmpty()) {
+            return Math.pow(sigma.applyAsDouble(first), 2);
+        }
+        return group.covariance().get().get(first - group.first(), second - group.first());
     }
 
     /** The unknowns that a block concerns; at least one, since a matrix cannot be empty. */

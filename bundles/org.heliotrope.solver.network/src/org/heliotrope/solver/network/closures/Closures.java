@@ -3,9 +3,9 @@ package org.heliotrope.solver.network.closures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.heliotrope.document.Block;
+import org.heliotrope.document.Column;
+import org.heliotrope.document.Row;
 import org.heliotrope.document.Section;
 import org.heliotrope.document.Table;
 import org.heliotrope.geodesy.Decimals;
@@ -106,29 +106,27 @@ public final class Closures {
 
     private Section section(Sheets sheets) {
         List<Block> blocks = new ArrayList<>(List.of(sheets.note("closures.note", Decimals.fixed(factor, 2), "!!")));
-        closures.stream()
-                .collect(Collectors.groupingBy(Closure::kind, TreeMap::new, Collectors.toList()))
-                .forEach((kind, ofKind) -> {
-                    String unit = kind.isAngular() ? ":a" : ":l";
-                    blocks.add(Section.of(
-                            sheets.text(kind.key()),
-                            Table.of(
-                                    sheets.columns("route length:L misclosure" + unit + " tolerance" + unit + " ''"),
-                                    ofKind,
-                                    closure -> Sheets.row(
-                                            isOpen(closure),
-                                            routes.of(closure),
-                                            Decimals.fixed(
-                                                    closure.length()
-                                                            / sheets.notation()
-                                                                    .lengthUnit()
-                                                                    .metres(),
-                                                    1),
-                                            text(sheets.notation(), closure, closure.misclosure()),
-                                            text(sheets.notation(), closure, tolerance(closure)),
-                                            isOpen(closure) ? "!!" : ""))));
-                });
+        for (Closure.Kind kind : Closure.Kind.values()) {
+            List<Closure> ofKind =
+                    closures.stream().filter(closure -> closure.kind() == kind).toList();
+            if (!ofKind.isEmpty()) {
+                String unit = kind.isAngular() ? ":a" : ":l";
+                List<Column> columns = sheets.columns("route length:L misclosure" + unit + " tolerance" + unit + " ''");
+                Table table = Table.of(columns, ofKind, closure -> row(closure, sheets.notation()));
+                blocks.add(Section.of(sheets.text(kind.key()), table));
+            }
+        }
         return new Section(sheets.text("closures"), blocks);
+    }
+
+    private Row row(Closure closure, Notation notation) {
+        return Sheets.row(
+                isOpen(closure),
+                routes.of(closure),
+                Decimals.fixed(closure.length() / notation.lengthUnit().metres(), 1),
+                text(notation, closure, closure.misclosure()),
+                text(notation, closure, tolerance(closure)),
+                isOpen(closure) ? "!!" : "");
     }
 
     private double tolerance(Closure closure) {

@@ -1,7 +1,6 @@
 package org.heliotrope.solver.network.closures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.heliotrope.geodesy.Angles;
 import org.heliotrope.model.Surface;
 import org.heliotrope.model.snapshot.ObservationData;
@@ -33,38 +31,52 @@ final class Sights {
 
     Sights(Selection selection) {
         Topology topology = selection.topology();
-        Map<List<Integer>, ObservationData> zeniths = new HashMap<>();
+        Map<List<Integer>, ObservationData> zeniths = zenithsBySight(selection);
         Map<List<Integer>, List<Value>> measured = new LinkedHashMap<>();
-        Arrays.stream(selection.observations())
-                .filter(index -> selection.observation(index).type() == ObservationType.ZENITH_ANGLE)
-                .forEach(index -> zeniths.put(
-                        List.of(selection.observation(index).group(), topology.from(index), topology.to(index)),
-                        selection.observation(index)));
         for (int index : selection.observations()) {
             ObservationData given = selection.observation(index);
+            int from = topology.from(index);
+            int to = topology.to(index);
             Value value = new Value(given.value(), given.sigma() * given.sigma());
-            ObservationData zenith = given.type() == ObservationType.SLOPE_DISTANCE
-                            && selection.network().frame().isFlat()
-                    ? zeniths.get(List.of(given.group(), topology.from(index), topology.to(index)))
-                    : null;
             if (given.type() == ObservationType.DIRECTION) {
-                set(topology.from(index), topology.set(index)).putIfAbsent(topology.to(index), value);
+                set(from, topology.set(index)).putIfAbsent(to, value);
             } else if (given.type() == ObservationType.ANGLE) {
-                set(topology.from(index), -1 - index).putAll(new TreeMap<>(Map.of(topology.to(index), value)));
-                set(topology.from(index), -1 - index).putIfAbsent(topology.backsight(index), new Value(0, 0));
-            } else if (given.type() == ObservationType.DISTANCE && given.surface() == Surface.GROUND
-                    || zenith != null && zenith.heightOffset() == given.heightOffset()) {
-                double angle = zenith == null ? Math.PI / 2 : zenith.value();
-                measured.computeIfAbsent(List.of(topology.from(index), topology.to(index)), any -> new ArrayList<>())
-                        .add(new Value(
-                                given.value() * Math.abs(Math.sin(angle)),
-                                value.variance
-                                        + Math.pow(
-                                                zenith == null ? 0 : given.value() * Math.cos(angle) * zenith.sigma(),
-                                                2)));
+                Map<Integer, Value> pair = set(from, -1 - index);
+                pair.put(to, value);
+                pair.putIfAbsent(topology.backsight(index), new Value(0, 0));
+            } else if (given.type() == ObservationType.DISTANCE && given.surface() == Surface.GROUND) {
+                measured.computeIfAbsent(List.of(from, to), any -> new ArrayList<>())
+                        .add(value);
+            } else if (given.type() == ObservationType.SLOPE_DISTANCE
+                    && selection.network().frame().isFlat()) {
+                ObservationData zenith = zeniths.get(List.of(given.group(), from, to));
+                if (zenith != null && zenith.heightOffset() == given.heightOffset()) {
+                    measured.computeIfAbsent(List.of(from, to), any -> new ArrayList<>())
+                            .add(horizontal(value, zenith));
+                }
             }
         }
         measured.forEach((ends, values) -> lengths.put(ends, mean(values)));
+    }
+
+    /** The last zenith angle of each group, station and target. */
+    private static Map<List<Integer>, ObservationData> zenithsBySight(Selection selection) {
+        Topology topology = selection.topology();
+        Map<List<Integer>, ObservationData> zeniths = new HashMap<>();
+        for (int index : selection.observations()) {
+            ObservationData given = selection.observation(index);
+            if (given.type() == ObservationType.ZENITH_ANGLE) {
+                zeniths.put(List.of(given.group(), topology.from(index), topology.to(index)), given);
+            }
+        }
+        return zeniths;
+    }
+
+    /** s |sin z|, on a flat earth. The variance of s is taken whole, which errs on the safe side. */
+    private static Value horizontal(Value slope, ObservationData zenith) {
+        double length = slope.value * Math.abs(Math.sin(zenith.value()));
+        double errorByZenith = slope.value * Math.cos(zenith.value()) * zenith.sigma();
+        return new Value(length, slope.variance + Math.pow(errorByZenith, 2));
     }
 
     /** Repeats share centring and weather, so their mean is taken as no better than one. */
@@ -100,9 +112,14 @@ final class Sights {
     }
 
     Value length(int a, int b) {
-        return mean(Stream.of(List.of(a, b), List.of(b, a))
-                .flatMap(ends -> Stream.ofNullable(lengths.get(ends)))
-                .toList());
+        List<Value> bothWays = new ArrayList<>();
+        for (List<Integer> ends : List.of(List.of(a, b), List.of(b, a))) {
+            Value length = lengths.get(ends);
+            if (length != null) {
+                bothWays.add(length);
+            }
+        }
+        return mean(bothWays);
     }
 
     private Map<Integer, Value> set(int station, int key) {

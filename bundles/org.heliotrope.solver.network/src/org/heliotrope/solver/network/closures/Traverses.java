@@ -1,11 +1,11 @@
 package org.heliotrope.solver.network.closures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.heliotrope.geodesy.Angles;
@@ -17,26 +17,38 @@ import org.heliotrope.solver.support.Loops;
 
 /** Finds closed traverses and those from one fixed point to another, and runs each through. A place is north + i·east. */
 record Traverses(Selection selection, Sights sights) {
-    Stream<Closure> closures() {
+    /** All fixed points are tied to one more vertex, so that a traverse between two of them is a loop too. */
+    List<Closure> closures() {
+        List<int[]> edges = new ArrayList<>();
+        Set<Integer> stations = new LinkedHashSet<>();
+        for (List<Integer> ends : sights.lengths.keySet()) {
+            int from = ends.get(0);
+            int to = ends.get(1);
+            if (from < to || !sights.lengths.containsKey(List.of(to, from))) {
+                edges.add(new int[] {from, to});
+                stations.addAll(ends);
+            }
+        }
         int control = selection.pointCount();
-        List<int[]> legs = sights.lengths.keySet().stream()
-                .filter(ends ->
-                        ends.get(0) < ends.get(1) || !sights.lengths.containsKey(List.of(ends.get(1), ends.get(0))))
-                .map(ends -> new int[] {ends.get(0), ends.get(1)})
-                .toList();
-        Stream<int[]> ties = legs.stream()
-                .flatMapToInt(Arrays::stream)
-                .distinct()
-                .filter(this::isFixed)
-                .mapToObj(point -> new int[] {control, point});
-        Loops loops = new Loops(control + 1, Stream.concat(legs.stream(), ties).toArray(int[][]::new), control);
-        return loops.all().stream()
-                .map(loops::route)
-                .filter(route -> route.size() > 4 || !route.get(0).equals(route.get(route.size() - 1)))
-                .flatMap(this::run);
+        for (int station : stations) {
+            if (isFixed(station)) {
+                edges.add(new int[] {control, station});
+            }
+        }
+        Loops loops = new Loops(control + 1, edges.toArray(int[][]::new), control);
+        List<Closure> closures = new ArrayList<>();
+        for (List<Loops.Step> loop : loops.all()) {
+            List<Integer> route = loops.route(loop);
+            boolean isTriangle = route.size() <= 4 && route.get(0).equals(route.get(route.size() - 1));
+            if (!isTriangle) {
+                closures.addAll(run(route));
+            }
+        }
+        return closures;
     }
 
-    private Stream<Closure> run(List<Integer> route) {
+    /** The closure in position, and that of the angles if both ends are oriented; nothing if an angle is missing. */
+    private List<Closure> run(List<Integer> route) {
         int last = route.size() - 1;
         boolean closed = route.get(0).equals(route.get(last));
         Optional<Sights.Value> start =
@@ -52,55 +64,51 @@ record Traverses(Selection selection, Sights sights) {
                     ? Optional.of(new Sights.Value(Math.PI, 0))
                     : sights.angle(route.get(leg), route.get(leg - 1), route.get(leg + 1));
             if (angle.isEmpty()) {
-                return Stream.empty();
+                return List.of();
             }
             azimuth += Math.PI + angle.get().value();
-            variances.addAll(leg == 0 ? List.of() : List.of(angle.get().variance()));
+            if (leg > 0) {
+                variances.add(angle.get().variance());
+            }
             Sights.Value side = sights.length(route.get(leg), route.get(leg + 1));
             places.add(places.get(leg).add(ComplexUtils.polar2Complex(side.value(), azimuth)));
             along += side.variance();
             length += side.value();
         }
         Complex wanted = closed ? Complex.ZERO : place(route.get(last)).subtract(place(route.get(0)));
+        Complex reached = places.get(last);
+        // An error of an angle swings the end about that station.
         double across = IntStream.range(0, last)
                 .mapToDouble(leg -> variances.get(leg)
-                        * Math.pow(places.get(last).subtract(places.get(leg)).abs(), 2))
+                        * Math.pow(reached.subtract(places.get(leg)).abs(), 2))
                 .sum();
-        List<Closure> closures = new ArrayList<>(List.of(new Closure(
-                Closure.Kind.TRAVERSE_POSITION,
-                route,
-                start.isPresent()
-                        ? places.get(last).subtract(wanted).abs()
-                        : places.get(last).abs() - wanted.abs(),
-                Math.sqrt(along + across),
-                length)));
+        // Without an orientation, only the distance between the ends is checked.
+        double gap = start.isPresent() ? reached.subtract(wanted).abs() : reached.abs() - wanted.abs();
+        List<Closure> closures = new ArrayList<>();
+        closures.add(new Closure(Closure.Kind.TRAVERSE_POSITION, route, gap, Math.sqrt(along + across), length));
         Optional<Sights.Value> back = closed
                 ? sights.angle(route.get(0), route.get(1), route.get(last - 1))
                 : azimuth(route.get(last), route.get(last - 1));
         if (start.isPresent() && back.isPresent()) {
-            closures.add(new Closure(
-                    Closure.Kind.TRAVERSE_ANGLES,
-                    route,
-                    Angles.signed(azimuth + Math.PI - back.get().value()),
-                    Math.sqrt(back.get().variance()
-                            + variances.stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .sum()),
-                    length));
+            double misclosure = Angles.signed(azimuth + Math.PI - back.get().value());
+            double variance = back.get().variance()
+                    + variances.stream().mapToDouble(Double::doubleValue).sum();
+            closures.add(new Closure(Closure.Kind.TRAVERSE_ANGLES, route, misclosure, Math.sqrt(variance), length));
         }
-        return closures.stream();
+        return closures;
     }
 
     /** That of a sight from a fixed point, by way of another fixed point in the same set. */
     private Optional<Sights.Value> azimuth(int station, int target) {
-        return sights.targets(station).stream()
-                .filter(this::isFixed)
-                .flatMap(known -> sights
-                        .angle(station, known, target)
-                        .map(angle -> new Sights.Value(
-                                place(known).subtract(place(station)).getArgument() + angle.value(), angle.variance()))
-                        .stream())
-                .findFirst();
+        for (int known : sights.targets(station)) {
+            Optional<Sights.Value> angle = sights.angle(station, known, target);
+            if (isFixed(known) && angle.isPresent()) {
+                double toKnown = place(known).subtract(place(station)).getArgument();
+                return Optional.of(new Sights.Value(
+                        toKnown + angle.get().value(), angle.get().variance()));
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean isFixed(int point) {

@@ -41,14 +41,17 @@ public final class Mobility {
         this.motion = motion;
         inPlan = axes.size() > 1;
         loose.forEach(point -> observationsAt.put(point, new ArrayList<>()));
-        for (int index : observationsAt.isEmpty() ? new int[0] : selection.observations()) {
+        if (observationsAt.isEmpty()) {
+            return;
+        }
+        for (int index : selection.observations()) {
             if (axes.stream().anyMatch(selection.observation(index).type()::dependsOn)) {
-                selection
-                        .topology()
-                        .points(index)
-                        .forEach(point -> observationsAt
-                                .getOrDefault(point, new ArrayList<>())
-                                .add(index));
+                for (int point : selection.topology().points(index).toArray()) {
+                    List<Integer> atPoint = observationsAt.get(point);
+                    if (atPoint != null) {
+                        atPoint.add(index);
+                    }
+                }
             }
         }
     }
@@ -59,23 +62,32 @@ public final class Mobility {
         int described = 0;
         for (int seed : observationsAt.keySet()) {
             if (done.add(seed) && described++ < MOST_DESCRIBED) {
-                List<Integer> part = new ArrayList<>(List.of(seed));
-                for (int i = 0; i < part.size(); i++) {
-                    observationsAt
-                            .getOrDefault(part.get(i), List.of())
-                            .forEach(index -> selection
-                                    .topology()
-                                    .points(index)
-                                    .filter(point -> observationsAt.containsKey(point) && done.add(point))
-                                    .forEach(part::add));
+                List<Integer> part = partAround(seed, done);
+                Optional<Finding> finding = describe(part);
+                if (finding.isPresent()) {
+                    result.finding(finding.get()
+                            .aboutPoints(names(part))
+                            .at(selection.point(seed).origin()));
                 }
-                describe(part)
-                        .ifPresent(finding -> result.finding(finding.aboutPoints(names(part))
-                                .at(selection.point(seed).origin())));
                 draw(part, result);
             }
         }
         return result.build();
+    }
+
+    /** The loose points that observations join to one, which are added to those that are done. */
+    private List<Integer> partAround(int seed, Set<Integer> done) {
+        List<Integer> part = new ArrayList<>(List.of(seed));
+        for (int i = 0; i < part.size(); i++) {
+            for (int index : observationsAt.getOrDefault(part.get(i), List.of())) {
+                for (int point : selection.topology().points(index).toArray()) {
+                    if (observationsAt.containsKey(point) && done.add(point)) {
+                        part.add(point);
+                    }
+                }
+            }
+        }
+        return part;
     }
 
     private Optional<Finding> describe(List<Integer> part) {
@@ -114,21 +126,14 @@ public final class Mobility {
 
     private Optional<Finding> describeTied(List<Integer> part, List<Integer> anchors, List<ObservationData> given) {
         List<String> names = names(part);
-        if (part.size() == 1
-                && inPlan
-                && anchors.size() == 1
-                && given.stream()
-                        .noneMatch(
-                                each -> each.type().isAngular() || each.type().isVector())) {
+        boolean isLoneInPlan = part.size() == 1 && inPlan;
+        boolean hasNoBearing = given.stream()
+                .noneMatch(each -> each.type().isAngular() || each.type().isVector());
+        if (isLoneInPlan && anchors.size() == 1 && hasNoBearing) {
             String kind = hasUnused(part.get(0), ObservationType.DIRECTION) ? "no-backsight" : "swing";
             return Optional.of(Code.FREE_MOTION.worded(kind).warning(names, names(anchors)));
         }
-        if (part.size() == 1
-                && inPlan
-                && given.stream()
-                        .allMatch(each ->
-                                each.type().isHorizontalAngle() && !each.from().equals(names.get(0)))
-                && given.stream().map(ObservationData::from).distinct().count() == 1) {
+        if (isLoneInPlan && isOnlySightedFromOneStation(names.get(0), given)) {
             return Optional.of(Code.FREE_MOTION
                     .worded(slide(part.get(0)))
                     .warning(names, given.get(0).from()));
@@ -143,6 +148,14 @@ public final class Mobility {
         return motion.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Code.FREE_MOTION.worded("other").warning(names, names(anchors)));
+    }
+
+    private static boolean isOnlySightedFromOneStation(String name, List<ObservationData> given) {
+        boolean isOnlySighted = given.stream()
+                .allMatch(
+                        each -> each.type().isHorizontalAngle() && !each.from().equals(name));
+        return isOnlySighted
+                && given.stream().map(ObservationData::from).distinct().count() == 1;
     }
 
     private String slide(int point) {

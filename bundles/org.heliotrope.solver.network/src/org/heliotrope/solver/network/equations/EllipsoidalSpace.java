@@ -102,25 +102,20 @@ final class EllipsoidalSpace implements Space {
             default -> 0;
         };
         double factor = surface == Surface.CHORD ? Math.cos(line.s12 / (2 * radius)) : 1 + height / radius;
+        double atStation = line.azi1 * Angles.DEGREE;
+        double atTarget = line.azi2 * Angles.DEGREE;
         for (Axis axis : Selection.PLAN) {
-            context.derive(
-                    EquationContext.STATION,
-                    axis,
-                    -factor
-                            * (from.north(axis) * Math.cos(line.azi1 * Angles.DEGREE)
-                                    + from.east(axis) * Math.sin(line.azi1 * Angles.DEGREE)));
-            context.derive(
-                    EquationContext.TARGET,
-                    axis,
-                    factor
-                            * (to.north(axis) * Math.cos(line.azi2 * Angles.DEGREE)
-                                    + to.east(axis) * Math.sin(line.azi2 * Angles.DEGREE)));
+            double stationAlong = from.north(axis) * Math.cos(atStation) + from.east(axis) * Math.sin(atStation);
+            double targetAlong = to.north(axis) * Math.cos(atTarget) + to.east(axis) * Math.sin(atTarget);
+            context.derive(EquationContext.STATION, axis, -factor * stationAlong);
+            context.derive(EquationContext.TARGET, axis, factor * targetAlong);
         }
-        return surface == Surface.CHORD
-                ? from.position
-                        .subtract(from.geodetic.height(), from.normal[2])
-                        .distance(to.position.subtract(to.geodetic.height(), to.normal[2]))
-                : factor * line.s12;
+        if (surface == Surface.CHORD) {
+            Vector3D stationFoot = from.position.subtract(from.geodetic.height(), from.normal[2]);
+            Vector3D targetFoot = to.position.subtract(to.geodetic.height(), to.normal[2]);
+            return stationFoot.distance(targetFoot);
+        }
+        return factor * line.s12;
     }
 
     @Override

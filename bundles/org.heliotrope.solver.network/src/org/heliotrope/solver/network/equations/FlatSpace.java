@@ -12,17 +12,21 @@ final class FlatSpace implements Space {
     FlatSpace(Selection selection, Estimate estimate, double plumbLineRadius) {
         horizon = Horizon.of(selection.network().frame());
         curvature = 1 / plumbLineRadius;
-        middle = curvature == 0
-                ? new double[2]
-                : Selection.PLAN.stream()
-                        .mapToDouble(axis -> selection
-                                .observedPoints()
-                                .filter(selection::hasPosition)
-                                .mapToDouble(p -> estimate.coordinate(p, axis))
-                                .filter(Double::isFinite)
-                                .average()
-                                .orElse(0))
-                        .toArray();
+        middle = new double[2];
+        if (curvature != 0) {
+            middle[0] = meanCoordinate(selection, estimate, Axis.X);
+            middle[1] = meanCoordinate(selection, estimate, Axis.Y);
+        }
+    }
+
+    private static double meanCoordinate(Selection selection, Estimate estimate, Axis axis) {
+        return selection
+                .observedPoints()
+                .filter(selection::hasPosition)
+                .mapToDouble(point -> estimate.coordinate(point, axis))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.heliotrope.solver.network.equations;
 
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -70,11 +69,13 @@ public final class Site {
 
     /** The shifts north, east and up, in rows, for a metre of x, y and z, in columns. */
     public RealMatrix localShifts() {
-        return MatrixUtils.createRealMatrix(Stream.of(normal)
-                .map(along -> Selection.AXES.stream()
-                        .mapToDouble(axis -> shift(axis).dotProduct(along))
-                        .toArray())
-                .toArray(double[][]::new));
+        RealMatrix shifts = MatrixUtils.createRealMatrix(3, 3);
+        for (int row = 0; row < normal.length; row++) {
+            for (Axis axis : Selection.AXES) {
+                shifts.setEntry(row, axis.ordinal(), shift(axis).dotProduct(normal[row]));
+            }
+        }
+        return shifts;
     }
 
     /** The rotation of its horizon that goes with such a shift. */

@@ -34,14 +34,16 @@ public final class WeakMotions {
         Map<Parts.Part, Integer> inPlan = new IdentityHashMap<>();
         for (int index : selection.observations()) {
             Optional<Parts.Part> part = plan.of(index);
-            if (!selection.observation(index).type().isCoordinate()
-                    && part.filter(WeakMotions::isExactlyFree).isEmpty()) {
-                int rise =
-                        heights.of(index).filter(level -> level.anchors() == 0).isPresent() ? RISE : 0;
-                motions[index] = (byte) (rise
-                        | part.map(found -> inPlan.computeIfAbsent(found, WeakMotions::ofPlan))
-                                .orElse(0));
+            boolean isRigidBody = part.isPresent() && isExactlyFree(part.get());
+            if (selection.observation(index).type().isCoordinate() || isRigidBody) {
+                continue;
             }
+            Optional<Parts.Part> level = heights.of(index);
+            int weak = level.isPresent() && level.get().anchors() == 0 ? RISE : 0;
+            if (part.isPresent()) {
+                weak |= inPlan.computeIfAbsent(part.get(), WeakMotions::ofPlan);
+            }
+            motions[index] = (byte) weak;
         }
     }
 

@@ -64,14 +64,22 @@ public final class Cofactors {
     public void gather(BlockCursor block, double[] square) {
         int width = block.width();
         inverse.getBlock(block.unknowns(), width, square);
-        for (int k = 0; isFree && k < width * width; k++) {
-            square[k] -= datumTerm(block.unknown(k / width), block.unknown(k % width));
+        if (!isFree) {
+            return;
+        }
+        for (int i = 0; i < width; i++) {
+            for (int j = 0; j < width; j++) {
+                square[i * width + j] -= datumTerm(block.unknown(i), block.unknown(j));
+            }
         }
     }
 
     private double datumTerm(int i, int j) {
+        if (!isFree) {
+            return 0;
+        }
         double term = 0;
-        for (int a = 0; isFree && a < motions[i].length; a++) {
+        for (int a = 0; a < motions[i].length; a++) {
             term += motions[i][a] * corrections[j][a] + corrections[i][a] * motions[j][a];
         }
         return term;
@@ -89,11 +97,15 @@ public final class Cofactors {
     private List<double[][]> solveTogether(Cholesky factor, List<FreePart> parts, List<double[][]> loads) {
         List<double[][]> solutions =
                 loads.stream().map(load -> new double[load.length][]).toList();
-        for (int a = 0; a < loads.stream().mapToInt(load -> load.length).max().orElse(0); a++) {
+        int mostLoads = loads.stream().mapToInt(load -> load.length).max().orElse(0);
+        for (int a = 0; a < mostLoads; a++) {
             double[] rightHandSide = new double[structure.size()];
             for (int p = 0; p < parts.size(); p++) {
-                for (int i = 0; a < loads.get(p).length && i < parts.get(p).members.length; i++) {
-                    rightHandSide[parts.get(p).members[i]] = loads.get(p)[a][i];
+                if (a < loads.get(p).length) {
+                    int[] members = parts.get(p).members;
+                    for (int i = 0; i < members.length; i++) {
+                        rightHandSide[members[i]] = loads.get(p)[a][i];
+                    }
                 }
             }
             double[] solution = factor.solve(rightHandSide);

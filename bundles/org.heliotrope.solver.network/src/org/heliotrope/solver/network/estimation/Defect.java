@@ -14,6 +14,7 @@ import org.heliotrope.algebra.SparseVector;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.Triple;
 import org.heliotrope.solver.network.equations.Estimate;
+import org.heliotrope.solver.network.selection.Parameters;
 import org.heliotrope.solver.network.selection.Topology;
 
 /** The null space of N, divided into what the datum coordinates fix and what stays undetermined. */
@@ -34,12 +35,7 @@ public final class Defect {
     Defect(NormalEquations normals, Cholesky factor) {
         this.normals = normals;
         design = normals.design();
-        looseParameter = design.selection.parameters().all().isEmpty()
-                ? OptionalInt.empty()
-                : factor.pinned().stream()
-                        .map(factor::nullVector)
-                        .flatMapToInt(this::parametersMovedBy)
-                        .max();
+        looseParameter = lastLooseParameter(factor);
         if (factor.pinned().isEmpty() || looseParameter.isPresent()) {
             return;
         }
@@ -118,7 +114,10 @@ public final class Defect {
      */
     public double[] motionIntoDatum(double[] shifts) {
         double[] motion = new double[shifts.length];
-        for (FreePart part : leavesUndetermined() ? List.<FreePart>of() : parts) {
+        if (leavesUndetermined()) {
+            return motion;
+        }
+        for (FreePart part : parts) {
             double[][] projector = part.projector();
             for (int a = 0; a < projector.length; a++) {
                 double amount = 0;
@@ -182,19 +181,28 @@ public final class Defect {
         return points == 2 || points == 3 && coordinates.length == 9;
     }
 
-    private IntStream parametersMovedBy(SparseVector motion) {
-        double largest = Arrays.stream(motion.values()).map(Math::abs).max().orElse(0);
-        return IntStream.range(0, motion.values().length)
-                .filter(k -> design.unknowns.parameter(motion.unknowns()[k]) >= 0
-                        && Math.abs(motion.values()[k])
-                                        * design.selection
-                                                .parameters()
-                                                .all()
-                                                .get(design.unknowns.parameter(motion.unknowns()[k]))
-                                                .kind()
-                                                .reach
-                                > 1e-5 * largest)
-                .map(k -> design.unknowns.parameter(motion.unknowns()[k]));
+    /** The last parameter that a null vector changes, counted in the metres that it does to a sight. */
+    private OptionalInt lastLooseParameter(Cholesky factor) {
+        List<Parameters.Parameter> parameters = design.selection.parameters().all();
+        if (parameters.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        int last = -1;
+        for (int pinned : factor.pinned()) {
+            SparseVector motion = factor.nullVector(pinned);
+            double largest = Arrays.stream(motion.values()).map(Math::abs).max().orElse(0);
+            for (int k = 0; k < motion.values().length; k++) {
+                int parameter = design.unknowns.parameter(motion.unknowns()[k]);
+                if (parameter >= 0) {
+                    double metres = Math.abs(motion.values()[k])
+                            * parameters.get(parameter).kind().reach;
+                    if (metres > 1e-5 * largest) {
+                        last = Math.max(last, parameter);
+                    }
+                }
+            }
+        }
+        return last < 0 ? OptionalInt.empty() : OptionalInt.of(last);
     }
 
     private boolean shiftsDatum(SparseVector motion) {
@@ -202,19 +210,20 @@ public final class Defect {
     }
 
     private void markUndetermined(SparseVector motion) {
+        Unknowns unknowns = design.unknowns;
         Map<Integer, double[]> moved = new HashMap<>();
-        moving(motion, MOVES).forEach(u -> moved.putIfAbsent(design.unknowns.point(u), new double[3]));
+        for (int unknown : moving(motion, MOVES).toArray()) {
+            moved.putIfAbsent(unknowns.point(unknown), new double[3]);
+            undetermined.set(Topology.component(unknowns.point(unknown), unknowns.axis(unknown)));
+        }
         for (int k = 0; k < motion.unknowns().length; k++) {
-            int u = motion.unknowns()[k];
-            if (design.unknowns.isCoordinate(u)) {
-                moved.getOrDefault(design.unknowns.point(u), new double[3])[
-                                design.unknowns.axis(u).ordinal()] =
-                        motion.values()[k];
+            int unknown = motion.unknowns()[k];
+            double[] shift = unknowns.isCoordinate(unknown) ? moved.get(unknowns.point(unknown)) : null;
+            if (shift != null) {
+                shift[unknowns.axis(unknown).ordinal()] = motion.values()[k];
             }
         }
         moved.forEach((point, shift) -> shifts.putIfAbsent(point, new Triple(shift[0], shift[1], shift[2])));
-        moving(motion, MOVES)
-                .forEach(u -> undetermined.set(Topology.component(design.unknowns.point(u), design.unknowns.axis(u))));
     }
 
     private IntStream moving(SparseVector motion, double share) {

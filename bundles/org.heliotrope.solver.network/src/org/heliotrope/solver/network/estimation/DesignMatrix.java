@@ -54,10 +54,11 @@ public final class DesignMatrix {
         }
         columns = new int[rowStart[observations.length]];
         sources = new byte[columns.length];
-        Shares.forEach(
-                observations.length,
-                (from, to) -> IntStream.range(from, to)
-                        .forEach(row -> layOut(observations[row], columns, sources, rowStart[row])));
+        Shares.forEach(observations.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                layOut(observations[row], columns, sources, rowStart[row]);
+            }
+        });
         coefficients = new double[rowStart[observations.length]];
         for (int row = 0; !shared.isEmpty() && row < observations.length; row++) {
             for (int entry = 0; entry < shared.width(row); entry++) {
@@ -173,15 +174,18 @@ public final class DesignMatrix {
                 double size = 0;
                 double change = 0;
                 for (int k = rowStart[row], end = rowEnd(row); k < end; k++) {
-                    size += sources[k] < 0 ? 0 : Math.abs(coefficients[k]);
-                    change += sources[k] < 0 ? 0 : Math.abs(rowFactors[row] * derivative(context, k) - coefficients[k]);
+                    boolean isByCoordinate = sources[k] >= 0;
+                    if (isByCoordinate) {
+                        size += Math.abs(coefficients[k]);
+                        change += Math.abs(rowFactors[row] * derivative(context, k) - coefficients[k]);
+                    }
                 }
                 if (!(change <= UNCHANGED * size)) {
                     changed.set(true);
                 }
             }
         });
-        return Optional.of(misclosures).filter(any -> !changed.get());
+        return changed.get() ? Optional.empty() : Optional.of(misclosures);
     }
 
     private double derivative(EquationContext context, int k) {

@@ -94,7 +94,9 @@ final class FreePart {
         for (int a = 0; a < rest.length; a++) {
             int pivot = coordinates[0];
             for (int i : coordinates) {
-                pivot = Math.abs(rest[a][i]) > Math.abs(rest[a][pivot]) ? i : pivot;
+                if (Math.abs(rest[a][i]) > Math.abs(rest[a][pivot])) {
+                    pivot = i;
+                }
             }
             chosen.add(members[pivot]);
             for (int b = a + 1; b < rest.length; b++) {
@@ -133,8 +135,10 @@ final class FreePart {
         for (int a = 0; a < vectors.length; a++) {
             double[] vector = vectors[a];
             double before = dot(vector, vector, coordinates);
-            for (int k = 0; k < 2 * a; k++) {
-                addTo(vector, vectors[k % a], -dot(vector, vectors[k % a], coordinates));
+            for (int pass = 0; pass < 2; pass++) {
+                for (int b = 0; b < a; b++) {
+                    addTo(vector, vectors[b], -dot(vector, vectors[b], coordinates));
+                }
             }
             double after = dot(vector, vector, coordinates);
             double factor = after > 1e-24 * before ? 1 / Math.sqrt(after) : 0;

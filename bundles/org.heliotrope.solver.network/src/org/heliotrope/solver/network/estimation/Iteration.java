@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.heliotrope.algebra.Cholesky;
+import org.heliotrope.model.Axis;
 import org.heliotrope.solver.network.equations.Estimate;
 
 /** Gauss-Newton steps towards the least sum of squares, each halved until it lowers that sum. */
@@ -197,12 +198,13 @@ public final class Iteration {
     private double[] datumShifts(Estimate estimate) {
         Unknowns unknowns = design.unknowns;
         double[] shifts = new double[unknowns.count()];
-        Arrays.setAll(
-                shifts,
-                u -> !FreePart.isDatum(design, u)
-                        ? 0
-                        : estimate.coordinate(unknowns.point(u), unknowns.axis(u))
-                                - reference.coordinate(unknowns.point(u), unknowns.axis(u)));
+        for (int u = 0; u < shifts.length; u++) {
+            if (FreePart.isDatum(design, u)) {
+                int point = unknowns.point(u);
+                Axis axis = unknowns.axis(u);
+                shifts[u] = estimate.coordinate(point, axis) - reference.coordinate(point, axis);
+            }
+        }
         return shifts;
     }
 

@@ -71,9 +71,9 @@ public final class NormalEquations {
             BlockCursor block = new BlockCursor(design);
             double[] square = new double[0];
             while (block.next()) {
-                square = square.length < block.width() * block.width()
-                        ? new double[block.width() * block.width()]
-                        : square;
+                if (square.length < block.width() * block.width()) {
+                    square = new double[block.width() * block.width()];
+                }
                 block.normals(square);
                 matrix.addBlock(
                         block.unknowns(),

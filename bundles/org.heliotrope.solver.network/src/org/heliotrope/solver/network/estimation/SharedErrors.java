@@ -256,8 +256,10 @@ final class SharedErrors {
 
     private Structure structure() {
         int[] nodeOf = new int[count];
-        for (int node = 0, first = 0; node < nodeSizes.size(); first += nodeSizes.get(node++)) {
+        int first = 0;
+        for (int node = 0; node < nodeSizes.size(); node++) {
             Arrays.fill(nodeOf, first, first + nodeSizes.get(node), node);
+            first += nodeSizes.get(node);
         }
         SparsityPattern pattern = new SparsityPattern(
                 nodeSizes.stream().mapToInt(Integer::intValue).toArray());

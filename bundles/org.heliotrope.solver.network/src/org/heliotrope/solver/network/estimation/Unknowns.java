@@ -154,7 +154,9 @@ public final class Unknowns {
     public double largestShift(double[] step) {
         double largest = 0;
         for (int u = 0; u < estimatedCount; u++) {
-            largest = isCoordinate(u) ? Math.max(largest, Math.abs(step[u])) : largest;
+            if (isCoordinate(u)) {
+                largest = Math.max(largest, Math.abs(step[u]));
+            }
         }
         return largest;
     }

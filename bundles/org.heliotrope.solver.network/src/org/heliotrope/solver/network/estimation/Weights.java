@@ -42,12 +42,12 @@ final class Weights {
             ObservationData observation = selection.observation(observations[row]);
             GroupData group = selection.network().groups().get(observation.group());
             int end = group.covariance().isEmpty() ? row + 1 : endOfBlock(group, observations, row);
-            blocks[count] = end == row + 1
-                    ? new double[] {
-                        Math.pow(observation.sigma() * reweighting.scale(observations[row]), -2)
-                                / reweighting.inflation(observations[row])
-                    }
-                    : invert(group, Arrays.copyOfRange(observations, row, end));
+            if (end == row + 1) {
+                double sigma = observation.sigma() * reweighting.scale(observations[row]);
+                blocks[count] = new double[] {Math.pow(sigma, -2) / reweighting.inflation(observations[row])};
+            } else {
+                blocks[count] = invert(group, Arrays.copyOfRange(observations, row, end));
+            }
             firstRow[++count] = end;
             row = end;
         }

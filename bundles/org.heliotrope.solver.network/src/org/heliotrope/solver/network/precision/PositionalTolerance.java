@@ -95,8 +95,15 @@ public final class PositionalTolerance {
         PositionalTolerance test =
                 new PositionalTolerance(evaluation, LinearFigure.parse(stated.isEmpty() ? USUAL : stated));
         if (corners.isEmpty()) {
-            lines.forEach(line ->
-                    line.ellipse().ifPresent(ellipse -> test.add(line.from(), line.to(), line.length(), ellipse)));
+            for (LineResult line : lines) {
+                if (line.ellipse().isPresent()) {
+                    test.add(
+                            line.from(),
+                            line.to(),
+                            line.length(),
+                            line.ellipse().get());
+                }
+            }
         } else if (!test.addCorners(corners, progress)) {
             result.finding(Code.CORNERS_UNTESTED.warning(corners, MOST_CORNERS));
         }

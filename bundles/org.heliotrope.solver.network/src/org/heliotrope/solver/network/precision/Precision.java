@@ -135,11 +135,12 @@ public final class Precision {
     /** The cofactors are those of the map plane, and are carried to the point's own horizon and to the geocentric axes. */
     private PointResult onEarth(int p, Triple coordinates) {
         Site site = new Site(selection.network(), p, coordinates);
-        RealMatrix inPlane = MatrixUtils.createRealMatrix(Selection.AXES.stream()
-                .map(a -> Selection.AXES.stream()
-                        .mapToDouble(b -> cofactor(p, a, p, b))
-                        .toArray())
-                .toArray(double[][]::new));
+        RealMatrix inPlane = MatrixUtils.createRealMatrix(3, 3);
+        for (Axis a : Selection.AXES) {
+            for (Axis b : Selection.AXES) {
+                inPlane.setEntry(a.ordinal(), b.ordinal(), cofactor(p, a, p, b));
+            }
+        }
         RealMatrix shifts = site.localShifts();
         RealMatrix local = shifts.multiply(inPlane).multiply(shifts.transpose());
         double north = sigma(local.getEntry(0, 0));
@@ -150,17 +151,11 @@ public final class Precision {
                     .toArray());
             return selection.takesPart(p, Axis.Z) ? sigma(row.dotProduct(inPlane.operate(row))) : Double.NaN;
         });
-        return new PointResult(
-                p,
-                coordinates,
-                new Triple(
-                        Math.abs(axes.x(north, east)),
-                        Math.abs(axes.y(north, east)),
-                        selection.takesPart(p, Axis.Z) ? sigma(inPlane.getEntry(2, 2)) : Double.NaN),
-                Optional.of(Ellipse.of(Axes.NE, local.getEntry(0, 0), local.getEntry(0, 1), local.getEntry(1, 1))
-                                .scaled(scale))
-                        .filter(any -> hasAdjustedPosition(p)),
-                geocentric);
+        double up = selection.takesPart(p, Axis.Z) ? sigma(inPlane.getEntry(2, 2)) : Double.NaN;
+        Triple sigmas = new Triple(Math.abs(axes.x(north, east)), Math.abs(axes.y(north, east)), up);
+        Ellipse unscaled = Ellipse.of(Axes.NE, local.getEntry(0, 0), local.getEntry(0, 1), local.getEntry(1, 1));
+        Optional<Ellipse> ellipse = hasAdjustedPosition(p) ? Optional.of(unscaled.scaled(scale)) : Optional.empty();
+        return new PointResult(p, coordinates, sigmas, ellipse, geocentric);
     }
 
     private LineResult line(int from, int to) {
@@ -177,13 +172,9 @@ public final class Precision {
         double yy = relative(from, to, Axis.Y, Axis.Y);
         double length = Math.sqrt(dx * dx + dy * dy);
         // A plane that only fits the net is nobody's grid, so its lengths are given on the ellipsoid.
-        double stretch = selection
-                .network()
-                .frame()
-                .earth()
-                .filter(earth -> earth.system().grid().isEmpty() && length > 0)
-                .map(earth -> geodesic(earth, from, to) / length)
-                .orElse(1.0);
+        Optional<EarthData> earth = selection.network().frame().earth();
+        boolean isFittedPlane = earth.isPresent() && earth.get().system().grid().isEmpty();
+        double stretch = isFittedPlane && length > 0 ? geodesic(earth.get(), from, to) / length : 1;
         Optional<Ellipse> ellipse = hasAdjustedPosition(from) || hasAdjustedPosition(to)
                 ? Optional.of(Ellipse.of(axes, xx, xy, yy).scaled(scale * stretch))
                 : Optional.empty();

@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
+import org.heliotrope.solver.GlobalTest;
 import org.heliotrope.solver.Statistics;
 import org.heliotrope.solver.network.equations.EquationContext;
 import org.heliotrope.solver.network.equations.Estimate;
@@ -54,17 +55,20 @@ public final class ControlTests {
             Statistics statistics) {
         this.design = design;
         this.statistics = statistics;
-        if (statistics
-                .globalTest()
-                .filter(test -> design.unknowns().estimatedCount() <= ALWAYS_TESTED || test.ratio() > test.upper())
-                .isEmpty()) {
+        Optional<GlobalTest> global = statistics.globalTest();
+        if (global.isEmpty()) {
+            return;
+        }
+        boolean fitsBadly = global.get().ratio() > global.get().upper();
+        if (design.unknowns().estimatedCount() > ALWAYS_TESTED && !fitsBadly) {
             return;
         }
         Map<Integer, Map<Integer, Double>> columns = columns(estimate);
         for (Part part : mostStrained(columns, weightedResiduals)) {
             List<double[]> own = new ArrayList<>();
-            part.axes.forEach(
-                    axis -> own.add(dense(columns.getOrDefault(Topology.component(part.point, axis), Map.of()))));
+            for (Axis axis : part.axes) {
+                own.add(dense(columns.getOrDefault(Topology.component(part.point, axis), Map.of())));
+            }
             test(part, own, weightedResiduals, outcome).ifPresent(tests::add);
         }
         tests.sort(Comparator.comparingDouble(test -> -test.gain));

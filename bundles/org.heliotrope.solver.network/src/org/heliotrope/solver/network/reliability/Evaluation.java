@@ -63,10 +63,15 @@ public final class Evaluation {
     /** Each is decided by one observation, and neither counts as part of the net. */
     private static int sideShotUnknowns(Selection selection) {
         Reduction reduction = Reduction.of(selection.network());
+        if (reduction.setups().isEmpty()) {
+            return 0;
+        }
         int count = 0;
-        for (int point = 0; !reduction.setups().isEmpty() && point < selection.pointCount(); point++) {
-            for (Axis axis : reduction.isSideShot(selection.point(point).name()) ? Selection.AXES : List.<Axis>of()) {
-                count += selection.isUnknown(point, axis) ? 1 : 0;
+        for (int point = 0; point < selection.pointCount(); point++) {
+            if (reduction.isSideShot(selection.point(point).name())) {
+                for (Axis axis : Selection.AXES) {
+                    count += selection.isUnknown(point, axis) ? 1 : 0;
+                }
             }
         }
         return count;

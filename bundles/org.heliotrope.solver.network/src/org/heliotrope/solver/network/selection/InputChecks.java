@@ -3,8 +3,10 @@ package org.heliotrope.solver.network.selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -36,19 +38,10 @@ public final class InputChecks {
 
     /** On the earth, an error of 6.4 m in the height of a ground distance changes it by a millionth. */
     public static Optional<Finding> assumedHeights(Selection selection) {
-        List<String> names = selection.network().frame().earth().isEmpty()
-                ? List.of()
-                : Arrays.stream(selection.observations())
-                        .mapToObj(selection::observation)
-                        .filter(o -> o.type() == ObservationType.DISTANCE && o.surface() == Surface.GROUND)
-                        .flatMap(o -> o.points().stream())
-                        .distinct()
-                        .filter(name -> !selection.takesPart(selection.network().indexOf(name), Axis.Z)
-                                && Double.isNaN(selection
-                                        .point(selection.network().indexOf(name))
-                                        .coordinates()
-                                        .z()))
-                        .toList();
+        if (selection.network().frame().earth().isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> names = endsWithoutHeight(selection);
         if (names.isEmpty()) {
             return Optional.empty();
         }
@@ -67,6 +60,26 @@ public final class InputChecks {
         return Optional.of(Code.HEIGHT_ASSUMED
                 .finding(height == 0 ? Severity.WARNING : Severity.INFO, names, Decimals.exact(height))
                 .aboutPoints(names));
+    }
+
+    /** The ends of ground distances whose heights are neither adjusted nor given. */
+    private static List<String> endsWithoutHeight(Selection selection) {
+        Set<String> ends = new LinkedHashSet<>();
+        for (int index : selection.observations()) {
+            ObservationData given = selection.observation(index);
+            if (given.type() == ObservationType.DISTANCE && given.surface() == Surface.GROUND) {
+                ends.addAll(given.points());
+            }
+        }
+        List<String> names = new ArrayList<>();
+        for (String name : ends) {
+            int point = selection.network().indexOf(name);
+            if (!selection.takesPart(point, Axis.Z)
+                    && Double.isNaN(selection.point(point).coordinates().z())) {
+                names.add(name);
+            }
+        }
+        return names;
     }
 
     /** The errors, if there are any. */

@@ -137,9 +137,11 @@ public final class Narrowing {
             drop(index, Omission.NOT_ON_EARTH);
         } else if (!declared) {
             drop(index, Omission.UNDECLARED);
-            names.stream()
-                    .filter(name -> network.indexOf(name) < 0)
-                    .forEach(name -> log.point(Omission.UNDECLARED, name));
+            for (String name : names) {
+                if (network.indexOf(name) < 0) {
+                    log.point(Omission.UNDECLARED, name);
+                }
+            }
         } else if (topology.from(index) == topology.to(index) || topology.from(index) == topology.backsight(index)) {
             drop(index, Omission.SAME_POINT);
         } else if (!dropIfUnsupported(index) && !planned && Double.isNaN(observation.value())) {
@@ -174,7 +176,10 @@ public final class Narrowing {
                         && Math.abs(Math.sin(o.value())) < Math.min(NEARLY_PLUMB, 5 * o.sigma()))
                 .map(sight)
                 .collect(Collectors.toSet());
-        for (int i : plumb.isEmpty() ? new int[0] : observations()) {
+        if (plumb.isEmpty()) {
+            return;
+        }
+        for (int i : observations()) {
             if (observation(i).type().isAngular() && plumb.contains(sight.apply(observation(i)))) {
                 drop(i, Omission.PLUMB_SIGHT);
             }

@@ -52,12 +52,16 @@ public final class Parameters {
         if (network.settings().estimateRefraction() && !network.frame().isFlat()) {
             all.add(new Parameter(Kind.REFRACTION, ""));
         }
-        network.instruments().stream()
-                .filter(InstrumentData::estimateScale)
-                .forEach(instrument -> all.add(new Parameter(Kind.SCALE, instrument.name())));
-        network.instruments().stream()
-                .filter(InstrumentData::estimateConstant)
-                .forEach(instrument -> all.add(new Parameter(Kind.CONSTANT, instrument.name())));
+        for (InstrumentData instrument : network.instruments()) {
+            if (instrument.estimateScale()) {
+                all.add(new Parameter(Kind.SCALE, instrument.name()));
+            }
+        }
+        for (InstrumentData instrument : network.instruments()) {
+            if (instrument.estimateConstant()) {
+                all.add(new Parameter(Kind.CONSTANT, instrument.name()));
+            }
+        }
         if (network.frame().earth().isPresent()
                 && EarthContext.of(network).vectors().areEstimated()) {
             OF_VECTORS.forEach(kind -> all.add(new Parameter(kind, "")));

@@ -65,7 +65,11 @@ public final class Parts {
                 }
             }
         }
-        Arrays.stream(observations).filter(index -> node(index) >= 0).forEach(this::enter);
+        for (int index : observations) {
+            if (node(index) >= 0) {
+                enter(index);
+            }
+        }
         for (int point = 0; point < selection.pointCount(); point++) {
             Part part = isUnknown(point) ? parts.get(root(point)) : null;
             if (part != null) {

@@ -3,7 +3,6 @@ package org.heliotrope.solver.network.selection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Observation;
 import org.heliotrope.model.Point;
@@ -48,25 +47,31 @@ public final class Remedies {
         Map<String, Point> points = edit.network().getPoints().stream()
                 .collect(Collectors.toMap(Point::getName, point -> point, (first, repeated) -> first));
         for (Observation observation : edit.observations(observations)) {
-            ObservationEdits.pointsOf(observation).stream()
-                    .flatMap(name -> Stream.ofNullable(points.get(name)))
-                    .forEach(point -> Axis.VALUES.stream()
-                            .filter(axis -> ObservationEdits.dependsOn(observation, axis)
-                                    && Points.role(point, axis) == Role.UNUSED)
-                            .forEach(axis -> edit.set(
-                                    point,
-                                    Points.roleAttribute(axis),
-                                    axis == Axis.Z && point.isSetZ() && point.getRoleX() == Role.FIXED
-                                            ? Role.FIXED
-                                            : Role.UNKNOWN)));
+            for (String name : ObservationEdits.pointsOf(observation)) {
+                Point point = points.get(name);
+                if (point != null) {
+                    involve(edit, observation, point);
+                }
+            }
+        }
+    }
+
+    private static void involve(Edit edit, Observation observation, Point point) {
+        for (Axis axis : Axis.VALUES) {
+            if (ObservationEdits.dependsOn(observation, axis) && Points.role(point, axis) == Role.UNUSED) {
+                boolean isControlHeight = axis == Axis.Z && point.isSetZ() && point.getRoleX() == Role.FIXED;
+                edit.set(point, Points.roleAttribute(axis), isControlHeight ? Role.FIXED : Role.UNKNOWN);
+            }
         }
     }
 
     private static void makeFree(Edit edit) {
         for (Point point : edit.network().getPoints()) {
-            Axis.VALUES.stream()
-                    .filter(axis -> Points.role(point, axis) == Role.UNKNOWN)
-                    .forEach(axis -> edit.set(point, Points.roleAttribute(axis), Role.DATUM));
+            for (Axis axis : Axis.VALUES) {
+                if (Points.role(point, axis) == Role.UNKNOWN) {
+                    edit.set(point, Points.roleAttribute(axis), Role.DATUM);
+                }
+            }
         }
     }
 }

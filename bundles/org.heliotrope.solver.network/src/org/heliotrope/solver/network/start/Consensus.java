@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.Role;
 import org.heliotrope.model.snapshot.ObservationData;
@@ -133,9 +132,9 @@ public final class Consensus {
     private static Map<Integer, List<Figure>> byPoint(List<Figure> figures) {
         Map<Integer, List<Figure>> byPoint = new HashMap<>();
         for (Figure figure : figures) {
-            figure.points()
-                    .forEach(point -> byPoint.computeIfAbsent(point, any -> new ArrayList<>())
-                            .add(figure));
+            for (int point : figure.points()) {
+                byPoint.computeIfAbsent(point, any -> new ArrayList<>()).add(figure);
+            }
         }
         return byPoint;
     }
@@ -198,14 +197,16 @@ public final class Consensus {
 
     /** As measured from either end; NaN if it was not. */
     private double length(String station, String target) {
-        Stream<Shot> out =
-                shots.to(target).stream().filter(shot -> shot.station().equals(station));
-        Stream<Shot> back =
-                shots.from(target).stream().filter(shot -> shot.target().equals(station));
-        return Stream.concat(out, back)
-                .mapToDouble(Shot::planLength)
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(Double.NaN);
+        for (Shot out : shots.to(target)) {
+            if (out.station().equals(station) && Double.isFinite(out.planLength())) {
+                return out.planLength();
+            }
+        }
+        for (Shot back : shots.from(target)) {
+            if (back.target().equals(station) && Double.isFinite(back.planLength())) {
+                return back.planLength();
+            }
+        }
+        return Double.NaN;
     }
 }

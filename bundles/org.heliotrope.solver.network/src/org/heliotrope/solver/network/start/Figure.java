@@ -56,7 +56,11 @@ final class Figure {
         for (List<Mark> namesakes : other.marks.values()) {
             List<Mark> own = marks.getOrDefault(namesakes.get(0).point, List.of());
             shared += own.isEmpty() ? 0 : 1;
-            namesakes.forEach(mark -> own.forEach(partner -> pairs.add(new Pair(mark, partner))));
+            for (Mark mark : namesakes) {
+                for (Mark partner : own) {
+                    pairs.add(new Pair(mark, partner));
+                }
+            }
         }
         Joint best = null;
         int tried = Math.min(pairs.size(), MOST_PAIRS_TRIED);
@@ -78,11 +82,14 @@ final class Figure {
 
     /** Hangs another figure on one common point, turned anyhow; nothing if they have none. */
     Optional<Joint> hingeFor(Figure other) {
-        return other.points().stream().filter(marks::containsKey).findFirst().map(point -> {
-            Pair pair = new Pair(other.likeliest(point), likeliest(point));
-            Transformation shift = new Transformation(false, pair.other.place, new Position(1, 0), pair.own.place);
-            return new Joint(shift, pair.own.height - pair.other.height, List.of(pair), 1);
-        });
+        for (int point : other.points()) {
+            if (marks.containsKey(point)) {
+                Pair pair = new Pair(other.likeliest(point), likeliest(point));
+                Transformation shift = new Transformation(false, pair.other.place, new Position(1, 0), pair.own.place);
+                return Optional.of(new Joint(shift, pair.own.height - pair.other.height, List.of(pair), 1));
+            }
+        }
+        return Optional.empty();
     }
 
     void join(Figure other, Joint joint) {

@@ -20,23 +20,32 @@ record Fix(Position place, boolean ambiguous) {
         Fix best = null;
         double bestScore = Double.POSITIVE_INFINITY;
         for (Cut cut : cuts(loci)) {
-            for (Position place : cut.strength() >= leastStrength ? cut.places() : List.<Position>of()) {
-                double score = score(loci, place);
-                if (score < bestScore
-                        && loci.stream()
-                                        .filter(locus -> Math.abs(locus.misfit(place)) < GROSS)
-                                        .limit(2)
-                                        .count()
-                                == 2) {
-                    bestScore = score;
-                    best = new Fix(
-                            place,
-                            cut.places().stream()
-                                    .anyMatch(twin -> !twin.equals(place) && score(loci, twin) < 2 * score + 0.002));
+            if (cut.strength() >= leastStrength) {
+                for (Position place : cut.places()) {
+                    double score = score(loci, place);
+                    if (score < bestScore && fitsTwo(loci, place)) {
+                        bestScore = score;
+                        best = new Fix(place, hasRival(loci, cut, place, score));
+                    }
                 }
             }
         }
         return best == null ? Optional.empty() : Optional.of(new Fix(refine(loci, best.place), best.ambiguous));
+    }
+
+    private static boolean fitsTwo(List<Locus> loci, Position place) {
+        int fitting = 0;
+        for (int i = 0; i < loci.size() && fitting < 2; i++) {
+            if (Math.abs(loci.get(i).misfit(place)) < GROSS) {
+                fitting++;
+            }
+        }
+        return fitting == 2;
+    }
+
+    /** Whether the other place of a cut scores about as well. */
+    private static boolean hasRival(List<Locus> loci, Cut cut, Position place, double score) {
+        return cut.places().stream().anyMatch(twin -> !twin.equals(place) && score(loci, twin) < 2 * score + 0.002);
     }
 
     /** Polar points if there are any, since they are the strongest; otherwise the cuts of all pairs. */
@@ -44,13 +53,17 @@ record Fix(Position place, boolean ambiguous) {
         List<Cut> cuts = new ArrayList<>();
         for (Locus first : loci) {
             if (first instanceof Locus.Bearing && cuts.size() < MOST_LOCI_CUT) {
-                loci.stream()
-                        .filter(second ->
-                                second instanceof Locus.Range && second.anchor().equals(first.anchor()))
-                        .forEach(second -> cuts.add(Cut.of(first, second)));
+                for (Locus second : loci) {
+                    if (second instanceof Locus.Range && second.anchor().equals(first.anchor())) {
+                        cuts.add(Cut.of(first, second));
+                    }
+                }
             }
         }
-        int count = cuts.isEmpty() ? Math.min(loci.size(), MOST_LOCI_CUT) : 0;
+        if (!cuts.isEmpty()) {
+            return cuts;
+        }
+        int count = Math.min(loci.size(), MOST_LOCI_CUT);
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < i; j++) {
                 cuts.add(Cut.of(loci.get(i * loci.size() / count), loci.get(j * loci.size() / count)));

@@ -4,15 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.heliotrope.geodesy.Geodetic;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.earth.EarthContext;
+import org.heliotrope.model.earth.Vertical;
 import org.heliotrope.model.snapshot.EarthData;
 import org.heliotrope.model.snapshot.ObservationData;
 import org.heliotrope.model.snapshot.ObservationType;
@@ -42,29 +41,24 @@ final class GeocentricTransfer {
                 places.computeIfAbsent(from, any -> new EnumMap<>(ObservationType.class))
                         .putIfAbsent(given.type(), given.value());
             } else if (given.type().isGeocentric()) {
-                baseline(from, selection.topology().to(index))[
-                        given.type().axis().ordinal()] = given.value();
-                baseline(selection.topology().to(index), from)[
-                        given.type().axis().ordinal()] = -given.value();
+                int to = selection.topology().to(index);
+                int component = given.type().axis().ordinal();
+                baseline(from, to)[component] = given.value();
+                baseline(to, from)[component] = -given.value();
             }
         }
-        places.forEach((point, observed) -> {
-            ToDoubleFunction<ObservationType> value = type -> observed.getOrDefault(type, Double.NaN);
-            fill(
-                    point,
-                    Geodetic.of(
-                            new Vector3D(
-                                    value.applyAsDouble(ObservationType.POSITION_X),
-                                    value.applyAsDouble(ObservationType.POSITION_Y),
-                                    value.applyAsDouble(ObservationType.POSITION_Z)),
-                            earth.system().ellipsoid()));
-            fill(
-                    point,
-                    new Geodetic(
-                            value.applyAsDouble(ObservationType.LATITUDE),
-                            value.applyAsDouble(ObservationType.LONGITUDE),
-                            Double.NaN));
-        });
+        places.forEach(this::fillFromObserved);
+    }
+
+    /** Geocentric coordinates go before latitude and longitude. */
+    private void fillFromObserved(int point, Map<ObservationType, Double> observed) {
+        double x = observed.getOrDefault(ObservationType.POSITION_X, Double.NaN);
+        double y = observed.getOrDefault(ObservationType.POSITION_Y, Double.NaN);
+        double z = observed.getOrDefault(ObservationType.POSITION_Z, Double.NaN);
+        fill(point, Geodetic.of(new Vector3D(x, y, z), earth.system().ellipsoid()));
+        double latitude = observed.getOrDefault(ObservationType.LATITUDE, Double.NaN);
+        double longitude = observed.getOrDefault(ObservationType.LONGITUDE, Double.NaN);
+        fill(point, new Geodetic(latitude, longitude, Double.NaN));
     }
 
     void spread() {
@@ -73,16 +67,16 @@ final class GeocentricTransfer {
             int point = waiting.remove();
             Vector3D known = earth.geocentric(
                     estimate.place(point), EarthContext.geoidHeight(selection.network(), point, estimate.place(point)));
-            baselines.getOrDefault(point, Map.of()).forEach((other, vector) -> {
-                if (!known.isNaN()
-                        && fill(
-                                other,
-                                Geodetic.of(
-                                        known.add(new Vector3D(vector)),
-                                        earth.system().ellipsoid()))) {
-                    waiting.add(other);
+            if (known.isNaN()) {
+                continue;
+            }
+            Map<Integer, double[]> vectors = baselines.getOrDefault(point, Map.of());
+            for (Map.Entry<Integer, double[]> vector : vectors.entrySet()) {
+                Vector3D reached = known.add(new Vector3D(vector.getValue()));
+                if (fill(vector.getKey(), Geodetic.of(reached, earth.system().ellipsoid()))) {
+                    waiting.add(vector.getKey());
                 }
-            });
+            }
         }
     }
 
@@ -93,18 +87,16 @@ final class GeocentricTransfer {
 
     /** Says whether the point gained a coordinate. */
     private boolean fill(int point, Geodetic place) {
-        Triple found = earth.inPlane(
-                place,
-                EarthContext.of(selection.network())
-                        .verticals()
-                        .at(selection.point(point), place)
-                        .geoidHeight());
-        List<Axis> gained = Selection.AXES.stream()
-                .filter(axis -> selection.takesPart(point, axis)
-                        && Double.isNaN(estimate.coordinate(point, axis))
-                        && !Double.isNaN(found.get(axis)))
-                .toList();
-        gained.forEach(axis -> estimate.coordinates()[Topology.component(point, axis)] = found.get(axis));
-        return !gained.isEmpty();
+        Vertical vertical = EarthContext.of(selection.network()).verticals().at(selection.point(point), place);
+        Triple found = earth.inPlane(place, vertical.geoidHeight());
+        boolean hasGained = false;
+        for (Axis axis : Selection.AXES) {
+            boolean isLacking = selection.takesPart(point, axis) && Double.isNaN(estimate.coordinate(point, axis));
+            if (isLacking && !Double.isNaN(found.get(axis))) {
+                estimate.coordinates()[Topology.component(point, axis)] = found.get(axis);
+                hasGained = true;
+            }
+        }
+        return hasGained;
     }
 }

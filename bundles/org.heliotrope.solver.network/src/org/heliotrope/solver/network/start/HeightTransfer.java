@@ -1,17 +1,24 @@
 package org.heliotrope.solver.network.start;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import org.heliotrope.model.Axis;
 import org.heliotrope.solver.network.equations.Estimate;
 import org.heliotrope.solver.network.selection.Topology;
 
 /** Carries heights from point to point along levelled, trigonometric and vector legs. */
 final class HeightTransfer {
+    /**
+     * A slope distance from a levelled group to a known height.
+     *
+     * @param level the lift of the group that would make the sight level
+     */
+    private record Tie(double level, double horizontal, double slope) {}
+
     private final Legs legs;
     private final Estimate estimate;
 
@@ -28,12 +35,7 @@ final class HeightTransfer {
             for (Legs.Leg reaching : legs.at(known)) {
                 int point = reaching.other(known);
                 if (Double.isNaN(height(point)) && Double.isFinite(rise(reaching))) {
-                    setHeight(
-                            point,
-                            Medians.of(legs.at(point).stream()
-                                    .map(leg -> height(leg.other(point)) + (leg.to == point ? rise(leg) : -rise(leg)))
-                                    .filter(Double::isFinite)
-                                    .toList()));
+                    setHeight(point, heightFromNeighbours(point));
                     reached.add(point);
                 }
             }
@@ -48,14 +50,14 @@ final class HeightTransfer {
     void startGroupAt(int seed, double height) {
         setHeight(seed, height);
         Set<Integer> group = new HashSet<>(spreadFrom(List.of(seed)));
-        List<double[]> ties = new ArrayList<>();
+        List<Tie> ties = new ArrayList<>();
         for (int point : group) {
             for (Legs.Leg leg : legs.at(point)) {
                 double level = height(leg.other(point))
                         + (leg.from == point ? leg.slopeOffset : -leg.slopeOffset)
                         - height(point);
                 if (!group.contains(leg.other(point)) && Double.isFinite(level + leg.slope + planDistance(leg))) {
-                    ties.add(new double[] {level, planDistance(leg), leg.slope});
+                    ties.add(new Tie(level, planDistance(leg), leg.slope));
                 }
             }
         }
@@ -63,19 +65,32 @@ final class HeightTransfer {
         group.forEach(point -> setHeight(point, height(point) + lift));
     }
 
-    /** @param ties for each the lift that would make the sight level, its horizontal length and its slope length */
-    private static double unambiguousLift(List<double[]> ties) {
-        double[] steepest = ties.stream()
-                .min(Comparator.comparingDouble(tie -> tie[1] / tie[2]))
-                .orElseThrow();
-        double rise = Math.sqrt(steepest[2] * steepest[2] - steepest[1] * steepest[1]);
-        DoubleUnaryOperator misfit = lift -> ties.stream()
-                .mapToDouble(tie -> Math.abs(Math.hypot(tie[1], lift - tie[0]) - tie[2]))
+    /** NaN if the group fits about as well above the known heights as below them. */
+    private static double unambiguousLift(List<Tie> ties) {
+        Tie steepest = Collections.min(ties, Comparator.comparingDouble(tie -> tie.horizontal / tie.slope));
+        double rise = Math.sqrt(steepest.slope * steepest.slope - steepest.horizontal * steepest.horizontal);
+        double above = misfit(ties, steepest.level + rise);
+        double below = misfit(ties, steepest.level - rise);
+        double better = steepest.level + (above < below ? rise : -rise);
+        return SphereSection.isClear(above, below, steepest.slope) ? better : Double.NaN;
+    }
+
+    private static double misfit(List<Tie> ties, double lift) {
+        return ties.stream()
+                .mapToDouble(tie -> Math.abs(Math.hypot(tie.horizontal, lift - tie.level) - tie.slope))
                 .sum();
-        double above = misfit.applyAsDouble(steepest[0] + rise);
-        double below = misfit.applyAsDouble(steepest[0] - rise);
-        double better = steepest[0] + (above < below ? rise : -rise);
-        return SphereSection.isClear(above, below, steepest[2]) ? better : Double.NaN;
+    }
+
+    private double heightFromNeighbours(int point) {
+        List<Double> heights = new ArrayList<>();
+        for (Legs.Leg leg : legs.at(point)) {
+            double riseToPoint = leg.to == point ? rise(leg) : -rise(leg);
+            double height = height(leg.other(point)) + riseToPoint;
+            if (Double.isFinite(height)) {
+                heights.add(height);
+            }
+        }
+        return Medians.of(heights);
     }
 
     private void setHeight(int point, double height) {

@@ -38,13 +38,23 @@ final class Orientations {
         List<Integer> oriented = new ArrayList<>();
         Set<Integer> touched = new LinkedHashSet<>();
         for (int point : points) {
-            rays.from(point).forEach(ray -> touched.add(ray.bundle()));
-            rays.to(point).stream()
-                    .filter(ray -> places.containsKey(ray.station()))
-                    .forEach(ray -> touched.add(ray.bundle()));
+            for (Rays.Ray ray : rays.from(point)) {
+                touched.add(ray.bundle());
+            }
+            for (Rays.Ray ray : rays.to(point)) {
+                if (places.containsKey(ray.station())) {
+                    touched.add(ray.bundle());
+                }
+            }
         }
+        boolean areFirstPoints = places.size() == points.size();
         for (int bundle : touched) {
-            if (has(bundle) ? bundle == Rays.NORTH && places.size() == points.size() : orientByPlaces(bundle)) {
+            if (!has(bundle)) {
+                if (orientByPlaces(bundle)) {
+                    oriented.add(bundle);
+                }
+            } else if (bundle == Rays.NORTH && areFirstPoints) {
+                // Azimuths are oriented from the outset, and pass that on once.
                 oriented.add(bundle);
             }
         }
@@ -71,13 +81,13 @@ final class Orientations {
                 byLength.put(station.distanceTo(target), station.azimuthTo(target) - ray.direction());
             }
         }
-        if (!byLength.isEmpty()) {
-            values.put(
-                    bundle,
-                    Medians.ofAngles(
-                            List.copyOf(byLength.tailMap(byLength.lastKey() / 5).values())));
+        if (byLength.isEmpty()) {
+            return false;
         }
-        return !byLength.isEmpty();
+        List<Double> ofLongSights =
+                List.copyOf(byLength.tailMap(byLength.lastKey() / 5).values());
+        values.put(bundle, Medians.ofAngles(ofLongSights));
+        return true;
     }
 
     private void orientByReciprocals(int bundle) {

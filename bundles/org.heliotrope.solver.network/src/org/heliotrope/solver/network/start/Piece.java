@@ -98,14 +98,19 @@ final class Piece {
         if (kind != Kind.DISTANCES_ONLY) {
             addAngularLoci(point, loci);
         }
-        for (Legs.Leg leg :
-                kind == Kind.SHAPE_ONLY ? List.<Legs.Leg>of() : data.legs().at(point)) {
+        if (kind != Kind.SHAPE_ONLY) {
+            addRanges(point, loci);
+        }
+        return loci;
+    }
+
+    private void addRanges(int point, List<Locus> loci) {
+        for (Legs.Leg leg : data.legs().at(point)) {
             Position centre = places.get(leg.other(point));
             if (centre != null && data.length().applyAsDouble(leg) > 0) {
                 loci.add(new Locus.Range(centre, data.length().applyAsDouble(leg)));
             }
         }
-        return loci;
     }
 
     private void addAngularLoci(int point, List<Locus> loci) {

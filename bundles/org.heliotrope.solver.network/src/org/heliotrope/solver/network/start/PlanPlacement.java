@@ -1,5 +1,6 @@
 package org.heliotrope.solver.network.start;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -63,8 +64,10 @@ final class PlanPlacement {
         BitSet tried = new BitSet();
         boolean joined = false;
         for (int point = 0; point < selection.pointCount(); point++) {
-            for (Map<Integer, Position> base :
-                    tried.get(point) ? List.<Map<Integer, Position>>of() : bases(point, kind)) {
+            if (tried.get(point)) {
+                continue;
+            }
+            for (Map<Integer, Position> base : bases(point, kind)) {
                 if (net.places.containsKey(point)) {
                     break;
                 }
@@ -128,11 +131,14 @@ final class PlanPlacement {
                     .at(point)
                     .forEach(leg -> lengths.put(leg.other(point), data.length().applyAsDouble(leg)));
         }
-        return lengths.entrySet().stream()
-                .filter(entry -> entry.getValue() > 0)
-                .<Map<Integer, Position>>map(entry -> new TreeMap<>(
-                        Map.of(point, Position.ORIGIN, entry.getKey(), new Position(entry.getValue(), 0))))
-                .toList();
+        List<Map<Integer, Position>> bases = new ArrayList<>();
+        for (Map.Entry<Integer, Double> length : lengths.entrySet()) {
+            if (length.getValue() > 0) {
+                Position dueNorth = new Position(length.getValue(), 0);
+                bases.add(new TreeMap<>(Map.of(point, Position.ORIGIN, length.getKey(), dueNorth)));
+            }
+        }
+        return bases;
     }
 
     /** Only shifts a piece onto its common point, and turns it to north if it knows where that is. */

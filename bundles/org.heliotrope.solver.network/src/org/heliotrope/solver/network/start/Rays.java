@@ -118,19 +118,25 @@ final class Rays {
     /** @param sets the station's sets by key, azimuths first, each a map from target to direction */
     private void join(int station, Map<Integer, Map<Integer, Double>> sets) {
         Map<Integer, List<Integer>> keysByTarget = new HashMap<>();
-        sets.forEach((key, set) -> set.keySet()
-                .forEach(target -> keysByTarget
-                        .computeIfAbsent(target, any -> new ArrayList<>())
-                        .add(key)));
+        for (Map.Entry<Integer, Map<Integer, Double>> set : sets.entrySet()) {
+            for (int target : set.getValue().keySet()) {
+                keysByTarget.computeIfAbsent(target, any -> new ArrayList<>()).add(set.getKey());
+            }
+        }
         Set<Integer> taken = new HashSet<>();
         for (int first : sets.keySet()) {
+            if (!taken.add(first)) {
+                continue;
+            }
             Map<Integer, Double> joined = new LinkedHashMap<>();
-            Deque<Integer> waiting = new ArrayDeque<>(taken.add(first) ? List.of(first) : List.of());
+            Deque<Integer> waiting = new ArrayDeque<>(List.of(first));
             while (!waiting.isEmpty()) {
                 for (int target : merge(sets.getOrDefault(waiting.remove(), Map.of()), joined)) {
-                    keysByTarget.getOrDefault(target, List.of()).stream()
-                            .filter(taken::add)
-                            .forEach(waiting::add);
+                    for (int key : keysByTarget.getOrDefault(target, List.of())) {
+                        if (taken.add(key)) {
+                            waiting.add(key);
+                        }
+                    }
                 }
             }
             if (first != NORTH && !joined.isEmpty()) {
@@ -143,14 +149,17 @@ final class Rays {
 
     /** Turns a set onto the bundle and returns the targets that it adds. */
     private static List<Integer> merge(Map<Integer, Double> set, Map<Integer, Double> bundle) {
-        List<Double> offsets = set.entrySet().stream()
-                .filter(entry -> bundle.containsKey(entry.getKey()))
-                .map(entry -> bundle.getOrDefault(entry.getKey(), 0.0) - entry.getValue())
-                .toList();
+        List<Double> offsets = new ArrayList<>();
+        List<Integer> added = new ArrayList<>();
+        for (Map.Entry<Integer, Double> sight : set.entrySet()) {
+            Double inBundle = bundle.get(sight.getKey());
+            if (inBundle == null) {
+                added.add(sight.getKey());
+            } else {
+                offsets.add(inBundle - sight.getValue());
+            }
+        }
         double offset = offsets.isEmpty() ? 0 : Medians.ofAngles(offsets);
-        List<Integer> added = set.keySet().stream()
-                .filter(target -> !bundle.containsKey(target))
-                .toList();
         set.forEach((target, direction) -> bundle.putIfAbsent(target, direction + offset));
         return added;
     }

@@ -113,7 +113,10 @@ public record Start(Selection selection, Estimate estimate, Result notes, List<I
         }
         for (int index : selection.observations()) {
             ObservationData observation = selection.observation(index);
-            for (Axis axis : observation.type().isCoordinate() ? Selection.AXES : List.<Axis>of()) {
+            if (!observation.type().isCoordinate()) {
+                continue;
+            }
+            for (Axis axis : Selection.AXES) {
                 int component = Topology.component(selection.topology().from(index), axis);
                 if (observation.type() == ObservationType.coordinate(axis) && Double.isNaN(coordinates[component])) {
                     coordinates[component] = observation.value();
@@ -131,8 +134,12 @@ public record Start(Selection selection, Estimate estimate, Result notes, List<I
             // Heights do not change the precision of a planned levelling net, so it may go without them.
             boolean spatial = Arrays.stream(selection.observations())
                     .anyMatch(i -> selection.observation(i).type().isSpatial());
-            Completion.incomplete(selection, estimate, spatial ? List.of() : Selection.HEIGHT)
-                    .forEach(p -> estimate.coordinates()[Topology.component(p, Axis.Z)] = 0);
+            if (!spatial) {
+                for (int point : Completion.incomplete(selection, estimate, Selection.HEIGHT)
+                        .toArray()) {
+                    estimate.coordinates()[Topology.component(point, Axis.Z)] = 0;
+                }
+            }
         }
         if (selection.isPlanned()
                 || Completion.incomplete(selection, estimate, Selection.AXES)

@@ -2,6 +2,7 @@ package org.heliotrope.solver.network.start;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -22,19 +23,14 @@ record Transformation(boolean mirrored, Position source, Position factor, Positi
             }
         });
         if (sources.size() == 1 && piece.kind == Piece.Kind.TRUE_TO_SCALE) {
-            return piece.orientations.values.entrySet().stream()
-                    .filter(entry -> net.orientations.has(entry.getKey()))
-                    .findFirst()
-                    .map(entry -> Position.polar(
-                            net.orientations.values.getOrDefault(entry.getKey(), 0.0) - entry.getValue(), 1))
-                    .map(turn -> new Transformation(false, sources.get(0), turn, targets.get(0)));
+            return commonTurn(piece, net).map(turn -> new Transformation(false, sources.get(0), turn, targets.get(0)));
         }
         if (sources.size() < 2) {
             return Optional.empty();
         }
         Transformation direct = helmert(sources, targets, false);
         if (piece.kind != Piece.Kind.DISTANCES_ONLY) {
-            return Optional.of(direct).filter(found -> found.factor.length() > 0);
+            return direct.factor.length() > 0 ? Optional.of(direct) : Optional.empty();
         }
         Transformation mirror = helmert(sources, targets, true);
         double directMisfit = direct.misfit(sources, targets);
@@ -44,6 +40,17 @@ record Transformation(boolean mirrored, Position source, Position factor, Positi
                         + 0.01 * targets.get(0).distanceTo(targets.get(1));
         Transformation better = directMisfit < mirrorMisfit ? direct : mirror;
         return clear ? Optional.of(better) : Optional.empty();
+    }
+
+    /** The turn from the piece to the net, by the first bundle that is oriented in both. */
+    private static Optional<Position> commonTurn(Piece piece, Piece net) {
+        for (Map.Entry<Integer, Double> inPiece : piece.orientations.values.entrySet()) {
+            Double inNet = net.orientations.values.get(inPiece.getKey());
+            if (inNet != null) {
+                return Optional.of(Position.polar(inNet - inPiece.getValue(), 1));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The turn and shift that fit best. */
@@ -58,6 +65,10 @@ record Transformation(boolean mirrored, Position source, Position factor, Positi
         return target.plus((mirrored ? arm.mirrored() : arm).times(factor));
     }
 
+    /**
+     * Helmert's plane similarity by least squares. With the places as complex numbers about their centroids, the factor
+     * is Σ target · conj(source) / Σ |source|². It needs two different sources.
+     */
     private static Transformation helmert(List<Position> sources, List<Position> targets, boolean mirrored) {
         Position source = centroid(sources);
         Position target = centroid(targets);

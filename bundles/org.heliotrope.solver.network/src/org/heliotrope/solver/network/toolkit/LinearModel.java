@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.heliotrope.model.Axis;
 import org.heliotrope.model.snapshot.Snapshot;
 import org.heliotrope.model.snapshot.Triple;
@@ -113,11 +112,15 @@ public final class LinearModel {
 
     /** Adds the points at the present estimate to a result, without precision. */
     public void addPoints(Result.Builder result) {
-        IntStream.range(0, design.selection().pointCount())
-                .filter(point ->
-                        Axis.VALUES.stream().anyMatch(axis -> design.selection().takesPart(point, axis)))
-                .forEach(point ->
-                        result.point(new PointResult(point, coordinates(point), Triple.NONE, Optional.empty())));
+        for (int point = 0; point < design.selection().pointCount(); point++) {
+            if (takesPart(point)) {
+                result.point(new PointResult(point, coordinates(point), Triple.NONE, Optional.empty()));
+            }
+        }
+    }
+
+    private boolean takesPart(int point) {
+        return Axis.VALUES.stream().anyMatch(axis -> design.selection().takesPart(point, axis));
     }
 
     /**
