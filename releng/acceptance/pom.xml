@@ -50,7 +50,7 @@
             <HELIOTROPE_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</HELIOTROPE_JAVA_OPTIONS>
             <LC_ALL>C.UTF-8</LC_ALL>
             <XDG_CONFIG_HOME>${project.build.directory}/config</XDG_CONFIG_HOME>
-            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            <XDG_CACHE_HOME>${project.build.directory}/cache-${surefire.forkNumber}</XDG_CACHE_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
